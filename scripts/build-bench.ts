@@ -1,0 +1,12 @@
+import { build } from "esbuild";
+import { ROOT } from "./entries.js";
+
+await build({
+  absWorkingDir: ROOT,
+  entryPoints: ["bench/race/triptych.tsx"],
+  outdir: "bench/dist",
+  tsconfig: "tsconfig.json",
+  bundle: true,
+  format: "esm",
+  platform: "node",
+});
