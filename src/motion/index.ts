@@ -1,0 +1,1 @@
+export { type Clock, useClock, useInterval, useTimeout } from "./clock.js";

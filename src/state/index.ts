@@ -1,0 +1,12 @@
+export {
+  batch,
+  computed,
+  effect,
+  type Reactive,
+  type ReadonlySignal,
+  read,
+  Signal,
+  signal,
+  untracked,
+} from "./reactive.js";
+export { onCleanup } from "./scope.js";

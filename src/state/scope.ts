@@ -1,0 +1,112 @@
+/** Owns the effects and clean-ups of one part of an app, and ends them together. Whoever makes one disposes of it. */
+export class Scope {
+  disposed = false;
+  /** Takes the errors thrown in this scope and below it. */
+  onError: ((error: unknown) => void) | undefined;
+  private cleanups: (() => void)[] | undefined;
+  private provided: Map<object, unknown> | undefined;
+
+  constructor(readonly parent?: Scope) {}
+
+  /** Runs a function with this as the scope that owns whatever it makes. */
+  run<T>(work: () => T): T {
+    const outer = current;
+    current = this;
+    try {
+      return work();
+    } finally {
+      current = outer;
+    }
+  }
+
+  /** Runs user code whose throw or rejection must reach an error boundary, not its caller. */
+  guard(work: () => unknown): void {
+    try {
+      const result = this.run(work);
+      if (result instanceof Promise) result.catch((error) => this.fail(error));
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  /** A scope that ends with this one. */
+  child(): Scope {
+    const child = new Scope(this);
+    this.own(() => child.dispose());
+    return child;
+  }
+
+  own(cleanup: () => void): void {
+    if (this.disposed) cleanup();
+    else if (this.cleanups) this.cleanups.push(cleanup);
+    else this.cleanups = [cleanup];
+  }
+
+  dispose(): void {
+    if (this.disposed) return;
+    this.disposed = true;
+    for (const cleanup of this.cleanups?.reverse() ?? []) {
+      try {
+        cleanup();
+      } catch (error) {
+        this.fail(error);
+      }
+    }
+    this.cleanups = undefined;
+  }
+
+  fail(error: unknown): void {
+    for (let scope: Scope | undefined = this; scope; scope = scope.parent) {
+      if (!scope.onError) continue;
+      scope.onError(error);
+      return;
+    }
+    throw error;
+  }
+
+  isWithin(outer: Scope): boolean {
+    for (let scope: Scope | undefined = this; scope; scope = scope.parent) if (scope === outer) return true;
+    return false;
+  }
+
+  provide(key: object, value: unknown): void {
+    this.provided ??= new Map();
+    this.provided.set(key, value);
+  }
+
+  lookUp(key: object, fallback: unknown): unknown {
+    for (let scope: Scope | undefined = this; scope; scope = scope.parent) {
+      if (scope.provided?.has(key)) return scope.provided.get(key);
+    }
+    return fallback;
+  }
+}
+
+// Set only for the length of a synchronous call, so apps in one process never see each other's.
+let current: Scope | undefined;
+
+export const activeScope = (): Scope | undefined => current;
+
+/** The scope in force, for a function that cannot work without one. */
+export function requireScope(caller: string): Scope {
+  if (!current) throw new Error(`${caller} must be called while a component runs, not after it or at module level.`);
+  return current;
+}
+
+/** Runs a function when the calling component is removed or, inside an effect, before the effect runs again. */
+export function onCleanup(cleanup: () => void): void {
+  requireScope("onCleanup").own(cleanup);
+}
+
+/** A value that the app gives to all of its components, such as its clock. */
+export class Ambient<T> {
+  provide(scope: Scope, value: T): void {
+    scope.provide(this, value);
+  }
+
+  use(caller: string): T {
+    const value = requireScope(caller).lookUp(this, undefined);
+    if (value === undefined) throw new Error(`${caller} must be called inside a running app.`);
+    return value as T;
+  }
+}

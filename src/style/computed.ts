@@ -1,0 +1,100 @@
+import type { Underline } from "../text/sgr.js";
+import type { Ellipsis } from "../text/truncate.js";
+import type { WrapMode } from "../text/wrap.js";
+import { DEFAULT_COLOR, type PackedColor, TRANSPARENT } from "./color.js";
+import { DEFAULT_THEME, type PackedTheme } from "./theme.js";
+import type { Length } from "./values.js";
+
+/** The characters that a border is drawn with. */
+export type BorderStyle = "single" | "round" | "double" | "heavy" | "ascii";
+export type Align = "stretch" | "flex-start" | "flex-end" | "center" | "baseline";
+export type Distribute = "flex-start" | "flex-end" | "center" | "space-between" | "space-around" | "space-evenly";
+export type TextAlign = "left" | "center" | "right";
+
+export const POINTER_SHAPES = [
+  "default",
+  "pointer",
+  "text",
+  "crosshair",
+  "move",
+  "grab",
+  "grabbing",
+  "not-allowed",
+  "col-resize",
+  "row-resize",
+] as const;
+
+/** How the mouse pointer looks, by its CSS name. */
+export type PointerShape = (typeof POINTER_SHAPES)[number];
+
+/** The value in force for every property of one view. The initial values are those below. */
+export class ComputedStyle {
+  display: "flex" | "stack" | "contents" | "none" = "flex";
+  position: "relative" | "absolute" | "fixed" = "relative";
+  top: Length | "auto" = "auto";
+  right: Length | "auto" = "auto";
+  bottom: Length | "auto" = "auto";
+  left: Length | "auto" = "auto";
+  zIndex = 0;
+  overflow: "auto" | "visible" | "hidden" | "scroll" = "auto";
+  scrollAnchor: "start" | "end" = "start";
+
+  width: Length | "auto" | "max-content" = "auto";
+  height: Length | "auto" = "auto";
+  minWidth: Length = 0;
+  minHeight: Length = 0;
+  maxWidth: Length | "none" = "none";
+  maxHeight: Length | "none" = "none";
+  aspectRatio = 0;
+  marginTop: Length | "auto" = 0;
+  marginRight: Length | "auto" = 0;
+  marginBottom: Length | "auto" = 0;
+  marginLeft: Length | "auto" = 0;
+  paddingTop = 0;
+  paddingRight = 0;
+  paddingBottom = 0;
+  paddingLeft = 0;
+
+  flexDirection: "column" | "row" | "column-reverse" | "row-reverse" = "column";
+  flexWrap: "nowrap" | "wrap" | "wrap-reverse" = "nowrap";
+  flexGrow = 0;
+  flexShrink: number | "auto" = "auto";
+  flexBasis: Length | "auto" = "auto";
+  justifyContent: Distribute = "flex-start";
+  alignContent: Distribute | "stretch" = "flex-start";
+  alignItems: Align = "stretch";
+  alignSelf: Align | "auto" = "auto";
+  justifyItems: Align = "stretch";
+  justifySelf: Align | "auto" = "auto";
+  columnGap: Length = 0;
+  rowGap: Length = 0;
+
+  background: PackedColor = TRANSPARENT;
+  borderTop: BorderStyle | "none" = "none";
+  borderRight: BorderStyle | "none" = "none";
+  borderBottom: BorderStyle | "none" = "none";
+  borderLeft: BorderStyle | "none" = "none";
+  /** Transparent stands for the theme's border colour. */
+  borderColor: PackedColor = TRANSPARENT;
+  title = "";
+  titleAlign: TextAlign = "left";
+  pointerEvents: "auto" | "none" | "children" | "no-wheel" = "auto";
+  wrap: WrapMode = "word";
+  ellipsis: Ellipsis | "none" = "none";
+
+  theme: PackedTheme = DEFAULT_THEME;
+  color: PackedColor = DEFAULT_COLOR;
+  bold = false;
+  dim = false;
+  italic = false;
+  inverse = false;
+  strikethrough = false;
+  underline: Underline | "none" = "none";
+  /** Transparent stands for the colour of the text. */
+  underlineColor: PackedColor = TRANSPARENT;
+  href = "";
+  textAlign: TextAlign = "left";
+  cursor: PointerShape = "default";
+}
+
+export type PropertyName = keyof ComputedStyle;

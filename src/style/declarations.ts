@@ -1,0 +1,65 @@
+import type { PropertyName } from "./computed.js";
+import { PROPERTIES, type Property } from "./properties.js";
+import type { Parser } from "./values.js";
+
+/** Anything that a style can name: one property, or a shorthand for several. */
+export interface Declarable {
+  readonly name: string;
+  /** A shorthand gives an object of values by property. */
+  readonly parse: Parser<unknown>;
+  readonly sets: readonly Property[];
+}
+
+/** Parsed values, by the name they were declared under. */
+export type Declarations = Record<string, unknown>;
+
+export const DECLARABLE = new Map<string, Declarable>(
+  Object.values(PROPERTIES).map((property) => [
+    property.name,
+    { name: property.name, parse: property.parse, sets: [property] },
+  ]),
+);
+
+/** `split` gives a value for each of `names`. A shorthand defined earlier wins over one defined later. */
+function shorthand(name: string, names: PropertyName[], split: (value: unknown) => unknown[]): void {
+  const sets = names.map((longhand) => PROPERTIES[longhand]);
+  for (const property of sets) property.shorthands.push(name);
+  const parse = (value: unknown): Declarations => {
+    const parts = split(value);
+    const values: Declarations = {};
+    for (const [index, property] of sets.entries()) values[property.name] = property.parse(parts[index]);
+    return values;
+  };
+  DECLARABLE.set(name, { name, parse, sets });
+}
+
+/** Repeats values as CSS does: a missing side takes the value of the one opposite. */
+function sides(most: number): (value: unknown) => unknown[] {
+  return (value) => {
+    const parts = typeof value === "string" ? value.trim().split(/\s+/) : [value];
+    if (parts.length > most) throw new Error(`expected at most ${most} values.`);
+    const [top, right = top, bottom = top, left = right] = parts;
+    return [top, right, bottom, left];
+  };
+}
+
+for (const edge of ["margin", "padding"] as const) {
+  shorthand(`${edge}X`, [`${edge}Left`, `${edge}Right`], sides(2));
+  shorthand(`${edge}Y`, [`${edge}Top`, `${edge}Bottom`], sides(2));
+  shorthand(edge, [`${edge}Top`, `${edge}Right`, `${edge}Bottom`, `${edge}Left`], sides(4));
+}
+shorthand("border", ["borderTop", "borderRight", "borderBottom", "borderLeft"], sides(4));
+shorthand("inset", ["top", "right", "bottom", "left"], sides(4));
+shorthand("gap", ["rowGap", "columnGap"], sides(2));
+shorthand("flex", ["flexGrow", "flexShrink", "flexBasis"], (share) => [share, 1, 0]);
+
+/** What a set of declarations says of one property, directly or through a shorthand. */
+export function declared(declarations: Declarations, property: Property): unknown {
+  const value = declarations[property.name];
+  if (value !== undefined) return value;
+  for (const name of property.shorthands) {
+    const values = declarations[name] as Declarations | undefined;
+    if (values) return values[property.name];
+  }
+  return undefined;
+}

@@ -1,0 +1,112 @@
+import type { Underline } from "../text/sgr.js";
+import type { Ellipsis } from "../text/truncate.js";
+import type { WrapMode } from "../text/wrap.js";
+import type { Align, BorderStyle, ComputedStyle, Distribute, TextAlign } from "./computed.js";
+import type { Color } from "./parse-color.js";
+import type { Theme } from "./theme.js";
+
+type Cells = number | `${number}%`;
+type Margin = Cells | "auto";
+/** One value for every side, or two to four in a string, in CSS order: `"1 2"`. */
+type Sides<T> = T | `${string} ${string}`;
+type Border = BorderStyle | "none" | boolean;
+type Logical = "start" | "end";
+
+/** How a view is sized and placed, and how it arranges its children. Numbers are cells. */
+export interface LayoutStyle {
+  /** `stack` lays the children over each other. `contents` lays them out as if they were the parent's. */
+  display?: ComputedStyle["display"];
+  /** `absolute` is placed inside the parent's border. `fixed` is placed on the screen, above all else, unclipped. */
+  position?: ComputedStyle["position"];
+  inset?: Sides<Margin>;
+  top?: Margin;
+  right?: Margin;
+  bottom?: Margin;
+  left?: Margin;
+  /** Orders a view among its siblings. */
+  zIndex?: number;
+  /** `auto` clips only when children in the flow do not fit. */
+  overflow?: ComputedStyle["overflow"];
+  /** With `end`, a view that is scrolled to its end stays there as content grows. */
+  scrollAnchor?: ComputedStyle["scrollAnchor"];
+
+  /** Sizes include the border and padding. */
+  width?: Cells | "auto" | "max-content";
+  height?: Cells | "auto";
+  minWidth?: Cells;
+  minHeight?: Cells;
+  maxWidth?: Cells | "none";
+  maxHeight?: Cells | "none";
+  /** Columns divided by rows. */
+  aspectRatio?: number;
+  margin?: Sides<Margin>;
+  marginX?: Margin;
+  marginY?: Margin;
+  marginTop?: Margin;
+  marginRight?: Margin;
+  marginBottom?: Margin;
+  marginLeft?: Margin;
+  padding?: Sides<number>;
+  paddingX?: number;
+  paddingY?: number;
+  paddingTop?: number;
+  paddingRight?: number;
+  paddingBottom?: number;
+  paddingLeft?: number;
+
+  flexDirection?: ComputedStyle["flexDirection"];
+  flexWrap?: ComputedStyle["flexWrap"];
+  /** Takes this share of the parent's room, whatever its content: grow by it, shrink by 1, from a basis of 0. */
+  flex?: number;
+  flexGrow?: number;
+  /** Left out, a view shrinks only if it can do so without losing content: by wrapping or scrolling. */
+  flexShrink?: number;
+  flexBasis?: Cells | "auto";
+  justifyContent?: Distribute | Logical;
+  alignContent?: Distribute | Logical | "stretch";
+  alignItems?: Align | Logical;
+  alignSelf?: Align | Logical | "auto";
+  /** Aligns children across, in a stack. */
+  justifyItems?: Align | Logical;
+  justifySelf?: Align | Logical | "auto";
+  gap?: Sides<Cells>;
+  columnGap?: Cells;
+  rowGap?: Cells;
+}
+
+/** How a view looks. From `theme` down, children inherit. */
+export interface LookStyle {
+  background?: Color;
+  border?: Border;
+  borderTop?: Border;
+  borderRight?: Border;
+  borderBottom?: Border;
+  borderLeft?: Border;
+  borderColor?: Color;
+  /** Shown in the top border. */
+  title?: string;
+  titleAlign?: TextAlign;
+  /** `none` lets the pointer through; `children`, through the view but not its children; `no-wheel`, only the wheel. */
+  pointerEvents?: ComputedStyle["pointerEvents"];
+  wrap?: WrapMode | boolean;
+  /** Keeps each line whole and shortens it with "…" to fit. */
+  ellipsis?: Ellipsis | "none" | boolean;
+
+  theme?: Partial<Theme>;
+  color?: Color;
+  bold?: boolean;
+  dim?: boolean;
+  italic?: boolean;
+  inverse?: boolean;
+  strikethrough?: boolean;
+  underline?: Underline | "none" | boolean;
+  underlineColor?: Color;
+  /** Makes text a link. */
+  href?: string;
+  textAlign?: TextAlign;
+  /** The shape of the mouse pointer, where the backend can set it. */
+  cursor?: ComputedStyle["cursor"];
+}
+
+/** Every style property, as plain values. */
+export interface Style extends LayoutStyle, LookStyle {}

@@ -1,0 +1,4 @@
+export { plainText } from "./styled.js";
+export { truncate } from "./truncate.js";
+export { graphemes, textWidth } from "./width.js";
+export { lineStarts } from "./wrap.js";

@@ -1,0 +1,123 @@
+import { applySgr, type Codes } from "./sgr.js";
+import { graphemes, isSimple, textWidth } from "./width.js";
+
+/** A stretch of text in one style. It runs to the start of the next. */
+export interface Span<Owner> {
+  start: number;
+  readonly owner: Owner;
+  readonly codes: Codes | undefined;
+}
+
+/** Text that holds no control character but the line feed, and the spans that cover it, in order. */
+export interface StyledText<Owner> {
+  readonly text: string;
+  readonly spans: readonly Span<Owner>[];
+}
+
+const TAB_STOP = 8;
+
+// One alternative for each kind of ECMA-48 function. A control string that never ends stops at the end of its line.
+const CONTROL = new RegExp(
+  [
+    "(?:\\x1b\\[|\\x9b)([0-?]*)([ -/]*[@-~]?)",
+    "(?:\\x1b[\\]PX^_]|[\\x90\\x98\\x9d-\\x9f])([^\\x07\\x1b\\x9c\\n]*)(?:\\x07|\\x1b\\\\|\\x9c)?",
+    "\\x1b[ -/]*[0-~]?",
+    "[\\x00-\\x1f\\x7f-\\x9f\\u2028\\u2029]",
+  ].join("|"),
+  "g",
+);
+const LONE_SURROGATE = /[\ud800-\udbff](?![\udc00-\udfff])|(?<![\ud800-\udbff])[\udc00-\udfff]/g;
+const LINE_BREAKS = "\n\v\f\x85\u2028\u2029";
+
+/** Joins strings into safe text. Colour and link codes become spans, tabs become spaces, and other controls are dropped. */
+export class TextBuilder<Owner> {
+  private done = "";
+  /** The current line is `measured` and then `tail`. Measuring it in parts keeps a line of many tabs linear. */
+  private measured = "";
+  private measuredWidth = 0;
+  private tail = "";
+  private returned = false;
+  private codes: Codes | undefined;
+  private readonly spans: Span<Owner>[] = [];
+
+  append(source: string, owner: Owner): void {
+    let from = 0;
+    for (const match of source.matchAll(CONTROL)) {
+      this.write(source.slice(from, match.index), owner);
+      this.control(match, owner);
+      from = match.index + match[0].length;
+    }
+    this.write(source.slice(from), owner);
+  }
+
+  finish(): StyledText<Owner> {
+    const text = (this.done + this.measured + this.tail).replace(LONE_SURROGATE, "\ufffd");
+    if (this.spans.length > 1 && !isSimple(text)) snapToClusters(text, this.spans);
+    return { text, spans: this.spans };
+  }
+
+  private control([sequence, parameters, final, payload]: RegExpMatchArray, owner: Owner): void {
+    if (final === "m" && !/[<-?]/.test(parameters as string)) {
+      this.codes = applySgr(this.codes ?? {}, parameters as string);
+    } else if (payload?.startsWith("8;") && (sequence[1] === "]" || sequence[0] === "\x9d")) {
+      const target = payload.indexOf(";", 2);
+      this.codes = { ...this.codes, href: (target > 0 && payload.slice(target + 1)) || undefined };
+    } else if (sequence === "\r") {
+      this.returned = true;
+    } else if (sequence === "\t") {
+      if (this.returned) this.restartLine();
+      this.measuredWidth += textWidth(this.tail);
+      this.measured += this.tail;
+      this.tail = "";
+      this.write(" ".repeat(TAB_STOP - (this.measuredWidth % TAB_STOP)), owner);
+    } else if (LINE_BREAKS.includes(sequence)) {
+      this.returned = false;
+      this.write("\n", owner);
+      this.done += this.measured + this.tail;
+      this.restartLine();
+    }
+  }
+
+  private write(text: string, owner: Owner): void {
+    if (text === "") return;
+    // What follows a carriage return replaces the line, as progress output expects.
+    if (this.returned) this.restartLine();
+    const last = this.spans.at(-1);
+    if (!last || last.owner !== owner || last.codes !== this.codes) {
+      this.spans.push({ start: this.done.length + this.measured.length + this.tail.length, owner, codes: this.codes });
+    }
+    this.tail += text;
+  }
+
+  private restartLine(): void {
+    this.measured = this.tail = "";
+    this.measuredWidth = 0;
+    this.returned = false;
+    while ((this.spans.at(-1)?.start ?? -1) >= this.done.length) this.spans.pop();
+  }
+}
+
+/** A cluster takes the style of its first character, so a span that starts inside one starts after it instead. */
+function snapToClusters(text: string, spans: Span<unknown>[]): void {
+  let offset = 0;
+  let index = 1;
+  for (const cluster of graphemes(text)) {
+    offset += cluster.length;
+    for (let span = spans[index]; span && span.start <= offset; span = spans[++index]) span.start = offset;
+    if (index >= spans.length) return;
+  }
+}
+
+/** The safe text of one string. */
+export function styledText<Owner>(source: string, owner: Owner): StyledText<Owner> {
+  if (isSimple(source)) return { text: source, spans: [{ start: 0, owner, codes: undefined }] };
+  const builder = new TextBuilder<Owner>();
+  builder.append(source, owner);
+  return builder.finish();
+}
+
+/** A string as `Text` shows it, without styles: no escape sequence, and no control character but the line feed. */
+export const plainText = (source: string): string => styledText(source, undefined).text;
+
+/** A string made safe for a place that takes one line, such as a title. */
+export const plainLine = (source: string): string => plainText(source).replaceAll("\n", " ");
