@@ -1,0 +1,66 @@
+import type { KeyInput, PasteInput, PointerInput, WheelInput } from "../events/input.js";
+import type { Size } from "../geometry/size.js";
+import type { Fit } from "../layout/layout.js";
+import type { Clock } from "../motion/clock.js";
+import type { Frame, Renderer } from "../paint/display-list.js";
+import type { ColorScheme } from "../style/color.js";
+
+/** What an app can know about where it runs. A backend may learn it late, and it may change. */
+export interface Environment {
+  readonly scheme: ColorScheme;
+  /** Whether the app's window has the keyboard. */
+  readonly focused: boolean;
+  readonly reducedMotion: boolean;
+  /** Whether chords that old terminals cannot tell apart, such as shift+enter and enter, are distinct. */
+  readonly extendedKeys: boolean;
+  /** False where the output is a pipe, a file or a string, and nobody will press a key. */
+  readonly interactive: boolean;
+}
+
+export const DEFAULT_ENVIRONMENT: Environment = {
+  scheme: "dark",
+  focused: true,
+  reducedMotion: false,
+  extendedKeys: false,
+  interactive: true,
+};
+
+/** What a platform may do for an app. One that it cannot do is absent. */
+export interface Services {
+  /** Puts text on the user's clipboard. */
+  copy?(text: string): void;
+  /** Sets the title of the window or tab. */
+  setTitle?(title: string): void;
+  bell?(): void;
+  /** Opens a link for the user. */
+  openLink?(href: string): void;
+  /** Gives the terminal to another program, such as an editor, until `work` settles. */
+  suspend?<T>(work: () => T | Promise<T>): Promise<T>;
+}
+
+/** Everything that a backend can tell an app. */
+export type Input =
+  | KeyInput
+  | PasteInput
+  | PointerInput
+  | WheelInput
+  | ({ readonly type: "resize" } & Size)
+  | ({ readonly type: "environment" } & Partial<Environment>);
+
+/** What `mount` needs of a platform. */
+export interface Backend {
+  renderer: Renderer;
+  /** Of the screen. */
+  size: Size;
+  /** With `"content"`, frames are as tall as the app's content, whatever the screen's height. */
+  fit?: Fit;
+  clock?: Clock;
+  /** The most frames a second, 60 unless given. A key is answered at once regardless. */
+  maxFps?: number;
+  environment?: Partial<Environment>;
+  services?: Services;
+  /** Gets what the app prints, as a whole frame that is as wide as the screen. */
+  print?(frame: Frame): void;
+  /** The app is a part of something larger, such as a page: Ctrl+C does not end it, and Tab can leave it. */
+  embedded?: boolean;
+}

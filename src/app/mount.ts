@@ -1,0 +1,23 @@
+import type { Component } from "../view/element.js";
+import type { Backend, Input } from "./backend.js";
+import { RunningApp } from "./running-app.js";
+import type { SemanticNode } from "./semantics.js";
+
+/** A running app, as its backend sees it. */
+export interface MountedApp {
+  /** Resolves with the value given to `exit`, or rejects with an error that no boundary took. */
+  readonly done: Promise<unknown>;
+  /** Handles input in order and draws at most one frame. Returns whether the app acted on any of it. */
+  send(...inputs: Input[]): boolean;
+  /** Draws now if anything has changed. */
+  flush(): void;
+  /** Makes the next frame damage everything, for a renderer that has lost its picture. */
+  repaint(): void;
+  /** What is on screen, for assistive technology. */
+  semantics(): SemanticNode[];
+  /** Draws the last frame, runs every clean-up and disposes of the renderer. */
+  exit(value?: unknown): void;
+}
+
+/** Starts an app on a backend, and draws its first frame before it returns. */
+export const mount = (App: Component, backend: Backend): MountedApp => new RunningApp(App, backend);

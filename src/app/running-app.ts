@@ -1,0 +1,172 @@
+import { Size } from "../geometry/size.js";
+import { ambientClock, type Clock, realClock } from "../motion/clock.js";
+import { ambientMedia } from "../state/media.js";
+import { type Signal, signal } from "../state/reactive.js";
+import { Scope } from "../state/scope.js";
+import { type Child, type Component, jsx } from "../view/element.js";
+import { type Backend, DEFAULT_ENVIRONMENT, type Environment, type Input } from "./backend.js";
+import type { MountedApp } from "./mount.js";
+import { Pacer } from "./pacer.js";
+import { type SemanticNode, semanticsOf } from "./semantics.js";
+import { Stage } from "./stage.js";
+import { ambientApp } from "./use-app.js";
+
+type Ending = { value: unknown } | { error: unknown };
+
+function checkedSize({ width, height }: Size): Size {
+  if ([width, height].every((side) => Number.isInteger(side) && side >= 0)) return { width, height };
+  throw new RangeError(`A screen must be a whole number of cells each way, not ${width}×${height}.`);
+}
+
+/** The frame loop: it takes input, settles the views and hands frames to a renderer. */
+export class RunningApp implements MountedApp {
+  readonly stage: Stage;
+  readonly done: Promise<unknown>;
+  ending: Ending | undefined;
+  private readonly scope = new Scope();
+  private readonly clock: Clock;
+  private readonly pacer: Pacer;
+  private readonly size: Signal<Size>;
+  private readonly environment: Signal<Environment>;
+  private conclude: (ending: Ending) => void = () => {};
+
+  constructor(
+    App: Component,
+    private readonly backend: Backend,
+  ) {
+    const { clock = realClock, maxFps = 60, fit = "screen" } = backend;
+    if (!(maxFps > 0)) throw new RangeError(`maxFps must be above 0, not ${maxFps}.`);
+    const content = jsx(App, {});
+    this.clock = clock;
+    this.size = signal(checkedSize(backend.size));
+    this.environment = signal({ ...DEFAULT_ENVIRONMENT, ...backend.environment });
+    this.done = new Promise((resolve, reject) => {
+      this.conclude = (ending) => ("error" in ending ? reject(ending.error) : resolve(ending.value));
+    });
+    this.pacer = new Pacer(clock, 1000 / maxFps, () => this.draw());
+    this.stage = new Stage(this.scope, fit, clock, () => this.pacer.request(), backend.embedded);
+
+    this.scope.onError = (error) => this.end({ error });
+    ambientClock.provide(this.scope, clock);
+    ambientMedia.provide(this.scope, { size: this.size, environment: this.environment });
+    ambientApp.provide(this.scope, {
+      ...backend.services,
+      size: this.size,
+      environment: this.environment,
+      exit: (value) => this.end({ value }),
+      print: (view) => this.print(view),
+    });
+    this.pacer.hold();
+    this.stage.build(content);
+    this.stage.tree.changed();
+    this.release(true);
+  }
+
+  send(...inputs: Input[]): boolean {
+    let handled = false;
+    this.pacer.hold();
+    try {
+      for (const input of inputs) {
+        if (this.ending) break;
+        this.stage.settle(this.size.peek());
+        handled = this.handle(input) || handled;
+      }
+    } catch (error) {
+      this.end({ error });
+    }
+    // Moves and wheel turns come in floods, and keep to the frame rate.
+    this.release(
+      inputs.some((input) => input.type !== "wheel" && !(input.type === "pointer" && input.action === "move")),
+    );
+    return handled;
+  }
+
+  flush(): void {
+    this.pacer.hold();
+    this.release(true);
+  }
+
+  repaint(): void {
+    this.stage.tree.repaint(this.stage.tree.root);
+  }
+
+  semantics(): SemanticNode[] {
+    return semanticsOf(this.stage.tree.root);
+  }
+
+  exit(value?: unknown): void {
+    this.end({ value });
+    this.finish();
+  }
+
+  private handle(input: Input): boolean {
+    const { keyboard, pointer, tree } = this.stage;
+    switch (input.type) {
+      case "key": {
+        const handled = keyboard.key(input);
+        if (!handled && input.key === "ctrl+c" && !this.backend.embedded) this.end({ value: undefined });
+        return handled;
+      }
+      case "paste":
+        return keyboard.paste(input);
+      case "pointer":
+        return pointer.pointer(input);
+      case "wheel":
+        return pointer.wheel(input);
+      case "resize":
+        if (!Size.equals(input, this.size.peek())) this.size.value = checkedSize(input);
+        tree.repaint(tree.root);
+        return false;
+      case "environment": {
+        const { type: _, ...changes } = input;
+        this.environment.value = { ...this.environment.peek(), ...changes };
+        if (changes.scheme) tree.repaint(tree.root);
+        return false;
+      }
+    }
+  }
+
+  private release(urgent: boolean): void {
+    this.pacer.release(urgent && !this.ending);
+    if (this.ending) this.finish();
+  }
+
+  private draw(): void | Promise<void> {
+    const { renderer } = this.backend;
+    if (this.ending && "error" in this.ending) return;
+    try {
+      this.stage.settle(this.size.peek());
+      return renderer.render(this.stage.frame(!renderer.retains))?.catch((error) => this.end({ error }));
+    } catch (error) {
+      this.end({ error });
+    }
+  }
+
+  private print(view: Child): void {
+    const scope = new Scope(this.scope);
+    try {
+      const stage = new Stage(scope, "content", this.clock, () => {});
+      stage.build(view);
+      stage.settle(this.size.peek());
+      this.backend.print?.(stage.frame(true));
+    } finally {
+      scope.dispose();
+    }
+  }
+
+  /** The app ends once the code that asked for it has finished, so that the last frame shows all that it did. */
+  private end(ending: Ending): void {
+    if (this.ending && ("error" in this.ending || !("error" in ending))) return;
+    this.ending = ending;
+    void Promise.resolve().then(() => this.finish());
+  }
+
+  private finish(): void {
+    if (this.scope.disposed) return;
+    this.pacer.stop();
+    void this.draw();
+    this.scope.dispose();
+    this.backend.renderer.dispose?.();
+    this.conclude(this.ending as Ending);
+  }
+}

@@ -1,0 +1,67 @@
+import { Rect } from "../geometry/rect.js";
+import { walk } from "../paint/walk.js";
+import type { ViewNode } from "../view/node.js";
+
+/** What a screen reader is told of one view, as plain data. */
+export interface SemanticNode {
+  /** The same for a view from one frame to the next. */
+  readonly key: number;
+  /** Undefined for plain text. */
+  readonly role?: string;
+  readonly label?: string;
+  readonly text?: string;
+  readonly valueText?: string;
+  readonly href?: string;
+  readonly checked?: boolean;
+  readonly expanded?: boolean;
+  readonly selected?: boolean;
+  readonly disabled?: boolean;
+  readonly focused?: boolean;
+  readonly bounds: Rect;
+  readonly children: SemanticNode[];
+}
+
+const keys = new WeakMap<ViewNode, number>();
+let lastKey = 0;
+
+function describe(node: ViewNode, bounds: Rect): SemanticNode {
+  if (!keys.has(node)) keys.set(node, ++lastKey);
+  const { role, label, valueText, checked, expanded, selected, disabled } = node.attributes;
+  return {
+    key: keys.get(node) as number,
+    role,
+    label: label ?? (node.style.title || undefined),
+    text: node.kind === "box" ? undefined : node.text,
+    valueText,
+    href: node.style.href || undefined,
+    checked,
+    expanded,
+    selected,
+    disabled,
+    focused: node.focused || undefined,
+    bounds,
+    children: [],
+  };
+}
+
+const spansWithRoles = (node: ViewNode): ViewNode[] =>
+  node.children.flatMap((child) => (child.role ? [child] : spansWithRoles(child)));
+
+/** The views on screen that have text, a role, a label or focus, nested as they are laid out. */
+export function semanticsOf(root: ViewNode): SemanticNode[] {
+  const top: SemanticNode[] = [];
+  const described = new Map<ViewNode, SemanticNode[]>([[root, top]]);
+  walk(root, 0, 0, Rect.of(0, 0, root.box.width, root.box.height), (node, x, y) => {
+    if (node.attributes.decorative) return false;
+    const siblings = described.get(node.box.host ?? root) as SemanticNode[];
+    described.set(node, siblings);
+    const isText = node.kind === "text" && node.text.trim() !== "";
+    if (!(isText || node.role || node.label || node.style.title || node.focused)) return true;
+    const semantic = describe(node, Rect.of(x, y, node.box.width, node.box.height));
+    if (isText) semantic.children.push(...spansWithRoles(node).map((span) => describe(span, span.bounds)));
+    siblings.push(semantic);
+    described.set(node, semantic.children);
+    return true;
+  });
+  return top;
+}

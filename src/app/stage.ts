@@ -1,0 +1,77 @@
+import { Focus } from "../events/focus.js";
+import { ambientKeyboard, Keyboard } from "../events/keyboard.js";
+import { Pointer } from "../events/pointer.js";
+import { Rect } from "../geometry/rect.js";
+import type { Size } from "../geometry/size.js";
+import { type Fit, layout } from "../layout/layout.js";
+import type { Clock } from "../motion/clock.js";
+import type { Frame } from "../paint/display-list.js";
+import { findCaret, paint } from "../paint/paint.js";
+import { batch, untracked } from "../state/reactive.js";
+import type { Scope } from "../state/scope.js";
+import { build } from "../view/build.js";
+import type { Child } from "../view/element.js";
+import { Tree } from "../view/tree.js";
+
+/** Each level of views that size themselves from a measurement takes a round, so this is far above any real need. */
+const MAX_ROUNDS = 100;
+
+/** A tree of views with its focus and pointer: all of an app but its timing and its platform. */
+export class Stage {
+  readonly tree: Tree;
+  readonly focus: Focus;
+  readonly keyboard: Keyboard;
+  readonly pointer: Pointer;
+  private unsettled = true;
+
+  constructor(
+    private readonly scope: Scope,
+    private readonly fit: Fit,
+    clock: Clock,
+    onChange: () => void,
+    tabLeaves = false,
+  ) {
+    this.tree = new Tree(scope, () => {
+      this.unsettled = true;
+      onChange();
+    });
+    this.focus = new Focus(this.tree);
+    this.keyboard = new Keyboard(this.tree, this.focus, tabLeaves);
+    this.pointer = new Pointer(this.tree, this.focus, clock);
+    ambientKeyboard.provide(scope, this.keyboard);
+  }
+
+  build(content: Child): void {
+    const site = { parent: this.tree.root, component: "the app" };
+    batch(() => untracked(() => this.scope.guard(() => build(content, site))));
+  }
+
+  /** Lays out, and lets views react to their layout, until nothing more changes. */
+  settle(size: Size): void {
+    const { tree } = this;
+    for (let round = 0; this.unsettled; round++) {
+      if (round === MAX_ROUNDS) {
+        throw new Error(
+          `Layout did not settle in ${MAX_ROUNDS} rounds. An onResize, onScroll or onLayout handler keeps changing it.`,
+        );
+      }
+      layout(tree, size, this.fit);
+      this.unsettled = false;
+      const { tasks } = tree;
+      if (tasks.length > 0) tree.tasks = [];
+      for (const task of tasks) task();
+      for (const observer of tree.observers) observer();
+      this.focus.repair();
+      if (!this.unsettled) this.pointer.refresh();
+    }
+  }
+
+  /** Paints a settled tree: all of it, or only what is damaged. */
+  frame(whole: boolean): Frame {
+    const { tree } = this;
+    const { width, height } = tree.root.box;
+    const damage = tree.damage.take();
+    const ops = paint(tree, whole ? [Rect.of(0, 0, width, height)] : damage);
+    return { size: { width, height }, ops, damage, caret: findCaret(tree), pointer: this.pointer.shape };
+  }
+}

@@ -1,0 +1,21 @@
+import type { Size } from "../geometry/size.js";
+import type { ReadonlySignal } from "../state/reactive.js";
+import { Ambient } from "../state/scope.js";
+import type { Child } from "../view/element.js";
+import type { Environment, Services } from "./backend.js";
+
+/** The running app, as its components see it. */
+export interface App extends Services {
+  /** Ends the app. `run` resolves with the value. */
+  exit(value?: unknown): void;
+  /** The screen, in cells. */
+  readonly size: ReadonlySignal<Size>;
+  readonly environment: ReadonlySignal<Environment>;
+  /** Draws a view once into the scrollback: above an inline app, or after a fullscreen one has ended. */
+  print(view: Child): void;
+}
+
+export const ambientApp = new Ambient<App>();
+
+/** The app that the calling component is in. */
+export const useApp = (): App => ambientApp.use("useApp");

@@ -1,0 +1,57 @@
+import { batch, untracked } from "../state/reactive.js";
+import type { TravellingName, ViewEvent } from "../view/events.js";
+import type { HandlerTable, ViewNode } from "../view/node.js";
+
+export class BaseEvent implements ViewEvent {
+  currentTarget: ViewNode;
+  defaultPrevented = false;
+  stopped = false;
+
+  constructor(
+    readonly type: string,
+    readonly target: ViewNode,
+  ) {
+    this.currentTarget = target;
+  }
+
+  stopPropagation(): void {
+    this.stopped = true;
+  }
+
+  preventDefault(): void {
+    this.defaultPrevented = true;
+  }
+}
+
+/** The views from one up to the root. */
+export function pathOf(target: ViewNode | undefined): ViewNode[] {
+  const path: ViewNode[] = [];
+  for (let node = target; node; node = node.parent) if (node.kind !== "group") path.push(node);
+  return path;
+}
+
+/** Runs user code for an event: its writes take effect together, and what it throws goes to the nearest boundary. */
+export function callHandler<E>(node: Pick<ViewNode, "scope">, handler: (event: E) => unknown, event: E): void {
+  if (!node.scope.disposed) batch(() => untracked(() => node.scope.guard(() => handler(event))));
+}
+
+function visit(node: ViewNode, table: HandlerTable | undefined, name: string, event: BaseEvent): void {
+  const handler = table?.[name];
+  if (!handler) return;
+  event.currentTarget = node;
+  callHandler(node, handler as (event: BaseEvent) => unknown, event);
+}
+
+/** Sends an event down to its target and back up, then runs default actions. Disabled views are passed by, except by blur. */
+export function dispatch(name: TravellingName, event: BaseEvent): void {
+  let path = pathOf(event.target);
+  if (name !== "onBlur") path = path.slice(path.findLastIndex((node) => node.attributes.disabled) + 1);
+  const capture = `${name}Capture`;
+  for (let index = path.length - 1; index >= 0 && !event.stopped; index--) {
+    const node = path[index] as ViewNode;
+    visit(node, node.handlers, capture, event);
+    if (!event.stopped && !event.defaultPrevented) visit(node, node.defaultActions, capture, event);
+  }
+  for (const node of path) if (!event.stopped) visit(node, node.handlers, name, event);
+  for (const node of path) if (!event.defaultPrevented) visit(node, node.defaultActions, name, event);
+}

@@ -1,0 +1,2 @@
+export { characterKey, chord } from "./chord.js";
+export { type KeyMap, keyHandler, useKeys } from "./keyboard.js";

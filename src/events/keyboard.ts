@@ -1,0 +1,92 @@
+import { Ambient, requireScope, type Scope } from "../state/scope.js";
+import type { KeyEvent } from "../view/events.js";
+import type { Tree } from "../view/tree.js";
+import { parseChord } from "./chord.js";
+import { BaseEvent, callHandler, dispatch } from "./dispatch.js";
+import type { Focus } from "./focus.js";
+import type { KeyInput, PasteInput } from "./input.js";
+
+/** Handlers by chord. One key may list several chords, separated by spaces: `"q escape"`. */
+export type KeyMap = Record<string, (event: KeyEvent) => unknown>;
+
+interface Bindings {
+  readonly scope: Scope;
+  readonly handlers: Map<string, KeyMap[string]>;
+}
+
+function byChord(keys: KeyMap): Bindings["handlers"] {
+  const entries = Object.entries(keys).flatMap(([chords, handler]) =>
+    (chords === " " ? [chords] : chords.trim().split(/\s+/)).map(
+      (source) => [parseChord(source).key, handler] as const,
+    ),
+  );
+  return new Map(entries);
+}
+
+/** Makes an `onKey` handler from a map of chords. A key that is in the map is handled, unless its handler returns false. */
+export function keyHandler(keys: KeyMap): (event: KeyEvent) => unknown {
+  const handlers = byChord(keys);
+  return (event) => handle(handlers, event);
+}
+
+function handle(handlers: Bindings["handlers"], event: KeyEvent): unknown {
+  const handler = handlers.get(event.key);
+  const result = handler ? handler(event) : false;
+  if (result !== false) event.preventDefault();
+  return result;
+}
+
+export const ambientKeyboard = new Ambient<Keyboard>();
+
+/** Sends keys and pastes to the focused view, then to bindings, then to what every app does. */
+export class Keyboard {
+  readonly bindings = new Set<Bindings>();
+
+  constructor(
+    private readonly tree: Tree,
+    private readonly focus: Focus,
+    /** Whether Tab past the last stop is left to the platform. */
+    private readonly tabLeaves: boolean,
+  ) {}
+
+  /** Returns whether anything handled the key. */
+  key({ key, text }: KeyInput): boolean {
+    this.focus.noteKey();
+    const event = Object.assign(new BaseEvent("key", this.target()), { key, text });
+    dispatch("onKey", event);
+    const { trap } = this.focus;
+    for (const { scope, handlers } of [...this.bindings].reverse()) {
+      if (event.stopped || event.defaultPrevented) break;
+      if (!handlers.has(key) || (trap && !scope.isWithin(trap.scope))) continue;
+      callHandler({ scope }, () => handle(handlers, event), event);
+    }
+    if (event.defaultPrevented || (key !== "tab" && key !== "shift+tab")) return event.defaultPrevented;
+    const direction = key === "tab" ? 1 : -1;
+    if (this.tabLeaves && this.focus.isAtEdge(direction)) return false;
+    this.focus.step(direction);
+    return true;
+  }
+
+  paste({ text }: PasteInput): boolean {
+    const event = Object.assign(new BaseEvent("paste", this.target()), { text: text.replace(/\r\n?/g, "\n") });
+    dispatch("onPaste", event);
+    return event.defaultPrevented;
+  }
+
+  /** With nothing focused, the app's outermost view hears the keys. */
+  private target(): Tree["root"] {
+    if (this.tree.focused) return this.tree.focused;
+    return this.tree.root.box.painted.find((node) => node.style.position !== "fixed") ?? this.tree.root;
+  }
+}
+
+/**
+ * Binds chords while the calling component is mounted, wherever focus is. A binding gets the keys that the focused
+ * view did not handle; the newest goes first, and one outside an open focus trap waits. Return false to pass a key on.
+ */
+export function useKeys(keys: KeyMap): void {
+  const { bindings } = ambientKeyboard.use("useKeys");
+  const entry = { scope: requireScope("useKeys"), handlers: byChord(keys) };
+  bindings.add(entry);
+  entry.scope.own(() => bindings.delete(entry));
+}

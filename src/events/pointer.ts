@@ -1,0 +1,152 @@
+import { Point } from "../geometry/point.js";
+import type { Clock } from "../motion/clock.js";
+import { hitTest } from "../paint/hit.js";
+import type { PointerShape } from "../style/computed.js";
+import { State } from "../view/cascade.js";
+import type { PointerButton, PointerEvent, TravellingName } from "../view/events.js";
+import type { ViewNode } from "../view/node.js";
+import type { Tree } from "../view/tree.js";
+import { BaseEvent, dispatch, pathOf } from "./dispatch.js";
+import { type Focus, isFocusable } from "./focus.js";
+import type { PointerInput, WheelInput } from "./input.js";
+import { moveState } from "./states.js";
+
+const DOUBLE_CLICK_MS = 400;
+
+interface Press extends Point {
+  readonly target: ViewNode;
+  readonly path: ViewNode[];
+  readonly button: PointerButton;
+  readonly time: number;
+  readonly clicks: number;
+  captor?: ViewNode;
+}
+
+const placeAndKeys = ({ x, y, ctrl = false, alt = false, shift = false, meta = false }: PointerInput | WheelInput) => ({
+  x,
+  y,
+  ctrl,
+  alt,
+  shift,
+  meta,
+});
+
+/** Turns the pointer's moves and presses into events on the views under it. */
+export class Pointer {
+  private last: PointerInput | undefined;
+  private hovered: ViewNode[] = [];
+  private held: Press | undefined;
+  private previous: Press | undefined;
+
+  constructor(
+    private readonly tree: Tree,
+    private readonly focus: Focus,
+    private readonly clock: Clock,
+  ) {}
+
+  get shape(): PointerShape {
+    return this.hovered[0]?.style.cursor ?? "default";
+  }
+
+  pointer(input: PointerInput): boolean {
+    if (input.action === "leave") {
+      this.release();
+      this.hover(undefined, input);
+      this.last = undefined;
+      return false;
+    }
+    this.last = input;
+    // A release outside the window is never reported, but the next move tells of it.
+    if (input.action === "down" || (input.action === "move" && input.button === "none")) this.release();
+    const target = this.targetAt(input);
+    this.hover(target, input);
+    if (input.action === "down") return this.down(target, input);
+    return input.action === "up" ? this.up(target, input) : this.send("onPointerMove", target, input);
+  }
+
+  wheel(input: WheelInput): boolean {
+    const target = hitTest(this.tree.root, input, "wheel") ?? this.tree.root;
+    const { deltaX, deltaY } = input;
+    const event = Object.assign(new BaseEvent("wheel", target), placeAndKeys(input), { deltaX, deltaY });
+    dispatch("onWheel", event);
+    return event.defaultPrevented;
+  }
+
+  /** Views move under a pointer that stands still. */
+  refresh(): void {
+    if (this.last) this.hover(this.targetAt(this.last), this.last);
+  }
+
+  private targetAt(point: Point): ViewNode {
+    const captor = this.held?.captor;
+    return captor?.mounted ? captor : (hitTest(this.tree.root, point) ?? this.tree.root);
+  }
+
+  private down(target: ViewNode, input: PointerInput): boolean {
+    const { previous } = this;
+    const { x, y, button } = input;
+    const time = this.clock.now();
+    const repeats =
+      previous?.button === button && time - previous.time <= DOUBLE_CLICK_MS && Point.equals(previous, input);
+    const path = button === "primary" && !target.disabled ? pathOf(target) : [];
+    this.held = this.previous = { x, y, target, path, button, time, clicks: repeats ? previous.clicks + 1 : 1 };
+    moveState(State.active, [], path);
+    this.focus.byKeyboard = false;
+    if (this.send("onPointerDown", target, input)) return true;
+    const focusable = target.closest((node) => isFocusable(node) && !node.disabled);
+    if (focusable) this.focus.move(focusable);
+    return false;
+  }
+
+  private up(target: ViewNode, input: PointerInput): boolean {
+    const { held } = this;
+    let handled = this.send("onPointerUp", target, input);
+    // As in a browser, the click goes to the innermost view that holds both the press and the release.
+    const released = hitTest(this.tree.root, input);
+    const clicked = held?.target.closest((node) => node.mounted && node.kind !== "group" && node.contains(released));
+    if (clicked && held?.button === "secondary") handled = this.send("onSecondaryClick", clicked, input);
+    if (clicked && held?.button === "primary") {
+      handled = this.send("onClick", clicked, input);
+      if (held.clicks === 2) this.send("onDoubleClick", clicked, input);
+    }
+    this.release();
+    // A finger that is lifted is nowhere.
+    if (input.pointerType === "touch") this.pointer({ ...input, action: "leave" });
+    return handled;
+  }
+
+  private release(): void {
+    moveState(State.active, this.held?.path ?? [], []);
+    this.held = undefined;
+  }
+
+  private hover(target: ViewNode | undefined, input: PointerInput): void {
+    if (target === this.hovered[0]) return;
+    const path = pathOf(target);
+    const { left, entered } = moveState(State.hover, this.hovered, path);
+    this.hovered = path;
+    this.tree.changed();
+    for (const node of left) node.notify("onPointerLeave", this.event("onPointerLeave", node, input));
+    for (const node of entered) node.notify("onPointerEnter", this.event("onPointerEnter", node, input));
+  }
+
+  private send(name: TravellingName, target: ViewNode, input: PointerInput): boolean {
+    const event = this.event(name, target, input);
+    dispatch(name, event);
+    return event.defaultPrevented;
+  }
+
+  private event(name: string, target: ViewNode, input: PointerInput): BaseEvent & PointerEvent {
+    const { held } = this;
+    const event = Object.assign(new BaseEvent(name.slice(2).toLowerCase(), target), placeAndKeys(input), {
+      button: input.button,
+      pointerType: input.pointerType ?? "mouse",
+      clicks: held?.clicks ?? 0,
+      capturePointer(): void {
+        if (held) held.captor = event.currentTarget;
+      },
+    });
+    const local = (): Point => Point.translate(input, -event.currentTarget.bounds.x, -event.currentTarget.bounds.y);
+    return Object.defineProperty(event, "local", { get: local }) as BaseEvent & PointerEvent;
+  }
+}

@@ -1,0 +1,3 @@
+export * from "./core.js";
+export * from "./graphics/index.js";
+export * from "./widgets/index.js";

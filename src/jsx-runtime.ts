@@ -1,0 +1,13 @@
+import type { Child, Element as Description } from "./view/element.js";
+
+export { Fragment, jsx, jsx as jsxDEV, jsx as jsxs } from "./view/element.js";
+
+/** The types that TypeScript checks JSX against. */
+export declare namespace JSX {
+  type Element = Description;
+  type ElementType = (props: never) => Child;
+  type IntrinsicElements = Record<never, never>;
+  interface ElementChildrenAttribute {
+    children: unknown;
+  }
+}

@@ -1,0 +1,66 @@
+import type { Size } from "../geometry/size.js";
+import type { ViewNode } from "../view/node.js";
+import type { Tree } from "../view/tree.js";
+import { answersHold, contentHeight } from "./measure.js";
+import { place, takeSlot } from "./place.js";
+
+/** Whether an app is as tall as its screen, or as its content. */
+export type Fit = "screen" | "content";
+
+/** From the deepest change upwards, marks each host whose child now measures differently. Returns all marked, by depth. */
+function spreadChanges(tree: Tree): ViewNode[][] {
+  const levels: ViewNode[][] = [];
+  const file = (): void => {
+    for (const node of tree.stale) {
+      while (levels.length <= node.depth) levels.push([]);
+      (levels[node.depth] as ViewNode[]).push(node);
+    }
+    tree.stale = [];
+  };
+  file();
+  for (let depth = levels.length - 1; depth >= 0; depth--) {
+    for (const node of levels[depth] as ViewNode[]) {
+      const { box } = node;
+      box.queued = false;
+      if (!box.host || box.host.box.queued || !node.mounted) box.forgetAnswers();
+      else if (!answersHold(node)) tree.relayout(box.host);
+    }
+    if (tree.stale.length > 0) file();
+  }
+  return levels;
+}
+
+/** Lays out a view whose size stands. Its host has to know only if it now paints elsewhere. */
+function placeAgain(node: ViewNode): void {
+  const { box } = node;
+  const { inkTop, inkBottom, spillsSideways } = box;
+  place(node);
+  const same = inkTop === box.inkTop && inkBottom === box.inkBottom && spillsSideways === box.spillsSideways;
+  if (!same && box.host) placeAgain(box.host);
+}
+
+function settleScrolling(tree: Tree): void {
+  for (const node of tree.scrolled) {
+    const position = node.scroll;
+    if (position.x !== node.box.scrollX || position.y !== node.box.scrollY) tree.repaint(node);
+    node.box.scrollX = position.x;
+    node.box.scrollY = position.y;
+    if (node.listens("onScroll")) tree.afterLayout(() => node.notify("onScroll", position));
+  }
+  tree.scrolled.clear();
+}
+
+/** Brings every box up to date. The work is that of the changes since the last call, not of the whole tree. */
+export function layout(tree: Tree, size: Size, fit: Fit): void {
+  const { root } = tree;
+  const levels = tree.stale.length > 0 ? spreadChanges(tree) : [];
+  root.box.slotWidth = size.width;
+  root.box.slotHeight = fit === "screen" ? size.height : Math.ceil(contentHeight(root, size.width) - 1e-6);
+  root.box.slotDefinite = fit === "screen";
+  if (takeSlot(root, 0, 0)) tree.damage.reset(root.box);
+
+  for (const level of levels) {
+    for (const node of level) if (node.box.needsPlacing && node.box.host && node.mounted) placeAgain(node);
+  }
+  if (tree.scrolled.size > 0) settleScrolling(tree);
+}

@@ -1,0 +1,61 @@
+import { isTranslucent, TRANSPARENT } from "../../style/color.js";
+import { clusterWidth, graphemes, isSimple } from "../../text/width.js";
+import { TextAttribute, type TextOp } from "../display-list.js";
+import { type CellGrid, CLUSTER, COVERED, FOREGROUND, LINK_SHIFT, STYLE, UNDERLINE, WORDS } from "./grid.js";
+import { claim, colorWord, putGlyph, SHOWS_ON_SPACE, unifyWideGlyphs } from "./write.js";
+
+/** The longest real clusters, such as subdivision flags and families, are under half of this many code units. */
+const LONGEST_CLUSTER = 32;
+
+function glyphOf(grid: CellGrid, cluster: string): number {
+  const first = cluster.codePointAt(0) as number;
+  if (cluster.length === (first > 0xffff ? 2 : 1)) return first === 0x20 ? 0 : first;
+  const kept =
+    cluster.length > LONGEST_CLUSTER ? [...cluster.slice(0, LONGEST_CLUSTER)].slice(0, -1).join("") : cluster;
+  return CLUSTER + grid.strings.idOf(kept);
+}
+
+export function drawText(grid: CellGrid, op: TextOp): void {
+  const { clip, text, x, y, color } = op;
+  const from = Math.max(x, clip.x);
+  const to = Math.min(x + op.width, clip.x + clip.width);
+  if (from >= to || y < clip.y || y >= clip.y + clip.height || color === TRANSPARENT) return;
+  const row = claim(grid, y, from, to);
+  const style = op.href === "" ? op.attributes : op.attributes | (grid.strings.idOf(op.href) << LINK_SHIFT);
+  const underline = style & TextAttribute.underlineMask ? colorWord(grid, op.underlineColor, 0, "background") : 0;
+
+  // Nearly all text comes this way: one code unit to a cell, in one colour.
+  if (text.length === op.width && !isTranslucent(color) && isSimple(text)) {
+    const foreground = colorWord(grid, color, 0, "foreground");
+    const hidden = (style & SHOWS_ON_SPACE) === 0;
+    for (let index = from - x, at = from * WORDS; index < to - x; index++, at += WORDS) {
+      const code = text.charCodeAt(index);
+      const shows = code !== 0x20 || !hidden;
+      row[at] = code === 0x20 ? 0 : code;
+      row[at + FOREGROUND] = shows ? foreground : 0;
+      row[at + STYLE] = shows ? style : 0;
+      row[at + UNDERLINE] = underline;
+    }
+    return;
+  }
+
+  let column = x;
+  for (const cluster of graphemes(text)) {
+    if (column >= to) break;
+    const end = column + clusterWidth(cluster);
+    const whole = column >= from && end <= to;
+    for (let cell = Math.max(column, from); cell < Math.min(end, to); cell++) {
+      putGlyph(
+        grid,
+        row,
+        cell,
+        !whole ? 0 : cell === column ? glyphOf(grid, cluster) : COVERED,
+        color,
+        style,
+        underline,
+      );
+    }
+    column = end;
+  }
+  unifyWideGlyphs(row, from, to);
+}

@@ -1,0 +1,41 @@
+import { Size } from "../../geometry/size.js";
+import type { Palette } from "../../style/color.js";
+import type { Frame } from "../display-list.js";
+import { drawBorder } from "./draw-border.js";
+import { drawFill, drawShadow } from "./draw-fill.js";
+import { drawText } from "./draw-text.js";
+import { CellGrid, sweepStrings } from "./grid.js";
+
+/** Draws a frame's damaged rows afresh. Its steps must cover only those rows, unless the grid is blank. */
+export function drawCells(grid: CellGrid, { damage, ops }: Frame): void {
+  for (const band of damage) for (let y = band.y; y < band.y + band.height; y++) grid.clearRow(y);
+  for (const op of ops) {
+    if (op.kind === "text") drawText(grid, op);
+    else if (op.kind === "fill") drawFill(grid, op);
+    else if (op.kind === "border") drawBorder(grid, op);
+    else if (op.kind === "shadow") drawShadow(grid, op);
+  }
+}
+
+/** The cells of a frame whose steps cover all of it. */
+export function cellsOfFrame(frame: Frame, palette?: Palette): CellGrid {
+  const grid = new CellGrid(frame.size);
+  if (palette) grid.palette = palette;
+  drawCells(grid, frame);
+  return grid;
+}
+
+/** Keeps a grid equal to the frames of an app. It is the whole of a renderer for any platform that shows cells. */
+export class CellRenderer {
+  readonly retains = true;
+  grid: CellGrid = new CellGrid(Size.zero);
+
+  constructor(public palette?: Palette) {}
+
+  render(frame: Frame): void {
+    if (!Size.equals(this.grid, frame.size)) this.grid = new CellGrid(frame.size);
+    if (this.palette) this.grid.palette = this.palette;
+    drawCells(this.grid, frame);
+    sweepStrings([this.grid]);
+  }
+}

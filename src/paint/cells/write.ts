@@ -1,0 +1,75 @@
+import { blend, DEFAULT_COLOR, isTranslucent, type PackedColor, rgbOf, TRANSPARENT } from "../../style/color.js";
+import { TextAttribute } from "../display-list.js";
+import { BACKGROUND, type CellGrid, COVERED, FOREGROUND, GLYPH, LINK_SHIFT, STYLE, UNDERLINE, WORDS } from "./grid.js";
+
+/** The style bits that show on a space. */
+export const SHOWS_ON_SPACE =
+  TextAttribute.inverse | TextAttribute.strikethrough | TextAttribute.underlineMask | (-1 << LINK_SHIFT);
+
+export function eraseGlyph(row: Int32Array, at: number): void {
+  row[at + GLYPH] = row[at + FOREGROUND] = row[at + STYLE] = row[at + UNDERLINE] = 0;
+}
+
+/** Readies some columns of a row to be overwritten: a wide glyph that lies across either end becomes spaces. */
+export function claim(grid: CellGrid, y: number, from: number, to: number): Int32Array {
+  const row = grid.rows[y] as Int32Array;
+  if (row[from * WORDS] === COVERED) {
+    let at = from * WORDS - WORDS;
+    for (; row[at] === COVERED; at -= WORDS) eraseGlyph(row, at);
+    eraseGlyph(row, at);
+  }
+  for (let at = to * WORDS; at < row.length && row[at] === COVERED; at += WORDS) eraseGlyph(row, at);
+  if (to > (grid.ends[y] as number)) grid.ends[y] = to;
+  return row;
+}
+
+/** The word for a colour laid over the colour word `under`. */
+export function colorWord(
+  grid: CellGrid,
+  color: PackedColor,
+  under: number,
+  role: "foreground" | "background",
+): number {
+  if (isTranslucent(color)) return blend(color, rgbOf(under, grid.palette, role));
+  return color === DEFAULT_COLOR ? 0 : color;
+}
+
+/** Sets the glyph of a claimed cell, keeping its background. */
+export function putGlyph(
+  grid: CellGrid,
+  row: Int32Array,
+  x: number,
+  glyph: number,
+  color: PackedColor,
+  style = 0,
+  underline = 0,
+): void {
+  const at = x * WORDS;
+  if (color === TRANSPARENT || (glyph === 0 && (style & SHOWS_ON_SPACE) === 0)) {
+    eraseGlyph(row, at);
+    return;
+  }
+  row[at + GLYPH] = glyph;
+  row[at + FOREGROUND] = colorWord(grid, color, row[at + BACKGROUND] as number, "background");
+  row[at + STYLE] = style;
+  row[at + UNDERLINE] = underline;
+}
+
+/** Lays a colour over one cell. An opaque one replaces it, and so needs the cell claimed; a translucent one tints it. */
+export function coverCell(grid: CellGrid, row: Int32Array, x: number, color: PackedColor): void {
+  const at = x * WORDS;
+  if (color === TRANSPARENT) return;
+  row[at + BACKGROUND] = colorWord(grid, color, row[at + BACKGROUND] as number, "background");
+  if (!isTranslucent(color)) eraseGlyph(row, at);
+  else if (row[at + GLYPH] !== 0 || row[at + STYLE] !== 0) {
+    row[at + FOREGROUND] = colorWord(grid, color, row[at + FOREGROUND] as number, "foreground");
+  }
+}
+
+/** A terminal gives a wide glyph one style, so the cells that it covers take the style of its first. */
+export function unifyWideGlyphs(row: Int32Array, from: number, to: number): void {
+  for (let x = from; x < to || (x * WORDS < row.length && row[x * WORDS] === COVERED); x++) {
+    const at = x * WORDS;
+    if (row[at] === COVERED) row.copyWithin(at + 1, at - WORDS + 1, at);
+  }
+}

@@ -1,0 +1,131 @@
+import type { Point } from "../geometry/point.js";
+import type { Rect } from "../geometry/rect.js";
+import type { Size } from "../geometry/size.js";
+import type { PackedColor } from "../style/color.js";
+import type { BorderStyle, PointerShape } from "../style/computed.js";
+
+/*
+ * Positions are in cells from the top left of the app, and a clip is always whole cells. A length with no direction,
+ * such as a radius, is in cell widths. A cell is taken to be twice as tall as it is wide.
+ */
+
+interface Clipped {
+  readonly clip: Rect;
+}
+
+/** A colour that changes along a line through a rectangle, as in CSS `linear-gradient`. */
+export interface Gradient {
+  /** Degrees clockwise from upwards. */
+  readonly angle: number;
+  /** Two or more, with offsets rising from 0 to 1. */
+  readonly stops: readonly { readonly offset: number; readonly color: PackedColor }[];
+}
+
+/** Covers a rectangle. An opaque colour hides the text under it, and a translucent one tints it. */
+export interface FillOp extends Clipped {
+  readonly kind: "fill";
+  readonly rect: Rect;
+  readonly color: PackedColor;
+  /** Used instead of `color`. */
+  readonly gradient?: Gradient;
+  /** Cells ignore this. */
+  readonly radius?: number;
+  /** A border runs all round. In the rich look the fill stops at its line, half a cell in from each side. */
+  readonly framed?: boolean;
+}
+
+/** A line through the middle of the outermost cells of a rectangle. */
+export interface BorderOp extends Clipped {
+  readonly kind: "border";
+  readonly rect: Rect;
+  readonly color: PackedColor;
+  /** Top, right, bottom and left. */
+  readonly sides: readonly (BorderStyle | "none")[];
+  /** Of the line's corners in the rich look. Cells round the corners of `round` sides. */
+  readonly radius: number;
+  /** The columns of the top side that are left open for a title. */
+  readonly gap?: { readonly x: number; readonly width: number };
+}
+
+/** The bits of `TextOp.attributes`. Bits 5 to 7 hold the underline: none, single, double, curly, dotted, dashed. */
+export const TextAttribute = {
+  bold: 1,
+  dim: 2,
+  italic: 4,
+  inverse: 8,
+  strikethrough: 16,
+  underlineShift: 5,
+  underlineMask: 7 << 5,
+} as const;
+
+/** Text on one row, in one style. It holds no control character. A cluster that the clip cuts is drawn as spaces. */
+export interface TextOp extends Clipped, Point {
+  readonly kind: "text";
+  readonly text: string;
+  /** In cells. */
+  readonly width: number;
+  readonly color: PackedColor;
+  readonly attributes: number;
+  /** Transparent for the colour of the text. */
+  readonly underlineColor: PackedColor;
+  /** Empty unless the text is a link. */
+  readonly href: string;
+}
+
+/** Straight segments, filled by the even-odd rule and then stroked with round joins. Curves and dashes come flattened. */
+export interface PathOp extends Clipped {
+  readonly kind: "path";
+  /** Each is x, y, x, y and so on. A fill closes them; a stroke does not. */
+  readonly contours: readonly (readonly number[])[];
+  readonly fill: PackedColor;
+  readonly stroke: PackedColor;
+  readonly strokeWidth: number;
+}
+
+/** Pixels that never change. Renderers may keep what they make of one for as long as the object lives. */
+export interface Bitmap {
+  readonly width: number;
+  readonly height: number;
+  /** Red, green, blue and straight alpha, row by row. */
+  readonly data: Uint8Array | Uint8ClampedArray;
+}
+
+/** A bitmap stretched over a rectangle, whose edges need not be whole cells. */
+export interface ImageOp extends Clipped {
+  readonly kind: "image";
+  readonly rect: Rect;
+  readonly image: Bitmap;
+}
+
+/** A rounded rectangle whose edge fades over `blur` to either side, like a CSS shadow. It need not be whole cells. */
+export interface ShadowOp extends Clipped {
+  readonly kind: "shadow";
+  readonly rect: Rect;
+  readonly color: PackedColor;
+  readonly radius: number;
+  readonly blur: number;
+}
+
+/** One step of a picture. Later steps lie on top. */
+export type Op = FillOp | BorderOp | TextOp | PathOp | ImageOp | ShadowOp;
+
+/** One picture of an app, as plain data. */
+export interface Frame {
+  readonly size: Size;
+  /** Drawn on the default background. For a renderer that `retains`, they cover only the damage. */
+  readonly ops: readonly Op[];
+  /** The bands of whole rows that may differ from the last frame, from the top down. After a resize, all of them. */
+  readonly damage: readonly Rect[];
+  readonly caret: (Point & { readonly shape: "bar" | "block" | "underline" }) | undefined;
+  readonly pointer: PointerShape;
+}
+
+/** Draws frames. It knows nothing of views or input. */
+export interface Renderer {
+  /** Whether it keeps its picture between frames, and so needs only the steps that touch the damage. */
+  readonly retains?: boolean;
+  /** A renderer that is behind returns a promise. It gets no frame until that settles, and then the latest. */
+  render(frame: Frame): void | Promise<void>;
+  /** Called once, after the last frame. */
+  dispose?(): void;
+}

@@ -1,0 +1,163 @@
+import { Rect } from "../geometry/rect.js";
+import { Size } from "../geometry/size.js";
+import { signal, watch } from "../state/reactive.js";
+import { type PackedColor, TRANSPARENT } from "../style/color.js";
+import { type Color, parseColor } from "../style/parse-color.js";
+import { type PackedTheme, themed } from "../style/theme.js";
+import { plainLine } from "../text/styled.js";
+import { textWidth } from "../text/width.js";
+import { addView, Primitive } from "../view/build.js";
+import type { Child } from "../view/element.js";
+import { edgesX, edgesY, insidePadding } from "../view/geometry.js";
+import { ViewNode } from "../view/node.js";
+import type { BoxProps } from "../view/props.js";
+import type { Bitmap, Op } from "./display-list.js";
+import { type Pen, textOp } from "./paint-text.js";
+
+/** The style of text in a drawing. What it leaves out is that of the view. */
+export interface DrawnText
+  extends Partial<Pick<Pen, "bold" | "dim" | "italic" | "inverse" | "strikethrough" | "underline">> {
+  color?: Color;
+}
+
+/** The paint of a path in a drawing. `strokeWidth` is in cell widths. */
+export interface DrawnPath {
+  fill?: Color;
+  stroke?: Color;
+  strokeWidth?: number;
+}
+
+/** Records a picture in a view's content box. Positions are in cells from its corner, and all is clipped to it. */
+export class Painter {
+  /** @internal */
+  readonly ops: Op[] = [];
+  private readonly clip: Rect;
+
+  /** @internal */
+  constructor(
+    readonly size: Size,
+    private readonly pen: Pen,
+    private readonly theme: PackedTheme,
+  ) {
+    this.clip = Rect.of(0, 0, size.width, size.height);
+  }
+
+  /** The colour that a name stands for in this view's theme. */
+  resolve(color: Color | undefined): PackedColor {
+    return color === undefined ? TRANSPARENT : themed(parseColor(color), this.theme);
+  }
+
+  /** Fills whole cells. */
+  fill(rect: Rect, color: Color): void {
+    this.ops.push({ kind: "fill", clip: this.clip, rect: Rect.roundOut(rect), color: this.resolve(color) });
+  }
+
+  /** Writes one line of text from a cell, and returns its width. */
+  text(x: number, y: number, source: string, style: DrawnText = {}): number {
+    const text = plainLine(source);
+    const given = Object.entries(style).filter(([, value]) => value !== undefined);
+    const pen = { ...this.pen, ...Object.fromEntries(given), color: this.resolve(style.color) || this.pen.color };
+    const op = textOp(Math.round(x), Math.round(y), text, textWidth(text), pen, this.clip);
+    this.ops.push(op);
+    return op.width;
+  }
+
+  /** Fills and strokes straight segments. Each contour is x, y, x, y and so on, and need not keep to whole cells. */
+  path(contours: readonly (readonly number[])[], { fill, stroke, strokeWidth = 0.2 }: DrawnPath): void {
+    this.ops.push({
+      kind: "path",
+      clip: this.clip,
+      contours,
+      fill: this.resolve(fill),
+      stroke: this.resolve(stroke),
+      strokeWidth,
+    });
+  }
+
+  /** Stretches a bitmap over a rectangle. */
+  image(rect: Rect, image: Bitmap): void {
+    this.ops.push({ kind: "image", clip: this.clip, rect, image });
+  }
+}
+
+function moveOp(op: Op, dx: number, dy: number, clip: Rect): Op {
+  if (op.kind === "text") return { ...op, clip, x: op.x + dx, y: op.y + dy };
+  if (op.kind !== "path") return { ...op, clip, rect: Rect.translate(op.rect, dx, dy) };
+  const contours = op.contours.map((points) => points.map((value, index) => value + (index % 2 ? dy : dx)));
+  return { ...op, clip, contours };
+}
+
+const PEN = [
+  "color",
+  "bold",
+  "dim",
+  "italic",
+  "inverse",
+  "strikethrough",
+  "underline",
+  "underlineColor",
+  "href",
+] as const;
+
+interface Surface {
+  readonly size: Size;
+  readonly pen: Pen;
+  readonly theme: PackedTheme;
+}
+
+export class DrawingNode extends ViewNode {
+  readonly surface = signal<Surface | undefined>(undefined);
+  ops: readonly Op[] = [];
+  /** Redrawing for a new size or style happens during paint, where the rows are damaged already. */
+  painting = false;
+
+  paint(x: number, y: number, clip: Rect, ops: Op[]): void {
+    const { style, box } = this;
+    const size = { width: box.width - edgesX(style), height: box.height - edgesY(style) };
+    if (Size.isEmpty(size)) return;
+    const last = this.surface.peek();
+    if (
+      !last ||
+      !Size.equals(last.size, size) ||
+      last.theme !== style.theme ||
+      PEN.some((name) => last.pen[name] !== style[name])
+    ) {
+      this.painting = true;
+      this.surface.value = {
+        size,
+        theme: style.theme,
+        pen: Object.fromEntries(PEN.map((name) => [name, style[name]])) as Pen,
+      };
+      this.painting = false;
+    }
+    const content = insidePadding(Rect.of(x, y, box.width, box.height), style);
+    const visible = Rect.intersect(content, clip);
+    if (Rect.isEmpty(visible)) return;
+    for (const op of this.ops) {
+      if (op.kind !== "text" || (op.y + content.y >= visible.y && op.y + content.y < Rect.bottom(visible))) {
+        ops.push(moveOp(op, content.x, content.y, visible));
+      }
+    }
+  }
+}
+
+/** The props of `Drawing`. */
+export interface DrawingProps extends BoxProps {
+  /** Runs again when a signal that it read, the size or the theme changes. */
+  draw: (painter: Painter) => void;
+}
+
+/** A box that paints its own content, behind any children. It has no size of its own. */
+export function Drawing({ draw, ...props }: DrawingProps): Child {
+  return new Primitive((site) => {
+    const node = addView("box", props, site, DrawingNode) as DrawingNode;
+    watch(node.scope, () => {
+      const surface = node.surface.value;
+      if (!surface) return;
+      const painter = new Painter(surface.size, surface.pen, surface.theme);
+      draw(painter);
+      node.ops = painter.ops;
+      if (!node.painting) node.tree.repaint(node);
+    });
+  });
+}

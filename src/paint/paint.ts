@@ -1,0 +1,36 @@
+import { Point } from "../geometry/point.js";
+import { Rect } from "../geometry/rect.js";
+import { screenClip } from "../view/geometry.js";
+import type { Caret } from "../view/props.js";
+import type { Tree } from "../view/tree.js";
+import type { Frame, Op } from "./display-list.js";
+import { DrawingNode } from "./drawing.js";
+import { paintBox } from "./paint-box.js";
+import { paintText } from "./paint-text.js";
+import { type Visitor, walk } from "./walk.js";
+
+/** The steps that draw some areas of a tree that is laid out. */
+export function paint(tree: Tree, areas: readonly Rect[]): Op[] {
+  const ops: Op[] = [];
+  const visit: Visitor = (node, x, y, clip) => {
+    paintBox(node, x, y, clip, ops);
+    if (node.kind === "text") paintText(node, x, y, clip, ops);
+    else if (node instanceof DrawingNode) node.paint(x, y, clip, ops);
+    return true;
+  };
+  for (const area of areas) walk(tree.root, 0, 0, area, visit);
+  return ops;
+}
+
+/** The caret of the focused view, unless it is scrolled or clipped out of sight. */
+export function findCaret({ carets, focused }: Tree): Frame["caret"] {
+  if (!focused) return undefined;
+  for (const node of carets) {
+    if (!focused.contains(node) || !node.shown) continue;
+    const { shape = "bar", ...offset } = node.attributes.caret as Caret;
+    const { x, y } = node.contentBounds;
+    const point = Point.translate(offset, x, y);
+    if (Rect.contains(screenClip(node.enclosingBox()), point)) return { ...point, shape };
+  }
+  return undefined;
+}

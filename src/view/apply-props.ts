@@ -1,0 +1,131 @@
+import { isReactive, read, untracked, watch } from "../state/reactive.js";
+import { DECLARABLE, type Declarable } from "../style/declarations.js";
+import { flag, type Parser, text } from "../style/values.js";
+import { plainLine } from "../text/styled.js";
+import { didYouMean } from "../text/suggest.js";
+import { addLayer, type Layer, Rank, restyle, State, setState } from "./cascade.js";
+import { HANDLER_NAMES } from "./events.js";
+import type { HandlerTable, ViewNode } from "./node.js";
+import type { Attributes, Caret, ViewProps } from "./props.js";
+
+type Props = Record<string, unknown>;
+
+const line: Parser<string> = (value) => plainLine(text(value));
+
+function caret(value: unknown): Caret {
+  const point = value as Caret;
+  if (Number.isInteger(point.x) && Number.isInteger(point.y)) return point;
+  throw new Error("expected { x, y } in whole cells.");
+}
+
+const ATTRIBUTES: Record<keyof Attributes, Parser<unknown>> = {
+  id: text,
+  class: text,
+  kind: text,
+  role: line,
+  label: line,
+  valueText: line,
+  checked: flag,
+  expanded: flag,
+  selected: flag,
+  disabled: flag,
+  decorative: flag,
+  focusable: (value) => (value === "pointer" ? value : flag(value)),
+  autoFocus: flag,
+  trapFocus: flag,
+  caret,
+};
+
+const STATE_STYLES = new Map(Object.entries(State).map(([state, bit]) => [`${state}Style`, bit]));
+
+const describe = (node: ViewNode): string =>
+  `<${node.attributes.kind ?? (node.kind === "box" ? "Box" : "Text")}> in ${node.component}`;
+
+function parseProp(node: ViewNode, name: string, parse: Parser<unknown>, value: unknown): unknown {
+  try {
+    return value === undefined || value === null ? undefined : parse(value);
+  } catch (error) {
+    const shown = typeof value === "string" ? JSON.stringify(value.slice(0, 80)) : `{${String(value)}}`;
+    throw new TypeError(`Invalid ${name}=${shown} on ${describe(node)}: ${(error as Error).message}`);
+  }
+}
+
+function unknownProp(node: ViewNode, name: string): TypeError {
+  const known = [...DECLARABLE.keys(), ...Object.keys(ATTRIBUTES), ...HANDLER_NAMES, ...STATE_STYLES.keys()];
+  const hint = didYouMean(name.replace(/^(\w+)Color$/, "$1"), known);
+  return new TypeError(`Unknown prop "${name}" on ${describe(node)}.${hint}`);
+}
+
+function setStyle(node: ViewNode, layer: Layer, { name, parse, sets }: Declarable, value: unknown): void {
+  layer.values[name] = parseProp(node, name, parse, value);
+  for (const property of sets) restyle(node, property);
+}
+
+function bindStyle(node: ViewNode, layer: Layer, declarable: Declarable, value: unknown): void {
+  if (isReactive(value)) watch(node.scope, () => setStyle(node, layer, declarable, read(value)));
+  else setStyle(node, layer, declarable, value);
+}
+
+function setAttribute(node: ViewNode, name: keyof Attributes, given: unknown): void {
+  const value = parseProp(node, name, ATTRIBUTES[name], given);
+  if (value === node.attributes[name]) return;
+  const { tree } = node;
+  node.attributes = { ...node.attributes, [name]: value };
+  if (name === "selected" || name === "disabled") setState(node, State[name], value === true);
+  else if (name === "caret") tree.enlist(tree.carets, node, value !== undefined);
+  else if (name === "trapFocus") tree.enlist(tree.traps, node, value === true);
+  else if (name === "autoFocus" && value) tree.afterLayout(() => node.focus());
+  tree.changed();
+}
+
+function bindAttribute(node: ViewNode, name: keyof Attributes, value: unknown): void {
+  if (isReactive(value)) watch(node.scope, () => setAttribute(node, name, read(value)));
+  else setAttribute(node, name, value);
+}
+
+function bindStateStyle(node: ViewNode, layer: Layer, styles: Props): void {
+  for (const name in styles) {
+    const declarable = DECLARABLE.get(name);
+    if (!declarable) throw unknownProp(node, name);
+    bindStyle(node, layer, declarable, styles[name]);
+  }
+}
+
+function callable(value: unknown): unknown {
+  if (typeof value === "function") return value;
+  throw new Error("expected a function.");
+}
+
+/** `overrides` is set when `props` are a widget's defaults, and holds the props that they give way to. */
+function apply(node: ViewNode, props: Props, overrides?: Props): void {
+  const rank = overrides ? Rank.defaults : Rank.props;
+  let layer: Layer | undefined;
+  for (const name in props) {
+    const value = props[name];
+    if (value === undefined || name === "children" || name === "defaults" || name === "key") continue;
+    const declarable = DECLARABLE.get(name);
+    if (declarable) {
+      layer ??= addLayer(node, rank, 0);
+      bindStyle(node, layer, declarable, value);
+    } else if (Object.hasOwn(ATTRIBUTES, name)) {
+      if (overrides?.[name] === undefined) bindAttribute(node, name as keyof Attributes, value);
+    } else if (HANDLER_NAMES.has(name)) {
+      const table = overrides ? "defaultActions" : "handlers";
+      node[table] = { ...node[table], [name]: parseProp(node, name, callable, value) } as HandlerTable;
+    } else if (STATE_STYLES.has(name)) {
+      const bit = STATE_STYLES.get(name) as number;
+      bindStateStyle(node, addLayer(node, rank + bit, bit), value as Props);
+    } else if (name === "ref") {
+      const ref = parseProp(node, name, callable, value) as ViewProps["ref"];
+      untracked(() => ref?.(node));
+    } else {
+      throw unknownProp(node, name);
+    }
+  }
+}
+
+/** Checks each prop, gives it to the view, and keeps the reactive ones in step. */
+export function applyProps(node: ViewNode, props: ViewProps): void {
+  if (props.defaults) apply(node, props.defaults as Props, props as Props);
+  apply(node, props as Props);
+}

@@ -1,0 +1,101 @@
+import { ComputedStyle } from "../style/computed.js";
+import { DECLARABLE, type Declarations, declared } from "../style/declarations.js";
+import type { ColorRole } from "../style/parse-color.js";
+import { COLORS, INHERITED, PROPERTIES, type Property } from "../style/properties.js";
+import type { ViewNode } from "./node.js";
+
+/** The states that a style can depend on, weakest first. */
+export const State = {
+  focusWithin: 1,
+  selected: 2,
+  hover: 4,
+  focus: 8,
+  focusVisible: 16,
+  active: 32,
+  disabled: 64,
+} as const;
+
+/** Where a layer comes from. Within one origin, a state's bit is added to its rank. */
+export const Rank = { defaults: 0, props: 2 ** 29 } as const;
+
+/** One source of a view's style. */
+export interface Layer {
+  readonly rank: number;
+  /** The states that must all hold. */
+  readonly when: number;
+  readonly values: Declarations;
+}
+
+type Values = Record<string, unknown>;
+
+export function inheritedStyle(parent: ComputedStyle): ComputedStyle {
+  const style = new ComputedStyle();
+  for (const { name, initial } of INHERITED) {
+    if (parent[name] !== initial) (style as unknown as Values)[name] = parent[name];
+  }
+  return style;
+}
+
+export function addLayer(node: ViewNode, rank: number, when: number): Layer {
+  const layer = { rank, when, values: {} };
+  node.layers = node.layers.length === 0 ? [layer] : [layer, ...node.layers].sort((a, b) => b.rank - a.rank);
+  return layer;
+}
+
+function cascade(node: ViewNode, property: Property): unknown {
+  const inherited = node.parent?.style;
+  for (const layer of node.layers) {
+    if ((node.state & layer.when) !== layer.when) continue;
+    const value = declared(layer.values, property);
+    if (value === undefined) continue;
+    if (property === PROPERTIES.theme) return { ...inherited?.theme, ...value };
+    return property.isColor && typeof value === "string" ? node.style.theme[value as ColorRole] : value;
+  }
+  return property.inherited && inherited ? inherited[property.name] : property.initial;
+}
+
+/** Works out one property of one view again, and passes a change on to all that depend on it. */
+export function restyle(node: ViewNode, property: Property): void {
+  const value = cascade(node, property);
+  const style = node.style as unknown as Values;
+  if (style[property.name] === value) return;
+  style[property.name] = value;
+  invalidate(node, property);
+  if (property === PROPERTIES.theme) for (const color of COLORS) restyle(node, color);
+  if (property.inherited) restyleChildren(node, property);
+}
+
+function restyleChildren(node: ViewNode, property: Property): void {
+  for (const child of node.children) {
+    if (child.kind === "group") restyleChildren(child, property);
+    else restyle(child, property);
+  }
+}
+
+function invalidate(node: ViewNode, { affects }: Property): void {
+  const { tree } = node;
+  if (affects === "nothing") return;
+  tree.repaint(node);
+  if (affects === "paint") return;
+  if (node.kind !== "span") tree.relayout(node);
+  if (node.box.host) tree.relayout(node.box.host);
+  if (affects === "layout" || !node.parent) return;
+
+  tree.contentChanged(node.parent);
+  if (node.kind === "box") node.box.needsChildren = true;
+  const fixedChanged = (): void => tree.contentChanged(tree.root);
+  tree.enlist(tree.fixed, node, node.style.position === "fixed" && node.kind !== "span", fixedChanged);
+  // A fixed view that is already laid out may be this one, or hidden by it.
+  if (tree.fixed.size > 0) fixedChanged();
+}
+
+/** Works out again every property that a layer names. */
+export function restyleLayer(node: ViewNode, layer: Layer): void {
+  for (const name in layer.values) for (const property of DECLARABLE.get(name)?.sets ?? []) restyle(node, property);
+}
+
+export function setState(node: ViewNode, bit: number, on: boolean): void {
+  if (((node.state & bit) !== 0) === on || node.kind === "group") return;
+  node.state ^= bit;
+  for (const layer of node.layers) if (layer.when & bit) restyleLayer(node, layer);
+}

@@ -1,0 +1,117 @@
+import type { Point } from "../geometry/point.js";
+import type { Size } from "../geometry/size.js";
+import type { ScrollPosition, View } from "./view.js";
+
+/** An event travels down to its target through `…Capture` handlers, then bubbles up. */
+export interface ViewEvent {
+  readonly type: string;
+  readonly target: View;
+  /** The view whose handler is running. */
+  readonly currentTarget: View;
+  readonly defaultPrevented: boolean;
+  /** Keeps the event from the handlers of other views, and from `useKeys`. */
+  stopPropagation(): void;
+  /** Marks the event as handled: widgets, `useKeys` and the app do not act on it. */
+  preventDefault(): void;
+}
+
+/** The modifier keys that were held. */
+export interface Modifiers {
+  readonly ctrl: boolean;
+  readonly alt: boolean;
+  readonly shift: boolean;
+  readonly meta: boolean;
+}
+
+/** A key press, sent to the focused view. */
+export interface KeyEvent extends ViewEvent {
+  /** A lower-case chord, with modifiers in the order ctrl, alt, shift, meta: `"ctrl+shift+up"`. */
+  readonly key: string;
+  /** What the key types, or an empty string. */
+  readonly text: string;
+}
+
+/** Pasted text, sent to the focused view. Its lines end in `\n`. */
+export interface PasteEvent extends ViewEvent {
+  readonly text: string;
+}
+
+/** Which button of a pointer an event is about. */
+export type PointerButton = "primary" | "middle" | "secondary" | "none";
+
+/** `x` and `y` are the cell under the pointer, counted from the app's top left corner. */
+export interface PointerEvent extends ViewEvent, Modifiers, Point {
+  /** The same cell, counted from the corner of `currentTarget`. */
+  readonly local: Point;
+  /** The button that went down or up, or that is held in a move. */
+  readonly button: PointerButton;
+  readonly pointerType: "mouse" | "touch";
+  /** 1 for a single press, 2 for the second of a double click, and so on. */
+  readonly clicks: number;
+  /** Sends all pointer events to `currentTarget` until the button is released. */
+  capturePointer(): void;
+}
+
+/** A turn of the wheel, in cells. Positive is down and right. */
+export interface WheelEvent extends ViewEvent, Modifiers, Point {
+  readonly deltaX: number;
+  readonly deltaY: number;
+}
+
+/** Focus came to, or left, the target. */
+export interface FocusEvent extends ViewEvent {
+  /** The view on the other side of the move. */
+  readonly related: View | undefined;
+}
+
+interface Travelling {
+  onKey: KeyEvent;
+  onPaste: PasteEvent;
+  onClick: PointerEvent;
+  onDoubleClick: PointerEvent;
+  onSecondaryClick: PointerEvent;
+  onPointerDown: PointerEvent;
+  onPointerUp: PointerEvent;
+  onPointerMove: PointerEvent;
+  onWheel: WheelEvent;
+  onFocus: FocusEvent;
+  onBlur: FocusEvent;
+}
+
+/** These go to one view only. */
+interface Direct {
+  onPointerEnter: PointerEvent;
+  onPointerLeave: PointerEvent;
+  /** The view's size, after its first layout and each one that changes it. */
+  onResize: Size;
+  /** After the position or its limits change. */
+  onScroll: ScrollPosition;
+}
+
+export type TravellingName = keyof Travelling;
+export type DirectName = keyof Direct;
+
+/** The handlers that any view takes. */
+export type Handlers = {
+  [Name in TravellingName as Name | `${Name}Capture`]?: (event: Travelling[Name]) => unknown;
+} & { [Name in DirectName]?: (event: Direct[Name]) => unknown };
+
+const TRAVELLING: TravellingName[] = [
+  "onKey",
+  "onPaste",
+  "onClick",
+  "onDoubleClick",
+  "onSecondaryClick",
+  "onPointerDown",
+  "onPointerUp",
+  "onPointerMove",
+  "onWheel",
+  "onFocus",
+  "onBlur",
+];
+const DIRECT: DirectName[] = ["onPointerEnter", "onPointerLeave", "onResize", "onScroll"];
+
+export const HANDLER_NAMES: ReadonlySet<string> = new Set([
+  ...TRAVELLING.flatMap((name) => [name, `${name}Capture`]),
+  ...DIRECT,
+]);

@@ -1,0 +1,76 @@
+import { clamp } from "../geometry/clamp.js";
+import type { Point } from "../geometry/point.js";
+import { Rect } from "../geometry/rect.js";
+import type { ComputedStyle } from "../style/computed.js";
+import type { ViewNode } from "./node.js";
+
+const thickness = (border: string): number => (border === "none" ? 0 : 1);
+
+/** The cells between each side of a view and its content. */
+export const edgeTop = (style: ComputedStyle): number => style.paddingTop + thickness(style.borderTop);
+export const edgeLeft = (style: ComputedStyle): number => style.paddingLeft + thickness(style.borderLeft);
+export const edgesX = (style: ComputedStyle): number =>
+  edgeLeft(style) + style.paddingRight + thickness(style.borderRight);
+export const edgesY = (style: ComputedStyle): number =>
+  edgeTop(style) + style.paddingBottom + thickness(style.borderBottom);
+
+export const insideBorder = (rect: Rect, style: ComputedStyle): Rect =>
+  Rect.fromEdges(
+    rect.x + thickness(style.borderLeft),
+    rect.y + thickness(style.borderTop),
+    rect.x + rect.width - thickness(style.borderRight),
+    rect.y + rect.height - thickness(style.borderBottom),
+  );
+
+export const insidePadding = (rect: Rect, style: ComputedStyle): Rect =>
+  Rect.of(
+    rect.x + edgeLeft(style),
+    rect.y + edgeTop(style),
+    Math.max(0, rect.width - edgesX(style)),
+    Math.max(0, rect.height - edgesY(style)),
+  );
+
+/** The screen row of a box's top, or undefined while it is hidden or not yet laid out. */
+export function screenTop(node: ViewNode): number | undefined {
+  let top = 0;
+  let { box } = node;
+  for (; box.host; box = box.host.box) top += box.y - box.host.box.scrollY;
+  return box === node.tree.root.box ? top : undefined;
+}
+
+export function screenRect(node: ViewNode): Rect | undefined {
+  const top = screenTop(node);
+  if (top === undefined) return undefined;
+  let left = 0;
+  for (let { box } = node; box.host; box = box.host.box) left += box.x - box.host.box.scrollX;
+  return Rect.of(left, top, node.box.width, node.box.height);
+}
+
+/** The part of the screen to which the views around a box confine it. */
+export function screenClip(node: ViewNode): Rect {
+  let clip = screenRect(node.tree.root) as Rect;
+  for (let host = node.box.host; host; host = host.box.host) {
+    const rect = host.box.clips && screenRect(host);
+    if (rect) clip = Rect.intersect(clip, insideBorder(rect, host.style));
+  }
+  return clip;
+}
+
+/** The least scroll that brings a stretch into a window. Where it cannot fit, its start shows. */
+const shift = (start: number, size: number, from: number, room: number): number =>
+  Math.min(start - from, Math.max(0, start + size - from - room));
+
+export function reveal(node: ViewNode): void {
+  let { bounds } = node;
+  for (let host = node.enclosingBox().box.host; host; host = host.box.host) {
+    if (host.style.overflow !== "scroll") continue;
+    const window = host.contentBounds;
+    const before = host.scroll;
+    const after: Point = {
+      x: clamp(before.x + shift(bounds.x, bounds.width, window.x, window.width), 0, before.maxX),
+      y: clamp(before.y + shift(bounds.y, bounds.height, window.y, window.height), 0, before.maxY),
+    };
+    host.scrollTo(after);
+    bounds = Rect.translate(bounds, before.x - after.x, before.y - after.y);
+  }
+}

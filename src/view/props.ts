@@ -1,0 +1,76 @@
+import type { Point } from "../geometry/point.js";
+import type { Reactive } from "../state/reactive.js";
+import type { Style } from "../style/props.js";
+import type { Child } from "./element.js";
+import type { Handlers } from "./events.js";
+import type { View } from "./view.js";
+
+/** Each property as a plain value, a signal or a function. */
+export type ReactiveProps<T> = { [Name in keyof T]?: Reactive<T[Name] | undefined> };
+
+/** Where the text cursor is, counted from the corner of a view's content. */
+export interface Caret extends Point {
+  readonly shape?: "bar" | "block" | "underline";
+}
+
+/** What a view is and what state it is in, for focus, selectors, tests and screen readers. */
+export interface Attributes {
+  id?: string;
+  /** Names, separated by spaces. */
+  class?: string;
+  /** The widget that this view is the root of, such as `"Button"`. */
+  kind?: string;
+  /** An ARIA role. */
+  role?: string;
+  /** The accessible name. */
+  label?: string;
+  /** What a screen reader says as the value. */
+  valueText?: string;
+  checked?: boolean;
+  expanded?: boolean;
+  selected?: boolean;
+  /** The view and all inside it take no focus and no input. */
+  disabled?: boolean;
+  /** Keeps the view and all inside it from screen readers. */
+  decorative?: boolean;
+  /** With `"pointer"`, a click or `focus()` focuses it but Tab passes it by. */
+  focusable?: boolean | "pointer";
+  /** Takes focus when it is mounted. This makes it focusable. */
+  autoFocus?: boolean;
+  /** Keeps focus and keys inside this view, and gives focus back when it is removed. */
+  trapFocus?: boolean;
+  /** Shows the real cursor here while this view, or one around it, has focus. */
+  caret?: Caret;
+}
+
+/** Styles that hold only in a state. Where several do, the later in this list wins. */
+export interface StateStyles {
+  focusWithinStyle?: ReactiveProps<Style>;
+  selectedStyle?: ReactiveProps<Style>;
+  hoverStyle?: ReactiveProps<Style>;
+  focusStyle?: ReactiveProps<Style>;
+  /** Focused, and not by the pointer. */
+  focusVisibleStyle?: ReactiveProps<Style>;
+  /** A pointer button is held on it. */
+  activeStyle?: ReactiveProps<Style>;
+  disabledStyle?: ReactiveProps<Style>;
+}
+
+/** What a widget gives its root view, for its user to override. */
+export interface Defaults extends ReactiveProps<Style>, ReactiveProps<Attributes>, StateStyles, Handlers {
+  ref?: (view: View) => void;
+}
+
+/** The props that every view and widget takes. */
+export interface ViewProps extends Defaults {
+  /**
+   * For widget authors. Styles and attributes here give way to the view's other props. Handlers here are default
+   * actions: they run after an event has bubbled, innermost first, until something calls `preventDefault`.
+   */
+  defaults?: Defaults;
+}
+
+/** The props of a view that holds others. */
+export interface BoxProps extends ViewProps {
+  children?: Child;
+}

@@ -1,0 +1,11 @@
+export { Button, type ButtonProps } from "./button.js";
+export * from "./controls/index.js";
+export * from "./data/index.js";
+export * from "./form/index.js";
+export * from "./input/index.js";
+export * from "./navigation/index.js";
+export * from "./overlay/index.js";
+export { ProgressBar, type ProgressBarProps } from "./progress-bar.js";
+export * from "./rich-text/index.js";
+export { ScrollView, type ScrollViewProps } from "./scroll-view.js";
+export { Sparkline, type SparklineProps } from "./sparkline.js";

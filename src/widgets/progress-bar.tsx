@@ -1,0 +1,27 @@
+import { type Child, Drawing, type Painter, type Reactive, read, type ViewProps } from "../core.js";
+
+/** The props of `ProgressBar`. */
+export interface ProgressBarProps extends ViewProps {
+  value: Reactive<number>;
+  /** The value at which it is full. 1 unless given. */
+  max?: Reactive<number>;
+}
+
+/** A bar that fills from the left, in half cells. The filled part is heavier, so it shows without colour. */
+export function ProgressBar({ value, max = 1, ...props }: ProgressBarProps): Child {
+  const share = (): number => Math.max(0, Math.min(1, read(value) / read(max) || 0));
+  const draw = (painter: Painter): void => {
+    const { width } = painter.size;
+    const halves = Math.round(share() * width * 2);
+    const filled = painter.text(0, 0, "━".repeat(halves >> 1) + "╸".repeat(halves % 2));
+    painter.text(filled, 0, "─".repeat(width - filled), { color: "border" });
+  };
+  const valueText = (): string => `${Math.round(share() * 100)}%`;
+  return (
+    <Drawing
+      {...props}
+      draw={draw}
+      defaults={{ kind: "ProgressBar", role: "progressbar", valueText, height: 1, minWidth: 4, color: "accent" }}
+    />
+  );
+}

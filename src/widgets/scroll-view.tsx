@@ -1,0 +1,112 @@
+import {
+  Box,
+  type BoxProps,
+  type Child,
+  computed,
+  keyHandler,
+  Row,
+  type ScrollPosition,
+  signal,
+  type View,
+  type WheelEvent,
+} from "../core.js";
+import { ScrollBar } from "./scroll-bar.js";
+
+/** The props of `ScrollView`. */
+export interface ScrollViewProps extends BoxProps {
+  /** Which way it scrolls. Content that can scroll sideways does not wrap. */
+  direction?: "vertical" | "horizontal" | "both";
+  /** Starts at the end and stays there as content grows, until the user scrolls away. */
+  follow?: boolean;
+  /** Whether to show a bar while there is something to scroll to. True unless given. */
+  scrollbar?: boolean;
+  /** Gets the view that scrolls, for its `scroll` and `scrollTo`. */
+  viewportRef?: (view: View) => void;
+}
+
+/** A window on a column of children that scrolls by wheel, keys and bar, and keeps the focused child in sight. */
+export function ScrollView({
+  direction = "vertical",
+  follow,
+  scrollbar = true,
+  viewportRef,
+  onScroll,
+  children,
+  ...props
+}: ScrollViewProps): Child {
+  const position = signal<ScrollPosition>({ x: 0, y: 0, maxX: 0, maxY: 0 });
+  let viewport: View;
+
+  /** Returns false at the limit, which leaves the key or the wheel to the views around. */
+  const by = (dx: number, dy: number): boolean => {
+    const { x, y, maxX, maxY } = viewport.scroll;
+    const moves = (dx < 0 && x > 0) || (dx > 0 && x < maxX) || (dy < 0 && y > 0) || (dy > 0 && y < maxY);
+    if (moves) viewport.scrollTo({ x: x + dx, y: y + dy });
+    return moves;
+  };
+  // Tab stops here only when there is something to scroll.
+  const focusable = (): true | "pointer" => position.value.maxX + position.value.maxY > 0 || "pointer";
+  const page = (): number => Math.max(1, viewport.bounds.height - 1);
+  const far = (sign: number): boolean => (direction === "horizontal" ? by(sign * Infinity, 0) : by(0, sign * Infinity));
+  const onKey = keyHandler({
+    up: () => by(0, -1),
+    down: () => by(0, 1),
+    left: () => by(-2, 0),
+    right: () => by(2, 0),
+    pageup: () => by(0, -page()),
+    pagedown: () => by(0, page()),
+    home: () => far(-1),
+    end: () => far(1),
+  });
+  const onWheel = (event: WheelEvent): void => {
+    const sideways = event.shift || direction === "horizontal";
+    if (sideways ? by(event.deltaX + event.deltaY, 0) : by(event.deltaX, event.deltaY)) event.preventDefault();
+  };
+  const bar = (axis: "x" | "y"): Child => (
+    <ScrollBar
+      axis={axis}
+      range={computed(() => ({ offset: position.value[axis], max: position.value[axis === "x" ? "maxX" : "maxY"] }))}
+      onSeek={(offset) => viewport.scrollTo({ [axis]: offset })}
+    />
+  );
+
+  return (
+    <Box
+      {...props}
+      defaults={{
+        kind: "ScrollView",
+        role: "group",
+        focusable,
+        focusVisibleStyle: { borderColor: "accent" },
+        onKey,
+        onWheel,
+      }}
+    >
+      <Row flexGrow={1}>
+        <Box
+          flexGrow={1}
+          overflow="scroll"
+          scrollAnchor={follow ? "end" : "start"}
+          ref={(view) => {
+            viewport = view;
+            viewportRef?.(view);
+          }}
+          onScroll={(now) => {
+            position.value = now;
+            return onScroll?.(now);
+          }}
+        >
+          {direction === "vertical" ? (
+            children
+          ) : (
+            <Box width="max-content" minWidth="100%">
+              {children}
+            </Box>
+          )}
+        </Box>
+        {scrollbar && direction !== "horizontal" && bar("y")}
+      </Row>
+      {scrollbar && direction !== "vertical" && bar("x")}
+    </Box>
+  );
+}

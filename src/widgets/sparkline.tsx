@@ -1,0 +1,41 @@
+import { type Child, Drawing, type Painter, type Reactive, read, type ViewProps } from "../core.js";
+
+/** The props of `Sparkline`. */
+export interface SparklineProps extends ViewProps {
+  /** The newest last. As many as fit are shown, and one that is not a finite number leaves a gap. */
+  values: Reactive<readonly number[]>;
+  /** The value at the bottom: 0, or the least shown if that is lower. */
+  min?: Reactive<number>;
+  /** The value at the top: the greatest shown, unless given. */
+  max?: Reactive<number>;
+}
+
+const EIGHTHS = " ▁▂▃▄▅▆▇█";
+
+/** A column for each value, ending at the right edge. It is one row tall unless it is given more. */
+export function Sparkline({ values, min, max, ...props }: SparklineProps): Child {
+  const draw = (painter: Painter): void => {
+    const { width, height } = painter.size;
+    const shown = read(values).slice(-width);
+    const finite = shown.filter(Number.isFinite);
+    const low = read(min) ?? Math.min(0, ...finite);
+    const range = (read(max) ?? Math.max(...finite)) - low;
+    // Even the least value shows a sliver, to tell it from a gap.
+    const levels = shown.map((value) =>
+      Number.isFinite(value) ? Math.max(1, Math.round(((value - low) / (range || 1)) * height * 8)) : 0,
+    );
+    for (let y = 0; y < height; y++) {
+      const below = (height - 1 - y) * 8;
+      const row = levels.map((level) => EIGHTHS[Math.max(0, Math.min(8, level - below))]);
+      painter.text(width - shown.length, y, row.join(""));
+    }
+  };
+  const valueText = (): string => String(read(values).at(-1) ?? "");
+  return (
+    <Drawing
+      {...props}
+      draw={draw}
+      defaults={{ kind: "Sparkline", role: "img", valueText, minHeight: 1, minWidth: 4, color: "accent" }}
+    />
+  );
+}
