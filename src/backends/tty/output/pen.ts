@@ -1,0 +1,150 @@
+import {
+  ATTRIBUTE_BITS,
+  BACKGROUND,
+  type CellGrid,
+  FOREGROUND,
+  GLYPH,
+  LINK_SHIFT,
+  STYLE,
+  UNDERLINE,
+} from "../../../paint/cells/grid.js";
+import { SHOWS_ON_SPACE } from "../../../paint/cells/write.js";
+import { TextAttribute } from "../../../paint/display-list.js";
+import { paletteIndex } from "../../../style/color.js";
+import type { Capabilities } from "../capabilities.js";
+import type { Bytes } from "./bytes.js";
+import { quantize } from "./quantize.js";
+
+const { bold, dim, italic, inverse, strikethrough, underlineMask, underlineShift } = TextAttribute;
+
+/** Each attribute's bit, and the SGR parameters that turn it on and off. */
+const SWITCHES = [
+  [bold, 1, 22],
+  [dim, 2, 22],
+  [italic, 3, 23],
+  [inverse, 7, 27],
+  [strikethrough, 9, 29],
+] as const;
+
+/** VTE and iTerm2 ignore a longer link. */
+const LONGEST_LINK = 2083;
+
+/** OSC 8 allows only printable ASCII in a link. */
+const encodeLink = (href: string): string => href.replace(/[^!-~]+/g, encodeURIComponent);
+
+/** Knows the terminal's current colours and attributes, and sends only what differs. */
+export class Pen {
+  private foreground = 0;
+  private background = 0;
+  private style = 0;
+  private underline = 0;
+  private open = false;
+  private readonly reduced = new Map<number, number>();
+
+  constructor(
+    private readonly out: Bytes,
+    private readonly capabilities: Capabilities,
+  ) {}
+
+  /** Whether the cell at a word offset would come out right with the pen as it is. */
+  suits(row: Int32Array, at: number): boolean {
+    if (row[at + BACKGROUND] !== this.background) return false;
+    if (row[at + GLYPH] === 0 && row[at + STYLE] === 0) return (this.style & SHOWS_ON_SPACE) === 0;
+    return (
+      row[at + FOREGROUND] === this.foreground &&
+      row[at + STYLE] === this.style &&
+      row[at + UNDERLINE] === this.underline
+    );
+  }
+
+  /** Takes the style of the cell at a word offset. */
+  take(grid: CellGrid, row: Int32Array, at: number): void {
+    const style = row[at + STYLE] as number;
+    if (style >> LINK_SHIFT !== this.style >> LINK_SHIFT) this.link(style >> LINK_SHIFT, grid);
+    this.set(row[at + FOREGROUND] as number, row[at + BACKGROUND] as number, style, row[at + UNDERLINE] as number);
+  }
+
+  /** Erasing fills with the background on some terminals and not on others, so it is done only with the default. */
+  readyToErase(): void {
+    if (this.background !== 0 || this.style & SHOWS_ON_SPACE) this.reset();
+  }
+
+  reset(): void {
+    if (this.style >> LINK_SHIFT) this.link(0);
+    this.set(0, 0, 0, 0);
+  }
+
+  private link(id: number, grid?: CellGrid): void {
+    if (!this.capabilities.links) return;
+    const href = encodeLink(grid?.strings.get(id) ?? "");
+    // The id joins the rows of a wrapped link into one.
+    this.out.ascii(href === "" || href.length > LONGEST_LINK ? "\x1b]8;;\x1b\\" : `\x1b]8;id=${id};${href}\x1b\\`);
+  }
+
+  private set(foreground: number, background: number, style: number, underline: number): void {
+    const attributes = style & ATTRIBUTE_BITS;
+    const before = this.style & ATTRIBUTE_BITS;
+    if ((foreground | background | attributes | underline) === 0) {
+      const colored = this.reduce(this.foreground) | this.reduce(this.background) | this.underline;
+      if (before | colored) this.out.ascii("\x1b[m");
+    } else {
+      if (attributes !== before) this.attributes(before, attributes);
+      if (foreground !== this.foreground) this.color(30, this.foreground, foreground);
+      if (background !== this.background) this.color(40, this.background, background);
+      if (underline !== this.underline && this.capabilities.underlines) this.color(50, this.underline, underline);
+      if (this.open) this.out.byte(0x6d);
+      this.open = false;
+    }
+    this.foreground = foreground;
+    this.background = background;
+    this.style = style;
+    this.underline = underline;
+  }
+
+  private parameter(value: number): void {
+    this.out.ascii(this.open ? ";" : "\x1b[");
+    this.open = true;
+    this.out.number(value);
+  }
+
+  private attributes(before: number, after: number): void {
+    let on = before;
+    for (const [bit, , off] of SWITCHES) {
+      if (!(on & bit & ~after)) continue;
+      this.parameter(off);
+      on &= off === 22 ? ~(bold | dim) : ~bit;
+    }
+    for (const [bit, code] of SWITCHES) if (after & bit & ~on) this.parameter(code);
+    if (((before ^ after) & underlineMask) === 0) return;
+    const underline = (after & underlineMask) >> underlineShift;
+    this.parameter(underline === 0 ? 24 : 4);
+    if (underline > 1 && this.capabilities.underlines) this.out.ascii(`:${underline}`);
+  }
+
+  private reduce(color: number): number {
+    const { colors } = this.capabilities;
+    if (colors === "rgb" || color === 0) return color;
+    let reduced = this.reduced.get(color);
+    if (reduced === undefined) {
+      if (this.reduced.size >= 1024) this.reduced.clear();
+      reduced = quantize(color, colors);
+      this.reduced.set(color, reduced);
+    }
+    return reduced;
+  }
+
+  /** `base` is 30 for text, 40 for the background and 50 for the underline, which has no short forms. */
+  private color(base: number, before: number, after: number): void {
+    const color = this.reduce(after);
+    if (color === this.reduce(before)) return;
+    const index = paletteIndex(color);
+    if (color === 0) this.parameter(base + 9);
+    else if (index >= 0 && index < 16 && base < 50) this.parameter(index < 8 ? base + index : base + 52 + index);
+    else {
+      this.parameter(base + 8);
+      this.parameter(index >= 0 ? 5 : 2);
+      if (index >= 0) this.parameter(index);
+      else for (let shift = 16; shift >= 0; shift -= 8) this.parameter((color >> shift) & 255);
+    }
+  }
+}

@@ -1,0 +1,152 @@
+import type { Rect } from "../../../geometry/rect.js";
+import { CellGrid, CLUSTER, WORDS } from "../../../paint/cells/grid.js";
+import type { Capabilities } from "../capabilities.js";
+import { asciiStandIn } from "./ascii.js";
+import type { Bytes } from "./bytes.js";
+import { contentEnd, firstDifference, glyphWidth, isBlank } from "./compare.js";
+import { Cursor, UNKNOWN } from "./cursor.js";
+import { findScroll, findShift, type Scroll } from "./moves.js";
+import { Pen } from "./pen.js";
+
+/** A move takes at least this many bytes, so fewer cells are quicker to write again than to pass or erase. */
+const SHORT = 4;
+
+/** Terminals disagree on how far clusters and emoji advance. They agree on alphabets and on Chinese, Japanese and Korean. */
+const isDisputed = (glyph: number, width: number): boolean => glyph >= 0x1f000 || (width > 1 && glyph < 0x2e80);
+
+/** Knows what the terminal shows, and writes the bytes that turn it into another grid. Auto-wrap must be off. */
+export class Screen {
+  shown = new CellGrid({ width: 0, height: 0 });
+  readonly cursor: Cursor;
+  readonly pen: Pen;
+
+  constructor(
+    private readonly out: Bytes,
+    private readonly capabilities: Capabilities,
+    absolute: boolean,
+  ) {
+    this.cursor = new Cursor(out, capabilities, absolute);
+    this.pen = new Pen(out, capabilities);
+  }
+
+  /** Takes it that the terminal is blank, and as large as a grid. */
+  assumeBlank(like: CellGrid): void {
+    this.shown = new CellGrid(like, like.strings);
+  }
+
+  /** `next` must differ from what is shown only in the damaged bands. The pen is left at its defaults. */
+  update(next: CellGrid, damage: readonly Rect[]): void {
+    for (const band of damage) {
+      const scroll = band.height > 2 && this.capabilities.edits && findScroll(next, this.shown, band);
+      if (scroll) this.scroll(scroll);
+      for (let y = band.y; y < band.y + band.height; y++) this.updateRow(next, y);
+    }
+    this.pen.reset();
+  }
+
+  /** Deleting lines and inserting as many needs no scroll region, so it leaves no state and works in an inline app. */
+  private scroll({ top, bottom, by }: Scroll): void {
+    const { shown, cursor, out } = this;
+    const count = Math.abs(by);
+    const [deleteAt, insertAt] = by > 0 ? [top, bottom - count] : [bottom - count, top];
+    this.pen.readyToErase();
+    cursor.moveTo(0, deleteAt);
+    out.csi(count, "M");
+    cursor.moveTo(0, insertAt);
+    out.csi(count, "L");
+
+    for (let y = deleteAt; y < deleteAt + count; y++) shown.clearRow(y);
+    shown.rows.splice(insertAt, 0, ...shown.rows.splice(deleteAt, count));
+    if (by > 0) shown.ends.copyWithin(top, top + count, bottom);
+    else shown.ends.copyWithin(top + count, top, bottom - count);
+    shown.ends.fill(0, insertAt, insertAt + count);
+  }
+
+  /** Inserts or deletes cells at a column, or at the cursor if only blanks lie between, which has the same effect. */
+  private shift(y: number, column: number, by: number): void {
+    const row = this.shown.rows[y] as Int32Array;
+    let x = column;
+    while (x > 0 && x !== this.cursor.x && isBlank(row, x - 1) && (by > 0 || isBlank(row, x - 1 - by))) x--;
+    this.pen.readyToErase();
+    this.cursor.moveTo(x, y);
+    this.out.csi(Math.abs(by), by > 0 ? "@" : "P");
+
+    const end = this.shown.ends[y] as number;
+    row.copyWithin((x + Math.max(0, by)) * WORDS, (x + Math.max(0, -by)) * WORDS, end * WORDS);
+    if (by > 0) row.fill(0, x * WORDS, (x + by) * WORDS);
+    else row.fill(0, (end + by) * WORDS, end * WORDS);
+    this.shown.ends[y] = end + by;
+  }
+
+  private updateRow(next: CellGrid, y: number): void {
+    const { shown } = this;
+    const row = next.rows[y] as Int32Array;
+    const old = shown.rows[y] as Int32Array;
+    const end = contentEnd(next, y);
+    const reach = Math.max(end, shown.ends[y] as number);
+    const first = firstDifference(row, old, 0, reach);
+    if (first === reach) return;
+    const by = this.capabilities.edits ? findShift(row, end, old, shown.ends[y] as number, first) : 0;
+    if (by !== 0) this.shift(y, first, by);
+
+    // Up to here the terminal may hold the overrun of a disputed glyph.
+    let suspect = 0;
+    let x = first;
+    while (x < end) {
+      if (x >= suspect) x = firstDifference(row, old, x, end);
+      if (x === end) break;
+      this.approach(row, x, y);
+      const glyph = row[x * WORDS] as number;
+      if (glyph >= CLUSTER) suspect = Math.max(suspect, x + 2 * [...next.glyphText(glyph)].length);
+      x += this.write(next, row, x);
+    }
+    const stale = Math.min(shown.width, Math.max(suspect, shown.ends[y] as number));
+    if (stale > end) {
+      this.approach(row, Math.max(end, first), y);
+      this.pen.readyToErase();
+      this.out.ascii("\x1b[K");
+    }
+    old.set(row.subarray(first * WORDS, reach * WORDS), first * WORDS);
+    shown.ends[y] = end;
+  }
+
+  private approach(row: Int32Array, x: number, y: number): void {
+    const { cursor } = this;
+    if (cursor.y === y && cursor.x !== UNKNOWN && x - cursor.x < SHORT) {
+      for (
+        let at = cursor.x * WORDS;
+        cursor.x < x && (row[at] as number) >>> 7 === 0 && this.pen.suits(row, at);
+        at += WORDS
+      ) {
+        this.out.byte(row[at] || 0x20);
+        cursor.x++;
+      }
+    }
+    cursor.moveTo(x, y);
+  }
+
+  /** Writes the glyph at the cursor's column, and returns its width. */
+  private write(grid: CellGrid, row: Int32Array, x: number): number {
+    const { out, cursor, pen } = this;
+    const glyph = row[x * WORDS] as number;
+    if (!pen.suits(row, x * WORDS)) pen.take(grid, row, x * WORDS);
+    const width = glyph < 0x80 ? 1 : glyphWidth(row, x);
+    cursor.x = x + width;
+    if (glyph < 0x80) out.byte(glyph || 0x20);
+    else if (!this.capabilities.unicode) out.ascii(asciiStandIn(grid.glyphText(glyph), width));
+    else if (!isDisputed(glyph, width)) out.codePoint(glyph);
+    else {
+      // Spaces go first, so that nothing stale is left where the terminal advances less than we do.
+      if (width > 1) {
+        out.ascii(" ".repeat(width));
+        if (cursor.x >= grid.width) cursor.x = UNKNOWN;
+        cursor.moveTo(x, cursor.y);
+      }
+      out.text(grid.glyphText(glyph));
+      cursor.x = UNKNOWN;
+    }
+    // Terminals also disagree on where the cursor is after the last column.
+    if (cursor.x >= grid.width) cursor.x = UNKNOWN;
+    return width;
+  }
+}

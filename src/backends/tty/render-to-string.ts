@@ -1,0 +1,34 @@
+import { mount } from "../../app/mount.js";
+import { VirtualClock } from "../../motion/virtual-clock.js";
+import { CellRenderer } from "../../paint/cells/draw.js";
+import type { Component } from "../../view/element.js";
+import type { ColorDepth } from "./capabilities.js";
+import { styledLines } from "./output/lines.js";
+
+/** The options of `renderToString`. */
+export interface RenderToStringOptions {
+  /** 80 unless given. */
+  columns?: number;
+  /** Fixes the height. Otherwise the result is as tall as the content. */
+  rows?: number;
+  /** Adds style codes for this many colours. Otherwise the result is plain text. */
+  colors?: Exclude<ColorDepth, "none">;
+}
+
+/** An app's first frame as lines of text, without trailing spaces or a final newline. */
+export async function renderToString(App: Component, options: RenderToStringOptions = {}): Promise<string> {
+  const { columns = 80, rows, colors } = options;
+  const renderer = new CellRenderer();
+  const app = mount(App, {
+    renderer,
+    size: { width: columns, height: rows ?? 24 },
+    fit: rows === undefined ? "content" : "screen",
+    clock: new VirtualClock(),
+    environment: { interactive: false },
+  });
+  app.exit();
+  await app.done;
+  if (!colors) return renderer.grid.lines().join("\n");
+  const capabilities = { colors, edits: false, synchronized: false, links: true, underlines: false, unicode: true };
+  return styledLines(renderer.grid, capabilities).join("\n");
+}

@@ -1,0 +1,20 @@
+import { Box } from "triptych-ui";
+import { expect, test } from "vitest";
+import { show } from "../support/draw.js";
+import trees from "./flex-trees.json";
+
+test.each(trees.map((tree, index) => [index, tree]))("flex tree %i has Chromium's edges", async (_, tree) => {
+  const found = [];
+  const viewOf = ({ style, children = [], box }) => (
+    <Box {...style} ref={(view) => found.push([view, box])}>
+      {children.map(viewOf)}
+    </Box>
+  );
+  await show(viewOf(tree), 200, 100);
+  const edges = (x, y, width, height) => [x, y, x + width, y + height];
+  for (const [{ bounds }, box] of found) {
+    const ours = edges(bounds.x, bounds.y, bounds.width, bounds.height);
+    const worst = Math.max(...edges(...box).map((edge, side) => Math.abs(edge - ours[side])));
+    expect(worst, `${JSON.stringify(bounds)} against ${box}`).toBeLessThanOrEqual(0.55);
+  }
+});

@@ -1,0 +1,128 @@
+import fc from "fast-check";
+import { Box, For, Show, signal, Text } from "triptych-ui";
+
+/* Random trees whose every style, text and list can change, for holding the incremental paths to a fresh render. */
+
+const some = (...values) => fc.constantFrom(...values);
+const cells = (max) => fc.integer({ min: 0, max });
+const size = (max) => fc.oneof(cells(max), some("50%", "33%", "100%"));
+const color = some("red", "accent", "#204060", "#ff000080", 200, "default", "transparent");
+
+const STYLES = {
+  display: some("flex", "flex", "stack", "contents", "none"),
+  position: some("relative", "absolute", "fixed"),
+  top: fc.integer({ min: -2, max: 5 }),
+  left: fc.integer({ min: -3, max: 9 }),
+  zIndex: some(-1, 0, 1),
+  overflow: some("auto", "visible", "hidden", "scroll"),
+  width: size(24),
+  height: size(7),
+  maxWidth: size(20),
+  minHeight: cells(3),
+  marginTop: some(-1, 1, "auto"),
+  marginLeft: some(-1, 2, "auto"),
+  padding: cells(1),
+  gap: cells(2),
+  flexDirection: some("row", "row", "column", "row-reverse", "column-reverse"),
+  flexWrap: some("wrap", "wrap-reverse"),
+  flexGrow: cells(3),
+  flex: cells(2),
+  justifyContent: some("center", "flex-end", "space-between", "space-around"),
+  alignItems: some("center", "flex-end", "flex-start", "baseline"),
+  border: some("round", "double", false),
+  title: some("title", "字字字"),
+  background: color,
+  color,
+  bold: fc.boolean(),
+  dim: fc.boolean(),
+  inverse: fc.boolean(),
+  underline: fc.boolean(),
+  textAlign: some("center", "right"),
+  ellipsis: some("end", "middle", false),
+  theme: some({ accent: "#00ff00" }, { border: "blue" }),
+};
+const NAMES = Object.keys(STYLES);
+
+const setting = some(...NAMES).chain((name) =>
+  fc.tuple(fc.constant(name), fc.option(STYLES[name], { nil: undefined })),
+);
+const words = some(
+  "a",
+  "word",
+  "longer-word",
+  "字",
+  "漢字かな",
+  "e\u0301",
+  "😀",
+  "\n",
+  "\x1b[44mblue\x1b[m",
+  "the quick brown fox jumps",
+);
+const text = fc.array(words, { maxLength: 6 }).map((parts) => parts.join(" "));
+const settings = fc.array(setting, { maxLength: 4 });
+
+const subtree = (depth) => {
+  const leaf = fc.record({ settings, text });
+  if (depth === 0) return leaf;
+  return fc.oneof(leaf, {
+    weight: 3,
+    arbitrary: fc.record({ settings, children: fc.array(subtree(depth - 1), { maxLength: 4 }) }),
+  });
+};
+
+export const trees = fc.record({ settings, children: fc.array(subtree(2), { minLength: 1, maxLength: 4 }) });
+
+const change = fc.tuple(
+  fc.nat(),
+  fc.oneof(
+    { weight: 3, arbitrary: fc.record({ setting }) },
+    fc.record({ text }),
+    some({ toggle: true }, { rotate: true }),
+  ),
+);
+
+/** Each inner list is the changes of one frame. */
+export const changes = fc.array(fc.array(change, { minLength: 1, maxLength: 3 }), { minLength: 1, maxLength: 10 });
+
+/** Makes a tree live. Fixed views lie in the order in which they appear, so each has a `zIndex` of its own. */
+export function scene(tree) {
+  const models = [];
+  const modelOf = (node) => {
+    const model = {
+      id: models.length,
+      style: signal(Object.fromEntries(node.settings)),
+      text: signal(node.text),
+      shown: signal(true),
+    };
+    models.push(model);
+    model.children = node.children && signal(node.children.map(modelOf));
+    return model;
+  };
+  const root = modelOf(tree);
+
+  const View = ({ model }) => {
+    const props = Object.fromEntries(NAMES.map((name) => [name, () => model.style.value[name]]));
+    props.zIndex = () => (model.style.value.position === "fixed" ? model.id : model.style.value.zIndex);
+    return (
+      <Show when={model.shown}>
+        {model.children ? (
+          <Box {...props}>
+            <For each={model.children}>{(child) => <View model={child} />}</For>
+          </Box>
+        ) : (
+          <Text {...props}>{model.text}</Text>
+        )}
+      </Show>
+    );
+  };
+
+  const apply = ([index, { setting, text, toggle, rotate }]) => {
+    const model = models[index % models.length];
+    if (setting) model.style.value = { ...model.style.value, [setting[0]]: setting[1] };
+    if (text !== undefined) model.text.value = text;
+    if (toggle) model.shown.value = !model.shown.value;
+    if (rotate && model.children)
+      model.children.value = [...model.children.value.slice(1), ...model.children.value.slice(0, 1)];
+  };
+  return { App: () => <View model={root} />, apply };
+}
