@@ -1,0 +1,71 @@
+// Our entry: the public API, as a user would write it.
+
+import { Box, type Child, computed, For, Row, ScrollView, signal, Text, useApp, useKeys } from "triptych-ui";
+import { run } from "triptych-ui/tty";
+
+const S: typeof import("./scenes.js") = await import(process.env.RACE_SCENES ?? "../race/scenes.js");
+const frame = signal(0);
+
+const scenes: Record<string, () => Child> = {
+  counter: () =>
+    S.times(S.PANEL_ROWS, (y: number) => (
+      <Row height={S.PANEL_HEIGHT}>
+        {S.times(S.PANEL_COLS, (x: number) => (
+          <Box border="single" width={S.PANEL_WIDTH}>
+            <Text>{S.panelLines(y * S.PANEL_COLS + x).join("\n")}</Text>
+          </Box>
+        ))}
+      </Row>
+    )),
+
+  table: () =>
+    S.times(S.BODY_ROWS, (r: number) => (
+      <Row height={1}>
+        {S.times(S.TABLE_COLS, (c: number) => (
+          <Text width={S.CELL_WIDTH} color={() => S.COLORS[S.cellColor(frame.value, r, c)]}>
+            {() => S.cellText(frame.value, r, c)}
+          </Text>
+        ))}
+      </Row>
+    )),
+
+  log: () => (
+    <For each={() => S.times(S.BODY_ROWS, (y: number) => frame.value + y)}>
+      {(n: number) => <Text>{S.logLine(n)}</Text>}
+    </For>
+  ),
+
+  reflow: () =>
+    S.times(S.BODY_ROWS, (r: number) => (
+      <Row height={1}>
+        {S.times(S.BOXES, (b: number) => (
+          <Text width={b === 0 ? () => S.firstWidth(frame.value, r) : S.BOX_WIDTH}>{S.boxLabel(r, b)}</Text>
+        ))}
+      </Row>
+    )),
+
+  stream() {
+    // A finished paragraph never changes again, so only the last one follows the frame.
+    const count = computed(() => S.paragraphCount(frame.value));
+    const textOf = (p: number): string => S.paragraph(p === count.peek() - 1 ? frame.value : frame.peek(), p);
+    return (
+      <ScrollView follow scrollbar={false}>
+        <For each={() => S.times(count.value, (p: number) => p)}>{(p: number) => <Text>{() => textOf(p)}</Text>}</For>
+      </ScrollView>
+    );
+  },
+};
+
+function Race(): Child {
+  const app = useApp();
+  useKeys({ n: () => frame.value++, q: () => app.exit() });
+  return (
+    <>
+      <Text>{() => S.header(frame.value)}</Text>
+      <Box height={S.BODY_ROWS}>{scenes[process.argv[2] as string]?.()}</Box>
+      <Text>{S.FOOTER}</Text>
+    </>
+  );
+}
+
+await run(Race, { maxFps: Infinity });
