@@ -9,3 +9,4 @@ export * from "./state/index.js";
 export * from "./style/index.js";
 export * from "./text/index.js";
 export * from "./view/index.js";
+export { useLayer } from "./view/layer.js";

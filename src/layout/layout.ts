@@ -1,8 +1,10 @@
 import type { Size } from "../geometry/size.js";
+import { cellsOf } from "../style/values.js";
 import type { ViewNode } from "../view/node.js";
 import type { Tree } from "../view/tree.js";
 import { answersHold, contentHeight } from "./measure.js";
 import { place, takeSlot } from "./place.js";
+import { naturalHeight, widthIn } from "./sizing.js";
 
 /** Whether an app is as tall as its screen, or as its content. */
 export type Fit = "screen" | "content";
@@ -50,12 +52,23 @@ function settleScrolling(tree: Tree): void {
   tree.scrolled.clear();
 }
 
+/** An app as tall as its content grows to show its fixed views too, so that a menu or a dialog is not cut off. */
+function neededHeight(root: ViewNode, { width, height }: Size): number {
+  let needed = contentHeight(root, width);
+  for (const node of root.tree.fixed) {
+    if (node.box.host !== root) continue;
+    const own = naturalHeight(node, widthIn(node, width, "flex-start", width, height), undefined);
+    needed = Math.max(needed, own + (cellsOf(node.style.top, undefined) ?? 0));
+  }
+  return needed;
+}
+
 /** Brings every box up to date. The work is that of the changes since the last call, not of the whole tree. */
 export function layout(tree: Tree, size: Size, fit: Fit): void {
   const { root } = tree;
   const levels = tree.stale.length > 0 ? spreadChanges(tree) : [];
   root.box.slotWidth = size.width;
-  root.box.slotHeight = fit === "screen" ? size.height : Math.ceil(contentHeight(root, size.width) - 1e-6);
+  root.box.slotHeight = fit === "screen" ? size.height : Math.ceil(neededHeight(root, size) - 1e-6);
   root.box.slotDefinite = fit === "screen";
   if (takeSlot(root, 0, 0)) tree.damage.reset(root.box);
 

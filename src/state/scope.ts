@@ -42,6 +42,14 @@ export class Scope {
     else this.cleanups = [cleanup];
   }
 
+  /** Like `own`, for a clean-up that may become needless first. The returned function takes it back. */
+  ownUntilReleased(cleanup: () => void): () => void {
+    this.own(cleanup);
+    return () => {
+      if (!this.disposed) this.cleanups = this.cleanups?.filter((other) => other !== cleanup);
+    };
+  }
+
   dispose(): void {
     if (this.disposed) return;
     this.disposed = true;

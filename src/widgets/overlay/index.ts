@@ -1,1 +1,1 @@
-export {};
+export { Popover, type PopoverProps } from "./popover.js";

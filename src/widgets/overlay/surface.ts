@@ -1,0 +1,21 @@
+import type { Defaults, ViewEvent } from "../../core.js";
+
+/** The look of anything that floats. It undoes the text styles of whatever it was opened from. */
+export const SURFACE: Defaults = {
+  border: "round",
+  background: "surface",
+  color: "text",
+  bold: false,
+  dim: false,
+  italic: false,
+  inverse: false,
+  underline: false,
+  textAlign: "left",
+  cursor: "default",
+};
+
+/** Events bubble from an overlay to the view that it was written in, which must not take this one as its own. */
+export function swallow(event: ViewEvent): void {
+  event.stopPropagation();
+  event.preventDefault();
+}

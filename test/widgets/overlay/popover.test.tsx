@@ -1,0 +1,47 @@
+import { Box, Popover, signal, Text } from "triptych-ui";
+import { renderToString } from "triptych-ui/tty";
+import { expect, test } from "vitest";
+import { show } from "../../support/draw.js";
+
+function Anchored({ top = 0, left = 0, onClick, children = "menu", ...props }) {
+  let anchor;
+  return (
+    <Box marginTop={top} marginLeft={left} onClick={onClick}>
+      <Text alignSelf="start" ref={(view) => (anchor = view)}>
+        here
+      </Text>
+      <Popover id="popover" anchor={() => anchor} {...props}>
+        {children}
+      </Popover>
+    </Box>
+  );
+}
+
+test("lies under its anchor, follows it, flips and stays on screen", async () => {
+  const [top, left] = [signal(0), signal(1)];
+  const ui = await show(<Anchored top={top} left={left} />, 12, 6);
+  expect(ui.text()).toBe(" here\n ╭────╮\n │menu│\n ╰────╯");
+  top.value = 4;
+  left.value = 8;
+  expect(ui.getById("popover").bounds).toEqual({ x: 6, y: 1, width: 6, height: 3 });
+});
+
+test("is cut to the larger side when neither has room", async () => {
+  const ui = await show(<Anchored top={4}>{"1\n2\n3\n4\n5"}</Anchored>, 12, 7);
+  expect(ui.getById("popover").bounds).toMatchObject({ y: 0, height: 4 });
+});
+
+test("Escape or a click outside closes it, and the click goes no further", async () => {
+  const open = signal(true);
+  let clicks = 0;
+  const ui = await show(<Anchored open={open} onClose={() => (open.value = false)} onClick={() => clicks++} />);
+  ui.click({ x: 0, y: 0 });
+  expect([ui.text(), clicks]).toEqual(["here", 0]);
+  open.value = true;
+  ui.press("escape");
+  expect(ui.text()).toBe("here");
+});
+
+test("an app as tall as its content grows to show it", async () => {
+  expect(await renderToString(Anchored)).toBe("here\n╭────╮\n│menu│\n╰────╯");
+});
