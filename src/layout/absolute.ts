@@ -7,7 +7,7 @@ import { isRow } from "./flex.js";
 import { alignedX, alignedY, alignOf, setHeightIn, widthIn } from "./sizing.js";
 
 /** Where a lone item would lie along the main axis. */
-function alone(justify: Distribute, reversed: boolean): Align {
+function alone(justify: Distribute | "stretch" | "normal", reversed: boolean): Align {
   if (justify === "center" || justify === "space-around" || justify === "space-evenly") return "center";
   return (justify === "flex-end") === reversed ? "flex-start" : "flex-end";
 }
