@@ -19,6 +19,8 @@ export interface Palette {
   readonly background: number;
   /** The first 16 entries. The other 240 are the same in every terminal. */
   readonly ansi: readonly number[];
+  /** The terminal did not say whether it is light or dark, so faint tints of its background are left out. */
+  readonly guessed?: boolean;
 }
 
 /** Whether the background behind an app is light or dark. */
@@ -38,7 +40,7 @@ export const PALETTES: Readonly<Record<ColorScheme, Palette>> = {
     foreground: 0x24292f,
     background: 0xfcfcfd,
     ansi: [
-      0x24292f, 0xc4283a, 0x1d7a38, 0x946300, 0x1a62d0, 0x8a43cc, 0x0f7a8a, 0xc9ced6, 0x707886, 0xdd4455, 0x2b9449,
+      0x0b0d10, 0xc4283a, 0x1d7a38, 0x946300, 0x1a62d0, 0x8a43cc, 0x0f8091, 0xc9ced6, 0x707886, 0xdd4455, 0x2b9449,
       0xb07a08, 0x3a80ea, 0xa263e0, 0x1995a8, 0xffffff,
     ],
   },

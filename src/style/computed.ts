@@ -2,6 +2,17 @@ import type { Underline } from "../text/sgr.js";
 import type { Ellipsis } from "../text/truncate.js";
 import type { WrapMode } from "../text/wrap.js";
 import { DEFAULT_COLOR, type PackedColor, TRANSPARENT } from "./color.js";
+import {
+  AUTO_PLACEMENT,
+  AUTO_TRACKS,
+  type AutoFlow,
+  type GridAreas,
+  type GridPlacement,
+  NO_AREAS,
+  NO_TRACKS,
+  type Track,
+  type TrackList,
+} from "./grid-values.js";
 import { DEFAULT_THEME, type PackedTheme } from "./theme.js";
 import type { Length } from "./values.js";
 
@@ -29,7 +40,7 @@ export type PointerShape = (typeof POINTER_SHAPES)[number];
 
 /** The value in force for every property of one view. The initial values are those below. */
 export class ComputedStyle {
-  display: "flex" | "stack" | "contents" | "none" = "flex";
+  display: "flex" | "grid" | "stack" | "contents" | "none" = "flex";
   position: "relative" | "absolute" | "fixed" = "relative";
   top: Length | "auto" = "auto";
   right: Length | "auto" = "auto";
@@ -60,14 +71,23 @@ export class ComputedStyle {
   flexGrow = 0;
   flexShrink: number | "auto" = "auto";
   flexBasis: Length | "auto" = "auto";
-  justifyContent: Distribute = "flex-start";
-  alignContent: Distribute | "stretch" = "flex-start";
+  justifyContent: Distribute | "stretch" | "normal" = "normal";
+  alignContent: Distribute | "stretch" | "normal" = "normal";
   alignItems: Align = "stretch";
   alignSelf: Align | "auto" = "auto";
   justifyItems: Align = "stretch";
   justifySelf: Align | "auto" = "auto";
   columnGap: Length = 0;
   rowGap: Length = 0;
+
+  gridTemplateColumns: TrackList = NO_TRACKS;
+  gridTemplateRows: TrackList = NO_TRACKS;
+  gridTemplateAreas: GridAreas = NO_AREAS;
+  gridAutoColumns: readonly Track[] = AUTO_TRACKS;
+  gridAutoRows: readonly Track[] = AUTO_TRACKS;
+  gridAutoFlow: AutoFlow = "row";
+  gridColumn: GridPlacement = AUTO_PLACEMENT;
+  gridRow: GridPlacement = AUTO_PLACEMENT;
 
   background: PackedColor = TRANSPARENT;
   borderTop: BorderStyle | "none" = "none";

@@ -1,4 +1,5 @@
 import type { PropertyName } from "./computed.js";
+import { splitArea } from "./grid-values.js";
 import { PROPERTIES, type Property } from "./properties.js";
 import type { Parser } from "./values.js";
 
@@ -51,6 +52,7 @@ for (const edge of ["margin", "padding"] as const) {
 shorthand("border", ["borderTop", "borderRight", "borderBottom", "borderLeft"], sides(4));
 shorthand("inset", ["top", "right", "bottom", "left"], sides(4));
 shorthand("gap", ["rowGap", "columnGap"], sides(2));
+shorthand("gridArea", ["gridRow", "gridColumn"], splitArea);
 shorthand("flex", ["flexGrow", "flexShrink", "flexBasis"], (share) => [share, 1, 0]);
 
 /** What a set of declarations says of one property, directly or through a shorthand. */

@@ -1,4 +1,5 @@
 export type { ColorScheme, PackedColor, Palette } from "./color.js";
 export { type Color, type ColorRole, formatColor } from "./parse-color.js";
 export type { Style } from "./props.js";
-export { type Theme, themes } from "./theme.js";
+export type { Theme } from "./theme.js";
+export { themes } from "./themes.js";

@@ -22,6 +22,17 @@ export const ROLES = [
   "surface",
   "control",
   "onControl",
+  "field",
+  "hover",
+  "selection",
+  "onSelection",
+  "shadow",
+  "series1",
+  "series2",
+  "series3",
+  "series4",
+  "series5",
+  "series6",
 ] as const;
 
 /** A part that a colour plays in a theme. */

@@ -1,6 +1,7 @@
 import { UNDERLINES } from "../text/sgr.js";
 import { plainLine } from "../text/styled.js";
 import { ComputedStyle, POINTER_SHAPES, type PropertyName } from "./computed.js";
+import { parseAreas, parseAutoFlow, parsePlacement, parseTrackList, parseTracks } from "./grid-values.js";
 import { parseColor } from "./parse-color.js";
 import { parseTheme } from "./theme.js";
 import { flag, flagOr, lengthFrom, numberFrom, oneOf, type Parser, text, wholeCells } from "./values.js";
@@ -39,7 +40,7 @@ const attribute: Definition = [flag, "paint", "inherited"];
 const textAlign = oneOf("left", "center", "right");
 
 const DEFINITIONS: Record<PropertyName, Definition> = {
-  display: [oneOf("flex", "stack", "contents", "none"), "structure"],
+  display: [oneOf("flex", "grid", "stack", "contents", "none"), "structure"],
   position: [oneOf("relative", "absolute", "fixed"), "structure"],
   top: offset,
   right: offset,
@@ -70,14 +71,23 @@ const DEFINITIONS: Record<PropertyName, Definition> = {
   flexGrow: factor,
   flexShrink: factor,
   flexBasis: [lengthFrom(0, "auto"), "layout"],
-  justifyContent: alignment(...SPACED),
-  alignContent: alignment("stretch", ...SPACED),
+  justifyContent: alignment("normal", "stretch", ...SPACED),
+  alignContent: alignment("normal", "stretch", ...SPACED),
   alignItems: alignment("stretch", "baseline"),
   alignSelf: alignment("stretch", "baseline", "auto"),
   justifyItems: alignment("stretch", "baseline"),
   justifySelf: alignment("stretch", "baseline", "auto"),
   columnGap: length,
   rowGap: length,
+
+  gridTemplateColumns: [parseTrackList, "layout"],
+  gridTemplateRows: [parseTrackList, "layout"],
+  gridTemplateAreas: [parseAreas, "layout"],
+  gridAutoColumns: [parseTracks, "layout"],
+  gridAutoRows: [parseTracks, "layout"],
+  gridAutoFlow: [parseAutoFlow, "layout"],
+  gridColumn: [parsePlacement, "layout"],
+  gridRow: [parsePlacement, "layout"],
 
   background: [parseColor, "paint"],
   borderTop: border,

@@ -1,9 +1,10 @@
 import type { Underline } from "../text/sgr.js";
 import type { Ellipsis } from "../text/truncate.js";
 import type { WrapMode } from "../text/wrap.js";
-import type { Align, BorderStyle, ComputedStyle, Distribute, TextAlign } from "./computed.js";
+import type { Align, BorderStyle, ComputedStyle, TextAlign } from "./computed.js";
+import type { AutoFlow } from "./grid-values.js";
 import type { Color } from "./parse-color.js";
-import type { Theme } from "./theme.js";
+import type { Theme, ThemeName } from "./theme.js";
 
 type Cells = number | `${number}%`;
 type Margin = Cells | "auto";
@@ -62,16 +63,30 @@ export interface LayoutStyle {
   /** Left out, a view shrinks only if it can do so without losing content: by wrapping or scrolling. */
   flexShrink?: number;
   flexBasis?: Cells | "auto";
-  justifyContent?: Distribute | Logical;
-  alignContent?: Distribute | Logical | "stretch";
+  justifyContent?: ComputedStyle["justifyContent"] | Logical;
+  alignContent?: ComputedStyle["alignContent"] | Logical;
   alignItems?: Align | Logical;
   alignSelf?: Align | Logical | "auto";
-  /** Aligns children across, in a stack. */
+  /** Aligns children across, in a grid or a stack. */
   justifyItems?: Align | Logical;
   justifySelf?: Align | Logical | "auto";
   gap?: Sides<Cells>;
   columnGap?: Cells;
   rowGap?: Cells;
+
+  /** Tracks as in CSS, with numbers for cells: `"20 1fr"`, `"repeat(auto-fit, minmax(24, 1fr))"`. */
+  gridTemplateColumns?: string | number;
+  gridTemplateRows?: string | number;
+  /** A string of names for each row: `["head head", "side main"]`. */
+  gridTemplateAreas?: string | readonly string[];
+  gridAutoColumns?: string | number;
+  gridAutoRows?: string | number;
+  gridAutoFlow?: AutoFlow | "dense";
+  /** Lines and spans: `2`, `"1 / -1"`, `"span 2"`. */
+  gridColumn?: string | number;
+  gridRow?: string | number;
+  /** The name of an area, or up to four lines. */
+  gridArea?: string | number;
 }
 
 /** How a view looks. From `theme` down, children inherit. */
@@ -92,7 +107,8 @@ export interface LookStyle {
   /** Keeps each line whole and shortens it with "…" to fit. */
   ellipsis?: Ellipsis | "none" | boolean;
 
-  theme?: Partial<Theme>;
+  /** Colours by role. If it gives `text` or `backdrop`, they are also this view's `color` and `background`. */
+  theme?: Partial<Theme> | ThemeName;
   color?: Color;
   bold?: boolean;
   dim?: boolean;

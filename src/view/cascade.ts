@@ -2,6 +2,7 @@ import { ComputedStyle } from "../style/computed.js";
 import { DECLARABLE, type Declarations, declared } from "../style/declarations.js";
 import type { ColorRole } from "../style/parse-color.js";
 import { COLORS, INHERITED, PROPERTIES, type Property } from "../style/properties.js";
+import type { PackedTheme } from "../style/theme.js";
 import type { ViewNode } from "./node.js";
 
 /** The states that a style can depend on, weakest first. */
@@ -42,12 +43,27 @@ export function addLayer(node: ViewNode, rank: number, when: number): Layer {
   return layer;
 }
 
-function cascade(node: ViewNode, property: Property): unknown {
-  const inherited = node.parent?.style;
+/** What the strongest layer that is in force says of a property. */
+function winner(node: ViewNode, property: Property): unknown {
   for (const layer of node.layers) {
     if ((node.state & layer.when) !== layer.when) continue;
     const value = declared(layer.values, property);
-    if (value === undefined) continue;
+    if (value !== undefined) return value;
+  }
+  return undefined;
+}
+
+/** A view that is given a theme takes that theme's text and backdrop, unless it has colours of its own. */
+function fromOwnTheme(node: ViewNode, property: Property): unknown {
+  const theme = winner(node, PROPERTIES.theme) as Partial<PackedTheme> | undefined;
+  return property === PROPERTIES.color ? theme?.text : property === PROPERTIES.background ? theme?.backdrop : undefined;
+}
+
+function cascade(node: ViewNode, property: Property): unknown {
+  const inherited = node.parent?.style;
+  let value = winner(node, property);
+  if (value === undefined && node.style.theme !== inherited?.theme) value = fromOwnTheme(node, property);
+  if (value !== undefined) {
     if (property === PROPERTIES.theme) return { ...inherited?.theme, ...value };
     return property.isColor && typeof value === "string" ? node.style.theme[value as ColorRole] : value;
   }
