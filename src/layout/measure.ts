@@ -5,6 +5,7 @@ import type { ViewNode } from "../view/node.js";
 import { flowOf, wrapMode } from "../view/text-flow.js";
 import { inFlow } from "./children.js";
 import { flex } from "./flex.js";
+import { grid } from "./grid/grid.js";
 import { stack } from "./stack.js";
 
 /*
@@ -22,7 +23,8 @@ export interface Algorithm {
   arrange(node: ViewNode, width: number, height: number | undefined, definite: boolean): number;
 }
 
-export const algorithmOf = (node: ViewNode): Algorithm => (node.style.display === "stack" ? stack : flex);
+export const algorithmOf = ({ style }: ViewNode): Algorithm =>
+  style.display === "grid" ? grid : style.display === "stack" ? stack : flex;
 
 const KEPT_HEIGHTS = 3;
 

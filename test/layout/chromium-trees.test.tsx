@@ -1,9 +1,12 @@
 import { Box } from "triptych-ui";
 import { expect, test } from "vitest";
 import { show } from "../support/draw.js";
-import trees from "./flex-trees.json";
+import flex from "./flex-trees.json";
+import grid from "./grid-trees.json";
 
-test.each(trees.map((tree, index) => [index, tree]))("flex tree %i has Chromium's edges", async (_, tree) => {
+const named = (kind, trees) => trees.map((tree, index) => [`${kind} tree ${index}`, tree]);
+
+test.each([...named("flex", flex), ...named("grid", grid)])("%s has Chromium's edges", async (_, tree) => {
   const found = [];
   const viewOf = ({ style, children = [], box }) => (
     <Box {...style} ref={(view) => found.push([view, box])}>
