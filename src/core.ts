@@ -8,5 +8,6 @@ export * from "./paint/index.js";
 export * from "./state/index.js";
 export * from "./style/index.js";
 export * from "./text/index.js";
+export type { DragEvent } from "./view/events.js";
 export * from "./view/index.js";
 export { useLayer } from "./view/layer.js";

@@ -3,33 +3,17 @@ import type { Clock } from "../motion/clock.js";
 import { hitTest } from "../paint/hit.js";
 import type { PointerShape } from "../style/computed.js";
 import { State } from "../view/cascade.js";
-import type { PointerButton, PointerEvent, TravellingName } from "../view/events.js";
+import type { TravellingName } from "../view/events.js";
 import type { ViewNode } from "../view/node.js";
 import type { Tree } from "../view/tree.js";
 import { BaseEvent, dispatch, pathOf } from "./dispatch.js";
 import { type Focus, isFocusable } from "./focus.js";
+import { Gesture } from "./gesture.js";
 import type { PointerInput, WheelInput } from "./input.js";
+import { type Press, placeAndKeys, pointerEvent } from "./pointer-event.js";
 import { moveState } from "./states.js";
 
 const DOUBLE_CLICK_MS = 400;
-
-interface Press extends Point {
-  readonly target: ViewNode;
-  readonly path: ViewNode[];
-  readonly button: PointerButton;
-  readonly time: number;
-  readonly clicks: number;
-  captor?: ViewNode;
-}
-
-const placeAndKeys = ({ x, y, ctrl = false, alt = false, shift = false, meta = false }: PointerInput | WheelInput) => ({
-  x,
-  y,
-  ctrl,
-  alt,
-  shift,
-  meta,
-});
 
 /** Turns the pointer's moves and presses into events on the views under it. */
 export class Pointer {
@@ -37,6 +21,7 @@ export class Pointer {
   private hovered: ViewNode[] = [];
   private held: Press | undefined;
   private previous: Press | undefined;
+  private gesture: Gesture | undefined;
 
   constructor(
     private readonly tree: Tree,
@@ -48,6 +33,7 @@ export class Pointer {
     return this.hovered[0]?.style.cursor ?? "default";
   }
 
+  /** Returns whether a view handled the input, or has a claim on the press. */
   pointer(input: PointerInput): boolean {
     if (input.action === "leave") {
       this.release();
@@ -60,8 +46,10 @@ export class Pointer {
     if (input.action === "down" || (input.action === "move" && input.button === "none")) this.release();
     const target = this.targetAt(input);
     this.hover(target, input);
-    if (input.action === "down") return this.down(target, input);
-    return input.action === "up" ? this.up(target, input) : this.send("onPointerMove", target, input);
+    if (input.action === "up") return this.up(target, input);
+    const handled = input.action === "down" ? this.down(target, input) : this.send("onPointerMove", target, input);
+    if (input.action === "move") this.gesture?.move(input);
+    return handled || this.held?.captor !== undefined || this.gesture?.claimed === true;
   }
 
   wheel(input: WheelInput): boolean {
@@ -93,6 +81,7 @@ export class Pointer {
     moveState(State.active, [], path);
     this.focus.byKeyboard = false;
     if (this.send("onPointerDown", target, input)) return true;
+    if (path.length > 0) this.gesture = new Gesture(this.held, input, this.clock);
     const focusable = target.closest((node) => isFocusable(node) && !node.disabled);
     if (focusable) this.focus.move(focusable);
     return false;
@@ -102,7 +91,7 @@ export class Pointer {
     const { held } = this;
     let handled = this.send("onPointerUp", target, input);
     // As in a browser, the click goes to the innermost view that holds both the press and the release.
-    const released = hitTest(this.tree.root, input);
+    const released = this.gesture?.release(input) === false ? undefined : hitTest(this.tree.root, input);
     const clicked = held?.target.closest((node) => node.mounted && node.kind !== "group" && node.contains(released));
     if (clicked && held?.button === "secondary") handled = this.send("onSecondaryClick", clicked, input);
     if (clicked && held?.button === "primary") {
@@ -117,7 +106,8 @@ export class Pointer {
 
   private release(): void {
     moveState(State.active, this.held?.path ?? [], []);
-    this.held = undefined;
+    this.gesture?.end(true);
+    this.held = this.gesture = undefined;
   }
 
   private hover(target: ViewNode | undefined, input: PointerInput): void {
@@ -126,27 +116,13 @@ export class Pointer {
     const { left, entered } = moveState(State.hover, this.hovered, path);
     this.hovered = path;
     this.tree.changed();
-    for (const node of left) node.notify("onPointerLeave", this.event("onPointerLeave", node, input));
-    for (const node of entered) node.notify("onPointerEnter", this.event("onPointerEnter", node, input));
+    for (const node of left) node.notify("onPointerLeave", pointerEvent("onPointerLeave", node, input, this.held));
+    for (const node of entered) node.notify("onPointerEnter", pointerEvent("onPointerEnter", node, input, this.held));
   }
 
   private send(name: TravellingName, target: ViewNode, input: PointerInput): boolean {
-    const event = this.event(name, target, input);
+    const event = pointerEvent(name, target, input, this.held);
     dispatch(name, event);
     return event.defaultPrevented;
-  }
-
-  private event(name: string, target: ViewNode, input: PointerInput): BaseEvent & PointerEvent {
-    const { held } = this;
-    const event = Object.assign(new BaseEvent(name.slice(2).toLowerCase(), target), placeAndKeys(input), {
-      button: input.button,
-      pointerType: input.pointerType ?? "mouse",
-      clicks: held?.clicks ?? 0,
-      capturePointer(): void {
-        if (held) held.captor = event.currentTarget;
-      },
-    });
-    const local = (): Point => Point.translate(input, -event.currentTarget.bounds.x, -event.currentTarget.bounds.y);
-    return Object.defineProperty(event, "local", { get: local }) as BaseEvent & PointerEvent;
   }
 }

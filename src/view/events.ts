@@ -52,6 +52,21 @@ export interface PointerEvent extends ViewEvent, Modifiers, Point {
   capturePointer(): void;
 }
 
+/** A step of a drag, which starts when a press on a view with a drag handler has moved two columns or one row. */
+export interface DragEvent extends PointerEvent {
+  /** The view being dragged. */
+  readonly source: View;
+  /** How far the pointer is from where it was pressed. */
+  readonly deltaX: number;
+  readonly deltaY: number;
+  /** What is being dragged. Set it in `onDragStart`, and the later events carry it. */
+  data: unknown;
+  /** The view with `onDrop` that is under the pointer. */
+  readonly dropTarget: View | undefined;
+  /** In `onDragEnd`: Escape was pressed, or the pointer was lost. */
+  readonly cancelled: boolean;
+}
+
 /** A turn of the wheel, in cells. Positive is down and right. */
 export interface WheelEvent extends ViewEvent, Modifiers, Point {
   readonly deltaX: number;
@@ -70,6 +85,10 @@ interface Travelling {
   onClick: PointerEvent;
   onDoubleClick: PointerEvent;
   onSecondaryClick: PointerEvent;
+  /** A press and release that neither strayed nor became a long press. */
+  onTap: PointerEvent;
+  /** After half a second. No click follows. */
+  onLongPress: PointerEvent;
   onPointerDown: PointerEvent;
   onPointerUp: PointerEvent;
   onPointerMove: PointerEvent;
@@ -82,6 +101,14 @@ interface Travelling {
 interface Direct {
   onPointerEnter: PointerEvent;
   onPointerLeave: PointerEvent;
+  /** `preventDefault` refuses the drag. No click follows one that starts. */
+  onDragStart: DragEvent;
+  onDrag: DragEvent;
+  onDragEnd: DragEvent;
+  /** Makes the view a target for drops. */
+  onDrop: DragEvent;
+  onDragEnter: DragEvent;
+  onDragLeave: DragEvent;
   /** The view's size, after its first layout and each one that changes it. */
   onResize: Size;
   /** After the position or its limits change. */
@@ -102,6 +129,8 @@ const TRAVELLING: TravellingName[] = [
   "onClick",
   "onDoubleClick",
   "onSecondaryClick",
+  "onTap",
+  "onLongPress",
   "onPointerDown",
   "onPointerUp",
   "onPointerMove",
@@ -109,7 +138,18 @@ const TRAVELLING: TravellingName[] = [
   "onFocus",
   "onBlur",
 ];
-const DIRECT: DirectName[] = ["onPointerEnter", "onPointerLeave", "onResize", "onScroll"];
+const DIRECT: DirectName[] = [
+  "onPointerEnter",
+  "onPointerLeave",
+  "onDragStart",
+  "onDrag",
+  "onDragEnd",
+  "onDrop",
+  "onDragEnter",
+  "onDragLeave",
+  "onResize",
+  "onScroll",
+];
 
 export const HANDLER_NAMES: ReadonlySet<string> = new Set([
   ...TRAVELLING.flatMap((name) => [name, `${name}Capture`]),

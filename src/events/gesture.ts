@@ -1,0 +1,119 @@
+import type { Clock } from "../motion/clock.js";
+import { hitTest } from "../paint/hit.js";
+import { Scope } from "../state/scope.js";
+import type { DragEvent } from "../view/events.js";
+import type { ViewNode } from "../view/node.js";
+import { type BaseEvent, dispatch } from "./dispatch.js";
+import type { PointerInput } from "./input.js";
+import { useKeys } from "./keyboard.js";
+import { type Press, pointerEvent } from "./pointer-event.js";
+
+const LONG_PRESS_MS = 500;
+/** A cell is twice as tall as it is wide, so this is the same distance each way. */
+const THRESHOLD = { columns: 2, rows: 1 };
+
+const listener = (target: ViewNode | undefined, ...names: string[]): ViewNode | undefined =>
+  target?.closest((node) => names.some((name) => node.listens(name)) && !node.disabled);
+
+/** Works out whether one press of the primary button is a tap, a long press or a drag. */
+export class Gesture {
+  private phase: "pressed" | "held" | "strayed" | "dragging" | "over" = "pressed";
+  private readonly source: ViewNode | undefined;
+  /** Owns the timer and the key binding, which end with the gesture or with the app. */
+  private readonly scope: Scope;
+  private readonly disown: () => void;
+  private data: unknown;
+  private dropTarget: ViewNode | undefined;
+
+  constructor(
+    private readonly press: Press,
+    private last: PointerInput,
+    clock: Clock,
+  ) {
+    const { target } = press;
+    this.source = listener(target, "onDragStart", "onDrag", "onDragEnd");
+    this.scope = new Scope(target.scope);
+    this.disown = target.tree.root.scope.ownUntilReleased(() => this.scope.dispose());
+    if (listener(target, "onLongPress")) this.scope.own(clock.after(LONG_PRESS_MS, () => this.hold()));
+  }
+
+  /** Whether a view wants the drag that this may become. */
+  get claimed(): boolean {
+    return this.source !== undefined && this.phase !== "strayed";
+  }
+
+  move(input: PointerInput): void {
+    this.last = input;
+    const far =
+      Math.abs(input.x - this.press.x) >= THRESHOLD.columns || Math.abs(input.y - this.press.y) >= THRESHOLD.rows;
+    if (far && (this.phase === "pressed" || this.phase === "held")) this.startDrag();
+    if (this.phase !== "dragging") return;
+    this.aim(listener(hitTest(this.press.target.tree.root, input), "onDrop"));
+    this.tell(this.source, "onDrag");
+  }
+
+  /** Returns whether the release is also a click, which the end of a drag or of a long press is not. */
+  release(input: PointerInput): boolean {
+    if (input.x !== this.last.x || input.y !== this.last.y) this.move(input);
+    const { phase, dropTarget, press } = this;
+    if (phase === "pressed" && press.target.mounted)
+      dispatch("onTap", pointerEvent("onTap", press.target, input, press));
+    if (phase === "dragging") this.tell(dropTarget, "onDrop");
+    this.end(false);
+    return phase === "pressed" || phase === "strayed";
+  }
+
+  end(cancelled: boolean): void {
+    const { phase, dropTarget } = this;
+    this.phase = "over";
+    this.disown();
+    this.scope.dispose();
+    if (phase !== "dragging") return;
+    this.aim(undefined);
+    this.tell(this.source, "onDragEnd", { cancelled, dropTarget: cancelled ? undefined : dropTarget });
+  }
+
+  private hold(): void {
+    const { press } = this;
+    if (this.phase !== "pressed" || !press.target.mounted) return;
+    this.phase = "held";
+    dispatch("onLongPress", pointerEvent("onLongPress", press.target, this.last, press));
+  }
+
+  private startDrag(): void {
+    const start = this.source && this.tell(this.source, "onDragStart");
+    this.phase = start && !start.defaultPrevented ? "dragging" : this.phase === "held" ? "over" : "strayed";
+    if (this.phase !== "dragging") return;
+    this.data = start?.data;
+    this.press.captor = this.source;
+    this.scope.run(() => useKeys({ escape: () => this.end(true) }));
+  }
+
+  private aim(target: ViewNode | undefined): void {
+    const before = this.dropTarget;
+    if (target === before) return;
+    this.dropTarget = target;
+    this.tell(before, "onDragLeave");
+    this.tell(target, "onDragEnter");
+  }
+
+  private tell(
+    node: ViewNode | undefined,
+    name: string,
+    extra?: Partial<DragEvent>,
+  ): (BaseEvent & DragEvent) | undefined {
+    if (!node) return undefined;
+    const { press, last, data, dropTarget } = this;
+    const drag = {
+      source: this.source as ViewNode,
+      deltaX: last.x - press.x,
+      deltaY: last.y - press.y,
+      data,
+      dropTarget,
+      cancelled: false,
+    };
+    const event = Object.assign(pointerEvent(name, node, last, press), drag, extra);
+    node.notify(name, event);
+    return event;
+  }
+}
