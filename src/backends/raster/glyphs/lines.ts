@@ -1,0 +1,88 @@
+import type { CellMetrics } from "../metrics.js";
+import type { Context } from "../surface.js";
+
+/** Each character from U+2500, then its arms going up, right, down and left: 0 none, 1 light, 2 heavy, 3 double. */
+const ARMS = `
+  ─0101 ━0202 │1010 ┃2020 ┄0101 ┅0202 ┆1010 ┇2020 ┈0101 ┉0202 ┊1010 ┋2020 ┌0110 ┍0210 ┎0120 ┏0220
+  ┐0011 ┑0012 ┒0021 ┓0022 └1100 ┕1200 ┖2100 ┗2200 ┘1001 ┙1002 ┚2001 ┛2002 ├1110 ┝1210 ┞2110 ┟1120
+  ┠2120 ┡2210 ┢1220 ┣2220 ┤1011 ┥1012 ┦2011 ┧1021 ┨2021 ┩2012 ┪1022 ┫2022 ┬0111 ┭0112 ┮0211 ┯0212
+  ┰0121 ┱0122 ┲0221 ┳0222 ┴1101 ┵1102 ┶1201 ┷1202 ┸2101 ┹2102 ┺2201 ┻2202 ┼1111 ┽1112 ┾1211 ┿1212
+  ╀2111 ╁1121 ╂2121 ╃2112 ╄2211 ╅1122 ╆1221 ╇2212 ╈1222 ╉2122 ╊2221 ╋2222 ╌0101 ╍0202 ╎1010 ╏2020
+  ═0303 ║3030 ╒0310 ╓0130 ╔0330 ╕0013 ╖0031 ╗0033 ╘1300 ╙3100 ╚3300 ╛1003 ╜3001 ╝3003 ╞1310 ╟3130
+  ╠3330 ╡1013 ╢3031 ╣3033 ╤0313 ╥0131 ╦0333 ╧1303 ╨3101 ╩3303 ╪1313 ╫3131 ╬3333 ╭0110 ╮0011 ╯1001
+  ╰1100 ╱0000 ╲0000 ╳0000 ╴0001 ╵1000 ╶0100 ╷0010 ╸0002 ╹2000 ╺0200 ╻0020 ╼0201 ╽1020 ╾0102 ╿2010
+`;
+const HEAVY = 2;
+const DOUBLE = 3;
+/** The dashed lines, by how many dashes they have to a cell, less two. */
+const DASHED = ["╌╍╎╏", "┄┅┆┇", "┈┉┊┋"];
+
+type Arms = (direction: number) => number;
+
+/** Fills part of a line that runs across or down: `from` and `to` are along it, and `shift` is from its middle. */
+function bar(context: Context, cell: CellMetrics, down: boolean, span: [number, number], thick: number, shift = 0) {
+  const [from, to] = [Math.min(...span), Math.max(...span)];
+  const side = (down ? cell.middleX : cell.middleY) + shift - thick / 2;
+  if (down) context.fillRect(side, from, thick, to - from);
+  else context.fillRect(from, side, to - from, thick);
+}
+
+function drawArm(context: Context, cell: CellMetrics, arms: Arms, direction: number): void {
+  const { line, heavy } = cell;
+  const down = direction % 2 === 0;
+  const inwards = direction === 0 || direction === 3 ? 1 : -1;
+  const edge = inwards > 0 ? 0 : down ? cell.height : cell.width;
+  /** From the cell's edge to some way past its middle. */
+  const reach = (past: number): [number, number] => [edge, (down ? cell.middleY : cell.middleX) + inwards * past];
+  const [before, after] = down ? [arms(3), arms(1)] : [arms(0), arms(2)];
+  const [nearRail, farRail] = [-line / 2, line * 1.5];
+
+  if (arms(direction) === DOUBLE) {
+    const rail = (own: number, other: number): number =>
+      own === DOUBLE ? nearRail : other === DOUBLE ? farRail : line / 2;
+    bar(context, cell, down, reach(rail(before, after)), line, -line);
+    bar(context, cell, down, reach(rail(after, before)), line, line);
+    return;
+  }
+  const crossing = Math.max(before, after);
+  let past = (crossing === HEAVY ? heavy : line) / 2;
+  if (crossing === DOUBLE && arms(direction + 2) === 0) past = before === after ? nearRail : farRail;
+  bar(context, cell, down, reach(past), arms(direction) === HEAVY ? heavy : line);
+}
+
+function drawDashes(context: Context, cell: CellMetrics, arms: Arms, count: number): void {
+  const down = arms(0) !== 0;
+  const step = (down ? cell.height : cell.width) / count;
+  const gap = Math.max(1, Math.round(step / 3));
+  const thick = Math.max(arms(0), arms(1)) === HEAVY ? cell.heavy : cell.line;
+  for (let dash = 0; dash < count; dash++) {
+    const start = Math.round(dash * step) + (gap >> 1);
+    bar(context, cell, down, [start, start + Math.max(1, Math.floor(step) - gap)], thick);
+  }
+}
+
+function traceArc(context: Context, { width, height, middleX, middleY }: CellMetrics, arms: Arms): void {
+  const endX = arms(1) ? width : 0;
+  context.moveTo(middleX, arms(2) ? height : 0);
+  context.arcTo(middleX, middleY, endX, middleY, Math.min(middleX, width - middleX));
+  context.lineTo(endX, middleY);
+}
+
+/** Draws U+2500 to U+257F in the cell at the origin. */
+export function drawLines(context: Context, character: string, cell: CellMetrics): void {
+  const at = ARMS.indexOf(character) + 1;
+  const arms: Arms = (direction) => Number(ARMS[at + (direction % 4)]);
+  const dashes = DASHED.findIndex((group) => group.includes(character));
+  if (dashes >= 0) drawDashes(context, cell, arms, dashes + 2);
+  else if ("╭╮╯╰╱╲╳".includes(character)) {
+    context.beginPath();
+    if ("╭╮╯╰".includes(character)) traceArc(context, cell, arms);
+    for (const [diagonals, top] of [["╱╳", cell.width] as const, ["╲╳", 0] as const]) {
+      if (!diagonals.includes(character)) continue;
+      context.moveTo(top, 0);
+      context.lineTo(cell.width - top, cell.height);
+    }
+    context.lineWidth = cell.line;
+    context.stroke();
+  } else for (const direction of [0, 1, 2, 3]) if (arms(direction)) drawArm(context, cell, arms, direction);
+}
