@@ -44,6 +44,8 @@ export type Input =
   | PasteInput
   | PointerInput
   | WheelInput
+  /** Assistive technology moved focus to the view with this `SemanticNode` key, or took it off. */
+  | { readonly type: "focus"; readonly key: number | undefined }
   | ({ readonly type: "resize" } & Size)
   | ({ readonly type: "environment" } & Partial<Environment>);
 

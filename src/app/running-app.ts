@@ -7,7 +7,7 @@ import { type Child, type Component, jsx } from "../view/element.js";
 import { type Backend, DEFAULT_ENVIRONMENT, type Environment, type Input } from "./backend.js";
 import type { MountedApp } from "./mount.js";
 import { Pacer } from "./pacer.js";
-import { type SemanticNode, semanticsOf } from "./semantics.js";
+import { type SemanticNode, semanticsOf, viewWithKey } from "./semantics.js";
 import { Stage } from "./stage.js";
 import { ambientApp } from "./use-app.js";
 
@@ -100,7 +100,7 @@ export class RunningApp implements MountedApp {
   }
 
   private handle(input: Input): boolean {
-    const { keyboard, pointer, tree } = this.stage;
+    const { focus, keyboard, pointer, tree } = this.stage;
     switch (input.type) {
       case "key": {
         const handled = keyboard.key(input);
@@ -113,6 +113,13 @@ export class RunningApp implements MountedApp {
         return pointer.pointer(input);
       case "wheel":
         return pointer.wheel(input);
+      case "focus": {
+        const node = input.key === undefined ? undefined : viewWithKey(tree.root, input.key);
+        if (!node && input.key !== undefined) return false;
+        focus.byKeyboard = true;
+        focus.move(node);
+        return tree.focused === node;
+      }
       case "resize":
         if (!Size.equals(input, this.size.peek())) this.size.value = checkedSize(input);
         tree.repaint(tree.root);
@@ -145,6 +152,9 @@ export class RunningApp implements MountedApp {
   private print(view: Child): void {
     const scope = new Scope(this.scope);
     try {
+      // It is drawn once, so whatever moves in it must be at rest.
+      const environment = signal({ ...this.environment.peek(), reducedMotion: true });
+      ambientMedia.provide(scope, { size: this.size, environment });
       const stage = new Stage(scope, "content", this.clock, () => {});
       stage.build(view);
       stage.settle(this.size.peek());

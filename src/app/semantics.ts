@@ -1,3 +1,4 @@
+import { isFocusable } from "../events/focus.js";
 import { Rect } from "../geometry/rect.js";
 import { walk } from "../paint/walk.js";
 import type { ViewNode } from "../view/node.js";
@@ -16,7 +17,9 @@ export interface SemanticNode {
   readonly expanded?: boolean;
   readonly selected?: boolean;
   readonly disabled?: boolean;
+  readonly focusable?: boolean;
   readonly focused?: boolean;
+  /** The part of the view that shows. */
   readonly bounds: Rect;
   readonly children: SemanticNode[];
 }
@@ -26,7 +29,8 @@ let lastKey = 0;
 
 function describe(node: ViewNode, bounds: Rect): SemanticNode {
   if (!keys.has(node)) keys.set(node, ++lastKey);
-  const { role, label, valueText, checked, expanded, selected, disabled } = node.attributes;
+  const { role, label, valueText, checked, expanded, selected } = node.attributes;
+  const { disabled } = node;
   return {
     key: keys.get(node) as number,
     role,
@@ -37,7 +41,8 @@ function describe(node: ViewNode, bounds: Rect): SemanticNode {
     checked,
     expanded,
     selected,
-    disabled,
+    disabled: disabled || undefined,
+    focusable: (isFocusable(node) && !disabled) || undefined,
     focused: node.focused || undefined,
     bounds,
     children: [],
@@ -51,17 +56,29 @@ const spansWithRoles = (node: ViewNode): ViewNode[] =>
 export function semanticsOf(root: ViewNode): SemanticNode[] {
   const top: SemanticNode[] = [];
   const described = new Map<ViewNode, SemanticNode[]>([[root, top]]);
-  walk(root, 0, 0, Rect.of(0, 0, root.box.width, root.box.height), (node, x, y) => {
+  walk(root, 0, 0, Rect.of(0, 0, root.box.width, root.box.height), (node, x, y, clip) => {
     if (node.attributes.decorative) return false;
     const siblings = described.get(node.box.host ?? root) as SemanticNode[];
     described.set(node, siblings);
     const isText = node.kind === "text" && node.text.trim() !== "";
     if (!(isText || node.role || node.label || node.style.title || node.focused)) return true;
-    const semantic = describe(node, Rect.of(x, y, node.box.width, node.box.height));
-    if (isText) semantic.children.push(...spansWithRoles(node).map((span) => describe(span, span.bounds)));
+    const semantic = describe(node, Rect.intersect(Rect.of(x, y, node.box.width, node.box.height), clip));
+    for (const span of isText ? spansWithRoles(node) : []) {
+      semantic.children.push(describe(span, Rect.intersect(span.bounds, clip)));
+    }
     siblings.push(semantic);
     described.set(node, semantic.children);
     return true;
   });
   return top;
+}
+
+/** The view that a `SemanticNode` with this key described, if it is still mounted. */
+export function viewWithKey(within: ViewNode, key: number): ViewNode | undefined {
+  if (keys.get(within) === key) return within;
+  for (const child of within.children) {
+    const found = viewWithKey(child, key);
+    if (found) return found;
+  }
+  return undefined;
 }
