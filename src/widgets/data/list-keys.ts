@@ -1,0 +1,81 @@
+import { type Clock, clamp, type KeyEvent, type KeyMap } from "../../core.js";
+import type { Scroller } from "./scroller.js";
+import type { Selection } from "./selection.js";
+
+const TYPE_AHEAD_MS = 1000;
+
+/** A handler that returns false passes its key on, so the result of the app's own callback must not get there. */
+const handled = (result: unknown): unknown => result || undefined;
+
+/** The keys of a list: `shared` leaves alone those that a text field needs, and `own` is for when the list has focus. */
+export function listKeys<T>(
+  selection: Selection<T>,
+  scroller: Scroller<T>,
+  { loop, activates }: { loop: boolean; activates: boolean },
+): { shared: KeyMap; own: KeyMap } {
+  const last = (): number => selection.items.value.length - 1;
+  const go = (index: number, step: 1 | -1, event: KeyEvent): unknown => {
+    const from = clamp(index, 0, last());
+    const ahead = selection.enabledFrom(from, step);
+    const to = ahead < 0 ? selection.enabledFrom(from, step === 1 ? -1 : 1) : ahead;
+    if (to < 0) return false;
+    // Disabled items at an end, such as a heading, come into sight with the last that the cursor can reach.
+    if (selection.enabledFrom(to - 1, -1) < 0) scroller.scrollTo(0);
+    else if (selection.enabledFrom(to + 1, 1) < 0) scroller.scrollTo(last());
+    scroller.reveal(to);
+    return handled(selection.moveTo(to, event.key.includes("shift+")));
+  };
+  const line = (step: 1 | -1) => (event: KeyEvent) => {
+    const index = selection.index.value;
+    const atEnd = selection.enabledFrom(index + step, step) < 0;
+    return go(atEnd && (loop || index < 0) ? (step === 1 ? 0 : last()) : index + step, step, event);
+  };
+  const page = (step: 1 | -1) => (event: KeyEvent) =>
+    go(selection.index.value + step * Math.max(1, scroller.pageSize - 1), step, event);
+  const home = (event: KeyEvent): unknown => go(0, 1, event);
+  const end = (event: KeyEvent): unknown => go(last(), -1, event);
+
+  const shared: KeyMap = {
+    up: line(-1),
+    down: line(1),
+    pageup: page(-1),
+    pagedown: page(1),
+    enter: () => activates && selection.isEnabled(selection.index.value) && handled(selection.activate()),
+  };
+  const marking: KeyMap = {
+    "shift+up": line(-1),
+    "shift+down": line(1),
+    "shift+pageup": page(-1),
+    "shift+pagedown": page(1),
+    "shift+home": home,
+    "shift+end": end,
+    space: () => handled(selection.toggle()),
+    "ctrl+a": () => handled(selection.toggleAll()),
+  };
+  return { shared, own: { ...shared, home, end, ...(selection.marked && marking) } };
+}
+
+/** Moves the cursor to the next item whose text starts with what was typed. One letter again goes on to the next. */
+export function typeAhead<T>(
+  selection: Selection<T>,
+  textOf: (item: T) => string,
+  clock: Clock,
+): (event: KeyEvent) => unknown {
+  let typed = "";
+  let typedAt = -Infinity;
+  return (event) => {
+    if (clock.now() - typedAt > TYPE_AHEAD_MS) typed = "";
+    if (event.text === "" || (event.text === " " && typed === "")) return;
+    const letter = event.text.toLowerCase();
+    typed = typed === letter ? letter : typed + letter;
+    typedAt = clock.now();
+    event.preventDefault();
+    const items = selection.items.value;
+    const from = Math.max(0, selection.index.value + (typed === letter ? 1 : 0));
+    for (let step = 0; step < items.length; step++) {
+      const index = (from + step) % items.length;
+      const text = textOf(items.at(index) as T).toLowerCase();
+      if (text.startsWith(typed) && selection.isEnabled(index)) return selection.moveTo(index);
+    }
+  };
+}
