@@ -1,5 +1,5 @@
 import { didYouMean } from "../text/suggest.js";
-import type { PackedColor } from "./color.js";
+import { PALETTES, type PackedColor, type Palette } from "./color.js";
 import { type ColorRole, type FixedColor, parseColor, ROLES } from "./parse-color.js";
 import { themes } from "./themes.js";
 import { oneOf } from "./values.js";
@@ -7,7 +7,10 @@ import { oneOf } from "./values.js";
 /** A colour for each role. */
 export type Theme = Readonly<Record<ColorRole, FixedColor>>;
 
-export type PackedTheme = Readonly<Record<ColorRole, PackedColor>>;
+export interface PackedTheme extends Readonly<Record<ColorRole, PackedColor>> {
+  /** What the terminal's own colours are taken to be, when they are mixed or faded. */
+  readonly palette: Palette;
+}
 
 /** The name of a built-in theme. */
 export type ThemeName = keyof typeof themes;
@@ -28,7 +31,7 @@ export function parseTheme(value: unknown): Partial<PackedTheme> {
   return packed;
 }
 
-export const DEFAULT_THEME = parseTheme(themes.terminal) as PackedTheme;
+export const DEFAULT_THEME = { ...parseTheme(themes.terminal), palette: PALETTES.dark } as PackedTheme;
 
 /** What a parsed colour is under a theme. */
 export const themed = (color: PackedColor | ColorRole, theme: PackedTheme): PackedColor =>

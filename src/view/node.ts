@@ -151,6 +151,9 @@ export class ViewNode implements View {
     this.tree.afterLayout(() => reveal(this));
   }
 
+  /** Its children were added to, removed or put in another order. */
+  childrenChanged(): void {}
+
   /** Calls the handlers of an event that does not travel. */
   notify(name: string, event: unknown): void {
     for (const handler of [this.defaultActions?.[name], this.handlers?.[name]]) {
