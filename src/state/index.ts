@@ -1,3 +1,4 @@
+export { bindClamped, bindField, bindFiltered, binding, bindMapped, bindProp } from "./binding.js";
 export {
   batch,
   computed,
