@@ -1,17 +1,60 @@
-import { type BoxProps, type Child, keyHandler, Text } from "../core.js";
+import {
+  type BoxProps,
+  type Child,
+  type Color,
+  keyHandler,
+  onCleanup,
+  type Reactive,
+  read,
+  type Signal,
+  signal,
+  Text,
+  type View,
+} from "../core.js";
 
 /** The props of `Button`. */
 export interface ButtonProps extends BoxProps {
   /** Called on a click, or on Enter or Space while it has focus. */
   onPress?: () => unknown;
+  /** `primary` is the main action of a group, `danger` destroys something, and `quiet` has no fill. */
+  variant?: Reactive<"default" | "primary" | "danger" | "quiet">;
 }
 
+const VARIANTS: Record<string, { background: Color; color: Color; focus: Color }> = {
+  default: { background: "control", color: "onControl", focus: "accent" },
+  primary: { background: "accent", color: "onAccent", focus: "accent" },
+  danger: { background: "danger", color: "onAccent", focus: "danger" },
+  quiet: { background: "transparent", color: "accent", focus: "accent" },
+};
+
+/** For each view that holds buttons, the one of them that has focus. */
+const focusAmong = /* @__PURE__ */ new WeakMap<View, Signal<View | undefined>>();
+
 /** A control that does something when pressed. Its children are its text. */
-export function Button({ onPress, ...props }: ButtonProps): Child {
+export function Button({ onPress, variant = "default", ...props }: ButtonProps): Child {
+  let self: View | undefined;
+  let focused = signal<View | undefined>(undefined);
+  const join = (view: View): void => {
+    self = view;
+    focused = focusAmong.get(view.parent as View) ?? focused;
+    focusAmong.set(view.parent as View, focused);
+  };
+  const leave = (): void => {
+    if (focused.peek() === self) focused.value = undefined;
+  };
+  onCleanup(leave);
+  const look = (): (typeof VARIANTS)[string] => {
+    const name = read(variant);
+    // Two buttons side by side in the accent colour would both seem to have focus.
+    const found = VARIANTS[name === "primary" && focused.value && focused.value !== self ? "default" : name];
+    if (found) return found;
+    throw new TypeError(`Invalid variant="${name}" on <Button>: expected ${Object.keys(VARIANTS).join(", ")}.`);
+  };
   return (
     <Text
       {...props}
       defaults={{
+        ref: join,
         kind: "Button",
         role: "button",
         focusable: true,
@@ -21,19 +64,24 @@ export function Button({ onPress, ...props }: ButtonProps): Child {
         paddingX: 1,
         ellipsis: "end",
         textAlign: "center",
-        background: "control",
-        color: "onControl",
+        background: () => look().background,
+        color: () => look().color,
         hoverStyle: { bold: true },
+        focusStyle: { background: () => look().focus, color: "onAccent", bold: true },
         // The underline shows focus where there is no colour.
-        focusStyle: { background: "accent", color: "onAccent", bold: true },
         focusVisibleStyle: { underline: true },
         activeStyle: { dim: true },
-        disabledStyle: { background: "transparent", color: "muted", bold: false, cursor: "not-allowed" },
+        disabledStyle: { background: "field", color: "muted", bold: false, cursor: "not-allowed" },
         onKey: keyHandler({ "enter space": () => Promise.resolve(onPress?.()) }),
         onClick(event) {
           event.preventDefault();
           return onPress?.();
         },
+        onFocus() {
+          focused.value = self;
+        },
+        onBlur: leave,
+        ...props.defaults,
       }}
     />
   );
