@@ -1,1 +1,5 @@
-export {};
+export type { StyledRange } from "./draw-text.js";
+export type { TextEditor } from "./editor.js";
+export type { TextSelection } from "./edits.js";
+export { TextArea, type TextAreaProps } from "./text-area.js";
+export { TextInput, type TextInputProps } from "./text-input.js";

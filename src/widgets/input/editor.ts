@@ -1,0 +1,141 @@
+import { batch, clamp, effect, type ReadonlySignal, type Signal, signal, untracked } from "../../core.js";
+import { snap, stepCluster } from "./boundaries.js";
+import { TextBuffer } from "./buffer.js";
+import { type Change, difference, type EditKind, EditLog, type TextSelection } from "./edits.js";
+
+/** The editing state of a `TextInput` or a `TextArea`, as `editorRef` gives it. */
+export interface TextEditor {
+  readonly selection: ReadonlySignal<TextSelection>;
+  /** The caret's line, and its offset in that line, both from 0. Reading it subscribes. */
+  readonly position: { readonly line: number; readonly offset: number };
+  /** Selects from `anchor` to `head`, or with one offset puts the caret there, and scrolls to it. */
+  select(anchor: number, head?: number): void;
+  /** Replaces the selection, as a step that can be undone. */
+  insert(text: string): void;
+  undo(): void;
+  redo(): void;
+}
+
+const caretAt = (offset: number): TextSelection => ({ anchor: offset, head: offset });
+
+/** The one editing model: a text, a selection and their history, kept in step with a signal. */
+export class Editor implements TextEditor {
+  readonly buffer = signal(TextBuffer.of(""));
+  readonly selection = signal(caretAt(0));
+  readonly log = new EditLog();
+  /** The very string that the signal holds. Comparing with an equal copy would read all of both. */
+  private known = "";
+
+  constructor(
+    private readonly value: Signal<string>,
+    readonly multiline: boolean,
+  ) {
+    effect(() => {
+      void value.value;
+      untracked(() => this.catchUp());
+    });
+  }
+
+  get head(): number {
+    return this.selection.value.head;
+  }
+
+  get range(): [from: number, to: number] {
+    const { anchor, head } = this.selection.value;
+    return anchor < head ? [anchor, head] : [head, anchor];
+  }
+
+  get position(): TextEditor["position"] {
+    const { index, start } = this.buffer.value.lineAt(this.head);
+    return { line: index, offset: this.head - start };
+  }
+
+  select(anchor: number, head = anchor): void {
+    if (Number.isNaN(anchor) || Number.isNaN(head)) throw new RangeError("select takes offsets, not NaN.");
+    this.catchUp();
+    const buffer = this.buffer.peek();
+    const place = (offset: number): number => snap(buffer, clamp(Math.floor(offset), 0, buffer.length));
+    this.selection.value = { anchor: place(anchor), head: place(head) };
+    this.log.open = false;
+  }
+
+  insert(text: string, kind: EditKind = "other"): void {
+    untracked(() => {
+      this.catchUp();
+      const buffer = this.buffer.value;
+      const usesCrlf = this.multiline && buffer.lineCount > 1 && buffer.line(1).start - buffer.line(0).end === 2;
+      this.replace(...this.range, usesCrlf ? text.replace(/\r?\n/g, "\r\n") : text, kind);
+    });
+  }
+
+  replace(from: number, to: number, inserted: string, kind: EditKind = "other"): void {
+    if (from === to && inserted === "") return;
+    const before = this.selection.peek();
+    const change = this.apply({ from, removed: this.buffer.peek().slice(from, to), inserted });
+    if (change) this.log.add({ ...change, kind, before });
+  }
+
+  undo(): void {
+    this.catchUp();
+    const edit = this.log.done.at(-1);
+    if (!edit || !this.travel({ from: edit.from, removed: edit.inserted, inserted: edit.removed })) return;
+    this.log.undone.push(...this.log.done.splice(-1));
+    this.select(edit.before.anchor, edit.before.head);
+  }
+
+  redo(): void {
+    this.catchUp();
+    const edit = this.log.undone.at(-1);
+    if (edit && this.travel(edit)) this.log.done.push(...this.log.undone.splice(-1));
+  }
+
+  /** A binding that alters an old text on its way back leaves the other steps with nothing to apply to. */
+  private travel(change: Change): boolean {
+    const made = this.apply(change);
+    if (made && made !== change) this.log.clear();
+    this.log.open = false;
+    return made === change;
+  }
+
+  /** Offers a change to the signal, and returns the change that it took: a binding may alter or refuse it. */
+  private apply(change: Change): Change | undefined {
+    const old = this.buffer.peek();
+    const offered = old.replace(change.from, change.from + change.removed.length, change.inserted);
+    const end = change.from + change.inserted.length;
+    return batch(() => {
+      const before = this.known;
+      this.value.value = offered.text;
+      this.known = this.value.peek();
+      if (this.known === offered.text) {
+        this.show(offered, end);
+        return change;
+      }
+      if (this.known === before) return undefined;
+      this.show(TextBuffer.of(this.known), end + this.known.length - offered.length);
+      return difference(before, this.known);
+    });
+  }
+
+  /** Takes in a text that was written from outside. The caret keeps its place in what did not change. */
+  private catchUp(): void {
+    const text = this.value.peek();
+    if (typeof text !== "string") throw new TypeError(`A text field's value must be a string, not ${typeof text}.`);
+    const before = this.known;
+    this.known = text;
+    if (text === before) return;
+    const { head } = this.selection.peek();
+    const { from, removed, inserted } = difference(before, text);
+    const shifted = Math.max(head, from + removed.length) + inserted.length - removed.length;
+    const staysAtEnd = head === before.length && (head > 0 || !this.multiline);
+    this.log.clear();
+    batch(() => this.show(TextBuffer.of(text), staysAtEnd ? text.length : head <= from ? head : shifted));
+  }
+
+  /** An edit can join the clusters on its two sides. The caret then goes after the whole. */
+  private show(buffer: TextBuffer, caret: number): void {
+    const offset = clamp(caret, 0, buffer.length);
+    const start = snap(buffer, offset);
+    this.buffer.value = buffer;
+    this.selection.value = caretAt(start === offset ? offset : stepCluster(buffer, start, 1));
+  }
+}

@@ -1,0 +1,136 @@
+import {
+  bindProp,
+  type Child,
+  type Defaults,
+  Drawing,
+  type KeyEvent,
+  lineStarts,
+  type Painter,
+  plainText,
+  type Reactive,
+  read,
+  type Size,
+  signal,
+  useApp,
+  type View,
+  type ViewProps,
+} from "../../core.js";
+import { drawText, type StyledRange } from "./draw-text.js";
+import { Editor, type TextEditor } from "./editor.js";
+import { editingKeys } from "./keys.js";
+import { FIELD_LOOK, HINT } from "./look.js";
+import { selectingPointer } from "./pointer.js";
+import { Viewport } from "./viewport.js";
+
+/** The props that `TextInput` and `TextArea` share. */
+export interface TextFieldProps extends ViewProps {
+  value?: Reactive<string>;
+  /** Called after the user changes the text. */
+  onChange?: (text: string) => unknown;
+  /** Shown while there is no text. */
+  placeholder?: Reactive<string>;
+  /** The text can be selected and copied, but not changed. */
+  readOnly?: Reactive<boolean>;
+  /** Styles for parts of the text. Where they overlap, the later wins. */
+  ranges?: Reactive<readonly StyledRange[]>;
+  /** Gets the editor, to read or move the selection and to insert text. */
+  editorRef?: (editor: TextEditor) => void;
+}
+
+interface Traits {
+  readonly multiline: boolean;
+  readonly wraps: () => boolean;
+  readonly masked: () => boolean;
+}
+
+/** The parts of a text field, for a widget to put together. */
+export interface Field {
+  readonly editor: Editor;
+  readonly viewport: Viewport;
+  /** The view that shows the text and the caret. */
+  readonly surface: (props: ViewProps) => Child;
+  /** For the root view, which takes focus. */
+  readonly defaults: Defaults & { onKey: (event: KeyEvent) => void };
+  /** The props that are left for the root view. */
+  readonly rest: ViewProps;
+}
+
+const HAS_CONTROL = /[\x00-\x08\x0b-\x1f\x7f-\x9f]/;
+const SPOKEN_LENGTH = 2000;
+
+/** Pasted text without escape sequences. On one line, line breaks become spaces, but those at the ends are dropped. */
+function cleanPaste(text: string, multiline: boolean): string {
+  const clean = HAS_CONTROL.test(text) ? text.split("\t").map(plainText).join("\t") : text;
+  if (multiline) return clean;
+  const lines = clean.split("\n");
+  return lines.filter((line) => line !== "").join(" ");
+}
+
+export function useField(props: TextFieldProps, { multiline, wraps, masked }: Traits): Field {
+  const { value, onChange, placeholder = "", readOnly = false, ranges = [], editorRef, ...rest } = props;
+  const editor = new Editor(bindProp(value, "", onChange), multiline);
+  const size = signal<Size>({ width: 0, height: 0 });
+  const viewport = new Viewport(editor, size, wraps, masked);
+  const focused = signal(false);
+  let view: View;
+  editorRef?.(editor);
+
+  const paste = (text: string): void => {
+    const clean = cleanPaste(text, multiline);
+    if (clean !== "" && !read(readOnly)) editor.insert(clean);
+  };
+  const draw = (painter: Painter): void => {
+    if (editor.buffer.value.length === 0) {
+      const hint = plainText(read(placeholder));
+      const starts = lineStarts(hint, painter.size.width, multiline ? "word" : "none");
+      for (const [y, start] of starts.entries()) painter.text(0, y, hint.slice(start, starts[y + 1]), HINT);
+      return;
+    }
+    const [start, end] = editor.range;
+    const selection: StyledRange[] = focused.value ? [{ start, end, inverse: true }] : [];
+    drawText(painter, viewport, masked() ? selection : [...read(ranges), ...selection]);
+  };
+  /** A long text is told a line at a time, so that a key does not cost the whole. */
+  const valueText = (): string | undefined => {
+    if (masked()) return undefined;
+    const buffer = editor.buffer.value;
+    if (buffer.length <= SPOKEN_LENGTH) return buffer.text;
+    const { start, end } = buffer.lineAt(editor.head);
+    return buffer.slice(Math.max(start, editor.head - SPOKEN_LENGTH), Math.min(end, editor.head + SPOKEN_LENGTH));
+  };
+
+  const surface = (layout: ViewProps): Child => (
+    <Drawing
+      {...layout}
+      draw={draw}
+      caret={() => viewport.caret}
+      ref={(mounted) => {
+        view = mounted;
+      }}
+      onResize={(now) => {
+        size.value = now;
+      }}
+    />
+  );
+  const defaults: Field["defaults"] = {
+    ...FIELD_LOOK,
+    role: "textbox",
+    label: () => read(placeholder) || undefined,
+    valueText,
+    focusable: true,
+    cursor: "text",
+    ...selectingPointer(editor, viewport, () => view.bounds),
+    onKey: editingKeys({ app: useApp(), editor, viewport, paste, readOnly: () => read(readOnly) }),
+    onPaste(event) {
+      event.preventDefault();
+      paste(event.text);
+    },
+    onFocus() {
+      focused.value = true;
+    },
+    onBlur() {
+      focused.value = false;
+    },
+  };
+  return { editor, viewport, surface, defaults, rest };
+}

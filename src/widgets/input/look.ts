@@ -1,0 +1,13 @@
+import type { Defaults } from "../../core.js";
+
+/** How everything that holds a typed or chosen value looks. The edge marks it, and its focus, where there is no colour. */
+export const FIELD_LOOK: Defaults = {
+  paddingX: 1,
+  background: "field",
+  borderLeft: "single",
+  focusWithinStyle: { borderLeft: "heavy", borderColor: "accent" },
+  disabledStyle: { color: "muted", background: "transparent", cursor: "not-allowed" },
+};
+
+/** A placeholder. It differs from a value without the help of colour. */
+export const HINT = { color: "muted", italic: true } as const;

@@ -1,0 +1,154 @@
+import { clamp, computed, effect, type Point, type ReadonlySignal, type Size, signal, untracked } from "../../core.js";
+import type { Line } from "./buffer.js";
+import type { Editor } from "./editor.js";
+import { LineLayout } from "./line-layout.js";
+
+/** One row of one line. Scrolling counts from such a place, so no line out of sight is ever wrapped. */
+export interface Place {
+  readonly line: number;
+  readonly row: number;
+}
+
+export interface VisibleRow {
+  readonly line: Line;
+  readonly layout: LineLayout;
+  readonly row: number;
+}
+
+const START: Place = { line: 0, row: 0 };
+const CACHE_LINES = 1024;
+const CACHE_UNITS = 2 ** 21;
+const compare = (a: Place, b: Place): number => a.line - b.line || a.row - b.row;
+
+/** The part of an editor's text that shows. It follows the caret. */
+export class Viewport {
+  readonly top = signal(START);
+  readonly left = signal(0);
+  readonly rows: ReadonlySignal<VisibleRow[]> = computed(() => this.rowsFrom(this.top.value, this.size.value.height));
+  /** Replaced, and so emptied, when lines would be laid out differently. */
+  private readonly cache = computed(() => ({
+    // The last column is kept for the caret.
+    width: this.wraps() && this.size.value.width > 0 ? Math.max(1, this.size.value.width - 1) : Infinity,
+    masked: this.masked(),
+    layouts: new Map<string, LineLayout>(),
+    units: 0,
+  }));
+  /** The column that a run of moves up and down aims for, while the selection is the one that they left. */
+  private goal: { x: number; selection: unknown } | undefined;
+
+  constructor(
+    private readonly editor: Editor,
+    readonly size: ReadonlySignal<Size>,
+    private readonly wraps: () => boolean,
+    readonly masked: () => boolean,
+  ) {
+    effect(() => {
+      void [editor.selection.value, editor.buffer.value, size.value, this.cache.value];
+      untracked(() => this.reveal());
+    });
+  }
+
+  /** The caret's cell, unless it is scrolled out of sight. */
+  get caret(): Point | undefined {
+    const { line, row, x } = this.locate(this.editor.head);
+    const y = this.rows.value.findIndex((shown) => shown.line.index === line && shown.row === row);
+    return y < 0 ? undefined : { x: clamp(x - this.left.value, 0, Math.max(0, this.size.value.width - 1)), y };
+  }
+
+  /** The top when the end of the text is in the last row. */
+  get lastTop(): Place {
+    return this.step(this.locate(this.editor.buffer.value.length), 1 - this.size.value.height);
+  }
+
+  rowsFrom(top: Place, count: number): VisibleRow[] {
+    const buffer = this.editor.buffer.value;
+    const rows: VisibleRow[] = [];
+    for (let index = top.line; index < buffer.lineCount && rows.length < count; index++) {
+      const line = buffer.line(index);
+      const layout = this.layout(line);
+      for (let row = index === top.line ? top.row : 0; row < layout.rows.length && rows.length < count; row++) {
+        rows.push({ line, layout, row });
+      }
+    }
+    return rows;
+  }
+
+  rowCount(line: number): number {
+    return this.layout(this.editor.buffer.value.line(line)).rows.length;
+  }
+
+  /** The offset under a cell, which may lie outside the viewport. */
+  offsetAt({ x, y }: Point): number {
+    return this.offsetIn(this.step(this.top.value, y), x + this.left.value);
+  }
+
+  /** Moves the caret some rows. Returns false if it is in the first or last row already. */
+  moveRows(count: number, extend: boolean): boolean {
+    const { selection } = this.editor;
+    const from = this.locate(selection.value.head);
+    const to = this.step(from, count);
+    if (compare(from, to) === 0) return false;
+    const x = this.goal?.selection === selection.value ? this.goal.x : from.x;
+    const head = this.offsetIn(to, x);
+    this.editor.select(extend ? selection.value.anchor : head, head);
+    this.goal = { x, selection: selection.value };
+    return true;
+  }
+
+  /** Returns whether anything moved. */
+  scroll(count: number, from = this.top.value): boolean {
+    const { lastTop } = this;
+    const wanted = this.step(from, count);
+    const top = compare(wanted, lastTop) > 0 ? lastTop : wanted;
+    if (compare(top, this.top.value) === 0) return false;
+    this.top.value = top;
+    return true;
+  }
+
+  private layout({ text }: Line): LineLayout {
+    const cache = this.cache.value;
+    let layout = cache.layouts.get(text);
+    if (layout) return layout;
+    if (cache.layouts.size >= CACHE_LINES || cache.units > CACHE_UNITS) {
+      cache.layouts.clear();
+      cache.units = 0;
+    }
+    layout = new LineLayout(text, cache.width, cache.masked);
+    cache.layouts.set(text, layout);
+    // One line, however long, must not push itself out.
+    cache.units += Math.min(text.length, CACHE_UNITS / 8);
+    return layout;
+  }
+
+  private locate(offset: number): Place & { x: number } {
+    const line = this.editor.buffer.value.lineAt(offset);
+    return { line: line.index, ...this.layout(line).locate(offset - line.start) };
+  }
+
+  private offsetIn(place: Place, x: number): number {
+    const line = this.editor.buffer.value.line(place.line);
+    return line.start + this.layout(line).offsetAt(place.row, x);
+  }
+
+  /** The place some rows away, stopping at the ends. */
+  private step(from: Place, count: number): Place {
+    const last = this.editor.buffer.value.lineCount - 1;
+    let line = Math.min(from.line, last);
+    let row = Math.min(from.row, this.rowCount(line) - 1) + count;
+    while (row < 0 && line > 0) row += this.rowCount(--line);
+    while (line < last && row >= this.rowCount(line)) row -= this.rowCount(line++);
+    return { line, row: clamp(row, 0, this.rowCount(line) - 1) };
+  }
+
+  private reveal(): void {
+    const { width, height } = this.size.value;
+    if (width === 0 || height === 0) return;
+    const caret = this.locate(this.editor.head);
+    const highest = this.step(caret, 1 - height);
+    const top = this.top.value;
+    this.scroll(0, compare(top, caret) > 0 ? caret : compare(top, highest) < 0 ? highest : top);
+    const lineWidth = this.locate(this.editor.buffer.value.line(caret.line).end).x;
+    const left = clamp(Math.min(this.left.value, lineWidth + 1 - width), caret.x + 1 - width, caret.x);
+    this.left.value = this.wraps() ? 0 : Math.max(0, left);
+  }
+}
