@@ -24,7 +24,7 @@ function shrinkFactor(node: ViewNode, row: boolean): number {
   const { flexShrink, flexGrow, width, height } = node.style;
   if (flexShrink !== "auto") return flexShrink;
   if (row) return typeof width === "number" || width === "max-content" ? 0 : 1;
-  return typeof height !== "number" && (height !== "auto" || flexGrow > 0 || yieldsHeight(node)) ? 1 : 0;
+  return typeof height === "object" || (height === "auto" && (flexGrow > 0 || yieldsHeight(node))) ? 1 : 0;
 }
 
 /** "Resolving Flexible Lengths" in CSS Flexbox: shares out the room, fixing the items that meet a limit in each round. */

@@ -66,6 +66,7 @@ function neededHeight(root: ViewNode, { width, height }: Size): number {
 /** Brings every box up to date. The work is that of the changes since the last call, not of the whole tree. */
 export function layout(tree: Tree, size: Size, fit: Fit): void {
   const { root } = tree;
+  tree.beforeLayout?.();
   const levels = tree.stale.length > 0 ? spreadChanges(tree) : [];
   root.box.slotWidth = size.width;
   root.box.slotHeight = fit === "screen" ? size.height : Math.ceil(neededHeight(root, size) - 1e-6);

@@ -40,7 +40,9 @@ export function givenWidth(node: ViewNode, base: Base, heightBase: Base): number
 }
 
 /** The height that a view's props fix at this width, if they do. */
-export function givenHeight({ style }: ViewNode, width: number, base: Base): number | undefined {
+export function givenHeight(node: ViewNode, width: number, base: Base): number | undefined {
+  const { style } = node;
+  if (typeof style.height === "string" && style.height !== "auto") return contentHeight(node, width);
   return cellsOf(style.height, base) ?? (style.aspectRatio > 0 ? width / style.aspectRatio : undefined);
 }
 

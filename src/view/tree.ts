@@ -22,6 +22,8 @@ export class Tree {
   /** Run after every layout. */
   readonly observers = new Set<() => void>();
   focused: ViewNode | undefined = undefined;
+  /** Set once a style sheet has work that must wait until views have their siblings. */
+  beforeLayout: (() => void) | undefined = undefined;
   /** Set by the focus manager. */
   moveFocus: (to: ViewNode | undefined) => void = () => {};
 
@@ -65,6 +67,7 @@ export class Tree {
     const boxed = node.enclosingBox();
     if (boxed.kind === "text") boxed.flow = undefined;
     else boxed.box.needsChildren = true;
+    node.childrenChanged();
     this.repaint(boxed);
     this.relayout(boxed);
   }

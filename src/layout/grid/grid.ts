@@ -93,12 +93,7 @@ export const grid: Algorithm = {
       child.box.slotX = left + sizing.alignedX(child, room, justify, room);
       return heightDemand(child, axis.spans[item] as Span, room);
     });
-    // Where the height came from the rows, they stand. Only percentages have to be worked out again, against it.
-    const natural = definite ? undefined : solve(axis, demands, "maxContent", rowGap, node.style.alignContent);
-    const rows =
-      natural && (height === undefined || (height === natural.total && !hasPercentage(axis)))
-        ? natural
-        : solve(axis, demands, height as number, rowGap, node.style.alignContent);
+    const rows = solve(axis, demands, height ?? "maxContent", rowGap, node.style.alignContent);
     for (const [item, child] of height === undefined ? [] : children.entries()) {
       const [top, room] = rows.area(item);
       const [, areaWidth] = columns.area(item);
@@ -109,6 +104,3 @@ export const grid: Algorithm = {
     return rows.total;
   },
 };
-
-const hasPercentage = ({ tracks }: Axis): boolean =>
-  tracks.some(({ min, max }) => [min, max].some((size) => typeof size === "object" && "percent" in size));
