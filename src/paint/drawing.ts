@@ -1,8 +1,11 @@
+import { clamp } from "../geometry/clamp.js";
+import { lerp } from "../geometry/point.js";
 import { Rect } from "../geometry/rect.js";
 import { Size } from "../geometry/size.js";
+import { ambientMedia } from "../state/media.js";
 import { signal, watch } from "../state/reactive.js";
-import { type PackedColor, TRANSPARENT } from "../style/color.js";
-import { type Color, parseColor } from "../style/parse-color.js";
+import { alphaOf, PALETTES, type PackedColor, type Palette, packRgb, rgbOf, TRANSPARENT } from "../style/color.js";
+import { type Color, formatColor, parseColor } from "../style/parse-color.js";
 import { type PackedTheme, themed } from "../style/theme.js";
 import { plainLine } from "../text/styled.js";
 import { textWidth } from "../text/width.js";
@@ -25,21 +28,47 @@ export interface DrawnPath {
   fill?: Color;
   stroke?: Color;
   strokeWidth?: number;
+  /** From 0 to 1. */
+  opacity?: number;
+  /** Leaves the path out of cells. It is for detail that would be clutter there, such as the lines of a grid. */
+  pixelsOnly?: boolean;
 }
 
 /** Records a picture in a view's content box. Positions are in cells from its corner, and all is clipped to it. */
 export class Painter {
   /** @internal */
   readonly ops: Op[] = [];
-  private readonly clip: Rect;
+  private clip: Rect;
 
   /** @internal */
   constructor(
     readonly size: Size,
     private readonly pen: Pen,
     private readonly theme: PackedTheme,
+    private readonly palette: () => Palette,
   ) {
     this.clip = Rect.of(0, 0, size.width, size.height);
+  }
+
+  /** The view's text colour. */
+  get color(): Color {
+    return formatColor(this.pen.color);
+  }
+
+  /** The colour that is `share` of the way from one to another. Towards `"transparent"`, it fades. */
+  mix(from: Color, to: Color, share: number): Color {
+    return formatColor(this.between(this.resolve(from), this.resolve(to), share));
+  }
+
+  /** Keeps what `draw` paints inside some cells. */
+  within(rect: Rect, draw: () => void): void {
+    const outer = this.clip;
+    this.clip = Rect.intersect(outer, Rect.roundOut(rect));
+    try {
+      draw();
+    } finally {
+      this.clip = outer;
+    }
   }
 
   /** The colour that a name stands for in this view's theme. */
@@ -63,20 +92,41 @@ export class Painter {
   }
 
   /** Fills and strokes straight segments. Each contour is x, y, x, y and so on, and need not keep to whole cells. */
-  path(contours: readonly (readonly number[])[], { fill, stroke, strokeWidth = 0.2 }: DrawnPath): void {
+  path(contours: readonly (readonly number[])[], paint: DrawnPath): void {
+    const { fill, stroke, strokeWidth = 0.2, opacity = 1, pixelsOnly } = paint;
     this.ops.push({
       kind: "path",
       clip: this.clip,
       contours,
-      fill: this.resolve(fill),
-      stroke: this.resolve(stroke),
+      fill: this.between(TRANSPARENT, this.resolve(fill), opacity),
+      stroke: this.between(TRANSPARENT, this.resolve(stroke), opacity),
       strokeWidth,
+      ...(pixelsOnly && { pixelsOnly }),
     });
   }
 
   /** Stretches a bitmap over a rectangle. */
   image(rect: Rect, image: Bitmap): void {
-    this.ops.push({ kind: "image", clip: this.clip, rect, image });
+    const { width, height, data } = image;
+    if (!Number.isInteger(width) || !Number.isInteger(height) || data?.length !== width * height * 4) {
+      throw new RangeError(
+        `A bitmap of ${width}×${height} needs 4 bytes for each pixel, but has ${data?.length} in all.`,
+      );
+    }
+    const placed = Number.isFinite(rect.x + rect.y + rect.width + rect.height) && !Rect.isEmpty(rect);
+    if (placed && data.length > 0) this.ops.push({ kind: "image", clip: this.clip, rect, image });
+  }
+
+  /** The two ends stay as they are, so that a palette colour is still the terminal's own. */
+  private between(from: PackedColor, to: PackedColor, share: number): PackedColor {
+    if (share >= 1 || from === to) return to;
+    if (!(share > 0)) return from;
+    const [a, b] = [from || to, to || from].map((color) => rgbOf(color, this.palette(), "foreground")) as [
+      number,
+      number,
+    ];
+    const channel = (shift: number): number => Math.round(lerp((a >> shift) & 255, (b >> shift) & 255, share));
+    return packRgb(channel(16), channel(8), channel(0), clamp(lerp(alphaOf(from), alphaOf(to), share), 0, 1));
   }
 }
 
@@ -134,9 +184,9 @@ export class DrawingNode extends ViewNode {
     const visible = Rect.intersect(content, clip);
     if (Rect.isEmpty(visible)) return;
     for (const op of this.ops) {
-      if (op.kind !== "text" || (op.y + content.y >= visible.y && op.y + content.y < Rect.bottom(visible))) {
-        ops.push(moveOp(op, content.x, content.y, visible));
-      }
+      if (op.kind === "text" && (op.y + content.y < visible.y || op.y + content.y >= Rect.bottom(visible))) continue;
+      const shown = Rect.intersect(Rect.translate(op.clip, content.x, content.y), visible);
+      if (!Rect.isEmpty(shown)) ops.push(moveOp(op, content.x, content.y, shown));
     }
   }
 }
@@ -151,10 +201,13 @@ export interface DrawingProps extends BoxProps {
 export function Drawing({ draw, ...props }: DrawingProps): Child {
   return new Primitive((site) => {
     const node = addView("box", props, site, DrawingNode) as DrawingNode;
+    const { environment } = ambientMedia.use("Drawing");
+    // Only a drawing that mixes colours asks for this, and so follows the scheme.
+    const palette = (): Palette => PALETTES[environment.value.scheme];
     watch(node.scope, () => {
       const surface = node.surface.value;
       if (!surface) return;
-      const painter = new Painter(surface.size, surface.pen, surface.theme);
+      const painter = new Painter(surface.size, surface.pen, surface.theme, palette);
       draw(painter);
       node.ops = painter.ops;
       if (!node.painting) node.tree.repaint(node);

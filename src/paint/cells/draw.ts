@@ -3,18 +3,37 @@ import type { Palette } from "../../style/color.js";
 import type { Frame } from "../display-list.js";
 import { drawBorder } from "./draw-border.js";
 import { drawFill, drawShadow } from "./draw-fill.js";
+import { drawImage } from "./draw-image.js";
+import { PathCells } from "./draw-path.js";
 import { drawText } from "./draw-text.js";
 import { CellGrid, sweepStrings } from "./grid.js";
 
-/** Draws a frame's damaged rows afresh. Its steps must cover only those rows, unless the grid is blank. */
-export function drawCells(grid: CellGrid, { damage, ops }: Frame): void {
+/**
+ * Draws a frame's damaged rows afresh. Its steps must cover only those rows, unless the grid is blank.
+ * Returns whether an image was among them.
+ */
+export function drawCells(grid: CellGrid, { damage, ops }: Frame, image = drawImage): boolean {
+  let paths: PathCells | undefined;
+  let hasImage = false;
   for (const band of damage) for (let y = band.y; y < band.y + band.height; y++) grid.clearRow(y);
   for (const op of ops) {
+    if (op.kind === "path") {
+      paths ??= new PathCells(grid);
+      paths.draw(op);
+      continue;
+    }
+    paths?.close(op);
     if (op.kind === "text") drawText(grid, op);
     else if (op.kind === "fill") drawFill(grid, op);
     else if (op.kind === "border") drawBorder(grid, op);
     else if (op.kind === "shadow") drawShadow(grid, op);
+    else {
+      image(grid, op);
+      hasImage = true;
+    }
   }
+  paths?.close();
+  return hasImage;
 }
 
 /** The cells of a frame whose steps cover all of it. */
