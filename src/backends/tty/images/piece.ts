@@ -1,0 +1,33 @@
+import { Rect } from "../../../geometry/rect.js";
+import type { Size } from "../../../geometry/size.js";
+import type { Bitmap, ImageOp } from "../../../paint/display-list.js";
+import { inPixels, resample } from "../../../paint/resample.js";
+
+/** A rectangle of cells in which one image shows, with nothing over it. */
+export interface Piece {
+  readonly op: ImageOp;
+  /** The same for as long as the bitmap lives. */
+  readonly imageId: number;
+  readonly cells: Rect;
+}
+
+/** One way of sending pixels to a terminal. */
+export interface Protocol {
+  /** Whether the terminal stretches pixels over cells. If not, the size of a cell must be known. */
+  readonly scales: boolean;
+  /** Whether the pixels become part of the cells: text erases them, and drawing them moves the cursor. */
+  readonly inCells: boolean;
+  /** The largest piece, in pixels. */
+  readonly largest?: Size;
+  /** Gives what draws a piece at the cursor, and what takes it away if text does not. */
+  draw(piece: Piece, cell: Size): { text: string; remove?(): string };
+}
+
+/** The pixels to send for each cell to a terminal that scales: no more than the bitmap has. */
+export const cellPixels = ({ image, rect }: ImageOp, cell: Size): Size => ({
+  width: Math.min(cell.width, Math.ceil(image.width / rect.width)),
+  height: Math.min(cell.height, Math.ceil(image.height / rect.height)),
+});
+
+export const pixelsOf = (op: ImageOp, cells: Rect, cell: Size): Bitmap =>
+  resample(op.image, inPixels(op.rect, cell), Rect.scale(cells, cell.width, cell.height));
