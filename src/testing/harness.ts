@@ -1,5 +1,7 @@
 import type { Environment, Input } from "../app/backend.js";
 import { RunningApp } from "../app/running-app.js";
+import { encodePng } from "../backends/canvas/png.js";
+import { type ImageOptions, rasterize } from "../backends/canvas/rasterize.js";
 import { characterKey, parseChord } from "../events/chord.js";
 import type { PointerInput } from "../events/input.js";
 import type { Point } from "../geometry/point.js";
@@ -7,7 +9,8 @@ import { Rect } from "../geometry/rect.js";
 import { VirtualClock } from "../motion/virtual-clock.js";
 import { CellRenderer, cellsOfFrame } from "../paint/cells/draw.js";
 import type { Frame } from "../paint/display-list.js";
-import { PALETTES } from "../style/color.js";
+import { paint } from "../paint/paint.js";
+import { type ColorScheme, PALETTES } from "../style/color.js";
 import { graphemes } from "../text/width.js";
 import type { Component } from "../view/element.js";
 import type { Modifiers } from "../view/events.js";
@@ -45,11 +48,14 @@ export class Harness {
   readonly clock = new VirtualClock();
   /** @internal */
   readonly cells: CellRenderer;
+  /** @internal */
+  readonly scheme: ColorScheme;
   private lastFrame: Frame | undefined;
 
   /** @internal */
   constructor(App: Component, { columns = 80, rows = 24, ...environment }: RenderOptions) {
-    this.cells = new CellRenderer(PALETTES[environment.scheme ?? "dark"]);
+    this.scheme = environment.scheme ?? "dark";
+    this.cells = new CellRenderer(PALETTES[this.scheme]);
     const render = (frame: Frame): void => {
       this.lastFrame = frame;
       this.cells.render(frame);
@@ -99,6 +105,14 @@ export class Harness {
   cell(x: number, y: number): Cell {
     this.flush();
     return describeCell(this.cells.grid.cell(x, y));
+  }
+
+  /** The screen as a PNG file. */
+  async png(options: ImageOptions = {}): Promise<Buffer> {
+    this.flush();
+    const frame = this.lastFrame as Frame;
+    const ops = paint(this.app.stage.tree, [Rect.of(0, 0, frame.size.width, frame.size.height)]);
+    return encodePng(await rasterize({ ...frame, ops }, this.scheme, options));
   }
 
   /** Presses chords in turn, such as `"ctrl+s"`. */

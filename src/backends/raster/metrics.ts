@@ -31,7 +31,7 @@ export function cellMetrics(fontSize: number = FONT_SIZE): CellMetrics {
     width,
     height,
     fontSize: width / ADVANCE,
-    baseline: Math.round(height * 0.75 - 0.01),
+    baseline: Math.round((height * 7) / 9),
     line,
     heavy: line + 2 * Math.ceil(line / 2),
     middleX: Math.floor((width - line) / 2) + line / 2,

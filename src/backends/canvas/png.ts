@@ -1,0 +1,67 @@
+import { deflateSync, inflateSync } from "node:zlib";
+import type { Bitmap } from "../../paint/display-list.js";
+
+const SIGNATURE = "89504e470d0a1a0a";
+/** Eight bits to each of red, green, blue and alpha, with no interlacing. */
+const FORMAT = "0806000000";
+
+let crcTable: Int32Array | undefined;
+
+/** Node has `zlib.crc32` only from 20.15. */
+function crc32(bytes: Buffer): number {
+  crcTable ??= Int32Array.from({ length: 256 }, (_, byte) => {
+    let crc = byte;
+    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
+    return crc;
+  });
+  let crc = -1;
+  for (const byte of bytes) crc = (crc >>> 8) ^ (crcTable[(crc ^ byte) & 255] as number);
+  return ~crc >>> 0;
+}
+
+function chunk(type: string, data: Buffer): Buffer {
+  const bytes = Buffer.alloc(data.length + 12);
+  bytes.writeUInt32BE(data.length);
+  bytes.write(type, 4, "latin1");
+  data.copy(bytes, 8);
+  bytes.writeUInt32BE(crc32(bytes.subarray(4, -4)), data.length + 8);
+  return bytes;
+}
+
+/** Rows are left unfiltered: glyphs repeat exactly, so that is smallest, and it reads back with one call to zlib. */
+export function encodePng({ width, height, data }: Bitmap): Buffer {
+  const stride = width * 4;
+  const rows = Buffer.alloc((stride + 1) * height);
+  for (let y = 0; y < height; y++) rows.set(data.subarray(y * stride, (y + 1) * stride), y * (stride + 1) + 1);
+  const header = Buffer.from(`${"0".repeat(16)}${FORMAT}`, "hex");
+  header.writeUInt32BE(width);
+  header.writeUInt32BE(height, 4);
+  const chunks = [
+    chunk("IHDR", header),
+    chunk("IDAT", deflateSync(rows, { level: 9 })),
+    chunk("IEND", Buffer.alloc(0)),
+  ];
+  return Buffer.concat([Buffer.from(SIGNATURE, "hex"), ...chunks]);
+}
+
+/** The pixels of a file laid out as `encodePng` does it. Any other, even a damaged one, gives nothing. */
+export function decodeOwnPng(file: Buffer): Bitmap | undefined {
+  if (file.length < 57 || file.toString("hex", 0, 8) !== SIGNATURE || file.toString("hex", 24, 29) !== FORMAT) return;
+  if (file.toString("latin1", 37, 41) !== "IDAT" || file.readUInt32BE(33) !== file.length - 57) return;
+  const [width, height] = [file.readUInt32BE(16), file.readUInt32BE(20)];
+  const stride = width * 4;
+  const size = (stride + 1) * height;
+  let rows: Buffer;
+  try {
+    rows = inflateSync(file.subarray(41, -16), { chunkSize: Math.min(size + 64, 1 << 24), maxOutputLength: size });
+  } catch {
+    return undefined;
+  }
+  if (rows.length !== size) return undefined;
+  for (let y = 0; y < height; y++) {
+    const start = y * (stride + 1);
+    if (rows[start] !== 0) return undefined;
+    rows.copyWithin(y * stride, start + 1, start + 1 + stride);
+  }
+  return { width, height, data: rows.subarray(0, stride * height) };
+}

@@ -1,0 +1,71 @@
+import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { Size } from "../../geometry/size.js";
+import type { Bitmap, Frame } from "../../paint/display-list.js";
+import { type ColorScheme, PALETTES } from "../../style/color.js";
+import { type CellMetrics, cellMetrics, FONT_SIZE, type Look, Raster } from "../raster/index.js";
+import { fileTypeface } from "./fonts/typeface.js";
+import { type CanvasName, loadCanvas } from "./package.js";
+
+/** How a frame becomes an image. */
+export interface ImageOptions {
+  /** `"rich"` unless given. */
+  look?: Look;
+  /** From 0.25 to 16. At 1, the default, a cell is 9×18 pixels. Cells are always whole pixels. */
+  scale?: number;
+  /** Font files to try before the bundled ones. A bold or italic file serves text of that style. */
+  fonts?: readonly (string | URL)[];
+  /** The package to draw with. Unless given, `@napi-rs/canvas`, or `canvas` where only that is installed. */
+  canvas?: CanvasName;
+}
+
+/** The longest side that Cairo can draw. */
+const MAX_SIDE = 32_767;
+/** 400 MB of pixels. */
+const MAX_PIXELS = 100_000_000;
+/** Each keeps its fonts and its glyphs. */
+const MAX_RASTERS = 8;
+
+const rasters = new Map<string, Raster>();
+
+/** The cell that an image of some size is drawn with. It throws if there can be no such image. */
+export function checkedMetrics({ width, height }: Size, { look = "rich", scale = 1 }: ImageOptions): CellMetrics {
+  if (look !== "rich" && look !== "terminal") {
+    throw new TypeError(`look must be "rich" or "terminal", not ${JSON.stringify(look)}.`);
+  }
+  if (!(scale >= 0.25 && scale <= 16)) throw new RangeError(`scale must be from 0.25 to 16, not ${scale}.`);
+  if (width === 0 || height === 0) throw new RangeError(`An image needs at least one cell, not ${width}×${height}.`);
+  const cell = cellMetrics(FONT_SIZE * scale);
+  const [across, down] = [width * cell.width, height * cell.height];
+  if (Math.max(across, down) > MAX_SIDE || across * down > MAX_PIXELS) {
+    throw new RangeError(
+      `${width}×${height} cells at a scale of ${scale} are ${across}×${down} pixels. ` +
+        `The limit is ${MAX_SIDE} to a side, and ${MAX_PIXELS / 1e6} million in all.`,
+    );
+  }
+  return cell;
+}
+
+async function rasterFor(cell: CellMetrics, { fonts = [], canvas }: ImageOptions): Promise<Raster> {
+  if (!Array.isArray(fonts)) throw new TypeError("fonts must be an array of paths to font files.");
+  const paths = fonts.map((font) => (typeof font === "string" ? resolve(font) : fileURLToPath(font)));
+  const key = JSON.stringify([cell.width, canvas, paths]);
+  let raster = rasters.get(key);
+  if (!raster) {
+    const loaded = await loadCanvas(canvas);
+    raster = new Raster(cell, fileTypeface(paths, loaded), loaded.createContext);
+    if (rasters.size >= MAX_RASTERS) rasters.clear();
+    rasters.set(key, raster);
+  }
+  return raster;
+}
+
+/** The pixels of a whole frame. */
+export async function rasterize(frame: Frame, scheme: ColorScheme, options: ImageOptions = {}): Promise<Bitmap> {
+  const cell = checkedMetrics(frame.size, options);
+  const raster = await rasterFor(cell, options);
+  const [width, height] = [frame.size.width * cell.width, frame.size.height * cell.height];
+  const context = raster.createContext(width, height);
+  raster.draw(context, frame, options.look ?? "rich", PALETTES[scheme]);
+  return { width, height, data: context.getImageData(0, 0, width, height).data };
+}

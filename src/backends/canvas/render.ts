@@ -1,0 +1,43 @@
+import { mount } from "../../app/mount.js";
+import { VirtualClock } from "../../motion/virtual-clock.js";
+import type { Frame } from "../../paint/display-list.js";
+import { type ColorScheme, PALETTES } from "../../style/color.js";
+import type { Component } from "../../view/element.js";
+import { encodePng } from "./png.js";
+import { checkedMetrics, type ImageOptions, rasterize } from "./rasterize.js";
+
+/** The screen that an app is drawn on. */
+export interface ScreenOptions {
+  /** 80 unless given. */
+  columns?: number;
+  /** 24 unless given. With `"content"`, the picture is as tall as the app. */
+  rows?: number | "content";
+  /** `"dark"` unless given. */
+  scheme?: ColorScheme;
+}
+
+async function firstFrame(App: Component, options: ScreenOptions & ImageOptions): Promise<[Frame, ColorScheme]> {
+  const { columns = 80, rows = 24, scheme = "dark" } = options;
+  if (!Object.hasOwn(PALETTES, scheme)) {
+    throw new TypeError(`scheme must be "dark" or "light", not ${JSON.stringify(scheme)}.`);
+  }
+  const size = { width: columns, height: rows === "content" ? 24 : rows };
+  checkedMetrics(size, options);
+  const frames: Frame[] = [];
+  const app = mount(App, {
+    renderer: { render: (frame) => void frames.push(frame) },
+    size,
+    fit: rows === "content" ? "content" : "screen",
+    clock: new VirtualClock(),
+    // Time stands still, so whatever would move into place is shown where it ends.
+    environment: { scheme, reducedMotion: true },
+  });
+  app.exit();
+  await app.done;
+  return [frames.at(-1) as Frame, scheme];
+}
+
+/** An app's first frame as a PNG file. It needs `@napi-rs/canvas` or `canvas`, and uses none of the system's fonts. */
+export async function renderToPng(App: Component, options: ScreenOptions & ImageOptions = {}): Promise<Buffer> {
+  return encodePng(await rasterize(...(await firstFrame(App, options)), options));
+}
