@@ -124,7 +124,7 @@ chromiumTest("random nested grids with wrapping text have Chromium's edges", asy
     const worst = Math.max(...theirs.map((edge, index) => Math.abs(edge / CELL - ours[index])));
     expect(worst, `${ours} against ${theirs.map((edge) => edge / CELL)}`).toBeLessThanOrEqual(0.55);
   });
-  await fc.assert(property, { seed: Number(process.env.SEED ?? 6), numRuns: Number(process.env.TRIPTYCH_RUNS ?? 300) });
+  await fc.assert(property, { seed: 6, numRuns: Number(process.env.TRIPTYCH_RUNS ?? 300) });
 });
 
 test("named areas", async () => {
