@@ -8,6 +8,8 @@ import type { ColorScheme } from "../style/color.js";
 /** What an app can know about where it runs. A backend may learn it late, and it may change. */
 export interface Environment {
   readonly scheme: ColorScheme;
+  /** False where no colour shows, so that a highlight needs inverse or an underline. */
+  readonly color: boolean;
   /** Whether the app's window has the keyboard. */
   readonly focused: boolean;
   readonly reducedMotion: boolean;
@@ -19,6 +21,7 @@ export interface Environment {
 
 export const DEFAULT_ENVIRONMENT: Environment = {
   scheme: "dark",
+  color: true,
   focused: true,
   reducedMotion: false,
   extendedKeys: false,

@@ -33,6 +33,8 @@ export class RunningApp implements MountedApp {
   constructor(
     App: Component,
     private readonly backend: Backend,
+    /** For a renderer that needs the app during its first frame. */
+    onStart?: (app: RunningApp) => void,
   ) {
     const { clock = realClock, maxFps = 60, fit = "screen" } = backend;
     if (!(maxFps > 0)) throw new RangeError(`maxFps must be above 0, not ${maxFps}.`);
@@ -57,27 +59,33 @@ export class RunningApp implements MountedApp {
       print: (view) => this.print(view),
     });
     this.pacer.hold();
+    onStart?.(this);
     this.stage.build(content);
     this.stage.tree.changed();
     this.release(true);
   }
 
   send(...inputs: Input[]): boolean {
+    return this.sendAll(inputs);
+  }
+
+  /** As `send`, for more input than a call can take as arguments. */
+  sendAll(inputs: readonly Input[]): boolean {
     let handled = false;
+    let urgent = false;
     this.pacer.hold();
     try {
       for (const input of inputs) {
         if (this.ending) break;
         this.stage.settle(this.size.peek());
         handled = this.handle(input) || handled;
+        // Moves and wheel turns come in floods, and keep to the frame rate.
+        urgent ||= input.type !== "wheel" && !(input.type === "pointer" && input.action === "move");
       }
     } catch (error) {
       this.end({ error });
     }
-    // Moves and wheel turns come in floods, and keep to the frame rate.
-    this.release(
-      inputs.some((input) => input.type !== "wheel" && !(input.type === "pointer" && input.action === "move")),
-    );
+    this.release(urgent);
     return handled;
   }
 
@@ -88,6 +96,11 @@ export class RunningApp implements MountedApp {
 
   repaint(): void {
     this.stage.tree.repaint(this.stage.tree.root);
+  }
+
+  /** Asks for a frame though no view has changed. */
+  requestFrame(): void {
+    this.pacer.request();
   }
 
   semantics(): SemanticNode[] {

@@ -11,6 +11,7 @@ import { batch, untracked } from "../state/reactive.js";
 import type { Scope } from "../state/scope.js";
 import { build } from "../view/build.js";
 import type { Child } from "../view/element.js";
+import { followScheme } from "../view/scheme.js";
 import { Tree } from "../view/tree.js";
 
 /** Each level of views that size themselves from a measurement takes a round, so this is far above any real need. */
@@ -42,6 +43,7 @@ export class Stage {
   }
 
   build(content: Child): void {
+    followScheme(this.tree.root);
     const site = { parent: this.tree.root, component: "the app" };
     batch(() => untracked(() => this.scope.guard(() => build(content, site))));
   }

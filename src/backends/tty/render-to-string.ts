@@ -24,7 +24,7 @@ export async function renderToString(App: Component, options: RenderToStringOpti
     size: { width: columns, height: rows ?? 24 },
     fit: rows === undefined ? "content" : "screen",
     clock: new VirtualClock(),
-    environment: { interactive: false, reducedMotion: true },
+    environment: { interactive: false, reducedMotion: true, color: colors !== undefined },
   });
   app.exit();
   await app.done;
