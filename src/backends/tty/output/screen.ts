@@ -34,12 +34,14 @@ export class Screen {
     this.shown = new CellGrid(like, like.strings);
   }
 
-  /** `next` must differ from what is shown only in the damaged bands. The pen is left at its defaults. */
-  update(next: CellGrid, damage: readonly Rect[]): void {
+  /** `next` must differ from what is shown only in the damaged bands. The pen is left at its defaults.
+   * Without `moves` nothing is scrolled or shifted, since terminals differ on what that does to an image. */
+  update(next: CellGrid, damage: readonly Rect[], moves = true): void {
+    const edits = moves && this.capabilities.edits;
     for (const band of damage) {
-      const scroll = band.height > 2 && this.capabilities.edits && findScroll(next, this.shown, band);
+      const scroll = band.height > 2 && edits && findScroll(next, this.shown, band);
       if (scroll) this.scroll(scroll);
-      for (let y = band.y; y < band.y + band.height; y++) this.updateRow(next, y);
+      for (let y = band.y; y < band.y + band.height; y++) this.updateRow(next, y, edits);
     }
     this.pen.reset();
   }
@@ -78,7 +80,7 @@ export class Screen {
     this.shown.ends[y] = end + by;
   }
 
-  private updateRow(next: CellGrid, y: number): void {
+  private updateRow(next: CellGrid, y: number, edits: boolean): void {
     const { shown } = this;
     const row = next.rows[y] as Int32Array;
     const old = shown.rows[y] as Int32Array;
@@ -86,7 +88,7 @@ export class Screen {
     const reach = Math.max(end, shown.ends[y] as number);
     const first = firstDifference(row, old, 0, reach);
     if (first === reach) return;
-    const by = this.capabilities.edits ? findShift(row, end, old, shown.ends[y] as number, first) : 0;
+    const by = edits ? findShift(row, end, old, shown.ends[y] as number, first) : 0;
     if (by !== 0) this.shift(y, first, by);
 
     // Up to here the terminal may hold the overrun of a disputed glyph.
