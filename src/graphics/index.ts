@@ -1,1 +1,10 @@
-export {};
+export { BarChart, type BarChartProps } from "./charts/bar-chart.js";
+export type { ChartProps } from "./charts/chart.js";
+export { type Curve, FunctionPlot, type FunctionPlotProps } from "./charts/function-plot.js";
+export { Gauge, type GaugeProps } from "./charts/gauge.js";
+export { HeatMap, type HeatMapProps } from "./charts/heat-map.js";
+export { Histogram, type HistogramProps } from "./charts/histogram.js";
+export { AreaChart, type AreaChartProps, LineChart, type SeriesChartProps } from "./charts/line-chart.js";
+export type { Axis } from "./charts/scale.js";
+export { ScatterChart } from "./charts/scatter-chart.js";
+export type { Series } from "./charts/series.js";

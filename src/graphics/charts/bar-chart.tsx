@@ -1,0 +1,75 @@
+import { type Child, clamp, type Reactive, Rect, read } from "../../core.js";
+import { laneOf, lyingBar, uprightBar } from "./bars.js";
+import { Chart } from "./chart.js";
+import { fillToAxis } from "./fill.js";
+import type { SeriesChartProps } from "./line-chart.js";
+import type { Model, Plot } from "./plot.js";
+import { type Axis, formatOn } from "./scale.js";
+import { extentOf, isPlottable, NO_EXTENT, stack, tracksOf, withZero } from "./series.js";
+
+/** The props of `BarChart`. */
+export interface BarChartProps extends SeriesChartProps {
+  /** A name for each index of the values. They are numbered from 1 unless given. */
+  categories?: Reactive<readonly string[]>;
+  /** Piles the series up, rather than setting them side by side. */
+  stacked?: Reactive<boolean>;
+  /** Lays the bars on their sides, which suits long names. The values are then on the x axis. */
+  horizontal?: Reactive<boolean>;
+}
+
+/** A bar for each value of each series, grouped by category. */
+export function BarChart({ series, categories, stacked, horizontal, ...props }: BarChartProps): Child {
+  const model = (xAxis: Axis, yAxis: Axis): Model => {
+    const tracks = tracksOf("BarChart", read(series));
+    const lying = read(horizontal) ?? false;
+    const piles = read(stacked) ? stack(tracks) : undefined;
+    const given = read(categories) ?? [];
+    const count = Math.max(given.length, ...tracks.map(({ values }) => values.length));
+    const bands = Array.from({ length: count }, (_, index) => String(given[index] ?? index + 1));
+    const axis = lying ? xAxis : yAxis;
+    const log = axis.scale === "log";
+    const extent = extentOf(
+      tracks.map(({ values }, index) => piles?.[index]?.to ?? values),
+      log,
+    );
+    const lengths = { axis, extent: withZero(extent, axis) };
+    const names = { axis: lying ? yAxis : xAxis, extent: NO_EXTENT, bands };
+    const bandsIn = ({ area }: Plot): [start: number, band: number] =>
+      lying ? [area.y, area.height / count] : [area.x, area.width / count];
+
+    return {
+      x: lying ? lengths : names,
+      y: lying ? names : lengths,
+      keys: tracks,
+      empty: extent.min > extent.max,
+      draw(painter, plot) {
+        const [start, band] = bandsIn(plot);
+        tracks.forEach(({ values, color }, lane) => {
+          const bars = bands.flatMap((_, index) => {
+            const to = (piles?.[lane]?.to ?? values)[index];
+            if (!isPlottable(to, log)) return [];
+            const sides = laneOf(start + index * band, band, piles ? 1 : tracks.length, piles ? 0 : lane);
+            return [(lying ? lyingBar : uprightBar)(plot, ...sides, piles?.[lane]?.from[index] ?? 0, to)];
+          });
+          fillToAxis(painter, plot, bars, color);
+        });
+      },
+      read(point, plot) {
+        const { area } = plot;
+        const [start, band] = bandsIn(plot);
+        const index = clamp(Math.floor(((lying ? point.y : point.x) - start) / band), 0, count - 1);
+        const from = start + index * band;
+        return {
+          title: bands[index] as string,
+          entries: tracks.map(({ name, color, values: { [index]: value } }) => ({
+            name,
+            color,
+            text: isPlottable(value, false) ? formatOn(axis, value) : "–",
+          })),
+          band: lying ? Rect.of(area.x, from, area.width, band) : Rect.of(from, area.y, band, area.height),
+        };
+      },
+    };
+  };
+  return <Chart {...props} widget="BarChart" model={model} />;
+}

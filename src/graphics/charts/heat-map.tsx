@@ -1,0 +1,138 @@
+import { type Child, type Color, clamp, type Painter, type Reactive, Rect, read, textWidth } from "../../core.js";
+import { DEFAULT_RAMP, rampColor } from "../ramp.js";
+import { Chart, type ChartProps } from "./chart.js";
+import { formatNumber, tidy } from "./format.js";
+import type { Model } from "./plot.js";
+import type { Axis } from "./scale.js";
+import { checkValues, extentOf, isPlottable, NO_EXTENT, type Values } from "./series.js";
+
+/** The props of `HeatMap`. Of an axis, it uses `title` and `hidden`. */
+export interface HeatMapProps extends ChartProps {
+  /** Row by row, from the top. */
+  values: Reactive<readonly Values[]>;
+  /** Names. They are numbered from 1 unless given. */
+  rows?: Reactive<readonly string[]>;
+  columns?: Reactive<readonly string[]>;
+  /** From the least value to the greatest, evenly spaced. */
+  colors?: Reactive<readonly Color[]>;
+  /** The values of the first and the last colour: the least and the greatest, unless given. */
+  min?: Reactive<number>;
+  max?: Reactive<number>;
+  format?: (value: number) => string;
+}
+
+const LEVELS = 64;
+const KEY_WIDTH = 16;
+/** Written in the colour of their background, these show only where there is no colour. */
+const SHADES = "·░▒▓█";
+
+const namesOf = (length: number, given: readonly string[] = []): string[] =>
+  Array.from({ length }, (_, index) => String(given[index] ?? index + 1));
+
+/** The indexes that fall in a cell, when `count` are spread over `cells`. */
+function shareOut(cell: number, cells: number, count: number): [from: number, to: number] {
+  const nearest = Math.floor(((cell + 0.5) * count) / cells);
+  return count <= cells
+    ? [nearest, nearest + 1]
+    : [Math.round((cell * count) / cells), Math.round(((cell + 1) * count) / cells)];
+}
+
+/** A grid of values as colours. Where several share a cell, it shows their mean. */
+export function HeatMap({
+  values,
+  rows,
+  columns,
+  colors,
+  min,
+  max,
+  format = formatNumber,
+  ...props
+}: HeatMapProps): Child {
+  const model = (xAxis: Axis, yAxis: Axis): Model => {
+    const grid = read(values);
+    if (!Array.isArray(grid)) throw new TypeError("The values of <HeatMap> must be an array of rows.");
+    for (const [index, row] of grid.entries()) checkValues(`row ${index} of <HeatMap>`, row);
+    const extent = extentOf(grid);
+    const [low, high] = [read(min) ?? extent.min, read(max) ?? extent.max];
+    const down = namesOf(grid.length, read(rows));
+    const across = namesOf(
+      grid.reduce((most, row) => Math.max(most, row.length), 0),
+      read(columns),
+    );
+    const ramp = read(colors) ?? DEFAULT_RAMP;
+    const levelOf = (value: number): number =>
+      Math.round(clamp(high === low ? 0.5 : (value - low) / (high - low), 0, 1) * LEVELS);
+
+    const meanAt = (x: number, y: number, cells: Rect): number => {
+      const [left, right] = shareOut(x, cells.width, across.length);
+      let [sum, count] = [0, 0];
+      for (const row of grid.slice(...shareOut(y, cells.height, down.length))) {
+        for (let index = left; index < right; index++) {
+          const value = row[index];
+          if (!isPlottable(value, false)) continue;
+          sum += value;
+          count++;
+        }
+      }
+      return sum / count;
+    };
+    const strip = (painter: Painter, x: number, y: number, levels: number[]): void => {
+      for (let from = 0, to = 1; from < levels.length; from = to++) {
+        const level = levels[from] as number;
+        while (levels[to] === level) to++;
+        if (Number.isNaN(level)) continue;
+        const color = rampColor(painter, ramp, level / LEVELS);
+        const shade = SHADES[Math.round((level / LEVELS) * (SHADES.length - 1))] as string;
+        painter.fill(Rect.of(x + from, y, to - from, 1), color);
+        painter.text(x + from, y, shade.repeat(to - from), { color });
+      }
+    };
+
+    return {
+      x: { axis: xAxis, extent: NO_EXTENT, bands: across },
+      y: { axis: yAxis, extent: NO_EXTENT, bands: down },
+      keys: [],
+      bare: true,
+      empty: extent.min > extent.max,
+      legend(painter, row) {
+        const [first, last] = [low, high].map((end) => format(format === formatNumber ? tidy(end, 3) : end)) as [
+          string,
+          string,
+        ];
+        const length = Math.min(KEY_WIDTH, row.width - textWidth(first + last) - 2);
+        if (length < 2) return;
+        const x = Rect.right(row) - textWidth(last) - 1 - length;
+        painter.text(x - 1 - textWidth(first), row.y, first, { color: "muted" });
+        strip(
+          painter,
+          x,
+          row.y,
+          Array.from({ length }, (_, step) => Math.round((step * LEVELS) / (length - 1))),
+        );
+        painter.text(x + length + 1, row.y, last, { color: "muted" });
+      },
+      draw(painter, { cells }) {
+        for (let y = 0; y < cells.height; y++) {
+          strip(
+            painter,
+            cells.x,
+            cells.y + y,
+            Array.from({ length: cells.width }, (_, x) => levelOf(meanAt(x, y, cells))),
+          );
+        }
+      },
+      read(point, { cells }) {
+        const [x, y] = [Math.floor(point.x - cells.x), Math.floor(point.y - cells.y)];
+        const span = (names: string[], [from, to]: [number, number]): string =>
+          to - from > 1 ? `${names[from]}–${names[to - 1]}` : `${names[from]}`;
+        const value = meanAt(x, y, cells);
+        const color = ramp[Math.round((levelOf(value) / LEVELS) * (ramp.length - 1))] ?? "muted";
+        return {
+          title: `${span(down, shareOut(y, cells.height, down.length))}, ${span(across, shareOut(x, cells.width, across.length))}`,
+          entries: [{ color, text: Number.isNaN(value) ? "–" : format(value) }],
+        };
+      },
+    };
+  };
+  return <Chart {...props} widget="HeatMap" model={model} />;
+}

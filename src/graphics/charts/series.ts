@@ -1,0 +1,107 @@
+import type { Color } from "../../core.js";
+import type { Axis, Extent } from "./scale.js";
+
+/** Numbers, in an array or a typed array. Anything but a finite number is a gap. */
+export type Values = ArrayLike<number | null | undefined>;
+
+/** One set of values in a chart. */
+export interface Series {
+  values: Values;
+  /** Where each value lies along the x axis: at its index, unless given. Dates make the axis one of time. */
+  x?: ArrayLike<number | Date>;
+  /** For the legend and the reading under the pointer. */
+  name?: string;
+  /** The theme's series colours are taken in turn, unless given. */
+  color?: Color;
+  /** For a line: lengths on and off, in cell widths. */
+  dash?: readonly number[];
+}
+
+export const NO_EXTENT: Extent = { min: Infinity, max: -Infinity, whole: true };
+
+export const colorOf = ({ color }: { color?: Color }, index: number): Color => color ?? `series${(index % 6) + 1}`;
+
+/** Whether a value can be placed on a scale. */
+export const isPlottable = (value: unknown, log: boolean): value is number =>
+  Number.isFinite(value) && (!log || (value as number) > 0);
+
+export function extentOf(lists: readonly Values[], log = false): Extent {
+  let { min, max } = NO_EXTENT;
+  let whole = true;
+  for (const values of lists) {
+    for (let index = 0; index < values.length; index++) {
+      const value = values[index];
+      if (!isPlottable(value, log)) continue;
+      if (value < min) min = value;
+      if (value > max) max = value;
+      if (whole && !Number.isInteger(value)) whole = false;
+    }
+  }
+  return { min, max, whole };
+}
+
+/** Bars and areas are read by their length, so their axis starts at zero. */
+export const withZero = (extent: Extent, { scale }: Axis): Extent =>
+  scale === "log"
+    ? { ...extent, min: extent.min * 0.999 }
+    : { ...extent, min: Math.min(0, extent.min), max: Math.max(0, extent.max) };
+
+/** Numbers that were read from a file and left as text would otherwise be an empty chart, with no word of why. */
+export function checkValues(owner: string, values: Values): void {
+  if (typeof values !== "object" || typeof values?.length !== "number") {
+    throw new TypeError(`The values of ${owner} must be an array of numbers.`);
+  }
+  for (let index = 0; Array.isArray(values) && index < values.length; index++) {
+    const value: unknown = values[index];
+    if (typeof value === "number" || value === null || value === undefined) continue;
+    throw new TypeError(
+      `Value ${index} of ${owner} is the ${typeof value} ${String(value).slice(0, 40)}, not a number.`,
+    );
+  }
+}
+
+/** A series with a number for each x. */
+export interface Track extends Series {
+  x?: ArrayLike<number>;
+  color: Color;
+  dated: boolean;
+}
+
+export function tracksOf(kind: string, series: readonly Series[]): Track[] {
+  if (!Array.isArray(series)) throw new TypeError(`The series of <${kind}> must be an array of { values }.`);
+  return series.map((one: Series, index) => {
+    const owner = `series ${one?.name ? `"${one.name}"` : index} of <${kind}>`;
+    checkValues(owner, one?.values);
+    if (one.x && one.x.length !== one.values.length) {
+      throw new RangeError(`There are ${one.values.length} values and ${one.x.length} of x in ${owner}.`);
+    }
+    const dated = one.x?.[0] instanceof Date;
+    const x = dated ? Float64Array.from(one.x ?? [], (date) => Number(date ?? Number.NaN)) : (one.x as Track["x"]);
+    if (x) checkValues(`x in ${owner}`, x);
+    return { ...one, x, dated, color: colorOf(one, index) };
+  });
+}
+
+export const xExtentOf = (tracks: readonly Track[], log: boolean): Extent =>
+  extentOf(
+    tracks.map(({ x, values }) => x ?? (values.length > 0 ? [Number(log), values.length - 1] : [])),
+    log,
+  );
+
+/** The two edges of each series when they are piled up by index. Negative values pile downwards. */
+export function stack(tracks: readonly Track[]): { from: Float64Array; to: Float64Array }[] {
+  const length = Math.max(0, ...tracks.map(({ values }) => values.length));
+  const [above, below] = [new Float64Array(length), new Float64Array(length)];
+  return tracks.map(({ values }) => {
+    const from = new Float64Array(values.length).fill(Number.NaN);
+    const to = from.slice();
+    for (let index = 0; index < values.length; index++) {
+      const value = values[index];
+      if (!isPlottable(value, false)) continue;
+      const pile = value < 0 ? below : above;
+      from[index] = pile[index] as number;
+      to[index] = pile[index] = (pile[index] as number) + value;
+    }
+    return { from, to };
+  });
+}
