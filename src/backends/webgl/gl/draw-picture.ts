@@ -1,0 +1,66 @@
+import { Rect } from "../../../geometry/rect.js";
+import type { Bitmap, ImageOp, PathOp } from "../../../paint/display-list.js";
+import { type PackedColor, TRANSPARENT } from "../../../style/color.js";
+import { drawImage, drawPath, type Uploads } from "../../raster/draw-picture.js";
+import { pixelRect } from "../../raster/index.js";
+import { createContext } from "../dom.js";
+import { quadColor } from "./batch.js";
+import { AREA, IMAGE, STROKE } from "./layout.js";
+import { cutIntoStrips, type Strip } from "./strips.js";
+import type { Target } from "./target.js";
+
+function addBitmap({ batch, images }: Target, image: Bitmap, box: Rect, clip: Rect): void {
+  const shrink = Math.max(image.width / box.width, image.height / box.height);
+  images.use(image, shrink > 1);
+  if (!batch.shape(IMAGE, box, clip, 0)) return;
+  batch.edges(box);
+  // Half a level finer than the scale asks for, which keeps a photograph sharp.
+  batch.entry(Math.max(0, Math.log2(shrink) - 0.5));
+}
+
+const uploads: Uploads = /* @__PURE__ */ new WeakMap();
+
+/** What is too much for the shader or for one texture is drawn on a 2D canvas, and shown as an image. */
+function addThroughCanvas(target: Target, op: ImageOp | PathOp, area: Rect): void {
+  const context = createContext(area.width, area.height, { willReadFrequently: true });
+  const surface = { context, metrics: target.cell, palette: target.palette, createContext };
+  context.translate(-area.x, -area.y);
+  if (op.kind === "path") drawPath(surface, op);
+  else drawImage(surface, op, uploads);
+  addBitmap(target, context.getImageData(0, 0, area.width, area.height), area, area);
+}
+
+export function addImage(target: Target, op: ImageOp): void {
+  const { width, height } = op.image;
+  const box = pixelRect(op.rect, target.cell);
+  const shown = Rect.intersect(box, pixelRect(op.clip, target.cell));
+  if (Rect.isEmpty(shown) || width === 0 || height === 0) return;
+  if (Math.max(width, height) > target.images.largestSide) addThroughCanvas(target, op, shown);
+  else addBitmap(target, op.image, box, shown);
+}
+
+export function addPath(target: Target, op: PathOp): void {
+  const { batch, cell, palette } = target;
+  const clip = pixelRect(op.clip, cell);
+  const halfWidth = (op.strokeWidth * cell.width) / 2;
+  const strokes = op.stroke !== TRANSPARENT && halfWidth > 0;
+  const filled = op.fill === TRANSPARENT ? [] : cutIntoStrips(op.contours, cell, clip, 0, true);
+  const stroked = strokes ? cutIntoStrips(op.contours, cell, clip, Math.max(halfWidth, 0.5) + 0.5, false) : [];
+  if (!filled || !stroked) {
+    addThroughCanvas(target, op, clip);
+    return;
+  }
+
+  const add = (strips: readonly Strip[], kind: number, paint: PackedColor): void => {
+    const color = quadColor(paint, palette, "foreground");
+    for (const { left, top, right, bottom, segments } of strips) {
+      if (!batch.shape(kind, Rect.fromEdges(left, top, right, bottom), clip, color)) continue;
+      batch.entry(segments.length / 4, halfWidth);
+      for (let at = 0; at < segments.length; at += 4) {
+        batch.entry(segments[at] as number, segments[at + 1], segments[at + 2], segments[at + 3]);
+      }
+    }
+  };
+  add(filled, AREA, op.fill);
+  add(stroked, STROKE, op.stroke);
+}

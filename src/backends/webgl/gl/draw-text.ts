@@ -1,0 +1,69 @@
+import { TextAttribute, type TextOp } from "../../../paint/display-list.js";
+import type { PackedColor } from "../../../style/color.js";
+import { UNDERLINES, type Underline } from "../../../text/sgr.js";
+import { clusterWidth, graphemes, isSimple } from "../../../text/width.js";
+import { DIM } from "../../raster/index.js";
+import { WIDEST } from "./atlas.js";
+import { quadColor } from "./batch.js";
+import { KIND_BITS } from "./layout.js";
+import type { Target } from "./target.js";
+
+const SPACE = 0x20;
+export const LINES = TextAttribute.underlineMask | TextAttribute.strikethrough;
+
+export const inkOf = ({ palette }: Target, color: PackedColor, attributes: number): number =>
+  quadColor(color, palette, "foreground", attributes & TextAttribute.dim ? DIM : 1);
+
+/** Adds a glyph of the atlas over some cells. */
+export function addGlyph(target: Target, x: number, y: number, columns: number, ink: number, word: number): void {
+  const { width, height } = target.cell;
+  const { margin } = target.atlas;
+  const left = x * width - margin;
+  // An edge cannot be negative, so in the first column the glyph starts further into its slot.
+  const cut = left < 0 ? -left : 0;
+  const right = (x + columns) * width + margin;
+  target.batch.add(left + cut, y * height, right, (y + 1) * height, ink, word + (cut << KIND_BITS));
+}
+
+/** Adds a cluster that is not known to be a plain character. */
+export function addCluster(target: Target, x: number, y: number, text: string, ink: number, attributes: number): void {
+  const columns = Math.min(clusterWidth(text), WIDEST);
+  if (columns > 0 && text !== " ")
+    addGlyph(target, x, y, columns, ink, target.atlas.cluster(text, columns, attributes));
+}
+
+type Lined = Pick<TextOp, "x" | "y" | "width" | "attributes" | "underlineColor">;
+
+function addLine(target: Target, x: number, y: number, width: number, ink: number, line: Underline | "strike"): void {
+  const word = target.atlas.line(line);
+  for (let column = x; column < x + width; column++) addGlyph(target, column, y, 1, ink, word);
+}
+
+export function addUnderline(target: Target, { x, y, width, attributes, underlineColor }: Lined, ink: number): void {
+  const style = UNDERLINES[((attributes & TextAttribute.underlineMask) >> TextAttribute.underlineShift) - 1];
+  if (style) addLine(target, x, y, width, underlineColor ? inkOf(target, underlineColor, attributes) : ink, style);
+}
+
+export function addStrike(target: Target, { x, y, width, attributes }: Lined, ink: number): void {
+  if (attributes & TextAttribute.strikethrough) addLine(target, x, y, width, ink, "strike");
+}
+
+/** Adds a run that is not inverse and lies wholly inside its clip. */
+export function addText(target: Target, op: TextOp): void {
+  const { text, x, y, attributes } = op;
+  const ink = inkOf(target, op.color, attributes);
+  if (attributes & LINES) addUnderline(target, op, ink);
+  if (text.length === op.width && isSimple(text)) {
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (code !== SPACE) addGlyph(target, x + index, y, 1, ink, target.atlas.character(code, attributes));
+    }
+  } else {
+    let column = x;
+    for (const cluster of graphemes(text)) {
+      addCluster(target, column, y, cluster, ink, attributes);
+      column += clusterWidth(cluster);
+    }
+  }
+  if (attributes & LINES) addStrike(target, op, ink);
+}

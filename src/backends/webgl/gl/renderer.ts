@@ -1,0 +1,96 @@
+import { Rect } from "../../../geometry/rect.js";
+import { cellsOfFrame } from "../../../paint/cells/draw.js";
+import type { Frame, Op } from "../../../paint/display-list.js";
+import type { Palette } from "../../../style/color.js";
+import { type CellMetrics, caretOps, type Look, opsInLook, type Typeface } from "../../raster/index.js";
+import { Atlas } from "./atlas.js";
+import { Batch } from "./batch.js";
+import { addBorder, addFill, addShadow } from "./draw-box.js";
+import { addCells } from "./draw-cells.js";
+import { addImage, addPath } from "./draw-picture.js";
+import { addText } from "./draw-text.js";
+import { Images } from "./images.js";
+import { installProgram } from "./program.js";
+import type { Target } from "./target.js";
+
+/** How a picture is drawn. A new cell or typeface empties the atlas. */
+export interface Appearance {
+  readonly cell: CellMetrics;
+  readonly typeface: Typeface;
+  readonly look: Look;
+  readonly palette: Palette;
+}
+
+/** Every WebGL2 context allows a texture of this side. It takes 16 MB, and holds 15,000 glyphs at the usual size. */
+const LARGEST_ATLAS = 2048;
+
+function touches(op: Op, top: number, bottom: number): boolean {
+  if (op.kind === "text") return op.y >= top && op.y < bottom;
+  const { y, height } = op.kind === "path" || op.kind === "shadow" ? op.clip : op.rect;
+  return y < bottom && y + height > top;
+}
+
+function addOps(target: Target, ops: readonly Op[]): void {
+  for (const op of ops) {
+    if (op.kind === "text") addText(target, op);
+    else if (op.kind === "fill") addFill(target, op);
+    else if (op.kind === "border") addBorder(target, op);
+    else if (op.kind === "shadow") addShadow(target, op);
+    else if (op.kind === "path") addPath(target, op);
+    else addImage(target, op);
+  }
+}
+
+/** Draws frames on a WebGL2 context whose drawing buffer is preserved. It lasts until the context is lost. */
+export class GlRenderer {
+  private readonly screenUniform: WebGLUniformLocation | null;
+  private readonly batch: Batch;
+  private readonly images: Images;
+  private glyphs: (Pick<Appearance, "cell" | "typeface"> & { atlas: Atlas }) | undefined;
+
+  constructor(
+    private readonly gl: WebGL2RenderingContext,
+    private readonly largestAtlas = LARGEST_ATLAS,
+  ) {
+    this.screenUniform = installProgram(gl);
+    this.batch = new Batch(gl);
+    this.images = new Images(gl, this.batch);
+  }
+
+  /** Draws some rows of a whole frame, and leaves the rest of the canvas as it is. */
+  draw(frame: Frame, appearance: Appearance, top = 0, bottom = frame.size.height): void {
+    const { gl, batch, images } = this;
+    const { cell, look, palette } = appearance;
+    const { width, height } = gl.canvas;
+    gl.viewport(0, 0, width, height);
+    gl.uniform2f(this.screenUniform, width, height);
+    gl.scissor(0, height - bottom * cell.height, width, (bottom - top) * cell.height);
+    const channel = (shift: number): number => ((palette.background >> shift) & 255) / 255;
+    gl.clearColor(channel(16), channel(8), channel(0), 1);
+    gl.clear(gl.COLOR_BUFFER_BIT);
+
+    const target = { batch, images, atlas: this.atlasFor(appearance), cell, palette };
+    const rows = Rect.of(0, top, frame.size.width, bottom - top);
+    const part = {
+      ...frame,
+      ops: rows.height < frame.size.height ? frame.ops.filter((op) => touches(op, top, bottom)) : frame.ops,
+      caret: frame.caret && Rect.contains(rows, frame.caret) ? frame.caret : undefined,
+    };
+    if (look === "rich") addOps(target, opsInLook(part, look, palette));
+    else {
+      const grid = cellsOfFrame(part, palette);
+      addCells(target, grid, top, bottom);
+      if (part.caret) addOps(target, caretOps(part.caret, grid));
+    }
+    batch.flush();
+    images.keepOnly(frame.ops);
+  }
+
+  private atlasFor({ cell, typeface }: Appearance): Atlas {
+    if (this.glyphs?.cell !== cell || this.glyphs.typeface !== typeface) {
+      this.glyphs?.atlas.dispose();
+      this.glyphs = { cell, typeface, atlas: new Atlas(this.gl, this.batch, cell, typeface, this.largestAtlas) };
+    }
+    return this.glyphs.atlas;
+  }
+}

@@ -1,0 +1,31 @@
+import type { Input } from "../../../app/backend.js";
+import type { Point } from "../../../geometry/point.js";
+import type { Size } from "../../../geometry/size.js";
+import type { Modifiers } from "../../../view/events.js";
+import type { Listen } from "../dom.js";
+
+/** What the listeners for input need of their view. */
+export interface InputHost {
+  readonly root: HTMLElement;
+  readonly listen: Listen;
+  readonly signal: AbortSignal;
+  /** Returns whether the app acted. */
+  send(...inputs: Input[]): boolean;
+  /** The cell nearest to a point of the window. */
+  cellAt(point: { clientX: number; clientY: number }): Point;
+  /** In cells. */
+  screen(): Size;
+  /** In the window's pixels. */
+  cellSize(): Size;
+  /** Gives the app the keyboard. */
+  focus(): void;
+  /** A press and release in one cell that the app did nothing with. */
+  unusedClick(cell: Point): void;
+}
+
+export const modifiersOf = (event: MouseEvent | KeyboardEvent): Modifiers => ({
+  ctrl: event.ctrlKey,
+  alt: event.altKey,
+  shift: event.shiftKey,
+  meta: event.metaKey,
+});

@@ -1,0 +1,53 @@
+import type { PointerInput } from "../../../events/input.js";
+import { Point } from "../../../geometry/point.js";
+import type { PointerButton } from "../../../view/events.js";
+import { type InputHost, modifiersOf } from "./host.js";
+
+/** Each button with its bit in `buttons`, in the order of `button`. */
+const BUTTONS = [
+  ["primary", 1],
+  ["middle", 4],
+  ["secondary", 2],
+] as const;
+
+const heldIn = ({ buttons }: PointerEvent): PointerButton => BUTTONS.find(([, bit]) => buttons & bit)?.[0] ?? "none";
+
+/** Sends a mouse or a pen to the app. As in a terminal, a move is told only when it reaches another cell. */
+export function listenToMouse(host: InputHost): void {
+  const { root, listen } = host;
+  let last: Point | undefined;
+  let pressed: Point | undefined;
+
+  const send = (event: PointerEvent, action: PointerInput["action"], button: PointerButton): boolean => {
+    const cell = host.cellAt(event);
+    last = action === "leave" ? undefined : cell;
+    return host.send({ type: "pointer", action, button, ...cell, ...modifiersOf(event) });
+  };
+
+  // A button that goes down or up while another is held comes as `pointermove`, so all three events are read alike.
+  const onPointer = (event: PointerEvent): void => {
+    if (event.pointerType === "touch") return;
+    const cell = host.cellAt(event);
+    const [button, bit] = BUTTONS[event.button] ?? [];
+    if (!button || !bit) {
+      if (last && Point.equals(last, cell)) return;
+      pressed = undefined;
+      send(event, "move", heldIn(event));
+    } else if (event.buttons & bit) {
+      if (event.isTrusted) root.setPointerCapture(event.pointerId);
+      pressed = cell;
+      host.focus();
+      send(event, "down", button);
+    } else if (!send(event, "up", button) && button === "primary" && pressed) host.unusedClick(cell);
+  };
+  listen("pointerdown", onPointer);
+  listen("pointermove", onPointer);
+  listen("pointerup", onPointer);
+
+  for (const type of ["pointerleave", "pointercancel"] as const) {
+    listen(type, (event) => event.pointerType !== "touch" && send(event, "leave", "none"));
+  }
+  // The browser would move focus and select the mirror's text.
+  listen("mousedown", (event) => event.preventDefault());
+  listen("contextmenu", (event) => event.shiftKey || event.preventDefault());
+}

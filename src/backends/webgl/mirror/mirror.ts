@@ -1,0 +1,159 @@
+import type { SemanticNode } from "../../../app/semantics.js";
+import { Point } from "../../../geometry/point.js";
+import { Rect } from "../../../geometry/rect.js";
+import type { Size } from "../../../geometry/size.js";
+import { element, setAttribute } from "../dom.js";
+import type { InputHost } from "../input/host.js";
+import { arrange, contentOf, plainField, Reflection, tagOf } from "./reflection.js";
+
+/**
+ * Unseen elements that say what is on screen, each over its view. One of them holds the page's focus for the app, and
+ * is its only Tab stop: that of the focused view, or else the sink, a field that stands for the whole app.
+ */
+export class Mirror {
+  readonly layer = element(
+    "div",
+    "position:absolute;left:0;top:0;opacity:0;contain:strict;white-space:pre-wrap;-webkit-user-select:none;user-select:none",
+  );
+  hasFocus = false;
+  /** While an input method is at work, the field that it writes in must be left alone. */
+  private composing = false;
+  private readonly views = element("div", "position:absolute;inset:0");
+  private readonly sink = plainField();
+  private readonly idPrefix = `triptych-${Math.random().toString(36).slice(2)}-`;
+  private reflections = new Map<number, Reflection>();
+  private holder: HTMLElement = this.sink;
+  private focused: Reflection | undefined;
+  /** Focus events in an update are the mirror's own doing. */
+  private updating = false;
+
+  constructor(
+    private readonly host: InputHost,
+    label: string,
+  ) {
+    const { sink } = this;
+    sink.setAttribute("role", "application");
+    sink.setAttribute("aria-label", label);
+    sink.inputMode = "none";
+    Object.assign(sink.style, { width: "1px", height: "1em", pointerEvents: "none" });
+    this.layer.append(sink, this.views);
+
+    host.listen("focusin", ({ target }) => {
+      if (this.updating) return;
+      this.noteFocus(true);
+      const node = this.nodeOf(target);
+      if (node?.focusable && target !== this.holder) host.send({ type: "focus", key: node.key });
+    });
+    host.listen("focusout", ({ relatedTarget }) => {
+      if (!this.updating) this.noteFocus(this.layer.contains(relatedTarget as Node | null));
+    });
+    host.listen("click", (event) => {
+      // Links open from the view, in a new tab.
+      event.preventDefault();
+      // A screen reader clicks an element with no pointer.
+      const node = event.detail === 0 ? this.nodeOf(event.target) : undefined;
+      if (!node) return;
+      const middle = Rect.center(node.bounds);
+      const cell = { x: Math.floor(middle.x), y: Math.floor(middle.y) };
+      const press = { type: "pointer", button: "primary", ...cell } as const;
+      const used = host.send({ ...press, action: "down" }, { ...press, action: "up" }, { ...press, action: "leave" });
+      if (!used) host.unusedClick(cell);
+    });
+  }
+
+  focus(): void {
+    this.holder.focus({ preventScroll: true });
+  }
+
+  update(nodes: readonly SemanticNode[], size: Size, caret: Point | undefined): void {
+    const holds = this.layer.contains(this.activeElement());
+    const before = this.reflections;
+    this.reflections = new Map();
+    this.focused = undefined;
+    this.updating = true;
+    const screen = Rect.of(0, 0, size.width, size.height);
+    arrange(
+      this.views,
+      nodes.map((node) => this.reflect(node, screen, before)),
+    );
+    this.placeSink(caret ?? Point.zero, size);
+    this.chooseHolder(caret !== undefined);
+    if (holds && this.activeElement() !== this.holder) this.focus();
+    this.updating = false;
+  }
+
+  /** Puts the field that an input method writes in at the caret, where its list of candidates then opens. */
+  compose(at: DOMRect | undefined): void {
+    const field = this.activeElement();
+    this.composing = at !== undefined;
+    for (const each of this.layer.querySelectorAll("textarea")) {
+      Object.assign(each.style, { translate: "", maxWidth: "", maxHeight: "" });
+    }
+    if (!at || !(field instanceof HTMLTextAreaElement)) return;
+    // A field scrolls to keep its own caret in sight, so in a box this small the two carets meet.
+    const { left, top } = field.getBoundingClientRect();
+    const translate = `${at.left - left}px ${at.top - top}px`;
+    Object.assign(field.style, { translate, maxWidth: `${Math.max(1, at.width)}px`, maxHeight: `${at.height}px` });
+  }
+
+  private reflect(node: SemanticNode, parent: Rect, before: Map<number, Reflection>): HTMLElement {
+    const tag = tagOf(node);
+    const old = before.get(node.key);
+    const reflection = old?.tag === tag ? old : new Reflection(tag, node);
+    const { element } = reflection;
+    this.reflections.set(node.key, reflection);
+    if (node.focused) this.focused = reflection;
+    reflection.update(node);
+    reflection.place(node.bounds, parent);
+    if (element !== this.holder) setAttribute(element, "tabindex", node.focusable || tag !== "div" ? -1 : undefined);
+    if (element instanceof HTMLTextAreaElement) this.fill(element, node.valueText ?? "");
+    else {
+      const content = contentOf(node);
+      arrange(
+        element,
+        content.map((part) => (typeof part === "string" ? part : this.reflect(part, node.bounds, before))),
+      );
+    }
+    return element;
+  }
+
+  private fill(field: HTMLTextAreaElement, value: string): void {
+    if (!this.composing && field.value !== value) field.value = value;
+  }
+
+  private placeSink({ x, y }: Point, { width, height }: Size): void {
+    this.fill(this.sink, "");
+    if (this.composing) return;
+    Object.assign(this.sink.style, { left: `${(x / (width || 1)) * 100}%`, top: `${(y / (height || 1)) * 100}%` });
+  }
+
+  /** Only a field can compose text or raise a keyboard, so the sink serves a view with a caret that is no field. */
+  private chooseHolder(hasCaret: boolean): void {
+    const { focused, sink } = this;
+    const direct = focused && (focused.tag === "textarea" || (focused.node.role !== undefined && !hasCaret));
+    const holder = direct ? focused.element : sink;
+    if (focused && !direct) focused.element.id ||= this.idPrefix + focused.node.key;
+    setAttribute(sink, "aria-activedescendant", direct ? undefined : focused?.element.id);
+    const inputMode = hasCaret ? "text" : "none";
+    // A phone reads the mode as a field takes focus.
+    if (sink.inputMode !== inputMode && !this.composing) sink.blur();
+    sink.inputMode = inputMode;
+    if (holder !== this.holder) this.holder.tabIndex = -1;
+    this.holder = holder;
+    setAttribute(holder, "tabindex", 0);
+  }
+
+  private noteFocus(focused: boolean): void {
+    if (focused !== this.hasFocus) this.host.send({ type: "environment", focused });
+    this.hasFocus = focused;
+  }
+
+  private activeElement(): Element | null {
+    return (this.layer.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement ?? null;
+  }
+
+  private nodeOf(target: EventTarget | null): SemanticNode | undefined {
+    for (const { element, node } of this.reflections.values()) if (element === target) return node;
+    return undefined;
+  }
+}

@@ -1,0 +1,98 @@
+import type { SemanticNode } from "../../../app/semantics.js";
+import { Rect } from "../../../geometry/rect.js";
+import { element, setAttribute } from "../dom.js";
+import { safeLink } from "../links.js";
+
+const RANGES = /^(meter|progressbar|scrollbar|separator|slider|spinbutton)$/;
+const PLACED = "position:absolute;display:block;box-sizing:border-box;margin:0;outline:0;cursor:inherit;";
+
+type Tag = "div" | "a" | "textarea";
+
+export function tagOf({ role, href }: SemanticNode): Tag {
+  if (role === "textbox" || role === "searchbox") return "textarea";
+  return href !== undefined && (role ?? "link") === "link" && safeLink(href) ? "a" : "div";
+}
+
+/** A field that the browser neither corrects nor completes. Phones zoom in on one whose type is under 16 pixels. */
+export function plainField(): HTMLTextAreaElement {
+  const field = element("textarea", `all:unset;${PLACED}overflow:hidden;white-space:pre;font-size:16px;line-height:1`);
+  for (const name of ["autocomplete", "autocorrect", "autocapitalize"]) field.setAttribute(name, "off");
+  field.spellcheck = false;
+  return field;
+}
+
+/** The element that stands for one view. */
+export class Reflection {
+  readonly element: HTMLElement;
+  private placed: Rect | undefined;
+
+  constructor(
+    readonly tag: Tag,
+    public node: SemanticNode,
+  ) {
+    this.element = tag === "textarea" ? plainField() : element(tag, `${PLACED}padding:0;border:0;overflow:clip`);
+  }
+
+  update(node: SemanticNode): void {
+    this.node = node;
+    const { role, label, valueText, href } = node;
+    const set = (name: string, value: string | number | boolean | undefined): void =>
+      setAttribute(this.element, name, value);
+    const isRange = RANGES.test(role ?? "");
+    // An element with no role may have no name.
+    set("role", role ?? (label === undefined || this.tag === "a" ? undefined : "group"));
+    set("aria-label", label);
+    set("aria-valuetext", isRange ? valueText : undefined);
+    set("aria-description", isRange || this.tag === "textarea" ? undefined : valueText);
+    set(role === "button" ? "aria-pressed" : "aria-checked", node.checked);
+    set("aria-expanded", node.expanded);
+    set("aria-selected", node.selected);
+    set("aria-disabled", node.disabled || undefined);
+    if (this.tag === "a") set("href", safeLink(href ?? ""));
+    if (this.tag === "textarea") set("aria-multiline", node.bounds.height > 1);
+  }
+
+  /** Lies over some cells, by shares of its parent, so that it follows the size of a cell by itself. */
+  place(bounds: Rect, parent: Rect): void {
+    const from = Rect.translate(bounds, -parent.x, -parent.y);
+    const share = Rect.scale(from, 100 / (parent.width || 1), 100 / (parent.height || 1));
+    if (this.placed && Rect.equals(this.placed, share)) return;
+    this.placed = share;
+    const { x, y, width, height } = share;
+    Object.assign(this.element.style, { left: `${x}%`, top: `${y}%`, width: `${width}%`, height: `${height}%` });
+  }
+}
+
+/** A view's text and its children in reading order. A span's text is a part of its parent's, and is given once. */
+export function contentOf({ text = "", children }: SemanticNode): (string | SemanticNode)[] {
+  const content: (string | SemanticNode)[] = [];
+  let done = 0;
+  for (const child of children) {
+    const at = child.text ? text.indexOf(child.text, done) : -1;
+    if (at > done) content.push(text.slice(done, at));
+    if (at >= 0) done = at + (child.text as string).length;
+    content.push(child);
+  }
+  if (done < text.length) content.push(text.slice(done));
+  return content;
+}
+
+/** Makes a parent hold these children, and touches only those that differ. Strings go in as text. */
+export function arrange(parent: HTMLElement, children: readonly (string | HTMLElement)[]): void {
+  const wanted = new Set<unknown>(children);
+  let next = parent.firstChild;
+  const drop = (child: ChildNode): ChildNode | null => {
+    const after = child.nextSibling;
+    child.remove();
+    return after;
+  };
+  for (const child of children) {
+    while (next && !wanted.has(next) && !(next instanceof Text && typeof child === "string")) next = drop(next);
+    if (typeof child === "string" && next instanceof Text) {
+      if (next.data !== child) next.data = child;
+      next = next.nextSibling;
+    } else if (child === next) next = next.nextSibling;
+    else parent.insertBefore(typeof child === "string" ? new Text(child) : child, next);
+  }
+  while (next) next = drop(next);
+}

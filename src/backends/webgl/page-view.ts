@@ -1,0 +1,230 @@
+import type { Environment, Input, Services } from "../../app/backend.js";
+import type { SemanticNode } from "../../app/semantics.js";
+import { clamp } from "../../geometry/clamp.js";
+import type { Point } from "../../geometry/point.js";
+import { Rect } from "../../geometry/rect.js";
+import { Size } from "../../geometry/size.js";
+import type { Frame, Renderer } from "../../paint/display-list.js";
+import { alphaOf, DEFAULT_COLOR } from "../../style/color.js";
+import { FONT_SIZE } from "../raster/index.js";
+import { cssColor } from "../raster/surface.js";
+import { element, listenOn } from "./dom.js";
+import type { InputHost } from "./input/host.js";
+import { listenToKeyboard } from "./input/keyboard.js";
+import { listenToMouse } from "./input/mouse.js";
+import { listenToTouch } from "./input/touch.js";
+import { listenToWheel } from "./input/wheel.js";
+import { linkAt, safeLink } from "./links.js";
+import { Mirror } from "./mirror/mirror.js";
+import { Schedule } from "./mirror/schedule.js";
+import { checkOptions, FONT_FAMILY, type PageOptions } from "./options.js";
+import { Screen } from "./screen.js";
+import { pageServices } from "./services.js";
+import { Surroundings } from "./surroundings.js";
+
+/** The app behind a view, in this page or on a server. */
+export interface PageApp {
+  /** Returns whether the app acted on the input. If so, the browser does not. */
+  send(...inputs: Input[]): boolean;
+  semantics(): readonly SemanticNode[];
+}
+
+/** The size of an app whose container has none. */
+const NATURAL: Size = { width: 80, height: 24 };
+
+/** An app's place in a page. It shows whole frames and their semantics, and sends input back. */
+export class PageView implements Renderer {
+  /** In cells. */
+  size: Size;
+  readonly services: Services;
+  private readonly root: HTMLElement;
+  /** Shows what an input method is composing. */
+  private readonly preview = element("span", "position:absolute;white-space:pre;text-decoration:underline");
+  private readonly life = new AbortController();
+  private readonly surroundings: Surroundings;
+  private readonly screen: Screen;
+  private readonly mirror: Mirror;
+  private readonly schedule: Schedule;
+  private frame: Frame | undefined;
+  private hovered: Point | undefined;
+  private told: Surroundings["preferences"];
+  private animationFrame = 0;
+  /** Whether the next picture answers a key or a press, so that the mirror must not lag behind it. */
+  private answering = true;
+
+  constructor(
+    private readonly options: PageOptions,
+    private readonly app: PageApp,
+  ) {
+    checkOptions(options);
+    const { signal } = this.life;
+    const { fontSize = FONT_SIZE, fontFamily = FONT_FAMILY } = options;
+    this.root = element(
+      "div",
+      "position:relative;width:100%;height:100%;margin:0;padding:0;border:0;contain:strict;overflow:clip;direction:ltr;" +
+        `text-align:left;touch-action:manipulation;-webkit-tap-highlight-color:transparent;font:${fontSize}px ${fontFamily}`,
+    );
+    this.surroundings = new Surroundings(this.root, options, signal, () => this.adapt());
+    this.screen = new Screen(signal, () => this.requestDraw());
+    this.services = pageServices(signal);
+    const host = this.inputHost();
+    this.mirror = new Mirror(host, options.label ?? (document.title || "Application"));
+    this.schedule = new Schedule(() => this.updateMirror(), signal);
+    listenToKeyboard(host, (text) => this.showComposition(text));
+    for (const listen of [listenToMouse, listenToWheel, listenToTouch]) listen(host);
+    this.root.append(this.screen.layer, this.mirror.layer);
+    options.container.append(this.root);
+    this.told = this.surroundings.preferences;
+    this.size = this.measure() ?? NATURAL;
+  }
+
+  get environment(): Partial<Environment> {
+    return { ...this.surroundings.preferences, focused: this.mirror.hasFocus, extendedKeys: true };
+  }
+
+  /** Takes a frame whose steps cover the screen. The latest is drawn at the next animation frame. */
+  render(frame: Frame): void {
+    if (this.life.signal.aborted) return;
+    const first = !this.frame;
+    this.frame = frame;
+    if (this.screen.accept(frame)) this.requestDraw();
+    this.showPointer();
+    this.describe();
+    const idle = !document.activeElement || document.activeElement === document.body;
+    // Focus is input, which an app cannot take until it has finished starting.
+    if (first && (this.options.autoFocus ?? idle)) queueMicrotask(() => this.takeKeyboard());
+  }
+
+  /** Brings the mirror up to date with the app's semantics, soon. */
+  describe(): void {
+    if (!this.life.signal.aborted) this.schedule.request();
+  }
+
+  dispose(): void {
+    this.life.abort();
+    cancelAnimationFrame(this.animationFrame);
+    this.root.remove();
+  }
+
+  private inputHost(): InputHost {
+    const { root, life } = this;
+    const cellSize = (): Size => {
+      const { width, height } = this.screen.layer.getBoundingClientRect();
+      const cells = this.frame?.size ?? Size.zero;
+      return width > 0 && height > 0 && !Size.isEmpty(cells)
+        ? { width: width / cells.width, height: height / cells.height }
+        : this.surroundings.cellSize;
+    };
+    return {
+      root,
+      signal: life.signal,
+      listen: listenOn(root, life.signal),
+      send: (...inputs) => this.send(inputs),
+      screen: () => this.size,
+      cellSize,
+      cellAt: ({ clientX, clientY }) => {
+        const { left, top } = this.screen.layer.getBoundingClientRect();
+        const { width, height } = cellSize();
+        return {
+          x: clamp(Math.floor((clientX - left) / width), 0, Math.max(0, this.size.width - 1)),
+          y: clamp(Math.floor((clientY - top) / height), 0, Math.max(0, this.size.height - 1)),
+        };
+      },
+      focus: () => this.takeKeyboard(),
+      unusedClick: (cell) => {
+        const href = linkAt(this.frame?.ops ?? [], cell);
+        if (href) this.services.openLink?.(href);
+      },
+    };
+  }
+
+  private send(inputs: Input[]): boolean {
+    for (const input of inputs) {
+      if (input.type === "pointer") this.hovered = input.action === "leave" ? undefined : input;
+      this.answering ||= input.type !== "wheel" && !(input.type === "pointer" && input.action === "move");
+    }
+    const handled = !this.life.signal.aborted && this.app.send(...inputs);
+    this.showPointer();
+    return handled;
+  }
+
+  private takeKeyboard(): void {
+    if (this.life.signal.aborted) return;
+    this.schedule.flush();
+    this.mirror.focus();
+  }
+
+  private measure(): Size | undefined {
+    const { width, height } = this.surroundings.cellSize;
+    this.root.style.containIntrinsicSize = `${NATURAL.width * width}px ${NATURAL.height * height}px`;
+    return this.surroundings.measure();
+  }
+
+  private adapt(): void {
+    const size = this.measure() ?? this.size;
+    const { preferences } = this.surroundings;
+    const inputs: Input[] = [];
+    if (!Size.equals(size, this.size)) inputs.push({ type: "resize", ...size });
+    if (JSON.stringify(preferences) !== JSON.stringify(this.told)) inputs.push({ type: "environment", ...preferences });
+    this.size = size;
+    this.told = preferences;
+    if (inputs.length > 0) this.send(inputs);
+    // The page is about to be painted at its new size, so waiting would show the old picture in it.
+    this.draw();
+  }
+
+  private requestDraw(): void {
+    this.animationFrame ||= requestAnimationFrame(() => this.draw());
+  }
+
+  private draw(): void {
+    cancelAnimationFrame(this.animationFrame);
+    this.animationFrame = 0;
+    const { frame, root } = this;
+    if (!frame || this.life.signal.aborted) return;
+    const { appearance, cellSize } = this.surroundings;
+    this.screen.draw(appearance);
+    const size = {
+      width: `${frame.size.width * cellSize.width}px`,
+      height: `${frame.size.height * cellSize.height}px`,
+    };
+    for (const { layer } of [this.screen, this.mirror]) Object.assign(layer.style, size);
+    // What is left over past the last whole cell takes the colour of the app's backdrop.
+    const [back] = frame.ops;
+    const covers = back?.kind === "fill" && Size.equals(back.rect, frame.size) && alphaOf(back.color) === 1;
+    root.style.backgroundColor = cssColor(covers ? back.color : DEFAULT_COLOR, appearance.palette, "background");
+    root.style.color = cssColor(DEFAULT_COLOR, appearance.palette, "foreground");
+    root.style.lineHeight = `${cellSize.height}px`;
+    if (this.answering) this.schedule.flush();
+    this.answering = false;
+  }
+
+  private updateMirror(): void {
+    this.mirror.update(this.app.semantics(), this.frame?.size ?? this.size, this.frame?.caret);
+  }
+
+  private showPointer(): void {
+    const { frame, hovered } = this;
+    const overLink = frame?.pointer === "default" && hovered && safeLink(linkAt(frame.ops, hovered));
+    this.root.style.cursor = overLink ? "pointer" : (frame?.pointer ?? "default");
+  }
+
+  private showComposition(text: string | undefined): void {
+    const { preview, surroundings } = this;
+    if (text === undefined) {
+      preview.remove();
+      this.mirror.compose(undefined);
+      this.describe();
+      return;
+    }
+    const { width, height } = surroundings.cellSize;
+    const caret = Rect.scale(Rect.of(this.frame?.caret?.x ?? 0, this.frame?.caret?.y ?? 0, 1, 1), width, height);
+    const background = cssColor(DEFAULT_COLOR, surroundings.appearance.palette, "background");
+    preview.textContent = text;
+    preview.setAttribute("aria-hidden", "true");
+    this.root.append(preview);
+    const left = Math.max(0, Math.min(caret.x, this.root.clientWidth - preview.offsetWidth));
+    Object.assign(preview.style, { left: `${left}px`, top: `${caret.y}px`, background });
+    this.mirror.compose(preview.getBoundingClientRect());
+  }
+}

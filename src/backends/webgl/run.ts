@@ -1,0 +1,34 @@
+import { type MountedApp, mount } from "../../app/mount.js";
+import type { Component } from "../../view/element.js";
+import type { PageOptions } from "./options.js";
+import { PageView } from "./page-view.js";
+
+/** The options of `run`. */
+export interface RunOptions extends PageOptions {
+  /** The most frames a second, 60 unless given. A key is answered at once regardless. */
+  maxFps?: number;
+  /** Ends the app, as `exit()` does. */
+  signal?: AbortSignal;
+}
+
+/** Runs an app in an element of a page. It resolves with the value given to `exit`, after the element is as it was. */
+export async function run<Result = unknown>(App: Component, options: RunOptions): Promise<Result | undefined> {
+  const signal = options?.signal;
+  if (signal?.aborted) return undefined;
+  let app: MountedApp | undefined;
+  const view = new PageView(options, {
+    send: (...inputs) => app?.send(...inputs) ?? false,
+    semantics: () => app?.semantics() ?? [],
+  });
+  const stop = (): void => app?.exit();
+  try {
+    const { size, environment, services } = view;
+    app = mount(App, { renderer: view, size, environment, services, maxFps: options.maxFps, embedded: true });
+    if (signal?.aborted) stop();
+    signal?.addEventListener("abort", stop);
+    return (await app.done) as Result;
+  } finally {
+    signal?.removeEventListener("abort", stop);
+    view.dispose();
+  }
+}

@@ -1,0 +1,100 @@
+import { Rect } from "../../geometry/rect.js";
+import { Size } from "../../geometry/size.js";
+import type { Frame } from "../../paint/display-list.js";
+import { Raster } from "../raster/index.js";
+import { createContext, element } from "./dom.js";
+import { type Appearance, GlRenderer } from "./gl/renderer.js";
+
+const CANVAS = "all:initial;display:block;width:100%;height:100%;pointer-events:none;visibility:inherit";
+
+/**
+ * The picture. It is drawn by WebGL2, and by the 2D renderer for as long as there is no context: a browser may have none
+ * to give, and it takes the oldest back from a page that has too many.
+ */
+export class Screen {
+  readonly layer = element("div", "position:absolute;left:0;top:0");
+  private readonly glCanvas = element("canvas", CANVAS);
+  private readonly gl: WebGL2RenderingContext | null;
+  private renderer: GlRenderer | undefined;
+  private fallback: CanvasRenderingContext2D | undefined;
+  private raster: { raster: Raster; appearance: Appearance } | undefined;
+  private frame: Frame | undefined;
+  private drawnAs: Appearance | undefined;
+  /** The rows that differ from the canvas. */
+  private stale = Rect.of(0, 0, 0, 0);
+
+  /** `onStale` is called when the picture is lost, and has to be drawn again. */
+  constructor(signal: AbortSignal, onStale: () => void) {
+    const { glCanvas } = this;
+    this.layer.setAttribute("aria-hidden", "true");
+    this.gl = glCanvas.getContext("webgl2", {
+      alpha: false,
+      antialias: false,
+      depth: false,
+      preserveDrawingBuffer: true,
+    });
+    this.startRenderer();
+    const onContext = (event: Event): void => {
+      // Without this a lost context is never restored.
+      event.preventDefault();
+      this.startRenderer();
+      onStale();
+    };
+    for (const type of ["webglcontextlost", "webglcontextrestored"])
+      glCanvas.addEventListener(type, onContext, { signal });
+    // Left to the garbage collector, the context would count against the page's limit and push out a live one.
+    signal.addEventListener("abort", () => this.renderer && this.gl?.getExtension("WEBGL_lose_context")?.loseContext());
+  }
+
+  /** Takes the next whole frame. Returns whether it looks any different. */
+  accept(frame: Frame): boolean {
+    const before = this.frame?.caret;
+    const { caret } = frame;
+    const moved = before?.x !== caret?.x || before?.y !== caret?.y || before?.shape !== caret?.shape;
+    const carets = moved ? [before, caret].flatMap((at) => (at ? Rect.of(0, at.y, 1, 1) : [])) : [];
+    if (!this.frame || !Size.equals(frame.size, this.frame.size)) this.drawnAs = undefined;
+    this.frame = frame;
+    this.stale = [...frame.damage, ...carets].reduce(Rect.union, this.stale);
+    return !this.drawnAs || !Rect.isEmpty(this.stale);
+  }
+
+  /** Draws what has changed since the last call. */
+  draw(appearance: Appearance): void {
+    const { frame, renderer } = this;
+    if (!frame) return;
+    const all = Rect.of(0, 0, frame.size.width, frame.size.height);
+    const rows = appearance === this.drawnAs ? Rect.intersect(this.stale, all) : all;
+    this.stale = Rect.of(0, 0, 0, 0);
+    this.drawnAs = appearance;
+    if (Rect.isEmpty(rows)) return;
+    const { width, height } = Rect.scale(all, appearance.cell.width, appearance.cell.height);
+    if (renderer) {
+      this.show(this.glCanvas, width, height);
+      renderer.draw(frame, appearance, rows.y, Rect.bottom(rows));
+      return;
+    }
+    this.fallback ??= createContext(width, height, { alpha: false });
+    this.show(this.fallback.canvas, width, height);
+    if (this.raster?.appearance !== appearance) {
+      this.raster = { appearance, raster: new Raster(appearance.cell, appearance.typeface, createContext) };
+    }
+    this.raster.raster.draw(this.fallback, frame, appearance.look, appearance.palette);
+  }
+
+  private show(canvas: HTMLCanvasElement, width: number, height: number): void {
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    if (canvas.parentNode === this.layer) return;
+    canvas.style.cssText = CANVAS;
+    this.layer.replaceChildren(canvas);
+  }
+
+  private startRenderer(): void {
+    const { gl } = this;
+    this.drawnAs = this.renderer = this.fallback = this.raster = undefined;
+    try {
+      if (gl && !gl.isContextLost()) this.renderer = new GlRenderer(gl);
+    } catch (error) {
+      if (!gl?.isContextLost()) console.warn("Triptych is drawing without WebGL2.", error);
+    }
+  }
+}

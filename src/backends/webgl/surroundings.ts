@@ -1,0 +1,74 @@
+import type { Environment } from "../../app/backend.js";
+import type { Size } from "../../geometry/size.js";
+import { PALETTES } from "../../style/color.js";
+import { cellMetrics, cssTypeface, FONT_SIZE } from "../raster/index.js";
+import type { Appearance } from "./gl/renderer.js";
+import { FONT_FAMILY, type PageOptions } from "./options.js";
+
+/** The longest side of a canvas, in device pixels, that every desktop browser allows. */
+const LONGEST_SIDE = 8192;
+
+/** What a page decides for a view: its room, pixel ratio, fonts and preferences. `onChange` hears of each. */
+export class Surroundings {
+  /** A new object whenever the picture has to be drawn afresh. */
+  appearance: Appearance;
+  private ratio = devicePixelRatio;
+  private readonly light = matchMedia("(prefers-color-scheme: light)");
+  private readonly still = matchMedia("(prefers-reduced-motion: reduce)");
+
+  constructor(
+    private readonly root: HTMLElement,
+    private readonly options: PageOptions,
+    signal: AbortSignal,
+    onChange: () => void,
+  ) {
+    this.appearance = this.choose();
+    const restyle = (): void => {
+      this.ratio = devicePixelRatio;
+      this.appearance = this.choose();
+      onChange();
+    };
+    // No event tells of a new ratio, but a query for the present one stops matching.
+    const watchRatio = (): void => {
+      const query = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
+      for (const listener of [restyle, watchRatio]) query.addEventListener("change", listener, { signal, once: true });
+    };
+    watchRatio();
+    this.light.addEventListener("change", restyle, { signal });
+    this.still.addEventListener("change", onChange, { signal });
+    document.fonts.addEventListener("loadingdone", restyle, { signal });
+    const observer = new ResizeObserver(() => (this.ratio === devicePixelRatio ? onChange() : restyle()));
+    observer.observe(root);
+    signal.addEventListener("abort", () => observer.disconnect());
+  }
+
+  get preferences(): Pick<Environment, "scheme" | "reducedMotion"> {
+    return {
+      scheme: this.options.scheme ?? (this.light.matches ? "light" : "dark"),
+      reducedMotion: this.still.matches,
+    };
+  }
+
+  /** In CSS pixels. */
+  get cellSize(): Size {
+    const { width, height } = this.appearance.cell;
+    return { width: width / this.ratio, height: height / this.ratio };
+  }
+
+  /** The whole cells that there is room for, or undefined while the container is hidden or outside the page. */
+  measure(): Size | undefined {
+    if (this.root.getClientRects().length === 0) return undefined;
+    // Unlike the bounding box, this is before any transform. Layout rounds it to 1/64 of a pixel.
+    const { width, height } = getComputedStyle(this.root);
+    const count = (length: string, cell: number): number =>
+      Math.floor(Math.min(LONGEST_SIDE, Number.parseFloat(length) * this.ratio + 0.1) / cell);
+    const { cell } = this.appearance;
+    return { width: count(width, cell.width), height: count(height, cell.height) };
+  }
+
+  private choose(): Appearance {
+    const { look = "rich", fontSize = FONT_SIZE, fontFamily = FONT_FAMILY } = this.options;
+    const palette = PALETTES[this.preferences.scheme];
+    return { cell: cellMetrics(fontSize * this.ratio), typeface: cssTypeface(fontFamily), look, palette };
+  }
+}
