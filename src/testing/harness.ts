@@ -19,6 +19,7 @@ import type { ViewNode } from "../view/node.js";
 import type { View } from "../view/view.js";
 import { type Cell, describeCell } from "./cell.js";
 import { byId, byRole, byText, type TextMatch } from "./queries.js";
+import { formatScreen } from "./snapshots/screen-format.js";
 
 /** The options of `render`. */
 export interface RenderOptions extends Partial<Environment> {
@@ -109,10 +110,21 @@ export class Harness {
 
   /** The screen as a PNG file. */
   async png(options: ImageOptions = {}): Promise<Buffer> {
+    return encodePng(await rasterize(this.frame(), this.scheme, options));
+  }
+
+  /** The text, styles and caret, in the format of a screen snapshot. */
+  snapshot(): string {
+    this.flush();
+    return formatScreen(this.cells.grid, this.lastFrame?.caret);
+  }
+
+  /** @internal The last frame, with the steps for all of it. */
+  frame(): Frame {
     this.flush();
     const frame = this.lastFrame as Frame;
-    const ops = paint(this.app.stage.tree, [Rect.of(0, 0, frame.size.width, frame.size.height)]);
-    return encodePng(await rasterize({ ...frame, ops }, this.scheme, options));
+    const whole = [Rect.of(0, 0, frame.size.width, frame.size.height)];
+    return { ...frame, damage: whole, ops: paint(this.app.stage.tree, whole) };
   }
 
   /** Presses chords in turn, such as `"ctrl+s"`. */
@@ -213,7 +225,8 @@ export class Harness {
     if (ending && "error" in ending) throw ending.error;
   }
 
-  private root(): ViewNode {
+  /** @internal */
+  root(): ViewNode {
     this.flush();
     return this.app.stage.tree.root;
   }
