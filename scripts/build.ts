@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { build } from "esbuild";
+import { buildFonts } from "./build-fonts.js";
 import { ENTRIES, ROOT } from "./entries.js";
 
 rmSync(`${ROOT}dist`, { recursive: true, force: true });
@@ -19,6 +20,8 @@ await build({
   target: "node20",
   packages: "external",
 });
+
+buildFonts(`${ROOT}dist`);
 
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 execFileSync(process.execPath, [tsc, "-p", "tsconfig.build.json"], { cwd: ROOT, stdio: "inherit" });

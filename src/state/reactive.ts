@@ -53,7 +53,7 @@ export function effect(work: () => unknown): () => void {
     try {
       const result = run.run(work);
       if (typeof result === "function") run.own(result as () => void);
-      else if (result instanceof Promise) result.catch((error) => run.fail(error));
+      else if (result instanceof Promise) run.await(result);
     } catch (error) {
       if (!owner) throw error;
       failIfItLasts(owner, error);

@@ -23,10 +23,16 @@ export class Scope {
   guard(work: () => unknown): void {
     try {
       const result = this.run(work);
-      if (result instanceof Promise) result.catch((error) => this.fail(error));
+      if (result instanceof Promise) this.await(result);
     } catch (error) {
       this.fail(error);
     }
+  }
+
+  /** Takes the rejection of some work, and tells whoever waits for the app to be idle that it has yet to finish. */
+  await(work: Promise<unknown>): void {
+    const settled = work.catch((error) => this.fail(error));
+    (this.lookUp(ambientWork, undefined) as WorkListener | undefined)?.(settled);
   }
 
   /** A scope that ends with this one. */
@@ -118,3 +124,8 @@ export class Ambient<T> {
     return value as T;
   }
 }
+
+type WorkListener = (work: Promise<unknown>) => void;
+
+/** Hears of each promise that a handler, effect or timer of the app returns. */
+export const ambientWork = /* @__PURE__ */ new Ambient<WorkListener>();
