@@ -10,4 +10,6 @@ export * from "./style/index.js";
 export * from "./text/index.js";
 export type { DragEvent } from "./view/events.js";
 export * from "./view/index.js";
+export { Keep, useActive } from "./view/keep.js";
 export { useLayer } from "./view/layer.js";
+export { hotSignal } from "./state/hot.js";

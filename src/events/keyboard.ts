@@ -1,5 +1,7 @@
+import type { ReadonlySignal } from "../state/reactive.js";
 import { Ambient, requireScope, type Scope } from "../state/scope.js";
 import type { KeyEvent } from "../view/events.js";
+import { useActive } from "../view/keep.js";
 import type { Tree } from "../view/tree.js";
 import { parseChord } from "./chord.js";
 import { BaseEvent, callHandler, dispatch } from "./dispatch.js";
@@ -11,6 +13,7 @@ export type KeyMap = Record<string, (event: KeyEvent) => unknown>;
 
 interface Bindings {
   readonly scope: Scope;
+  readonly active: ReadonlySignal<boolean>;
   readonly handlers: Map<string, KeyMap[string]>;
 }
 
@@ -55,9 +58,9 @@ export class Keyboard {
     const event = Object.assign(new BaseEvent("key", this.target()), { key, text });
     dispatch("onKey", event);
     const { trap } = this.focus;
-    for (const { scope, handlers } of [...this.bindings].reverse()) {
+    for (const { scope, active, handlers } of [...this.bindings].reverse()) {
       if (event.stopped || event.defaultPrevented) break;
-      if (!handlers.has(key) || (trap && !scope.isWithin(trap.scope))) continue;
+      if (!handlers.has(key) || !active.peek() || (trap && !scope.isWithin(trap.scope))) continue;
       callHandler({ scope }, () => handle(handlers, event), event);
     }
     if (event.defaultPrevented || (key !== "tab" && key !== "shift+tab")) return event.defaultPrevented;
@@ -86,7 +89,7 @@ export class Keyboard {
  */
 export function useKeys(keys: KeyMap): void {
   const { bindings } = ambientKeyboard.use("useKeys");
-  const entry = { scope: requireScope("useKeys"), handlers: byChord(keys) };
+  const entry = { scope: requireScope("useKeys"), active: useActive(), handlers: byChord(keys) };
   bindings.add(entry);
   entry.scope.own(() => bindings.delete(entry));
 }
