@@ -1,0 +1,47 @@
+import { computed, type ReadonlySignal } from "../state/reactive.js";
+import { createContext, useContext } from "../view/context.js";
+import { type Component, jsx } from "../view/element.js";
+
+/** A client's SSH key. */
+export interface PublicKey {
+  /** Such as `ssh-ed25519`. */
+  readonly type: string;
+  /** As `ssh-keygen -l` prints it: `SHA256:…`. */
+  readonly fingerprint: string;
+  /** The type and the base64, as a `.pub` file begins. */
+  readonly text: string;
+  /** What follows the key in the authorized_keys file. */
+  readonly comment?: string;
+}
+
+/** Who is using an app. */
+export interface Connection {
+  /** `"local"` where the app is not being served, as in a test. */
+  readonly transport: "ssh" | "web" | "local";
+  /** The client's IP address. Empty for a local app. */
+  readonly address: string;
+  /** How the client logged in. */
+  readonly method: "publicKey" | "password" | "token" | "none";
+  /** What was proved: the key's fingerprint, the user whose password it was, or the name given to the token. */
+  readonly identity?: string;
+  /** The name before the `@` in the `ssh` command. Only a callback that checks it makes it more than a claim. */
+  readonly user?: string;
+  /** The key that signed the log-in. */
+  readonly key?: PublicKey;
+  /** Turns true when the server has begun to stop, and will soon end the app. */
+  readonly draining: ReadonlySignal<boolean>;
+}
+
+/** The part of a connection that logging in settles. */
+export type Login = Pick<Connection, "method" | "identity" | "user" | "key">;
+
+const context = /* @__PURE__ */ createContext<Connection | undefined>(undefined);
+
+/** The connection that the calling component's app belongs to. */
+export const useConnection = (): Connection =>
+  useContext(context) ?? { transport: "local", address: "", method: "none", draining: computed(() => false) };
+
+export const withConnection =
+  (App: Component, value: Connection): Component =>
+  () =>
+    jsx(context.Provider, { value, children: jsx(App, {}) });

@@ -1,0 +1,74 @@
+import type { Connection } from "./connection.js";
+import type { Limits } from "./limits.js";
+
+/** Something worth a line in a log. */
+export interface ServerEvent {
+  /**
+   * An app has started (`connect`) or ended (`disconnect`); a client was turned away (`refuse`); an app or a callback
+   * threw (`error`); or a key file needs attention (`warning`).
+   */
+  readonly type: "connect" | "disconnect" | "refuse" | "error" | "warning";
+  /** One line, with no control characters, whatever the client sent. */
+  readonly message: string;
+  readonly address?: string;
+  readonly connection?: Connection;
+  readonly error?: unknown;
+}
+
+/** A server's figures at one moment. The first two rise and fall, and the rest only rise. */
+export interface Counters {
+  /** Apps that are running. */
+  connections: number;
+  /** Sockets that have no app. */
+  pending: number;
+  /** Apps that have been started. */
+  served: number;
+  /** Clients, log-in attempts and requests that were turned away. */
+  refused: number;
+  /** Throws from apps and callbacks. */
+  errors: number;
+  bytesReceived: number;
+  bytesSent: number;
+}
+
+/** The options that SSH and the web share. */
+export interface ServerOptions {
+  /** `127.0.0.1` unless given. `"::"` listens on every address. */
+  host?: string;
+  /** 2222 for SSH and 8080 for the web unless given. 0 takes a free one. */
+  port?: number;
+  limits?: Partial<Limits>;
+  /** The most frames a second for each client, 30 unless given. A key is answered at once regardless. */
+  maxFps?: number;
+  /**
+   * Requires a PROXY protocol header, of version 1 or 2, and takes the client's address from it. A list gives the
+   * addresses or CIDR ranges of the proxies, and refuses all others. With `true`, whoever reaches the port is believed.
+   */
+  proxyProtocol?: boolean | readonly string[];
+  /** Unless false, SIGTERM drains the server and SIGINT closes it, and then the process exits. */
+  handleSignals?: boolean;
+  /** Without it, errors and warnings go to standard error. */
+  onEvent?: (event: ServerEvent) => void;
+}
+
+export const SERVER_OPTIONS = [
+  "host",
+  "port",
+  "limits",
+  "maxFps",
+  "proxyProtocol",
+  "handleSignals",
+  "onEvent",
+] as const;
+
+/** A listening server. */
+export interface Server {
+  readonly port: number;
+  /** Resolves when the last client has gone, after `drain`, `close` or a signal. */
+  readonly closed: Promise<void>;
+  counters(): Counters;
+  /** Takes no more clients, lets the apps run on for up to `limits.drainMs`, and then closes. */
+  drain(): Promise<void>;
+  /** Ends every app and restores each client's terminal. It takes at most `limits.closeMs`. */
+  close(): Promise<void>;
+}

@@ -1,0 +1,62 @@
+import type { Socket } from "node:net";
+import { Readable, Writable } from "node:stream";
+import type { ServerChannel } from "ssh2";
+import type { Size } from "../../geometry/size.js";
+
+/** Dragging a window's edge reports sizes faster than they are worth drawing. */
+const RESIZE_MS = 30;
+
+/** A client's keys. It never ends, so `ssh -tt host < /dev/null` can go on watching. */
+export class RemoteInput extends Readable {
+  readonly isTTY = true;
+  readonly isRaw = true;
+
+  setRawMode(): void {}
+
+  override _read(): void {}
+}
+
+/**
+ * A client's screen. A write is done only when both the channel's window and the socket have taken it. ssh2 alone would
+ * queue 2 MiB of stale frames, and all that a larger window allows.
+ */
+export class RemoteScreen extends Writable {
+  readonly isTTY = true;
+  columns: number;
+  rows: number;
+  private resizeTimer: NodeJS.Timeout | undefined;
+  private wanted: Size;
+
+  constructor(
+    private readonly channel: ServerChannel,
+    private readonly socket: Socket,
+    size: Size,
+  ) {
+    super({ highWaterMark: 16 * 1024 });
+    this.wanted = size;
+    this.columns = size.width;
+    this.rows = size.height;
+  }
+
+  resize(size: Size): void {
+    this.wanted = size;
+    if (this.resizeTimer || this.destroyed || (size.width === this.columns && size.height === this.rows)) return;
+    this.columns = size.width;
+    this.rows = size.height;
+    this.emit("resize");
+    this.resizeTimer = setTimeout(() => {
+      this.resizeTimer = undefined;
+      this.resize(this.wanted);
+    }, RESIZE_MS);
+  }
+
+  override _write(chunk: Buffer, _encoding: string, done: () => void): void {
+    if (!this.socket.writable || !this.channel.writable) done();
+    else this.channel.write(chunk, () => (this.socket.writableNeedDrain ? this.socket.once("drain", done) : done()));
+  }
+
+  override _destroy(_error: Error | null, done: () => void): void {
+    clearTimeout(this.resizeTimer);
+    done();
+  }
+}
