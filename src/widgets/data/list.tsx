@@ -10,6 +10,7 @@ import {
   type Reactive,
   signal,
   untracked,
+  useApp,
   useClock,
   type ViewProps,
 } from "../../core.js";
@@ -60,10 +61,12 @@ export interface Parts<T> {
   readonly role: string;
   readonly rowRole: string;
   /** Stays above the rows. */
-  readonly header?: Child;
+  readonly header?: (barWidth: () => number) => Child;
   readonly rowProps?: (item: T) => Defaults;
+  /** How the views of a row are arranged, if not in a column. */
+  readonly rowLayout?: Defaults;
   readonly viewportProps?: ViewProps;
-  /** Gets each key first. */
+  /** Gets each key before the list's own handlers. */
   readonly keys?: (selection: Selection<T>) => (event: KeyEvent) => unknown;
 }
 
@@ -94,7 +97,7 @@ export function collection<T>(all: ListProps<T>, parts: Parts<T>): Child {
   const {
     typeAhead: textOf,
     controlRef,
-    cursor,
+    activeIndex,
     key,
     isDisabled,
     onSelect,
@@ -109,15 +112,22 @@ export function collection<T>(all: ListProps<T>, parts: Parts<T>): Child {
   const { marked } = selection;
   const menu = selectOn === "click";
   const driven = props.focusable === false;
-  const look = { role: parts.rowRole, highlight, multiple: marked !== undefined, live: signal(driven) };
+  const look = {
+    role: parts.rowRole,
+    layout: parts.rowLayout,
+    highlight,
+    multiple: marked !== undefined,
+    color: useApp().environment.peek().color,
+    live: signal(driven),
+  };
   connect(selection, scroller);
 
   const keys = listKeys(selection, scroller, { loop, activates: onSelect !== undefined });
   const sideways = (cells: number) => () => scrollSideways(scroller.viewport, cells);
   const handlers = [
+    textOf && typeAhead(selection, textOf, useClock()),
     parts.keys?.(selection),
     keyHandler({ ...keys.own, left: sideways(-4), right: sideways(4) }),
-    textOf && typeAhead(selection, textOf, useClock()),
   ];
   controlRef?.({ onKey: keyHandler(keys.shared), scrollTo: (index) => scroller.scrollTo(index) });
 
@@ -162,11 +172,11 @@ export function collection<T>(all: ListProps<T>, parts: Parts<T>): Child {
         ...props.defaults,
       }}
     >
-      {parts.header}
       <Viewport
         {...parts.viewportProps}
         scroller={scroller}
         scrollbar={scrollbar}
+        header={parts.header}
         fallback={fallback}
         defaults={{ onClick, onSecondaryClickCapture, onPointerMove: menu ? onPointerMove : undefined }}
       >

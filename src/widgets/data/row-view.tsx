@@ -4,20 +4,28 @@ import type { Row } from "./rows.js";
 /** What all the rows of one widget have in common. */
 export interface RowLook {
   readonly role: string;
+  readonly layout: Defaults | undefined;
   readonly highlight: boolean;
   readonly multiple: boolean;
+  /** Whether colour shows where the app runs. */
+  readonly color: boolean;
   /** Whether keys reach the widget now. */
   readonly live: ReadonlySignal<boolean>;
 }
 
 export const MARK_WIDTH = 2;
 
-function highlight({ active }: Row<unknown>, { live }: RowLook): Defaults {
+function highlight({ active }: Row<unknown>, { live, color }: RowLook): Defaults {
+  const lit = (): true | undefined => (active.value && live.value) || undefined;
+  if (!color) {
+    const underline = (): true | undefined => (active.value && !live.value) || undefined;
+    return { paddingX: 1, inverse: lit, underline, disabledStyle: { dim: true } };
+  }
   return {
     paddingX: 1,
-    background: () => (!active.value ? undefined : live.value ? "accent" : "control"),
-    color: () => (!active.value ? undefined : live.value ? "onAccent" : "onControl"),
-    bold: () => (active.value && live.value) || undefined,
+    background: () => (!active.value ? undefined : live.value ? "accent" : "selection"),
+    color: () => (!active.value ? undefined : live.value ? "onAccent" : "onSelection"),
+    bold: lit,
     disabledStyle: { color: "muted" },
   };
 }
@@ -26,14 +34,15 @@ function highlight({ active }: Row<unknown>, { live }: RowLook): Defaults {
 export function rowView<T>(row: Row<T>, look: RowLook, content: Child, extra: Defaults | undefined): Child {
   const ref = (view: View): void => {
     row.view = view;
+    extra?.ref?.(view);
   };
   const props = {
-    ref,
     role: look.role,
     selected: row.selected,
     minHeight: 1,
     ...(look.highlight && highlight(row, look)),
     ...extra,
+    ref,
   };
   if (look.multiple && look.highlight) {
     return (
@@ -41,9 +50,11 @@ export function rowView<T>(row: Row<T>, look: RowLook, content: Child, extra: De
         <Text width={MARK_WIDTH} decorative color={() => (row.active.value ? undefined : "accent")}>
           {() => (row.selected.value ? "✓" : "")}
         </Text>
-        <Box flex={1}>{content}</Box>
+        <Box {...look.layout} flex={1}>
+          {content}
+        </Box>
       </Box>
     );
   }
-  return (typeof content === "string" ? Text : Box)({ ...props, children: content });
+  return (typeof content === "string" ? Text : Box)({ ...props, ...look.layout, children: content });
 }

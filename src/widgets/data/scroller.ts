@@ -4,20 +4,19 @@ import {
   onLayout,
   onMount,
   type ReadonlySignal,
+  type Signal,
   signal,
   untracked,
   useApp,
   type View,
 } from "../../core.js";
-import { type Items, itself, type KeyOf } from "./items.js";
+import type { Items, KeyOf } from "./items.js";
 import { type Row, RowWindow } from "./rows.js";
 
 export interface ScrollerOptions<T> {
   keyOf?: KeyOf<T>;
-  /** Starts at the end and stays there as items come, until the user scrolls away. */
-  follow?: boolean;
-  /** How many items have ever left the front, where the source changes in place. */
-  dropped?: () => number;
+  /** While true, the end stays in sight as items come. Scrolling away clears it, and scrolling to the end sets it. */
+  follow?: Signal<boolean>;
 }
 
 /**
@@ -28,7 +27,7 @@ export interface ScrollerOptions<T> {
  */
 export class Scroller<T> {
   readonly rows = signal<readonly Row<T>[]>([]);
-  readonly following;
+  readonly following: Signal<boolean>;
   readonly window = new RowWindow<T>();
   viewport!: View;
   /** The viewport's, in cells. */
@@ -40,8 +39,8 @@ export class Scroller<T> {
   /** The item to keep in sight when the viewport is resized. */
   private watched = -1;
   private scrollY = 0;
-  private laidOut = false;
-  private last: { items: Items<T>; length: number; dropped: number } | undefined;
+  private laidOut = true;
+  private scrolled = false;
   private readonly moves = signal(0);
   private readonly screen = useApp().size;
 
@@ -49,24 +48,32 @@ export class Scroller<T> {
     readonly items: ReadonlySignal<Items<T>>,
     private readonly options: ScrollerOptions<T> = {},
   ) {
-    this.following = signal(options.follow ?? false);
+    this.following = options.follow ?? signal(false);
     this.height = this.screen.peek().height;
   }
 
   /** Starts to mount rows. `settled` runs after each layout in which they are in place. */
-  start(viewport: View, settled?: () => void): void {
+  start(viewport: View, settled: () => void): void {
     this.viewport = viewport;
+    const wake = signal(0);
+    let owed = false;
     const done = (): void => {
       this.laidOut = true;
+      if (owed) wake.value++;
     };
     effect(() => {
-      void [this.moves.value, this.following.value, this.items.value.length, this.screen.value];
-      untracked(() => this.place());
+      void wake.value;
+      // The first change in a frame is acted on at once. Any more wait for the frame, so a flood mounts nothing unseen.
+      owed = !this.laidOut;
+      if (!owed) {
+        void [this.moves.value, this.following.value, this.items.value.length, this.screen.value];
+        untracked(() => this.place());
+      }
       this.laidOut = false;
       onMount(done);
     });
     onLayout(() => {
-      if (this.laidOut && this.settle()) settled?.();
+      if (this.laidOut && this.settle()) settled();
     });
   }
 
@@ -82,6 +89,7 @@ export class Scroller<T> {
 
   /** Scrolls by the least that shows an item. */
   reveal(index: number): void {
+    if (index === this.wanted) return;
     this.wanted = this.watched = index;
     this.moved();
   }
@@ -130,6 +138,7 @@ export class Scroller<T> {
   }
 
   private moved(): void {
+    this.scrolled = true;
     this.following.value = false;
     this.moves.value = this.moves.peek() + 1;
   }
@@ -138,25 +147,12 @@ export class Scroller<T> {
     return this.window.at(index)?.view?.bounds.height || 1;
   }
 
-  /** How far the item at the top has moved because items came or went before it. */
-  private shift(items: Items<T>): number {
-    const { last, options } = this;
-    const dropped = options.dropped?.() ?? 0;
-    this.last = { items, length: items.length, dropped };
-    if (!last || last.items === items) return last ? last.dropped - dropped : 0;
-    const row = this.top > 0 ? this.window.at(this.top) : undefined;
-    const keyOf = options.keyOf ?? itself;
-    const isAt = (index: number): boolean =>
-      row !== undefined && index >= 0 && index < items.length && keyOf(items.at(index) as T) === keyOf(row.item);
-    const growth = items.length - last.length;
-    return !isAt(this.top) && isAt(this.top + growth) ? growth : 0;
-  }
-
   private place(): void {
     const items = this.items.value;
     const { length } = items;
-    const shift = this.shift(items);
+    const shift = this.window.shiftAt(this.top, items, this.options.keyOf);
     const count = this.isShort ? length : clamp(this.height, 1, length);
+    if (length === 0 && shift < 0 && this.options.follow) this.following.value = true;
     const top = this.following.value ? length : this.top + shift;
     this.top = clamp(top, 0, length - 1);
     if (top !== this.top) this.offset = top < 0 ? 0 : Infinity;
@@ -169,7 +165,7 @@ export class Scroller<T> {
         this.offset = 0;
       }
     }
-    this.window.show(items, first, count, shift);
+    this.window.show(items, first, count);
     this.rows.value = this.window.rows;
   }
 
@@ -204,7 +200,8 @@ export class Scroller<T> {
       this.offset = edge - (window.at(this.top)?.view?.bounds.y ?? edge);
     }
     this.wanted = undefined;
-    if (this.options.follow) this.following.value = this.isAtEnd;
+    if (this.scrolled && this.options.follow) this.following.value = this.isAtEnd;
+    this.scrolled = false;
     return true;
   }
 }

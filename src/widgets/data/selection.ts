@@ -3,7 +3,7 @@ import { findNear, type Items, itself, type KeyOf } from "./items.js";
 
 interface Common<T> {
   /** The index of the row that the keys act on, or -1 for none. The widget follows it and keeps it in step. */
-  cursor?: Signal<number>;
+  activeIndex?: Signal<number>;
   /** Tells an item from the others, so that the cursor and the selection outlive a change of the items. */
   key?: KeyOf<T>;
   /** The cursor passes over such an item, and it cannot be selected. */
@@ -56,7 +56,7 @@ export class Selection<T> {
     this.many = many;
     this.marked = many && computed(() => new Set(many.value.map((item) => this.keyOf(item))));
     this.cursor =
-      props.cursor ??
+      props.activeIndex ??
       signal(
         one
           ? -1
@@ -67,7 +67,7 @@ export class Selection<T> {
       );
     this.index = computed(() => {
       const cursor = this.cursor.value;
-      if (!Number.isInteger(cursor)) throw new RangeError(`A cursor must be a whole number, not ${cursor}.`);
+      if (!Number.isInteger(cursor)) throw new RangeError(`activeIndex must be a whole number, not ${cursor}.`);
       return clamp(cursor, -1, items.value.length - 1);
     });
     this.keepInStep(one);
@@ -149,6 +149,8 @@ export class Selection<T> {
   private keepInStep(value: Signal<T | undefined> | undefined): void {
     let last = { items: this.items.peek(), cursor: this.cursor.peek(), item: undefined as T | undefined };
     let lastValue: T | undefined;
+    // A cursor that nobody has moved stays at the top, which is what should show after a sort or a filter.
+    let chosen = value !== undefined || last.cursor > 0;
     const find = (item: T): number => {
       const key = this.keyOf(item);
       return findNear(this.items.value, last.cursor, (other) => this.keyOf(other) === key);
@@ -156,11 +158,12 @@ export class Selection<T> {
     const reconcile = (): void => {
       const items = this.items.value;
       const moved = this.cursor.value !== last.cursor;
+      chosen ||= moved;
       const waiting = last.item === undefined && value?.value !== undefined;
       if (value && !moved && (value.value !== lastValue || waiting)) {
         // A value that is not among the items is kept: they may be still to come.
         this.cursor.value = value.value === undefined ? -1 : find(value.value);
-      } else if (!moved && items !== last.items && last.item !== undefined) {
+      } else if (chosen && !moved && items !== last.items && last.item !== undefined) {
         const found = find(last.item);
         if (items.length > 0) this.cursor.value = this.carriedTo = found < 0 ? this.index.value : found;
       }

@@ -6,20 +6,34 @@ import type { Scroller } from "./scroller.js";
 interface ViewportProps<T> extends ViewProps {
   scroller: Scroller<T>;
   scrollbar: boolean;
+  /** Stays above the rows. It is told how many columns the bar takes. */
+  header?: (barWidth: () => number) => Child;
   /** Shown while there are no items. */
   fallback?: Child;
+  /** Runs after each layout in which the rows are in place. */
+  onSettle?: () => void;
   /** Must give one view, at least one cell tall, and store it in `row.view`. */
   children: (row: Row<T>) => Child;
 }
 
 /** The rows of a scroller, with its bar and the wheel. Other props go to the view that scrolls. */
-export function Viewport<T>({ scroller, scrollbar, fallback, children, ...props }: ViewportProps<T>): Child {
+export function Viewport<T>({
+  scroller,
+  scrollbar,
+  header,
+  fallback,
+  onSettle,
+  children,
+  ...props
+}: ViewportProps<T>): Child {
   const { size } = useApp();
   const offset = signal(0);
   const max = signal(0);
   const unmounted = (): number => scroller.items.peek().length - scroller.window.rows.length;
   // An item that is not mounted counts as one cell, so the bar is exact for such rows and at both ends for any.
   const measure = (): void => {
+    onSettle?.();
+    if (!scrollbar) return;
     const { y, maxY } = scroller.viewport.scroll;
     offset.value = scroller.window.first + y;
     max.value = unmounted() + maxY;
@@ -29,9 +43,16 @@ export function Viewport<T>({ scroller, scrollbar, fallback, children, ...props 
     else if (unmounted() === 0) scroller.scrollBy(to - offset.value);
     else scroller.scrollTo(Math.round((to / max.value) * (scroller.items.value.length - scroller.pageSize)));
   };
-  const empty = typeof fallback === "string" ? <Box color="muted">{fallback}</Box> : fallback;
+  const empty =
+    typeof fallback === "string" ? (
+      <Box color="muted" paddingX={1}>
+        {fallback}
+      </Box>
+    ) : (
+      fallback
+    );
 
-  return (
+  const body = (
     <Box
       flexDirection="row"
       flexGrow={1}
@@ -46,7 +67,7 @@ export function Viewport<T>({ scroller, scrollbar, fallback, children, ...props 
         },
       }}
     >
-      <Box {...props} flex={1} overflow="scroll" ref={(view) => scroller.start(view, scrollbar ? measure : undefined)}>
+      <Box {...props} flex={1} overflow="scroll" ref={(view) => scroller.start(view, measure)}>
         <For each={scroller.rows} fallback={empty}>
           {children}
         </For>
@@ -56,6 +77,7 @@ export function Viewport<T>({ scroller, scrollbar, fallback, children, ...props 
       )}
     </Box>
   );
+  return header ? [header(() => Math.sign(max.value)), body] : body;
 }
 
 /** Returns false at the limit. */

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { Box, Button, batch, List, signal, Text } from "triptych-ui";
+import { render } from "triptych-ui/testing";
 import { renderToString } from "triptych-ui/tty";
 import { describe, expect, test, vi } from "vitest";
 import { draw, show } from "../../support/draw.js";
+import { lines, numbers } from "./support.js";
 
-const numbers = (length) => Array.from({ length }, (_, index) => index);
-const lines = (ui) => ui.text().split("\n");
 const marked = (item, row) => <Text>{() => `${row.active.value ? ">" : " "}${item}`}</Text>;
 const bare = { highlight: false, scrollbar: false, autoFocus: true };
 
@@ -26,7 +26,11 @@ describe("moving", () => {
 
   test("the app moves the cursor through a signal, and opens at it", async () => {
     const cursor = signal(50);
-    const ui = await show(<List {...bare} height={3} cursor={cursor} items={numbers(100)} children={marked} />, 10, 9);
+    const ui = await show(
+      <List {...bare} height={3} activeIndex={cursor} items={numbers(100)} children={marked} />,
+      10,
+      9,
+    );
     expect(lines(ui)).toEqual([" 48", " 49", ">50"]);
     cursor.value += 7;
     expect(lines(ui)).toEqual([" 55", " 56", ">57"]);
@@ -58,7 +62,7 @@ describe("moving", () => {
   });
 
   test("the cursor stays in sight when the list gets shorter", async () => {
-    const ui = await show(<List {...bare} cursor={signal(5)} items={numbers(100)} children={marked} />, 10, 8);
+    const ui = await show(<List {...bare} activeIndex={signal(5)} items={numbers(100)} children={marked} />, 10, 8);
     ui.resize(10, 2);
     expect(lines(ui)).toEqual([" 4", ">5"]);
   });
@@ -165,7 +169,7 @@ describe("selection", () => {
 
   test("a click moves the cursor and a double click activates", async () => {
     const [cursor, onSelect] = [signal(0), vi.fn()];
-    const ui = await show(<List items={["a", "b"]} cursor={cursor} onSelect={onSelect} height={4} />);
+    const ui = await show(<List items={["a", "b"]} activeIndex={cursor} onSelect={onSelect} height={4} />);
     ui.click(ui.getByText("b"));
     expect([cursor.value, onSelect.mock.calls]).toEqual([1, []]);
     ui.click(ui.getByText("b"));
@@ -175,7 +179,7 @@ describe("selection", () => {
 
   test("as a menu, it follows the pointer and one click activates", async () => {
     const [cursor, onSelect] = [signal(-1), vi.fn()];
-    const ui = await show(<List selectOn="click" items={["a", "b"]} cursor={cursor} onSelect={onSelect} />);
+    const ui = await show(<List selectOn="click" items={["a", "b"]} activeIndex={cursor} onSelect={onSelect} />);
     ui.hover(ui.getByText("b"));
     expect(cursor.value).toBe(1);
     ui.click(ui.getByText("a"));
@@ -199,9 +203,16 @@ describe("selection", () => {
     expect(value.value).toEqual([]);
   });
 
+  test("without colour the cursor is inverse, or underlined while focus is elsewhere", async () => {
+    const ui = await render(() => <List items={["a", "b"]} />, { color: false });
+    expect(ui.cell(1, 0)).toMatchObject({ inverse: false, underline: "single" });
+    ui.press("tab");
+    expect([ui.cell(1, 0).inverse, ui.cell(1, 1).inverse]).toEqual([true, false]);
+  });
+
   test("a disabled list takes no input", async () => {
     const cursor = signal(0);
-    const ui = await show(<List disabled autoFocus items={["a", "b"]} cursor={cursor} />);
+    const ui = await show(<List disabled autoFocus items={["a", "b"]} activeIndex={cursor} />);
     ui.press("down");
     ui.click(ui.getByText("b"));
     expect(cursor.value).toBe(0);
@@ -213,7 +224,7 @@ describe("when the items change", () => {
 
   test("the cursor stays with its item, or goes to a neighbour when that is gone", async () => {
     const [items, cursor, value] = [signal(people(1, 2, 3)), signal(1), signal<{ id: number } | undefined>(undefined)];
-    await show(<List items={items} key={({ id }) => id} cursor={cursor} value={value} />);
+    await show(<List items={items} key={({ id }) => id} activeIndex={cursor} value={value} />);
     items.value = people(0, 3, 1, 2);
     expect([cursor.value, value.value]).toEqual([3, { id: 2 }]);
     items.value = people(0, 3, 1);
@@ -227,10 +238,17 @@ describe("when the items change", () => {
     expect(value.value).toBeUndefined();
   });
 
+  test("a cursor that nobody has moved stays at the top", async () => {
+    const items = signal(["b", "c"]);
+    const ui = await show(<List {...bare} items={items} children={marked} />);
+    items.value = ["a", "b", "c"];
+    expect(lines(ui)).toEqual([">a", " b", " c"]);
+  });
+
   test("a value waits for its item to come", async () => {
     const [items, value] = [signal<string[]>([]), signal("b")];
     const ui = await show(<List {...bare} items={items} value={value} fallback="Nothing" children={marked} />);
-    expect(ui.text()).toBe("Nothing");
+    expect(ui.text()).toBe(" Nothing");
     items.value = ["a", "b"];
     expect(lines(ui)).toEqual([" a", ">b"]);
   });

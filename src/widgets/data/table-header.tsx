@@ -1,0 +1,62 @@
+import { Box, type Child, type PointerEvent, type ReadonlySignal, Text, type View } from "../../core.js";
+import type { Column } from "./columns.js";
+import type { TableSort } from "./sort.js";
+
+export const COLUMN_GAP = 2;
+
+interface HeaderCellProps<T> {
+  column: Column<T>;
+  sort: ReadonlySignal<TableSort | undefined>;
+  onSort: (column: Column<T>) => unknown;
+}
+
+/** A column's title, which sorts by it, and in the gap after it a handle that resizes it. */
+export function HeaderCell<T>({ column, sort, onSort }: HeaderCellProps<T>): Child {
+  const { title } = column.spec;
+  let cell: View;
+  let grip: { x: number; width: number } | undefined;
+  const order = (): string | undefined =>
+    sort.value?.column !== column.id ? undefined : sort.value.descending ? "descending" : "ascending";
+  const onRight = (): boolean => column.align.value === "right";
+  const text = (): string => {
+    if (!order()) return title;
+    const mark = sort.value?.descending ? "▼" : "▲";
+    return onRight() ? `${mark} ${title}` : `${title} ${mark}`;
+  };
+  const resize = (event: PointerEvent): void => {
+    if (grip && event.button === "primary") column.dragged.value = Math.max(1, grip.width + event.x - grip.x);
+  };
+
+  return (
+    <Box {...column.sizing} ref={(view) => (cell = view)}>
+      <Text
+        role="columnheader"
+        label={title}
+        valueText={order}
+        bold
+        ellipsis={() => (order() && !onRight() ? "middle" : "end")}
+        color={() => (order() ? "accent" : undefined)}
+        defaults={column.sortable ? { cursor: "pointer", hoverStyle: { underline: true } } : undefined}
+        onClick={() => column.sortable && onSort(column)}
+      >
+        {text}
+      </Text>
+      <Box
+        position="absolute"
+        top={0}
+        right={-COLUMN_GAP}
+        width={COLUMN_GAP}
+        height={1}
+        cursor="col-resize"
+        hoverStyle={{ background: "hover" }}
+        onPointerDown={(event) => {
+          event.capturePointer();
+          grip = { x: event.x, width: cell.bounds.width };
+        }}
+        onPointerMove={resize}
+        onPointerUp={() => (grip = undefined)}
+        onDoubleClick={() => (column.dragged.value = undefined)}
+      />
+    </Box>
+  );
+}

@@ -1,0 +1,96 @@
+import { Box, type Child, computed, keyHandler, type Reactive, type Signal, signal, Text } from "../../core.js";
+import { Branches, type ChildrenOf } from "./branches.js";
+import { checkedItems, type Items, itself } from "./items.js";
+import { type CollectionProps, collection } from "./list.js";
+import type { RowState } from "./rows.js";
+import type { Selection, SelectionProps } from "./selection.js";
+
+/** The props of `Tree`. An index counts the rows that show. */
+export type TreeProps<T, Key = unknown> = Omit<CollectionProps<T>, "expanded"> &
+  SelectionProps<T> & {
+    /** The roots. */
+    items: Reactive<Items<T>>;
+    /** Gives an item's children, or a function that loads them each time it is opened, or nothing for a leaf. */
+    childrenOf: ChildrenOf<T>;
+    /** The keys of the open items, or without `key` the items themselves. The tree keeps it in step. */
+    expanded?: Signal<Key[]> | Signal<readonly Key[]>;
+    /** Makes what a row shows after its indent. Without it, an item shows as a string. */
+    children?: (item: T, row: RowState) => Child;
+  };
+
+/** Nested items that open and close. Only the rows in sight are mounted, and children can load when first shown. */
+export function Tree<T, Key = unknown>({ childrenOf, expanded, children, ...props }: TreeProps<T, Key>): Child {
+  if (typeof childrenOf !== "function") throw new TypeError("Invalid childrenOf on <Tree>: expected a function.");
+  const roots = checkedItems(props.items, "Tree");
+  const branches = new Branches(roots, childrenOf, props.key ?? itself, expanded ?? signal([]));
+  const { outline } = branches;
+
+  let selection: Selection<T>;
+  const keys = (model: Selection<T>) => {
+    selection = model;
+    const onItem = (act: (item: T, index: number) => unknown) => () =>
+      selection.index.value >= 0 && (act(selection.item as T, selection.index.value) || undefined);
+    return keyHandler({
+      right: onItem((item, index) => {
+        if (!branches.isOpen(item)) return branches.toggle(item);
+        return outline.value.placeOf(index + 1)?.parent === index && selection.moveTo(index + 1);
+      }),
+      left: onItem((item, index) =>
+        branches.isOpen(item) ? branches.toggle(item) : selection.moveTo(outline.value.placeOf(index)?.parent ?? -1),
+      ),
+      ...(!props.multiple && { space: onItem((item) => branches.toggle(item)) }),
+    });
+  };
+  const onSelect = (item: T, index: number): unknown => {
+    branches.toggle(item);
+    return props.onSelect?.(item, index);
+  };
+
+  const renderRow = (item: T, row: RowState): Child => {
+    const depth = computed(() => outline.value.placeOf(row.index.value)?.depth ?? 0);
+    const content = children ? children(item, row) : String(item);
+    const load = computed(() => branches.loadOf(item));
+    const note = (): Child => {
+      if (!load.value || load.value.items) return undefined;
+      const { error } = load.value;
+      return (
+        <Text flex={1} minWidth={1} marginLeft={1} ellipsis italic color={error === undefined ? "muted" : "danger"}>
+          {error ?? "loading…"}
+        </Text>
+      );
+    };
+    return [
+      <Text decorative flexShrink={0} wrap={false} color="border">
+        {() => "│ ".repeat(depth.value)}
+      </Text>,
+      <Text
+        decorative
+        width={2}
+        defaults={{
+          onClick(event) {
+            if (!branches.isBranch(item)) return;
+            event.preventDefault();
+            branches.toggle(item);
+            return selection.moveTo(row.index.value);
+          },
+        }}
+      >
+        {() => (!branches.isBranch(item) ? "" : branches.isOpen(item) ? "▾" : "▸")}
+      </Text>,
+      typeof content === "string" ? <Text ellipsis>{content}</Text> : <Box flexGrow={1}>{content}</Box>,
+      note,
+    ];
+  };
+
+  return collection(
+    { ...props, items: outline, onSelect, children: renderRow },
+    {
+      kind: "Tree",
+      role: "tree",
+      rowRole: "treeitem",
+      rowLayout: { flexDirection: "row" },
+      rowProps: (item) => ({ expanded: () => (branches.isBranch(item) ? branches.isOpen(item) : undefined) }),
+      keys,
+    },
+  );
+}
