@@ -1,1 +1,3 @@
-export {};
+export { Code, type CodeProps } from "./code.js";
+export { type CodeToken, useHighlight } from "./highlight.js";
+export { loadRichText, Markdown, type MarkdownProps } from "./markdown.js";

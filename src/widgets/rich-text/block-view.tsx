@@ -1,0 +1,115 @@
+import { Box, type Child, computed, type Defaults, type ReadonlySignal, Text } from "../../core.js";
+import type { Block, Item } from "./blocks.js";
+import { Code } from "./code.js";
+import { each } from "./each.js";
+import { type Links, spansOf } from "./runs.js";
+
+interface BlockProps<Type extends Block["type"]> {
+  block: ReadonlySignal<Extract<Block, { type: Type }>>;
+  links: Links;
+  /** How many lists lie around it. */
+  depth: number;
+}
+
+/** By level, from 1. */
+const HEADINGS: Defaults[] = [
+  { bold: true, color: "accent", borderBottom: "single", borderColor: "border" },
+  { bold: true, color: "accent" },
+  { bold: true },
+  { bold: true, italic: true },
+  { italic: true },
+  { italic: true, color: "muted" },
+];
+const BULLETS = "•◦▪";
+
+function Heading({ block, links }: BlockProps<"heading">): Child {
+  const level = computed(() => block.value.level);
+  return () => (
+    <Text role="heading" {...HEADINGS[level.value - 1]}>
+      {() => spansOf(block.value.runs, links)}
+    </Text>
+  );
+}
+
+function ListBlock({ block, links, depth }: BlockProps<"list">): Child {
+  const gap = computed(() => (block.value.tight ? 0 : 1));
+  const start = computed(() => block.value.start);
+  const width = computed(() =>
+    start.value === undefined ? 1 : `${start.value + block.value.items.length - 1}.`.length,
+  );
+  const row = (item: ReadonlySignal<Item>, index: ReadonlySignal<number>): Child => {
+    const checked = computed(() => item.value.checked);
+    const bullet = (): string => (checked.value === undefined ? (BULLETS[depth % BULLETS.length] as string) : "");
+    const marker = computed(() => (start.value === undefined ? bullet() : `${start.value + index.value}.`));
+    return (
+      <Box role="listitem" checked={checked} flexDirection="row" columnGap={1}>
+        {() => marker.value !== "" && <Text width={width} textAlign="right" color="accent" children={marker} />}
+        {() =>
+          checked.value !== undefined && (
+            <Text decorative width={3} color={checked.value ? "success" : "muted"}>
+              {checked.value ? "[✓]" : "[ ]"}
+            </Text>
+          )
+        }
+        <Box flex={1} rowGap={gap}>
+          {blockViews(() => item.value.blocks, links, depth + 1)}
+        </Box>
+      </Box>
+    );
+  };
+  return (
+    <Box role="list" rowGap={gap}>
+      {each(() => block.value.items, row)}
+    </Box>
+  );
+}
+
+function TableBlock({ block, links }: BlockProps<"table">): Child {
+  const columns = (): string => `repeat(${block.value.rows[0]?.length}, minmax(1, max-content))`;
+  const head: Defaults = { role: "columnheader", bold: true, borderBottom: "single", borderColor: "border" };
+  return (
+    <Box role="table" display="grid" gridTemplateColumns={columns} columnGap={2}>
+      {each(
+        () => block.value.rows,
+        (row, index) => () =>
+          row.value.map(({ runs, align }) => (
+            <Text role="cell" textAlign={align} {...(index.value === 0 && head)}>
+              {spansOf(runs, links)}
+            </Text>
+          )),
+      )}
+    </Box>
+  );
+}
+
+const VIEWS: { [Type in Block["type"]]: (props: BlockProps<Type>) => Child } = {
+  paragraph: ({ block, links }) => <Text>{() => spansOf(block.value.runs, links)}</Text>,
+  heading: Heading,
+  code: ({ block }) => <Code language={() => block.value.language || undefined}>{() => block.value.text}</Code>,
+  quote: ({ block, links, depth }) => (
+    <Box role="blockquote" borderLeft="heavy" borderColor="border" paddingLeft={1} rowGap={1} minHeight={1}>
+      {blockViews(() => block.value.blocks, links, depth)}
+    </Box>
+  ),
+  list: ListBlock,
+  table: TableBlock,
+  rule: () => <Box role="separator" borderTop="single" borderColor="border" />,
+};
+
+/** The views of some blocks. A block keeps its view for as long as it keeps its type. */
+export function blockViews(blocks: () => readonly Block[], links: Links, depth = 0): Child {
+  return each(blocks, (current) => {
+    const type = computed(() => current.value.type);
+    return () => {
+      const shown = type.value;
+      let last = current.peek();
+      // The view never sees the block of another type that replaces it.
+      const block = computed(() => {
+        if (current.value.type === shown) last = current.value;
+        return last;
+      });
+      const View = VIEWS[shown] as (props: BlockProps<Block["type"]>) => Child;
+      return <View block={block} links={links} depth={depth} />;
+    };
+  });
+}

@@ -1,0 +1,54 @@
+import { Box, type Child, computed, type Reactive, read, Text, type ViewProps } from "../../core.js";
+import { each } from "./each.js";
+import { type CodeToken, useHighlight } from "./highlight.js";
+import { share } from "./share.js";
+import { type TextSource, textOf } from "./text-of.js";
+
+/** The props of `Code`. */
+export interface CodeProps extends ViewProps {
+  /** A name such as `"typescript"`, an extension or a file's name. Code in any other language is plain. */
+  language?: Reactive<string | undefined>;
+  /** Numbers the lines, from 1 or from the number given. */
+  lineNumbers?: boolean | number;
+  children?: TextSource;
+}
+
+const spans = (tokens: readonly CodeToken[]): Child =>
+  tokens.map(({ text, color }) => (color ? <Text color={color}>{text}</Text> : text));
+
+/** A block of source code, coloured by the theme. Long lines wrap, unless `wrap` or `ellipsis` says otherwise. */
+export function Code({ language, lineNumbers = false, wrap, ellipsis, children, ...props }: CodeProps): Child {
+  const highlighted = useHighlight(() => textOf(children, "Code").replace(/\r?\n$/, ""), language);
+  let last: typeof highlighted.value = [];
+  const lines = computed(() => {
+    last = share(last, highlighted.value);
+    return last;
+  });
+  const first = typeof lineNumbers === "number" ? lineNumbers : 1;
+  const digits = computed(() => String(first + lines.value.length - 1).length);
+
+  const rows = each(
+    () => lines.value,
+    (tokens, index) => {
+      const text = { wrap, ellipsis, children: () => spans(tokens.value) };
+      if (lineNumbers === false) return <Text {...text} />;
+      return (
+        <Box flexDirection="row" columnGap={2}>
+          <Text decorative width={digits} textAlign="right" color="muted">
+            {first + index.value}
+          </Text>
+          <Text {...text} flex={1} />
+        </Box>
+      );
+    },
+  );
+  const label = (): string | undefined => read(language);
+  return (
+    <Box
+      {...props}
+      defaults={{ kind: "Code", role: "code", label, paddingX: 1, background: "field", ...props.defaults }}
+    >
+      {rows}
+    </Box>
+  );
+}

@@ -1,0 +1,41 @@
+import { Box, type Child, computed, Text, useApp, type ViewProps } from "../../core.js";
+import { blockViews } from "./block-view.js";
+import { Document, parser } from "./document.js";
+import { highlighter } from "./highlight.js";
+import { type TextSource, textOf } from "./text-of.js";
+
+/** The props of `Markdown`. */
+export interface MarkdownProps extends ViewProps {
+  /** Called for a link that is clicked, in place of opening it. With it, links are stops for Tab and take Enter. */
+  onLink?: (href: string) => unknown;
+  /** The source. When it grows at its end, only the last blocks are parsed and mounted again. */
+  children?: TextSource;
+}
+
+/** Only these are handed to the platform: a document must not be able to start a program or open a local file. */
+const OPENABLE = /^(https?|mailto):/i;
+
+/** CommonMark, with tables, strikethrough and task lists. It shows its source until the parser has loaded. */
+export function Markdown({ onLink, children, ...props }: MarkdownProps): Child {
+  const app = useApp();
+  const library = parser.use();
+  const source = computed(() => textOf(children, "Markdown"));
+  const open = (href: string): unknown => OPENABLE.test(href) && app.openLink?.(href);
+  const links = { open: onLink ?? (app.openLink && open), focusable: onLink !== undefined };
+  const content = (): Child => {
+    const markdown = library();
+    if (!markdown) return <Text>{() => source.value.trimEnd()}</Text>;
+    const document = new Document(markdown);
+    return blockViews(() => document.parse(source.value), links);
+  };
+  return (
+    <Box {...props} defaults={{ kind: "Markdown", role: "document", rowGap: 1, ...props.defaults }}>
+      {content}
+    </Box>
+  );
+}
+
+/** Loads the parser and the highlighter, so that `Markdown` and `Code` are complete in their first frame and in `print`. */
+export async function loadRichText(): Promise<void> {
+  await Promise.all([parser.load(), highlighter.load()]);
+}
