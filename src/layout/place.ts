@@ -19,6 +19,12 @@ function nudge({ style, box }: ViewNode, width: number, height: number): void {
   }
 }
 
+/** A translation is whole cells, so that what moves keeps its size and its wrapping. */
+const shiftX = ({ style, box }: ViewNode): number =>
+  style.translateX === 0 ? 0 : round(cellsOf(style.translateX, box.slotWidth) as number);
+const shiftY = ({ style, box }: ViewNode): number =>
+  style.translateY === 0 ? 0 : round(cellsOf(style.translateY, box.slotHeight) as number);
+
 /**
  * Gives a view its slot, whose exact corner is at `left` and `top` from the host's rounded one. Rounding each edge
  * there, not each size, keeps neighbours touching and every edge within half a cell at any depth.
@@ -62,7 +68,7 @@ export function place(node: ViewNode): void {
   const { box, style } = node;
   box.needsPlacing = false;
   if (node.kind === "text") {
-    box.inkBottom = box.height;
+    findInk(node);
     return;
   }
   const width = Math.max(0, box.exactWidth - edgesX(style));
@@ -80,7 +86,7 @@ export function place(node: ViewNode): void {
     const oldTop = inner.y + inner.inkTop;
     const oldBottom = inner.y + inner.inkBottom;
     const wasPlaced = inner.placed;
-    if (!takeSlot(child, left + inner.slotX, top + inner.slotY)) continue;
+    if (!takeSlot(child, left + inner.slotX + shiftX(child), top + inner.slotY + shiftY(child))) continue;
     damageTop = Math.min(damageTop, inner.y + inner.inkTop, wasPlaced ? oldTop : Infinity);
     damageBottom = Math.max(damageBottom, inner.y + inner.inkBottom, wasPlaced ? oldBottom : -Infinity);
   }
@@ -109,10 +115,14 @@ function fitContent(node: ViewNode, base: number): void {
   let overX = 0;
   let overY = 0;
   let overStart = false;
-  for (const { box: inner, style: own } of scrolls ? box.painted : box.inFlow) {
-    overX = Math.max(overX, inner.x + inner.width + (scrolls ? round(margin(own.marginRight, base)) : 0) - right);
-    overY = Math.max(overY, inner.y + inner.height + (scrolls ? round(margin(own.marginBottom, base)) : 0) - bottom);
-    overStart ||= inner.x < left || inner.y < top;
+  for (const child of scrolls ? box.painted : box.inFlow) {
+    const { box: inner, style: own } = child;
+    // A translation has no say in whether a view fits.
+    const x = inner.x - shiftX(child);
+    const y = inner.y - shiftY(child);
+    overX = Math.max(overX, x + inner.width + (scrolls ? round(margin(own.marginRight, base)) : 0) - right);
+    overY = Math.max(overY, y + inner.height + (scrolls ? round(margin(own.marginBottom, base)) : 0) - bottom);
+    overStart ||= x < left || y < top;
   }
   box.clips = style.overflow === "auto" ? overX > 0 || overY > 0 || overStart : style.overflow !== "visible";
 
@@ -127,7 +137,8 @@ function fitContent(node: ViewNode, base: number): void {
   if (scrollY !== box.scrollY) node.tree.repaint(node);
 }
 
-function findInk({ box }: ViewNode): void {
+function findInk(node: ViewNode): void {
+  const { box, style } = node;
   let top = 0;
   let bottom = box.height;
   let sideways = false;
@@ -148,4 +159,22 @@ function findInk({ box }: ViewNode): void {
   box.inkTop = box.clips ? 0 : top;
   box.inkBottom = box.clips ? box.height : bottom;
   box.spillsSideways = sideways && !box.clips;
+  if (style.outline !== "none" || style.shadow !== "none") addHalo(node);
+}
+
+/** An outline and a shadow lie outside the box, and its own clip does not hold them. */
+function addHalo(node: ViewNode): void {
+  const { box, style } = node;
+  const { shadow } = style;
+  const ring = style.outline === "none" ? 0 : 1;
+  // A blur is in cell widths, which are half a row.
+  const above = Math.max(ring, shadow === "none" ? 0 : Math.ceil(shadow.blur / 2 - shadow.y));
+  const below = Math.max(ring, shadow === "none" ? 0 : Math.ceil(shadow.blur / 2 + shadow.y));
+  box.inkTop = Math.min(box.inkTop, -above);
+  box.inkBottom = Math.max(box.inkBottom, box.height + below);
+  box.spillsSideways = true;
+  const top = screenTop(node);
+  if (top === undefined) return;
+  node.tree.damage.add(top - above, top);
+  node.tree.damage.add(top + box.height, top + box.height + below);
 }

@@ -1,4 +1,5 @@
 import type { Clock } from "./clock.js";
+import { tickers } from "./ticker.js";
 
 interface Timer {
   readonly due: number;
@@ -36,6 +37,9 @@ export class VirtualClock implements Clock {
       afterEach?.();
     }
     this.time = end;
+    // Motion is stepped a frame at a time, and the end may fall between two frames.
+    tickers.get(this)?.tick();
+    afterEach?.();
   }
 
   private next(): Timer | undefined {

@@ -80,6 +80,8 @@ export interface PathOp extends Clipped {
   readonly fill: PackedColor;
   readonly stroke: PackedColor;
   readonly strokeWidth: number;
+  /** Cells leave it out: it is detail that would be clutter there. */
+  readonly pixelsOnly?: boolean;
 }
 
 /** Pixels that never change. Renderers may keep what they make of one for as long as the object lives. */

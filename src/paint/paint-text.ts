@@ -1,5 +1,6 @@
 import { Rect } from "../geometry/rect.js";
-import { type PackedColor, TRANSPARENT } from "../style/color.js";
+import type { Background } from "../style/background.js";
+import { TRANSPARENT } from "../style/color.js";
 import type { ComputedStyle } from "../style/computed.js";
 import { packCodeColor } from "../style/parse-color.js";
 import { type Codes, UNDERLINES } from "../text/sgr.js";
@@ -7,6 +8,8 @@ import { edgeLeft, edgesX, edgesY, edgeTop } from "../view/geometry.js";
 import type { ViewNode } from "../view/node.js";
 import { flowOf, type Run } from "../view/text-flow.js";
 import { type Op, TextAttribute, type TextOp } from "./display-list.js";
+import { fadeOps } from "./fade.js";
+import { fillOp } from "./fill-op.js";
 
 /** The part of a style that text is drawn with. */
 export type Pen = Pick<
@@ -40,7 +43,7 @@ const withCodes = (style: Pen, codes: Codes): Pen => ({
 });
 
 /** The Text's own background is already filled. That of a span shows behind the spans inside it. */
-function backgroundOf({ span: { owner, codes } }: Run): PackedColor {
+function backgroundOf({ span: { owner, codes } }: Run): Background {
   if (codes?.background !== undefined) return packCodeColor(codes.background);
   for (let node = owner; node.kind !== "text"; node = node.parent as ViewNode) {
     if (node.kind === "span" && node.style.background !== TRANSPARENT) return node.style.background;
@@ -60,11 +63,16 @@ export function paintText(node: ViewNode, x: number, y: number, clip: Rect, ops:
   for (let line = Math.max(0, clip.y - top); line < end; line++) {
     for (const run of flow.row(line)) {
       const { owner, codes } = run.span;
-      const color = backgroundOf(run);
-      if (color !== TRANSPARENT)
-        ops.push({ kind: "fill", clip, rect: Rect.of(left + run.x, top + line, run.width, 1), color });
+      const first = ops.length;
+      const background = backgroundOf(run);
+      if (background !== TRANSPARENT)
+        ops.push(fillOp(Rect.of(left + run.x, top + line, run.width, 1), background, clip));
       const pen = codes ? withCodes(owner.style, codes) : owner.style;
       ops.push(textOp(left + run.x, top + line, run.text, run.width, pen, clip));
+      for (let span = owner; span !== node; span = span.parent as ViewNode) {
+        if (span.kind === "span" && span.style.opacity < 1)
+          fadeOps(ops, first, span.style.opacity, style.theme.palette);
+      }
     }
   }
 }

@@ -1,10 +1,12 @@
 import { Point } from "../geometry/point.js";
 import { Rect } from "../geometry/rect.js";
 import { screenClip } from "../view/geometry.js";
+import type { ViewNode } from "../view/node.js";
 import type { Caret } from "../view/props.js";
 import type { Tree } from "../view/tree.js";
 import type { Frame, Op } from "./display-list.js";
 import { DrawingNode } from "./drawing.js";
+import { fadeOps } from "./fade.js";
 import { paintBox } from "./paint-box.js";
 import { paintText } from "./paint-text.js";
 import { type Visitor, walk } from "./walk.js";
@@ -12,7 +14,17 @@ import { type Visitor, walk } from "./walk.js";
 /** The steps that draw some areas of a tree that is laid out. */
 export function paint(tree: Tree, areas: readonly Rect[]): Op[] {
   const ops: Op[] = [];
+  /** The translucent view whose steps are being gathered. */
+  let fading: ViewNode | undefined;
   const visit: Visitor = (node, x, y, clip) => {
+    if (node.style.opacity < 1 && node !== fading) {
+      const first = ops.length;
+      fading = node;
+      if (node.style.opacity > 0) walk(node, x, y, clip, visit);
+      fading = undefined;
+      fadeOps(ops, first, node.style.opacity, node.style.theme.palette);
+      return false;
+    }
     paintBox(node, x, y, clip, ops);
     if (node.kind === "text") paintText(node, x, y, clip, ops);
     else if (node instanceof DrawingNode) node.paint(x, y, clip, ops);

@@ -1,6 +1,7 @@
 import type { Underline } from "../text/sgr.js";
 import type { Ellipsis } from "../text/truncate.js";
 import type { WrapMode } from "../text/wrap.js";
+import type { Background } from "./background.js";
 import { DEFAULT_COLOR, type PackedColor, TRANSPARENT } from "./color.js";
 import {
   AUTO_PLACEMENT,
@@ -13,7 +14,9 @@ import {
   type Track,
   type TrackList,
 } from "./grid-values.js";
+import type { Shadow } from "./shadow.js";
 import { DEFAULT_THEME, type PackedTheme } from "./theme.js";
+import type { Transition } from "./transition.js";
 import type { Length } from "./values.js";
 
 /** The characters that a border is drawn with. */
@@ -38,6 +41,9 @@ export const POINTER_SHAPES = [
 /** How the mouse pointer looks, by its CSS name. */
 export type PointerShape = (typeof POINTER_SHAPES)[number];
 
+/** A line's colour where none is given, and another stands in. */
+export const UNSET: PackedColor = -1;
+
 /** The value in force for every property of one view. The initial values are those below. */
 export class ComputedStyle {
   display: "flex" | "grid" | "stack" | "contents" | "none" = "flex";
@@ -46,12 +52,14 @@ export class ComputedStyle {
   right: Length | "auto" = "auto";
   bottom: Length | "auto" = "auto";
   left: Length | "auto" = "auto";
+  translateX: Length = 0;
+  translateY: Length = 0;
   zIndex = 0;
   overflow: "auto" | "visible" | "hidden" | "scroll" = "auto";
   scrollAnchor: "start" | "end" = "start";
 
   width: Length | "auto" | "max-content" = "auto";
-  height: Length | "auto" = "auto";
+  height: Length | "auto" | "max-content" = "auto";
   minWidth: Length = 0;
   minHeight: Length = 0;
   maxWidth: Length | "none" = "none";
@@ -89,13 +97,22 @@ export class ComputedStyle {
   gridColumn: GridPlacement = AUTO_PLACEMENT;
   gridRow: GridPlacement = AUTO_PLACEMENT;
 
-  background: PackedColor = TRANSPARENT;
+  background: Background = TRANSPARENT;
   borderTop: BorderStyle | "none" = "none";
   borderRight: BorderStyle | "none" = "none";
   borderBottom: BorderStyle | "none" = "none";
   borderLeft: BorderStyle | "none" = "none";
-  /** Transparent stands for the theme's border colour. */
-  borderColor: PackedColor = TRANSPARENT;
+  borderColor = UNSET;
+  borderTopColor = UNSET;
+  borderRightColor = UNSET;
+  borderBottomColor = UNSET;
+  borderLeftColor = UNSET;
+  radius = 0;
+  outline: BorderStyle | "none" = "none";
+  outlineColor = UNSET;
+  shadow: Shadow | "none" = "none";
+  opacity = 1;
+  transition: readonly Transition[] | "none" = "none";
   title = "";
   titleAlign: TextAlign = "left";
   pointerEvents: "auto" | "none" | "children" | "no-wheel" = "auto";
@@ -118,3 +135,12 @@ export class ComputedStyle {
 }
 
 export type PropertyName = keyof ComputedStyle;
+
+export type LineColorName = Extract<PropertyName, `${"border" | "outline"}${string}Color`>;
+
+/** The colour that a line is drawn in: its own, or else that of the whole border, or else the theme's. */
+export function lineColor(style: ComputedStyle, name: LineColorName, own = style[name]): PackedColor {
+  if (own !== UNSET) return own;
+  if (name === "outlineColor") return style.theme.accent;
+  return name === "borderColor" ? style.theme.border : lineColor(style, "borderColor");
+}

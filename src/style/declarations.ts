@@ -51,6 +51,9 @@ for (const edge of ["margin", "padding"] as const) {
 }
 shorthand("border", ["borderTop", "borderRight", "borderBottom", "borderLeft"], sides(4));
 shorthand("inset", ["top", "right", "bottom", "left"], sides(4));
+shorthand("translate", ["translateX", "translateY"], (value) =>
+  typeof value === "string" && /\S\s+\S/.test(value) ? sides(2)(value) : [value, 0],
+);
 shorthand("gap", ["rowGap", "columnGap"], sides(2));
 shorthand("gridArea", ["gridRow", "gridColumn"], splitArea);
 shorthand("flex", ["flexGrow", "flexShrink", "flexBasis"], (share) => [share, 1, 0]);

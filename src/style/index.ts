@@ -1,4 +1,5 @@
 export type { ColorScheme, PackedColor, Palette } from "./color.js";
+export type { Easing } from "./easing.js";
 export { type Color, type ColorRole, formatColor } from "./parse-color.js";
 export type { Style } from "./props.js";
 export type { Theme } from "./theme.js";

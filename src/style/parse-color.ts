@@ -4,6 +4,7 @@ import { memoize } from "../text/memo.js";
 import type { CodeColor } from "../text/sgr.js";
 import { didYouMean } from "../text/suggest.js";
 import { alphaOf, DEFAULT_COLOR, type PackedColor, packPalette, packRgb, paletteIndex, TRANSPARENT } from "./color.js";
+import { itemsOf, wordsOf } from "./split.js";
 
 const BASIC = ["black", "red", "green", "yellow", "blue", "magenta", "cyan", "white"] as const;
 const PALETTE_NAMES = [...BASIC, ...BASIC.map((name) => `${name}Bright`)];
@@ -48,9 +49,18 @@ export type FixedColor =
   | `${"rgb" | "rgba" | "hsl" | "hsla"}(${string})`
   | number;
 
-/** A theme role, a palette name or index, a CSS name, or `#hex`, `rgb()` or `hsl()` with optional alpha. */
+/** A theme role, a palette name or index, a CSS name, `#hex`, `rgb()` or `hsl()` with optional alpha, or `color-mix()`. */
 // The last member admits strings known only at run time, and keeps editors offering the others.
 export type Color = ColorRole | FixedColor | (string & {});
+
+/** Two colours that are mixed once the theme is known. */
+export interface ColorMix {
+  readonly from: ParsedColor;
+  readonly to: ParsedColor;
+  readonly share: number;
+}
+
+export type ParsedColor = PackedColor | ColorRole | ColorMix;
 
 const NAMED = new Map<string, PackedColor>([
   ...PALETTE_NAMES.map((name, index): [string, PackedColor] => [name.toLowerCase(), packPalette(index)]),
@@ -90,19 +100,42 @@ function fromString(source: string): PackedColor | undefined {
   if (/^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.test(text)) return fromHex(text.slice(1));
   const call = /^(rgb|hsl)a?\((.*)\)$/.exec(text);
   if (call) return fromFunction(call[1] as string, call[2] as string);
-  if (NAMED.has(text)) return NAMED.get(text);
+  const named = NAMED.get(text.replace(/-bright$/, "bright"));
+  if (named !== undefined) return named;
   return Object.hasOwn(cssColors, text) ? packRgb(...cssColors[text as keyof typeof cssColors]) : undefined;
 }
 
-const parseString = memoize(4096, (text): PackedColor | ColorRole => {
-  const color = ROLES.find((role) => role.toLowerCase() === text.toLowerCase()) ?? fromString(text);
+function fromMix(inside: string): ColorMix {
+  const items = itemsOf(inside.replace(/^\s*in\s+srgb\s*,/i, "")).map(wordsOf);
+  const isShare = (word: string): boolean => /^(\d+\.?\d*|\.\d+)%$/.test(word);
+  const colors = items.flatMap((words) => words.filter((word) => !isShare(word)));
+  const [first, second] = items.map((words) => words.filter(isShare).map(Number.parseFloat)[0]);
+  const start = first ?? 100 - (second ?? 50);
+  const end = second ?? 100 - start;
+  if (items.length !== 2 || colors.length !== 2 || Math.min(start, end) < 0 || start + end === 0) {
+    throw new Error("expected color-mix(in srgb, a colour and a percentage, another colour).");
+  }
+  const mix = { from: parseColor(colors[0]), to: parseColor(colors[1]), share: end / (start + end) };
+  // As in CSS, what the percentages leave over is transparent.
+  return start + end < 99.999 ? { from: TRANSPARENT, to: mix, share: (start + end) / 100 } : mix;
+}
+
+/** The role that a name stands for, in any case, and with or without CSS's hyphen. */
+export function roleNamed(name: string): ColorRole | undefined {
+  const plain = name.replace("-", "").toLowerCase();
+  return ROLES.find((role) => role.toLowerCase() === plain);
+}
+
+const parseString = memoize(4096, (text): ParsedColor => {
+  const mix = /^\s*color-mix\((.*)\)\s*$/is.exec(text);
+  const color = mix ? fromMix(mix[1] as string) : (roleNamed(text) ?? fromString(text));
   if (color !== undefined) return color;
   const hint = didYouMean(text, [...ROLES, ...PALETTE_NAMES, ...Object.keys(cssColors)]);
   throw new Error(`expected a theme role, a colour name, #hex, rgb() or hsl().${hint}`);
 });
 
 /** A role stays a name until the view's theme is known. */
-export function parseColor(value: unknown): PackedColor | ColorRole {
+export function parseColor(value: unknown): ParsedColor {
   if (typeof value === "string") return parseString(value);
   if (Number.isInteger(value) && (value as number) >= 0 && (value as number) < 256) return packPalette(value as number);
   throw new Error("expected a colour, or a palette index from 0 to 255.");

@@ -1,21 +1,26 @@
 import { UNDERLINES } from "../text/sgr.js";
 import { plainLine } from "../text/styled.js";
+import { parseBackground, themedBackground } from "./background.js";
 import { ComputedStyle, POINTER_SHAPES, type PropertyName } from "./computed.js";
 import { parseAreas, parseAutoFlow, parsePlacement, parseTrackList, parseTracks } from "./grid-values.js";
 import { parseColor } from "./parse-color.js";
-import { parseTheme } from "./theme.js";
-import { flag, flagOr, lengthFrom, numberFrom, oneOf, type Parser, text, wholeCells } from "./values.js";
+import { parseShadow, themedShadow } from "./shadow.js";
+import { type PackedTheme, parseTheme, themed } from "./theme.js";
+import { parseTransitions } from "./transition.js";
+import { flag, flagOr, lengthFrom, numberFrom, oneOf, type Parser, share, text, wholeCells } from "./values.js";
 
 /** What must be done again when a property changes. Each includes those before it. */
 export type Affects = "nothing" | "paint" | "layout" | "structure";
+
+type Resolver = (value: never, theme: PackedTheme) => unknown;
 
 export interface Property {
   readonly name: PropertyName;
   readonly parse: Parser<unknown>;
   readonly affects: Affects;
   readonly inherited: boolean;
-  /** Whether a string value is a theme role. */
-  readonly isColor: boolean;
+  /** For a property with colours in it: what a parsed value is under a theme. */
+  readonly resolve: Resolver | undefined;
   readonly initial: unknown;
   /** The shorthands that also set it, the most specific first. */
   readonly shorthands: string[];
@@ -35,6 +40,8 @@ const length: Definition = [lengthFrom(0), "layout"];
 const limit: Definition = [lengthFrom(0, "none"), "layout"];
 const factor: Definition = [numberFrom(0), "layout"];
 const padding: Definition = [wholeCells, "layout"];
+const translate: Definition = [lengthFrom(-Infinity), "layout"];
+const lineColor: Definition = [parseColor, "paint"];
 const border: Definition = [flagOr("single", "none", "round", "double", "heavy", "ascii"), "layout"];
 const attribute: Definition = [flag, "paint", "inherited"];
 const textAlign = oneOf("left", "center", "right");
@@ -46,12 +53,14 @@ const DEFINITIONS: Record<PropertyName, Definition> = {
   right: offset,
   bottom: offset,
   left: offset,
+  translateX: translate,
+  translateY: translate,
   zIndex: [numberFrom(-Infinity), "structure"],
   overflow: [oneOf("auto", "visible", "hidden", "scroll"), "layout"],
   scrollAnchor: [oneOf("start", "end"), "layout"],
 
   width: [lengthFrom(0, "auto", "max-content"), "layout"],
-  height: [lengthFrom(0, "auto"), "layout"],
+  height: [lengthFrom(0, "auto", "max-content"), "layout"],
   minWidth: length,
   minHeight: length,
   maxWidth: limit,
@@ -89,12 +98,23 @@ const DEFINITIONS: Record<PropertyName, Definition> = {
   gridColumn: [parsePlacement, "layout"],
   gridRow: [parsePlacement, "layout"],
 
-  background: [parseColor, "paint"],
+  background: [parseBackground, "paint"],
   borderTop: border,
   borderRight: border,
   borderBottom: border,
   borderLeft: border,
-  borderColor: [parseColor, "paint"],
+  borderColor: lineColor,
+  borderTopColor: lineColor,
+  borderRightColor: lineColor,
+  borderBottomColor: lineColor,
+  borderLeftColor: lineColor,
+  radius: [numberFrom(0), "paint"],
+  // These two move nothing, but layout keeps the account of where a view may paint.
+  outline: border,
+  shadow: [parseShadow, "layout"],
+  outlineColor: lineColor,
+  opacity: [share, "paint"],
+  transition: [parseTransitions, "nothing"],
   title: [(value) => plainLine(text(value)), "paint"],
   titleAlign: [textAlign, "paint"],
   pointerEvents: [oneOf("auto", "none", "children", "no-wheel"), "nothing"],
@@ -115,14 +135,20 @@ const DEFINITIONS: Record<PropertyName, Definition> = {
   cursor: [oneOf(...POINTER_SHAPES), "nothing", "inherited"],
 };
 
+const RESOLVERS = new Map<Parser<unknown>, Resolver>([
+  [parseColor, themed],
+  [parseBackground, themedBackground],
+  [parseShadow, themedShadow],
+]);
+
 const INITIAL = new ComputedStyle();
 
 export const PROPERTIES = Object.fromEntries(
   (Object.entries(DEFINITIONS) as [PropertyName, Definition][]).map(([name, [parse, affects, inherited]]) => {
-    const isColor = parse === parseColor;
-    return [name, { name, parse, affects, inherited: !!inherited, isColor, initial: INITIAL[name], shorthands: [] }];
+    const resolve = RESOLVERS.get(parse);
+    return [name, { name, parse, affects, inherited: !!inherited, resolve, initial: INITIAL[name], shorthands: [] }];
   }),
 ) as unknown as Readonly<Record<PropertyName, Property>>;
 
 export const INHERITED: readonly Property[] = Object.values(PROPERTIES).filter((property) => property.inherited);
-export const COLORS: readonly Property[] = Object.values(PROPERTIES).filter((property) => property.isColor);
+export const COLORS: readonly Property[] = Object.values(PROPERTIES).filter((property) => property.resolve);

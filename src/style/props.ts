@@ -3,8 +3,8 @@ import type { Ellipsis } from "../text/truncate.js";
 import type { WrapMode } from "../text/wrap.js";
 import type { Align, BorderStyle, ComputedStyle, TextAlign } from "./computed.js";
 import type { AutoFlow } from "./grid-values.js";
-import type { Color } from "./parse-color.js";
-import type { Theme, ThemeName } from "./theme.js";
+import type { Color, ColorRole } from "./parse-color.js";
+import type { ThemeName } from "./theme.js";
 
 type Cells = number | `${number}%`;
 type Margin = Cells | "auto";
@@ -24,6 +24,10 @@ export interface LayoutStyle {
   right?: Margin;
   bottom?: Margin;
   left?: Margin;
+  /** Moves a view by whole cells after layout. A percentage is of its own size. One value moves it across. */
+  translate?: Sides<Cells>;
+  translateX?: Cells;
+  translateY?: Cells;
   /** Orders a view among its siblings. */
   zIndex?: number;
   /** `auto` clips only when children in the flow do not fit. */
@@ -33,7 +37,7 @@ export interface LayoutStyle {
 
   /** Sizes include the border and padding. */
   width?: Cells | "auto" | "max-content";
-  height?: Cells | "auto";
+  height?: Cells | "auto" | "max-content";
   minWidth?: Cells;
   minHeight?: Cells;
   maxWidth?: Cells | "none";
@@ -91,6 +95,7 @@ export interface LayoutStyle {
 
 /** How a view looks. From `theme` down, children inherit. */
 export interface LookStyle {
+  /** A colour, or `linear-gradient()` as in CSS. */
   background?: Color;
   border?: Border;
   borderTop?: Border;
@@ -98,6 +103,22 @@ export interface LookStyle {
   borderBottom?: Border;
   borderLeft?: Border;
   borderColor?: Color;
+  /** The colour of one side wins over `borderColor`. */
+  borderTopColor?: Color;
+  borderRightColor?: Color;
+  borderBottomColor?: Color;
+  borderLeftColor?: Color;
+  /** Rounds the corners, in cell widths. Cells can round only those of a single line. */
+  radius?: number;
+  /** A line in the cells around the box. It takes no room. */
+  outline?: Border;
+  outlineColor?: Color;
+  /** `true`, a colour, or `"x y blur colour"`. */
+  shadow?: boolean | string;
+  /** From 0 to 1, for the view and all that it lays out. */
+  opacity?: number;
+  /** Which changes glide, as in CSS: `"background 150ms, width 0.3s ease-out"`. A number is milliseconds for all. */
+  transition?: string | number;
   /** Shown in the top border. */
   title?: string;
   titleAlign?: TextAlign;
@@ -108,7 +129,7 @@ export interface LookStyle {
   ellipsis?: Ellipsis | "none" | boolean;
 
   /** Colours by role. If it gives `text` or `backdrop`, they are also this view's `color` and `background`. */
-  theme?: Partial<Theme> | ThemeName;
+  theme?: { readonly [Role in ColorRole]?: Color } | ThemeName;
   color?: Color;
   bold?: boolean;
   dim?: boolean;

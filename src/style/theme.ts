@@ -1,6 +1,8 @@
 import { didYouMean } from "../text/suggest.js";
 import { PALETTES, type PackedColor, type Palette } from "./color.js";
-import { type ColorRole, type FixedColor, parseColor, ROLES } from "./parse-color.js";
+import { type Ground, mixColors } from "./mix.js";
+import { type ColorRole, type FixedColor, type ParsedColor, parseColor, ROLES, roleNamed } from "./parse-color.js";
+import { itemsOf, wordsOf } from "./split.js";
 import { themes } from "./themes.js";
 import { oneOf } from "./values.js";
 
@@ -12,27 +14,53 @@ export interface PackedTheme extends Readonly<Record<ColorRole, PackedColor>> {
   readonly palette: Palette;
 }
 
+type ParsedTheme = Partial<Record<ColorRole, ParsedColor>>;
+
+/** The roles that lie behind text. */
+const FILLS: readonly ColorRole[] = ["backdrop", "surface", "control", "field", "hover", "selection"];
+
 /** The name of a built-in theme. */
 export type ThemeName = keyof typeof themes;
 
 const themeName = oneOf(...(Object.keys(themes) as ThemeName[]));
 
+/** As a sheet writes a theme: names and roles in a list, such as `dark, accent #f0f`. */
+function fromList(source: string): ParsedTheme {
+  const parts = itemsOf(source).map((item) => {
+    const [name = "", ...rest] = wordsOf(item);
+    if (rest.length > 0) return parseTheme({ [roleNamed(name) ?? name]: rest.join(" ") });
+    return parseTheme(themes[themeName(name.replace(/^high-?contrast$/i, "highContrast"))]);
+  });
+  return Object.assign({}, ...parts);
+}
+
 /** A theme may give only some roles. A view takes the rest from its parent. */
-export function parseTheme(value: unknown): Partial<PackedTheme> {
-  if (typeof value === "string") return parseTheme(themes[themeName(value)]);
+export function parseTheme(value: unknown): ParsedTheme {
+  if (typeof value === "string") return fromList(value);
   if (typeof value !== "object" || value === null) throw new Error("expected a theme's name, or colours by role.");
-  const packed: Partial<Record<ColorRole, PackedColor>> = {};
+  const parsed: ParsedTheme = {};
   for (const [role, color] of Object.entries(value)) {
     if (!ROLES.includes(role as ColorRole)) throw new Error(`"${role}" is not a role.${didYouMean(role, ROLES)}`);
-    const parsed = parseColor(color);
-    if (typeof parsed === "string") throw new Error(`"${role}" must be a fixed colour, not the role "${parsed}".`);
-    packed[role as ColorRole] = parsed;
+    if (color !== undefined) parsed[role as ColorRole] = parseColor(color);
   }
-  return packed;
+  return parsed;
 }
 
 export const DEFAULT_THEME = { ...parseTheme(themes.terminal), palette: PALETTES.dark } as PackedTheme;
 
 /** What a parsed colour is under a theme. */
-export const themed = (color: PackedColor | ColorRole, theme: PackedTheme): PackedColor =>
-  typeof color === "string" ? theme[color] : color;
+export function themed(color: ParsedColor, theme: PackedTheme, ground: Ground = "foreground"): PackedColor {
+  if (typeof color !== "object") return typeof color === "string" ? theme[color] : color;
+  const { from, to, share } = color;
+  return mixColors(themed(from, theme, ground), themed(to, theme, ground), share, theme.palette, ground);
+}
+
+/** Lays some roles over a theme. One that names another role takes its colour, from here if it is fixed here. */
+export function extendTheme(outer: PackedTheme, own: ParsedTheme): PackedTheme {
+  const derived = ROLES.filter((role) => own[role] !== undefined && typeof own[role] !== "number");
+  const fixed = { ...outer, ...own } as Record<ColorRole, PackedColor> & PackedTheme;
+  for (const role of derived) fixed[role] = outer[role];
+  const groundOf = (role: ColorRole): Ground => (FILLS.includes(role) ? "background" : "foreground");
+  const colors = derived.map((role) => [role, themed(own[role] as ParsedColor, fixed, groundOf(role))]);
+  return Object.assign(fixed, Object.fromEntries(colors));
+}

@@ -1,3 +1,4 @@
+import { clamp } from "../geometry/clamp.js";
 import { didYouMean } from "../text/suggest.js";
 
 /** Checks a value that a user gave and returns it as the engine keeps it. It throws what it expected. */
@@ -23,7 +24,7 @@ export function oneOf<const T extends string>(...words: T[]): Parser<T> {
   };
 }
 
-const NUMERIC = /^[+-]?(\d+\.?\d*|\.\d+)$/;
+export const NUMERIC = /^[+-]?(\d+\.?\d*|\.\d+)$/;
 const toNumber = (value: unknown): unknown =>
   typeof value === "string" && NUMERIC.test(value) ? Number(value) : value;
 
@@ -33,6 +34,15 @@ export function numberFrom(least: number): Parser<number> {
     if (Number.isFinite(number) && number >= least) return number;
     throw new Error(least === -Infinity ? "expected a number." : `expected a number, ${least} or more.`);
   };
+}
+
+/** From 0 to 1, or a percentage. */
+export function share(value: unknown): number {
+  const isPercent = typeof value === "string" && value.endsWith("%");
+  const number = toNumber(isPercent ? value.slice(0, -1) : value) as number;
+  // A spring overshoots, so what is out of range is brought back and not refused.
+  if (Number.isFinite(number)) return clamp(isPercent ? number / 100 : number, 0, 1);
+  throw new Error("expected a number from 0 to 1.");
 }
 
 export function wholeCells(value: unknown): number {

@@ -1,9 +1,9 @@
 import { ComputedStyle } from "../style/computed.js";
 import { DECLARABLE, type Declarations, declared } from "../style/declarations.js";
-import type { ColorRole } from "../style/parse-color.js";
 import { COLORS, INHERITED, PROPERTIES, type Property } from "../style/properties.js";
-import type { PackedTheme } from "../style/theme.js";
+import { DEFAULT_THEME, extendTheme, type PackedTheme } from "../style/theme.js";
 import type { ViewNode } from "./node.js";
+import { Transitions } from "./transitions.js";
 
 /** The states that a style can depend on, weakest first. */
 export const State = {
@@ -56,7 +56,8 @@ function winner(node: ViewNode, property: Property): unknown {
 /** A view that is given a theme takes that theme's text and backdrop, unless it has colours of its own. */
 function fromOwnTheme(node: ViewNode, property: Property): unknown {
   const theme = winner(node, PROPERTIES.theme) as Partial<PackedTheme> | undefined;
-  return property === PROPERTIES.color ? theme?.text : property === PROPERTIES.background ? theme?.backdrop : undefined;
+  const role = property === PROPERTIES.color ? "text" : property === PROPERTIES.background ? "backdrop" : undefined;
+  return role && theme?.[role] !== undefined ? role : undefined;
 }
 
 function cascade(node: ViewNode, property: Property): unknown {
@@ -64,27 +65,37 @@ function cascade(node: ViewNode, property: Property): unknown {
   let value = winner(node, property);
   if (value === undefined && node.style.theme !== inherited?.theme) value = fromOwnTheme(node, property);
   if (value !== undefined) {
-    if (property === PROPERTIES.theme) return { ...inherited?.theme, ...value };
-    return property.isColor && typeof value === "string" ? node.style.theme[value as ColorRole] : value;
+    if (property === PROPERTIES.theme) return extendTheme(inherited?.theme ?? DEFAULT_THEME, value as object);
+    return property.resolve && typeof value !== "number" ? property.resolve(value as never, node.style.theme) : value;
   }
   return property.inherited && inherited ? inherited[property.name] : property.initial;
 }
 
-/** Works out one property of one view again, and passes a change on to all that depend on it. */
-export function restyle(node: ViewNode, property: Property): void {
+/**
+ * Works out one property of one view again, and passes a change on to all that depend on it.
+ * `gliding` says that the cause is one step of a transition further out.
+ */
+export function restyle(node: ViewNode, property: Property, gliding = false): void {
   const value = cascade(node, property);
+  if (node.transitions === undefined || !node.transitions.take(property, value, gliding)) {
+    commit(node, property, value, gliding);
+  }
+}
+
+function commit(node: ViewNode, property: Property, value: unknown, gliding: boolean): void {
   const style = node.style as unknown as Values;
   if (style[property.name] === value) return;
   style[property.name] = value;
   invalidate(node, property);
   if (property === PROPERTIES.theme) for (const color of COLORS) restyle(node, color);
-  if (property.inherited) restyleChildren(node, property);
+  else if (property === PROPERTIES.transition) node.transitions ??= new Transitions(node, commit);
+  if (property.inherited) restyleChildren(node, property, gliding);
 }
 
-function restyleChildren(node: ViewNode, property: Property): void {
+function restyleChildren(node: ViewNode, property: Property, gliding: boolean): void {
   for (const child of node.children) {
-    if (child.kind === "group") restyleChildren(child, property);
-    else restyle(child, property);
+    if (child.kind === "group") restyleChildren(child, property, gliding);
+    else restyle(child, property, gliding);
   }
 }
 
@@ -107,6 +118,8 @@ function invalidate(node: ViewNode, { affects }: Property): void {
 
 /** Works out again every property that a layer names. */
 export function restyleLayer(node: ViewNode, layer: Layer): void {
+  // As in CSS, a change glides by the transition that holds after it.
+  if (layer.values.transition !== undefined) restyle(node, PROPERTIES.transition);
   for (const name in layer.values) for (const property of DECLARABLE.get(name)?.sets ?? []) restyle(node, property);
 }
 

@@ -8,6 +8,7 @@ import { insidePadding, reveal, screenRect } from "./geometry.js";
 import { LayoutBox } from "./layout-box.js";
 import type { Attributes } from "./props.js";
 import { flowOf, spanBounds, type TextFlow } from "./text-flow.js";
+import type { Transitions } from "./transitions.js";
 import type { Tree } from "./tree.js";
 import type { ScrollPosition, View } from "./view.js";
 
@@ -35,6 +36,8 @@ export class ViewNode implements View {
   layers = NO_LAYERS;
   /** Bits of `State`. */
   state = 0;
+  /** Made when it is first given a `transition`. */
+  transitions: Transitions | undefined = undefined;
   attributes = NO_ATTRIBUTES;
   handlers: HandlerTable | undefined = undefined;
   defaultActions: HandlerTable | undefined = undefined;

@@ -1,0 +1,48 @@
+import type { Scope } from "../state/scope.js";
+import type { Curve } from "../style/easing.js";
+import { FRAME_MS, HAIR_MS, type Mover, type Ticker } from "./ticker.js";
+
+export interface Pace {
+  readonly duration: number;
+  readonly delay: number;
+  readonly curve: Curve;
+}
+
+/** One run from 0 to 1. `show` gets the eased share at each step, and is told which step is the last. */
+export class Glide implements Mover {
+  private readonly start: number;
+
+  constructor(
+    private readonly ticker: Ticker,
+    private readonly scope: Scope,
+    private readonly pace: Pace,
+    private readonly show: (share: number, done: boolean) => void,
+  ) {
+    this.start = ticker.clock.now() + pace.delay;
+    ticker.add(this, pace.delay > 0 ? pace.delay : Math.min(FRAME_MS, pace.duration + pace.delay));
+  }
+
+  /** The eased share at a time. */
+  shareAt(now: number): number {
+    const { duration, curve } = this.pace;
+    const elapsed = now - this.start;
+    return elapsed < -HAIR_MS ? 0 : elapsed >= duration - HAIR_MS ? 1 : curve(Math.max(0, elapsed) / duration);
+  }
+
+  step(now: number): number | undefined {
+    if (now < this.start - HAIR_MS) return this.start - now;
+    const left = this.start + this.pace.duration - now;
+    const done = left <= HAIR_MS;
+    let shown = false;
+    // An easing can be the user's code, and what it throws must not stop the ticker.
+    this.scope.guard(() => {
+      this.show(this.shareAt(now), done);
+      shown = true;
+    });
+    return done || !shown ? undefined : Math.min(FRAME_MS, left);
+  }
+
+  stop(): void {
+    this.ticker.remove(this);
+  }
+}

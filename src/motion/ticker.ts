@@ -1,0 +1,84 @@
+import { ambientMedia } from "../state/media.js";
+import { batch } from "../state/reactive.js";
+import type { Scope } from "../state/scope.js";
+import { ambientClock, type Clock } from "./clock.js";
+
+/** The time between steps of whatever is moving. */
+export const FRAME_MS = 16;
+
+/** Sums of times carry rounding errors, which must not leave a motion a hair short of its end. */
+export const HAIR_MS = 1e-6;
+
+/** Something that changes with time. */
+export interface Mover {
+  /** Brings it up to a time. Returns how long it can then be left alone, or undefined once it is still for good. */
+  step(now: number): number | undefined;
+}
+
+/** Steps all that moves in one app together, on one timer, which is set only while something has yet to end. */
+export class Ticker {
+  private readonly movers = new Set<Mover>();
+  private cancel: (() => void) | undefined;
+  private due = Infinity;
+
+  constructor(readonly clock: Clock) {}
+
+  /** Steps a mover within `wait` milliseconds, and from then on as it asks. */
+  add(mover: Mover, wait: number): void {
+    this.movers.add(mover);
+    this.wake(wait);
+  }
+
+  remove(mover: Mover): void {
+    if (this.movers.delete(mover) && this.movers.size === 0) this.sleep();
+  }
+
+  tick(): void {
+    if (this.movers.size === 0) return;
+    this.sleep();
+    const now = this.clock.now();
+    let least = Infinity;
+    batch(() => {
+      for (const mover of [...this.movers]) {
+        if (!this.movers.has(mover)) continue;
+        const wait = mover.step(now);
+        if (wait === undefined) this.remove(mover);
+        else least = Math.min(least, wait);
+      }
+    });
+    if (this.movers.size > 0) this.wake(least - (this.clock.now() - now));
+  }
+
+  private wake(wait: number): void {
+    // A timer cannot be set for longer, and the movers will ask again.
+    const delay = Math.min(Math.max(0, wait), 2 ** 31 - 1);
+    const due = this.clock.now() + delay;
+    if (due >= this.due) return;
+    this.cancel?.();
+    this.due = due;
+    this.cancel = this.clock.after(delay, () => this.tick());
+  }
+
+  private sleep(): void {
+    this.cancel?.();
+    this.cancel = undefined;
+    this.due = Infinity;
+  }
+}
+
+/** Apps on the real clock share its ticker, so that a server with hundreds of them still has one timer. */
+export const tickers = /* @__PURE__ */ new WeakMap<Clock, Ticker>();
+
+/** What motion needs of the app that a scope is in. */
+export interface Timekeeper {
+  readonly ticker: Ticker;
+  /** Whether motion should give way to its end: the user asked for less, or nobody is watching. */
+  still(): boolean;
+}
+
+export function timekeeperOf(scope: Scope, caller: string): Timekeeper {
+  const { clock, media } = scope.run(() => ({ clock: ambientClock.use(caller), media: ambientMedia.use(caller) }));
+  const ticker = tickers.get(clock) ?? new Ticker(clock);
+  tickers.set(clock, ticker);
+  return { ticker, still: () => media.environment.value.reducedMotion || !media.environment.value.interactive };
+}
