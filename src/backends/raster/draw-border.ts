@@ -2,14 +2,14 @@ import { Rect } from "../../geometry/rect.js";
 import type { BorderOp } from "../../paint/display-list.js";
 import type { BorderStyle } from "../../style/computed.js";
 import { frameRect, pixelRect } from "./metrics.js";
-import { cssColor, fitRadius, type Surface } from "./surface.js";
+import { cssColor, fitRadius, type Surface, setLineWidth } from "./surface.js";
 
 /** Strokes what `trace` adds, once for each rail. It is told how far inside the middle of the line the rail lies. */
 function strokeSide({ context, metrics }: Surface, style: BorderStyle, trace: (inset: number) => void): void {
   const { line, heavy, width } = metrics;
   context.beginPath();
   for (const inset of style === "double" ? [-line, line] : [0]) trace(inset);
-  context.lineWidth = style === "heavy" ? heavy : line;
+  setLineWidth(context, style === "heavy" ? heavy : line);
   const dash = Math.round(width * 0.6);
   context.setLineDash(style === "ascii" ? [dash, width - dash] : []);
   context.stroke();

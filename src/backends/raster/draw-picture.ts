@@ -2,25 +2,37 @@ import { Rect } from "../../geometry/rect.js";
 import type { Bitmap, ImageOp, PathOp } from "../../paint/display-list.js";
 import { TRANSPARENT } from "../../style/color.js";
 import { pixelRect } from "./metrics.js";
-import { type Context, cssColor, type Surface } from "./surface.js";
+import { type Context, cssColor, type Surface, setLineWidth } from "./surface.js";
 
-export function drawPath({ context, metrics, palette }: Surface, op: PathOp): void {
+/** A point that is not finite breaks a stroke in two. A fill passes over it. */
+function trace({ context, metrics }: Surface, { contours }: PathOp, forStroke: boolean): void {
   context.beginPath();
-  for (const points of op.contours) {
+  for (const points of contours) {
+    let started = false;
     for (let at = 0; at + 1 < points.length; at += 2) {
       const [x, y] = [(points[at] as number) * metrics.width, (points[at + 1] as number) * metrics.height];
-      if (at === 0) context.moveTo(x, y);
-      // A canvas drops a line of no length, so a lone point gets a slight one, and shows as a dot.
-      if (at > 0 || points.length <= 4) context.lineTo(at === 0 ? x + 0.01 : x, y);
+      if (!Number.isFinite(x + y)) started &&= !forStroke;
+      else if (started) context.lineTo(x, y);
+      else {
+        // A canvas drops a line that has next to no length, so a dot is given just enough.
+        context.moveTo(forStroke && points.length <= 4 ? x - 0.02 : x, y);
+        started = true;
+      }
     }
   }
+}
+
+export function drawPath(surface: Surface, op: PathOp): void {
+  const { context, metrics, palette } = surface;
   if (op.fill !== TRANSPARENT) {
+    trace(surface, op, false);
     context.fillStyle = cssColor(op.fill, palette, "foreground");
     context.fill("evenodd");
   }
   if (op.stroke === TRANSPARENT || !(op.strokeWidth > 0)) return;
+  trace(surface, op, true);
   context.strokeStyle = cssColor(op.stroke, palette, "foreground");
-  context.lineWidth = op.strokeWidth * metrics.width;
+  setLineWidth(context, op.strokeWidth * metrics.width);
   context.lineJoin = context.lineCap = "round";
   context.stroke();
 }

@@ -3,9 +3,10 @@ import { TextAttribute, type TextOp } from "../../paint/display-list.js";
 import { alphaOf, rgbOf } from "../../style/color.js";
 import { UNDERLINES, type Underline } from "../../text/sgr.js";
 import { clusterWidth, graphemes, isSimple } from "../../text/width.js";
+import { drawBlock, isBlock } from "./glyphs/blocks.js";
 import type { Sprites } from "./glyphs/sprites.js";
 import type { CellMetrics } from "./metrics.js";
-import { type Context, cssColor, hexColor, type Surface } from "./surface.js";
+import { type Context, cssColor, hexColor, type Surface, setLineWidth } from "./surface.js";
 
 /** The opacity of dim text. */
 export const DIM = 0.6;
@@ -25,7 +26,7 @@ export function drawUnderline(context: Context, style: Underline, box: Rect, cel
       context.quadraticCurveTo(x + width * 0.75, middle + line * 2.5, x + width, middle);
     }
     context.strokeStyle = context.fillStyle;
-    context.lineWidth = line;
+    setLineWidth(context, line);
     context.stroke();
   } else {
     const [count, length] = style === "dotted" ? [3, line] : [1, Math.round(width * 0.6)];
@@ -55,7 +56,14 @@ export function drawText({ context, metrics, palette }: Surface, op: TextOp, spr
   let x = box.x - sprites.margin;
   for (const cluster of isSimple(text) ? text : graphemes(text)) {
     const columns = clusterWidth(cluster);
-    if (cluster !== " " && columns > 0) context.drawImage(sprites.get(cluster, columns, attributes, rgb), x, box.y);
+    // An image in cells is blocks in thousands of colours, and a rectangle is as quick to draw as to copy.
+    if (isBlock(cluster)) {
+      context.fillStyle = hexColor(rgb);
+      context.translate(x + sprites.margin, box.y);
+      drawBlock(context, cluster, metrics);
+      context.translate(-x - sprites.margin, -box.y);
+    } else if (cluster !== " " && columns > 0)
+      context.drawImage(sprites.get(cluster, columns, attributes, rgb), x, box.y);
     x += columns * metrics.width;
   }
   if (attributes & TextAttribute.strikethrough) {

@@ -24,6 +24,11 @@ export function cssColor(color: PackedColor, palette: Palette, role: "foreground
   return alpha === 1 ? hexColor(rgb) : `rgba(${rgb >> 16},${(rgb >> 8) & 255},${rgb & 255},${alpha})`;
 }
 
+/** Skia draws a stroke of just one pixel by a rougher method, with faint corners. The least bit more avoids that. */
+export function setLineWidth(context: Context, width: number): void {
+  context.lineWidth = Math.max(1.001, width);
+}
+
 export const fillRect = (context: Context, { x, y, width, height }: Rect): void =>
   context.fillRect(x, y, width, height);
 

@@ -60,7 +60,9 @@ export function drawShape(context: Context, shape: Shape, setting: Setting, box:
 
 /** The box that stands for a glyph that no font has. */
 export function drawMissing(context: Context, box: Rect, { line, baseline }: CellMetrics): void {
-  context.strokeStyle = context.fillStyle;
-  context.lineWidth = line;
-  context.strokeRect(box.x + line * 1.5, box.y + line * 2.5, box.width - line * 3, baseline - line * 2);
+  context.beginPath();
+  for (const inset of [line, line * 2]) {
+    context.rect(box.x + inset, box.y + line + inset, box.width - inset * 2, baseline - inset * 2);
+  }
+  context.fill("evenodd");
 }

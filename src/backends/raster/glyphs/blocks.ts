@@ -1,5 +1,5 @@
 import type { CellMetrics } from "../metrics.js";
-import type { Context } from "../surface.js";
+import { type Context, setLineWidth } from "../surface.js";
 
 /** The quarters that U+2596 to U+259F fill, as bits in reading order. */
 const QUADRANTS = [4, 8, 1, 13, 9, 7, 11, 2, 6, 14];
@@ -20,6 +20,8 @@ function tiles(context: Context, cell: CellMetrics, rows: number, bits: number):
   }
 }
 
+export const isBlock = (cluster: string): boolean => cluster.length === 1 && cluster >= "▀" && cluster <= "▟";
+
 /** Draws U+2580 to U+259F in the cell at the origin. */
 export function drawBlock(context: Context, character: string, cell: CellMetrics): void {
   const index = character.charCodeAt(0) - 0x2580;
@@ -28,8 +30,10 @@ export function drawBlock(context: Context, character: string, cell: CellMetrics
   else if (index <= 15) part(context, cell, 0, 0, (16 - index) / 8, 1);
   else if (index === 16) part(context, cell, 1 / 2, 0, 1, 1);
   else if (index <= 19) {
-    context.globalAlpha *= (index - 16) / 4;
+    const { globalAlpha } = context;
+    context.globalAlpha = (globalAlpha * (index - 16)) / 4;
     part(context, cell, 0, 0, 1, 1);
+    context.globalAlpha = globalAlpha;
   } else if (index === 20) part(context, cell, 0, 0, 1, 1 / 8);
   else if (index === 21) part(context, cell, 7 / 8, 0, 1, 1);
   else tiles(context, cell, 2, QUADRANTS[index - 22] as number);
@@ -73,7 +77,7 @@ export function drawSeparator(context: Context, character: string, { width, heig
     context.lineTo(width - base, height / 2);
     context.lineTo(base, height);
   }
-  context.lineWidth = line;
+  setLineWidth(context, line);
   if (outline) context.stroke();
   else context.fill();
 }

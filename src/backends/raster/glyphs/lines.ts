@@ -1,5 +1,5 @@
 import type { CellMetrics } from "../metrics.js";
-import type { Context } from "../surface.js";
+import { type Context, setLineWidth } from "../surface.js";
 
 /** Each character from U+2500, then its arms going up, right, down and left: 0 none, 1 light, 2 heavy, 3 double. */
 const ARMS = `
@@ -82,7 +82,7 @@ export function drawLines(context: Context, character: string, cell: CellMetrics
       context.moveTo(top, 0);
       context.lineTo(cell.width - top, cell.height);
     }
-    context.lineWidth = cell.line;
+    setLineWidth(context, cell.line);
     context.stroke();
   } else for (const direction of [0, 1, 2, 3]) if (arms(direction)) drawArm(context, cell, arms, direction);
 }

@@ -1,0 +1,41 @@
+import { expect, test } from "vitest";
+import { detectCapabilities } from "../../src/backends/tty/capabilities.js";
+import { FullscreenRenderer } from "../../src/backends/tty/output/fullscreen.js";
+import { packPalette } from "../../src/style/color.js";
+import { formatColor } from "../../src/style/parse-color.js";
+import { UNDERLINES } from "../../src/text/sgr.js";
+import { Emulator } from "../support/emulator.js";
+import { color } from "./scene.js";
+import { SCENES } from "./scenes.js";
+
+const TERMINAL = { TERM: "xterm-kitty", COLORTERM: "truecolor", LANG: "C.UTF-8" };
+
+/** xterm.js's cell, in the harness's words. */
+function described(cell) {
+  const colorOf = (part, value) => {
+    if (cell[`is${part}RGB`]()) return formatColor(color(value));
+    return cell[`is${part}Palette`]() ? formatColor(packPalette(value)) : "default";
+  };
+  return {
+    color: colorOf("Fg", cell.getFgColor()),
+    background: colorOf("Bg", cell.getBgColor()),
+    bold: Boolean(cell.isBold()),
+    dim: Boolean(cell.isDim()),
+    italic: Boolean(cell.isItalic()),
+    inverse: Boolean(cell.isInverse()),
+    strikethrough: Boolean(cell.isStrikethrough()),
+    underline: UNDERLINES[cell.getUnderlineStyle() - 1] ?? false,
+    underlineColor: colorOf("UnderlineColor", cell.getUnderlineColor()),
+  };
+}
+
+test.each(SCENES)("$name", async ({ frame, rows, cells = [] }) => {
+  const emulator = new Emulator(frame.size.width, frame.size.height);
+  await emulator.write("\x1b[?7l");
+  await new FullscreenRenderer((bytes) => emulator.write(bytes), detectCapabilities(TERMINAL, true)).render(frame);
+
+  expect(emulator.lines()).toEqual(rows);
+  for (const [x, y, cell] of cells) expect(described(emulator.cell(x, y)), `${x}, ${y}`).toMatchObject(cell);
+  const { cursorX, cursorY } = emulator.terminal.buffer.active;
+  if (frame.caret) expect([cursorX, cursorY]).toEqual([frame.caret.x, frame.caret.y]);
+});
