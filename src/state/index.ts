@@ -1,4 +1,5 @@
 export { bindClamped, bindField, bindFiltered, binding, bindMapped, bindProp } from "./binding.js";
+export { createHistory, type History, type HistoryOptions } from "./history.js";
 export {
   batch,
   computed,
@@ -10,4 +11,5 @@ export {
   signal,
   untracked,
 } from "./reactive.js";
+export { createResource, type Resource } from "./resource.js";
 export { onCleanup } from "./scope.js";
