@@ -1,1 +1,13 @@
-export {};
+export { Checkbox, type CheckboxProps, Toggle } from "./checkbox.js";
+export { ColorPicker, type ColorPickerProps } from "./color-picker.js";
+export { DatePicker, type DatePickerProps } from "./date-picker.js";
+export { Divider, type DividerProps } from "./divider.js";
+export { FilePicker, type FilePickerProps } from "./file-picker.js";
+export type { FileEntry, FileSystem } from "./files.js";
+export { Link, type LinkProps } from "./link.js";
+export type { Option } from "./options.js";
+export { RadioGroup, type RadioGroupProps } from "./radio-group.js";
+export { Select, type SelectProps } from "./select.js";
+export { Slider, type SliderProps } from "./slider.js";
+export { Spinner, type SpinnerProps } from "./spinner.js";
+export { Stepper, type StepperProps } from "./stepper.js";

@@ -119,14 +119,15 @@ export function useField(props: TextFieldProps, { multiline, wraps, masked }: Tr
     valueText,
     focusable: true,
     cursor: "text",
-    ...selectingPointer(editor, viewport, () => view.bounds),
+    ...selectingPointer(editor, viewport, () => view),
     onKey: editingKeys({ app: useApp(), editor, viewport, paste, readOnly: () => read(readOnly) }),
     onPaste(event) {
+      if (!event.currentTarget.focused) return;
       event.preventDefault();
       paste(event.text);
     },
-    onFocus() {
-      focused.value = true;
+    onFocus({ currentTarget }) {
+      focused.value = currentTarget.focused;
     },
     onBlur() {
       focused.value = false;

@@ -1,4 +1,4 @@
-import type { Defaults } from "../../core.js";
+import type { Defaults, ViewEvent } from "../../core.js";
 
 /** How everything that holds a typed or chosen value looks. The edge marks it, and its focus, where there is no colour. */
 export const FIELD_LOOK: Defaults = {
@@ -11,3 +11,8 @@ export const FIELD_LOOK: Defaults = {
 
 /** A placeholder. It differs from a value without the help of colour. */
 export const HINT = { color: "muted", italic: true } as const;
+
+const handled = (event: ViewEvent): void => event.preventDefault();
+
+/** For a popover that is written inside a field: what happens in it bubbles, but is not the field's to act on. */
+export const keepInside: Defaults = { onClick: handled, onWheel: handled };

@@ -1,36 +1,69 @@
-import { type Child, type Reactive, Row, read } from "../../core.js";
+import { type Child, type KeyEvent, type Reactive, Row, read, type View } from "../../core.js";
 import { type TextFieldProps, useField } from "./field.js";
+import { type Suggestions, useSuggestions } from "./suggestions.js";
 
 /** The props of `TextInput`. */
 export interface TextInputProps extends TextFieldProps {
   /** Shows a dot for each character. The text is then never drawn, copied or told to a screen reader. */
   password?: Reactive<boolean>;
+  /** Completions to offer. An array or a signal is narrowed to what matches; a function gets the text and decides. */
+  suggestions?: Suggestions;
   /** Called on Enter. Without it, Enter is left to the views around. */
   onSubmit?: (text: string) => unknown;
+  /** How many columns of text it has room for, where its style and its parent leave that open. 20 unless given. */
+  columns?: Reactive<number>;
+  /** Shown inside the field, before the text. */
+  before?: Child;
+  /** Shown inside the field, after the text. */
+  after?: Child;
 }
 
 /** A field for one line of text. It scrolls sideways to keep the caret in sight. */
-export function TextInput({ password = false, onSubmit, ...props }: TextInputProps): Child {
-  const { editor, surface, defaults, rest } = useField(props, {
-    multiline: false,
-    wraps: () => false,
-    masked: () => read(password),
-  });
+export function TextInput(all: TextInputProps): Child {
+  const { password = false, suggestions, onSubmit, onChange, columns = 20, before, after, ...props } = all;
+  let root: View;
+  const changed = (text: string): unknown => {
+    if (root.focused) list?.offer();
+    return onChange?.(text);
+  };
+  const { editor, surface, defaults, rest } = useField(
+    { ...props, onChange: changed },
+    { multiline: false, wraps: () => false, masked: () => read(password) },
+  );
+  const suggests = (): boolean => !read(password) && !read(props.readOnly);
+  const list = suggestions && useSuggestions(suggestions, editor, () => root, suggests);
+  const onKey = (event: KeyEvent): unknown => {
+    // Keys also bubble from what `before` and `after` hold.
+    if (!root.focused) return;
+    list?.onKey(event);
+    if (event.defaultPrevented) return;
+    if (event.key !== "enter" || !onSubmit) return defaults.onKey(event);
+    event.preventDefault();
+    return onSubmit(editor.buffer.value.text);
+  };
   return (
     <Row
       {...rest}
       defaults={{
         ...defaults,
         kind: "TextInput",
+        ...(list && { role: "combobox", expanded: list.shown }),
         ...rest.defaults,
-        onKey(event) {
-          if (event.key !== "enter" || !onSubmit) return defaults.onKey(event);
-          event.preventDefault();
-          return onSubmit(editor.buffer.value.text);
+        onKey,
+        onBlur(event) {
+          list?.close();
+          return defaults.onBlur?.(event);
+        },
+        ref(view) {
+          root = view;
+          rest.defaults?.ref?.(view);
         },
       }}
     >
-      {surface({ width: 20, height: 1, minWidth: 1, flexGrow: 1, flexShrink: 1 })}
+      {before}
+      {surface({ width: columns, height: 1, minWidth: 1, flexGrow: 1, flexShrink: 1 })}
+      {after}
+      {list?.view}
     </Row>
   );
 }

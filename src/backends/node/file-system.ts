@@ -1,0 +1,65 @@
+import { readdir, realpath, stat } from "node:fs/promises";
+import { homedir } from "node:os";
+import { isAbsolute, join, relative, resolve, sep } from "node:path";
+import type { FileEntry, FileSystem } from "../../widgets/controls/files.js";
+
+/** The options of `nodeFileSystem`. */
+export interface NodeFileSystemOptions {
+  /** Keeps the user inside this folder. A link that leads out of it cannot be picked. */
+  root?: string;
+}
+
+const REASONS: Record<string, string> = {
+  ENOENT: "There is no such folder.",
+  ENOTDIR: "That is a file, not a folder.",
+  EACCES: "You may not read this folder.",
+  EPERM: "You may not read this folder.",
+};
+/** Sizes are left out of a folder larger than this, since each costs a system call. */
+const MOST_SIZED = 5000;
+
+function isInside(root: string, path: string): boolean {
+  const way = relative(root, path);
+  return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+
+async function readFolder(folder: string, root: string | undefined): Promise<FileEntry[]> {
+  const realRoot = root && (await realpath(root));
+  const leadsOut = async (path: string): Promise<boolean> => !!realRoot && !isInside(realRoot, await realpath(path));
+  if (await leadsOut(folder)) throw Object.assign(new Error("Outside the root."), { code: "EACCES" });
+  const found = await readdir(folder, { withFileTypes: true });
+  const entries = found.map(async (entry): Promise<FileEntry> => {
+    const { name } = entry;
+    const path = join(folder, name);
+    if (entry.isDirectory()) return { name, kind: "folder" };
+    if (!entry.isSymbolicLink() && found.length > MOST_SIZED) return { name, kind: "file" };
+    try {
+      if (entry.isSymbolicLink() && (await leadsOut(path))) return { name, kind: "file", disabled: true };
+      const target = await stat(path);
+      return target.isDirectory() ? { name, kind: "folder" } : { name, kind: "file", size: target.size };
+    } catch {
+      // A broken link is still a name that a save would write through, to wherever it points.
+      return { name, kind: "file", disabled: root !== undefined };
+    }
+  });
+  return Promise.all(entries);
+}
+
+/** The files of this machine, for `FilePicker`. It starts in the working folder, and `~` is the user's home. */
+export function nodeFileSystem(options: NodeFileSystemOptions = {}): FileSystem {
+  const root = options.root === undefined ? undefined : resolve(options.root);
+  return {
+    start: root ?? process.cwd(),
+    separator: sep,
+    resolve(folder, path) {
+      // A bare "~" is the name of an entry. Only a typed path has a separator after it.
+      const fromHome = path.startsWith("~/") || path.startsWith(`~${sep}`);
+      const full = fromHome ? resolve(root ?? homedir(), `.${path.slice(1)}`) : resolve(folder, path);
+      return root === undefined || isInside(root, full) ? full : root;
+    },
+    list: (folder) =>
+      readFolder(folder, root).catch((cause: NodeJS.ErrnoException) => {
+        throw new Error(REASONS[cause.code ?? ""] ?? cause.message, { cause });
+      }),
+  };
+}

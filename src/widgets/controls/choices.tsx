@@ -1,0 +1,79 @@
+import {
+  type Child,
+  computed,
+  type KeyEvent,
+  keyHandler,
+  type ReadonlySignal,
+  type Signal,
+  signal,
+  Text,
+} from "../../core.js";
+import { collection, type ListControl } from "../data/list.js";
+import { matching } from "../input/matching.js";
+import { TextInput } from "../input/text-input.js";
+import type { Choice } from "./options.js";
+
+interface ChoicesProps<T> {
+  choices: ReadonlySignal<readonly Choice<T>[]>;
+  /** Undefined where there is no filter. */
+  query: Signal<string> | undefined;
+  isChosen: (choice: Choice<T>) => boolean;
+  choose: (choice: Choice<T>) => void;
+}
+
+export const ROWS = 8;
+
+/** The list of an open `Select`, under its filter if it has one. */
+export function Choices<T>({ choices, query, isChosen, choose }: ChoicesProps<T>): Child {
+  const items = computed(() => matching(choices.value, query?.value ?? "", (choice) => choice.label));
+  const firstEnabled = (): number => items.value.findIndex((choice) => !choice.disabled);
+  const start = query?.value ? -1 : items.value.findIndex(isChosen);
+  const cursor = signal(start < 0 ? firstEnabled() : start);
+  let control: ListControl | undefined;
+  const chooseCurrent = (): void => {
+    const choice = items.value[cursor.value];
+    if (choice && !choice.disabled) choose(choice);
+  };
+  const spaceChooses = keyHandler({ space: () => !query?.value && chooseCurrent() });
+  const list = collection<Choice<T>>(
+    {
+      items,
+      activeIndex: cursor,
+      key: (choice) => choice.value,
+      isDisabled: (choice) => choice.disabled === true,
+      onSelect: choose,
+      selectOn: "click",
+      focusable: !query,
+      typeAhead: (choice) => choice.label,
+      maxHeight: ROWS,
+      flexShrink: 1,
+      fallback: (
+        <Text color="muted" paddingX={1}>
+          {() => (choices.value.length > 0 ? "No matches" : "No options")}
+        </Text>
+      ),
+      onKey: spaceChooses,
+      controlRef(given) {
+        control = given;
+      },
+      children: (choice) => (
+        <Text ellipsis>
+          {() => (isChosen(choice) ? "✓ " : "  ")}
+          {choice.label}
+        </Text>
+      ),
+    },
+    {
+      kind: "List",
+      role: "listbox",
+      rowRole: "option",
+      rowProps: (choice) => ({ label: choice.label, selected: () => isChosen(choice) }),
+    },
+  );
+  if (!query) return list;
+  const onKey = (event: KeyEvent): unknown => (event.key === "space" ? spaceChooses(event) : control?.onKey(event));
+  const restart = (): void => {
+    cursor.value = firstEnabled();
+  };
+  return [<TextInput value={query} placeholder="Filter" role="searchbox" onKey={onKey} onChange={restart} />, list];
+}

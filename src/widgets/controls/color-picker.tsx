@@ -1,0 +1,147 @@
+import {
+  Box,
+  bindMapped,
+  bindProp,
+  type Child,
+  keyHandler,
+  type Reactive,
+  Row,
+  type Signal,
+  signal,
+  Text,
+  type ViewProps,
+} from "../../core.js";
+import { defaultSwatches, type Hsl, parseHex, SWATCH_COLUMNS, toHex, toHsl } from "./colors.js";
+import { Dropdown, openingKeys, pressing } from "./dropdown.js";
+import { trackFocus } from "./look.js";
+import { Slider } from "./slider.js";
+import { TypedValue, type TypedValueProps } from "./typed-value.js";
+
+/** The props of `ColorPicker`. */
+export interface ColorPickerProps extends TypedValueProps {
+  /** As `#rrggbb`. */
+  value?: Reactive<string | undefined>;
+  /** Called after the user changes the value. */
+  onChange?: (color: string) => unknown;
+  /** The colours to offer ready-made, in hex. */
+  swatches?: readonly string[];
+  /** Shows the swatches and sliders themselves, in place of a field that opens them. */
+  inline?: boolean;
+}
+
+interface SwatchesProps extends Pick<ViewProps, "autoFocus"> {
+  colors: readonly string[];
+  value: Signal<string>;
+}
+
+function Swatches({ colors, value, autoFocus }: SwatchesProps): Child {
+  const index = (): number => colors.indexOf(parseHex(value.value) ?? "");
+  const [focused, focusHandlers] = trackFocus();
+  const move = (by: number) => (): void => {
+    value.value = colors[index() < 0 ? 0 : index() + by] ?? value.value;
+  };
+  const sign = (at: number): string => {
+    const dot = index() === at ? "●" : " ";
+    return focused.value && Math.max(0, index()) === at ? `[${dot}]` : ` ${dot} `;
+  };
+  const onKey = keyHandler({ left: move(-1), right: move(1), up: move(-SWATCH_COLUMNS), down: move(SWATCH_COLUMNS) });
+  return (
+    <Row
+      role="radiogroup"
+      label="Swatches"
+      focusable
+      autoFocus={autoFocus}
+      flexWrap="wrap"
+      defaults={{ onKey, ...focusHandlers }}
+    >
+      {colors.map((color, at) => (
+        <Text
+          role="radio"
+          label={color}
+          checked={() => index() === at}
+          width={3}
+          wrap={false}
+          cursor="pointer"
+          background={color}
+          color={toHsl(color)[2] > 45 ? "#000000" : "#ffffff"}
+          defaults={{ onClick: pressing(() => (value.value = color)) }}
+        >
+          {() => sign(at)}
+        </Text>
+      ))}
+    </Row>
+  );
+}
+
+function Sliders({ value }: { value: Signal<string> }): Child {
+  // The binding keeps what was set, so the hue outlives a trip through grey.
+  const hsl = bindMapped(value, (hex) => toHsl(parseHex(hex) ?? "#808080"), toHex);
+  const changed = (at: number, to: number): Hsl => hsl.value.with(at, to) as [number, number, number];
+  const slider = (label: string, at: number, max: number, unit: string): Child => (
+    <Row gap={1}>
+      <Text color="muted" decorative>
+        {label[0]}
+      </Text>
+      <Slider
+        label={label}
+        flex={1}
+        max={max}
+        value={() => Math.round(hsl.value[at] as number)}
+        onChange={(to) => (hsl.value = changed(at, to))}
+        format={(number) => `${number}${unit}`}
+        trackColor={(to) => toHex(at === 0 ? [to, 80, 55] : changed(at, to))}
+      />
+    </Row>
+  );
+  return <Box>{[slider("Hue", 0, 360, "°"), slider("Saturation", 1, 100, "%"), slider("Lightness", 2, 100, "%")]}</Box>;
+}
+
+/** A colour: typed in hex, taken from swatches, or mixed by hue, saturation and lightness. */
+export function ColorPicker(all: ColorPickerProps): Child {
+  const { value, onChange, swatches = defaultSwatches(), inline, placeholder = "#rrggbb", onInvalid, ...props } = all;
+  const held = bindProp(value as Reactive<string>, "", onChange);
+  const open = signal(false);
+  const colors = swatches.map((swatch) => {
+    const color = parseHex(swatch);
+    if (!color) throw new TypeError(`Invalid swatch "${swatch}" on <ColorPicker>: expected #rrggbb.`);
+    return color;
+  });
+  const field = (own: ViewProps, after?: Child): Child => (
+    <TypedValue
+      {...own}
+      {...{ placeholder, onInvalid, after }}
+      value={held}
+      format={String}
+      parse={parseHex}
+      columns={8}
+      keys={after ? openingKeys(open) : () => false}
+      before={
+        <Text decorative flexShrink={0} marginRight={1} color={() => parseHex(held.value) ?? "border"}>
+          {() => (parseHex(held.value) ? "██" : "░░")}
+        </Text>
+      }
+    />
+  );
+  const panel = (autoFocus?: ViewProps["autoFocus"]): Child => (
+    <Box width={SWATCH_COLUMNS * 3} maxWidth="100%" gap={1}>
+      {colors.length > 0 && <Swatches colors={colors} value={held} autoFocus={autoFocus} />}
+      <Sliders value={held} />
+    </Box>
+  );
+  const look = { kind: "ColorPicker", width: "max-content", maxWidth: "100%" } as const;
+  if (inline) {
+    const { autoFocus, ...box } = props;
+    return (
+      <Box {...box} defaults={{ ...look, role: "group", gap: 1, disabledStyle: { dim: true } }}>
+        {panel(autoFocus)}
+        {field({ label: "Hex" })}
+      </Box>
+    );
+  }
+  return field(
+    { ...props, defaults: { ...look, role: "combobox", expanded: open } },
+    <Dropdown open={open} disabled={props.disabled} paddingX={1}>
+      {panel()}
+    </Dropdown>,
+  );
+}

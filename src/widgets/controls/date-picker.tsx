@@ -1,0 +1,151 @@
+import { Box, bindProp, type Child, computed, type Reactive, read, signal } from "../../core.js";
+import { Calendar } from "./calendar.js";
+import { type DateMode, FIRST_DAY, LAST_DAY, localToday, parseDay, parseMoment, parseTime } from "./dates.js";
+import { Dropdown, openingKeys } from "./dropdown.js";
+import { TimeSteppers } from "./time-steppers.js";
+import { TypedValue, type TypedValueProps } from "./typed-value.js";
+
+interface Common extends TypedValueProps {
+  /** The earliest value, written as a value is. For `datetime`, a day alone will do. */
+  min?: Reactive<string | undefined>;
+  /** The latest value. */
+  max?: Reactive<string | undefined>;
+  /** Shows the calendar or the time itself, in place of a field that opens it. */
+  inline?: boolean;
+  /** The day that is marked, and that an empty picker opens at. The machine's, unless given. */
+  today?: string;
+  /** The first day of the week, with 0 for Sunday. 1 unless given. */
+  weekStart?: 0 | 1 | 2 | 3 | 4 | 5 | 6;
+  /** The language of the names of months and days. `"en"` unless given. */
+  locale?: string;
+}
+
+interface One extends Common {
+  /** What the value is: `"2026-03-14"`, `"09:30"` or `"2026-03-14T09:30"`. `"date"` unless given. */
+  mode?: DateMode;
+  multiple?: false;
+  /** An empty string while there is none. */
+  value?: Reactive<string | undefined>;
+  /** Called after the user changes the value. */
+  onChange?: (value: string) => unknown;
+}
+
+interface Many extends Common {
+  mode?: "date";
+  /** Lets the user pick any number of days. */
+  multiple: true;
+  value?: Reactive<readonly string[]>;
+  /** Called after the user changes the days, with them in order. */
+  onChange?: (days: string[]) => unknown;
+}
+
+/** The props of `DatePicker`. */
+export type DatePickerProps = One | Many;
+
+type Value = string | readonly string[];
+
+const PATTERNS = { date: "YYYY-MM-DD", time: "HH:MM", datetime: "YYYY-MM-DD HH:MM" };
+
+/** A day, a time, both, or several days: typed, or picked from a calendar. Values are ISO strings with no time zone. */
+export function DatePicker(props: One): Child;
+export function DatePicker(props: Many): Child;
+export function DatePicker(all: DatePickerProps): Child {
+  const { mode = "date", multiple, value, onChange, min, max, inline, ...more } = all;
+  const { today = localToday(), weekStart = 1, locale = "en", placeholder, onInvalid, ...props } = more;
+  const held = bindProp(value as Reactive<Value>, multiple ? [] : "", onChange as (value: Value) => unknown);
+  const open = signal(false);
+  const checked = (name: string, given: string | undefined, fallback: string): string => {
+    if (given === undefined) return fallback;
+    const moment = parseMoment(given, name === "today" ? "date" : mode) ?? (mode !== "time" && parseDay(given));
+    if (moment) return moment;
+    throw new TypeError(
+      `Invalid ${name}="${given}" on <DatePicker>: expected ${PATTERNS[name === "today" ? "date" : mode]}.`,
+    );
+  };
+  const now = checked("today", today, today);
+  const limits = computed(() => {
+    const [first, last] = mode === "time" ? ["00:00", "23:59"] : [FIRST_DAY, LAST_DAY];
+    return [checked("min", read(min), first), checked("max", read(max), last)] as const;
+  });
+  /** A limit that is less exact than the value, such as a day for a moment, takes in all that it starts. */
+  const limited = (moment: string): string => {
+    const [first, last] = limits.value;
+    return moment < first ? first : moment.slice(0, last.length) > last ? last : moment;
+  };
+
+  const moments = (): readonly string[] => [held.value].flat();
+  const days = computed(() => moments().flatMap((moment) => parseDay(String(moment).slice(0, 10)) ?? []));
+  const time = (): string => parseTime(String(held.value).slice(mode === "time" ? 0 : 11)) ?? "00:00";
+  const dayLimits = (): [string, string] => [limits.value[0].slice(0, 10), limits.value[1].slice(0, 10)];
+  const setTime = (next: string): void => {
+    const day = days.value[0] ?? [now, ...dayLimits()].sort()[1];
+    held.value = limited(mode === "time" ? next : `${day}T${next}`);
+  };
+  const pick = (day: string): void => {
+    const others = moments().filter((other) => other !== day);
+    if (multiple) held.value = days.value.includes(day) ? others : [...others, day].sort();
+    else if (mode === "datetime") held.value = limited(`${day}T${time()}`);
+    else [held.value, open.value] = [day, false];
+  };
+  const parse = (text: string): Value | undefined => {
+    const parts = (multiple ? text.split(/[\s,;]+/) : [text.trim()]).filter(Boolean);
+    const parsed = parts.map((part) => parseMoment(part, mode) ?? "");
+    if (parsed.some((moment) => moment === "" || limited(moment) !== moment)) return undefined;
+    if (!multiple) return parsed[0] ?? "";
+    const sorted = [...new Set(parsed)].sort();
+    return sorted.join() === moments().join() ? held.value : sorted;
+  };
+
+  const panel = (autoFocus?: Common["autoFocus"]): Child => [
+    mode !== "time" && (
+      <Calendar
+        {...{ autoFocus, weekStart, locale }}
+        label={props.label ?? "Calendar"}
+        days={() => days.value}
+        limits={dayLimits}
+        today={now}
+        onPick={pick}
+      />
+    ),
+    mode !== "date" && (
+      <TimeSteppers time={time} onChange={setTime} autoFocus={mode === "time" ? autoFocus : undefined} />
+    ),
+  ];
+  if (inline) {
+    const { autoFocus, ...box } = props;
+    return (
+      <Box {...box} defaults={{ kind: "DatePicker", role: "group", width: "max-content" }}>
+        {panel(autoFocus)}
+      </Box>
+    );
+  }
+  return (
+    <TypedValue
+      {...props}
+      value={held}
+      format={(given) =>
+        [given]
+          .flat()
+          .join(", ")
+          .replace(/(?<=\d)T/, " ")
+      }
+      parse={parse}
+      onInvalid={onInvalid}
+      placeholder={placeholder ?? PATTERNS[mode] + (multiple ? ", …" : "")}
+      columns={multiple ? 34 : PATTERNS[mode].length + 1}
+      keys={openingKeys(open)}
+      defaults={{
+        kind: "DatePicker",
+        role: "combobox",
+        expanded: open,
+        width: multiple ? undefined : "max-content",
+        maxWidth: "100%",
+      }}
+      after={
+        <Dropdown open={open} disabled={props.disabled} paddingX={1}>
+          {panel()}
+        </Dropdown>
+      }
+    />
+  );
+}

@@ -1,0 +1,15 @@
+import { Box, type Child, type ViewProps } from "../../core.js";
+
+/** The props of `Divider`. */
+export interface DividerProps extends ViewProps {
+  /** A horizontal one goes between the children of a column, and a vertical one between those of a row. */
+  direction?: "horizontal" | "vertical";
+}
+
+/** A line between two parts. A horizontal one shows its `title`. */
+export function Divider({ direction = "horizontal", ...props }: DividerProps): Child {
+  const line = direction === "vertical" ? { borderLeft: true, width: 1 } : { borderTop: true, height: 1 };
+  return (
+    <Box {...props} defaults={{ kind: "Divider", role: "separator", alignSelf: "stretch", flexShrink: 0, ...line }} />
+  );
+}

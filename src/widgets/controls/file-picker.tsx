@@ -1,0 +1,157 @@
+import {
+  Box,
+  binding,
+  bindProp,
+  type Child,
+  effect,
+  type KeyEvent,
+  keyHandler,
+  type Reactive,
+  Row,
+  Text,
+  untracked,
+  type ViewProps,
+} from "../../core.js";
+import { Button } from "../button.js";
+import { List, type ListControl } from "../data/list.js";
+import { TextInput } from "../input/text-input.js";
+import { FileBrowser } from "./file-browser.js";
+import { type FileEntry, type FileSystem, formatSize, resolvePath } from "./files.js";
+import { Spinner } from "./spinner.js";
+
+/** The props of `FilePicker`. */
+export interface FilePickerProps extends ViewProps {
+  fileSystem: FileSystem;
+  /** To pick a file that exists, name one to write, or pick a folder. `"open"` unless given. */
+  mode?: "open" | "save" | "folder";
+  /** The folder that it opens at. */
+  folder?: string;
+  /** The path that was picked. The picker opens at it, and follows it. */
+  value?: Reactive<string | undefined>;
+  /** Called when the user picks a different path. */
+  onChange?: (path: string) => unknown;
+  /** Called whenever the user picks a path. */
+  onSelect?: (path: string) => unknown;
+  /** Adds a Cancel button, which Escape presses too. */
+  onCancel?: () => unknown;
+  /** Shows only files that end in one of these, such as `".md"`. A saved name with no dot gets the first. */
+  extensions?: readonly string[];
+  /** Whether names that start with a dot show before a dot is typed. */
+  showHidden?: Reactive<boolean>;
+}
+
+const ACTIONS = { open: "Open", save: "Save", folder: "Choose" };
+
+function entryRow({ name, kind, size }: FileEntry): Child {
+  return (
+    <Row gap={2}>
+      <Text flex={1} ellipsis="middle" bold={kind === "folder" || undefined}>
+        {name.replaceAll("\n", "␊") + (kind === "folder" ? "/" : "")}
+      </Text>
+      {kind === "file" && size !== undefined && (
+        <Text dim wrap={false}>
+          {formatSize(size)}
+        </Text>
+      )}
+    </Row>
+  );
+}
+
+/** Browses a file system for a file to open, a name to save under, or a folder. */
+export function FilePicker(all: FilePickerProps): Child {
+  const { fileSystem, mode = "open", folder, extensions, showHidden = false, autoFocus, ...more } = all;
+  const { value, onChange, onSelect, onCancel, ...props } = more;
+  if (typeof fileSystem?.list !== "function") {
+    throw new TypeError('<FilePicker> needs a fileSystem, such as nodeFileSystem() from "triptych-ui/node".');
+  }
+  const held = bindProp(value as Reactive<string>, "", onChange);
+  // Through a binding, a rejection of the handler reaches the error boundary.
+  const announce = bindProp<string>(() => "", "", onSelect);
+  let picked: string | undefined;
+  const pick = (path: string): void => {
+    picked = path;
+    held.value = announce.value = path;
+  };
+  const start = resolvePath(fileSystem, fileSystem.start ?? "/", folder ?? ".");
+  const browser = new FileBrowser({ fileSystem, mode, extensions, showHidden, pick }, start);
+  const { listing, replacing } = browser;
+  effect(() => {
+    const path = held.value;
+    if (path !== "" && path !== picked) untracked(() => browser.show(path));
+  });
+
+  let list: ListControl | undefined;
+  const ownKeys = keyHandler({ enter: () => browser.confirm(), "alt+up": () => browser.go("..") });
+  const onKey = (event: KeyEvent): unknown => {
+    ownKeys(event);
+    return event.defaultPrevented || list?.onKey(event);
+  };
+  const status = (): Child => {
+    if (listing.loading.value) return <Spinner />;
+    if (listing.error.value) return <Text color="danger">{listing.error.value.message}</Text>;
+    if (browser.refused.value === browser.name.value) return <Text color="danger">That name cannot be used.</Text>;
+    if (replacing.value) return <Text color="warning">{`${replacing.value} exists. Replace it?`}</Text>;
+    if (browser.shown.value.some((entry) => entry.name !== "..")) return undefined;
+    return <Text color="muted">{browser.name.value && mode !== "save" ? "No matches" : "Nothing here"}</Text>;
+  };
+  const cancel = keyHandler({
+    escape() {
+      if (replacing.value) replacing.value = undefined;
+      else return onCancel ? Promise.resolve(onCancel()) : false;
+    },
+  });
+
+  return (
+    <Box
+      {...props}
+      defaults={{
+        kind: "FilePicker",
+        role: "group",
+        label: `${ACTIONS[mode]} a ${mode === "folder" ? "folder" : "file"}`,
+        onKey: cancel,
+        disabledStyle: { color: "muted" },
+      }}
+    >
+      <Text bold ellipsis="start">
+        {browser.folder}
+      </Text>
+      <TextInput
+        autoFocus={autoFocus}
+        columns={40}
+        placeholder={mode === "save" ? "File name" : "Filter, or type a path"}
+        value={binding(
+          () => browser.name.value,
+          (text) => browser.type(text),
+        )}
+        onKey={onKey}
+      />
+      <List
+        items={browser.shown}
+        activeIndex={browser.cursor}
+        label="Files"
+        isDisabled={(entry) => entry.disabled === true}
+        focusable={false}
+        height={10}
+        minHeight={1}
+        flexGrow={1}
+        flexShrink={1}
+        onSelect={(entry) => browser.activate(entry)}
+        onChange={(entry) => browser.point(entry)}
+        controlRef={(control) => {
+          list = control;
+        }}
+      >
+        {entryRow}
+      </List>
+      <Row gap={1}>
+        <Box flex={1} role="status">
+          {status}
+        </Box>
+        {onCancel && <Button onPress={onCancel}>Cancel</Button>}
+        <Button variant={() => (replacing.value ? "danger" : "primary")} onPress={() => browser.finish()}>
+          {() => (replacing.value ? "Replace" : ACTIONS[mode])}
+        </Button>
+      </Row>
+    </Box>
+  );
+}

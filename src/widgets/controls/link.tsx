@@ -1,0 +1,47 @@
+import { type BoxProps, type Child, keyHandler, type Reactive, read, Text, useApp } from "../../core.js";
+
+/** The props of `Link`. */
+export interface LinkProps extends BoxProps {
+  /** Where it leads. It is also the link's text, if there are no children. */
+  href?: Reactive<string | undefined>;
+  /** Called in place of opening `href`. */
+  onPress?: () => unknown;
+}
+
+/** Text that leads somewhere. It can stand alone or inside a `Text`. */
+export function Link({ onPress, children, ...props }: LinkProps): Child {
+  const app = useApp();
+  const follow = (): unknown => {
+    if (onPress) return onPress();
+    const href = read(props.href);
+    // Where nothing can open it, as over SSH, the user can still paste it into a browser.
+    return href && (app.openLink ? app.openLink(href) : app.copy?.(href));
+  };
+  return (
+    <Text
+      {...props}
+      defaults={{
+        kind: "Link",
+        role: "link",
+        focusable: true,
+        cursor: "pointer",
+        width: "max-content",
+        maxWidth: "100%",
+        color: "accent",
+        underline: true,
+        hoverStyle: { bold: true },
+        focusVisibleStyle: { inverse: true },
+        disabledStyle: { color: "muted", underline: false, bold: false, cursor: "not-allowed" },
+        onKey: keyHandler({ enter: () => Promise.resolve(follow()) }),
+        onClick(event) {
+          event.preventDefault();
+          return follow();
+        },
+        ...props.defaults,
+      }}
+      href={() => (read(props.disabled) ? undefined : read(props.href))}
+    >
+      {children ?? props.href}
+    </Text>
+  );
+}

@@ -1,0 +1,134 @@
+import {
+  bindProp,
+  type Child,
+  computed,
+  effect,
+  type KeyEvent,
+  keyHandler,
+  type Reactive,
+  Row,
+  read,
+  signal,
+  Text,
+  textWidth,
+  type ViewProps,
+} from "../../core.js";
+import { FIELD_LOOK, HINT } from "../input/look.js";
+import { Choices, ROWS } from "./choices.js";
+import { Dropdown, pressing } from "./dropdown.js";
+import { type Choice, choicesOf, type Option } from "./options.js";
+
+interface Common<T> extends ViewProps {
+  options: Reactive<readonly Option<T>[]>;
+  /** Shown while nothing is chosen. */
+  placeholder?: Reactive<string>;
+  /** Whether typing narrows the list. Unless given, it does when there are more than 8 options. */
+  filter?: boolean;
+}
+
+interface One<T> extends Common<T> {
+  multiple?: false;
+  value?: Reactive<T | undefined>;
+  /** Called after the user changes the value. */
+  onChange?: (value: T) => unknown;
+}
+
+interface Many<T> extends Common<T> {
+  /** Lets the user choose any number of options. */
+  multiple: true;
+  value?: Reactive<readonly T[]>;
+  /** Called after the user changes the values. */
+  onChange?: (values: T[]) => unknown;
+}
+
+/** The props of `Select`. */
+export type SelectProps<T> = One<T> | Many<T>;
+
+/** One choice, or several, from a list that opens. */
+export function Select<T>(props: One<T>): Child;
+export function Select<T>(props: Many<T>): Child;
+export function Select<T>({
+  options,
+  multiple,
+  value,
+  onChange,
+  placeholder,
+  filter,
+  ...props
+}: SelectProps<T>): Child {
+  const choices = choicesOf(options, "Select");
+  const held = bindProp<unknown>(value, multiple ? [] : undefined, onChange as (value: unknown) => unknown);
+  const values = computed(() => {
+    if (!multiple || Array.isArray(held.value)) return (multiple ? held.value : [held.value]) as readonly T[];
+    throw new TypeError("Invalid value on <Select multiple>: expected an array.");
+  });
+  const labels = computed(() => new Map(choices.value.map((choice) => [choice.value, choice.label])));
+  const chosen = computed(() => new Set(values.value));
+  /** A value that is not among the options is kept and shown: they may be still to come. */
+  const labelOf = (one: T): string => labels.value.get(one) ?? (typeof one === "object" ? "" : String(one ?? ""));
+  const text = computed(() => values.value.map(labelOf).filter(Boolean).join(", "));
+  const open = signal(false);
+  const query = signal("");
+  const filters = (): boolean => filter ?? choices.peek().length > ROWS;
+
+  effect(() => {
+    if (!open.value) query.value = "";
+  });
+  const show = (typed = ""): void => {
+    query.value = typed;
+    open.value = true;
+  };
+  const choose = ({ value: one }: Choice<T>): void => {
+    const others = values.value.filter((other) => other !== one);
+    if (multiple) held.value = chosen.value.has(one) ? others : [...others, one];
+    else [held.value, open.value] = [one, false];
+  };
+  const whileClosed = keyHandler({ "enter space down alt+down": () => show() });
+  const whileOpen = keyHandler({
+    "tab shift+tab"() {
+      open.value = false;
+    },
+  });
+  const onKey = (event: KeyEvent): void => {
+    (open.value ? whileOpen : whileClosed)(event);
+    if (!event.defaultPrevented && !open.value && event.text !== "" && filters())
+      pressing(() => show(event.text))(event);
+  };
+  const width = (): number =>
+    Math.min(
+      40,
+      choices.value.reduce((most, { label }) => Math.max(most, textWidth(label)), 8),
+    );
+
+  return (
+    <Row
+      {...props}
+      defaults={{
+        ...FIELD_LOOK,
+        kind: "Select",
+        role: "combobox",
+        label: () => read(placeholder),
+        valueText: text,
+        expanded: open,
+        focusable: true,
+        cursor: "pointer",
+        onKey,
+        onClick: pressing(() => show()),
+      }}
+    >
+      <Text ellipsis flexGrow={1} flexShrink={1} width={() => Math.max(width(), textWidth(read(placeholder) ?? ""))}>
+        {() => text.value || <Text {...HINT}>{placeholder}</Text>}
+      </Text>
+      <Dropdown open={open} disabled={props.disabled} matchWidth>
+        {() => (
+          <Choices
+            choices={choices}
+            query={filters() ? query : undefined}
+            isChosen={(choice) => chosen.value.has(choice.value)}
+            choose={choose}
+          />
+        )}
+      </Dropdown>
+    </Row>
+  );
+}

@@ -1,0 +1,30 @@
+import { type BoxProps, type Child, read, signal, Text, useApp, useInterval } from "../../core.js";
+
+/** The props of `Spinner`. Its children are its text. */
+export interface SpinnerProps extends BoxProps {
+  /** The pictures that it goes through. */
+  frames?: readonly string[];
+  /** How long each picture shows, in milliseconds. 80 unless given. */
+  interval?: number;
+}
+
+/** Shows that something is under way. It stands still while it is disabled, or the user asks for less motion. */
+export function Spinner({ frames = [..."⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏"], interval = 80, children, ...props }: SpinnerProps): Child {
+  const { environment } = useApp();
+  const frame = signal(0);
+  const moves = (): boolean =>
+    environment.value.interactive && !environment.value.reducedMotion && !read(props.disabled);
+  useInterval(
+    () => frame.value++,
+    () => (moves() ? interval : undefined),
+  );
+  const label = children === undefined ? "Loading" : undefined;
+  return (
+    <Text {...props} defaults={{ kind: "Spinner", role: "status", label, disabledStyle: { color: "muted" } }}>
+      <Text color="accent" decorative>
+        {() => frames[frame.value % frames.length]}
+      </Text>
+      {children !== undefined && [" ", children]}
+    </Text>
+  );
+}

@@ -1,0 +1,93 @@
+import { bindProp, type Child, keyHandler, type Reactive, signal, Text, useTimeout, type View } from "../../core.js";
+import { pressing } from "./dropdown.js";
+import { type RangeProps, rangeOf } from "./range.js";
+import { TypedValue, type TypedValueProps } from "./typed-value.js";
+
+/** The props of `Stepper`. It has no limits unless it is given some. */
+export interface StepperProps extends TypedValueProps, RangeProps {
+  value?: Reactive<number | undefined>;
+  /** Called after the user changes the value. */
+  onChange?: (value: number) => unknown;
+}
+
+/** A decimal number, as it is typed on any keyboard. A comma is refused, since 1,234 could mean two things. */
+export function parseNumber(text: string): number | undefined {
+  const plain = text.normalize("NFKC").replace("−", "-").trim();
+  const number = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) + 0 : Number.NaN;
+  return Number.isFinite(number) ? number : undefined;
+}
+
+const FIRST_REPEAT_MS = 400;
+const REPEAT_MS = 60;
+
+/** A button that acts when it is pressed, and over and over while it is held. */
+function Nudge(props: { sign: string; label: string; atLimit: () => boolean; act: () => void }): Child {
+  const repeats = signal<number | undefined>(undefined);
+  const stop = (): void => {
+    repeats.value = undefined;
+  };
+  const act = (): void => {
+    props.act();
+    repeats.value = props.atLimit() ? undefined : (repeats.value ?? -1) + 1;
+  };
+  useTimeout(act, () => (repeats.value === undefined ? undefined : repeats.value === 0 ? FIRST_REPEAT_MS : REPEAT_MS));
+  return (
+    <Text
+      role="button"
+      label={props.label}
+      paddingX={1}
+      flexShrink={0}
+      cursor="pointer"
+      bold
+      color={() => (props.atLimit() ? "muted" : "accent")}
+      hoverStyle={{ background: "hover" }}
+      defaults={{
+        onPointerDown(event) {
+          if (event.button !== "primary") return;
+          (event.currentTarget.parent as View).focus();
+          pressing(act)(event);
+        },
+        onPointerUp: stop,
+        onPointerLeave: stop,
+      }}
+    >
+      {props.sign}
+    </Text>
+  );
+}
+
+/** A number that is typed, or moved a step at a time. */
+export function Stepper({ value, onChange, min, max, step, ...props }: StepperProps): Child {
+  const range = rangeOf({ min, max, step }, "Stepper", [-Infinity, Infinity]);
+  const held = bindProp<number | undefined>(value, undefined, (next) => onChange?.(next as number));
+  const move = (count: number) => (): void => {
+    held.value = Number.isFinite(held.value) ? range.value.move(held.value as number, count) : range.value.limit(0);
+  };
+  /** Any number in range may be typed, but where the steps are whole, so is the value. */
+  const repair = (text: string): number | undefined => {
+    const number = parseNumber(text);
+    if (number === undefined) return undefined;
+    return range.value.limit(step !== undefined && range.value.decimals === 0 ? Math.round(number) + 0 : number);
+  };
+  const digits = (): number => {
+    const { min: low, max: high, decimals } = range.value;
+    const longest = Math.max(low.toFixed(decimals).length, high.toFixed(decimals).length);
+    return Math.max(Math.min(10, longest), String(held.value ?? "").length);
+  };
+  return (
+    <TypedValue
+      {...props}
+      value={held}
+      format={(number) => String(number ?? "")}
+      parse={(text) => (repair(text) === parseNumber(text) ? repair(text) : undefined)}
+      repair={repair}
+      keys={keyHandler({ up: move(1), down: move(-1), pageup: move(10), pagedown: move(-10) })}
+      defaults={{ kind: "Stepper", role: "spinbutton", paddingRight: 0, width: "max-content", maxWidth: "100%" }}
+      columns={() => digits() + 1}
+      after={[
+        <Nudge sign="−" label="Decrease" act={move(-1)} atLimit={() => (held.value ?? NaN) <= range.value.min} />,
+        <Nudge sign="+" label="Increase" act={move(1)} atLimit={() => (held.value ?? NaN) >= range.value.max} />,
+      ]}
+    />
+  );
+}

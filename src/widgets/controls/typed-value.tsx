@@ -1,0 +1,73 @@
+import {
+  binding,
+  bindMapped,
+  type Child,
+  type KeyEvent,
+  type Reactive,
+  type Signal,
+  type ViewProps,
+} from "../../core.js";
+import { TextInput, type TextInputProps } from "../input/text-input.js";
+
+/** The props of a control whose value can also be typed. */
+export interface TypedValueProps extends ViewProps {
+  /** Shown while there is no text. */
+  placeholder?: Reactive<string>;
+  /**
+   * Called with typed text that is not a valid value. With it, such text stays when the user leaves the field.
+   * Without it, the field goes back to a valid value.
+   */
+  onInvalid?: (text: string) => unknown;
+}
+
+interface Props<T> extends TypedValueProps, Pick<TextInputProps, "before" | "after" | "columns"> {
+  value: Signal<T>;
+  format: (value: T) => string;
+  /** Undefined if the text is not a valid value. */
+  parse: (text: string) => T | undefined;
+  /** The valid value that some invalid text is closest to, if any is. */
+  repair?: (text: string) => T | undefined;
+  /** The control's own keys. They come before the field's, and after the user's handler. */
+  keys: (event: KeyEvent) => unknown;
+}
+
+/** A text field for a value that is not text. The value follows each key that leaves the text valid. */
+export function TypedValue<T>({ value, format, parse, repair, keys, onInvalid, ...props }: Props<T>): Child {
+  const text = bindMapped(value, format, parse);
+  const isValid = (): boolean => parse(text.value) !== undefined;
+  const isFaulty = (): boolean => text.value !== "" && !isValid();
+
+  /** Returns whether the text had to be corrected. */
+  const settle = (): boolean => {
+    const corrects = !isValid() && text.value !== format(value.value);
+    if (!isValid() && (onInvalid || !corrects)) return false;
+    text.value = format((corrects ? repair?.(text.value) : undefined) ?? value.value);
+    return corrects;
+  };
+  return (
+    <TextInput
+      {...props}
+      value={binding(
+        () => text.value,
+        (typed) => {
+          // The handler may change the value, which would drop a text that was written before it.
+          if (parse(typed) === undefined) onInvalid?.(typed);
+          text.value = typed;
+        },
+      )}
+      defaults={{ color: () => (isFaulty() ? "danger" : undefined), ...props.defaults }}
+      onBlur={(event) => {
+        if (event.target === event.currentTarget) settle();
+        return props.onBlur?.(event);
+      }}
+      onKey={(event) => {
+        const result = props.onKey?.(event);
+        if (event.defaultPrevented || event.target !== event.currentTarget) return result;
+        // A corrected value is shown before Enter can submit it.
+        if (event.key === "enter" && settle()) event.preventDefault();
+        else keys(event);
+        return result;
+      }}
+    />
+  );
+}
