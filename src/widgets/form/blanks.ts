@@ -1,0 +1,39 @@
+import { isRecord, valueAt, withValueAt } from "./paths.js";
+import type { Shape } from "./shape.js";
+
+/** What a control with nothing entered stands for, where the field has to be present. */
+export function blankOf(shape: Shape): unknown {
+  // A field that must be true asks for consent, which only the user can give.
+  if (shape.kind === "constant") return shape.keywords.const !== true && shape.keywords.const;
+  if (shape.kind === "object" || shape.kind === "union") return {};
+  if (shape.kind === "array" || shape.kind === "tuple") return [];
+  return shape.kind === "string" ? "" : shape.kind === "boolean" ? false : undefined;
+}
+
+/** What is written when the user empties a field. An absent field would take its default again, so one stays blank. */
+export function emptied(shape: Shape): unknown {
+  if (shape.nullable) return null;
+  return shape.required || "default" in shape.keywords ? blankOf(shape) : undefined;
+}
+
+/**
+ * A value with what its form shows filled in: defaults, and blanks for the fields that must be present. It is the same
+ * object if nothing was missing. Fields that the schema does not name are kept.
+ */
+export function completed(shape: Shape, given: unknown, depth = 0): unknown {
+  if (depth > 64)
+    throw new RangeError("The value of this <Form> nests more than 64 deep. Does its schema require itself?");
+  let value = given;
+  if (value === undefined) {
+    value = "default" in shape.keywords ? shape.keywords.default : shape.required ? emptied(shape) : undefined;
+  }
+  const holder = shape.variantOf(value);
+  const isList = holder.kind === "array" || holder.kind === "tuple";
+  if (isList ? !Array.isArray(value) : holder.kind !== "object" || !isRecord(value)) return value;
+  for (const key of holder.kind === "array" ? Object.keys(value as unknown[]) : holder.keys) {
+    const before = valueAt(value, [key]);
+    const after = completed(holder.child(key) as Shape, before, depth + 1);
+    if (!Object.is(after, before)) value = withValueAt(value, [key], after);
+  }
+  return value;
+}

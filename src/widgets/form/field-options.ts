@@ -1,0 +1,37 @@
+import type { Child, Reactive, Signal, ViewProps } from "../../core.js";
+
+export const CONTROL_NAMES = [
+  "text",
+  "password",
+  "textarea",
+  "color",
+  "date",
+  "time",
+  "datetime",
+  "stepper",
+  "slider",
+  "checkbox",
+  "toggle",
+  "radio",
+  "select",
+  "json",
+] as const;
+
+export type ControlName = (typeof CONTROL_NAMES)[number];
+
+/** Makes a field's control. Spread `props` on it, so that it has the label and the form can focus it. */
+// A method's parameters are bivariant, which lets a caller say what type its own field holds.
+export type CustomControl = { make(value: Signal<unknown>, props: ViewProps): Child }["make"];
+
+/** How a form shows one field. What is left out comes from the schema. */
+export interface FieldOptions {
+  label?: string;
+  /** Shown beside the control while there is no error. */
+  description?: string;
+  placeholder?: string;
+  /** The name of a built-in control, or a function that makes one. */
+  control?: ControlName | CustomControl;
+  disabled?: Reactive<boolean>;
+  /** A hidden field keeps its value, and its errors show at the foot of the form. */
+  hidden?: Reactive<boolean>;
+}

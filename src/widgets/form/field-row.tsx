@@ -1,0 +1,125 @@
+import {
+  Box,
+  type Child,
+  computed,
+  onCleanup,
+  Row,
+  type Signal,
+  signal,
+  Text,
+  textWidth,
+  type View,
+  type ViewProps,
+} from "../../core.js";
+import type { Place, Problem, Slot } from "./model.js";
+import type { Path } from "./paths.js";
+
+const LONGEST_LABEL = 24;
+const CONTROL_WIDTH = 30;
+
+/** The first error that falls to a slot. Where it is about a part of the slot's value, it says which. */
+export function messageFor(problems: readonly Problem[], slot: Slot): string | undefined {
+  const problem = problems.find((one) => one.slot === slot);
+  const part = problem?.path.slice(slot.path.length).filter((key) => !/^\d+$/.test(key)) ?? [];
+  return problem && (part.length > 0 ? `${part.join(".")}: ` : "") + problem.message;
+}
+
+export function ErrorText({ children }: { children: string }): Child {
+  return (
+    <Row role="alert" color="danger" gap={1}>
+      <Text decorative>✗</Text>
+      <Text>{children}</Text>
+    </Row>
+  );
+}
+
+export interface FieldRowProps extends ViewProps {
+  place: Place;
+  path: Path;
+  value: Signal<unknown>;
+  label: string;
+  description: string | undefined;
+  control: (props: ViewProps) => Child;
+  /** Shown right after the control. */
+  action?: Child;
+}
+
+/** A label, a control, and beside them its error or its description. Parts that lack the room go underneath. */
+export function FieldRow({ place, path, value, label, description, control, action, ...props }: FieldRowProps): Child {
+  const { form, step, indent } = place;
+  const wantsFocus = signal(false);
+  const focused = signal(false);
+  /** The user has left it after changing it, or came to it when it had an error already. */
+  const judged = signal(false);
+  let valueAtFocus: unknown;
+  let row: View | undefined;
+
+  const focus = (): void => {
+    wantsFocus.value = true;
+    row?.scrollIntoView();
+  };
+  const labelWidth = label === "" ? 0 : indent + Math.min(LONGEST_LABEL, textWidth(label));
+  const slot: Slot = { path, step, labelWidth, focus, top: () => row?.bounds.y ?? 0 };
+  onCleanup(form.register(slot));
+  const isBlank = (): boolean =>
+    [undefined, null, "", false].includes(value.value as string) || isEmptyList(value.value);
+  const error = computed(() => {
+    const shows = form.attempted.value >= step || judged.value || (!focused.value && !isBlank());
+    return shows ? messageFor(form.problems.value, slot) : undefined;
+  });
+
+  return (
+    <Row
+      {...props}
+      defaults={{
+        kind: "FormField",
+        flexWrap: "wrap",
+        columnGap: 2,
+        ref(view) {
+          row = view;
+        },
+        onFocus({ related }) {
+          wantsFocus.value = false;
+          if (row?.contains(related)) return;
+          judged.value = error.value !== undefined;
+          focused.value = true;
+          valueAtFocus = value.value;
+        },
+        onBlur({ related }) {
+          wantsFocus.value = false;
+          if (row?.contains(related)) return;
+          judged.value =
+            form.problems.value.some((one) => one.slot === slot) && (judged.value || value.value !== valueAtFocus);
+          focused.value = false;
+        },
+      }}
+    >
+      {label !== "" && (
+        <Text
+          decorative
+          width={() => form.labelWidth.value - indent}
+          color={() => (focused.value ? "accent" : undefined)}
+          bold={() => focused.value || undefined}
+          onClick={focus}
+        >
+          {label}
+        </Text>
+      )}
+      <Row flexBasis={CONTROL_WIDTH} flexGrow={1} flexShrink={1} flexWrap="wrap" columnGap={2}>
+        <Row width={CONTROL_WIDTH} maxWidth="100%" gap={1}>
+          <Box flex={1}>{control({ label: label || undefined, autoFocus: wantsFocus })}</Box>
+          {action}
+        </Row>
+        {() =>
+          (error.value ?? description) !== undefined && (
+            <Box flexBasis={20} flexGrow={1} flexShrink={1} color="muted">
+              {error.value === undefined ? description : <ErrorText>{error.value}</ErrorText>}
+            </Box>
+          )
+        }
+      </Row>
+    </Row>
+  );
+}
+
+const isEmptyList = (value: unknown): boolean => Array.isArray(value) && value.length === 0;

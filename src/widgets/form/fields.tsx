@@ -1,0 +1,67 @@
+import { type Child, read, Show, untracked, type ViewProps } from "../../core.js";
+import { controlFor } from "./choose-control.js";
+import { Control } from "./controls.js";
+import type { ControlName, FieldOptions } from "./field-options.js";
+import { FieldRow } from "./field-row.js";
+import { Group } from "./groups.js";
+import { usePlace } from "./model.js";
+import { labelFrom, type Path } from "./paths.js";
+import type { Shape } from "./shape.js";
+
+export interface Part {
+  readonly path: Path;
+  readonly shape: Shape;
+}
+
+export interface FieldProps extends Part, FieldOptions, Omit<ViewProps, "label" | "disabled"> {
+  action?: Child;
+}
+
+/** One part of a form's value: a row with a control, or a group of others. */
+export function Field({ path, shape, ...own }: FieldProps): Child {
+  const place = usePlace();
+  const { keywords } = shape;
+  const key = path.at(-1) ?? "";
+  const given = Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined));
+  const {
+    label = keywords.title ?? labelFrom(key),
+    description = keywords.description,
+    placeholder = keywords.examples?.[0]?.toString(),
+    control = (keywords.control as ControlName | undefined) ?? controlFor(shape, key),
+    disabled = keywords.readOnly,
+    hidden = false,
+    ...rest
+  }: Omit<FieldProps, keyof Part> = { ...place.form.optionsFor(path), ...given };
+  const props = { ...rest, path, label, description, disabled };
+  const value = place.form.field(path);
+  const make = (extra: ViewProps): Child =>
+    typeof control === "function" ? (
+      untracked(() => control(value, extra))
+    ) : (
+      <Control {...extra} {...{ shape, value, placeholder }} name={control as ControlName} disabled={disabled} />
+    );
+  return (
+    <Show when={() => !read(hidden)}>
+      {control ? (
+        <FieldRow {...props} place={place} value={value} control={make} />
+      ) : (
+        <Group {...props} shape={shape} />
+      )}
+    </Show>
+  );
+}
+
+/** The props of `FormField`. */
+export interface FormFieldProps extends FieldOptions, Omit<ViewProps, "label" | "disabled"> {
+  /** The field's key, with dots between those of nested fields. An array of keys allows a dot in one. */
+  name: string | readonly string[];
+}
+
+/** One field, or one group, of the form around it. Use it to lay a form out yourself. */
+export function FormField({ name, ...props }: FormFieldProps): Child {
+  const { form } = usePlace();
+  const path = typeof name === "string" ? name.split(".") : name;
+  const shape = form.setup.shape.at(path, form.value.peek());
+  if (!shape) throw new TypeError(`The schema of this <Form> has no field "${path.join(".")}".`);
+  return <Field {...props} path={path} shape={shape} />;
+}

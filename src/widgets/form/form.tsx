@@ -1,0 +1,163 @@
+import {
+  Box,
+  type BoxProps,
+  bindProp,
+  type Child,
+  computed,
+  type KeyEvent,
+  keyHandler,
+  onMount,
+  type Reactive,
+  type ReadonlySignal,
+  Row,
+  read,
+  Text,
+} from "../../core.js";
+import { Button } from "../button.js";
+import { Spinner } from "../controls/spinner.js";
+import { controlFor } from "./choose-control.js";
+import type { FieldOptions } from "./field-options.js";
+import { ErrorText } from "./field-row.js";
+import { Field, FormField } from "./fields.js";
+import { Members } from "./groups.js";
+import { FormModel, FormPlace } from "./model.js";
+import { labelFrom } from "./paths.js";
+import { Shape } from "./shape.js";
+import { type FormSchema, jsonSchemaOf } from "./standard-schema.js";
+
+/** One page of a form. It shows its `fields`, by name, and then its `content`. */
+export interface FormStep {
+  title: string;
+  fields?: readonly string[];
+  /** A layout of your own, with `FormField`s in it. */
+  content?: Child;
+}
+
+/** Drives a `Form` from outside. */
+export interface FormControl {
+  /** Does what the main button does: goes to the next step, or submits, unless there are errors to show. */
+  submit(): Promise<void>;
+  readonly valid: ReadonlySignal<boolean>;
+  readonly submitting: ReadonlySignal<boolean>;
+  /** The index of the step that shows. */
+  readonly step: ReadonlySignal<number>;
+}
+
+/** The props of `Form`. Children replace the automatic layout. */
+export interface FormProps<Value, Output> extends BoxProps {
+  schema: FormSchema<Output>;
+  /** For a schema that gives no JSON Schema of its own. */
+  jsonSchema?: object;
+  /** What is being edited. It may lack fields, and it holds what the user has entered even while that is not valid. */
+  value?: Reactive<Value>;
+  /** Called after the user changes the value. */
+  onChange?: (value: Value) => unknown;
+  /** Gets the schema's output for a valid value. If it throws or rejects, the form shows the message. */
+  onSubmit?: (output: Output) => unknown;
+  /** Adds a Cancel button. */
+  onCancel?: () => unknown;
+  /** The text of the main button: "Submit" unless given. With false, the form has no buttons. */
+  submitLabel?: string | false;
+  /** How to show some fields, by name. `*` stands for any index: `"hosts.*.port"`. */
+  fields?: Readonly<Record<string, FieldOptions>>;
+  /** Splits the form into pages. Each must be valid before the next opens. */
+  steps?: readonly FormStep[];
+  /** Leaves no empty row between fields. */
+  dense?: boolean;
+  controlRef?: (control: FormControl) => void;
+}
+
+function Progress({ steps, form }: { steps: readonly FormStep[]; form: FormModel }): Child {
+  const valueText = (): string => `Step ${form.step.value + 1} of ${steps.length}: ${steps[form.step.value]?.title}`;
+  return (
+    <Row role="progressbar" valueText={valueText} flexWrap="wrap" columnGap={1} marginBottom={1}>
+      {steps.map(({ title }, index) => {
+        const by =
+          <T,>(done: T, here: T, ahead: T) =>
+          (): T =>
+            [done, here, ahead][Math.sign(index - form.step.value) + 1] as T;
+        return [
+          index > 0 && <Text color="border">──</Text>,
+          <Text color={by("success", "accent", "muted")} bold={by(false, true, false)}>
+            {by("✓", "●", "○")} {title}
+          </Text>,
+        ];
+      })}
+    </Row>
+  );
+}
+
+/** The errors that no field shows. */
+function Leftovers({ form }: { form: FormModel }): Child {
+  const messages = (): string[] => {
+    const problems = form.attempted.value >= form.setup.steps - 1 ? form.problems.value : [];
+    const unplaced = problems.filter(({ slot }) => !slot);
+    const named = unplaced.map(({ path, message }) => [...path.map(labelFrom), message].join(": "));
+    return form.failure.value === undefined ? named : [...named, form.failure.value];
+  };
+  return () =>
+    messages().length > 0 && (
+      <Box marginTop={1}>
+        {messages().map((message) => (
+          <ErrorText>{message}</ErrorText>
+        ))}
+      </Box>
+    );
+}
+
+/** Builds a control for each field of a schema, shows the errors beside them, and submits a valid value. */
+export function Form<Value, Output>(all: FormProps<Value, Output>): Child {
+  const { schema, jsonSchema, value, onChange, onSubmit, onCancel, submitLabel = "Submit", ...more } = all;
+  const { fields = {}, steps = [], dense, controlRef, autoFocus, children, ...props } = more;
+  const json = jsonSchemaOf(schema, jsonSchema);
+  const shape = new Shape(json, json);
+  const form = new FormModel({
+    schema,
+    shape,
+    value: bindProp<unknown>(value, undefined, onChange as (value: unknown) => unknown),
+    steps: Math.max(1, steps.length),
+    gap: dense ? 0 : 1,
+    options: fields,
+    onSubmit: onSubmit as (output: unknown) => unknown,
+  });
+  const unknown = Object.keys(fields).find((name) => !shape.knows(name.split(".")));
+  if (unknown !== undefined) throw new TypeError(`The schema of this <Form> has no field "${unknown}".`);
+  const submit = (): Promise<void> => form.advance();
+  controlRef?.({ submit, valid: computed(() => form.isValid), submitting: form.submitting, step: form.step });
+  onMount(() => read(autoFocus) && form.open(0));
+
+  const page = (step: number, content: Child): Child => (
+    <Box rowGap={form.setup.gap}>
+      <FormPlace.Provider value={{ form, step, indent: 0 }}>{content}</FormPlace.Provider>
+    </Box>
+  );
+  const automatic = controlFor(shape, "") ? <Field path={[]} shape={shape} /> : <Members path={[]} shape={shape} />;
+  const pages = steps.map(({ title, fields: names = [], content }, index) => (
+    <Box role="group" label={title} display={() => (form.step.value === index ? "flex" : "none")}>
+      {page(index, [names.map((name) => <FormField name={name} />), content])}
+    </Box>
+  ));
+  const acts = onSubmit !== undefined || steps.length > 1;
+  const onKey: (event: KeyEvent) => unknown = keyHandler({ enter: () => acts && submit() });
+
+  return (
+    <Box {...props} defaults={{ kind: "Form", role: "form", onKey }}>
+      {steps.length > 0
+        ? [<Progress steps={steps} form={form} />, pages, page(0, children)]
+        : page(0, children ?? automatic)}
+      <Leftovers form={form} />
+      {submitLabel !== false && (acts || onCancel) && (
+        <Row marginTop={1} columnGap={1} flexWrap="wrap">
+          {acts && (
+            <Button variant="primary" onPress={submit}>
+              {() => (form.step.value < steps.length - 1 ? "Next" : submitLabel)}
+            </Button>
+          )}
+          {() => form.step.value > 0 && <Button onPress={() => form.open(form.step.value - 1)}>Back</Button>}
+          {onCancel && <Button onPress={onCancel}>Cancel</Button>}
+          {() => form.submitting.value && <Spinner label="Submitting" />}
+        </Row>
+      )}
+    </Box>
+  );
+}

@@ -1,0 +1,161 @@
+import {
+  Box,
+  binding,
+  type Child,
+  computed,
+  For,
+  onCleanup,
+  Row,
+  Show,
+  type Signal,
+  Text,
+  type View,
+} from "../../core.js";
+import { Button } from "../button.js";
+import { Checkbox } from "../controls/checkbox.js";
+import { Select } from "../controls/select.js";
+import { blankOf, completed, emptied } from "./blanks.js";
+import { canBeNone } from "./choose-control.js";
+import type { FieldOptions } from "./field-options.js";
+import { ErrorText, messageFor } from "./field-row.js";
+import { Field, type FieldProps, type Part } from "./fields.js";
+import { FormPlace, type Slot, usePlace } from "./model.js";
+import { isRecord, labelFrom, valueAt } from "./paths.js";
+import type { Shape } from "./shape.js";
+
+const INDENT = 2;
+
+function Items({ path, shape }: Part): Child {
+  const { form } = usePlace();
+  const list = form.field(path);
+  const item = shape.child("0") as Shape;
+  const items = (): unknown[] => (Array.isArray(list.value) ? list.value : []);
+  const indexes = computed(() => items().map((_, index) => index));
+  let adder: View;
+  const remove = (index: number): void => {
+    // Rows stand for places, so it is the last that goes, and focus must not go with it.
+    if (index === items().length - 1) adder.focus();
+    list.value = items().toSpliced(index, 1);
+  };
+  const add = (): void => {
+    const at = items().length;
+    list.value = [...items(), completed(item, undefined)];
+    form.focusWithin([...path, String(at)]);
+  };
+  return [
+    <For each={indexes}>
+      {(index) => (
+        <Field
+          path={[...path, String(index)]}
+          shape={item}
+          label={`${item.keywords.title ?? ""} ${index + 1}`.trim()}
+          action={
+            <Button variant="quiet" label={`Remove ${index + 1}`} onPress={() => remove(index)}>
+              ✕
+            </Button>
+          }
+        />
+      )}
+    </For>,
+    <Button
+      variant="quiet"
+      disabled={() => items().length >= (shape.keywords.maxItems ?? Infinity)}
+      onPress={add}
+      ref={(view) => {
+        adder = view;
+      }}
+    >
+      + Add
+    </Button>,
+  ];
+}
+
+function Variant({ path, shape }: Part): Child {
+  const place = usePlace();
+  const whole = place.form.field(path);
+  const tag = shape.tag as string;
+  const variant = computed(() => shape.variantOf(whole.value));
+  /** What was entered under any variant, so that looking at another loses nothing. */
+  let entered: Record<string, unknown> = {};
+  const tagged: Signal<unknown> = binding(
+    () => valueAt(whole.value, [tag]),
+    (next) => {
+      entered = { ...entered, ...(isRecord(whole.value) && whole.value), [tag]: next };
+      const { keys } = shape.variantOf(entered);
+      whole.value = Object.fromEntries(Object.entries(entered).filter(([key]) => keys.includes(key)));
+    },
+  );
+  const control: FieldOptions["control"] = (_, props) => <Select {...props} options={shape.choices} value={tagged} />;
+  return [
+    <Field path={[...path, tag]} shape={variant.peek().child(tag) as Shape} control={control} label={labelFrom(tag)} />,
+    () => <Members path={path} shape={variant.value} />,
+  ];
+}
+
+/** The fields inside an object, a tuple, a union or an array. */
+export function Members({ path, shape }: Part): Child {
+  if (shape.kind === "array") return <Items path={path} shape={shape} />;
+  if (shape.kind === "union") return <Variant path={path} shape={shape} />;
+  return shape.keys.map((key) => {
+    const child = shape.child(key) as Shape;
+    const isFixed = child.kind === "constant" && child.required && child.keywords.const !== true;
+    const label = shape.kind === "tuple" ? (child.keywords.title ?? String(Number(key) + 1)) : undefined;
+    return !isFixed && <Field path={[...path, key]} shape={child} label={label} />;
+  });
+}
+
+/** A heading with fields under it. One that may be left out has a box to tick. */
+export function Group({ path, shape, label, description, action, ...props }: Omit<FieldProps, "control">): Child {
+  const place = usePlace();
+  const { form, step } = place;
+  const value = form.field(path);
+  let box: View;
+  const slot: Slot = { path, step, labelWidth: 0, top: () => box.bounds.y };
+  onCleanup(form.register(slot));
+  const error = computed(() => (form.attempted.value >= step ? messageFor(form.problems.value, slot) : undefined));
+  // An array that is left out is as good as empty, but an object has fields that would then be required.
+  const optional = canBeNone(shape) && shape.kind !== "array";
+  let last = blankOf(shape);
+  const present = binding(
+    () => (value.value ?? undefined) !== undefined,
+    (on) => {
+      last = value.value ?? last;
+      value.value = on ? last : emptied(shape);
+    },
+  );
+  return (
+    <Box
+      {...props}
+      defaults={{
+        kind: "FormField",
+        role: "group",
+        label,
+        marginTop: place.indent === 0 ? 1 - form.setup.gap : 0,
+        ref(view) {
+          box = view;
+        },
+      }}
+    >
+      <Row columnGap={2} flexWrap="wrap">
+        {optional ? (
+          <Checkbox value={present} bold>
+            {label}
+          </Checkbox>
+        ) : (
+          label !== "" && <Text bold>{label}</Text>
+        )}
+        {action}
+        {() =>
+          error.value ? <ErrorText>{error.value}</ErrorText> : description && <Text color="muted">{description}</Text>
+        }
+      </Row>
+      <Box paddingLeft={INDENT} rowGap={form.setup.gap}>
+        <FormPlace.Provider value={{ ...place, indent: place.indent + INDENT }}>
+          <Show when={optional ? present : true}>
+            <Members path={path} shape={shape} />
+          </Show>
+        </FormPlace.Provider>
+      </Box>
+    </Box>
+  );
+}

@@ -1,0 +1,188 @@
+import {
+  batch,
+  binding,
+  computed,
+  createContext,
+  createResource,
+  type ReadonlySignal,
+  type Signal,
+  signal,
+  useContext,
+} from "../../core.js";
+import { completed } from "./blanks.js";
+import type { FieldOptions } from "./field-options.js";
+import { type Path, startsWith, valueAt, withValueAt } from "./paths.js";
+import type { Shape } from "./shape.js";
+import type { FormSchema, Validation } from "./standard-schema.js";
+
+/** A mounted field or group, which shows the errors at and under its path that no other is nearer to. */
+export interface Slot {
+  readonly path: Path;
+  readonly step: number;
+  /** The columns that its label wants, with its indent. */
+  readonly labelWidth: number;
+  /** Absent where there is no control to take focus. */
+  readonly focus?: () => void;
+  /** The row of the screen that it is in. */
+  readonly top: () => number;
+}
+
+export interface Problem {
+  readonly path: Path;
+  readonly message: string;
+  readonly slot: Slot | undefined;
+}
+
+interface Setup {
+  readonly schema: FormSchema;
+  readonly shape: Shape;
+  readonly value: Signal<unknown>;
+  readonly steps: number;
+  /** The rows between two fields. */
+  readonly gap: number;
+  readonly options: Readonly<Record<string, FieldOptions>>;
+  readonly onSubmit: ((output: unknown) => unknown) | undefined;
+}
+
+/** The state of one form: its value, what is wrong with it, and how far the user has got. */
+export class FormModel {
+  readonly step = signal(0);
+  readonly submitting = signal(false);
+  /** The errors of the steps up to this one show, whether or not their fields were visited. */
+  readonly attempted = signal(-1);
+  readonly value: ReadonlySignal<unknown> = computed(() => completed(this.setup.shape, this.setup.value.value));
+  readonly problems: ReadonlySignal<readonly Problem[]> = computed(() => this.problemsIn(this.validation.data.value));
+  /** What `onSubmit`, or the validator itself, threw. */
+  readonly failure = computed(() => this.thrown.value ?? this.validation.error.value?.message);
+  readonly labelWidth = computed(() => this.mounted().reduce((most, slot) => Math.max(most, slot.labelWidth), 0));
+  private readonly slots = new Set<Slot>();
+  private readonly slotChanges = signal(0);
+  private readonly thrown = signal<string | undefined>(undefined);
+  private readonly validation;
+  private awaited: Path | undefined;
+
+  constructor(readonly setup: Setup) {
+    this.validation = createResource(
+      () => ({ value: this.value.value }),
+      ({ value }: { value: unknown }) => setup.schema["~standard"].validate(value),
+    );
+  }
+
+  get isValid(): boolean {
+    const { loading, error, data } = this.validation;
+    return !loading.value && !error.value && !data.value?.issues;
+  }
+
+  /** Returns the function that takes the slot out again. */
+  register(slot: Slot): () => void {
+    const changed = (): void => {
+      this.slotChanges.value = this.slotChanges.peek() + 1;
+    };
+    this.slots.add(slot);
+    changed();
+    if (this.awaited && slot.focus && startsWith(slot.path, this.awaited)) {
+      this.awaited = undefined;
+      slot.focus();
+    }
+    return () => this.slots.delete(slot) && changed();
+  }
+
+  field(path: Path): Signal<unknown> {
+    return binding(
+      () => valueAt(this.value.value, path),
+      (next) => {
+        if (Object.is(next, valueAt(this.value.value, path))) return;
+        this.setup.value.value = withValueAt(this.value.value, path, next);
+      },
+    );
+  }
+
+  /** The options that the form was given for a field. `*` in a name stands for any index. */
+  optionsFor(path: Path): FieldOptions | undefined {
+    const names = [path.join("."), path.map((key) => (/^\d+$/.test(key) ? "*" : key)).join(".")];
+    return names.map((name) => valueAt(this.setup.options, [name])).find(Boolean) as FieldOptions | undefined;
+  }
+
+  /** Gives focus to the next control that is mounted at or under a path. */
+  focusWithin(path: Path): void {
+    this.awaited = path;
+  }
+
+  /** Goes to a step, and to its first field. */
+  open(step: number): void {
+    this.step.value = step;
+    this.focusFirst(this.mounted().filter((slot) => slot.step === step));
+  }
+
+  /** Goes on to the next step if this one is valid, or from the last step submits. It never rejects. */
+  async advance(): Promise<void> {
+    if (this.submitting.peek()) return;
+    this.submitting.value = true;
+    this.thrown.value = undefined;
+    try {
+      const [value, step] = [this.value.peek(), this.step.peek()];
+      const pending = this.setup.schema["~standard"].validate(value);
+      const result = pending instanceof Promise ? await pending : pending;
+      // The user went on editing, or went back, so the verdict is about something else.
+      if (value !== this.value.peek() || step !== this.step.peek()) return;
+      const done = batch(() => this.act(result, step));
+      if (done instanceof Promise) await done;
+    } catch (error) {
+      this.thrown.value = error instanceof Error ? error.message : String(error);
+    } finally {
+      this.submitting.value = false;
+    }
+  }
+
+  private act(result: Validation<unknown>, step: number): unknown {
+    const isLast = step >= this.setup.steps - 1;
+    const blocking = this.problemsIn(result).filter(({ slot }) => isLast || (slot && slot.step <= step));
+    if (!isLast && blocking.length === 0) return this.open(step + 1);
+    if (!result.issues) {
+      this.attempted.value = -1;
+      return this.setup.onSubmit?.(result.value);
+    }
+    const slots = blocking.flatMap(({ slot }) => slot ?? []);
+    const first = slots.reduce((least, slot) => Math.min(least, slot.step), step);
+    this.attempted.value = Math.max(this.attempted.peek(), step);
+    this.step.value = first;
+    this.focusFirst(slots.filter((slot) => slot.step === first));
+  }
+
+  private focusFirst(slots: Slot[]): void {
+    const [first] = slots.filter((slot) => slot.focus).sort((a, b) => a.top() - b.top());
+    first?.focus?.();
+  }
+
+  private mounted(): Slot[] {
+    void this.slotChanges.value;
+    return [...this.slots];
+  }
+
+  private problemsIn(result: Validation<unknown> | undefined): Problem[] {
+    const nearestFirst = result?.issues ? this.mounted().sort((a, b) => b.path.length - a.path.length) : [];
+    return (result?.issues ?? []).map(({ message, path: segments = [] }) => {
+      const path = segments.map((segment) => String(typeof segment === "object" ? segment.key : segment));
+      // Validators speak of a missing value as "undefined", which means nothing to the person who left a field empty.
+      const missing = valueAt(this.value.peek(), path) === undefined && /\bundefined\b/.test(message);
+      const slot = nearestFirst.find((one) => startsWith(path, one.path));
+      return { path, message: missing ? "Required" : message, slot };
+    });
+  }
+}
+
+/** Where in a form a field is mounted. */
+export interface Place {
+  readonly form: FormModel;
+  readonly step: number;
+  /** How far the groups around it have moved it in. */
+  readonly indent: number;
+}
+
+export const FormPlace = /* @__PURE__ */ createContext<Place | undefined>(undefined);
+
+export function usePlace(): Place {
+  const place = useContext(FormPlace);
+  if (!place) throw new Error("<FormField> must be inside a <Form>.");
+  return place;
+}
