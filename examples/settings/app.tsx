@@ -1,0 +1,120 @@
+import {
+  Box,
+  Button,
+  type Child,
+  computed,
+  createHistory,
+  Divider,
+  effect,
+  Form,
+  type FormControl,
+  keyHandler,
+  Row,
+  ScrollView,
+  Spacer,
+  signal,
+  Text,
+  themes,
+  useApp,
+  useKeys,
+  type View,
+} from "triptych-ui";
+import { defaults, type Settings, schema } from "./schema.js";
+
+interface Props {
+  /** It may be anything that a file held. The form shows what is wrong with it. */
+  initial?: Partial<Settings>;
+  save?: (settings: Settings) => unknown;
+}
+
+export default function SettingsEditor({ initial = defaults, save }: Props): Child {
+  const app = useApp();
+  const settings = signal(initial);
+  const saved = signal(initial);
+  const notice = signal("");
+  const changed = computed(() => JSON.stringify(settings.value) !== JSON.stringify(saved.value));
+  let field: View | undefined;
+  let form: FormControl;
+  // All that is done in one visit to a field is one step.
+  const history = createHistory([settings], { mergeKey: () => field });
+
+  const theme = computed(() => {
+    const { theme: name = "terminal", accent = "" } = settings.value.appearance ?? {};
+    const base = Object.hasOwn(themes, name) ? themes[name] : themes.terminal;
+    return /^#[\da-f]{6}$/i.test(accent) ? { ...base, accent: accent as `#${string}` } : base;
+  });
+  const submit = async (valid: Settings): Promise<void> => {
+    const entered = settings.value;
+    await save?.(valid);
+    saved.value = entered;
+    notice.value = "Saved";
+  };
+  const reset = (): void => {
+    history.checkpoint();
+    settings.value = defaults;
+    history.checkpoint();
+  };
+  let warnedAbout: unknown;
+  const quit = (): void => {
+    if (!changed.value || warnedAbout === settings.value) app.exit();
+    warnedAbout = settings.value;
+    notice.value = "Not saved: quit again to discard";
+  };
+  useKeys({ "ctrl+s": () => form.submit(), "ctrl+q ctrl+c": quit });
+  effect(() => {
+    void settings.value;
+    notice.value = "";
+  });
+
+  return (
+    <Box
+      theme={theme}
+      height="100%"
+      // On the way down, so that the undo of the whole form comes before that of a text field.
+      onKeyCapture={keyHandler({ "ctrl+z": history.undo, "ctrl+y ctrl+shift+z": history.redo })}
+      onFocus={({ target }) => {
+        field = target;
+        history.checkpoint();
+      }}
+    >
+      <Row paddingX={1} gap={2}>
+        <Text bold color="accent">
+          Settings
+        </Text>
+        <Text ellipsis color={() => (changed.value ? "warning" : "success")} role="status">
+          {() => notice.value || (changed.value ? "● Unsaved changes" : "")}
+        </Text>
+      </Row>
+      <ScrollView flex={1} focusable="pointer">
+        <Form
+          schema={schema}
+          value={settings}
+          onSubmit={submit}
+          submitLabel={false}
+          autoFocus
+          paddingX={1}
+          controlRef={(control) => {
+            form = control;
+          }}
+        />
+      </ScrollView>
+      <Divider />
+      <Row paddingX={1} columnGap={1} flexWrap="wrap">
+        <Button variant="primary" onPress={() => form.submit()}>
+          Save
+        </Button>
+        <Button disabled={() => !history.canUndo.value} onPress={history.undo}>
+          Undo
+        </Button>
+        <Button disabled={() => !history.canRedo.value} onPress={history.redo}>
+          Redo
+        </Button>
+        <Button variant="quiet" onPress={reset}>
+          Defaults
+        </Button>
+        <Spacer />
+        <Text color="muted">^S save · ^Z undo · ^Y redo · ^Q quit</Text>
+      </Row>
+    </Box>
+  );
+}
