@@ -1,1 +1,11 @@
+export { CommandPalette, type CommandPaletteProps } from "./command-palette.js";
+export { type Command, useCommands } from "./commands.js";
+export { ContextMenu, type ContextMenuProps } from "./context-menu.js";
+export { Dialog, type DialogProps } from "./dialog.js";
+export { KeyHints } from "./key-hints.js";
+export { Menu, type MenuGroup, type MenuItem, type MenuProps } from "./menu.js";
+export { MenuBar, type MenuBarProps } from "./menu-bar.js";
 export { Popover, type PopoverProps } from "./popover.js";
+export { type ToastOptions, useToast } from "./toast.js";
+export { Tooltip, type TooltipProps } from "./tooltip.js";
+export { type DialogOptions, type Dialogs, type PromptOptions, useDialogs } from "./use-dialogs.js";

@@ -4,6 +4,7 @@ import type { Defaults, ViewEvent } from "../../core.js";
 export const SURFACE: Defaults = {
   border: "round",
   background: "surface",
+  shadow: true,
   color: "text",
   bold: false,
   dim: false,

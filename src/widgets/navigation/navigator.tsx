@@ -1,0 +1,121 @@
+import {
+  Box,
+  type BoxProps,
+  type Child,
+  type Component,
+  createContext,
+  For,
+  Keep,
+  onLayout,
+  Row,
+  Show,
+  Text,
+  useActive,
+  useContext,
+  useKeys,
+  type View,
+  type ViewProps,
+} from "../../core.js";
+import { Link } from "../controls/link.js";
+import { type Destination, type Navigation, routeStack, type Visit } from "./route-stack.js";
+
+/** One route: a component that takes its parameters as props, and its title. */
+export interface Route<Params> {
+  title: string | ((params: Params) => string);
+  view: (params: Params) => Child;
+}
+
+/** The props of a `Navigator`. */
+export interface NavigatorProps<Routes> extends ViewProps {
+  routes: { [Name in keyof Routes]: Route<Routes[Name]> };
+  /** The first screen: `["home"]`, or `["user", { id: 7 }]`. */
+  initial: Destination<Routes>;
+  /** Whether to show the title and the way back. True unless given. */
+  titleBar?: boolean;
+}
+
+/** What `createNavigator` gives, all typed by one set of routes. */
+export interface NavigatorParts<Routes> {
+  /** Shows the top of a stack of screens. Those under it keep their state. Escape and Alt+Left go back. */
+  Navigator: Component<NavigatorProps<Routes>>;
+  /** Text that opens a screen when it is clicked, or on Enter. It can stand inside a `Text`. */
+  RouteLink: Component<BoxProps & { to: Destination<Routes> }>;
+  /** The navigation of the `Navigator` around the calling component. */
+  useNavigation(): Navigation<Routes>;
+}
+
+/** Gives focus back to where it was when the screen shows again. */
+function Screen({ label, children }: BoxProps): Child {
+  const active = useActive();
+  let last: View | undefined;
+  let showed = true;
+  onLayout(() => {
+    if (active.value && !showed) last?.focus();
+    showed = active.value;
+  });
+  return (
+    <Box role="region" label={label} flexGrow={1} onFocus={(event) => (last = event.target)}>
+      {children}
+    </Box>
+  );
+}
+
+/** Makes a navigator for routes that are given as a type: the parameters of each, by name. */
+export function createNavigator<Routes>(): NavigatorParts<Routes> {
+  const context = createContext<Navigation<Routes> | undefined>(undefined);
+
+  function useNavigation(): Navigation<Routes> {
+    const navigation = useContext(context);
+    if (!navigation) throw new Error("useNavigation and RouteLink work only inside their Navigator.");
+    return navigation;
+  }
+
+  function Navigator({ routes, initial, titleBar = true, ...props }: NavigatorProps<Routes>): Child {
+    const navigation = routeStack<Routes>(Object.keys(routes), initial);
+    const { stack } = navigation;
+    const titleOf = (visit: Visit<Routes> | undefined): string => {
+      const title = visit && routes[visit.name].title;
+      return typeof title === "function" ? title((visit as Visit<Routes>).params) : (title ?? "");
+    };
+    useKeys({ "escape alt+left": navigation.back });
+
+    const screenOf = (visit: Visit<Routes>): Child => {
+      const Content = routes[visit.name].view as Component<object>;
+      return (
+        <Keep when={() => stack.value.at(-1) === visit}>
+          <Screen label={titleOf(visit)}>
+            <Content {...(visit.params as object)} />
+          </Screen>
+        </Keep>
+      );
+    };
+    return (
+      <Box {...props} defaults={{ kind: "Navigator", flexGrow: 1, ...props.defaults }}>
+        <Show when={titleBar}>
+          <Row kind="TitleBar" role="navigation" defaults={{ gap: 2, paddingX: 1, borderBottom: true }}>
+            <Show when={() => stack.value.length > 1}>
+              <Link underline={false} label="Back" maxWidth="40%" ellipsis onPress={navigation.back}>
+                ‹ {() => titleOf(stack.value.at(-2))}
+              </Link>
+            </Show>
+            <Text role="heading" bold ellipsis>
+              {() => titleOf(stack.value.at(-1))}
+            </Text>
+          </Row>
+        </Show>
+        <context.Provider value={navigation}>
+          <For each={stack}>{screenOf}</For>
+        </context.Provider>
+      </Box>
+    );
+  }
+
+  function RouteLink({ to, ...props }: BoxProps & { to: Destination<Routes> }): Child {
+    const navigation = useNavigation();
+    return (
+      <Link {...props} onPress={() => navigation.push(...to)} defaults={{ kind: "RouteLink", ...props.defaults }} />
+    );
+  }
+
+  return { Navigator, RouteLink, useNavigation };
+}

@@ -1,0 +1,101 @@
+import {
+  Box,
+  bindProp,
+  type Child,
+  clamp,
+  keyHandler,
+  type PointerEvent,
+  type Reactive,
+  type View,
+  type ViewProps,
+} from "../../core.js";
+
+/** The props of `Split`. */
+export interface SplitProps extends ViewProps {
+  /** `"row"`, side by side, unless given. */
+  direction?: "row" | "column";
+  /** The first pane's share of the room, from 0 to 1. Half unless given. */
+  value?: Reactive<number>;
+  onChange?: (share: number) => unknown;
+  /** The fewest cells to which the user can shrink a pane. 1 unless given. */
+  min?: number;
+  children: readonly [Child, Child];
+}
+
+/** Two panes with a divider that moves by dragging, or by the arrows, Home and End while it has focus. */
+export function Split({
+  direction = "row",
+  value,
+  onChange,
+  min = 1,
+  label = "Resize",
+  children,
+  ...props
+}: SplitProps): Child {
+  if (!Array.isArray(children) || children.length !== 2) throw new TypeError("<Split> takes exactly two children.");
+  const given = bindProp(value, 0.5, onChange);
+  const share = (): number => clamp(given.value || 0, 0, 1);
+  const row = direction === "row";
+  let root: View;
+  let held = false;
+
+  const room = (): number => root.contentBounds[row ? "width" : "height"] - 1;
+  const moveTo = (cells: number): void => {
+    const least = Math.min(min, room() / 2);
+    if (room() > 0) given.value = clamp(cells, least, room() - least) / room();
+  };
+  const by = (cells: number) => (): void => moveTo(Math.round(share() * room()) + cells);
+  const onPointerMove = (event: PointerEvent): void => {
+    if (held && event.button === "primary")
+      moveTo(row ? event.x - root.contentBounds.x : event.y - root.contentBounds.y);
+  };
+  const pane = (content: Child, grow: () => number): Child => (
+    <Box display="stack" flexGrow={grow} flexShrink={1} flexBasis={0} overflow="hidden">
+      {content}
+    </Box>
+  );
+  const side = row ? "borderLeft" : "borderTop";
+
+  return (
+    <Box
+      {...props}
+      defaults={{
+        kind: "Split",
+        flexDirection: direction,
+        flexGrow: 1,
+        ref: (view) => (root = view),
+        ...props.defaults,
+      }}
+    >
+      {pane(children[0], share)}
+      <Box
+        kind="SplitDivider"
+        role="separator"
+        label={label}
+        valueText={() => `${Math.round(share() * 100)}%`}
+        focusable
+        defaults={{
+          [side]: "single",
+          cursor: row ? "col-resize" : "row-resize",
+          hoverStyle: { borderColor: "accent" },
+          focusVisibleStyle: { [side]: "heavy", borderColor: "accent" },
+          activeStyle: { [side]: "heavy", borderColor: "accent" },
+          onKey: keyHandler({
+            [row ? "left" : "up"]: by(-1),
+            [row ? "right" : "down"]: by(1),
+            home: by(-Infinity),
+            end: by(Infinity),
+          }),
+          onPointerDown(event) {
+            event.capturePointer();
+            event.preventDefault();
+            held = true;
+          },
+          onPointerMove,
+          onPointerUp: () => (held = false),
+        }}
+      />
+      {pane(children[1], () => 1 - share())}
+    </Box>
+  );
+}

@@ -1,0 +1,95 @@
+import {
+  Box,
+  bindProp,
+  type Child,
+  computed,
+  type Reactive,
+  read,
+  Show,
+  signal,
+  Text,
+  type ViewProps,
+} from "../../core.js";
+import { List, type ListControl } from "../data/list.js";
+import { TextInput } from "../input/index.js";
+import { matching } from "../input/matching.js";
+import { type Command, isDisabled, keyLabel, useCommands, useOfferedCommands } from "./commands.js";
+import { Modal } from "./dialog.js";
+import { CommandLine } from "./menu.js";
+
+/** The props of `CommandPalette`. */
+export interface CommandPaletteProps extends ViewProps {
+  /** The chords that open it, `"ctrl+p"` unless given. */
+  keys?: string;
+  /** Give a signal to open it yourself. */
+  open?: Reactive<boolean>;
+}
+
+const nameOf = ({ menu, label }: Command): string => (menu ? `${menu}: ${read(label)}` : read(label));
+
+function Palette({ except, close, ...props }: ViewProps & { except: Command; close: () => void }): Child {
+  const commands = useOfferedCommands();
+  const [query, cursor] = [signal(""), signal(0)];
+  let list: ListControl | undefined;
+  const usable = (): Command[] => commands.value.filter((command) => command !== except && !isDisabled(command));
+  const found = computed(() =>
+    matching(usable(), query.value, (command) => `${read(command.label)} ${command.menu ?? ""}`.trim()),
+  );
+  const run = (command: Command): unknown => {
+    close();
+    return command.run();
+  };
+
+  return (
+    <Modal
+      {...props}
+      layer={{ paddingY: 2 }}
+      onClose={close}
+      defaults={{ kind: "CommandPalette", label: "Commands", width: 60 }}
+    >
+      <Box borderBottom paddingX={1}>
+        <TextInput
+          autoFocus
+          label="Command"
+          placeholder="Type a command"
+          value={query}
+          onChange={() => (cursor.value = 0)}
+          onKey={(event) => list?.onKey(event)}
+          border="none"
+          background="transparent"
+          padding={0}
+        />
+      </Box>
+      <List
+        items={found}
+        activeIndex={cursor}
+        focusable={false}
+        selectOn="click"
+        loop
+        maxHeight={10}
+        flexShrink={1}
+        controlRef={(control) => (list = control)}
+        onSelect={run}
+        fallback={
+          <Text color="muted" paddingX={1}>
+            No such command
+          </Text>
+        }
+      >
+        {(command) => <CommandLine label={() => nameOf(command)} aside={keyLabel(command.keys)} />}
+      </List>
+    </Modal>
+  );
+}
+
+/** Finds and runs any command on offer. Mount it once, anywhere. */
+export function CommandPalette({ keys = "ctrl+p", open: given, ...props }: CommandPaletteProps): Child {
+  const open = bindProp(given, false);
+  const opener: Command = { label: "Commands", keys, disabled: props.disabled, run: () => (open.value = true) };
+  useCommands([opener]);
+  return (
+    <Show when={open}>
+      <Palette {...props} except={opener} close={() => (open.value = false)} />
+    </Show>
+  );
+}

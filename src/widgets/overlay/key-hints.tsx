@@ -1,0 +1,35 @@
+import { type Child, For, Row, Text, type ViewProps } from "../../core.js";
+import { type Command, isDisabled, keyLabel, useOfferedCommands } from "./commands.js";
+
+/** One row of the keys that work now, from the commands on offer. Each can be clicked, and those that do not fit are left out. */
+export function KeyHints(props: ViewProps): Child {
+  const commands = useOfferedCommands();
+  const hinted = (): Command[] =>
+    commands.value.filter((command) => command.keys && command.hint !== false && !isDisabled(command));
+  return (
+    <Row
+      {...props}
+      defaults={{
+        kind: "KeyHints",
+        role: "toolbar",
+        label: "Keys",
+        height: 1,
+        flexWrap: "wrap",
+        columnGap: 3,
+        color: "muted",
+        ...props.defaults,
+      }}
+    >
+      <For each={hinted}>
+        {(command) => (
+          <Text role="button" ellipsis cursor="pointer" hoverStyle={{ color: "text" }} onClick={() => command.run()}>
+            <Text bold color="accent">
+              {keyLabel(command.keys)}
+            </Text>{" "}
+            {command.label}
+          </Text>
+        )}
+      </For>
+    </Row>
+  );
+}

@@ -1,0 +1,101 @@
+import {
+  type BoxProps,
+  type Child,
+  computed,
+  For,
+  keyHandler,
+  type PointerEvent,
+  type Reactive,
+  Rect,
+  Row,
+  read,
+  signal,
+  Text,
+  useKeys,
+  type View,
+} from "../../core.js";
+import { isDisabled, useOfferedCommands } from "./commands.js";
+import { Menu, type MenuGroup, type MenuItem } from "./menu.js";
+
+/** The props of `MenuBar`. Its children follow the menus. */
+export interface MenuBarProps extends BoxProps {
+  /** These come first. Each command on offer that names a `menu` is added to that one, or to a new one. */
+  menus?: Reactive<readonly MenuGroup[]>;
+}
+
+/** A row of menus. F10 opens the first, and Left and Right move between them. */
+export function MenuBar({ menus = [], children, ...props }: MenuBarProps): Child {
+  const commands = useOfferedCommands();
+  const all = computed(() => {
+    const byLabel = new Map<string, MenuItem[]>(
+      read(menus).map((menu) => [menu.label, isDisabled(menu) ? [] : [...read(menu.items)]]),
+    );
+    for (const command of commands.value)
+      if (command.menu) byLabel.set(command.menu, [...(byLabel.get(command.menu) ?? []), command]);
+    return byLabel;
+  });
+  const open = signal<string | undefined>(undefined);
+  const titles = new Map<string, View>();
+  const usable = (): string[] => [...all.value].flatMap(([label, items]) => (items.length > 0 ? label : []));
+
+  const step = (by: number): void => {
+    const labels = usable();
+    open.value = labels.at((labels.indexOf(open.value ?? "") + by) % labels.length);
+  };
+  // While a menu is open its backdrop covers the bar, so the title under the pointer is found by position.
+  const follow = ({ x, y }: PointerEvent): void => {
+    const isUnder = (label: string): boolean => Rect.contains((titles.get(label) as View).bounds, { x, y });
+    if (open.value !== undefined) open.value = usable().find(isUnder) ?? open.value;
+  };
+  useKeys({ f10: () => !read(props.disabled) && step(1) });
+
+  const titleOf = (label: string): Child => (
+    <>
+      <Text
+        role="menuitem"
+        paddingX={1}
+        wrap={false}
+        cursor="pointer"
+        ref={(view) => titles.set(label, view)}
+        disabled={() => !usable().includes(label)}
+        expanded={() => open.value === label}
+        inverse={() => open.value === label}
+        hoverStyle={{ color: "accent" }}
+        disabledStyle={{ color: "muted" }}
+        onClick={() => (open.value = label)}
+      >
+        {label}
+      </Text>
+      <Menu
+        open={() => open.value === label}
+        label={label}
+        anchor={() => titles.get(label)}
+        items={() => all.value.get(label) ?? []}
+        onClose={() => (open.value = undefined)}
+      />
+    </>
+  );
+  const onKey = keyHandler({
+    left: () => open.value !== undefined && step(-1),
+    right: () => open.value !== undefined && step(1),
+  });
+
+  return (
+    <Row
+      {...props}
+      defaults={{
+        kind: "MenuBar",
+        role: "menubar",
+        height: 1,
+        background: "field",
+        disabledStyle: { color: "muted" },
+        onKey,
+        onPointerMove: follow,
+        ...props.defaults,
+      }}
+    >
+      <For each={() => [...all.value.keys()]}>{titleOf}</For>
+      {children}
+    </Row>
+  );
+}

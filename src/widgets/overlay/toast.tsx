@@ -1,0 +1,85 @@
+import { type Child, For, Portal, Row, type Signal, signal, Text, useLayer, useTimeout } from "../../core.js";
+import { perApp } from "./per-app.js";
+import { SURFACE, swallow } from "./surface.js";
+
+/** How a toast looks and how long it stays. */
+export interface ToastOptions {
+  variant?: "info" | "success" | "warning" | "danger";
+  /** In milliseconds, 4000 unless given. With `Infinity` it stays until it is clicked or dismissed. */
+  duration?: number;
+}
+
+interface Notice extends ToastOptions {
+  readonly message: Child;
+  dismiss(): void;
+}
+
+/** Later toasts wait their turn. */
+const SHOWN = 4;
+const LOOKS = {
+  info: ["●", "accent"],
+  success: ["✓", "success"],
+  warning: ["▲", "warning"],
+  danger: ["✗", "danger"],
+} as const;
+
+function Toast({ message, variant = "info", duration = 4000, dismiss }: Notice): Child {
+  const [mark, color] = LOOKS[variant];
+  const hovered = signal(false);
+  useTimeout(dismiss, () => (hovered.value || duration === Infinity ? undefined : duration));
+  return (
+    <Row
+      onClick={(event) => {
+        swallow(event);
+        dismiss();
+      }}
+      onPointerEnter={() => (hovered.value = true)}
+      onPointerLeave={() => (hovered.value = false)}
+      defaults={{
+        ...SURFACE,
+        kind: "Toast",
+        role: variant === "danger" ? "alert" : "status",
+        borderColor: color,
+        paddingX: 1,
+        gap: 1,
+        maxWidth: 48,
+      }}
+    >
+      <Text color={color} decorative>
+        {mark}
+      </Text>
+      <Text>{message}</Text>
+    </Row>
+  );
+}
+
+const useQueue = /* @__PURE__ */ perApp((): { notices: Signal<Notice[]>; remove?: () => void } => ({
+  notices: signal([]),
+}));
+
+/** Gives a function that shows a brief message in the corner, without taking focus. That returns one that dismisses it. */
+export function useToast(): (message: Child, options?: ToastOptions) => () => void {
+  const queue = useQueue();
+  const { notices } = queue;
+  const mountLayer = useLayer();
+
+  return (message, options) => {
+    const notice: Notice = {
+      ...options,
+      message,
+      dismiss() {
+        notices.value = notices.peek().filter((other) => other !== notice);
+        if (notices.peek().length > 0) return;
+        queue.remove?.();
+        queue.remove = undefined;
+      },
+    };
+    notices.value = [...notices.peek(), notice];
+    queue.remove ??= mountLayer(
+      <Portal zIndex={1} justifyContent="end" alignItems="end" padding="1 2">
+        <For each={() => notices.value.slice(0, SHOWN)}>{(shown) => <Toast {...shown} />}</For>
+      </Portal>,
+    );
+    return notice.dismiss;
+  };
+}
