@@ -1,6 +1,57 @@
 import { Rect } from "../geometry/rect.js";
 import { walk } from "../paint/walk.js";
+import { type ComputedStyle, type LineColorName, lineColor, type PropertyName } from "../style/computed.js";
+import { formatColor } from "../style/parse-color.js";
+import { PROPERTIES } from "../style/properties.js";
+import { State } from "../view/cascade.js";
 import type { ViewNode } from "../view/node.js";
+
+/** The states that a view's style can depend on. A view is hovered or pressed when anything inside it is. */
+export interface ViewState {
+  readonly hovered: boolean;
+  readonly pressed: boolean;
+  readonly focused: boolean;
+  readonly focusVisible: boolean;
+  readonly focusWithin: boolean;
+  readonly selected: boolean;
+  readonly disabled: boolean;
+}
+
+/** Every longhand style property. Colours and lengths are written as props take them: `"red"`, `"#ff8800"`, `"50%"`. */
+export type ViewStyle = Readonly<Record<PropertyName, string | number | boolean | object>>;
+
+export function describeState({ state, disabled }: ViewNode): ViewState {
+  const has = (bit: number): boolean => (state & bit) !== 0;
+  return {
+    hovered: has(State.hover),
+    pressed: has(State.active),
+    focused: has(State.focus),
+    focusVisible: has(State.focusVisible),
+    focusWithin: has(State.focusWithin),
+    selected: has(State.selected),
+    disabled,
+  };
+}
+
+const mapValues = (object: object, change: (value: unknown, key: string) => unknown): object =>
+  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]));
+
+/** A copy of a computed value, down through gradients, shadows and tracks, with colours and percentages written out. */
+function readable(value: unknown, isColor: boolean): unknown {
+  if (typeof value === "number" && isColor) return formatColor(value);
+  if (typeof value !== "object" || value === null) return value;
+  if (Array.isArray(value)) return value.map((item) => readable(item, false));
+  if (value instanceof Map) return readable(Object.fromEntries(value), false);
+  return "percent" in value ? `${value.percent}%` : mapValues(value, (item, key) => readable(item, key === "color"));
+}
+
+export const describeStyle = (style: ComputedStyle): ViewStyle =>
+  mapValues(PROPERTIES, (_, key) => {
+    const name = key as PropertyName;
+    if (name === "theme") return mapValues(style.theme, (color) => readable(color, true));
+    if (/^(border|outline).*Color$/.test(name)) return formatColor(lineColor(style, name as LineColorName));
+    return readable(style[name], /^background$|color$/i.test(name));
+  }) as ViewStyle;
 
 /** The views that show, from the bottom to the top, each with the part of it that is not clipped away. */
 export function paintedViews(root: ViewNode): { node: ViewNode; visible: Rect }[] {

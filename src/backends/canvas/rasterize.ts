@@ -46,14 +46,24 @@ export function checkedMetrics({ width, height }: Size, { look = "rich", scale =
   return cell;
 }
 
-async function rasterFor(cell: CellMetrics, { fonts = [], canvas }: ImageOptions): Promise<Raster> {
+export function checkedScheme(scheme: ColorScheme = "dark"): ColorScheme {
+  if (Object.hasOwn(PALETTES, scheme)) return scheme;
+  throw new TypeError(`scheme must be "dark" or "light", not ${JSON.stringify(scheme)}.`);
+}
+
+export function fontPaths({ fonts = [] }: ImageOptions): string[] {
   if (!Array.isArray(fonts)) throw new TypeError("fonts must be an array of paths to font files.");
-  const paths = fonts.map((font) => (typeof font === "string" ? resolve(font) : fileURLToPath(font)));
+  return fonts.map((font) => (typeof font === "string" ? resolve(font) : fileURLToPath(font)));
+}
+
+async function rasterFor(cell: CellMetrics, options: ImageOptions): Promise<Raster> {
+  const { canvas } = options;
+  const paths = fontPaths(options);
   const key = JSON.stringify([cell.width, canvas, paths]);
   let raster = rasters.get(key);
   if (!raster) {
     const loaded = await loadCanvas(canvas);
-    raster = new Raster(cell, fileTypeface(paths, loaded), loaded.createContext);
+    raster = new Raster(cell, fileTypeface(paths, loaded.register), loaded.createContext);
     if (rasters.size >= MAX_RASTERS) rasters.clear();
     rasters.set(key, raster);
   }

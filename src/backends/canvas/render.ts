@@ -1,10 +1,12 @@
 import { mount } from "../../app/mount.js";
 import { VirtualClock } from "../../motion/virtual-clock.js";
 import type { Frame } from "../../paint/display-list.js";
-import { type ColorScheme, PALETTES } from "../../style/color.js";
+import type { ColorScheme } from "../../style/color.js";
 import type { Component } from "../../view/element.js";
+import { Loads } from "./loads.js";
 import { encodePng } from "./png.js";
-import { checkedMetrics, type ImageOptions, rasterize } from "./rasterize.js";
+import { checkedMetrics, checkedScheme, type ImageOptions, rasterize } from "./rasterize.js";
+import { type SvgOptions, toSvg } from "./svg/to-svg.js";
 
 /** The screen that an app is drawn on. */
 export interface ScreenOptions {
@@ -17,13 +19,12 @@ export interface ScreenOptions {
 }
 
 async function firstFrame(App: Component, options: ScreenOptions & ImageOptions): Promise<[Frame, ColorScheme]> {
-  const { columns = 80, rows = 24, scheme = "dark" } = options;
-  if (!Object.hasOwn(PALETTES, scheme)) {
-    throw new TypeError(`scheme must be "dark" or "light", not ${JSON.stringify(scheme)}.`);
-  }
+  const { columns = 80, rows = 24 } = options;
+  const scheme = checkedScheme(options.scheme);
   const size = { width: columns, height: rows === "content" ? 24 : rows };
   checkedMetrics(size, options);
   const frames: Frame[] = [];
+  const loads = new Loads();
   const app = mount(App, {
     renderer: { render: (frame) => void frames.push(frame) },
     size,
@@ -31,7 +32,11 @@ async function firstFrame(App: Component, options: ScreenOptions & ImageOptions)
     clock: new VirtualClock(),
     // Time stands still, so whatever would move into place is shown where it ends.
     environment: { scheme, reducedMotion: true },
+    services: loads.services as object,
   });
+  // An error comes out below, once nothing is left loading.
+  app.done.catch(() => {});
+  await loads.finish(() => app.flush());
   app.exit();
   await app.done;
   return [frames.at(-1) as Frame, scheme];
@@ -40,4 +45,9 @@ async function firstFrame(App: Component, options: ScreenOptions & ImageOptions)
 /** An app's first frame as a PNG file. It needs `@napi-rs/canvas` or `canvas`, and uses none of the system's fonts. */
 export async function renderToPng(App: Component, options: ScreenOptions & ImageOptions = {}): Promise<Buffer> {
   return encodePng(await rasterize(...(await firstFrame(App, options)), options));
+}
+
+/** An app's first frame as an SVG document. It needs no canvas package, and no fonts where it is shown. */
+export async function renderToSvg(App: Component, options: ScreenOptions & SvgOptions = {}): Promise<string> {
+  return toSvg(...(await firstFrame(App, options)), options);
 }

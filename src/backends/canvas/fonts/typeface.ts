@@ -46,10 +46,10 @@ function bestOf(fonts: readonly Font[], { cluster, bold, italic }: Glyph): Font 
 }
 
 /** Draws from some font files, then from the bundled ones, and never from the system's. */
-export function fileTypeface(paths: readonly string[], canvas: CanvasPackage): Typeface {
+export function fileTypeface(paths: readonly string[], register: CanvasPackage["register"]): Typeface {
   const own = paths.map((path) => new Font(path));
   const registered = new Map(
-    own.filter((font) => !font.hasOutlines).map((font) => [font, cssTypeface(`"${canvas.register(font.path)}"`)]),
+    own.filter((font) => !font.hasOutlines).map((font) => [font, cssTypeface(`"${register(font.path)}"`)]),
   );
   return (context, given, box, cell) => {
     const glyph = { ...given, cluster: given.cluster.normalize() };

@@ -15,6 +15,15 @@ export class Cover {
     for (let row = y; row < y + height; row++) this.taken.fill(1, row * this.width + x, row * this.width + x + width);
   }
 
+  /** Takes some cells of a row if all of them are free. */
+  claim(x: number, y: number, width: number): boolean {
+    const { taken } = this;
+    const start = y * this.width + x;
+    for (let at = start; at < start + width; at++) if (taken[at]) return false;
+    for (let at = start; at < start + width; at++) taken[at] = 1;
+    return true;
+  }
+
   isOpen(area: Rect): boolean {
     const [first] = this.open(area);
     return Rect.isEmpty(area) || (first !== undefined && Rect.equals(first, area));

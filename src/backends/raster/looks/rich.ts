@@ -17,13 +17,15 @@ import { fixed } from "./terminal.js";
 const isOpaque = ({ gradient, color }: FillOp): boolean =>
   gradient ? gradient.stops.every((stop) => alphaOf(stop.color) === 1) : alphaOf(color) === 1;
 
+const isInside = ({ x, y, width }: TextOp, area: Rect): boolean =>
+  x >= area.x && x + width <= area.x + area.width && y >= area.y && y < area.y + area.height;
+
 /** The parts of a run that show. What shows of a cluster that is partly hidden becomes spaces. */
 function visibleText(op: TextOp, cover: Cover): TextOp[] {
   const row = Rect.intersect(Rect.of(op.x, op.y, op.width, 1), op.clip);
   if (Rect.isEmpty(row) || op.color === TRANSPARENT) return [];
   const spans = cover.open(row);
   cover.add(row);
-  if (spans[0]?.width === op.width) return [op];
   return spans.map(({ x, width }) => {
     if (isSimple(op.text)) return { ...op, x, width, text: op.text.slice(x - op.x, x - op.x + width) };
     let text = "";
@@ -57,7 +59,7 @@ function visibleBorder({ gap, ...op }: BorderOp, cover: Cover): BorderOp[] {
 
 /** A framed fill starts half way down its title, so the title gets a tab of the same colour to stand on. */
 function titleTab(fill: FillOp, next: Op | undefined): FillOp[] {
-  if (!fill.framed || fill.gradient || !isOpaque(fill) || next?.kind !== "border" || !next.gap) return [];
+  if (fill.gradient || !isOpaque(fill) || next?.kind !== "border" || !next.gap) return [];
   const rect = Rect.of(next.gap.x, next.rect.y, next.gap.width, 1);
   return Rect.equals(fill.rect, next.rect) ? [{ ...fill, rect, radius: 0.5, framed: false }] : [];
 }
@@ -91,13 +93,26 @@ export function richOps(frame: Frame, palette: Palette): Op[] {
   const backwards: Op[] = [];
   for (let index = frame.ops.length - 1; index >= 0; index--) {
     const given = frame.ops[index] as Op;
+    // Nearly every step is a run that shows whole, and a frame can have thousands.
+    if (
+      given.kind === "text" &&
+      given.color !== TRANSPARENT &&
+      isInside(given, given.clip) &&
+      isInside(given, screen)
+    ) {
+      if (cover.claim(given.x, given.y, given.width)) {
+        backwards.push(given);
+        continue;
+      }
+    }
     const op = Rect.contains(screen, given.clip) ? given : { ...given, clip: Rect.intersect(given.clip, screen) };
     if (Rect.isEmpty(op.clip)) continue;
     if (op.kind === "text") backwards.push(...visibleText(op, cover));
     else if (op.kind === "border") backwards.push(...visibleBorder(op, cover));
     else if (op.kind !== "fill") backwards.push(op);
     else {
-      backwards.push(...titleTab(op, frame.ops[index + 1]), op);
+      if (op.framed) backwards.push(...titleTab(op, frame.ops[index + 1]));
+      backwards.push(op);
       if (isOpaque(op)) cover.add(Rect.intersect(Rect.roundIn(op.rect), op.clip));
     }
   }

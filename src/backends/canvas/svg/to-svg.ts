@@ -1,0 +1,42 @@
+import { cellsOfFrame } from "../../../paint/cells/draw.js";
+import type { Frame } from "../../../paint/display-list.js";
+import { type ColorScheme, PALETTES } from "../../../style/color.js";
+import { type Context, Raster } from "../../raster/index.js";
+import { fileTypeface } from "../fonts/typeface.js";
+import { checkedMetrics, fontPaths, type ImageOptions } from "../rasterize.js";
+import { Definitions, SvgContext } from "./context.js";
+
+/** How a frame becomes an SVG document. */
+export type SvgOptions = Omit<ImageOptions, "canvas">;
+
+const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
+
+/** XML has no way to write the characters that become U+FFFD. */
+const escaped = (text: string): string =>
+  text.replace(/[&<>\ufffe\uffff\p{Surrogate}]/gu, (character) => ENTITIES[character] ?? "\ufffd");
+
+function refuse(path: string): never {
+  throw new Error(`The font ${path} cannot be used in an SVG, which needs TrueType outlines without colour.`);
+}
+
+/** A whole frame as SVG. Glyphs are outlines, so it looks the same everywhere, and its text is in its description. */
+export function toSvg(frame: Frame, scheme: ColorScheme, options: SvgOptions = {}): string {
+  const cell = checkedMetrics(frame.size, options);
+  const [width, height] = [frame.size.width * cell.width, frame.size.height * cell.height];
+  const definitions = new Definitions();
+  const asContext = (context: SvgContext): Context => context as unknown as Context;
+  const raster = new Raster(cell, fileTypeface(fontPaths(options), refuse), (across, down) =>
+    asContext(new SvgContext(across, down, definitions)),
+  );
+  const page = new SvgContext(width, height, definitions);
+  raster.draw(asContext(page), frame, options.look ?? "rich", PALETTES[scheme]);
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img">`,
+    `<desc>${escaped(cellsOfFrame(frame).lines().join("\n").trimEnd())}</desc>`,
+    "<defs>",
+    ...definitions.elements,
+    "</defs>",
+    ...page.elements,
+    "</svg>\n",
+  ].join("\n");
+}

@@ -1,0 +1,145 @@
+import type { Environment, Input } from "../app/backend.js";
+import { RunningApp } from "../app/running-app.js";
+import { Loads } from "../backends/canvas/loads.js";
+import { checkedScheme } from "../backends/canvas/rasterize.js";
+import { Rect } from "../geometry/rect.js";
+import { VirtualClock } from "../motion/virtual-clock.js";
+import { CellRenderer, cellsOfFrame } from "../paint/cells/draw.js";
+import type { Frame } from "../paint/display-list.js";
+import { paint } from "../paint/paint.js";
+import { ambientWork, requireScope } from "../state/scope.js";
+import { type ColorScheme, PALETTES } from "../style/color.js";
+import { type Child, type Component, jsx } from "../view/element.js";
+import type { ViewNode } from "../view/node.js";
+
+/** The options of `render`. */
+export interface RenderOptions extends Partial<Environment> {
+  /** 80 unless given. */
+  columns?: number;
+  /** 24 unless given. */
+  rows?: number;
+}
+
+/** The part of a harness that runs the app. */
+export class Driver {
+  /** What the app gave to `print`, a string for each call. */
+  readonly printed: string[] = [];
+  /** What the app last copied. */
+  clipboard = "";
+  /** @internal */
+  readonly app: RunningApp;
+  /** @internal */
+  readonly clock = new VirtualClock();
+  /** @internal */
+  readonly cells = new CellRenderer();
+  /** @internal */
+  readonly loads = new Loads();
+  /** @internal The promises that the app's handlers and effects returned, until they settle. */
+  readonly work = new Set<Promise<unknown>>();
+  /** @internal Each hears of every frame. */
+  readonly watchers = new Set<(frame: Frame) => void>();
+  /** @internal */
+  scheme: ColorScheme;
+  private lastFrame: Frame | undefined;
+
+  /** @internal */
+  constructor(App: Component, { columns = 80, rows = 24, ...environment }: RenderOptions) {
+    this.scheme = checkedScheme(environment.scheme);
+    const content = jsx(App, {});
+    const Watched = (): Child => {
+      ambientWork.provide(requireScope("render"), (work) => {
+        const forget = (): boolean => this.work.delete(work);
+        this.work.add(work);
+        work.then(forget, forget);
+      });
+      return content;
+    };
+    this.app = new RunningApp(Watched, {
+      renderer: { retains: true, render: (frame) => this.show(frame) },
+      size: { width: columns, height: rows },
+      clock: this.clock,
+      maxFps: Infinity,
+      environment,
+      services: {
+        ...this.loads.services,
+        copy: (text) => {
+          this.clipboard = text;
+        },
+      },
+      print: (frame) => this.printed.push(cellsOfFrame(frame).lines().join("\n")),
+    });
+    // The error is thrown from the next call on the harness instead.
+    this.app.done.catch(() => {});
+    this.flush();
+  }
+
+  /** Whether the app has ended, and with what value. */
+  get exited(): { value: unknown } | undefined {
+    this.flush();
+    return this.app.ending as { value: unknown } | undefined;
+  }
+
+  /** Where the real cursor would be. */
+  get caret(): Frame["caret"] {
+    this.flush();
+    return this.lastFrame?.caret;
+  }
+
+  /** The rows of the screen, joined by newlines, without trailing spaces or trailing empty rows. */
+  text(): string {
+    this.flush();
+    return this.cells.grid.lines().join("\n").trimEnd();
+  }
+
+  /** Moves the app's clock on, firing each timer at its own time. */
+  advance(ms: number): void {
+    this.flush();
+    this.clock.advance(ms, () => this.flush());
+  }
+
+  /** Ends the app and runs its clean-ups. */
+  dispose(): void {
+    this.app.exit();
+  }
+
+  /** @internal */
+  send(input: Input): void {
+    this.flush();
+    if (input.type === "environment") this.scheme = input.scheme ?? this.scheme;
+    this.app.send(input);
+    this.flush();
+  }
+
+  /** @internal Draws what is owed, and throws the error that ended the app, if one did. */
+  flush(): void {
+    this.app.flush();
+    const { ending } = this.app;
+    if (ending && "error" in ending) throw ending.error;
+  }
+
+  /** @internal */
+  root(): ViewNode {
+    this.flush();
+    return this.app.stage.tree.root;
+  }
+
+  /** @internal The last frame, with the steps for all of it. */
+  frame(): Frame {
+    this.flush();
+    const frame = this.lastFrame as Frame;
+    const whole = [Rect.of(0, 0, frame.size.width, frame.size.height)];
+    return { ...frame, damage: whole, ops: paint(this.app.stage.tree, whole) };
+  }
+
+  /** @internal An error that shows the screen. */
+  failure(message: string, options?: ErrorOptions): Error {
+    return new Error(`${message} The screen is:\n\n${this.text().replace(/^/gm, "  | ")}\n`, options);
+  }
+
+  private show(frame: Frame): void {
+    this.lastFrame = frame;
+    this.cells.palette = PALETTES[this.scheme];
+    this.cells.render(frame);
+    for (const watcher of this.watchers) watcher(frame);
+  }
+}
