@@ -32,6 +32,8 @@ export interface PageApp {
 /** The size of an app whose container has none. */
 const NATURAL: Size = { width: 80, height: 24 };
 
+const nothingHasFocus = (): boolean => (document.activeElement ?? document.body) === document.body;
+
 /** An app's place in a page. It shows whole frames and their semantics, and sends input back. */
 export class PageView implements Renderer {
   /** In cells. */
@@ -90,9 +92,8 @@ export class PageView implements Renderer {
     if (this.screen.accept(frame)) this.requestDraw();
     this.showPointer();
     this.describe();
-    const idle = !document.activeElement || document.activeElement === document.body;
     // Focus is input, which an app cannot take until it has finished starting.
-    if (first && (this.options.autoFocus ?? idle)) queueMicrotask(() => this.takeKeyboard());
+    if (first) queueMicrotask(() => (this.options.autoFocus ?? nothingHasFocus()) && this.takeKeyboard());
   }
 
   /** Brings the mirror up to date with the app's semantics, soon. */

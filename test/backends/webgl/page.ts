@@ -51,7 +51,7 @@ export async function openPage(source, { body = BODY, before = "", ...options } 
   return page;
 }
 
-export const PATIENT = { timeout: 60_000, interval: 20 };
+export const PATIENT = { timeout: 15_000, interval: 20 };
 
 /** Waits until what has been rendered is on the canvas. */
 export const drawn = (page) =>

@@ -42,10 +42,10 @@ export function addImage(target: Target, op: ImageOp): void {
 export function addPath(target: Target, op: PathOp): void {
   const { batch, cell, palette } = target;
   const clip = pixelRect(op.clip, cell);
-  const halfWidth = (op.strokeWidth * cell.width) / 2;
-  const strokes = op.stroke !== TRANSPARENT && halfWidth > 0;
+  const halfWidth = Math.max(1, op.strokeWidth * cell.width) / 2;
+  const strokes = op.stroke !== TRANSPARENT && op.strokeWidth > 0;
   const filled = op.fill === TRANSPARENT ? [] : cutIntoStrips(op.contours, cell, clip, 0, true);
-  const stroked = strokes ? cutIntoStrips(op.contours, cell, clip, Math.max(halfWidth, 0.5) + 0.5, false) : [];
+  const stroked = strokes ? cutIntoStrips(op.contours, cell, clip, halfWidth + 0.5, false) : [];
   if (!filled || !stroked) {
     addThroughCanvas(target, op, clip);
     return;

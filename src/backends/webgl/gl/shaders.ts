@@ -97,7 +97,7 @@ float stroke(vec2 p) {
     vec2 from = p - segment.xy, line = segment.zw - segment.xy;
     nearest = min(nearest, length(from - line * unit(dot(from, line) / max(dot(line, line), 1e-9))));
   }
-  return unit(max(head.y, .5) + .5 - nearest) * unit(head.y * 2.);
+  return unit(head.y + .5 - nearest);
 }
 
 void main() {

@@ -54,16 +54,22 @@ export function cutIntoStrips(
     return Math.max(-low, high, Math.abs(y0), Math.abs(y1)) < FARTHEST;
   };
 
+  // A point that is not finite breaks a stroke in two. A fill passes over it.
   for (const points of contours) {
-    const count = points.length >> 1;
-    // A lone point is a segment of no length, and shows as a dot.
-    const segments = closed || count <= 1 ? count : count - 1;
-    for (let index = 0; index < segments; index++) {
-      const [from, to] = [index * 2, ((index + 1) % count) * 2];
-      const [x0, x1] = [(points[from] as number) * cell.width, (points[to] as number) * cell.width];
-      const [y0, y1] = [(points[from + 1] as number) * cell.height, (points[to + 1] as number) * cell.height];
-      if (!add(x0, y0, x1, y1)) return undefined;
+    let [firstX, firstY, x0, y0] = [Number.NaN, 0, Number.NaN, 0];
+    for (let at = 0; at + 1 < points.length; at += 2) {
+      const x1 = (points[at] as number) * cell.width;
+      const y1 = (points[at + 1] as number) * cell.height;
+      if (!Number.isFinite(x1 + y1)) {
+        if (!closed) x0 = Number.NaN;
+        continue;
+      }
+      if (Number.isNaN(x0)) [firstX, firstY] = [x1, y1];
+      else if (!add(x0, y0, x1, y1)) return undefined;
+      x0 = x1;
+      y0 = y1;
     }
+    if (closed && !Number.isNaN(x0) && !add(x0, y0, firstX, firstY)) return undefined;
   }
   return [...strips.values()];
 }

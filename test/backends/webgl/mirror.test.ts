@@ -1,0 +1,110 @@
+import { expect } from "vitest";
+import { chromiumTest as test } from "../../support/chromium.js";
+import { at, drawn, expectIn, openPage, PATIENT } from "./page.js";
+
+test("roles, names, states and values are mirrored, each over its view", async () => {
+  const page = await openPage(`run(() => (
+    <ui.Box border="round" title="Settings">
+      <ui.Text role="heading">Sound</ui.Text>
+      <ui.Box role="checkbox" label="Mute" checked marginLeft={3} width={6} height={1} />
+      <ui.Box role="slider" label="Volume" valueText="40%" height={1} />
+      <ui.Button disabled>Save</ui.Button>
+      <ui.Text>Read <ui.Text role="link" href="https://example.com/">this</ui.Text> first</ui.Text>
+      <ui.Text decorative>~~~</ui.Text>
+    </ui.Box>
+  ), { container, label: "Player" });`);
+  expect(await page.locator("#app").ariaSnapshot()).toMatchInlineSnapshot(`
+    "- application "Player"
+    - group "Settings":
+      - heading "Sound"
+      - checkbox "Mute" [checked]
+      - slider "Volume"
+      - button "Save" [disabled]
+      - text: Read
+      - link "this":
+        - /url: https://example.com/
+      - text: first"
+  `);
+  const box = await page.getByRole("checkbox").boundingBox();
+  for (const [name, value] of Object.entries({ x: 36, y: 36, width: 54, height: 18 }))
+    expect(box[name]).toBeCloseTo(value, 1);
+  expect(await page.getByRole("slider").getAttribute("aria-valuetext")).toBe("40%");
+  expect(await page.getByText("Read this first", { exact: true }).count()).toBe(1);
+});
+
+test("text, labels and titles stay text", async () => {
+  const markup = `<img src=x onerror="window.ran=1">`;
+  const page = await openPage(`const text = ${JSON.stringify(markup)};
+    run(() => { ui.useApp().setTitle(text); return <ui.Box label={text}><ui.Text>{text}</ui.Text></ui.Box>; }, { container });`);
+  expect(await page.getByRole("group", { name: markup }).textContent()).toBe(markup);
+  expect([await page.title(), await page.locator("img").count()]).toEqual([markup, 0]);
+});
+
+test("an element lasts as long as its view, and keeps focus through a reordering", async () => {
+  const page = await openPage(`const items = (window.items = ui.signal(["a", "b", "c"]));
+    run(() => <ui.For each={items} key={(it) => it}>{(it) => <ui.Button autoFocus={it.value === "c"}>{it}</ui.Button>}</ui.For>, { container });`);
+  await page.evaluate("window.held = document.activeElement");
+  await page.evaluate(`items.value = ["c", "d", "a"]`);
+  await expect.poll(() => page.getByRole("button").allTextContents(), PATIENT).toEqual(["c", "d", "a"]);
+  expect(await page.evaluate("[document.activeElement === held, held.textContent]")).toEqual([true, "c"]);
+  await page.evaluate(`items.value = ["a"]`);
+  await expectIn(page, "document.activeElement.role").toBe("application");
+});
+
+test("a screen reader can focus and press a view", async () => {
+  const page = await openPage(
+    `run(() => ["one", "two"].map((name) => <ui.Button onPress={() => log.push(name)}>{name}</ui.Button>), { container });`,
+  );
+  await page.getByRole("button", { name: "two" }).press("Enter");
+  await page.getByRole("button", { name: "one" }).evaluate((element) => element.click());
+  expect(await page.evaluate("log")).toEqual(["two", "one"]);
+});
+
+test("a field's value can be read, replaced and composed into", async () => {
+  const page = await openPage(`const name = (window.value = ui.signal("Ada"));
+    run(() => <ui.Box padding={2}><ui.TextInput label="Name" value={name} /></ui.Box>, { container });`);
+  const field = page.getByRole("textbox", { name: "Name" });
+  const holds = async (text) => {
+    await expect.poll(() => field.inputValue(), PATIENT).toBe(text);
+    expect(await page.evaluate("value.value")).toBe(text);
+  };
+  await holds("Ada");
+  await field.fill("Grace");
+  await holds("Grace");
+  await page.keyboard.press("Home");
+  await drawn(page);
+  const session = await page.context().newCDPSession(page);
+  await session.send("Input.imeSetComposition", { text: "ni", selectionStart: 2, selectionEnd: 2 });
+  const { x, y } = await page.locator("span").boundingBox();
+  expect(await field.boundingBox()).toMatchObject({ x: expect.closeTo(x, 1), y: expect.closeTo(y, 1) });
+  await session.send("Input.insertText", { text: "你" });
+  await holds("你Grace");
+  await field.fill("");
+  await holds("");
+});
+
+test("a link opens in a new tab, unless its scheme is unsafe or it is covered", async () => {
+  const page = await openPage(
+    `run(() => { window.app = ui.useApp(); return <>
+      <ui.Text href=" JaVaScript:log.push('ran')">script</ui.Text>
+      <ui.Text href="https://example.com/under">under</ui.Text>
+      <ui.Text>{"\\x1b]8;;https://example.com/a\\x07safe\\x1b]8;;\\x07"}</ui.Text>
+      <ui.Box position="absolute" top={1} width={9} height={1} background="red" />
+    </>; }, { container });`,
+    { before: `window.open = (...args) => log.push(args.join(" "))` },
+  );
+  const cursors = [];
+  for (const row of [0, 1, 2]) {
+    await page.mouse.click(...at(1, row));
+    cursors.push(await page.evaluate(`getComputedStyle(document.elementFromPoint(${at(1, row)})).cursor`));
+  }
+  await page.evaluate(
+    `["data:text/html,x", "file:///x", "blob:x", "http://[", "mailto:a@example.com"].forEach((href) => app.openLink(href))`,
+  );
+  expect(await page.evaluate("log")).toEqual([
+    "https://example.com/a _blank noopener,noreferrer",
+    "mailto:a@example.com _blank noopener,noreferrer",
+  ]);
+  expect(cursors).toEqual(["default", "default", "pointer"]);
+  expect(await page.locator("a[href*=cript]").count()).toBe(0);
+});
