@@ -42,7 +42,7 @@ export function givenWidth(node: ViewNode, base: Base, heightBase: Base): number
 /** The height that a view's props fix at this width, if they do. */
 export function givenHeight(node: ViewNode, width: number, base: Base): number | undefined {
   const { style } = node;
-  if (typeof style.height === "string" && style.height !== "auto") return contentHeight(node, width);
+  if (style.height === "max-content") return contentHeight(node, width);
   return cellsOf(style.height, base) ?? (style.aspectRatio > 0 ? width / style.aspectRatio : undefined);
 }
 

@@ -34,3 +34,11 @@ export function jsx<Props extends object>(type: Component<Props>, props: Props, 
 
 /** Groups children without a box. */
 export const Fragment = (props: { children?: Child }): Child => props.children;
+
+/** Compilers call this in place of `jsx` where a `key` follows a spread of props. There is no need to call it yourself. */
+export function createElement(type: Component<never>, props: object | null, ...children: unknown[]): Element {
+  // Some compilers add these in development.
+  const { __self, __source, ...given } = (props ?? {}) as Record<string, unknown>;
+  if (children.length > 0) given.children = children.length === 1 ? children[0] : children;
+  return jsx(type as Component<object>, given);
+}

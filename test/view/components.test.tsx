@@ -118,6 +118,17 @@ describe("For", () => {
     expect(ui.text()).toBe("empty");
   });
 
+  test("takes its key after a spread", async () => {
+    const props = { each: ["a"] };
+    expect(
+      await draw(
+        <For {...props} key={(item) => item}>
+          {(item) => item.value}
+        </For>,
+      ),
+    ).toEqual(["a"]);
+  });
+
   test("keeps a row, and its focus, by key", async () => {
     const items = signal([
       { id: 1, name: "a" },
@@ -212,6 +223,7 @@ describe("bad input", () => {
     [{ width: () => Number.NaN }, /Invalid width=\{NaN\} on <Box> in Panel/],
     [{ padding: -1 }, /Invalid padding=\{-1\}/],
     [{ backgroundColor: "red" }, /Unknown prop "backgroundColor" on <Box> in Panel. Did you mean "background"/],
+    [{ widht: 1 }, /Did you mean "width"/],
     [{ hoverStyle: { colour: "red" } }, /Unknown prop "colour"/],
     [{ onClick: "go" }, /Invalid onClick="go"/],
     [{ children: {} }, /Panel has a child that is not a view/],
