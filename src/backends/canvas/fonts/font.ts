@@ -50,7 +50,11 @@ export class Font {
 
   /** Whether it has a glyph for all that shows of a cluster. */
   covers(cluster: string): boolean {
-    return [...cluster].every((character) => this.glyph(character) !== 0 || INVISIBLE.test(character));
+    try {
+      return [...cluster].every((character) => this.glyph(character) !== 0 || INVISIBLE.test(character));
+    } catch (cause) {
+      throw this.unreadable(cause);
+    }
   }
 
   shape(cluster: string): Shape {

@@ -7,6 +7,8 @@ import type { Typeface } from "./typeface.js";
 
 /** The most pixels of glyphs that are kept: 16 MB. */
 const BUDGET = 4 << 20;
+/** As in cells, a letter under a heap of accents keeps this many code units. */
+const LONGEST = 32;
 
 /** Glyphs that have been drawn once, each in one colour, since copying a glyph is far quicker than drawing it. */
 export class Sprites {
@@ -23,7 +25,8 @@ export class Sprites {
     this.margin = Math.ceil(cell.width / 3);
   }
 
-  get(cluster: string, columns: number, attributes: number, rgb: number): Context["canvas"] {
+  get(whole: string, columns: number, attributes: number, rgb: number): Context["canvas"] {
+    const cluster = whole.length > LONGEST ? [...whole.slice(0, LONGEST)].slice(0, -1).join("") : whole;
     const bold = (attributes & TextAttribute.bold) !== 0;
     const italic = (attributes & TextAttribute.italic) !== 0;
     const key = `${rgb * 4 + (bold ? 2 : 0) + (italic ? 1 : 0)} ${cluster}`;
