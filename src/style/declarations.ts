@@ -1,7 +1,7 @@
 import type { PropertyName } from "./computed.js";
 import { splitArea } from "./grid-values.js";
 import { PROPERTIES, type Property } from "./properties.js";
-import type { Parser } from "./values.js";
+import { NUMERIC, type Parser } from "./values.js";
 
 /** Anything that a style can name: one property, or a shorthand for several. */
 export interface Declarable {
@@ -44,6 +44,15 @@ function sides(most: number): (value: unknown) => unknown[] {
   };
 }
 
+/** As in CSS: a keyword, or a grow factor with an optional shrink factor and basis. */
+function flexParts(value: unknown): unknown[] {
+  if (value === "none" || value === "auto") return value === "none" ? [0, 0, "auto"] : [1, 1, "auto"];
+  const [grow, ...rest] = typeof value === "string" ? value.trim().split(/\s+/) : [value];
+  if (rest.length > 2) throw new Error("expected at most 3 values.");
+  const [shrink = 1, basis = 0] = rest.length === 1 && !NUMERIC.test(rest[0] as string) ? [1, rest[0]] : rest;
+  return [grow, shrink, basis];
+}
+
 for (const edge of ["margin", "padding"] as const) {
   shorthand(`${edge}X`, [`${edge}Left`, `${edge}Right`], sides(2));
   shorthand(`${edge}Y`, [`${edge}Top`, `${edge}Bottom`], sides(2));
@@ -56,7 +65,7 @@ shorthand("translate", ["translateX", "translateY"], (value) =>
 );
 shorthand("gap", ["rowGap", "columnGap"], sides(2));
 shorthand("gridArea", ["gridRow", "gridColumn"], splitArea);
-shorthand("flex", ["flexGrow", "flexShrink", "flexBasis"], (share) => [share, 1, 0]);
+shorthand("flex", ["flexGrow", "flexShrink", "flexBasis"], flexParts);
 
 /** What a set of declarations says of one property, directly or through a shorthand. */
 export function declared(declarations: Declarations, property: Property): unknown {

@@ -141,6 +141,9 @@ const RESOLVERS = new Map<Parser<unknown>, Resolver>([
   [parseShadow, themedShadow],
 ]);
 
+/** What a sheet's `inherit` is parsed to. */
+export const INHERIT = Symbol("inherit");
+
 const INITIAL = new ComputedStyle();
 
 export const PROPERTIES = Object.fromEntries(

@@ -1,5 +1,6 @@
 import { isReactive, read, untracked, watch } from "../state/reactive.js";
 import { DECLARABLE, type Declarable } from "../style/declarations.js";
+import type { StyleSheet } from "../style/sheets/sheet.js";
 import { flag, type Parser, text } from "../style/values.js";
 import { plainLine } from "../text/styled.js";
 import { didYouMean } from "../text/suggest.js";
@@ -7,6 +8,9 @@ import { addLayer, type Layer, Rank, restyle, State, setState } from "./cascade.
 import { HANDLER_NAMES } from "./events.js";
 import type { HandlerTable, ViewNode } from "./node.js";
 import type { Attributes, Caret, ViewProps } from "./props.js";
+import { parseSheets, SheetScope } from "./sheets/sheet-scope.js";
+import { Stylist } from "./sheets/stylist.js";
+import { fromProps, parseVariables, type Variables } from "./sheets/variables.js";
 
 type Props = Record<string, unknown>;
 
@@ -51,7 +55,14 @@ function parseProp(node: ViewNode, name: string, parse: Parser<unknown>, value: 
 }
 
 function unknownProp(node: ViewNode, name: string): TypeError {
-  const known = [...DECLARABLE.keys(), ...Object.keys(ATTRIBUTES), ...HANDLER_NAMES, ...STATE_STYLES.keys()];
+  const known = [
+    ...DECLARABLE.keys(),
+    ...Object.keys(ATTRIBUTES),
+    ...HANDLER_NAMES,
+    ...STATE_STYLES.keys(),
+    "sheet",
+    "variables",
+  ];
   const hint = didYouMean(name.replace(/^(\w+)Color$/, "$1"), known);
   return new TypeError(`Unknown prop "${name}" on ${describe(node)}.${hint}`);
 }
@@ -75,6 +86,8 @@ function setAttribute(node: ViewNode, name: keyof Attributes, given: unknown): v
   else if (name === "caret") tree.enlist(tree.carets, node, value !== undefined);
   else if (name === "trapFocus") tree.enlist(tree.traps, node, value === true);
   else if (name === "autoFocus" && value) tree.afterLayout(() => node.focus());
+  else if (name === "checked") node.sheets?.stylist.stateChanged(node, ":checked");
+  else if (name === "id" || name === "class" || name === "kind") node.sheets?.stylist.namesChanged(node);
   tree.changed();
 }
 
@@ -89,6 +102,26 @@ function bindStateStyle(node: ViewNode, layer: Layer, styles: Props): void {
     if (!declarable) throw unknownProp(node, name);
     bindStyle(node, layer, declarable, styles[name]);
   }
+}
+
+/** A widget's own sheets come first, so its user's win. */
+function bindSheets(node: ViewNode, given: readonly unknown[]): void {
+  const scope = new SheetScope(node, node.sheets, Stylist.of(node.tree));
+  node.sheets = scope;
+  watch(node.scope, () => {
+    const sheets = given.flatMap((each) => (parseProp(node, "sheet", parseSheets, read(each)) ?? []) as StyleSheet[]);
+    if (scope.update(sheets)) untracked(() => scope.stylist.sheetsChanged(node));
+  });
+}
+
+function bindVariables(node: ViewNode, given: readonly unknown[]): void {
+  watch(node.scope, () => {
+    const parsed = given.map(
+      (each) => parseProp(node, "variables", parseVariables, read(each)) as Variables | undefined,
+    );
+    fromProps.set(node, new Map(parsed.flatMap((each) => [...(each ?? [])])));
+    untracked(() => Stylist.variablesChanged(node));
+  });
 }
 
 function callable(value: unknown): unknown {
@@ -118,6 +151,11 @@ function apply(node: ViewNode, props: Props, overrides?: Props): void {
     } else if (name === "ref") {
       const ref = parseProp(node, name, callable, value) as ViewProps["ref"];
       untracked(() => ref?.(node));
+    } else if (name === "sheet" || name === "variables") {
+      // A widget's own and its user's add up, so they are bound together, once.
+      if (overrides?.[name] !== undefined) continue;
+      const given = [(props.defaults as Props | undefined)?.[name], value];
+      (name === "sheet" ? bindSheets : bindVariables)(node, given);
     } else {
       throw unknownProp(node, name);
     }
@@ -128,4 +166,5 @@ function apply(node: ViewNode, props: Props, overrides?: Props): void {
 export function applyProps(node: ViewNode, props: ViewProps): void {
   if (props.defaults) apply(node, props.defaults as Props, props as Props);
   apply(node, props as Props);
+  node.sheets?.stylist.mounted(node);
 }

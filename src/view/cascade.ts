@@ -1,30 +1,21 @@
 import { ComputedStyle } from "../style/computed.js";
 import { DECLARABLE, type Declarations, declared } from "../style/declarations.js";
-import { COLORS, INHERITED, PROPERTIES, type Property } from "../style/properties.js";
+import { COLORS, INHERIT, INHERITED, PROPERTIES, type Property } from "../style/properties.js";
 import { DEFAULT_THEME, extendTheme, type PackedTheme } from "../style/theme.js";
 import type { ViewNode } from "./node.js";
 import { Transitions } from "./transitions.js";
 
-/** The states that a style can depend on, weakest first. */
-export const State = {
-  focusWithin: 1,
-  selected: 2,
-  hover: 4,
-  focus: 8,
-  focusVisible: 16,
-  active: 32,
-  disabled: 64,
-} as const;
+export { State } from "../style/state.js";
 
 /** Where a layer comes from. Within one origin, a state's bit is added to its rank. */
-export const Rank = { defaults: 0, props: 2 ** 29 } as const;
+export const Rank = { defaults: 0, sheets: 2 ** 10, props: 2 ** 20, important: 2 ** 29 } as const;
 
 /** One source of a view's style. */
 export interface Layer {
   readonly rank: number;
   /** The states that must all hold. */
   readonly when: number;
-  readonly values: Declarations;
+  values: Declarations;
 }
 
 type Values = Record<string, unknown>;
@@ -64,7 +55,7 @@ function cascade(node: ViewNode, property: Property): unknown {
   const inherited = node.parent?.style;
   let value = winner(node, property);
   if (value === undefined && node.style.theme !== inherited?.theme) value = fromOwnTheme(node, property);
-  if (value !== undefined) {
+  if (value !== undefined && value !== INHERIT) {
     if (property === PROPERTIES.theme) return extendTheme(inherited?.theme ?? DEFAULT_THEME, value as object);
     return property.resolve && typeof value !== "number" ? property.resolve(value as never, node.style.theme) : value;
   }
@@ -127,4 +118,5 @@ export function setState(node: ViewNode, bit: number, on: boolean): void {
   if (((node.state & bit) !== 0) === on || node.kind === "group") return;
   node.state ^= bit;
   for (const layer of node.layers) if (layer.when & bit) restyleLayer(node, layer);
+  node.sheets?.stylist.stateChanged(node, bit);
 }

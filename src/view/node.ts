@@ -7,6 +7,7 @@ import { inheritedStyle, type Layer } from "./cascade.js";
 import { insidePadding, reveal, screenRect } from "./geometry.js";
 import { LayoutBox } from "./layout-box.js";
 import type { Attributes } from "./props.js";
+import type { SheetScope } from "./sheets/sheet-scope.js";
 import { flowOf, spanBounds, type TextFlow } from "./text-flow.js";
 import type { Transitions } from "./transitions.js";
 import type { Tree } from "./tree.js";
@@ -36,6 +37,8 @@ export class ViewNode implements View {
   layers = NO_LAYERS;
   /** Bits of `State`. */
   state = 0;
+  /** The nearest sheets, on it or around it. */
+  sheets: SheetScope | undefined;
   /** Made when it is first given a `transition`. */
   transitions: Transitions | undefined = undefined;
   attributes = NO_ATTRIBUTES;
@@ -55,6 +58,7 @@ export class ViewNode implements View {
     /** The component that made it, for error messages. */
     readonly component: string,
   ) {
+    this.sheets = parent?.sheets;
     this.depth = parent ? parent.depth + (kind === "group" ? 0 : 1) : 0;
     this.style = !parent ? new ComputedStyle() : kind === "group" ? parent.style : inheritedStyle(parent.style);
     this.box = kind === "box" || kind === "text" ? new LayoutBox() : NO_BOX;
@@ -155,7 +159,9 @@ export class ViewNode implements View {
   }
 
   /** Its children were added to, removed or put in another order. */
-  childrenChanged(): void {}
+  childrenChanged(): void {
+    this.sheets?.stylist.childrenChanged(this);
+  }
 
   /** Calls the handlers of an event that does not travel. */
   notify(name: string, event: unknown): void {

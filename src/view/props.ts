@@ -1,6 +1,7 @@
 import type { Point } from "../geometry/point.js";
 import type { Reactive } from "../state/reactive.js";
 import type { Style } from "../style/props.js";
+import type { StyleSheet } from "../style/sheets/sheet.js";
 import type { Child } from "./element.js";
 import type { Handlers } from "./events.js";
 import type { View } from "./view.js";
@@ -59,6 +60,10 @@ export interface StateStyles {
 /** What a widget gives its root view, for its user to override. */
 export interface Defaults extends ReactiveProps<Style>, ReactiveProps<Attributes>, StateStyles, Handlers {
   ref?: (view: View) => void;
+  /** Styles this view and all inside it. Of several, the later wins. */
+  sheet?: Reactive<StyleSheet | readonly (StyleSheet | false | undefined)[] | false | undefined>;
+  /** Values for `var()` in sheets, here and inside: `{ gap: 2 }` defines `--gap`. */
+  variables?: Reactive<Readonly<Record<string, string | number | boolean | undefined>> | undefined>;
 }
 
 /** The props that every view and widget takes. */
