@@ -1,4 +1,5 @@
 import { type MountedApp, mount } from "../../app/mount.js";
+import { cellsOfFrame } from "../../paint/cells/draw.js";
 import type { Component } from "../../view/element.js";
 import type { PageOptions } from "./options.js";
 import { PageView } from "./page-view.js";
@@ -23,7 +24,16 @@ export async function run<Result = unknown>(App: Component, options: RunOptions)
   const stop = (): void => app?.exit();
   try {
     const { size, environment, services } = view;
-    app = mount(App, { renderer: view, size, environment, services, maxFps: options.maxFps, embedded: true });
+    app = mount(App, {
+      renderer: view,
+      size,
+      environment,
+      services,
+      maxFps: options.maxFps,
+      embedded: true,
+      // The console is the nearest thing that a page has to a scrollback.
+      print: (frame) => console.log("%s", cellsOfFrame(frame).lines().join("\n")),
+    });
     if (signal?.aborted) stop();
     signal?.addEventListener("abort", stop);
     return (await app.done) as Result;

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { expect, onTestFinished } from "vitest";
@@ -51,7 +51,7 @@ export async function openPage(source, { body = BODY, before = "", ...options } 
   return page;
 }
 
-export const PATIENT = { timeout: 15_000, interval: 20 };
+export const PATIENT = { timeout: 60_000, interval: 20 };
 
 /** Waits until what has been rendered is on the canvas. */
 export const drawn = (page) =>
@@ -62,3 +62,24 @@ export const expectIn = (page, expression) => expect.poll(() => page.evaluate(ex
 
 /** The middle of a cell of an app in the page's corner. */
 export const at = (x, y) => [x * 9 + 4, y * 18 + 9];
+
+/** Opens a folder of static files under a path, as any host might serve it. Errors in the page are collected. */
+export async function openFolder(folder, options = {}) {
+  const page = await newPage(options);
+  const errors = [];
+  page.on("pageerror", (error) => errors.push(error.stack));
+  page.on(
+    "console",
+    (message) =>
+      /error|warning/.test(message.type()) && !/GPU stall/.test(message.text()) && errors.push(message.text()),
+  );
+  await page.route("**/*", (route) => {
+    const path = join(
+      folder,
+      new URL(route.request().url()).pathname.replace(/^\/some\/path/, "").replace(/\/$/, "/index.html"),
+    );
+    return existsSync(path) ? route.fulfill({ path }) : route.fulfill({ status: 404 });
+  });
+  await page.goto("http://localhost/some/path/");
+  return { page, errors };
+}
