@@ -56,13 +56,13 @@ export function machine(): Source {
 
     const cpu = busy.reduce((sum, share) => sum + share, 0) / busy.length || 0;
     const used = os.totalmem() - os.freemem();
-    const load = os.loadavg();
+    const [load = 0] = os.loadavg();
     return {
       status: uptime(),
       headlines: [
         { label: "CPU", share: cpu, text: `${busy.length} cores` },
-        { label: "Memory", share: used / os.totalmem(), text: `${bytes(used)} of ${bytes(os.totalmem())}` },
-        { label: "Load", share: (load[0] ?? 0) / busy.length || 0, text: load.map((n) => n.toFixed(2)).join("  ") },
+        { label: "Memory", share: used / os.totalmem(), text: bytes(used) },
+        { label: "Load", share: load / busy.length || 0, text: load.toFixed(2) },
       ],
       parts: busy.map((share, core) => ({ label: `cpu${core}`, share, text: percent(share) })),
       rows,

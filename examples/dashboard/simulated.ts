@@ -14,13 +14,12 @@ export function simulated(): Source {
     const busy = [0, 0.5, 1.1, 1.7, 2.2, 0.2, 0.8, 2.9].map(wave);
     const cpu = busy.reduce((sum, share) => sum + share) / busy.length;
     const used = (7 + 4 * wave(4)) * GIB;
-    const load = [wave(1.3) * 8, 3.12, 2.87];
     return {
       status: "simulated",
       headlines: [
         { label: "CPU", share: cpu, text: "8 cores" },
-        { label: "Memory", share: used / (16 * GIB), text: `${bytes(used)} of ${bytes(16 * GIB)}` },
-        { label: "Load", share: wave(1.3), text: load.map((value) => value.toFixed(2)).join("  ") },
+        { label: "Memory", share: used / (16 * GIB), text: bytes(used) },
+        { label: "Load", share: wave(2.4) / 2, text: (wave(2.4) * 4).toFixed(2) },
       ],
       parts: busy.map((share, core) => ({ label: `cpu${core}`, share, text: percent(share) })),
       rows: NAMES.map((name, index) => [
@@ -33,6 +32,7 @@ export function simulated(): Source {
   };
 
   return {
+    past: Array.from({ length: 60 }, () => read().headlines),
     name: "example-host",
     partsTitle: "Cores",
     rowsTitle: "Processes",

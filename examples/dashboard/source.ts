@@ -16,7 +16,7 @@ export interface Column {
 /** Everything that the dashboard shows at one moment. */
 export interface Reading {
   readonly status: string;
-  /** Each of these gets a panel with its history. */
+  /** Each of these gets a dial, and a line in the chart. */
   readonly headlines: readonly Meter[];
   readonly parts: readonly Meter[];
   /** A value for each column. The first identifies the row. */
@@ -31,6 +31,8 @@ export interface Source {
   readonly columns: readonly Column[];
   /** The column to sort by at first. */
   readonly sortBy: number;
+  /** The headlines from before the dashboard opened, the newest last. */
+  readonly past?: readonly Reading["headlines"][];
   read(): Reading;
 }
 

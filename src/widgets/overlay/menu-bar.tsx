@@ -53,7 +53,7 @@ export function MenuBar({ menus = [], children, ...props }: MenuBarProps): Child
     <>
       <Text
         role="menuitem"
-        paddingX={1}
+        label={label}
         wrap={false}
         cursor="pointer"
         ref={(view) => titles.set(label, view)}
@@ -64,7 +64,7 @@ export function MenuBar({ menus = [], children, ...props }: MenuBarProps): Child
         disabledStyle={{ color: "muted" }}
         onClick={() => (open.value = label)}
       >
-        {label}
+        {` ${label} `}
       </Text>
       <Menu
         open={() => open.value === label}
