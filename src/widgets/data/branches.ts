@@ -30,7 +30,7 @@ export class Branches<T> {
       void this.outline.value;
       const due = [...this.due];
       this.due.clear();
-      untracked(() => Promise.all(due.map(([load, loader]) => this.run(load, loader))));
+      return untracked(() => due.length > 0 && Promise.all(due.map(([load, loader]) => this.run(load, loader))));
     });
     onCleanup(() => this.loads.clear());
   }

@@ -14,6 +14,7 @@ import {
   useClock,
   type ViewProps,
 } from "../../core.js";
+import { controlOf, type ListControl } from "./control.js";
 import { checkedItems, type Items } from "./items.js";
 import { listKeys, typeAhead } from "./list-keys.js";
 import { rowView } from "./row-view.js";
@@ -22,13 +23,7 @@ import { Scroller } from "./scroller.js";
 import { Selection, type SelectionProps } from "./selection.js";
 import { scrollSideways, Viewport } from "./viewport.js";
 
-/** Drives a `List`, `Table` or `Tree` from outside. */
-export interface ListControl {
-  /** Give it the keys of a text field: it handles Up, Down, Page Up, Page Down and Enter, and leaves the rest. */
-  onKey(event: KeyEvent): unknown;
-  /** Puts an item at the top, or as near as the end allows, without moving the cursor. */
-  scrollTo(index: number): void;
-}
+export type { ListControl };
 
 /** What `List`, `Table` and `Tree` all take, beside their selection. */
 export interface CollectionProps<T> extends ViewProps {
@@ -129,13 +124,16 @@ export function collection<T>(all: ListProps<T>, parts: Parts<T>): Child {
     parts.keys?.(selection),
     keyHandler({ ...keys.own, left: sideways(-4), right: sideways(4) }),
   ];
-  controlRef?.({ onKey: keyHandler(keys.shared), scrollTo: (index) => scroller.scrollTo(index) });
+  controlRef?.(controlOf(scroller, keys.shared));
 
   const onKey = (event: KeyEvent): unknown =>
     Promise.all(handlers.map((handler) => event.defaultPrevented || handler?.(event)));
-  const onPointerMove = (event: PointerEvent): unknown => selection.moveTo(scroller.indexAt(event.y));
+  // A popover belongs to the row that it is written in, whichever it covers.
+  const indexOf = ({ target, y }: PointerEvent): number =>
+    scroller.window.rows.find(({ view }) => view?.contains(target))?.index.value ?? scroller.indexAt(y);
+  const onPointerMove = (event: PointerEvent): unknown => selection.moveTo(indexOf(event));
   const onClick = (event: PointerEvent): unknown => {
-    const index = scroller.indexAt(event.y);
+    const index = indexOf(event);
     if (!selection.isEnabled(index)) return;
     event.preventDefault();
     const moved = selection.moveTo(index, event.shift);

@@ -12,11 +12,12 @@ import {
   Signal,
   signal,
   Text,
+  untracked,
   type View,
   type ViewProps,
 } from "../../core.js";
+import { controlOf, type ListControl } from "./control.js";
 import { checkedItems, type Items } from "./items.js";
-import type { ListControl } from "./list.js";
 import { droppedFrom, type Row } from "./rows.js";
 import { Scroller } from "./scroller.js";
 import { scrollSideways, Viewport } from "./viewport.js";
@@ -90,18 +91,24 @@ export function Log<T = string>(all: LogProps<T>): Child {
   };
   const onKey = keyHandler({
     ...shared,
-    home: () => scroller.scrollTo(0),
+    home: () => scroller.scrollBy(-Infinity),
     end: () => scroller.scrollToEnd(),
     left: () => scrollSideways(scroller.viewport, -8),
     right: () => scrollSideways(scroller.viewport, 8),
   });
-  controlRef?.({ onKey: keyHandler(shared), scrollTo: (index) => scroller.scrollTo(index) });
+  const control = controlOf(scroller, shared);
+  controlRef?.(control);
 
-  let reported = 0;
+  let reported = following?.peek() ? topLine?.peek() : 0;
   const report = (): void => {
     if (topLine) topLine.value = reported = scroller.top;
   };
-  if (topLine) effect(() => topLine.value !== reported && scroller.scrollTo(topLine.value));
+  if (topLine) {
+    effect(() => {
+      const line = topLine.value;
+      if (line !== reported) untracked(() => control.scrollTo(line));
+    });
+  }
 
   // Every row reaches the right edge, so the view stays scrolled sideways when its longest line leaves.
   const reach = signal(0);

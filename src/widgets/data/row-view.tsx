@@ -15,6 +15,27 @@ export interface RowLook {
 
 export const MARK_WIDTH = 2;
 
+// The highlight is a theme, so that whatever a row holds, such as muted text or a bar in the accent, shows against it.
+const UNLIT = {
+  backdrop: "selection",
+  surface: "selection",
+  text: "onSelection",
+  muted: "onSelection",
+  border: "onSelection",
+};
+const LIT = {
+  backdrop: "accent",
+  surface: "accent",
+  text: "onAccent",
+  muted: "onAccent",
+  border: "onAccent",
+  accent: "onAccent",
+  onAccent: "accent",
+  success: "onAccent",
+  warning: "onAccent",
+  danger: "onAccent",
+};
+
 function highlight({ active }: Row<unknown>, { live, color }: RowLook): Defaults {
   const lit = (): true | undefined => (active.value && live.value) || undefined;
   if (!color) {
@@ -23,8 +44,7 @@ function highlight({ active }: Row<unknown>, { live, color }: RowLook): Defaults
   }
   return {
     paddingX: 1,
-    background: () => (!active.value ? undefined : live.value ? "accent" : "selection"),
-    color: () => (!active.value ? undefined : live.value ? "onAccent" : "onSelection"),
+    theme: () => (!active.value ? undefined : live.value ? LIT : UNLIT),
     bold: lit,
     disabledStyle: { color: "muted" },
   };
@@ -47,7 +67,7 @@ export function rowView<T>(row: Row<T>, look: RowLook, content: Child, extra: De
   if (look.multiple && look.highlight) {
     return (
       <Box {...props} flexDirection="row">
-        <Text width={MARK_WIDTH} decorative color={() => (row.active.value ? undefined : "accent")}>
+        <Text width={MARK_WIDTH} decorative color="accent">
           {() => (row.selected.value ? "✓" : "")}
         </Text>
         <Box {...look.layout} flex={1}>

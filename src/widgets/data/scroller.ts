@@ -40,7 +40,8 @@ export class Scroller<T> {
   private watched = -1;
   private scrollY = 0;
   private laidOut = true;
-  private scrolled = false;
+  /** Whether the last move, if it reaches the end, starts the following again. */
+  private resumes = false;
   private readonly moves = signal(0);
   private readonly screen = useApp().size;
 
@@ -104,6 +105,7 @@ export class Scroller<T> {
 
   scrollToEnd(): void {
     this.scrollTo(this.items.peek().length - 1, Infinity);
+    this.resumes = true;
   }
 
   /** Returns false at the limit, which leaves the key or the wheel to the views around. */
@@ -117,6 +119,7 @@ export class Scroller<T> {
     }
     const beyond = offset > 0 ? !this.window.at(index) : -offset >= this.height;
     this.scrollTo(beyond ? index + offset : index, beyond ? 0 : offset);
+    this.resumes = true;
     return true;
   }
 
@@ -138,7 +141,7 @@ export class Scroller<T> {
   }
 
   private moved(): void {
-    this.scrolled = true;
+    this.resumes = false;
     this.following.value = false;
     this.moves.value = this.moves.peek() + 1;
   }
@@ -200,8 +203,8 @@ export class Scroller<T> {
       this.offset = edge - (window.at(this.top)?.view?.bounds.y ?? edge);
     }
     this.wanted = undefined;
-    if (this.scrolled && this.options.follow) this.following.value = this.isAtEnd;
-    this.scrolled = false;
+    if (this.resumes && this.options.follow) this.following.value = this.isAtEnd;
+    this.resumes = false;
     return true;
   }
 }

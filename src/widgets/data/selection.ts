@@ -42,6 +42,8 @@ export class Selection<T> {
   /** Where the cursor last went because its item moved, rather than because somebody moved it. */
   carriedTo = -1;
   private readonly cursor: Signal<number>;
+  /** Kept, since a source may make a new object each time it is asked. */
+  private readonly current: ReadonlySignal<T | undefined>;
   private readonly many: Signal<readonly T[]> | undefined;
   /** Where a range that shift extends begins, and what was marked before it. */
   private range: { readonly from: number; readonly base: readonly T[] } | undefined;
@@ -70,11 +72,12 @@ export class Selection<T> {
       if (!Number.isInteger(cursor)) throw new RangeError(`activeIndex must be a whole number, not ${cursor}.`);
       return clamp(cursor, -1, items.value.length - 1);
     });
+    this.current = computed(() => (this.index.value < 0 ? undefined : items.value.at(this.index.value)));
     this.keepInStep(one);
   }
 
   get item(): T | undefined {
-    return this.index.value < 0 ? undefined : this.items.value.at(this.index.value);
+    return this.current.value;
   }
 
   isEnabled(index: number): boolean {

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { Box, Button, batch, List, signal, Text } from "triptych-ui";
+import { Box, Button, batch, List, onLayout, signal, Text } from "triptych-ui";
 import { render } from "triptych-ui/testing";
 import { renderToString } from "triptych-ui/tty";
 import { describe, expect, test, vi } from "vitest";
@@ -144,6 +144,16 @@ describe("cost", () => {
     expect(at.mock.calls.length).toBeLessThan(40);
   });
 
+  test("a move by the app takes one round of layout", async () => {
+    const [cursor, laidOut] = [signal(100), vi.fn()];
+    const Probe = () => void onLayout(laidOut);
+    const ui = await show([<Probe />, <List {...bare} activeIndex={cursor} items={numbers(999)} children={marked} />]);
+    laidOut.mockClear();
+    cursor.value += 7;
+    expect(lines(ui).at(-1)).toBe(">107");
+    expect(laidOut).toHaveBeenCalledTimes(1);
+  });
+
   test("a move wakes only the two rows that it concerns", async () => {
     const text = vi.fn((row) => String(row.selected.value));
     const ui = await show(<List autoFocus items={numbers(99)} children={(_, row) => () => text(row)} />);
@@ -165,6 +175,22 @@ describe("selection", () => {
     value.value = undefined;
     ui.press("enter");
     expect(onSelect).toHaveBeenCalledTimes(2);
+  });
+
+  test("value works over a source that makes its items as it is asked", async () => {
+    const value = signal({ id: 3 });
+    const items = { length: 10, at: (id) => ({ id }) };
+    const ui = await show(<List autoFocus items={items} key={({ id }) => id} value={value} />);
+    ui.press("down");
+    expect(value.value).toEqual({ id: 4 });
+  });
+
+  test("a click on a layer that a row holds is not a click on the row under it", async () => {
+    const cursor = signal(0);
+    const layer = <Text position="fixed" top={2} left={0} children="layer" />;
+    const ui = await show(<List items={numbers(4)} activeIndex={cursor} children={(n) => [n, n === 1 && layer]} />);
+    ui.click(ui.getByText("layer"));
+    expect(cursor.value).toBe(1);
   });
 
   test("a click moves the cursor and a double click activates", async () => {
@@ -208,6 +234,14 @@ describe("selection", () => {
     expect(ui.cell(1, 0)).toMatchObject({ inverse: false, underline: "single" });
     ui.press("tab");
     expect([ui.cell(1, 0).inverse, ui.cell(1, 1).inverse]).toEqual([true, false]);
+  });
+
+  test("muted text stays readable on the highlight, with focus and without", async () => {
+    const ui = await show(<List items={["a"]} children={(item) => <Text color="muted">{item}</Text>} />);
+    const unfocused = ui.cell(1, 0);
+    ui.press("tab");
+    for (const { color, background } of [unfocused, ui.cell(1, 0)]) expect(color).not.toBe(background);
+    expect(ui.cell(1, 0).background).not.toBe(unfocused.background);
   });
 
   test("a disabled list takes no input", async () => {

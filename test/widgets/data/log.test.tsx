@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { Log, logBuffer, signal, Text } from "triptych-ui";
+import { Log, logBuffer, onLayout, signal, Text } from "triptych-ui";
 import { describe, expect, test, vi } from "vitest";
 import { draw, show } from "../../support/draw.js";
 import { lines, numbers } from "./support.js";
@@ -81,6 +81,26 @@ test("a new line mounts one row, and a flood between two frames no more than sho
   for (const line of numbers(5000)) log.writeLine(`${line}`);
   expect(lines(ui).at(-1)).toBe("4999");
   expect(row.mock.calls.length).toBeLessThanOrEqual(7);
+});
+
+test("a new line takes one round of layout", async () => {
+  const [log, laidOut] = [filled(100, 100), vi.fn()];
+  const Probe = () => void onLayout(laidOut);
+  const ui = await show([<Probe />, <Log {...bare} items={log} />]);
+  laidOut.mockClear();
+  log.writeLine("new");
+  expect(lines(ui).at(-1)).toBe("new");
+  expect(laidOut).toHaveBeenCalledTimes(1);
+});
+
+test("a control scrolls it, and names what is not a number", async () => {
+  let control;
+  const ui = await show(<Log {...bare} items={filled(50)} controlRef={(given) => (control = given)} />, 5, 2);
+  control.scrollTo(7);
+  expect(lines(ui)).toEqual(["7", "8"]);
+  control.scrollBy(Infinity);
+  expect(lines(ui)).toEqual(["48", "49"]);
+  expect(() => control.scrollTo(Number.NaN)).toThrow("scrollTo takes a number, not NaN.");
 });
 
 test("without wrapping it scrolls sideways, and stays there when the long line leaves", async () => {
