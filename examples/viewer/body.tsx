@@ -1,0 +1,76 @@
+import {
+  type Child,
+  computed,
+  type ListControl,
+  Log,
+  Markdown,
+  plainText,
+  Row,
+  ScrollView,
+  Text,
+  untracked,
+  useHighlight,
+} from "triptych-ui";
+import { matchesIn } from "./search.js";
+import type { Session } from "./session.js";
+
+function withMatches(text: string, pattern: RegExp | undefined): Child {
+  const parts = pattern ? plainText(text).split(pattern) : [];
+  if (parts.length < 2) return undefined;
+  return parts.map((part, index) => (index % 2 ? <Text color="warning" inverse children={part} /> : part));
+}
+
+/** The whole file, its matching lines or its Markdown. */
+export function Body({ session }: { session: Session }): Child {
+  const { file, wrap, pattern, follow } = session;
+  const colored = useHighlight(file.source, () => (file.source.value ? file.name : undefined));
+  const gutter = computed(() => String(file.lines.dropped + file.lines.length).length + 3);
+  const numbered = computed(() => session.numbers.value && !file.isBinary);
+
+  const row = (text: string, line: number): Child => {
+    const tokens = (): Child =>
+      file.source.value && colored.value[line]?.map(({ text, color }) => <Text color={color}>{text}</Text>);
+    const current = (): boolean => session.current.value === line;
+    return (
+      <Row paddingLeft={() => (numbered.value ? 0 : 1)}>
+        <Text
+          display={() => (numbered.value ? "flex" : "none")}
+          width={gutter}
+          paddingRight={2}
+          textAlign="right"
+          color={() => (current() ? "accent" : "muted")}
+          bold={current}
+        >
+          {line + 1}
+        </Text>
+        <Text flex={1}>{() => withMatches(text, pattern.value) || tokens() || text}</Text>
+      </Row>
+    );
+  };
+
+  const common = { flex: 1, autoFocus: true, label: file.name };
+  const shared = { ...common, wrap, follow, controlRef: (control: ListControl) => (session.control = control) };
+  const filter = computed(() => (session.filtering.value ? pattern.value : undefined));
+  return () => {
+    if (session.preview.value) {
+      return (
+        <ScrollView {...common}>
+          <Markdown paddingX={2} paddingY={1} children={file.source} />
+        </ScrollView>
+      );
+    }
+    if (filter.value) {
+      return (
+        <Log {...shared} items={matchesIn(file, filter.value)} fallback="No line matches.">
+          {({ text, line }) => row(text, line)}
+        </Log>
+      );
+    }
+    const fallback = <Text color="muted" paddingX={1} children={() => (file.ended.value ? "Empty." : "Waiting…")} />;
+    return (
+      <Log {...shared} items={file.lines} topLine={session.topLine} fallback={fallback}>
+        {(text, index) => untracked(() => row(text, file.lines.dropped + index.value))}
+      </Log>
+    );
+  };
+}
