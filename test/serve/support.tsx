@@ -7,6 +7,7 @@ import { join } from "node:path";
 import ssh2 from "ssh2";
 import { Box, signal, Text, useApp, useKeys } from "triptych-ui";
 import { serve, useConnection } from "triptych-ui/ssh";
+import { serve as serveWeb } from "triptych-ui/web";
 import { afterAll, expect, onTestFinished } from "vitest";
 import { Emulator } from "../support/emulator.js";
 import { compile, eventually, spawnInPty } from "../support/program.js";
@@ -72,6 +73,10 @@ export async function started(serveFunction, App, options) {
 
 export const sshServer = (options = {}, App = Probe) =>
   started(serve, App, { auth: "none", hostKey: HOST_KEY, ...options });
+
+export const TOKEN = "a token/with+odd#marks%";
+
+export const webServer = (options = {}, App = Probe) => started(serveWeb, App, { auth: { token: TOKEN }, ...options });
 
 /** OpenSSH takes the first value given for an option, and nothing here comes from the user's own files. */
 export const sshOptions = (port, options = []) => [

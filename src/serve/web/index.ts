@@ -1,1 +1,4 @@
-export {};
+export { type Connection, useConnection } from "../connection.js";
+export type { Limits } from "../limits.js";
+export type { Counters, ServerEvent } from "../server.js";
+export { serve, type WebOptions, type WebServer } from "./serve.js";

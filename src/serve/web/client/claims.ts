@@ -1,0 +1,12 @@
+import type { Input } from "../../../app/backend.js";
+
+/** Reloading, tabs, zoom, developer tools and the menus. On a Mac, Option with a key also types a character. */
+const BROWSER_CHORDS =
+  /^(f5|f11|f12|ctrl\+([lrtwn+=0-]|f5|tab|pageup|pagedown)|alt\+(shift\+)?.)$|meta\+|^ctrl\+shift\+(.|tab)$/u;
+
+/**
+ * Whether to keep an event from the browser. That has to be settled before the server can say whether the app used it,
+ * so it goes by a rule. A press is left unclaimed, which lets a finger scroll and a link open.
+ */
+export const claims = (input: Input): boolean =>
+  input.type === "key" ? !BROWSER_CHORDS.test(input.key) : input.type === "wheel" || input.type === "paste";

@@ -1,0 +1,104 @@
+import type { Input } from "../../../app/backend.js";
+import type { PageView } from "../../../backends/webgl/page-view.js";
+import { type ClientMessage, INPUTS_PER_MESSAGE, type ServerMessage, VERSION, type Welcome } from "../protocol.js";
+import { FrameDecoder } from "./frame-decoder.js";
+
+const CONNECT_MS = 60_000;
+const MISSED_BEATS = 3;
+
+export interface LineEvents {
+  /** The first frame is about to be shown. */
+  started(): void;
+  tooLong(): void;
+  /** Called once. A code of 0 means that the server fell silent. */
+  closed(code: number, reason: string): void;
+}
+
+/** One socket to the server, and so one run of the app. */
+export class Line {
+  readonly decoder = new FrameDecoder();
+  private readonly socket: WebSocket;
+  private readonly life = new AbortController();
+  private limits: Welcome | undefined;
+  private started = false;
+  private watchdog = 0;
+
+  constructor(
+    private readonly view: () => PageView,
+    token: string,
+    private readonly events: LineEvents,
+  ) {
+    const { signal } = this.life;
+    const { protocol, host, pathname, search } = location;
+    this.socket = new WebSocket(`${protocol.replace("http", "ws")}//${host}${pathname}${search}`);
+    this.socket.binaryType = "arraybuffer";
+    const greet = (): void => this.post({ type: "hello", version: VERSION, token, inputs: this.state() });
+    this.socket.addEventListener("open", greet, { signal });
+    this.socket.addEventListener("message", ({ data }) => this.receive(data), { signal });
+    this.socket.addEventListener("close", ({ code, reason }) => this.end(code, reason), { signal });
+    this.expectWithin(CONNECT_MS);
+  }
+
+  /** Input is dropped while there is no app: the next one would not be the one that it was meant for. */
+  send(inputs: readonly Input[]): void {
+    if (!this.limits) return;
+    const { pasteLength = Infinity } = this.limits;
+    if (inputs.some((input) => input.type === "paste" && input.text.length > pasteLength)) this.events.tooLong();
+    else {
+      for (let at = 0; at < inputs.length; at += INPUTS_PER_MESSAGE) {
+        this.post({ type: "input", inputs: inputs.slice(at, at + INPUTS_PER_MESSAGE) });
+      }
+    }
+  }
+
+  abandon(): void {
+    this.life.abort();
+    clearTimeout(this.watchdog);
+    this.socket.close();
+  }
+
+  private state(): Input[] {
+    return [
+      { type: "resize", ...this.view().size },
+      { type: "environment", ...this.view().environment },
+    ];
+  }
+
+  private post(message: ClientMessage): void {
+    const json = JSON.stringify(message);
+    const { messageBytes = Infinity } = this.limits ?? {};
+    if (json.length * 3 > messageBytes && new Blob([json]).size > messageBytes) this.events.tooLong();
+    else if (this.socket.readyState === WebSocket.OPEN) this.socket.send(json);
+  }
+
+  private receive(data: string | ArrayBuffer): void {
+    if (typeof data === "string") this.obey(JSON.parse(data));
+    else this.decoder.addBitmap(data);
+    this.expectWithin(MISSED_BEATS * (this.limits?.heartbeatMs ?? Infinity));
+  }
+
+  private obey(message: ServerMessage): void {
+    if (message.type === "welcome") {
+      this.limits = message;
+      // Either may have changed since the hello.
+      this.send(this.state());
+    } else if (message.type === "service") this.view().services[message.name]?.(message.text);
+    else if (message.type === "frame") {
+      if (!this.started) this.events.started();
+      this.started = true;
+      this.view().render(this.decoder.decode(message));
+      this.post({ type: "shown" });
+    }
+  }
+
+  /** A network that has gone away closes nothing. */
+  private expectWithin(ms: number): void {
+    clearTimeout(this.watchdog);
+    if (ms < 2 ** 31) this.watchdog = window.setTimeout(() => this.end(0, ""), ms);
+  }
+
+  private end(code: number, reason: string): void {
+    this.abandon();
+    this.events.closed(code, reason);
+  }
+}

@@ -1,0 +1,89 @@
+import { PageView } from "../../../backends/webgl/page-view.js";
+import { CLOSE } from "../protocol.js";
+import { claims } from "./claims.js";
+import { Line } from "./line.js";
+import { Notice } from "./notice.js";
+import { keepToken, takeToken } from "./token.js";
+
+const FIRST_WAIT_MS = 500;
+const LONGEST_WAIT_MS = 15_000;
+
+/** The page: it keeps a line to the server, and says so when it has none. */
+class Client {
+  private readonly container = document.querySelector("main") as HTMLElement;
+  private readonly notice = new Notice();
+  private token = takeToken();
+  private view = this.createView();
+  private line: Line | undefined;
+  private failures = 0;
+  private retry: number | undefined;
+
+  constructor() {
+    addEventListener("online", () => this.retry !== undefined && this.connect());
+    // Opening a link that differs only in its token does not load the page again.
+    addEventListener("hashchange", () => location.hash.startsWith("#token=") && this.connect(takeToken()));
+  }
+
+  connect(token = this.token): void {
+    clearTimeout(this.retry);
+    this.retry = undefined;
+    this.token = token;
+    this.line?.abandon();
+    this.line = new Line(() => this.view, token, {
+      started: () => this.started(),
+      tooLong: () => this.notice.flash("That is more text than this server takes at once. None of it was pasted."),
+      closed: (code, reason) => this.closed(code, reason),
+    });
+  }
+
+  private createView(): PageView {
+    const { container } = this;
+    return new PageView(
+      { ...JSON.parse(container.dataset.settings ?? "{}"), container, autoFocus: true },
+      {
+        send: (...inputs) => {
+          this.line?.send(inputs);
+          return inputs.some(claims);
+        },
+        semantics: () => this.line?.decoder.semantics() ?? [],
+      },
+    );
+  }
+
+  private started(): void {
+    this.failures = 0;
+    this.notice.show("");
+    if (!this.container.inert) return;
+    this.setStale(false);
+    // This is another run of the app, so nothing that the old view knew of focus and the picture holds.
+    this.view.dispose();
+    this.view = this.createView();
+  }
+
+  private setStale(stale: boolean): void {
+    this.container.inert = stale;
+    this.container.classList.toggle("stale", stale);
+  }
+
+  private closed(code: number, reason: string): void {
+    const { notice } = this;
+    this.setStale(true);
+    if (code === CLOSE.token) {
+      keepToken("");
+      notice.show(reason, { label: "Connect", asks: true, run: (token) => this.connect(keepToken(token)) });
+    } else if (code === CLOSE.outdated) notice.show(reason, { label: "Reload", run: () => location.reload() });
+    else if (code === CLOSE.ended || code === CLOSE.invalid) {
+      notice.show(reason || "The app has ended.", { label: "Start again", run: () => this.connect() });
+    } else {
+      notice.show(`${reason || "No connection to the server."} Reconnecting…`, {
+        label: "Try now",
+        run: () => this.connect(),
+      });
+      // At random, so that the pages of a server that has stopped do not all come back together.
+      const wait = Math.min(LONGEST_WAIT_MS, FIRST_WAIT_MS * 2 ** this.failures++) * (0.5 + Math.random() / 2);
+      this.retry = window.setTimeout(() => this.connect(), wait);
+    }
+  }
+}
+
+new Client().connect();
