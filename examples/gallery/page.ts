@@ -2,8 +2,8 @@ import { bytes, type Meter, percent, type Reading, type Source } from "../dashbo
 
 /** A frame this long fills its meter: 20 a second. */
 const SLOW_FRAME_MS = 50;
-/** The upper ends of the bands that frames are counted in. */
-const BANDS = [9, 18, 34, 50, 100, Infinity];
+/** Frames that take longer than each of these are counted. */
+const LIMITS = [18, 25, 35, 50, 100, 250];
 const KEPT_FRAMES = 300;
 
 const milliseconds = (value: number): string => `${value.toFixed(1)} ms`;
@@ -55,10 +55,9 @@ export function page(signal: AbortSignal): Source {
     return {
       status: mean > 0 ? `${Math.round(1000 / mean)} frames a second` : "waiting for a frame",
       headlines: [meter("Frame time", mean), memory(), meter("Longest frame", Math.max(0, ...recent))],
-      parts: BANDS.map((end, index) => {
-        const start = BANDS[index - 1] ?? 0;
-        const share = frames.filter((time) => time >= start && time < end).length / frames.length || 0;
-        return { label: (end === Infinity ? `≥${start}` : `<${end}`).padStart(4), share, text: percent(share) };
+      parts: LIMITS.map((limit) => {
+        const share = frames.filter((time) => time > limit).length / frames.length || 0;
+        return { label: `${limit} ms`.padStart(6), share, text: percent(share) };
       }),
       rows: resources(),
     };
@@ -66,7 +65,7 @@ export function page(signal: AbortSignal): Source {
 
   return {
     name: "This page",
-    partsTitle: "Frames by ms",
+    partsTitle: "Frames longer than",
     rowsTitle: "Downloads",
     columns: [
       { label: "#", width: 3, format: String },

@@ -1,13 +1,13 @@
 import type { Environment, Input, Services } from "../../app/backend.js";
 import type { SemanticNode } from "../../app/semantics.js";
 import { clamp } from "../../geometry/clamp.js";
-import type { Point } from "../../geometry/point.js";
-import { Rect } from "../../geometry/rect.js";
+import { Point } from "../../geometry/point.js";
 import { Size } from "../../geometry/size.js";
 import type { Frame, Renderer } from "../../paint/display-list.js";
 import { alphaOf, DEFAULT_COLOR } from "../../style/color.js";
 import { FONT_SIZE } from "../raster/index.js";
 import { cssColor } from "../raster/surface.js";
+import { Composition } from "./composition.js";
 import { element, listenOn } from "./dom.js";
 import type { InputHost } from "./input/host.js";
 import { listenToKeyboard } from "./input/keyboard.js";
@@ -40,8 +40,7 @@ export class PageView implements Renderer {
   size: Size;
   readonly services: Services;
   private readonly root: HTMLElement;
-  /** Shows what an input method is composing. */
-  private readonly preview = element("span", "position:absolute;white-space:pre;text-decoration:underline");
+  private readonly composition: Composition;
   private readonly life = new AbortController();
   private readonly surroundings: Surroundings;
   private readonly screen: Screen;
@@ -68,6 +67,7 @@ export class PageView implements Renderer {
     );
     this.surroundings = new Surroundings(this.root, options, signal, () => this.adapt());
     this.screen = new Screen(signal, () => this.requestDraw());
+    this.composition = new Composition(this.root);
     this.services = pageServices(signal);
     const host = this.inputHost();
     this.mirror = new Mirror(host, options.label ?? (document.title || "Application"));
@@ -89,7 +89,7 @@ export class PageView implements Renderer {
     if (this.life.signal.aborted) return;
     const first = !this.frame;
     this.frame = frame;
-    if (this.screen.accept(frame)) this.requestDraw();
+    this.present(frame);
     this.showPointer();
     this.describe();
     // Focus is input, which an app cannot take until it has finished starting.
@@ -145,8 +145,14 @@ export class PageView implements Renderer {
       this.answering ||= input.type !== "wheel" && !(input.type === "pointer" && input.action === "move");
     }
     const handled = !this.life.signal.aborted && this.app.send(...inputs);
+    if (this.frame && inputs.some(({ type }) => type === "environment")) this.present({ ...this.frame, damage: [] });
     this.showPointer();
     return handled;
+  }
+
+  /** The caret shows only while the app has the keyboard, so that a page never has two. */
+  private present(frame: Frame): void {
+    if (this.screen.accept(this.mirror.hasFocus ? frame : { ...frame, caret: undefined })) this.requestDraw();
   }
 
   private takeKeyboard(): void {
@@ -211,21 +217,10 @@ export class PageView implements Renderer {
   }
 
   private showComposition(text: string | undefined): void {
-    const { preview, surroundings } = this;
-    if (text === undefined) {
-      preview.remove();
-      this.mirror.compose(undefined);
-      this.describe();
-      return;
-    }
-    const { width, height } = surroundings.cellSize;
-    const caret = Rect.scale(Rect.of(this.frame?.caret?.x ?? 0, this.frame?.caret?.y ?? 0, 1, 1), width, height);
-    const background = cssColor(DEFAULT_COLOR, surroundings.appearance.palette, "background");
-    preview.textContent = text;
-    preview.setAttribute("aria-hidden", "true");
-    this.root.append(preview);
-    const left = Math.max(0, Math.min(caret.x, this.root.clientWidth - preview.offsetWidth));
-    Object.assign(preview.style, { left: `${left}px`, top: `${caret.y}px`, background });
-    this.mirror.compose(preview.getBoundingClientRect());
+    const { width, height } = this.surroundings.cellSize;
+    const caret = Point.scale(this.frame?.caret ?? Point.zero, width, height);
+    if (text === undefined) this.composition.hide();
+    this.mirror.compose(text === undefined ? undefined : this.composition.show(text, caret));
+    this.describe();
   }
 }

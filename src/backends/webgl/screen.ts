@@ -7,6 +7,11 @@ import { type Appearance, GlRenderer } from "./gl/renderer.js";
 
 const CANVAS = "all:initial;display:block;width:100%;height:100%;pointer-events:none;visibility:inherit";
 
+/** Setting a canvas's size clears it, even to the size that it has. */
+function resize(canvas: HTMLCanvasElement, width: number, height: number): void {
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+}
+
 /**
  * The picture. It is drawn by WebGL2, and by the 2D renderer for as long as there is no context: a browser may have none
  * to give, and it takes the oldest back from a page that has too many.
@@ -68,21 +73,23 @@ export class Screen {
     this.drawnAs = appearance;
     if (Rect.isEmpty(rows)) return;
     const { width, height } = Rect.scale(all, appearance.cell.width, appearance.cell.height);
-    if (renderer) {
-      this.show(this.glCanvas, width, height);
+    if (renderer) resize(this.glCanvas, width, height);
+    // A context that is asked for more pixels than it can have takes fewer, and says nothing.
+    if (renderer && this.gl?.drawingBufferWidth === width && this.gl.drawingBufferHeight === height) {
+      this.show(this.glCanvas);
       renderer.draw(frame, appearance, rows.y, Rect.bottom(rows));
       return;
     }
     this.fallback ??= createContext(width, height, { alpha: false });
-    this.show(this.fallback.canvas, width, height);
+    resize(this.fallback.canvas, width, height);
+    this.show(this.fallback.canvas);
     if (this.raster?.appearance !== appearance) {
       this.raster = { appearance, raster: new Raster(appearance.cell, appearance.typeface, createContext) };
     }
     this.raster.raster.draw(this.fallback, frame, appearance.look, appearance.palette);
   }
 
-  private show(canvas: HTMLCanvasElement, width: number, height: number): void {
-    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  private show(canvas: HTMLCanvasElement): void {
     if (canvas.parentNode === this.layer) return;
     canvas.style.cssText = CANVAS;
     this.layer.replaceChildren(canvas);

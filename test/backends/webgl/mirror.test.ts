@@ -58,6 +58,17 @@ test("a screen reader can focus and press a view", async () => {
   await page.getByRole("button", { name: "two" }).press("Enter");
   await page.getByRole("button", { name: "one" }).evaluate((element) => element.click());
   expect(await page.evaluate("log")).toEqual(["two", "one"]);
+  // With a press acted out at the element, and with one of no size somewhere else.
+  for (const made of [
+    { clientX: 20, clientY: 27 },
+    { width: 0, height: 0 },
+  ]) {
+    await page.getByRole("button", { name: "two" }).evaluate((element, init) => {
+      for (const type of ["pointerdown", "pointerup", "click"])
+        element.dispatchEvent(new PointerEvent(type, { ...init, bubbles: true }));
+    }, made);
+  }
+  expect(await page.evaluate("log")).toEqual(["two", "one", "two", "two"]);
 });
 
 test("a field's value can be read, replaced and composed into", async () => {
@@ -107,4 +118,14 @@ test("a link opens in a new tab, unless its scheme is unsafe or it is covered", 
   ]);
   expect(cursors).toEqual(["default", "default", "pointer"]);
   expect(await page.locator("a[href*=cript]").count()).toBe(0);
+});
+
+test("the chosen item of a focused list is the one that is spoken", async () => {
+  const page = await openPage(`const chosen = ui.signal("a");
+    run(() => <ui.Box role="listbox" autoFocus onKey={({ key }) => (chosen.value = key)}>
+      {["a", "b"].map((name) => <ui.Text role="option" selected={() => chosen.value === name}>{name}</ui.Text>)}
+    </ui.Box>, { container });`);
+  await expectIn(page, "document.activeElement.ariaActiveDescendantElement?.textContent").toBe("a");
+  await page.keyboard.press("b");
+  await expectIn(page, "document.activeElement.ariaActiveDescendantElement?.textContent").toBe("b");
 });

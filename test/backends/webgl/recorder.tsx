@@ -37,7 +37,9 @@ export const recorder = (report) => () => {
       <Text
         id="track"
         onPointerDown={(event) => event.capturePointer()}
-        onPointerMove={({ button, x }) => button === "primary" && (knob.value = x)}
+        onPointerMove={({ button, x }) => {
+          if (button === "primary") knob.value = x;
+        }}
       >
         {() => `${"-".repeat(knob.value)}o`}
       </Text>

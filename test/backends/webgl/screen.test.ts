@@ -102,3 +102,12 @@ test("text is drawn again when its font arrives", async () => {
   await page.evaluate("load()");
   await expectIn(page, picture).not.toBe(before);
 });
+
+test("the caret shows only while the app has the keyboard", async () => {
+  const page = await openPage(`import { pixelsOf } from "./test/backends/webgl/in-page.js";
+    run(() => <ui.Box autoFocus height={1} caret={{ x: 0, y: 0, shape: "block" }} />, { container });
+    window.red = () => pixelsOf(container.querySelector("canvas")).data[0];`);
+  await expectIn(page, "red()").toBe(0xd8);
+  await page.locator("#after").click();
+  await expectIn(page, "red()").toBe(0x14);
+});

@@ -29,3 +29,7 @@ export const modifiersOf = (event: MouseEvent | KeyboardEvent): Modifiers => ({
   shift: event.shiftKey,
   meta: event.metaKey,
 });
+
+/** VoiceOver makes up a pointer of less than a pixel, in no particular place. The click that follows says what it meant. */
+export const isMadeUp = ({ width, height, pressure }: PointerEvent): boolean =>
+  width < 1 && height < 1 && pressure === 0;

@@ -1,7 +1,7 @@
 import type { PointerInput } from "../../../events/input.js";
 import { Point } from "../../../geometry/point.js";
 import type { PointerButton } from "../../../view/events.js";
-import { type InputHost, modifiersOf } from "./host.js";
+import { type InputHost, isMadeUp, modifiersOf } from "./host.js";
 
 /** Each button with its bit in `buttons`, in the order of `button`. */
 const BUTTONS = [
@@ -26,15 +26,19 @@ export function listenToMouse(host: InputHost): void {
 
   // A button that goes down or up while another is held comes as `pointermove`, so all three events are read alike.
   const onPointer = (event: PointerEvent): void => {
-    if (event.pointerType === "touch") return;
+    if (event.pointerType === "touch" || isMadeUp(event)) return;
     const cell = host.cellAt(event);
     const [button, bit] = BUTTONS[event.button] ?? [];
     if (!button || !bit) {
       if (last && Point.equals(last, cell)) return;
       pressed = undefined;
       send(event, "move", heldIn(event));
-    } else if (event.buttons & bit) {
-      if (event.isTrusted) root.setPointerCapture(event.pointerId);
+    } else if (event.type === "pointerdown" || event.buttons & bit) {
+      try {
+        root.setPointerCapture(event.pointerId);
+      } catch {
+        // A press from a script or a screen reader has no pointer to capture.
+      }
       pressed = cell;
       host.focus();
       send(event, "down", button);
@@ -49,5 +53,9 @@ export function listenToMouse(host: InputHost): void {
   }
   // The browser would move focus and select the mirror's text.
   listen("mousedown", (event) => event.preventDefault());
-  listen("contextmenu", (event) => event.shiftKey || event.preventDefault());
+  // Over a field the menu stays, since it is how a finger pastes.
+  listen(
+    "contextmenu",
+    (event) => event.shiftKey || event.target instanceof HTMLTextAreaElement || event.preventDefault(),
+  );
 }

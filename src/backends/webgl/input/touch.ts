@@ -1,6 +1,6 @@
 import type { PointerInput } from "../../../events/input.js";
 import { Point } from "../../../geometry/point.js";
-import type { InputHost } from "./host.js";
+import { type InputHost, isMadeUp } from "./host.js";
 import { Carry } from "./wheel.js";
 
 /** How far a finger may wander in a tap, in pixels. */
@@ -51,7 +51,7 @@ export function listenToTouch(host: InputHost): void {
 
   listen("pointerdown", (event) => {
     tapped = false;
-    if (event.pointerType !== "touch" || !event.isPrimary) return;
+    if (event.pointerType !== "touch" || !event.isPrimary || isMadeUp(event)) return;
     cancelAnimationFrame(glideFrame);
     const cell = host.cellAt(event);
     const mode = send("down", cell) ? "drag" : "press";

@@ -3,8 +3,9 @@ import { Point } from "../../../geometry/point.js";
 import { Rect } from "../../../geometry/rect.js";
 import type { Size } from "../../../geometry/size.js";
 import { element, setAttribute } from "../dom.js";
+import { listenToClicks } from "../input/clicks.js";
 import type { InputHost } from "../input/host.js";
-import { arrange, contentOf, plainField, Reflection, tagOf } from "./reflection.js";
+import { activeItem, arrange, contentOf, plainField, Reflection, tagOf } from "./reflection.js";
 
 /**
  * Unseen elements that say what is on screen, each over its view. One of them holds the page's focus for the app, and
@@ -47,18 +48,7 @@ export class Mirror {
     host.listen("focusout", ({ relatedTarget }) => {
       if (!this.updating) this.noteFocus(this.layer.contains(relatedTarget as Node | null));
     });
-    host.listen("click", (event) => {
-      // Links open from the view, in a new tab.
-      event.preventDefault();
-      // A screen reader clicks an element with no pointer.
-      const node = event.detail === 0 ? this.nodeOf(event.target) : undefined;
-      if (!node) return;
-      const middle = Rect.center(node.bounds);
-      const cell = { x: Math.floor(middle.x), y: Math.floor(middle.y) };
-      const press = { type: "pointer", button: "primary", ...cell } as const;
-      const used = host.send({ ...press, action: "down" }, { ...press, action: "up" }, { ...press, action: "leave" });
-      if (!used) host.unusedClick(cell);
-    });
+    listenToClicks(host, (target) => this.nodeOf(target)?.bounds);
   }
 
   focus(): void {
@@ -132,8 +122,9 @@ export class Mirror {
     const { focused, sink } = this;
     const direct = focused && (focused.tag === "textarea" || (focused.node.role !== undefined && !hasCaret));
     const holder = direct ? focused.element : sink;
-    if (focused && !direct) focused.element.id ||= this.idPrefix + focused.node.key;
-    setAttribute(sink, "aria-activedescendant", direct ? undefined : focused?.element.id);
+    const active = focused && this.reflections.get((direct ? activeItem(focused.node) : focused.node)?.key ?? -1);
+    if (active) active.element.id ||= this.idPrefix + active.node.key;
+    setAttribute(holder, "aria-activedescendant", active?.element.id);
     const inputMode = hasCaret ? "text" : "none";
     // A phone reads the mode as a field takes focus.
     if (sink.inputMode !== inputMode && !this.composing) sink.blur();
@@ -144,8 +135,9 @@ export class Mirror {
   }
 
   private noteFocus(focused: boolean): void {
-    if (focused !== this.hasFocus) this.host.send({ type: "environment", focused });
+    if (focused === this.hasFocus) return;
     this.hasFocus = focused;
+    this.host.send({ type: "environment", focused });
   }
 
   private activeElement(): Element | null {

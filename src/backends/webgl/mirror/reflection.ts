@@ -8,8 +8,9 @@ const PLACED = "position:absolute;display:block;box-sizing:border-box;margin:0;o
 
 type Tag = "div" | "a" | "textarea";
 
-export function tagOf({ role, href }: SemanticNode): Tag {
-  if (role === "textbox" || role === "searchbox") return "textarea";
+export function tagOf({ role, href, children }: SemanticNode): Tag {
+  // A combo box that is typed in draws its own text, and one that only offers choices holds a Text.
+  if (role === "textbox" || role === "searchbox" || (role === "combobox" && children.length === 0)) return "textarea";
   return href !== undefined && (role ?? "link") === "link" && safeLink(href) ? "a" : "div";
 }
 
@@ -61,6 +62,15 @@ export class Reflection {
     const { x, y, width, height } = share;
     Object.assign(this.element.style, { left: `${x}%`, top: `${y}%`, width: `${width}%`, height: `${height}%` });
   }
+}
+
+const chosenIn = ({ children }: SemanticNode): SemanticNode[] =>
+  children.flatMap((child) => (child.selected || (child.role === "radio" && child.checked) ? child : chosenIn(child)));
+
+/** The item that a screen reader should speak while a list or its kin has focus: the one that is chosen, if only one is. */
+export function activeItem(node: SemanticNode): SemanticNode | undefined {
+  const chosen = /^(grid|listbox|menu|menubar|radiogroup|tablist|tree)$/.test(node.role ?? "") ? chosenIn(node) : [];
+  return chosen.length === 1 ? chosen[0] : undefined;
 }
 
 /** A view's text and its children in reading order. A span's text is a part of its parent's, and is given once. */
