@@ -4,6 +4,7 @@ import type { Fit } from "../layout/layout.js";
 import type { Clock } from "../motion/clock.js";
 import type { Frame, Renderer } from "../paint/display-list.js";
 import type { ColorScheme } from "../style/color.js";
+import type { MediaService } from "./media.js";
 
 /** What an app can know about where it runs. A backend may learn it late, and it may change. */
 export interface Environment {
@@ -39,6 +40,10 @@ export interface Services {
   openLink?(href: string): void;
   /** Gives the terminal to another program, such as an editor, until `work` settles. */
   suspend?<T>(work: () => T | Promise<T>): Promise<T>;
+  /** Reads the files and URLs of images and videos. */
+  media?: MediaService;
+  /** Holds back output that is drawn only once, such as that of `renderToString`, until `work` settles. */
+  waitFor?(work: Promise<unknown>): void;
 }
 
 /** Everything that a backend can tell an app. */

@@ -151,7 +151,7 @@ export class RunningApp implements MountedApp {
     if (this.ending) this.finish();
   }
 
-  private draw(): void | Promise<void> {
+  protected draw(): void | Promise<void> {
     const { renderer } = this.backend;
     if (this.ending && "error" in this.ending) return;
     try {

@@ -1,3 +1,5 @@
+import type { ColorScheme } from "../../style/color.js";
+
 /** The environment variables of the terminal's side: the process's own, or those that a remote client sent. */
 export type Env = Readonly<Record<string, string | undefined>>;
 
@@ -15,6 +17,8 @@ export interface Capabilities {
   links: boolean;
   /** Underline styles and colours. */
   underlines: boolean;
+  /** DECSCUSR. */
+  cursorShapes?: boolean;
   /** Whether it shows more than ASCII. */
   unicode: boolean;
 }
@@ -29,10 +33,12 @@ const FORCED: Record<string, ColorDepth> = {
   false: "none",
 };
 const HARDWARE = /^(dumb|vt\d+)(-|$)/;
+/** These show links and underline styles, by the names that they have in variables and give for XTVERSION. */
+const MODERN = /kitty|ghostty|wezterm|alacritty|iterm|vscode|mintty|xterm\.js|^foot|^contour|^rio|^vte|^windows/i;
 
-function offeredDepth({ TERM = "", COLORTERM = "", WT_SESSION }: Env): ColorDepth {
+function offeredDepth({ TERM = "", COLORTERM = "", WT_SESSION, OS }: Env): ColorDepth {
   if (HARDWARE.test(TERM)) return "none";
-  if (/^(truecolor|24bit)$/i.test(COLORTERM) || WT_SESSION) return "rgb";
+  if (/^(truecolor|24bit)$/i.test(COLORTERM) || WT_SESSION || OS === "Windows_NT") return "rgb";
   if (/-direct|truecolor|kitty|ghostty|wezterm|alacritty|^foot|^contour/.test(TERM)) return "rgb";
   return /256/.test(TERM) ? "256" : "16";
 }
@@ -46,17 +52,44 @@ export function colorDepth(env: Env, isTerminal: boolean): ColorDepth {
   return forced && offered === "none" ? forced : offered;
 }
 
+/** Whether a terminal is from before queries and private modes were safe to send. */
+export const isBasic = ({ TERM = "" }: Env): boolean => HARDWARE.test(TERM) || /^(linux|ansi|cons25)/.test(TERM);
+
+/** Whether a variable that turns something on is set. */
+export const isSet = (value: string | undefined): boolean => Boolean(value) && value !== "0" && value !== "false";
+
+/** What a terminal's name promises. tmux passes underline styles on where it can, and links from 3.4. */
+export function extrasOf(name: string, env: Env): Pick<Capabilities, "links" | "underlines"> {
+  const tmux = /^tmux (?:next-)?(\d+)\.(\d+)/.exec(name);
+  const modern = MODERN.test(name);
+  const links = tmux ? Number(tmux[1]) * 100 + Number(tmux[2]) >= 304 : modern || /^konsole/i.test(name);
+  return { links: env.FORCE_HYPERLINK ? isSet(env.FORCE_HYPERLINK) : links, underlines: modern || tmux !== null };
+}
+
+/** A multiplexer inherits the variables of the terminal that it was started in, which say nothing of the present one. */
+function nameOf({ TERM = "", TERM_PROGRAM = "", LC_TERMINAL = "", VTE_VERSION, WT_SESSION }: Env): string {
+  if (/^(tmux|screen)/.test(TERM) || isBasic({ TERM })) return TERM;
+  if (WT_SESSION) return "Windows Terminal";
+  return Number(VTE_VERSION) >= 5200 ? "VTE" : `${TERM} ${TERM_PROGRAM} ${LC_TERMINAL}`;
+}
+
 /** What the variables alone promise. */
 export function detectCapabilities(env: Env, isTerminal: boolean): Capabilities {
-  const term = env.TERM ?? "";
+  const hardware = HARDWARE.test(env.TERM ?? "");
   const locale = env.LC_ALL || env.LC_CTYPE || env.LANG;
-  const modern = /kitty|ghostty|wezterm|alacritty|^foot|^contour/.test(term);
   return {
     colors: colorDepth(env, isTerminal),
-    edits: !HARDWARE.test(term),
+    edits: !hardware,
     synchronized: false,
-    links: modern,
-    underlines: modern,
-    unicode: locale ? /utf-?8/i.test(locale) : !HARDWARE.test(term),
+    cursorShapes: !isBasic(env),
+    ...extrasOf(isTerminal ? nameOf(env) : "", env),
+    unicode: locale ? /utf-?8/i.test(locale) : !hardware,
   };
+}
+
+/** `COLORFGBG` ends with the palette entry of the background. */
+export function schemeOf({ COLORFGBG = "" }: Env): ColorScheme | undefined {
+  const entry = /;(\d+)$/.exec(COLORFGBG)?.[1];
+  if (entry === undefined) return undefined;
+  return entry === "7" || (Number(entry) > 8 && Number(entry) < 16) ? "light" : "dark";
 }

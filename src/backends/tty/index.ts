@@ -1,3 +1,4 @@
+export type { RunOptions } from "./options.js";
 export { type RenderToStringOptions, renderToString } from "./render-to-string.js";
-export { type RunOptions, run } from "./run.js";
+export { run } from "./run.js";
 export type { TerminalInput, TerminalOutput } from "./streams.js";

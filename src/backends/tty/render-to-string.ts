@@ -2,6 +2,7 @@ import { mount } from "../../app/mount.js";
 import { VirtualClock } from "../../motion/virtual-clock.js";
 import { CellRenderer } from "../../paint/cells/draw.js";
 import type { Component } from "../../view/element.js";
+import { nodeMedia } from "../node/media.js";
 import type { ColorDepth } from "./capabilities.js";
 import { styledLines } from "./output/lines.js";
 
@@ -15,17 +16,24 @@ export interface RenderToStringOptions {
   colors?: Exclude<ColorDepth, "none">;
 }
 
-/** An app's first frame as lines of text, without trailing spaces or a final newline. */
+/** An app's first frame, once its images and the like have loaded, as lines of text without trailing spaces or a final newline. */
 export async function renderToString(App: Component, options: RenderToStringOptions = {}): Promise<string> {
   const { columns = 80, rows, colors } = options;
   const renderer = new CellRenderer();
+  const loading: Promise<unknown>[] = [];
   const app = mount(App, {
     renderer,
     size: { width: columns, height: rows ?? 24 },
     fit: rows === undefined ? "content" : "screen",
     clock: new VirtualClock(),
     environment: { interactive: false, reducedMotion: true, color: colors !== undefined },
+    services: { media: nodeMedia, waitFor: (work) => void loading.push(work) },
   });
+  // What has loaded may mount views that load more.
+  while (loading.length > 0) {
+    await Promise.race([Promise.allSettled(loading.splice(0)), app.done]);
+    app.flush();
+  }
   app.exit();
   await app.done;
   if (!colors) return renderer.grid.lines().join("\n");

@@ -1,5 +1,6 @@
 import type { Size } from "../../geometry/size.js";
-import type { Sink } from "./output/fullscreen.js";
+import type { Env } from "./capabilities.js";
+import type { Sink } from "./output/update.js";
 
 /** Where keys come from: a terminal, or any stream of its bytes. */
 export interface TerminalInput extends NodeJS.ReadableStream {
@@ -18,15 +19,48 @@ export interface TerminalOutput extends NodeJS.WritableStream {
 /** Wider or taller terminals are used up to this many cells. */
 export const MAX_SIDE = 4096;
 
-/** A terminal that reports no size, or 0×0, is taken to be 80×24. */
-export const sizeOf = ({ columns, rows }: TerminalOutput): Size => ({
-  width: Math.min(MAX_SIDE, columns || 80),
-  height: Math.min(MAX_SIDE, rows || 24),
+const side = (cells: number | undefined, usual: number): number =>
+  Math.min(MAX_SIDE, cells !== undefined && cells >= 1 ? Math.floor(cells) : usual);
+
+/** A stream that reports no size, or 0×0, goes by `COLUMNS` and `LINES`, or else is taken to be 80×24. */
+export const sizeOf = ({ columns, rows }: TerminalOutput, env: Env): Size => ({
+  width: side(columns || Number(env.COLUMNS), 80),
+  height: side(rows || Number(env.LINES), 24),
 });
 
-export const sinkOf =
-  (stream: TerminalOutput): Sink =>
-  (bytes) => {
-    if (stream.write(bytes) || !(stream as { writableNeedDrain?: boolean }).writableNeedDrain) return;
-    return new Promise((resolve) => stream.once("drain", () => resolve()));
+/** The way to a stream, past any capture of its `write` that comes later. */
+export class Output {
+  private readonly send: (data: Uint8Array | string) => boolean;
+  private readonly deferred = new Map<string, () => void>();
+  private draining: Promise<void> | undefined;
+
+  constructor(private readonly stream: TerminalOutput) {
+    this.send = stream.write.bind(stream);
+  }
+
+  readonly write = (text: string): void => {
+    if (text !== "" && this.stream.writable !== false) this.send(text);
   };
+
+  readonly sink: Sink = (bytes) => (this.stream.writable === false || this.send(bytes) ? undefined : this.drained());
+
+  /** Does something that writes, once the reader has caught up. Only the latest of each kind waits. */
+  whenReady(kind: string, action: () => void): void {
+    if (this.drained()) this.deferred.set(kind, action);
+    else action();
+  }
+
+  private drained(): Promise<void> | undefined {
+    if (!(this.stream as { writableNeedDrain?: boolean }).writableNeedDrain) return undefined;
+    this.draining ??= new Promise((resolve) => {
+      this.stream.once("drain", () => {
+        const actions = [...this.deferred.values()];
+        this.deferred.clear();
+        this.draining = undefined;
+        for (const action of actions) action();
+        resolve();
+      });
+    });
+    return this.draining;
+  }
+}

@@ -1,6 +1,7 @@
 import { characterKey, chord } from "../../../events/chord.js";
 import type { KeyInput } from "../../../events/input.js";
 import type { Modifiers } from "../../../view/events.js";
+import type { Env } from "../capabilities.js";
 
 const BY_CODE: Record<number, string> = { 8: "backspace", 9: "tab", 13: "enter", 27: "escape", 127: "backspace" };
 const BY_LETTER: Record<string, string> = {
@@ -10,58 +11,112 @@ const BY_LETTER: Record<string, string> = {
   D: "left",
   E: "clear",
   F: "end",
+  G: "clear",
   H: "home",
   P: "f1",
   Q: "f2",
   R: "f3",
   S: "f4",
 };
-const BY_NUMBER: Record<number, string> = {
-  1: "home",
-  2: "insert",
-  3: "delete",
-  4: "end",
-  5: "pageup",
-  6: "pagedown",
-  7: "home",
-  8: "end",
-  11: "f1",
-  12: "f2",
-  13: "f3",
-  14: "f4",
-  15: "f5",
-  17: "f6",
-  18: "f7",
-  19: "f8",
-  20: "f9",
-  21: "f10",
-  23: "f11",
-  24: "f12",
+/** The keys of `CSI n ~` from 0, with the gaps of the VT220. As in xterm, its Do key is the menu key. */
+const BY_NUMBER =
+  "- home insert delete end pageup pagedown home end - - f1 f2 f3 f4 f5 - f6 f7 f8 f9 f10 - f11 f12 f13 f14 - f15 menu - f17 f18 f19 f20";
+/** rxvt ends a numbered key with these in place of `~`. */
+const RXVT_FINALS: Record<string, Partial<Modifiers>> = {
+  $: { shift: true },
+  "^": { ctrl: true },
+  "@": { ctrl: true, shift: true },
 };
+/** What the keypad types in application mode, from `SS3 j`. */
+const APPLICATION_KEYPAD = "*+,-./0123456789";
 
-const named = (name: string | undefined, modifiers: Partial<Modifiers>): KeyInput | undefined =>
+// The kitty protocol numbers the keys that have no character from the Private Use Area.
+const KITTY_FIRST = 57344;
+const KITTY_LAST = 63743;
+const KITTY_MENU = 57363;
+const KITTY_F13 = 57376;
+const KITTY_KEYPAD = 57399;
+const KITTY_KEYPAD_KEYS =
+  "0 1 2 3 4 5 6 7 8 9 . / * - + enter = , left right up down pageup pagedown home end insert delete clear";
+/** Letters from Greek on are in no shortcut's name, so with a modifier they go by their place on a US keyboard. */
+const FIRST_NON_LATIN = 0x370;
+
+/** The Linux console sends shift+tab as others send alt+tab. Windows Terminal sends 8 only for ctrl+backspace. */
+export function quirksOf({ TERM = "", WT_SESSION }: Env): Record<string, string> | undefined {
+  if (TERM.startsWith("linux")) return { "alt+tab": "shift+tab" };
+  return WT_SESSION ? { backspace: "ctrl+backspace" } : undefined;
+}
+
+export const namedKey = (name: string | undefined, modifiers: Partial<Modifiers>): KeyInput | undefined =>
   name === undefined ? undefined : { type: "key", key: chord(name, modifiers), text: "" };
 
-/** xterm's modifier parameter is one more than these bits. */
+/** The parameter is one more than these bits. kitty's Super and Meta are both meta; its two locks are passed over. */
 function modifiersOf(parameter: number, alt: boolean): Modifiers {
   const bits = Math.max(0, parameter - 1);
-  return { shift: (bits & 1) !== 0, alt: alt || (bits & 2) !== 0, ctrl: (bits & 4) !== 0, meta: (bits & 8) !== 0 };
+  return { shift: (bits & 1) !== 0, alt: alt || (bits & 2) !== 0, ctrl: (bits & 4) !== 0, meta: (bits & 40) !== 0 };
 }
+
+const isPrintable = (code: number): boolean =>
+  code >= 0x20 && code <= 0x10ffff && !(code >= 0x7f && code < 0xa0) && !(code >= 0xd800 && code < 0xe000);
 
 /** The key for one character or control code. `alt` says that an escape came before it. */
 export function plainKey(character: string, alt: boolean): KeyInput | undefined {
   const code = character.charCodeAt(0);
-  if (BY_CODE[code]) return named(BY_CODE[code], { alt });
-  if (code >= 0x80 && code < 0xa0) return undefined;
-  if (code >= 0x20) return characterKey(character, { alt });
+  if (code >= 0xa0 || (code >= 0x20 && code < 0x7f)) return characterKey(character, { alt });
+  if (code >= 0x80) return undefined;
+  if (BY_CODE[code]) return namedKey(BY_CODE[code], { alt });
   return characterKey(code === 0 ? " " : String.fromCharCode(code + 0x40).toLowerCase(), { ctrl: true, alt });
 }
 
-/** The key for the parameters and final byte of a CSI or SS3 sequence. */
-export function sequenceKey(parameters: string, final: string, alt: boolean): KeyInput | undefined {
-  if (!/^[\d;]*$/.test(parameters)) return undefined;
-  const [first = 0, second = 1] = parameters.split(";").map(Number);
-  const modifiers = modifiersOf(second, alt);
-  if (final === "Z") return named("tab", { ...modifiers, shift: true });
-  return named(final === "~" ? BY_NUMBER[first] : BY_LETTER[final], modifiers);
+function kittyFunctionKey(code: number, modifiers: Modifiers): KeyInput | undefined {
+  if (code === KITTY_MENU) return namedKey("menu", modifiers);
+  if (code >= KITTY_F13 && code < KITTY_KEYPAD) return namedKey(`f${code - KITTY_F13 + 13}`, modifiers);
+  const name = KITTY_KEYPAD_KEYS.split(" ")[code - KITTY_KEYPAD];
+  return name?.length === 1 ? characterKey(name, modifiers) : namedKey(name, modifiers);
+}
+
+/** A key given by its code point, as the kitty protocol and modifyOtherKeys do. kitty adds the other two. */
+function codeKey([code = 0, shifted, base]: number[], modifiers: Modifiers): KeyInput | undefined {
+  if (BY_CODE[code]) return namedKey(BY_CODE[code], modifiers);
+  if (code >= KITTY_FIRST && code <= KITTY_LAST) return kittyFunctionKey(code, modifiers);
+  const isShortcut = modifiers.ctrl || modifiers.alt || modifiers.meta;
+  const meant = isShortcut && code >= FIRST_NON_LATIN && base ? base : (modifiers.shift && shifted) || code;
+  if (!isPrintable(meant)) return undefined;
+  const character = String.fromCodePoint(meant);
+  // xterm sends a capital under Caps Lock, which must not turn ctrl+c into ctrl+shift+c.
+  if (isShortcut) return characterKey(character.toLowerCase(), modifiers);
+  const capital = character.toUpperCase();
+  return characterKey(modifiers.shift && capital.length === character.length ? capital : character, modifiers);
+}
+
+/** The key for the parameters and final byte of a CSI sequence. */
+export function csiKey(parameters: string, final: string, alt: boolean): KeyInput | undefined {
+  if (parameters === "" && BY_LETTER[final]) return namedKey(BY_LETTER[final], { alt });
+  if (!/^[\d;:]*$/.test(parameters)) return undefined;
+  const [first = [], [parameter = 1, action] = [], third = []] = parameters
+    .split(";")
+    .map((field) => field.split(":").map(Number));
+  const isRelease = action === 3;
+  if (isRelease) return undefined;
+  const modifiers = modifiersOf(parameter, alt);
+  const number = first[0] as number;
+  if (final === "u") return codeKey(first, modifiers);
+  if (final === "~" && number === 27) return codeKey(third, modifiers);
+  if (final === "~" && number >= KITTY_FIRST) return kittyFunctionKey(number, modifiers);
+  if (final === "~" || RXVT_FINALS[final]) {
+    const name = BY_NUMBER.split(" ")[number];
+    return name === "-" ? undefined : namedKey(name, { ...modifiers, ...RXVT_FINALS[final] });
+  }
+  if (number > 1) return undefined;
+  if (final === "Z") return namedKey("tab", { ...modifiers, shift: true });
+  if (final >= "a" && final <= "d") return namedKey(BY_LETTER[final.toUpperCase()], { alt, shift: true });
+  return namedKey(BY_LETTER[final], modifiers);
+}
+
+/** The key for an SS3 sequence. Some terminals put a modifier parameter in it. */
+export function ss3Key(parameters: string, final: string, alt: boolean): KeyInput | undefined {
+  const modifiers = modifiersOf(Number(parameters.split(";").pop()), alt);
+  if (final >= "a" && final <= "d") return namedKey(BY_LETTER[final.toUpperCase()], { alt, ctrl: true });
+  const typed = final === "X" ? "=" : APPLICATION_KEYPAD[final.charCodeAt(0) - 0x6a];
+  return typed ? characterKey(typed, modifiers) : namedKey(final === "M" ? "enter" : BY_LETTER[final], modifiers);
 }

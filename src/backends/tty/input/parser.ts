@@ -1,97 +1,220 @@
-import { StringDecoder } from "node:string_decoder";
 import type { Input } from "../../../app/backend.js";
-import { plainKey, sequenceKey } from "./keys.js";
-import { mouseInput } from "./mouse.js";
+import { csiKey, namedKey, plainKey, ss3Key } from "./keys.js";
+import { legacyMouse, sgrMouse } from "./mouse.js";
+import { Paste } from "./paste.js";
+
+/** A terminal's answer: the sequence without its first escape, and a control string also without its terminator. */
+export interface Reply {
+  readonly type: "reply";
+  readonly text: string;
+}
+
+export type Parsed = Input | Reply;
 
 const ESC = "\x1b";
-const PASTE_END = "\x1b[201~";
-/** In UTF-16 code units. A longer sequence is dropped, and a longer paste arrives in parts of this size. */
+/** In bytes. A longer sequence is dropped whole. */
 export const MAX_SEQUENCE = 4096;
+/** In bytes. A longer paste arrives in parts. */
 export const MAX_PASTE = 16 * 1024 * 1024;
 
-type State = "ground" | "escape" | "csi" | "ss3" | "paste";
+/** What can follow the start of an OSC, a DCS and an APC in a reply. After anything else it was Alt and a key. */
+const STRING_STARTS: Record<string, string> = { "]": "0123456789", P: "01>!", _: "G" };
 
-/** Turns a terminal's bytes into input, however they are cut into reads. */
+/** How long each kind of unfinished input waits for its next byte. */
+const PATIENCE_MS = { escape: 30, altKey: 500, sequence: 2000, paste: 10_000 };
+
+type State = "ground" | "utf8" | "escape" | "csi" | "ss3" | "linux" | "mouse" | "opening" | "string" | "closing";
+
+/** Turns a terminal's bytes into input and replies, however they are cut into reads. */
 export class InputParser {
-  private readonly decoder = new StringDecoder("utf8");
+  /** While a cursor position is due, `CSI 1;2R` is that, and not shift+F3. */
+  positionsDue = 0;
+  /** The terminal sends Escape as a sequence, so a bare escape byte is most likely the start of one. */
+  escapeIsEncoded = false;
   private state: State = "ground";
+  /** The byte after the escape, which says what kind of sequence this is. */
+  private opener = "";
+  /** A character for each byte. */
   private held = "";
-  /** In a paste, how much of the end mark has been seen. */
-  private marked = 0;
   private alt = false;
-  private inputs: Input[] = [];
+  private paste: Paste | undefined;
+  private parsed: Parsed[] = [];
 
-  /** Whether it holds an escape that is a key unless more follows soon. */
-  get ambiguous(): boolean {
-    return this.state === "escape" || (this.state === "ss3" && this.held === "");
+  constructor(
+    private readonly maxPaste = MAX_PASTE,
+    /** The chords that this terminal means by some control codes, under the chords that others mean by them. */
+    private readonly quirks?: Readonly<Record<string, string>>,
+  ) {}
+
+  /** After how many milliseconds of silence to call `timeOut`, if it holds anything. */
+  get patience(): number | undefined {
+    if (this.paste) return PATIENCE_MS.paste;
+    if (this.state === "ground") return undefined;
+    if (this.state === "escape") return this.escapeIsEncoded ? PATIENCE_MS.altKey : PATIENCE_MS.escape;
+    return this.mayBeAltKey ? PATIENCE_MS.altKey : PATIENCE_MS.sequence;
   }
 
-  feed(chunk: Uint8Array | string): Input[] {
-    const text = typeof chunk === "string" ? chunk : this.decoder.write(chunk as Buffer);
-    for (const character of text) this.step(character);
+  feed(chunk: Uint8Array | string): Parsed[] {
+    const bytes = typeof chunk === "string" ? Buffer.from(chunk) : chunk;
+    for (let index = 0; index < bytes.length; index++) {
+      const byte = bytes[index] as number;
+      if (!this.paste) this.step(String.fromCharCode(byte));
+      else if (this.paste.add(byte)) this.paste = undefined;
+    }
     return this.take();
   }
 
-  /** Nothing more came: what is held was a key. */
-  timeOut(): Input[] {
-    if (this.state === "escape") this.finish(plainKey(ESC, this.alt));
-    else if (this.ambiguous) this.finish(plainKey("O", true));
+  /** Nothing more came. What is held was a key or a paste, or else is dropped. */
+  timeOut(): Parsed[] {
+    this.paste?.end();
+    this.paste = undefined;
+    this.giveUp();
     return this.take();
   }
 
-  private take(): Input[] {
-    const { inputs } = this;
-    this.inputs = [];
-    return inputs;
+  private get mayBeAltKey(): boolean {
+    return this.held === "" && (this.state === "csi" || this.state === "ss3" || this.state === "opening");
   }
 
-  private finish(input: Input | undefined): void {
-    if (input) this.inputs.push(input);
+  private take(): Parsed[] {
+    const { parsed } = this;
+    this.parsed = [];
+    return parsed;
+  }
+
+  private finish(item: Parsed | undefined): void {
+    if (item) this.parsed.push(item);
     this.state = "ground";
     this.held = "";
     this.alt = false;
   }
 
-  private step(character: string): void {
-    if (this.state === "paste") this.paste(character);
-    else if (this.state === "escape") this.escape(character);
-    else if (this.state !== "ground") this.sequence(character);
-    else if (character === ESC) this.state = "escape";
-    else this.finish(plainKey(character, false));
+  /** Ends a sequence. Only a key can take the escape before it as Alt; before anything else that was a key itself. */
+  private finishSequence(item: Parsed | undefined): void {
+    if (this.alt && item?.type !== "key") this.parsed.push(plainKey(ESC, false) as Input);
+    this.finish(item);
   }
 
-  private escape(character: string): void {
-    if (character === "[") this.state = "csi";
-    else if (character === "O") this.state = "ss3";
-    else if (character !== ESC) this.finish(plainKey(character, true));
-    else this.inputs.push(plainKey(ESC, false) as Input);
+  private giveUp(): void {
+    const key = this.state === "escape" ? plainKey(ESC, false) : this.mayBeAltKey && plainKey(this.opener, true);
+    if (this.state !== "utf8") this.finishSequence(undefined);
+    this.finish(key || undefined);
   }
 
-  private sequence(character: string): void {
+  /** The byte cannot go on with what is held, so it starts afresh. */
+  private restart(byte: string): void {
+    this.giveUp();
+    this.step(byte);
+  }
+
+  private hold(byte: string): void {
+    if (this.held.length <= MAX_SEQUENCE) this.held += byte;
+  }
+
+  private step(byte: string): void {
+    const { state } = this;
+    if (state === "ground") this.ground(byte);
+    else if (state === "escape") this.escape(byte);
+    else if (state === "csi") this.csi(byte);
+    else if (state === "utf8") this.utf8(byte);
+    else if (state === "ss3") this.ss3(byte);
+    else if (state === "linux") this.linux(byte);
+    else if (state === "mouse") this.mouse(byte);
+    else this.string(byte);
+  }
+
+  private ground(byte: string): void {
+    if (byte === ESC) this.state = "escape";
+    else if (byte >= "\xc2" && byte <= "\xf4") {
+      this.state = "utf8";
+      this.held = byte;
+    } else {
+      const key = byte < "\x80" ? plainKey(byte, this.alt) : undefined;
+      this.finish(key && byte < " " && this.quirks?.[key.key] ? namedKey(this.quirks[key.key], {}) : key);
+    }
+  }
+
+  private utf8(byte: string): void {
+    if (byte < "\x80" || byte > "\xbf") {
+      this.restart(byte);
+      return;
+    }
+    this.held += byte;
     const { held } = this;
-    if (character >= " " && character <= "?") {
-      if (held.length <= MAX_SEQUENCE) this.held += character;
-    } else if (character < " " || character > "~") {
-      this.finish(undefined);
-      this.step(character);
-    } else if (held === "200" && character === "~") {
-      this.finish(undefined);
-      this.state = "paste";
-    } else if (held.length > MAX_SEQUENCE) this.finish(undefined);
-    else if (character === "M" || character === "m") this.finish(mouseInput(held, character));
-    else this.finish(sequenceKey(held, character, this.alt));
+    if (held.length < (held < "\xe0" ? 2 : held < "\xf0" ? 3 : 4)) return;
+    const character = Buffer.from(held, "latin1").toString();
+    this.finish(character[0] === "\ufffd" ? undefined : plainKey(character, this.alt));
   }
 
-  private paste(character: string): void {
-    if (character !== PASTE_END[this.marked]) {
-      this.held += PASTE_END.slice(0, this.marked) + (character === ESC ? "" : character);
-      this.marked = character === ESC ? 1 : 0;
-      if (this.held.length < MAX_PASTE) return;
-      this.inputs.push({ type: "paste", text: this.held });
-      this.held = "";
-    } else if (++this.marked === PASTE_END.length) {
-      this.marked = 0;
-      this.finish({ type: "paste", text: this.held });
+  private escape(byte: string): void {
+    this.opener = byte;
+    if (byte === "[") this.state = "csi";
+    else if (byte === "O") this.state = "ss3";
+    else if (STRING_STARTS[byte]) this.state = "opening";
+    else if (byte === ESC && !this.alt) this.alt = true;
+    else {
+      this.finishSequence(undefined);
+      this.alt = true;
+      this.ground(byte);
+    }
+  }
+
+  private csi(byte: string): void {
+    const { held } = this;
+    const endsRxvtKey = byte === "$" && held.length < 3 && /^\d+$/.test(held);
+    if (byte < " " || byte > "~") this.restart(byte);
+    else if (byte < "@" && !endsRxvtKey) this.hold(byte);
+    else if (held === "" && (byte === "[" || byte === "M")) this.state = byte === "M" ? "mouse" : "linux";
+    else this.finishSequence(held.length > MAX_SEQUENCE ? undefined : this.meaning(held, byte));
+  }
+
+  private meaning(parameters: string, final: string): Parsed | undefined {
+    if (parameters[0] === "<") return sgrMouse(parameters, final);
+    if (parameters === "" && (final === "I" || final === "O")) return { type: "environment", focused: final === "I" };
+    if (parameters === "200" && final === "~") {
+      this.paste = new Paste(this.maxPaste, (text) => this.parsed.push({ type: "paste", text }));
+      return undefined;
+    }
+    const isPosition = final === "R" && this.positionsDue > 0 && parameters.includes(";");
+    if (isPosition) this.positionsDue--;
+    const key = isPosition ? undefined : csiKey(parameters, final, this.alt);
+    return key ?? { type: "reply", text: `[${parameters}${final}` };
+  }
+
+  private ss3(byte: string): void {
+    if ((byte >= "0" && byte <= "9") || byte === ";") {
+      this.hold(byte);
+      return;
+    }
+    const key = ss3Key(this.held, byte, this.alt);
+    if (key) this.finish(key);
+    else this.restart(byte);
+  }
+
+  /** The Linux console sends F1 to F5 as `CSI [ A` to `CSI [ E`. */
+  private linux(byte: string): void {
+    if (byte >= "A" && byte <= "E") this.finish(namedKey(`f${byte.charCodeAt(0) - 0x40}`, { alt: this.alt }));
+    else this.restart(byte);
+  }
+
+  private mouse(byte: string): void {
+    this.held += byte;
+    if (this.held.length === 3) this.finishSequence(legacyMouse(this.held));
+  }
+
+  private string(byte: string): void {
+    const { state, held } = this;
+    if (state === "opening" && !STRING_STARTS[this.opener]?.includes(byte)) this.restart(byte);
+    else if (state === "closing" ? byte === "\\" : byte === "\x07") {
+      this.finishSequence(held.length > MAX_SEQUENCE ? undefined : { type: "reply", text: this.opener + held });
+    } else if (state === "closing") {
+      this.restart(ESC);
+      this.step(byte);
+    } else if (byte === ESC) this.state = "closing";
+    else if (byte < " ") this.restart(byte);
+    else {
+      this.state = "string";
+      this.hold(byte);
     }
   }
 }

@@ -1,72 +1,86 @@
 import { Rect } from "../../../geometry/rect.js";
 import { Size } from "../../../geometry/size.js";
-import { drawCells } from "../../../paint/cells/draw.js";
 import { CellGrid, sweepStrings } from "../../../paint/cells/grid.js";
-import type { Frame, Renderer } from "../../../paint/display-list.js";
+import type { Frame } from "../../../paint/display-list.js";
 import { PALETTES, type Palette } from "../../../style/color.js";
 import type { Capabilities } from "../capabilities.js";
+import type { Display } from "../display.js";
 import { Bytes } from "./bytes.js";
+import { Caret } from "./caret.js";
 import { UNKNOWN } from "./cursor.js";
+import { Pictures } from "./pictures.js";
 import { Screen } from "./screen.js";
+import { asOneUpdate, type Sink, SYNCHRONIZE_FROM, usesExtras } from "./update.js";
 
-/** Sends one write. A reader that is behind gives a promise of when it has caught up. */
-export type Sink = (bytes: Uint8Array) => void | Promise<void>;
-
-/** A write shorter than this reaches a terminal in one piece, so marking it would only add bytes. */
-const SYNCHRONIZE_FROM = 1024;
-const BEGIN_UPDATE = Buffer.from("\x1b[?2026h");
-const END_UPDATE = Buffer.from("\x1b[?2026l");
-
-/** Draws frames on a whole terminal screen, each in one write of only what changed. */
-export class FullscreenRenderer implements Renderer {
+/** Draws frames on a whole terminal screen, each in one write of only what changed. Auto-wrap must be off. */
+export class FullscreenRenderer implements Display {
   readonly retains = true;
   palette: Palette = PALETTES.dark;
   private grid = new CellGrid(Size.zero);
   private readonly out = new Bytes();
   private readonly screen: Screen;
+  private readonly caret: Caret;
+  /** Whether the terminal still shows the last frame. */
   private intact = false;
-  private cursorShown = false;
+  private away = false;
 
   constructor(
     private readonly sink: Sink,
     private readonly capabilities: Capabilities,
+    private readonly pictures = new Pictures(),
   ) {
     this.screen = new Screen(this.out, capabilities, true);
+    this.caret = new Caret(capabilities);
   }
 
-  /** The terminal no longer shows the last frame, so the next one starts from a cleared screen. */
-  invalidate(): void {
+  enter(queries: string): string {
+    this.away = this.intact = false;
+    return this.caret.enter() + queries;
+  }
+
+  /** The cursor goes to the last row for a terminal that has no second screen, where the shell goes on from there. */
+  leave(): string {
+    if (this.away) return "";
+    this.away = true;
+    return `${this.pictures.images?.clear() ?? ""}\x1b[m\x1b[${this.grid.height || 1}H\x1b[K${this.caret.leave()}`;
+  }
+
+  resize(): void {
     this.intact = false;
+  }
+
+  restyle(): boolean {
+    this.intact &&= !usesExtras(this.grid);
+    return !this.intact;
   }
 
   render(frame: Frame): void | Promise<void> {
     const { out, screen } = this;
+    if (this.away) return;
     if (!Size.equals(this.grid, frame.size)) {
       this.grid = new CellGrid(frame.size);
       this.intact = false;
     }
     const { grid } = this;
     grid.palette = this.palette;
-    drawCells(grid, frame);
+    this.pictures.draw(grid, frame);
+    const { images } = this.pictures;
 
     if (!this.intact) {
+      images?.invalidate();
       out.ascii("\x1b[m\x1b[2J");
       screen.assumeBlank(grid);
       screen.cursor.x = screen.cursor.y = UNKNOWN;
     }
-    screen.update(grid, this.intact ? frame.damage : [Rect.of(0, 0, grid.width, grid.height)]);
+    screen.update(grid, this.intact ? frame.damage : [Rect.of(0, 0, grid.width, grid.height)], !images?.showing);
+    images?.flush(out, screen.cursor);
     this.intact = true;
-    this.placeCaret(frame);
+    if (frame.caret) screen.cursor.moveTo(frame.caret.x, frame.caret.y);
+    out.ascii(this.caret.follow(frame.caret));
     sweepStrings([grid, screen.shown]);
 
     if (out.length === 0) return;
     const marked = this.capabilities.synchronized && out.length >= SYNCHRONIZE_FROM;
-    return this.sink(marked ? Buffer.concat([BEGIN_UPDATE, out.take(), END_UPDATE]) : out.take());
-  }
-
-  private placeCaret({ caret }: Frame): void {
-    if (caret) this.screen.cursor.moveTo(caret.x, caret.y);
-    if (this.cursorShown !== (caret !== undefined)) this.out.ascii(caret ? "\x1b[?25h" : "\x1b[?25l");
-    this.cursorShown = caret !== undefined;
+    return this.sink(marked ? asOneUpdate(out.take()) : out.take());
   }
 }

@@ -1,0 +1,66 @@
+import type { Backend, Services } from "../../app/backend.js";
+import { cellsOfFrame } from "../../paint/cells/draw.js";
+import type { Frame } from "../../paint/display-list.js";
+import { plainLine } from "../../text/styled.js";
+import { nodeMedia } from "../node/media.js";
+import { isBasic, isSet } from "./capabilities.js";
+import type { ImageHost } from "./images/index.js";
+import { styledLines } from "./output/lines.js";
+import { plainLines } from "./output/plain.js";
+import { copyWithTools } from "./process/clipboard.js";
+import type { Session } from "./session.js";
+import { clean } from "./spoken.js";
+import { FENCE } from "./terminal.js";
+
+/** In UTF-16 code units. No title bar shows more. */
+const LONGEST_TITLE = 1024;
+
+/** What a terminal can do for an app. */
+function servicesOf({ terminal, output, host, env, isTerminal, movesCursor }: Session): Services {
+  const services: Services = { media: nodeMedia };
+  const send = (kind: string, bytes: string): void => output.whenReady(kind, () => output.write(bytes));
+  if (host) services.suspend = (work) => host.suspend(work);
+  if (isTerminal) services.bell = () => send("bell", "\x07");
+  if (!movesCursor || isBasic(env)) return services;
+  services.setTitle = (text) => {
+    const title = plainLine(text).slice(0, LONGEST_TITLE);
+    output.whenReady("title", () => terminal.set({ title }));
+  };
+  services.copy = (text) => {
+    send("copy", `\x1b]52;c;${Buffer.from(text).toString("base64")}\x07`);
+    if (host) copyWithTools(text, env);
+  };
+  return services;
+}
+
+function print(session: Session, frame: Frame): void {
+  const { backlog, capabilities } = session;
+  const grid = cellsOfFrame(frame, session.probe.palette);
+  if (session.spoken) backlog.addLines(grid.lines().map(clean).filter(Boolean));
+  else backlog.addLines(session.movesCursor ? styledLines(grid, capabilities) : plainLines(grid, capabilities));
+  session.backlogChanged();
+}
+
+/** A session as its app sees it. */
+export const backendOf = (session: Session): Backend => ({
+  renderer: session.display,
+  size: session.size,
+  fit: session.options.mode === "inline" ? "content" : "screen",
+  maxFps: session.options.maxFps,
+  services: servicesOf(session),
+  environment: {
+    scheme: session.probe.scheme,
+    color: session.capabilities.colors !== "none",
+    reducedMotion: session.spoken || isSet(session.env.TRIPTYCH_REDUCED_MOTION),
+    interactive: session.showsFrames && session.terminal.reader.reading,
+  },
+  print: (frame) => print(session, frame),
+});
+
+/** A session as the code for images sees it. */
+export const imageHostOf = (session: Session): ImageHost => ({
+  env: session.env,
+  capabilities: session.capabilities,
+  write: (text) => session.canAsk && session.terminal.write(text.replace(FENCE, () => session.terminal.fence())),
+  repaint: () => session.app.repaint(),
+});

@@ -1,0 +1,58 @@
+/** In UTF-16 code units. Past this, the older half goes, and a line says so. */
+export const MAX_BACKLOG = 16 * 1024 * 1024;
+
+/** The first group is what may stay: a style or a link. The rest would move the cursor or change a mode. */
+const CONTROL =
+  /(\x1b\[[\d;:]*m|\x1b\]8;[ -~]*(?:\x07|\x1b\\))|\x1b\[[0-?]*[ -/]*[@-~]?|\x1b[\]PX^_][^\x07\x1b\n]*(?:\x07|\x1b\\)?|\x1b[ -/]*[0-~]?|[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]/g;
+
+const harmless = (text: string): string => text.replace(CONTROL, "$1");
+
+/** Holds what an app prints, and what its process writes, until there is a place to show it. */
+export class Backlog {
+  /** Whether anything was added since the lines were last taken. */
+  changed = false;
+  private text = "";
+  private endsLine = true;
+  private dropped = 0;
+
+  constructor(private readonly newline: string) {}
+
+  /** Adds text as it was written, which may stop in the middle of a line. */
+  add(text: string): void {
+    if (text === "") return;
+    this.changed = true;
+    this.endsLine = text.endsWith("\n");
+    this.text += text;
+    if (this.text.length <= MAX_BACKLOG) return;
+    const half = this.text.length - MAX_BACKLOG / 2;
+    const lineStart = this.text.indexOf("\n", half) + 1;
+    const cut = lineStart > 0 && lineStart < this.text.length ? lineStart : half;
+    this.dropped += cut;
+    this.text = this.text.slice(cut);
+  }
+
+  addLines(lines: readonly string[]): void {
+    if (lines.length > 0) this.add(`${this.endsLine ? "" : "\n"}${lines.join("\n")}\n`);
+  }
+
+  /** The line that is not finished yet. */
+  get tail(): string {
+    return harmless(this.text.slice(this.text.lastIndexOf("\n") + 1));
+  }
+
+  /** The finished lines, ready to write. */
+  takeLines(): string {
+    const end = this.text.lastIndexOf("\n") + 1;
+    const note = this.dropped > 0 ? `[${this.dropped} characters of earlier output were dropped]\n` : "";
+    const lines = note + harmless(this.text.slice(0, end));
+    this.text = this.text.slice(end);
+    this.dropped = 0;
+    this.changed = false;
+    return lines.replaceAll("\n", this.newline);
+  }
+
+  takeAll(): string {
+    if (!this.endsLine) this.add("\n");
+    return this.takeLines();
+  }
+}

@@ -1,0 +1,43 @@
+import type { Input } from "../../app/backend.js";
+import type { RunningApp } from "../../app/running-app.js";
+import type { Size } from "../../geometry/size.js";
+import type { Renderer } from "../../paint/display-list.js";
+import type { Palette } from "../../style/color.js";
+import type { Backlog } from "./backlog.js";
+import type { Capabilities, Env } from "./capabilities.js";
+import type { Pictures } from "./output/pictures.js";
+import type { Sink } from "./output/update.js";
+import type { Probe } from "./probe.js";
+import type { Terminal } from "./terminal.js";
+
+/** What a display has to work with. */
+export interface Surroundings {
+  readonly sink: Sink;
+  readonly env: Env;
+  readonly capabilities: Capabilities;
+  readonly terminal: Terminal;
+  readonly probe: Probe;
+  readonly backlog: Backlog;
+  readonly pictures: Pictures;
+  /** It is there from the first frame on. */
+  readonly app: RunningApp;
+  /** Whether to capture the mouse, where the app has said. */
+  readonly mouse: boolean | undefined;
+}
+
+/** One way of showing an app on a stream. It writes frames only between `enter` and `leave`, and a whole one follows `enter`. */
+export interface Display extends Renderer {
+  palette: Palette;
+  /** Returns what starts it. That holds the queries, and leaves no trace of them on the screen. */
+  enter(queries: string): string;
+  /** Returns what makes way for the shell, for a while or for good. */
+  leave(forGood: boolean): string;
+  /** Called before the app hears of it. */
+  resize?(size: Size): void;
+  /** Links or underline styles came or went. Returns whether that calls for a whole frame. */
+  restyle?(): boolean;
+  /** Input as the app should see it. */
+  translate?(input: Input): Input;
+  /** No view took a turn of the wheel. */
+  wheelUnused?(): void;
+}

@@ -1,0 +1,77 @@
+import type { Input } from "../../../app/backend.js";
+import type { Rect } from "../../../geometry/rect.js";
+import { walk } from "../../../paint/walk.js";
+import type { ViewNode } from "../../../view/node.js";
+import type { Terminal } from "../terminal.js";
+
+const takesClicks = (node: ViewNode): boolean => node.listens("onClick");
+const anySpan = (node: ViewNode): boolean => node.children.some((span) => takesClicks(span) || anySpan(span));
+
+function showsClickable(root: ViewNode, area: Rect): boolean {
+  let found = false;
+  walk(root, 0, 0, area, (node) => {
+    found ||= takesClicks(node) || (node.kind === "text" && anySpan(node));
+    return !found;
+  });
+  return found;
+}
+
+/**
+ * An inline app shares the mouse with the history above it. Unless told otherwise it captures the mouse only while it
+ * shows something to click, and lends it back until the next key when the user reaches for the history.
+ */
+export class InlineMouse {
+  /** The row of the screen that the region starts on, once the terminal has said. */
+  private origin: number | undefined;
+  private located = false;
+  private lent = false;
+  private clickable = false;
+  private guess = 0;
+  private area: Rect | undefined;
+
+  constructor(
+    private readonly terminal: Terminal,
+    /** Whether to capture, where the app has said. */
+    private readonly wanted: () => boolean | undefined,
+  ) {}
+
+  /** The screen has scrolled, or may have. */
+  moved(): void {
+    this.located = false;
+  }
+
+  /** `area` is the part of the frame that shows. Returns what to write after the frame, with the cursor on `cursorRow`. */
+  afterFrame(root: ViewNode, area: Rect, cursorRow: number, lowestOrigin: number): string {
+    this.area = area;
+    this.guess = lowestOrigin;
+    this.clickable = this.wanted() ?? showsClickable(root, area);
+    this.capture();
+    if (this.located || !this.clickable || !this.terminal.takesPositions) return "";
+    this.located = true;
+    return this.terminal.position(({ y }) => {
+      this.origin = y - cursorRow;
+    });
+  }
+
+  /** Reports count rows from the top of the screen, and the app from the top of its frame. */
+  translate(input: Input): Input {
+    if (input.type === "key" || input.type === "paste") this.lend(false);
+    if ((input.type !== "pointer" && input.type !== "wheel") || !this.area) return input;
+    const row = input.y - (this.origin ?? this.guess);
+    const inside = row >= 0 && row < this.area.height;
+    const starts = input.type === "wheel" || input.action === "down";
+    if (inside || (!starts && input.button !== "none")) return { ...input, y: row + this.area.y };
+    if (starts) this.lend(true);
+    return { type: "pointer", action: "leave", button: "none", x: input.x, y: row };
+  }
+
+  lend(lent: boolean): void {
+    this.lent = lent;
+    this.capture();
+  }
+
+  private capture(): void {
+    const mouse = this.wanted() ?? (this.clickable && !this.lent);
+    if (mouse !== Boolean(this.terminal.modes.mouse)) this.terminal.set({ mouse });
+  }
+}

@@ -1,0 +1,105 @@
+import { Rect } from "../../../geometry/rect.js";
+import type { Size } from "../../../geometry/size.js";
+import { CellGrid, WORDS } from "../../../paint/cells/grid.js";
+import type { StringTable } from "../../../paint/cells/string-table.js";
+import { plainText } from "../../../text/styled.js";
+import { textWidth } from "../../../text/width.js";
+import type { Capabilities } from "../capabilities.js";
+import type { Bytes } from "../output/bytes.js";
+import { contentEnd } from "../output/compare.js";
+import { Screen } from "../output/screen.js";
+import { cursorDrift, type Reflow } from "./reflow.js";
+
+/** Wrapping is off only while rows are drawn, because some terminals cut their history if they narrow without it. */
+const WRAP_OFF = "\x1b[?7l";
+const WRAP_ON = "\x1b[?7h";
+
+/** The rows under the history that an inline app draws on. They are reached only by moves from the cursor. */
+export class Region {
+  readonly screen: Screen;
+  /** What the rows should show. */
+  next: CellGrid;
+  /** How many rows exist, from the first down. */
+  rows = 1;
+  /** The width of an unfinished line of output, which has a row above the first. */
+  private tail: number | undefined;
+
+  constructor(
+    private readonly out: Bytes,
+    capabilities: Capabilities,
+    private readonly strings: StringTable,
+  ) {
+    // Deleting lines at the top of the screen adds them to the history in some terminals, so nothing is moved.
+    this.screen = new Screen(out, Object.create(capabilities, { edits: { value: false } }), false);
+    this.next = this.screen.shown;
+  }
+
+  /** The most rows that it can have. */
+  get room(): number {
+    return this.next.height - (this.tail === undefined ? 0 : 1);
+  }
+
+  /** Takes it that the cursor is at the start of a row, with nothing on or below it. */
+  begin(size: Size): void {
+    const { screen } = this;
+    if (size.width === this.next.width && size.height === this.next.height) {
+      for (let y = 0; y < this.rows; y++) screen.shown.clearRow(y);
+    } else {
+      this.next = new CellGrid(size, this.strings);
+      screen.assumeBlank(this.next);
+    }
+    screen.cursor.x = screen.cursor.y = 0;
+    this.rows = 1;
+    this.tail = undefined;
+  }
+
+  /** Erases it all, in a terminal that may have changed size since it was drawn. */
+  erase(size: Size, reflow: Reflow): void {
+    const { cursor, shown } = this.screen;
+    const narrower = size.width < shown.width;
+    let up = cursor.y + (narrower ? cursorDrift(shown, cursor, size.width, reflow, size.height < shown.height) : 0);
+    if (this.tail !== undefined) up += reflow === "cut" ? 1 : Math.max(1, Math.ceil(this.tail / size.width));
+    if (up > 0) this.out.csi(up, "A");
+    // tmux copies the screen into its history when it is erased from the very first cell.
+    this.out.ascii("\r\x1b[C\x1b[J\r\x1b[K");
+  }
+
+  /** Shows an unfinished line above the rows. It comes straight after `begin`. */
+  showTail(text: string): void {
+    if (text === "" || this.next.height < 2) return;
+    this.out.text(`${WRAP_OFF}${text}\x1b[m${WRAP_ON}\r\n`);
+    this.tail = Math.min(this.next.width, textWidth(plainText(text)));
+  }
+
+  /** Shows `height` rows of a grid from `top`. Only the bands, in the region's own rows, can have changed. */
+  show(grid: CellGrid, top: number, height: number, bands: readonly Rect[]): void {
+    const { out, next, screen } = this;
+    if (height > this.rows) {
+      screen.cursor.moveTo(0, this.rows - 1);
+      out.ascii("\r\n".repeat(height - this.rows));
+      screen.cursor.y = height - 1;
+      this.rows = height;
+    }
+    out.ascii(WRAP_OFF);
+    const start = out.length;
+    for (const band of bands) {
+      for (let y = Math.max(0, band.y); y < Math.min(this.rows, band.y + band.height); y++) {
+        next.clearRow(y);
+        const end = y < height ? contentEnd(grid, top + y) : 0;
+        if (end > 0) next.rows[y]?.set((grid.rows[top + y] as Int32Array).subarray(0, end * WORDS));
+        next.ends[y] = end;
+        if (end < (screen.shown.ends[y] as number)) this.eraseRow(y);
+        screen.update(next, [Rect.of(0, y, next.width, 1)]);
+      }
+    }
+    if (out.length > start) out.ascii(WRAP_ON);
+    else out.length -= WRAP_OFF.length;
+  }
+
+  /** tmux wraps a row by the longest that it has been, unless all of it was erased. */
+  private eraseRow(y: number): void {
+    this.screen.cursor.moveTo(0, y);
+    this.out.ascii("\x1b[K");
+    this.screen.shown.clearRow(y);
+  }
+}

@@ -1,0 +1,56 @@
+import type { TerminalInput } from "../streams.js";
+import type { InputParser, Parsed } from "./parser.js";
+
+/** Reads a stream in raw mode, and times the silences that end an unfinished sequence. */
+export class Reader {
+  private stream: TerminalInput | undefined;
+  private wasRaw = false;
+  private timer: NodeJS.Timeout | undefined;
+
+  constructor(
+    readonly parser: InputParser,
+    private readonly deliver: (parsed: Parsed[]) => void,
+    private readonly closed: (stream: TerminalInput) => void,
+  ) {}
+
+  get reading(): boolean {
+    return this.stream !== undefined;
+  }
+
+  start(stream: TerminalInput): void {
+    this.stream = stream;
+    this.wasRaw = stream.isRaw ?? false;
+    stream.on("error", this.onEnd).on("end", this.onEnd);
+    stream.setRawMode?.(true);
+    stream.on("data", this.onData).resume();
+  }
+
+  stop(): void {
+    const { stream } = this;
+    this.stream = undefined;
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    this.parser.timeOut();
+    // A terminal that has closed emits an error for this, so the listener goes last.
+    stream?.setRawMode?.(this.wasRaw);
+    stream?.off("data", this.onData).off("end", this.onEnd).off("error", this.onEnd).pause();
+  }
+
+  private readonly onEnd = (): void => {
+    if (this.stream) this.closed(this.stream);
+  };
+
+  readonly onData = (chunk: Uint8Array | string): void => {
+    if (this.timer) clearTimeout(this.timer);
+    const parsed = this.parser.feed(chunk);
+    const { patience } = this.parser;
+    this.timer = patience === undefined ? undefined : setTimeout(this.onSilence, patience);
+    if (parsed.length > 0) this.deliver(parsed);
+  };
+
+  /** After a long task, timers run before reads. So the rest of a sequence gets one more turn to arrive. */
+  private readonly onSilence = (): void => {
+    const { timer } = this;
+    setImmediate(() => this.timer === timer && this.deliver(this.parser.timeOut()));
+  };
+}

@@ -1,0 +1,32 @@
+import type { Reactive } from "../../state/reactive.js";
+import type { Env } from "./capabilities.js";
+import type { TerminalInput, TerminalOutput } from "./streams.js";
+
+/** The options of `run`. */
+export interface RunOptions {
+  /** `fullscreen`, the default, takes the whole window. `inline` draws under the shell's history, and stays on exit. */
+  mode?: "fullscreen" | "inline";
+  /** Where keys come from. Unless given it is the process's terminal, even when its standard input is a pipe. */
+  stdin?: TerminalInput;
+  /** It counts as a terminal if `isTTY` is true. The process's standard output unless given. */
+  stdout?: TerminalOutput;
+  /** The terminal's variables, such as `TERM`. The process's own unless given. */
+  env?: Env;
+  /** Whether to capture the mouse. Unless given, a fullscreen app does, and an inline one while it has something to click. */
+  mouse?: Reactive<boolean>;
+  /** Writes what changes as lines of plain text. Unless given, the variable `TRIPTYCH_SCREEN_READER` decides. */
+  screenReader?: boolean;
+  /** The most frames a second, 60 unless given. A key is answered at once regardless. */
+  maxFps?: number;
+  /** A paste of more bytes than this, 16 MiB unless given, arrives in parts. */
+  maxPaste?: number;
+  /** Ends the app, as `exit()` does. */
+  signal?: AbortSignal;
+}
+
+export function checkOptions({ mode = "fullscreen", maxPaste = 1 }: RunOptions): void {
+  if (mode !== "fullscreen" && mode !== "inline") {
+    throw new TypeError(`mode must be "fullscreen" or "inline", not ${JSON.stringify(mode)}.`);
+  }
+  if (!(maxPaste >= 1)) throw new RangeError(`maxPaste must be 1 or more, not ${maxPaste}.`);
+}

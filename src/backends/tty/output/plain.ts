@@ -1,0 +1,48 @@
+import { CellRenderer } from "../../../paint/cells/draw.js";
+import type { CellGrid } from "../../../paint/cells/grid.js";
+import type { Frame } from "../../../paint/display-list.js";
+import { PALETTES, type Palette } from "../../../style/color.js";
+import { plainText } from "../../../text/styled.js";
+import type { Backlog } from "../backlog.js";
+import type { Capabilities } from "../capabilities.js";
+import type { Display } from "../display.js";
+import { styledLines } from "./lines.js";
+import type { Sink } from "./update.js";
+
+/** Each row of a grid for a pipe or a file, where there is no code at all unless colour is forced. */
+export function plainLines(grid: CellGrid, capabilities: Capabilities): string[] {
+  if (capabilities.colors !== "none") return styledLines(grid, capabilities);
+  return capabilities.unicode ? grid.lines() : styledLines(grid, capabilities).map((line) => plainText(line).trimEnd());
+}
+
+/** For a stream with no cursor to move: printed lines as they come, and then the last frame. */
+export class PlainRenderer extends CellRenderer implements Display {
+  override palette: Palette = PALETTES.dark;
+  private away = false;
+
+  constructor(
+    private readonly sink: Sink,
+    private readonly capabilities: Capabilities,
+    private readonly backlog: Backlog,
+  ) {
+    super();
+  }
+
+  enter(): string {
+    this.away = false;
+    return "";
+  }
+
+  leave(forGood: boolean): string {
+    this.away = true;
+    if (!forGood) return this.backlog.takeAll();
+    const lines = plainLines(this.grid, this.capabilities);
+    this.backlog.addLines(lines.slice(0, lines.findLastIndex(Boolean) + 1));
+    return this.backlog.takeAll();
+  }
+
+  override render(frame: Frame): void | Promise<void> {
+    super.render(frame);
+    if (this.backlog.changed && !this.away) return this.sink(Buffer.from(this.backlog.takeLines()));
+  }
+}

@@ -1,0 +1,24 @@
+import { type CellGrid, LINK_SHIFT, STYLE, UNDERLINE, WORDS } from "../../../paint/cells/grid.js";
+import { TextAttribute } from "../../../paint/display-list.js";
+
+/** Sends one write. A reader that is behind gives a promise of when it has caught up. */
+export type Sink = (bytes: Uint8Array) => void | Promise<void>;
+
+/** A write shorter than this reaches a terminal in one piece, so marking it would only add bytes. */
+export const SYNCHRONIZE_FROM = 1024;
+
+/** Marks a write as one update, which a terminal with synchronized output shows only when it has all of it. */
+export const asOneUpdate = (bytes: Uint8Array): Buffer =>
+  Buffer.concat([Buffer.from("\x1b[?2026h"), bytes, Buffer.from("\x1b[?2026l")]);
+
+/** Whether any cell has a link, or more than a plain underline. */
+export function usesExtras({ rows, ends }: CellGrid): boolean {
+  return rows.some((row, y) => {
+    for (let at = 0; at < (ends[y] as number) * WORDS; at += WORDS) {
+      const style = row[at + STYLE] as number;
+      const underline = (style & TextAttribute.underlineMask) >> TextAttribute.underlineShift;
+      if (style >> LINK_SHIFT || underline > 1 || row[at + UNDERLINE]) return true;
+    }
+    return false;
+  });
+}

@@ -1,0 +1,38 @@
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
+
+type Counter = { count?: number } | undefined;
+
+/** The signal-exit package, which many tools load, listens only to end the process if nobody else does. */
+function bystanders(): number {
+  const current = Reflect.get(globalThis, Symbol.for("signal-exit emitter")) as Counter;
+  const former = Reflect.get(process, "__signal_exit_emitter__") as Counter;
+  return (current?.count ?? 0) + (former?.count ?? 0);
+}
+
+/**
+ * Calls `restore` before the process ends in any way that can be caught, and leaves its exit status as it would have
+ * been. `ignores` says whether a signal is meant for another program. Returns the function that stands the guard down.
+ */
+export function guardProcess(restore: () => void, ignores: (signal: NodeJS.Signals) => boolean): () => void {
+  const onSignal = (signal: NodeJS.Signals): void => {
+    // A program that listens for the signal decides for itself whether to end.
+    if (ignores(signal) || process.listenerCount(signal) - bystanders() > guards) return;
+    restore();
+    release();
+    process.kill(process.pid, signal);
+  };
+  const release = (): void => {
+    if (!process.listeners("exit").includes(restore)) return;
+    guards--;
+    process.off("exit", restore);
+    for (const signal of SIGNALS) process.off(signal, onSignal);
+  };
+  guards++;
+  // Node prints an uncaught error after the exit event, so it lands on the restored screen.
+  process.prependListener("exit", restore);
+  for (const signal of SIGNALS) process.prependListener(signal, onSignal);
+  return release;
+}
+
+/** An app that has handed the terminal over may have handed it to another app. */
+let guards = 0;

@@ -1,0 +1,28 @@
+import type { Input } from "../../app/backend.js";
+import { COLOR_QUERIES } from "./probe.js";
+import type { Session } from "./session.js";
+
+/** Gives one read's input to the app, and does what the terminal would have done with some of what the app leaves. */
+export function sendInput(session: Session, inputs: readonly Input[]): void {
+  const { app, display, host } = session;
+  let batch: Input[] = [];
+  for (const raw of inputs) {
+    const input = display.translate ? display.translate(raw) : raw;
+    if (input.type === "key") {
+      // tmux does not say that it tells these keys apart, so the first of them is the proof.
+      if (input.key === "shift+enter") batch.push({ type: "environment", extendedKeys: true });
+      else if (input.key === "ctrl+z" && host && session.isTerminal) {
+        app.sendAll(batch);
+        batch = [];
+        if (app.send(input)) continue;
+        host.stopJob();
+        return;
+      }
+    } else if (input.type === "environment" && input.focused && session.probe.tellsColors) {
+      // Few terminals report a new background, and it is mostly changed from another window.
+      session.ask("colors", COLOR_QUERIES);
+    }
+    batch.push(input);
+  }
+  if (!app.sendAll(batch) && batch.at(-1)?.type === "wheel") display.wheelUnused?.();
+}

@@ -1,0 +1,213 @@
+import { RunningApp } from "../../app/running-app.js";
+import type { Size } from "../../geometry/size.js";
+import { effect, read, untracked } from "../../state/reactive.js";
+import type { Component } from "../../view/element.js";
+import { backendOf, imageHostOf } from "./backend.js";
+import { Backlog } from "./backlog.js";
+import { type Capabilities, detectCapabilities, type Env, isBasic, isSet } from "./capabilities.js";
+import type { Display, Surroundings } from "./display.js";
+import { InlineRenderer } from "./inline/renderer.js";
+import { quirksOf } from "./input/keys.js";
+import { InputParser } from "./input/parser.js";
+import type { RunOptions } from "./options.js";
+import { FullscreenRenderer } from "./output/fullscreen.js";
+import { Pictures } from "./output/pictures.js";
+import { PlainRenderer } from "./output/plain.js";
+import type { Sink } from "./output/update.js";
+import { COLOR_QUERIES, Probe } from "./probe.js";
+import { drainNow } from "./process/controlling-terminal.js";
+import { ProcessHost } from "./process/host.js";
+import { sendInput } from "./send-input.js";
+import { SpokenRenderer } from "./spoken.js";
+import { Output, sizeOf, type TerminalInput, type TerminalOutput } from "./streams.js";
+import { Terminal } from "./terminal.js";
+
+/** One run of an app on a pair of streams. */
+export class Session implements Surroundings {
+  readonly env: Env;
+  readonly isTerminal: boolean;
+  /** False for a pipe, a file and `TERM=dumb`. */
+  readonly movesCursor: boolean;
+  /** Whether the user sees the app while it runs. */
+  readonly showsFrames: boolean;
+  readonly capabilities: Capabilities;
+  readonly output: Output;
+  readonly sink: Sink;
+  readonly terminal: Terminal;
+  readonly probe: Probe;
+  readonly backlog: Backlog;
+  readonly pictures: Pictures;
+  readonly host: ProcessHost | undefined;
+  app!: RunningApp;
+  mouse: boolean | undefined;
+  private readonly stdout: TerminalOutput;
+  readonly display: Display;
+  readonly spoken: boolean;
+  /** Whether the terminal is asked questions and for reports. */
+  private readonly modern: boolean;
+  size: Size;
+  private ended = false;
+
+  constructor(readonly options: RunOptions) {
+    const { stdout = process.stdout, env = process.env, maxPaste } = options;
+    this.stdout = stdout;
+    this.env = env;
+    this.size = sizeOf(stdout, env);
+    this.isTerminal = stdout.isTTY === true;
+    this.movesCursor = this.isTerminal && env.TERM !== "dumb";
+    this.spoken = this.isTerminal && (options.screenReader ?? isSet(env.TRIPTYCH_SCREEN_READER));
+    this.showsFrames = this.spoken || this.movesCursor;
+    this.modern = this.movesCursor && !this.spoken && !isBasic(env);
+    this.capabilities = detectCapabilities(env, this.isTerminal);
+    this.output = new Output(stdout);
+    this.sink = this.output.sink;
+    this.backlog = new Backlog(this.isTerminal ? "\r\n" : "\n");
+    this.host = stdout === process.stdout || stdout === process.stderr ? new ProcessHost(this) : undefined;
+    this.terminal = new Terminal(this.output.write, new InputParser(maxPaste, quirksOf(env)), {
+      input: (inputs) => sendInput(this, inputs),
+      reply: (text) => this.reply(text),
+      closed: (keyboard) => this.lose(keyboard),
+    });
+    this.probe = new Probe(this.terminal, this.capabilities, env, {
+      environment: (changes) => this.app.send({ type: "environment", ...changes }),
+      colors: () => {
+        this.display.palette = this.probe.palette;
+        this.app.repaint();
+      },
+      extras: () => this.display.restyle?.() && this.app.repaint(),
+      concluded: () => options.mode === "inline" && this.app.requestFrame(),
+      askColors: () => this.ask("colors", COLOR_QUERIES),
+    });
+    this.pictures = new Pictures(() => (this.canAsk ? imageHostOf(this) : undefined));
+    this.display = this.chooseDisplay();
+    this.display.palette = this.probe.palette;
+  }
+
+  async run(App: Component): Promise<unknown> {
+    const { host, stdout } = this;
+    const { signal, stdin, mouse } = this.options;
+    const exit = (): void => this.exit();
+    const onResize = (): void => this.resize();
+    const onError = (): void => this.lose(stdout);
+    host?.attach();
+    stdout.on("resize", onResize).on("error", onError).on("close", onError);
+    signal?.addEventListener("abort", exit);
+    // With no keyboard to hold the process open, an app ends when it has nothing left to do.
+    if (host || !stdin) process.on("beforeExit", exit);
+    let stopFollowing: (() => void) | undefined;
+    try {
+      if (mouse === undefined) this.captureMouse(undefined);
+      else stopFollowing = effect(() => this.captureMouse(read(mouse)));
+      this.take(true);
+      new RunningApp(App, backendOf(this), (app) => {
+        this.app = app;
+      });
+      return await this.app.done;
+    } finally {
+      this.ended = true;
+      stopFollowing?.();
+      signal?.removeEventListener("abort", exit);
+      process.off("beforeExit", exit);
+      await host?.handovers;
+      await this.release(true);
+      host?.detach();
+      stdout.off("resize", onResize).off("close", onError);
+      // A write that fails says so on a later tick.
+      setImmediate(() => stdout.off("error", onError));
+    }
+  }
+
+  exit(): void {
+    this.app?.exit();
+  }
+
+  backlogChanged(): void {
+    if (!this.terminal.modes.screen) this.app?.requestFrame();
+  }
+
+  /** Gives the terminal back, and then reads all that it had already sent, so that none of that reaches the next program. */
+  async release(forGood: boolean): Promise<void> {
+    this.part(forGood);
+    if (this.terminal.fencesDue > 0) await this.terminal.drained();
+    this.stopReading();
+  }
+
+  /** With `overwritten`, the screen is no longer the app's to erase. */
+  releaseNow(forGood: boolean, overwritten = false): void {
+    if (overwritten) this.display.leave(false);
+    this.part(forGood);
+    if (this.terminal.fencesDue > 0) drainNow(this.terminal);
+    this.stopReading();
+  }
+
+  resume(): void {
+    if (this.ended) return;
+    this.take(false);
+    this.app.repaint();
+    this.app.flush();
+  }
+
+  get canAsk(): boolean {
+    return this.modern && this.terminal.held && this.terminal.reader.reading;
+  }
+
+  private chooseDisplay(): Display {
+    const { sink, capabilities, terminal, modern } = this;
+    terminal.set({ paste: this.movesCursor && !isBasic(this.env), reports: modern });
+    if (this.spoken) return new SpokenRenderer(this);
+    if (!this.movesCursor) return new PlainRenderer(sink, capabilities, this.backlog);
+    if (this.options.mode === "inline") return new InlineRenderer(this, this.size);
+    terminal.set({ screen: true });
+    return new FullscreenRenderer(sink, capabilities, this.pictures);
+  }
+
+  private take(first: boolean): void {
+    const { terminal, host } = this;
+    const { stdin } = this.options;
+    const given = host && stdin === process.stdin ? undefined : stdin;
+    const keyboard = host ? host.take(given) : (given ?? (this.isTerminal ? process.stdin : undefined));
+    const modes = terminal.take(keyboard);
+    const queries = !this.canAsk ? "" : first ? this.probe.queries() : this.probe.tellsColors ? COLOR_QUERIES : "";
+    terminal.write(modes + this.display.enter(queries));
+  }
+
+  private part(forGood: boolean): void {
+    const { terminal } = this;
+    const fence = this.canAsk ? terminal.fence() : "";
+    const bytes = this.display.leave(forGood) + terminal.release();
+    terminal.write(bytes + (forGood ? this.backlog.takeAll() : "") + fence);
+    if (forGood) this.host?.endCapture();
+  }
+
+  private stopReading(): void {
+    this.terminal.stop();
+    this.host?.release();
+  }
+
+  private captureMouse(wanted: boolean | undefined): void {
+    this.mouse = this.modern ? wanted : false;
+    if (this.terminal.modes.screen) this.terminal.set({ mouse: this.mouse ?? true });
+    else untracked(() => this.app?.requestFrame());
+  }
+
+  ask(kind: string, query: string): void {
+    this.output.whenReady(kind, () => this.canAsk && this.terminal.write(query));
+  }
+
+  private resize(): void {
+    this.size = sizeOf(this.stdout, this.env);
+    this.display.resize?.(this.size);
+    this.app.send({ type: "resize", ...this.size });
+  }
+
+  private lose(stream: TerminalInput | TerminalOutput): void {
+    this.terminal.stop();
+    if (this.host && (stream === this.stdout || stream.isTTY)) this.host.lose(stream);
+    else this.exit();
+  }
+
+  private reply(text: string): void {
+    this.probe.reply(text);
+    this.pictures.images?.reply(`\x1b${text}${text[0] === "[" ? "" : "\x1b\\"}`);
+  }
+}

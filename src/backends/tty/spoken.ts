@@ -1,0 +1,165 @@
+import type { Input } from "../../app/backend.js";
+import type { SemanticNode } from "../../app/semantics.js";
+import { PALETTES, type Palette } from "../../style/color.js";
+import { plainLine } from "../../text/styled.js";
+import type { Display, Surroundings } from "./display.js";
+
+/** What changes by itself, such as a clock or a progress bar, is said no more often than this. */
+const PAUSE_MS = 1000;
+/** Lines, blocks and braille patterns are pictures, such as the frames of a spinner. */
+const PICTURES = /[\u2500-\u259f\u2800-\u28ff]+/g;
+/** These only hold other views, and say nothing without a name. */
+const HOLDERS = new Set([
+  "group",
+  "none",
+  "presentation",
+  "generic",
+  "paragraph",
+  "listitem",
+  "cell",
+  "gridcell",
+  "row",
+]);
+
+interface Line {
+  text: string;
+  /** The key of its view, if that has focus. */
+  readonly focus?: number;
+  /** The row, for plain text that others on the same row may join. */
+  readonly row?: number;
+}
+
+/** Text as it should be said. */
+export const clean = (text: string): string => plainLine(text).replace(PICTURES, " ").replace(/ +/g, " ").trim();
+const textWithin = (node: SemanticNode): string => node.text ?? node.children.map(textWithin).join(" ");
+const isPlain = (node: SemanticNode): boolean =>
+  (!node.role || HOLDERS.has(node.role)) && !node.label && !node.focused && node.children.every(isPlain);
+
+function statesOf({ checked, expanded, selected, disabled, href }: SemanticNode): (string | false | undefined)[] {
+  return [
+    checked !== undefined && (checked ? "checked" : "not checked"),
+    expanded !== undefined && (expanded ? "expanded" : "collapsed"),
+    selected && "selected",
+    disabled && "disabled",
+    href,
+  ];
+}
+
+function addText(text: string, top: number, lines: Line[]): void {
+  for (const [index, part] of text.split("\n").map(clean).entries()) {
+    const last = lines.at(-1);
+    if (part && last?.row === top + index) last.text += ` ${part}`;
+    else if (part) lines.push({ text: part, row: top + index });
+  }
+}
+
+/** A line for each control, as its name, role, states and value, and one for each row of plain text. */
+function addLines(node: SemanticNode, lines: Line[]): Line[] {
+  const { label, valueText, text, children } = node;
+  const role = node.role && !HOLDERS.has(node.role) ? node.role : undefined;
+  const states = statesOf(node).filter(Boolean);
+  const isControl = role !== undefined || label !== undefined || states.length > 0;
+  const holdsOnlyText = isControl && children.every(isPlain) && (text !== undefined || node.bounds.height <= 1);
+  if (isControl) {
+    // A field's text is its value, which `valueText` keeps secret where it must be.
+    const content = holdsOnlyText && valueText === undefined ? clean(textWithin(node)) : "";
+    const name = clean(label ?? content);
+    const value = clean(valueText ?? (content === name ? "" : content));
+    const said = [name, role, ...states].filter(Boolean).map((part) => clean(part as string));
+    lines.push({ text: said.join(", ") + (value && `: ${value}`), focus: node.focused ? node.key : undefined });
+  }
+  if (holdsOnlyText) return lines;
+  if (text !== undefined) addText(text, node.bounds.y, lines);
+  if (valueText === undefined || !children.every(isPlain)) for (const child of children) addLines(child, lines);
+  return lines;
+}
+
+/** For screen readers: writes what is new as lines of plain text, and never moves the cursor back. */
+export class SpokenRenderer implements Display {
+  readonly retains = true;
+  palette: Palette = PALETTES.dark;
+  private latest: SemanticNode[] = [];
+  private said: Line[] = [];
+  /** The last line, which is left open so that what is added to it can be said alone. */
+  private open = "";
+  private prompted = true;
+  private resting: NodeJS.Timeout | undefined;
+  private away = true;
+
+  constructor(private readonly around: Surroundings) {}
+
+  enter(): string {
+    this.away = false;
+    this.prompted = true;
+    return "";
+  }
+
+  leave(forGood: boolean): string {
+    clearTimeout(this.resting);
+    this.resting = undefined;
+    this.away = true;
+    const text = this.printed() + (forGood ? this.news() : "");
+    this.said = [];
+    return text + this.endLine();
+  }
+
+  translate(input: Input): Input {
+    this.prompted = true;
+    return input;
+  }
+
+  render(): void | Promise<void> {
+    const { app, sink } = this.around;
+    this.latest = app.semantics();
+    if (this.away) return;
+    const printed = this.printed();
+    const news = this.prompted || !this.resting ? this.news() : "";
+    this.prompted = false;
+    if (news) this.rest();
+    if (printed || news) return sink(Buffer.from(printed + news));
+  }
+
+  private rest(): void {
+    clearTimeout(this.resting);
+    this.resting = setTimeout(() => {
+      this.resting = undefined;
+      this.around.app.requestFrame();
+    }, PAUSE_MS);
+  }
+
+  private endLine(): string {
+    const ending = this.open && "\r\n";
+    this.open = "";
+    return ending;
+  }
+
+  private printed(): string {
+    const lines = this.around.backlog.changed ? this.around.backlog.takeLines() : "";
+    return lines && this.endLine() + lines;
+  }
+
+  /** The lines that were not there last time, and last of all the one that has just taken focus. */
+  private news(): string {
+    const lines = this.latest.reduce<Line[]>((all, node) => addLines(node, all), []);
+    const counts = new Map<string, number>();
+    for (const { text } of this.said) counts.set(text, (counts.get(text) ?? 0) + 1);
+    const before = this.said.find((line) => line.focus !== undefined)?.focus;
+    const arrived = lines.find((line) => line.focus !== undefined && line.focus !== before);
+    this.said = lines;
+    let bytes = "";
+    for (const line of lines) {
+      const count = counts.get(line.text) ?? 0;
+      counts.set(line.text, count - 1);
+      if (count <= 0 && line !== arrived) bytes += this.say(line.text, lines);
+    }
+    return arrived ? bytes + this.endLine() + this.say(arrived.text, lines) : bytes;
+  }
+
+  private say(text: string, lines: readonly Line[]): string {
+    const { open } = this;
+    const grew = open !== "" && text.startsWith(open) && !lines.some((line) => line.text === open);
+    const bytes = grew ? text.slice(open.length) : this.endLine() + text;
+    this.open = text;
+    return bytes;
+  }
+}

@@ -1,0 +1,141 @@
+import type { Input } from "../../app/backend.js";
+import type { Point } from "../../geometry/point.js";
+import type { InputParser, Parsed } from "./input/parser.js";
+import { Reader } from "./input/reader.js";
+import { type Modes, transition } from "./modes.js";
+import type { TerminalInput } from "./streams.js";
+
+/** Primary device attributes. Every terminal answers it, and in order, so its answer says that all before are in. */
+export const FENCE = "\x1b[c";
+const FENCE_REPLY = /^\[\?[\d;]*c$/;
+const POSITION_REPLY = /^\[(\d+);(\d+)R$/;
+/** How long to wait for an answer from a terminal that has given one before, and from one that may never. */
+const ANSWER_MS = 1000;
+const FIRST_ANSWER_MS = 250;
+
+export interface TerminalListener {
+  input(inputs: Input[]): void;
+  reply(text: string): void;
+  /** The keyboard's stream ended or failed. */
+  closed(keyboard: TerminalInput): void;
+}
+
+/** One terminal's modes, keyboard and answers. It can be taken and given back any number of times. */
+export class Terminal {
+  readonly reader: Reader;
+  /** Whether the app has the terminal. */
+  held = false;
+  private wanted: Modes = {};
+  private applied: Modes = {};
+  private onDrained: (() => void) | undefined;
+  private answers = false;
+  private readonly fences: (() => void)[] = [];
+  private readonly positions: ((cell: Point) => void)[] = [];
+
+  constructor(
+    readonly write: (text: string) => void,
+    parser: InputParser,
+    private readonly listener: TerminalListener,
+  ) {
+    this.reader = new Reader(parser, (parsed) => this.route(parsed), listener.closed);
+  }
+
+  get modes(): Modes {
+    return this.wanted;
+  }
+
+  get patience(): number {
+    return this.answers ? ANSWER_MS : FIRST_ANSWER_MS;
+  }
+
+  /** How many fences are still to be answered. */
+  get fencesDue(): number {
+    return this.fences.length;
+  }
+
+  /** Declares modes. They hold whenever the app has the terminal. */
+  set(changes: Modes): void {
+    this.wanted = { ...this.wanted, ...changes };
+    this.write(this.apply());
+  }
+
+  /** Returns what sets the modes, for the caller to write. */
+  take(keyboard: TerminalInput | undefined): string {
+    this.held = true;
+    if (keyboard) this.reader.start(keyboard);
+    return this.apply();
+  }
+
+  /** Returns what undoes the modes. Input is dropped from here on, but is read until `stop`. */
+  release(): string {
+    this.held = false;
+    return this.apply();
+  }
+
+  /** Returns a query whose answer calls back, after the answers to all that is written before it. */
+  fence(answered = (): void => {}): string {
+    this.fences.push(answered);
+    return FENCE;
+  }
+
+  /** Resolves when every fence is answered, or has had its time. */
+  drained(): Promise<void> {
+    return new Promise((resolve) => {
+      const timer = setTimeout(resolve, this.patience);
+      this.onDrained = () => {
+        clearTimeout(timer);
+        resolve();
+      };
+    });
+  }
+
+  /** Returns a query whose answer is the cell of the screen where the cursor is when the terminal reads it. */
+  position(answered: (cell: Point) => void): string {
+    this.reader.parser.positionsDue = this.positions.push(answered);
+    return "\x1b[6n";
+  }
+
+  /** Whether more positions may be asked for. A terminal that gives none must not make the queue grow. */
+  get takesPositions(): boolean {
+    return this.held && this.reader.reading && this.positions.length < 64;
+  }
+
+  /** Stops reading. What was still due is given up, or its place would be taken by the answer to a later query. */
+  stop(): void {
+    this.reader.stop();
+    this.fences.length = this.positions.length = this.reader.parser.positionsDue = 0;
+    this.onDrained?.();
+  }
+
+  /** A report that nobody reads would be echoed, so without a keyboard none is asked for. */
+  private apply(): string {
+    const { applied, wanted } = this;
+    this.applied = !this.held ? {} : this.reader.reading ? wanted : { screen: wanted.screen, title: wanted.title };
+    return transition(applied, this.applied);
+  }
+
+  /** A reply can change what the input after it means, so each waits for what came before it. */
+  private route(parsed: Parsed[]): void {
+    let inputs: Input[] = [];
+    for (const item of parsed) {
+      if (item.type !== "reply") {
+        inputs.push(item);
+        continue;
+      }
+      if (inputs.length > 0 && this.held) this.listener.input(inputs);
+      inputs = [];
+      this.reply(item.text);
+    }
+    if (inputs.length > 0 && this.held) this.listener.input(inputs);
+  }
+
+  private reply(text: string): void {
+    const position = POSITION_REPLY.exec(text);
+    if (position) this.positions.shift()?.({ x: Number(position[2]) - 1, y: Number(position[1]) - 1 });
+    else this.listener.reply(text);
+    if (!FENCE_REPLY.test(text)) return;
+    this.answers = true;
+    this.fences.shift()?.();
+    if (this.fences.length === 0) this.onDrained?.();
+  }
+}
