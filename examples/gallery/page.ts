@@ -11,9 +11,9 @@ const milliseconds = (value: number): string => `${value.toFixed(1)} ms`;
 /** Only Chromium tells a page its memory. */
 function memory(): Meter {
   const heap = (performance as { memory?: { usedJSHeapSize: number; totalJSHeapSize: number } }).memory;
-  if (!heap) return { label: "Memory", share: 0, text: "not told by this browser" };
+  if (!heap) return { label: "Memory", share: 0, text: "unknown" };
   const { usedJSHeapSize: used, totalJSHeapSize: total } = heap;
-  return { label: "Memory", share: used / total, text: `${bytes(used)} of ${bytes(total)}` };
+  return { label: "Memory", share: used / total, text: bytes(used) };
 }
 
 function resources(): Reading["rows"] {
@@ -54,7 +54,7 @@ export function page(signal: AbortSignal): Source {
     });
     return {
       status: mean > 0 ? `${Math.round(1000 / mean)} frames a second` : "waiting for a frame",
-      headlines: [meter("Frame time", mean), memory(), meter("Longest frame", Math.max(0, ...recent))],
+      headlines: [meter("Frame time", mean), memory(), meter("Worst frame", Math.max(0, ...recent))],
       parts: LIMITS.map((limit) => {
         const share = frames.filter((time) => time > limit).length / frames.length || 0;
         return { label: `${limit} ms`.padStart(6), share, text: percent(share) };

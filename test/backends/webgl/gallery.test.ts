@@ -13,7 +13,10 @@ afterAll(() => rmSync(folder, { recursive: true, force: true }));
 test("the dashboard shows the page's own figures, and can be run again after it quits", async () => {
   const { page, errors } = await openFolder(folder, { viewport: { width: 1000, height: 600 } });
   await page.getByText(/\d+ frames a second/).waitFor();
-  await page.getByText(/MiB of \d+ MiB/).waitFor();
+  await page
+    .getByText(/^[1-9]\d* MiB$/)
+    .first()
+    .waitFor();
   await page.getByText("gallery.js").waitFor();
   await page.keyboard.press("q");
   await page.getByRole("button", { name: "Run it again" }).click();

@@ -1,10 +1,13 @@
 import { Rect } from "../../../geometry/rect.js";
-import { alphaOf, type PackedColor, type Palette, rgbOf } from "../../../style/color.js";
+import { alphaOf, type PackedColor, type Palette, paletteIndex, rgbOf } from "../../../style/color.js";
 import { KIND_BITS, QUAD_WORDS, TABLE_WIDTH, Unit } from "./layout.js";
 import { createTexture, selectUnit } from "./program.js";
 
 /** Every WebGL2 context allows a texture of 2048 rows, and no one shape comes near the other half. */
 const FULL_TABLE = TABLE_WIDTH * 1024;
+
+/** The entries that all palettes share, kept because working one out costs more than the rest of a quad. */
+const SHARED_ENTRIES = /* @__PURE__ */ new Int32Array(256);
 
 /** A colour as a quad holds it. */
 export function quadColor(
@@ -13,7 +16,9 @@ export function quadColor(
   role: "foreground" | "background",
   opacity = 1,
 ): number {
-  const rgb = rgbOf(color, palette, role);
+  const index = paletteIndex(color);
+  if (index >= 16) SHARED_ENTRIES[index] ||= rgbOf(color, palette, role);
+  const rgb = index >= 16 ? (SHARED_ENTRIES[index] as number) : rgbOf(color, palette, role);
   return (rgb >> 16) | (rgb & 0xff00) | ((rgb & 255) << 16) | (Math.round(alphaOf(color) * opacity * 255) << 24);
 }
 
