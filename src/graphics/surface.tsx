@@ -28,21 +28,9 @@ const drawNothing = (): void => {};
 /** The root of every graphic: a drawing that has a size of its own. */
 export function Surface({ view, defaults, natural, draw, cover, children }: SurfaceProps): Child {
   return (
-    <Drawing
-      {...view}
-      draw={draw}
-      defaults={{ flexShrink: 1, minWidth: 0, minHeight: 0, ...defaults, ...view.defaults }}
-    >
-      <Drawing
-        draw={drawNothing}
-        {...cover}
-        height={() => read(natural).height}
-        flexGrow={1}
-        flexShrink={1}
-        minHeight={0}
-        overflow="hidden"
-      >
-        <Box width={() => read(natural).width} />
+    <Drawing {...view} draw={draw} defaults={{ minWidth: 0, minHeight: 0, ...defaults, ...view.defaults }}>
+      <Drawing draw={drawNothing} {...cover} flexGrow={1} flexShrink={1} minHeight={0} overflow="hidden">
+        <Box width={() => read(natural).width} height={() => read(natural).height} />
         {children}
       </Drawing>
     </Drawing>

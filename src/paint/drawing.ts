@@ -16,6 +16,7 @@ import { ViewNode } from "../view/node.js";
 import type { BoxProps } from "../view/props.js";
 import type { Bitmap, Op } from "./display-list.js";
 import { type Pen, textOp } from "./paint-text.js";
+import { bounded } from "./resample.js";
 
 /** The style of text in a drawing. What it leaves out is that of the view. */
 export interface DrawnText
@@ -30,8 +31,8 @@ export interface DrawnPath {
   strokeWidth?: number;
   /** From 0 to 1. */
   opacity?: number;
-  /** Leaves the path out of cells. It is for detail that would be clutter there, such as the lines of a grid. */
-  pixelsOnly?: boolean;
+  /** Draws it for one kind of renderer: the hairlines of a grid suit pixels, and are clutter in cells. */
+  only?: "cells" | "pixels";
 }
 
 /** Records a picture in a view's content box. Positions are in cells from its corner, and all is clipped to it. */
@@ -93,16 +94,12 @@ export class Painter {
 
   /** Fills and strokes straight segments. Each contour is x, y, x, y and so on, and need not keep to whole cells. */
   path(contours: readonly (readonly number[])[], paint: DrawnPath): void {
-    const { fill, stroke, strokeWidth = 0.2, opacity = 1, pixelsOnly } = paint;
-    this.ops.push({
-      kind: "path",
-      clip: this.clip,
-      contours,
-      fill: this.between(TRANSPARENT, this.resolve(fill), opacity),
-      stroke: this.between(TRANSPARENT, this.resolve(stroke), opacity),
-      strokeWidth,
-      ...(pixelsOnly && { pixelsOnly }),
-    });
+    const { strokeWidth = 0.2, opacity = 1, only } = paint;
+    const faded = (color?: Color): PackedColor => this.between(TRANSPARENT, this.resolve(color), opacity);
+    const colors = { fill: faded(paint.fill), stroke: faded(paint.stroke) };
+    const none = { fill: TRANSPARENT, stroke: TRANSPARENT };
+    const [inPixels, inCells] = only === "cells" ? [none, colors] : [colors, none];
+    this.ops.push({ kind: "path", clip: this.clip, contours, strokeWidth, ...inPixels, ...(only && { inCells }) });
   }
 
   /** Stretches a bitmap over a rectangle. */
@@ -114,7 +111,7 @@ export class Painter {
       );
     }
     const placed = Number.isFinite(rect.x + rect.y + rect.width + rect.height) && !Rect.isEmpty(rect);
-    if (placed && data.length > 0) this.ops.push({ kind: "image", clip: this.clip, rect, image });
+    if (placed && data.length > 0) this.ops.push({ kind: "image", clip: this.clip, rect, image: bounded(image) });
   }
 
   /** The two ends stay as they are, so that a palette colour is still the terminal's own. */

@@ -4,6 +4,7 @@ import type { Bitmap } from "./display-list.js";
 
 /** A copy of more pixels than this is not kept, and only the part that is asked for is made. */
 const LARGEST_KEPT = 4_000_000;
+const LONGEST_SIDE = 4096;
 /** One bitmap may be on screen at several sizes, such as a picture and its thumbnail. */
 const SIZES_KEPT = 3;
 
@@ -53,6 +54,17 @@ function keptCopy(image: Bitmap, size: Size): Bitmap {
     kept.find((known) => Size.equals(known, size)) ?? scale(image, size, Rect.of(0, 0, size.width, size.height));
   copies.set(image, [copy, ...kept.filter((known) => known !== copy)].slice(0, SIZES_KEPT));
   return copy;
+}
+
+/** A bitmap that any renderer can take as a texture or send over a wire: itself, or a smaller copy. */
+export function bounded(image: Bitmap): Bitmap {
+  const { width, height } = image;
+  const factor = Math.min(LONGEST_SIDE / Math.max(width, height), Math.sqrt(LARGEST_KEPT / (width * height)));
+  if (factor >= 1) return image;
+  return keptCopy(image, {
+    width: Math.max(1, Math.floor(width * factor)),
+    height: Math.max(1, Math.floor(height * factor)),
+  });
 }
 
 /** What shows through `window` of a bitmap that is stretched over `place`. Both are whole pixels; the rest is clear. */

@@ -92,10 +92,10 @@ test("points that are far off or not numbers cost nothing and draw nothing wrong
   expect(await draw(picture(wild), 3, 2)).toEqual(["⠉⠉⠉", "███"]);
 });
 
-test("within clips, and pixelsOnly stays out of cells", async () => {
+test("within clips, and a path for pixels stays out of cells", async () => {
   const paint = (p) => {
     p.within(Rect.of(1, 0, 2, 1), () => p.path([box(0, 0, 9, 9)], { fill: "red" }));
-    p.path([box(0, 0, 9, 9)], { fill: "red", pixelsOnly: true });
+    p.path([box(0, 0, 9, 9)], { fill: "red", only: "pixels" });
   };
   expect(await draw(picture(paint), 4, 2)).toEqual([" ██"]);
 });

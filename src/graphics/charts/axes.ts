@@ -3,7 +3,7 @@ import { columnOf, type Model, type Plot, rowOf } from "./plot.js";
 
 const LABEL = { color: "muted" };
 const LINE = { color: "border" };
-const GRID = { stroke: "muted", strokeWidth: 0.08, opacity: 0.25, pixelsOnly: true };
+const GRID = { stroke: "muted", strokeWidth: 0.08, opacity: 0.25, only: "pixels" } as const;
 
 function drawY(painter: Painter, plot: Plot, { bare, y: { bands } }: Model): void {
   const { cells, area } = plot;
@@ -40,7 +40,7 @@ function drawX(painter: Painter, plot: Plot, { bare, x: { bands, axis } }: Model
     if (index % every !== 0) return;
     const text = truncate(label, room);
     const middle = columnOf(plot, value);
-    const column = clamp(Math.floor(middle), cells.x, width - 1);
+    const column = clamp(Math.floor(middle), cells.x, Rect.right(cells) - 1);
     const x = clamp(Math.round((bands ? middle : column + 0.5) - textWidth(text) / 2), 0, width - textWidth(text));
     if (x < free) return;
     free = x + painter.text(x, row, text, LABEL) + 1;
@@ -60,7 +60,7 @@ export function drawAxes(painter: Painter, plot: Plot, model: Model, showsLegend
   if (plot.header === 0) return;
   const { title, hidden } = model.y.axis;
   const taken = title && !hidden ? painter.text(0, 0, truncate(title, painter.size.width), LABEL) + 3 : 0;
-  if (showsLegend) model.legend?.(painter, Rect.fromEdges(Math.max(taken, plot.cells.x), 0, painter.size.width, 1));
+  if (showsLegend) model.legend?.(painter, Rect.fromEdges(Math.max(taken, plot.cells.x), 0, Rect.right(plot.cells), 1));
   const last = plot.legend.at(-1);
   const shift = last?.y === 0 ? painter.size.width - (last.x + 2 + textWidth(last.name)) : 0;
   for (const { x, y, name, color } of plot.legend) {

@@ -1,7 +1,6 @@
 import { type Child, clamp, type Reactive, Rect, read } from "../../core.js";
-import { laneOf, lyingBar, uprightBar } from "./bars.js";
+import { fillBars, laneOf, lyingBar, uprightBar } from "./bars.js";
 import { Chart } from "./chart.js";
-import { fillToAxis } from "./fill.js";
 import type { SeriesChartProps } from "./line-chart.js";
 import type { Model, Plot } from "./plot.js";
 import { type Axis, formatOn } from "./scale.js";
@@ -51,7 +50,7 @@ export function BarChart({ series, categories, stacked, horizontal, ...props }: 
             const sides = laneOf(start + index * band, band, piles ? 1 : tracks.length, piles ? 0 : lane);
             return [(lying ? lyingBar : uprightBar)(plot, ...sides, piles?.[lane]?.from[index] ?? 0, to)];
           });
-          fillToAxis(painter, plot, bars, color);
+          fillBars(painter, plot, bars, color, lying);
         });
       },
       read(point, plot) {

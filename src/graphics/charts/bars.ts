@@ -1,18 +1,35 @@
-import { clamp, Rect } from "../../core.js";
+import { type Color, clamp, type Painter, Rect } from "../../core.js";
 import { boxPoints, type Contour } from "../curves.js";
+import { fillToAxis } from "./fill.js";
 import { columnOf, type Plot, rowOf } from "./plot.js";
 
-/** The least that blocks can show, so that a small value is told from none. */
+/** The least that blocks can show. */
 const SLIVER = 1 / 8;
+
+/** Fills bars. In cells, one that is too short to reach out of an axis shows a sliver, to tell it from none. */
+export function fillBars(painter: Painter, plot: Plot, bars: readonly Contour[], fill: Color, lying = false): void {
+  const { area, cells } = plot;
+  const floor = Rect.bottom(cells);
+  const slivers = bars.flatMap(([left = 0, top = 0, right = 0, , , bottom = 0]) => {
+    if (lying)
+      return left === area.x && right > left && right < left + SLIVER
+        ? [boxPoints(left, top, left + SLIVER, bottom)]
+        : [];
+    return bottom >= floor && top < bottom && top > floor - SLIVER
+      ? [boxPoints(left, floor - SLIVER, right, floor)]
+      : [];
+  });
+  painter.path(slivers, { fill, only: "cells" });
+  fillToAxis(painter, plot, bars, fill);
+}
 
 /** An upright bar between two values. */
 export function uprightBar(plot: Plot, left: number, right: number, from: number, to: number): Contour {
-  const { area, cells, y } = plot;
+  const { area, y } = plot;
   const row = (value: number): number =>
     clamp(rowOf(plot, y.log ? Math.max(value, y.min) : value), area.y, Rect.bottom(area));
   const [base, end] = [row(from), row(to)];
-  const hidden = from === 0 && to > Math.max(0, y.min) && end > Rect.bottom(cells) - SLIVER;
-  return boxPoints(left, hidden ? Rect.bottom(cells) - SLIVER : end, right, base);
+  return boxPoints(left, end, right, base);
 }
 
 /** A bar that lies on its side, between two values. */
@@ -21,7 +38,7 @@ export function lyingBar(plot: Plot, top: number, bottom: number, from: number, 
   const column = (value: number): number =>
     clamp(columnOf(plot, x.log ? Math.max(value, x.min) : value), area.x, Rect.right(area));
   const [base, end] = [column(from), column(to)];
-  return boxPoints(base, top, from === 0 && to > Math.max(0, x.min) ? Math.max(end, base + SLIVER) : end, bottom);
+  return boxPoints(base, top, end, bottom);
 }
 
 /** Where each of `lanes` bars lies in a band. They keep to whole cells, and are all as thick, where there is room. */

@@ -8,5 +8,5 @@ export function fillToAxis(painter: Painter, plot: Plot, contours: readonly Cont
   painter.within(cells, () => painter.path(contours, { fill, opacity }));
   if (!plot.showsX) return;
   const axis = Rect.of(cells.x, Rect.bottom(cells), cells.width, 1);
-  painter.within(axis, () => painter.path(contours, { fill, opacity, pixelsOnly: true }));
+  painter.within(axis, () => painter.path(contours, { fill, opacity, only: "pixels" }));
 }

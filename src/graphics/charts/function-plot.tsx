@@ -121,7 +121,7 @@ function functionModel(given: readonly Curve[], square: boolean | undefined, xAx
         [x, area.y, x, Rect.bottom(area)],
         [area.x, y, Rect.right(area), y],
       ];
-      if (!logX && !logY) painter.path(origin, { stroke: "muted", strokeWidth: 0.08, opacity: 0.5, pixelsOnly: true });
+      if (!logX && !logY) painter.path(origin, { stroke: "muted", strokeWidth: 0.08, opacity: 0.5, only: "pixels" });
       for (const { curve, path, color } of curves) {
         strokeLines(
           painter,

@@ -55,9 +55,9 @@ export function Gauge({ value, min, max, format, caption, ...view }: GaugeProps)
         ? [0.5, height - 0.5, 0.5 + Math.max(0, end - 0.5) * part, height - 0.5]
         : arcPoints(width / 2, middle, radius, radius / CELL_ASPECT, 180 - DIP, 180 - DIP + (180 + 2 * DIP) * part);
 
-    // The track is thinner than the value, which tells them apart without colour.
-    painter.path([upTo(1)], { stroke: "muted", strokeWidth: thickness, opacity: 0.2, pixelsOnly: true });
-    painter.path([upTo(1)], { stroke: "border", strokeWidth: 0.08 });
+    // In cells the track is thinner than the value, which tells them apart without colour.
+    painter.path([upTo(1)], { stroke: "muted", strokeWidth: thickness, opacity: 0.2, only: "pixels" });
+    painter.path([upTo(1)], { stroke: "border", only: "cells" });
     if (share() > 0) painter.path([upTo(Math.min(1, share()))], { stroke: painter.color, strokeWidth: thickness });
 
     const write = (row: number, source: string, room: number, style: { color: string; bold?: boolean }): void => {

@@ -103,12 +103,9 @@ export function HeatMap({
         if (length < 2) return;
         const x = Rect.right(row) - textWidth(last) - 1 - length;
         painter.text(x - 1 - textWidth(first), row.y, first, { color: "muted" });
-        strip(
-          painter,
-          x,
-          row.y,
-          Array.from({ length }, (_, step) => Math.round((step * LEVELS) / (length - 1))),
-        );
+        for (let step = 0; step < length; step++) {
+          painter.text(x + step, row.y, "━", { color: rampColor(painter, ramp, step / (length - 1)) });
+        }
         painter.text(x + length + 1, row.y, last, { color: "muted" });
       },
       draw(painter, { cells }) {

@@ -1,7 +1,6 @@
 import { type Child, type Color, clamp, type Reactive, Rect, read } from "../../core.js";
-import { uprightBar } from "./bars.js";
+import { fillBars, uprightBar } from "./bars.js";
 import { Chart, type ChartProps } from "./chart.js";
-import { fillToAxis } from "./fill.js";
 import { tidy } from "./format.js";
 import { columnOf, type Model, type Plot } from "./plot.js";
 import { type Axis, formatOn, roundSteps } from "./scale.js";
@@ -75,7 +74,7 @@ export function Histogram({ values, bins, barColor, ...props }: HistogramProps):
           const gap = right - left >= 1 ? 0.06 : 0;
           return uprightBar(plot, left + gap, right - gap, 0, count);
         });
-        fillToAxis(painter, plot, bars, color);
+        fillBars(painter, plot, bars, color);
       },
       read(point, plot) {
         const bin = counts.findIndex((_, index) => sidesOf(plot, index)[1] > point.x);

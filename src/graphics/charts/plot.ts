@@ -60,6 +60,12 @@ const LEAST_HEIGHT = 4;
 const widest = (ticks: readonly Tick[]): number =>
   ticks.reduce((most, { label }) => Math.max(most, textWidth(label)), 0);
 
+/** Gives every band as many cells as the others, unless that would leave too much of the room empty. */
+function evenly(room: number, bands: readonly string[] | undefined, bare = false): number {
+  const even = bands ? room - (room % bands.length) : room;
+  return even >= room * (bare ? 0.6 : 0.85) ? even : room;
+}
+
 function bandScale(bands: readonly string[], downwards: boolean): Scale {
   const ticks = bands.map((label, index) => ({ value: index + 0.5, label }));
   return { min: downwards ? bands.length : 0, max: downwards ? 0 : bands.length, log: false, ticks };
@@ -104,7 +110,7 @@ export function layOut(model: Model, size: Size, showsLegend: boolean): Plot {
   const showsY = !model.y.axis.hidden && width >= LEAST_WIDTH && height - header > 1;
   const lined = showsX && !model.bare;
   const footer = showsX ? Number(lined) + 1 + (model.x.axis.title && height - header > LEAST_HEIGHT + 1 ? 1 : 0) : 0;
-  const rows = height - header - footer;
+  const rows = evenly(height - header - footer, model.y.bands, model.bare);
 
   // Ticks lie in the middles of rows, and the lowest in the row of the x axis.
   const centred = !model.y.bands && (showsY || lined);
@@ -118,11 +124,20 @@ export function layOut(model: Model, size: Size, showsLegend: boolean): Plot {
       : { ...tightScale(vertical.axis, vertical.extent, 1), ticks: [], rows: span };
 
   const left = showsY ? Math.min(widest(y.ticks), Math.floor(width / 3)) + (model.bare ? 1 : 2) : 0;
-  const columns = width - left;
+  const columns = evenly(width - left, model.x.bands, model.bare);
   const across = model.square ? widen(model.x, ((y.max - y.min) / y.rows / CELL_ASPECT) * columns) : model.x;
   const x = model.x.bands ? bandScale(model.x.bands, false) : columnScale(across, columns);
   const bottom = header + span + (centred ? 0.5 : 0);
   const top = Math.floor(bottom - y.rows + 1e-6);
   const area = Rect.of(left, bottom - y.rows, columns, y.rows);
-  return { x, y, area, cells: Rect.fromEdges(left, top, width, header + rows), showsX, showsY, legend, header };
+  return {
+    x,
+    y,
+    area,
+    cells: Rect.fromEdges(left, top, left + columns, header + rows),
+    showsX,
+    showsY,
+    legend,
+    header,
+  };
 }

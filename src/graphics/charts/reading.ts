@@ -2,7 +2,7 @@ import { clamp, type Painter, type Point, Rect, textWidth, truncate } from "../.
 import { boxPoints, dotPoints } from "../curves.js";
 import type { Reading } from "./plot.js";
 
-const CARD = { color: "onControl" };
+const CARD = { color: "text" };
 const MARK_WIDTH = 1.1;
 
 /** A reading in words. */
@@ -14,11 +14,13 @@ export function drawReading(painter: Painter, { title, entries, marks = [], band
   const { size } = painter;
   if (band) {
     const outline = boxPoints(band.x, band.y, Rect.right(band), Rect.bottom(band));
-    painter.path([outline], { fill: "text", opacity: 0.12, pixelsOnly: true });
+    painter.path([outline], { fill: "text", opacity: 0.12, only: "pixels" });
   }
   for (const { x, y, color } of marks) {
-    painter.path([dotPoints(x, y)], { stroke: color, strokeWidth: MARK_WIDTH * 2, opacity: 0.25, pixelsOnly: true });
-    painter.path([dotPoints(x, y)], { stroke: color, strokeWidth: MARK_WIDTH });
+    painter.path([dotPoints(x, y)], { stroke: color, strokeWidth: MARK_WIDTH * 2, opacity: 0.25, only: "pixels" });
+    painter.path([dotPoints(x, y)], { stroke: color, strokeWidth: MARK_WIDTH, only: "pixels" });
+    // In its own colour it would be lost among the dots of its line.
+    painter.path([dotPoints(x, y)], { stroke: "text", strokeWidth: MARK_WIDTH * 1.3, only: "cells" });
   }
 
   const heading = entries.length < size.height ? 1 : 0;
@@ -29,7 +31,7 @@ export function drawReading(painter: Painter, { title, entries, marks = [], band
   const beside = after + 2 + width <= size.width ? Math.floor(after) + 2 : Math.floor(before) - 1 - width;
   const [x, y] = [clamp(beside, 0, size.width - width), clamp(pointer.y - (height >> 1), 0, size.height - height)];
   painter.fill(Rect.of(x, y, width, height), "surface");
-  painter.fill(Rect.of(x, y, width, height), "control");
+  painter.fill(Rect.of(x, y, width, height), painter.mix("transparent", "muted", 0.3));
   if (heading) painter.text(x + 1, y, truncate(title, width - 2), CARD);
   entries.forEach(({ color, name = "", text }, index) => {
     const row = y + heading + index;

@@ -33,6 +33,8 @@ export interface Scale extends Extent {
   readonly ticks: readonly Tick[];
 }
 
+/** Arithmetic on a larger value could overflow. No measurement is that large, though a stand-in for infinity may be. */
+export const LARGEST = 1e150;
 const SCALES = ["linear", "log", "time", "utc"];
 const isTime = ({ scale }: Axis): boolean => scale === "time" || scale === "utc";
 
@@ -62,8 +64,8 @@ function rangeOf(axis: Axis, extent: Extent): Extent {
   const known = extent.min <= extent.max;
   let min = low ?? Math.min(known ? extent.min : Number(log), high ?? Infinity);
   let max = high ?? Math.max(known ? extent.max : 1, min);
-  if (max - min <= Math.abs(max) * 1e-13) {
-    const room = isTime(axis) ? 60_000 : Math.max(Math.abs(max) / 10, extent.whole || max === 0 ? 1 : 0);
+  if (max - min <= Math.max(Math.abs(max) * 1e-13, log ? 0 : 1 / LARGEST)) {
+    const room = isTime(axis) ? 60_000 : Math.max(Math.abs(max) / 10, extent.whole || Math.abs(max) < 1e-100 ? 1 : 0);
     if (low === undefined && (min !== 0 || high !== undefined)) min = log ? min / 10 : min - room;
     if (high === undefined || low !== undefined) max = log ? max * 10 : max + room;
   }
@@ -125,10 +127,11 @@ export function rowScale(axis: Axis, extent: Extent, rows: number): Scale & { re
   const fits = roundSteps((high - low) / rows, log || range.whole).flatMap((step) => {
     const start = axis.min === undefined ? Math.floor(low / step + 1e-9) * step : low;
     const apart = Math.floor((rows * step) / (high - start) + 1e-9);
+    if (apart < 1) return [];
     const count = multiples(start, axis.max === undefined ? start + (rows * step) / apart : high, step).length;
     const unused = 1 - ((high - low) * apart) / step / rows;
     const cost = unused * 4 + Math.abs(Math.log(apart / Math.min(4, 1.5 + rows / 8))) * 0.7;
-    return apart >= 1 && count >= 2 ? [{ step, start, apart, cost }] : [];
+    return count >= 2 ? [{ step, start, apart, cost }] : [];
   });
   const [best] = fits.sort((a, b) => a.cost - b.cost);
   if (!best || isTime(axis) || (log && high - low < 1))

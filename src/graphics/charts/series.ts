@@ -1,5 +1,5 @@
 import type { Color } from "../../core.js";
-import type { Axis, Extent } from "./scale.js";
+import { type Axis, type Extent, LARGEST } from "./scale.js";
 
 /** Numbers, in an array or a typed array. Anything but a finite number is a gap. */
 export type Values = ArrayLike<number | null | undefined>;
@@ -23,7 +23,7 @@ export const colorOf = ({ color }: { color?: Color }, index: number): Color => c
 
 /** Whether a value can be placed on a scale. */
 export const isPlottable = (value: unknown, log: boolean): value is number =>
-  Number.isFinite(value) && (!log || (value as number) > 0);
+  typeof value === "number" && value < LARGEST && value > (log ? 1 / LARGEST : -LARGEST);
 
 export function extentOf(lists: readonly Values[], log = false): Extent {
   let { min, max } = NO_EXTENT;
@@ -82,11 +82,14 @@ export function tracksOf(kind: string, series: readonly Series[]): Track[] {
   });
 }
 
-export const xExtentOf = (tracks: readonly Track[], log: boolean): Extent =>
-  extentOf(
+export function xExtentOf(tracks: readonly Track[], log: boolean): Extent {
+  const extent = extentOf(
     tracks.map(({ x, values }) => x ?? (values.length > 0 ? [Number(log), values.length - 1] : [])),
     log,
   );
+  // A scale starts at a lone zero, which would put a single point against the y axis.
+  return extent.min === 0 && extent.max === 0 ? { min: -1, max: 1, whole: true } : extent;
+}
 
 /** The two edges of each series when they are piled up by index. Negative values pile downwards. */
 export function stack(tracks: readonly Track[]): { from: Float64Array; to: Float64Array }[] {

@@ -1,3 +1,4 @@
+import { formatNumber } from "./format.js";
 import type { Tick } from "./scale.js";
 
 const SECOND = 1000;
@@ -37,6 +38,7 @@ const instantOf = (date: Date): string => `${secondOf(date)}.${pad(date.getUTCMi
 /** A time in full, down to its last part that is not zero. */
 export function formatTime(time: number, utc: boolean): string {
   const date = wall(Math.round(time), utc);
+  if (Number.isNaN(+date)) return formatNumber(time);
   const day = `${date.getUTCFullYear()}-${pad(date.getUTCMonth() + 1)}-${pad(date.getUTCDate())}`;
   if (+date % DAY === 0) return day;
   return `${day} ${+date % MINUTE === 0 ? minuteOf(date) : +date % SECOND === 0 ? secondOf(date) : instantOf(date)}`;

@@ -30,9 +30,10 @@ export class PathCells {
   constructor(private readonly grid: CellGrid) {}
 
   draw(op: PathOp): void {
-    if (("pixelsOnly" in op && op.pixelsOnly) || Rect.isEmpty(op.clip)) return;
-    if (op.fill !== TRANSPARENT) scanFill(op, (x, y, lines) => this.fill(x, y, lines, op.fill));
-    if (op.stroke !== TRANSPARENT && op.strokeWidth > 0) scanStroke(op, (x, y) => this.dot(x, y, op.stroke));
+    if (Rect.isEmpty(op.clip)) return;
+    const { fill, stroke } = (op as { inCells?: PathOp }).inCells ?? op;
+    if (fill !== TRANSPARENT) scanFill(op, (x, y, lines) => this.fill(x, y, lines, fill));
+    if (stroke !== TRANSPARENT && op.strokeWidth > 0) scanStroke(op, (x, y) => this.dot(x, y, stroke));
   }
 
   /** Turns samples into blocks in the rows that another kind of step is about to draw on, or in all. */
