@@ -8,3 +8,12 @@ export { AreaChart, type AreaChartProps, LineChart, type SeriesChartProps } from
 export type { Axis } from "./charts/scale.js";
 export { ScatterChart } from "./charts/scatter-chart.js";
 export type { Series } from "./charts/series.js";
+export { Image, type ImageProps } from "./media/image.js";
+export { Video, type VideoProps } from "./media/video.js";
+export { Canvas, type CanvasProps } from "./shapes/canvas.js";
+export type { ShapeOptions } from "./shapes/model.js";
+export { Shape, type Shapes } from "./shapes/shape.js";
+export { useMorph } from "./shapes/use-morph.js";
+export type { Camera } from "./solids/project.js";
+export { Scene3D, type Scene3DProps } from "./solids/scene.js";
+export { Solid, type SolidOptions } from "./solids/solid.js";

@@ -1,0 +1,79 @@
+import type { Size } from "../../core.js";
+
+/** What can be known of an image without decoding it. */
+export interface Header extends Size {
+  readonly format: "png" | "jpeg" | "gif";
+  /** As Exif numbers it: 1 is upright. */
+  readonly orientation?: number;
+}
+
+const OTHER_FORMATS: [name: string, mark: RegExp][] = [
+  ["WebP", /^RIFF....WEBP/s],
+  ["AVIF or HEIC", /^....ftyp(avi|hei|mif)/s],
+  ["BMP", /^BM....\0\0\0\0/s],
+  ["TIFF", /^(II\*\0|MM\0\*)/],
+  ["SVG", /<svg\b/],
+  ["a web page", /<(!doctype )?html\b/i],
+];
+
+const ascii = (bytes: Uint8Array, from: number, to: number): string => String.fromCharCode(...bytes.subarray(from, to));
+
+/** A second header would change the size after it was checked, so every chunk is looked at. */
+function pngSize(bytes: Uint8Array, view: DataView): Size {
+  for (let at = 8, type = ""; type !== "IEND"; at += view.getUint32(at) + 12) {
+    type = ascii(bytes, at + 4, at + 8);
+    if (at + 12 > bytes.length) throw new RangeError();
+    if ((type === "IHDR") !== (at === 8))
+      throw new Error("the PNG is damaged: it does not have one header, at its start");
+  }
+  return { width: view.getUint32(16), height: view.getUint32(20) };
+}
+
+function exifOrientation(exif: DataView): number | undefined {
+  try {
+    const little = exif.getUint16(0) === 0x4949;
+    const start = exif.getUint32(4, little);
+    for (let entry = 0; entry < exif.getUint16(start, little); entry++) {
+      const at = start + 2 + entry * 12;
+      if (exif.getUint16(at, little) === 0x0112) return exif.getUint16(at + 8, little);
+    }
+  } catch {
+    // Broken notes about a picture are no reason not to show it.
+  }
+  return undefined;
+}
+
+function jpegHeader(bytes: Uint8Array, view: DataView): Header {
+  let orientation: number | undefined;
+  for (let at = 2; ; ) {
+    const marker = view.getUint8(at + 1);
+    if (bytes[at] !== 0xff || marker === 0xff || marker === 0) {
+      at++;
+      continue;
+    }
+    // These begin a frame, but for the three that hold tables.
+    if (marker >> 4 === 0xc && ![0xc4, 0xc8, 0xcc].includes(marker)) {
+      return { format: "jpeg", height: view.getUint16(at + 5), width: view.getUint16(at + 7), orientation };
+    }
+    if (marker === 0xe1 && ascii(bytes, at + 4, at + 10) === "Exif\0\0") {
+      orientation = exifOrientation(new DataView(bytes.buffer, bytes.byteOffset + at + 10, bytes.length - at - 10));
+    }
+    at += 2 + view.getUint16(at + 2);
+  }
+}
+
+/** Goes by the bytes, whatever a name or a server says that they are. */
+export function readHeader(bytes: Uint8Array): Header {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const start = ascii(bytes, 0, 512);
+  try {
+    if (start.startsWith("\x89PNG\r\n\x1a\n")) return { format: "png", ...pngSize(bytes, view) };
+    if (start.startsWith("\xff\xd8\xff")) return jpegHeader(bytes, view);
+    if (/^GIF8[79]a/.test(start))
+      return { format: "gif", width: view.getUint16(6, true), height: view.getUint16(8, true) };
+  } catch (cause) {
+    throw cause instanceof RangeError ? new Error("it is cut short", { cause }) : cause;
+  }
+  const other = OTHER_FORMATS.find(([, mark]) => mark.test(start))?.[0];
+  throw new Error(bytes.length === 0 ? "it is empty" : `it is ${other ? `${other}, ` : ""}not PNG, JPEG or GIF`);
+}

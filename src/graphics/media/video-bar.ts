@@ -1,0 +1,89 @@
+import {
+  clamp,
+  type Defaults,
+  keyHandler,
+  type Painter,
+  type PointerEvent,
+  type ReadonlySignal,
+  type Signal,
+  type Size,
+  signal,
+} from "../../core.js";
+
+const SKIP_SECONDS = 5;
+
+function clockText(seconds: number): string {
+  const [hours, minutes, rest] = [seconds / 3600, (seconds / 60) % 60, seconds % 60].map(Math.floor);
+  const two = (part = 0): string => String(part).padStart(2, "0");
+  return `${hours ? `${hours}:${two(minutes)}` : minutes}:${two(rest)}`;
+}
+
+interface Bar {
+  defaults: Defaults;
+  cover: Defaults;
+  draw(painter: Painter, y: number): void;
+}
+
+/** The controls of a video: its last row, its keys and what the pointer does. */
+export function videoBar(
+  playing: Signal<boolean>,
+  time: Signal<number>,
+  duration: () => number,
+  room: ReadonlySignal<Size>,
+): Bar {
+  const focused = signal(false);
+  let scrubbing = false;
+  const total = (): string => (duration() < Infinity ? clockText(duration()) : "");
+  const elapsed = (): string => clockText(clamp(time.value || 0, 0, duration())).padStart(total().length);
+  const track = (): { x: number; width: number } => {
+    const x = elapsed().length + 6;
+    return { x, width: total() ? room.value.width - x - total().length - 1 : 0 };
+  };
+  const toggle = (): void => {
+    playing.value = !playing.value;
+  };
+  const seek = (seconds: number): void => {
+    time.value = clamp(seconds, 0, duration());
+  };
+  const scrub = ({ local }: PointerEvent): void => seek(((local.x - track().x) / (track().width - 1)) * duration());
+
+  return {
+    defaults: {
+      role: "group",
+      focusable: true,
+      valueText: () => (playing.value ? "playing" : `paused at ${elapsed().trim()}`),
+      onFocus: () => (focused.value = true),
+      onBlur: () => (focused.value = false),
+      onKey: keyHandler({
+        "space enter": toggle,
+        left: () => seek(time.value - SKIP_SECONDS),
+        right: () => seek(time.value + SKIP_SECONDS),
+        home: () => seek(0),
+      }),
+    },
+    cover: {
+      onPointerDown(event) {
+        scrubbing =
+          event.button === "primary" &&
+          event.local.y === room.value.height - 1 &&
+          event.local.x >= track().x &&
+          track().width > 1;
+        if (!scrubbing) return;
+        event.capturePointer();
+        scrub(event);
+      },
+      onPointerMove: (event) => scrubbing && event.button === "primary" && scrub(event),
+      onClick: () => scrubbing || toggle(),
+    },
+    draw(painter, y) {
+      const { x, width } = track();
+      painter.text(0, y, playing.value ? " ❚❚ " : " ▶  ", { color: "accent", bold: true, inverse: focused.value });
+      painter.text(5, y, elapsed());
+      if (width <= 1) return;
+      const done = Math.round(clamp(time.value / duration() || 0, 0, 1) * (width - 1));
+      painter.text(x, y, `${"━".repeat(done)}●`, { color: "accent" });
+      painter.text(x + done + 1, y, "─".repeat(width - done - 1), { color: "border" });
+      painter.text(x + width + 1, y, total(), { color: "muted" });
+    },
+  };
+}

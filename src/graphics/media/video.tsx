@@ -1,0 +1,134 @@
+import {
+  type Child,
+  computed,
+  effect,
+  type Reactive,
+  read,
+  Signal,
+  Size,
+  signal,
+  untracked,
+  useApp,
+  type VideoSource,
+} from "../../core.js";
+import { CELL_ASPECT } from "../curves.js";
+import { Frame, fitted, loadError, type MediaProps, PIXELS_PER_COLUMN, type Showing } from "./frame.js";
+import { mediaOf, useCaller } from "./loading.js";
+import { usePlayer } from "./player.js";
+import { videoBar } from "./video-bar.js";
+
+/** The props of `Video`. */
+export interface VideoProps extends MediaProps {
+  /** A path, a URL, or a source of your own, which stays yours to close. */
+  src: Reactive<string | { readonly href: string } | VideoSource | undefined>;
+  /** Whether it starts by itself, which it does unless motion is reduced. A signal is kept in step. */
+  playing?: boolean | Signal<boolean>;
+  /** Where it starts, in seconds. A signal is kept in step, and setting it seeks. */
+  time?: number | Signal<number>;
+  loop?: Reactive<boolean>;
+  /** Adds a bar to click on, and keys: Space, Left, Right and Home. */
+  controls?: boolean;
+  /** Gets the size in pixels and the length in seconds. */
+  onLoad?: (video: Size & { readonly duration: number }) => unknown;
+  /** It has reached its end, and does not loop. */
+  onEnd?: () => unknown;
+}
+
+/** Frames are asked for no larger than this, in pixels each way. */
+const LARGEST = 1280;
+
+/** Moving pictures, without sound: from ffmpeg in Node, and from a video element in a page. */
+export function Video({
+  src,
+  playing: play,
+  time: start,
+  loop,
+  controls,
+  onLoad,
+  onEnd,
+  onError,
+  ...props
+}: VideoProps): Child {
+  const app = useApp();
+  const call = useCaller();
+  const playing = play instanceof Signal ? play : signal(play ?? !app.environment.peek().reducedMotion);
+  const time = start instanceof Signal ? start : signal(start ?? 0);
+  const showing = signal<Showing>({});
+  const room = signal(Size.zero);
+  const source = signal<VideoSource | undefined>(undefined);
+  const wanted = computed(() => {
+    const given = read(src);
+    return typeof given === "object" && given && "href" in given ? given.href : given;
+  });
+  const fail = (cause: unknown): void => {
+    const error = loadError("video", wanted.peek(), cause);
+    source.value = undefined;
+    showing.value = { error };
+    call(() => onError?.(error));
+  };
+
+  let first = true;
+  effect(() => {
+    const given = wanted.value;
+    let opened: VideoSource | undefined;
+    let current = true;
+    const begin = (video: VideoSource): void => {
+      const { width, height, duration } = video;
+      showing.value = { size: { width, height } };
+      source.value = video;
+      call(() => onLoad?.({ width, height, duration }));
+    };
+    const open = async (name: string): Promise<void> => {
+      opened = await mediaOf(app).openVideo(name);
+      if (current) begin(opened);
+      else opened.close?.();
+    };
+    if (!first) time.value = 0;
+    first = false;
+    if (!given) showing.value = {};
+    else if (typeof given === "string") {
+      const work = untracked(() => open(given)).catch((cause) => current && fail(cause));
+      app.waitFor?.(work);
+    } else if (typeof given.frame === "function" && !Size.isEmpty(given) && given.duration > 0) begin(given);
+    else fail("src is not a path, a URL, or a source with a width, a height, a duration and frame()");
+    return () => {
+      current = false;
+      source.value = undefined;
+      opened?.close?.();
+    };
+  });
+
+  const size = computed(() => {
+    const box = { width: room.value.width, height: room.value.height - (controls ? 1 : 0) };
+    if (!source.value || Size.isEmpty(box)) return Size.zero;
+    const { width, height } = source.value;
+    const cells = fitted(source.value, box, read(props.fit));
+    const needed = Math.max(cells.width / width, (cells.height * CELL_ASPECT) / height) * PIXELS_PER_COLUMN;
+    const scale = Math.min(1, needed, LARGEST / Math.max(width, height));
+    return { width: Math.max(1, Math.round(width * scale)), height: Math.max(1, Math.round(height * scale)) };
+  });
+  usePlayer({
+    source,
+    playing,
+    time,
+    size,
+    loops: () => read(loop) ?? false,
+    onFrame: (bitmap) => (showing.value = { ...showing.peek(), bitmap }),
+    onEnd: () => call(() => onEnd?.()),
+    onError: fail,
+  });
+
+  const defaults = { kind: "Video", role: "img" };
+  if (!controls) return <Frame props={props} defaults={defaults} showing={showing} room={room} />;
+  const bar = videoBar(playing, time, () => source.value?.duration ?? Infinity, room);
+  return (
+    <Frame
+      props={props}
+      defaults={{ ...defaults, ...bar.defaults }}
+      showing={showing}
+      room={room}
+      footer={bar.draw}
+      cover={bar.cover}
+    />
+  );
+}

@@ -1,0 +1,32 @@
+import {
+  computed,
+  effect,
+  type Reactive,
+  type ReadonlySignal,
+  read,
+  signal,
+  type Timing,
+  untracked,
+  useTween,
+} from "../../core.js";
+import { morph } from "./morph.js";
+import type { Shape } from "./shape.js";
+
+/** A signal that follows a shape, morphing into each new one on the app's clock from wherever it is. */
+export function useMorph(target: Reactive<Shape>, timing?: Timing): ReadonlySignal<Shape> {
+  const goal = computed(() => read(target));
+  // The tween runs along a line, on which each new shape is one step further than the last.
+  const leg = signal({ from: goal.peek(), to: goal.peek(), start: -1, end: 0 });
+  const position = useTween(() => leg.value.end, timing);
+  const shape = computed(() => {
+    const { from, to, start, end } = leg.value;
+    return morph(from, to, (position.value - start) / (end - start));
+  });
+  effect(() => {
+    const to = goal.value;
+    untracked(() => {
+      if (to !== leg.value.to) leg.value = { from: shape.value, to, start: position.value, end: leg.value.end + 1 };
+    });
+  });
+  return shape;
+}

@@ -1,0 +1,84 @@
+import {
+  type Child,
+  clamp,
+  computed,
+  keyHandler,
+  type Painter,
+  type Reactive,
+  read,
+  Signal,
+  signal,
+  type ViewProps,
+} from "../../core.js";
+import { CELL_ASPECT } from "../curves.js";
+import { Surface } from "../surface.js";
+import { type Camera, drawSolids, radiusOf } from "./project.js";
+import type { Solid } from "./solid.js";
+
+/** The props of `Scene3D`. */
+export interface Scene3DProps extends ViewProps {
+  solids: Reactive<readonly Solid[]>;
+  /** Where the camera starts or, as a signal, where it is. */
+  camera?: Partial<Camera> | Signal<Camera>;
+  /** Draws edges only, for the solids that do not say. */
+  wireframe?: Reactive<boolean>;
+  /** How far from the origin the picture reaches. Left out, it fits the solids, and so changes if they move. */
+  radius?: Reactive<number>;
+}
+
+const NATURAL = { width: 40, height: 16 };
+const START: Camera = { yaw: 30, pitch: 25, zoom: 1 };
+const DEGREES_PER_COLUMN = 3;
+const DEGREES_PER_KEY = 10;
+const ZOOM = { step: 1.1, least: 0.2, most: 10 };
+
+/** Solids in perspective. A drag or the arrow keys turn the camera; + and -, or the wheel while it has focus, zoom. */
+export function Scene3D({ solids, camera: given, wireframe, radius, ...view }: Scene3DProps): Child {
+  const camera = given instanceof Signal ? given : signal({ ...START, ...given });
+  const bodies = computed(() => read(solids));
+  const reach = computed(() => read(radius) ?? radiusOf(bodies.value));
+  const home = camera.peek();
+  let grabbed = home;
+
+  const turn = (from: Camera, yaw: number, pitch: number): void => {
+    camera.value = { ...camera.peek(), yaw: from.yaw + yaw, pitch: clamp(from.pitch + pitch, -90, 90) };
+  };
+  const zoom = (steps: number): void => {
+    camera.value = { ...camera.peek(), zoom: clamp(camera.peek().zoom * ZOOM.step ** steps, ZOOM.least, ZOOM.most) };
+  };
+  const draw = (painter: Painter): void =>
+    drawSolids(painter, bodies.value, camera.value, reach.value || 1, read(wireframe) ?? false);
+
+  return (
+    <Surface
+      view={view}
+      natural={NATURAL}
+      draw={draw}
+      defaults={{
+        kind: "Scene3D",
+        role: "img",
+        focusable: true,
+        focusStyle: { borderColor: "accent" },
+        onKey: keyHandler({
+          left: () => turn(camera.peek(), DEGREES_PER_KEY, 0),
+          right: () => turn(camera.peek(), -DEGREES_PER_KEY, 0),
+          up: () => turn(camera.peek(), 0, -DEGREES_PER_KEY),
+          down: () => turn(camera.peek(), 0, DEGREES_PER_KEY),
+          "+ =": () => zoom(1),
+          "-": () => zoom(-1),
+          home: () => (camera.value = home),
+        }),
+        onDragStart: () => (grabbed = camera.peek()),
+        onDrag: ({ deltaX, deltaY }) =>
+          turn(grabbed, -deltaX * DEGREES_PER_COLUMN, deltaY * CELL_ASPECT * DEGREES_PER_COLUMN),
+        onDragEnd: ({ cancelled }) => cancelled && turn(grabbed, 0, 0),
+        onWheel(event) {
+          // Otherwise a page could not be scrolled past it.
+          if (!event.currentTarget.focused) return;
+          event.preventDefault();
+          zoom(-Math.sign(event.deltaY));
+        },
+      }}
+    />
+  );
+}
