@@ -1,3 +1,4 @@
+import { Selection } from "../events/selection.js";
 import { Size } from "../geometry/size.js";
 import { ambientClock, type Clock, realClock } from "../motion/clock.js";
 import { ambientMedia } from "../state/media.js";
@@ -113,17 +114,23 @@ export class RunningApp implements MountedApp {
   }
 
   private handle(input: Input): boolean {
-    const { focus, keyboard, pointer, tree } = this.stage;
+    const { focus, keyboard, pointer, selection, tree } = this.stage;
     switch (input.type) {
       case "key": {
-        const handled = keyboard.key(input);
+        const copies = input.key === "ctrl+c" || input.key === "meta+c";
+        const handled = keyboard.key(input) || (copies && selection?.copy() === true);
+        selection?.clear();
         if (!handled && input.key === "ctrl+c" && !this.backend.embedded) this.end({ value: undefined });
         return handled;
       }
       case "paste":
         return keyboard.paste(input);
-      case "pointer":
-        return pointer.pointer(input);
+      case "pointer": {
+        const handled = pointer.pointer(input);
+        const copy = this.backend.services?.copy;
+        if (copy && input.action === "down") this.stage.selection ??= new Selection(tree, this.clock, copy);
+        return this.stage.selection?.pointer(input, handled) || handled;
+      }
       case "wheel":
         return pointer.wheel(input);
       case "focus": {
@@ -134,6 +141,7 @@ export class RunningApp implements MountedApp {
         return tree.focused === node;
       }
       case "resize":
+        selection?.clear();
         if (!Size.equals(input, this.size.peek())) this.size.value = checkedSize(input);
         tree.repaint(tree.root);
         return false;

@@ -1,6 +1,7 @@
 import { Focus } from "../events/focus.js";
 import { ambientKeyboard, Keyboard } from "../events/keyboard.js";
 import { Pointer } from "../events/pointer.js";
+import type { Selection } from "../events/selection.js";
 import { Rect } from "../geometry/rect.js";
 import type { Size } from "../geometry/size.js";
 import { type Fit, layout } from "../layout/layout.js";
@@ -23,6 +24,8 @@ export class Stage {
   readonly focus: Focus;
   readonly keyboard: Keyboard;
   readonly pointer: Pointer;
+  /** Made by the first press of the pointer. */
+  selection: Selection | undefined;
   private unsettled = true;
 
   constructor(
@@ -72,8 +75,10 @@ export class Stage {
   frame(whole: boolean): Frame {
     const { tree } = this;
     const { width, height } = tree.root.box;
+    this.selection?.check();
     const damage = tree.damage.take();
-    const ops = paint(tree, whole ? [Rect.of(0, 0, width, height)] : damage);
+    const painted = paint(tree, whole ? [Rect.of(0, 0, width, height)] : damage);
+    const ops = this.selection ? this.selection.highlight(painted) : painted;
     return { size: { width, height }, ops, damage, caret: findCaret(tree), pointer: this.pointer.shape };
   }
 }

@@ -1,0 +1,137 @@
+import { clamp } from "../geometry/clamp.js";
+import { Point } from "../geometry/point.js";
+import { Rect } from "../geometry/rect.js";
+import type { Clock } from "../motion/clock.js";
+import { type Op, TextAttribute } from "../paint/display-list.js";
+import { hitTest } from "../paint/hit.js";
+import { insideBorder, screenClip } from "../view/geometry.js";
+import type { ViewNode } from "../view/node.js";
+import type { Tree } from "../view/tree.js";
+import type { PointerInput } from "./input.js";
+import { Page, type Selected } from "./selection-text.js";
+
+const REPEAT_MS = 400;
+
+interface Press extends Point {
+  readonly time: number;
+  readonly clicks: number;
+  /** The panel that it is in, which a selection does not leave. */
+  readonly area: Rect;
+}
+
+const isPanel = ({ style, parent }: ViewNode): boolean =>
+  !parent || style.overflow === "scroll" || style.borderLeft !== "none" || style.borderRight !== "none";
+
+/** Selects the text under a drag that no view handled, or the word or row under a repeated click, and copies it. */
+export class Selection {
+  private press: Press | undefined;
+  private held = false;
+  private range: readonly [start: Point, end: Point] | undefined;
+  private selected: Selected | undefined;
+
+  constructor(
+    private readonly tree: Tree,
+    private readonly clock: Clock,
+    private readonly toClipboard: (text: string) => void,
+  ) {}
+
+  /** Takes pointer input after the views have, and returns whether it used it. */
+  pointer(input: PointerInput, handled: boolean): boolean {
+    if (input.action === "down") return this.down(input, handled);
+    if (!this.held || !this.press) return false;
+    const dragging = input.action === "move" && input.button === "primary";
+    this.held = dragging && !handled;
+    if (dragging && handled) this.clear();
+    else if (!dragging) return this.copy();
+    else if (this.press.clicks === 1 && (this.range || !Point.equals(input, this.press)))
+      this.select(this.press, input);
+    return this.range !== undefined;
+  }
+
+  /** Returns whether there was anything to copy. */
+  copy(): boolean {
+    if (this.selected?.text) this.toClipboard(this.selected.text);
+    return Boolean(this.selected?.text);
+  }
+
+  clear(): void {
+    this.show(undefined);
+    this.range = undefined;
+  }
+
+  /** Before a frame. A selection is of cells, so it ends when other text comes into them, unless it is still being made. */
+  check(): void {
+    const { range, selected, tree } = this;
+    if (!range || tree.damage.isEmpty) return;
+    const now = this.page(range[0].y, range[1].y).between(...range);
+    if (now.text === selected?.text) return;
+    if (this.held) this.show(now);
+    else this.clear();
+  }
+
+  /** Inverts the selected text, which shows with any colours or none. */
+  highlight(ops: Op[]): Op[] {
+    const rows = this.selected?.rows;
+    if (!rows?.[0]) return ops;
+    const top = rows[0].y;
+    return ops.flatMap((op): Op | Op[] => {
+      if (op.kind !== "text") return op;
+      const { clip } = op;
+      const inside = Rect.intersect(rows[op.y - top] ?? Rect.of(0, 0, 0, 0), clip);
+      if (Rect.isEmpty(inside)) return op;
+      const sides = [
+        Rect.fromEdges(clip.x, op.y, inside.x, op.y + 1),
+        Rect.fromEdges(Rect.right(inside), op.y, Rect.right(clip), op.y + 1),
+      ];
+      return [
+        ...sides.filter((side) => !Rect.isEmpty(side)).map((side) => ({ ...op, clip: side })),
+        { ...op, clip: inside, attributes: op.attributes ^ TextAttribute.inverse },
+      ];
+    });
+  }
+
+  private down(input: PointerInput, handled: boolean): boolean {
+    const { press, tree } = this;
+    if (input.button !== "primary") return false;
+    this.clear();
+    this.held = false;
+    const target = hitTest(tree.root, input) ?? tree.root;
+    // A finger scrolls, and a click on a control that slips by a cell must not cost the user the clipboard.
+    if (handled || input.pointerType === "touch" || target.style.cursor === "pointer") return false;
+    const panel = target.closest((node) => !node.isBoxless && isPanel(node)) as ViewNode;
+    const area = Rect.intersect(insideBorder(panel.bounds, panel.style), screenClip(panel));
+    if (!Rect.contains(area, { x: input.x, y: input.y })) return false;
+
+    const time = this.clock.now();
+    const counts = !target.closest((node) => node.listens("onClick") || node.listens("onDoubleClick"));
+    const repeats = counts && press && time - press.time <= REPEAT_MS && Point.equals(press, input);
+    const { x, y } = input;
+    this.press = { x, y, time, area, clicks: repeats ? press.clicks + 1 : 1 };
+    this.held = true;
+    if (!repeats) return false;
+    const [first, last] = press.clicks === 1 ? this.page(y, y).wordAt(input) : [area.x, Rect.right(area) - 1];
+    this.select({ x: first, y }, { x: last, y });
+    return true;
+  }
+
+  private select(anchor: Point, head: Point): void {
+    const { area } = this.press as Press;
+    const y = clamp(head.y, area.y, Rect.bottom(area) - 1);
+    const x = clamp(y === head.y ? head.x : (head.y - y) * Infinity, area.x, Rect.right(area) - 1);
+    this.range = y < anchor.y || (y === anchor.y && x < anchor.x) ? [{ x, y }, anchor] : [anchor, { x, y }];
+    this.show(this.page(this.range[0].y, this.range[1].y).between(...this.range));
+  }
+
+  private page(first: number, last: number): Page {
+    const { area } = this.press as Press;
+    const rows = Rect.of(area.x, first, area.width, last - first + 1);
+    return new Page(this.tree, Rect.intersect(rows, this.tree.root.bounds));
+  }
+
+  private show(selected: Selected | undefined): void {
+    if (selected === this.selected) return;
+    for (const { y } of [...(this.selected?.rows ?? []), ...(selected?.rows ?? [])]) this.tree.damage.add(y, y + 1);
+    this.selected = selected;
+    this.tree.changed();
+  }
+}
