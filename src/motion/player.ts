@@ -112,7 +112,10 @@ export class Player implements Animation, Mover {
 
   private wait(): number | undefined {
     if (!this.moving) return undefined;
-    if (this.fresh || this.still) return 0;
+    // One that ends at once, and that an `onEnd` plays again, must not spin.
+    const instant = this.still || this.duration === 0;
+    if (instant && this.ticker.ticking) return Math.max(FRAME_MS, this.duration < Infinity ? this.duration : 0);
+    if (this.fresh || instant) return 0;
     const pace = Math.abs(this.rate);
     return this.course.quietFor(this.time.peek(), this.direction, FRAME_MS * pace) / pace;
   }

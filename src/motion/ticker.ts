@@ -17,6 +17,8 @@ export interface Mover {
 
 /** Steps all that moves in one app together, on one timer, which is set only while something has yet to end. */
 export class Ticker {
+  /** Whether the code that is running was called by a step. */
+  ticking = false;
   private readonly movers = new Set<Mover>();
   private cancel: (() => void) | undefined;
   private due = Infinity;
@@ -38,6 +40,7 @@ export class Ticker {
     this.sleep();
     const now = this.clock.now();
     let least = Infinity;
+    this.ticking = true;
     batch(() => {
       for (const mover of [...this.movers]) {
         if (!this.movers.has(mover)) continue;
@@ -46,6 +49,7 @@ export class Ticker {
         else least = Math.min(least, wait);
       }
     });
+    this.ticking = false;
     if (this.movers.size > 0) this.wake(least - (this.clock.now() - now));
   }
 

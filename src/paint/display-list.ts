@@ -80,8 +80,8 @@ export interface PathOp extends Clipped {
   readonly fill: PackedColor;
   readonly stroke: PackedColor;
   readonly strokeWidth: number;
-  /** Cells leave it out: it is detail that would be clutter there. */
-  readonly pixelsOnly?: boolean;
+  /** What cells paint it with instead. A hairline of a grid is transparent there. */
+  readonly inCells?: { readonly fill: PackedColor; readonly stroke: PackedColor };
 }
 
 /** Pixels that never change. Renderers may keep what they make of one for as long as the object lives. */

@@ -21,8 +21,10 @@ function fadeOp(op: Op, opacity: number, palette: Palette): Op {
   switch (op.kind) {
     case "image":
       return { ...op, image: fadeBitmap(op.image, opacity) };
-    case "path":
-      return { ...op, fill: fade(op.fill), stroke: fade(op.stroke) };
+    case "path": {
+      const inCells = op.inCells && { fill: fade(op.inCells.fill), stroke: fade(op.inCells.stroke) };
+      return { ...op, fill: fade(op.fill), stroke: fade(op.stroke), inCells };
+    }
     case "text":
       return { ...op, color: fade(op.color), underlineColor: fade(op.underlineColor) };
     case "fill": {

@@ -4,6 +4,7 @@ import { type BorderStyle, type ComputedStyle, lineColor, UNSET } from "../style
 import type { Shadow } from "../style/shadow.js";
 import { truncate } from "../text/truncate.js";
 import { textWidth } from "../text/width.js";
+import { insideBorder } from "../view/geometry.js";
 import type { ViewNode } from "../view/node.js";
 import type { BorderOp, Op, ShadowOp, TextOp } from "./display-list.js";
 import { fillOp } from "./fill-op.js";
@@ -53,21 +54,28 @@ function outlineOp(style: ComputedStyle, { x, y, width, height }: Rect, clip: Re
 const fitRadius = (radius: number, { width, height }: Rect, framed: boolean): number =>
   Math.min(radius, (width - Number(framed)) / 2, height - Number(framed));
 
-/** Sides of different colours are the one border drawn through four clips. The top and bottom have the corners. */
+/**
+ * Sides of different colours are the one border drawn through four clips. The corners go with the top and bottom,
+ * unless only the left and right have colours of their own. A wide curve runs inside the box, so each clip does too.
+ */
 function addBorder(style: ComputedStyle, border: BorderOp, ops: Op[]): void {
   if (SIDE_COLORS.every((name) => style[name] === UNSET)) {
     ops.push(border);
     return;
   }
-  const { x, y, width, height } = border.rect;
-  const top = y + Number(style.borderTop !== "none");
-  const bottom = y + height - Number(style.borderBottom !== "none");
-  const middle = x + (width >> 1);
+  const outer = border.rect;
+  const inner = insideBorder(outer, style);
+  const uprights = style.borderTopColor === UNSET && style.borderBottomColor === UNSET;
+  const curve = Math.max(0, Math.ceil(border.radius - 0.5) - 1);
+  const left = inner.x + (style.borderLeft === "none" ? 0 : curve);
+  const right = Rect.right(inner) - (style.borderRight === "none" ? 0 : curve);
+  const across = uprights ? Rect.fromEdges(left, 0, right, 0) : outer;
+  const down = uprights ? outer : inner;
   const parts = [
-    Rect.fromEdges(x, y, x + width, top),
-    Rect.fromEdges(middle, top, x + width, bottom),
-    Rect.fromEdges(x, bottom, x + width, y + height),
-    Rect.fromEdges(x, top, middle, bottom),
+    Rect.fromEdges(across.x, outer.y, Rect.right(across), inner.y),
+    Rect.fromEdges(right, down.y, Rect.right(outer), Rect.bottom(down)),
+    Rect.fromEdges(across.x, Rect.bottom(inner), Rect.right(across), Rect.bottom(outer)),
+    Rect.fromEdges(outer.x, down.y, left, Rect.bottom(down)),
   ];
   for (const [index, name] of SIDE_COLORS.entries()) {
     const clip = Rect.intersect(border.clip, parts[index] as Rect);

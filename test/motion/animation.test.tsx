@@ -178,6 +178,14 @@ describe.each([{ reducedMotion: true }, { interactive: false }])("with %o", (env
     expect([log.join(" "), ui.clock.pending]).toEqual(["0@0 10@0 end@0", 0]);
   });
 
+  test("one that is played again from its end does not spin", async () => {
+    let ends = 0;
+    const onEnd = () => ++ends < 100 && animation.play();
+    const { ui, animation } = await play(keyframes(signal(0), [0, 10], linear(100)), { onEnd }, environment);
+    ui.advance(200);
+    expect(ends).toBeLessThan(5);
+  });
+
   test("an endless one rests, unless it is essential", async () => {
     const [x, y] = [signal(0), signal(0)];
     const resting = await play(keyframes(x, [3, 10]), { loop: true }, environment);

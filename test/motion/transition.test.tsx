@@ -1,3 +1,4 @@
+import "triptych-ui/vitest";
 import { Box, onMount, Row, Show, signal, Text } from "triptych-ui";
 import { render } from "triptych-ui/testing";
 import { expect, test } from "vitest";
@@ -152,4 +153,27 @@ test.each([
   ["width 1s ease-inn", 'Did you mean "ease-in"?'],
 ])("transition=%j is refused", async (transition, message) => {
   await expect(show(<Box transition={transition} />)).rejects.toThrow(message);
+});
+
+test.each([0, 60, 200])("a card %d ms into its hover", async (ms) => {
+  const card = {
+    width: 14,
+    opacity: 0.5,
+    background: "surface",
+    transition: "200ms ease-out",
+    hoverStyle: { width: 24, opacity: 1, background: "selection", borderColor: "accent", translateX: 4, shadow: true },
+  };
+  const ui = await show(
+    <Box theme="light" flex={1} padding={1}>
+      <Text border="round" paddingX={1} {...card}>
+        Hover
+      </Text>
+    </Box>,
+    32,
+    5,
+  );
+  ui.hover({ x: 8, y: 2 });
+  ui.advance(ms);
+  expect(ui).toMatchScreen(`motion/hover-${ms}ms`);
+  await expect(ui).toMatchImage(`motion/hover-${ms}ms`, { look: "rich" });
 });

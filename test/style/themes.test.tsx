@@ -99,3 +99,14 @@ test("a wrong name or role is refused with the nearest", async () => {
   await expect(show(<Box theme="drak" />)).rejects.toThrow('Did you mean "dark"?');
   await expect(show(<Box theme={{ acent: "red" }} />)).rejects.toThrow('Did you mean "accent"?');
 });
+
+test("a role can stand for another, so that a highlighted row keeps its text readable", async () => {
+  const ui = await show(
+    <Box theme={{ accent: "onAccent", onAccent: "accent", danger: "#123456", muted: "danger" }}>
+      {["accent", "onAccent", "muted"].map((role) => (
+        <Text color={role}>a</Text>
+      ))}
+    </Box>,
+  );
+  expect([0, 1, 2].map((y) => ui.cell(0, y).color)).toEqual(["black", "cyan", "#123456"]);
+});
