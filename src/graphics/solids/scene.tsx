@@ -8,6 +8,7 @@ import {
   read,
   Signal,
   signal,
+  useApp,
   type ViewProps,
 } from "../../core.js";
 import { CELL_ASPECT } from "../curves.js";
@@ -20,7 +21,7 @@ export interface Scene3DProps extends ViewProps {
   solids: Reactive<readonly Solid[]>;
   /** Where the camera starts or, as a signal, where it is. */
   camera?: Partial<Camera> | Signal<Camera>;
-  /** Draws edges only, for the solids that do not say. */
+  /** Draws edges only, for the solids that do not say. It is on where there is no colour to shade with. */
   wireframe?: Reactive<boolean>;
   /** How far from the origin the picture reaches. Left out, it fits the solids, and so changes if they move. */
   radius?: Reactive<number>;
@@ -35,6 +36,7 @@ const ZOOM = { step: 1.1, least: 0.2, most: 10 };
 /** Solids in perspective. A drag or the arrow keys turn the camera; + and -, or the wheel while it has focus, zoom. */
 export function Scene3D({ solids, camera: given, wireframe, radius, ...view }: Scene3DProps): Child {
   const camera = given instanceof Signal ? given : signal({ ...START, ...given });
+  const { environment } = useApp();
   const bodies = computed(() => read(solids));
   const reach = computed(() => read(radius) ?? radiusOf(bodies.value));
   const home = camera.peek();
@@ -47,7 +49,7 @@ export function Scene3D({ solids, camera: given, wireframe, radius, ...view }: S
     camera.value = { ...camera.peek(), zoom: clamp(camera.peek().zoom * ZOOM.step ** steps, ZOOM.least, ZOOM.most) };
   };
   const draw = (painter: Painter): void =>
-    drawSolids(painter, bodies.value, camera.value, reach.value || 1, read(wireframe) ?? false);
+    drawSolids(painter, bodies.value, camera.value, reach.value || 1, read(wireframe) ?? !environment.value.color);
 
   return (
     <Surface

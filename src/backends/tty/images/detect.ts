@@ -3,8 +3,10 @@ import type { Env } from "../capabilities.js";
 
 export type ProtocolName = "kitty" | "iterm2" | "sixel";
 
-/** The terminal's name, its cell size, its text area, and its attributes. */
-export const QUERIES = "\x1b[>q\x1b[16t\x1b[14t\x1b[c";
+/** The size of a cell and of the text area, in pixels. */
+export const SIZE_QUERIES = "\x1b[16t\x1b[14t";
+/** Then its name and its attributes. Sizes go first, so that no picture is sent twice for want of them. */
+export const QUERIES = `${SIZE_QUERIES}\x1b[>q\x1b[c`;
 const KITTY_QUERY = "\x1b_Gi=31,s=1,v=1,a=q,t=d,f=24;AAAA\x1b\\";
 /** A cell that is said to be larger than this many pixels is a mistake. */
 const LARGEST_CELL = 256;
@@ -12,6 +14,7 @@ const LARGEST_CELL = 256;
 /** Works out from a terminal's variables and replies how it can show pixels. */
 export class Detector {
   private name = "";
+  private answered = false;
   private kitty = false;
   private sixel = false;
   private cell: Size | undefined;
@@ -27,6 +30,7 @@ export class Detector {
     const name = /^\x1bP>\|([ -~]*)/.exec(sequence)?.[1];
     const attributes = /^\x1b\[\?([\d;]*)c$/.exec(sequence)?.[1];
     const [, report, height, width] = /^\x1b\[([46]);(\d+);(\d+)t$/.exec(sequence) ?? [];
+    this.answered ||= name !== undefined || attributes !== undefined;
     if (name && this.name === "") {
       this.name = name;
       if (!this.multiplexed) this.write(KITTY_QUERY);
@@ -38,7 +42,7 @@ export class Detector {
   get protocol(): ProtocolName | undefined {
     const { TRIPTYCH_IMAGES: forced, TERM_PROGRAM = "", LC_TERMINAL = "" } = this.env;
     if (forced === "kitty" || forced === "iterm2" || forced === "sixel") return forced;
-    if (forced === "blocks") return undefined;
+    if (forced === "blocks" || !this.answered) return undefined;
     // Variables are inherited by terminals that are started from others, so the terminal's own word comes first.
     const program = this.name || TERM_PROGRAM || LC_TERMINAL;
     if (!this.multiplexed && /^(iterm|wezterm|mintty)/i.test(program)) return "iterm2";

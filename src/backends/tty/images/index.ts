@@ -6,7 +6,7 @@ import type { Frame } from "../../../paint/display-list.js";
 import type { Capabilities, Env } from "../capabilities.js";
 import type { Bytes } from "../output/bytes.js";
 import type { Cursor } from "../output/cursor.js";
-import { Detector, QUERIES } from "./detect.js";
+import { Detector, QUERIES, SIZE_QUERIES } from "./detect.js";
 import { iterm2 } from "./iterm2.js";
 import { kitty } from "./kitty.js";
 import { type KeyedPiece, Marks } from "./marks.js";
@@ -54,6 +54,7 @@ export class TerminalImages {
   private shown = new Map<string, (() => string) | undefined>();
   /** What takes away the pixels that were drawn before `invalidate`. */
   private owed = "";
+  private resized = false;
 
   constructor(private readonly host: ImageHost) {
     this.detector = new Detector(host.env, (text) => host.write(text));
@@ -74,7 +75,7 @@ export class TerminalImages {
   /** Stands in for `drawCells`. */
   draw(grid: CellGrid, frame: Frame): void {
     // A new font size shows only as a new number of cells.
-    if (this.mode && !Size.equals(grid, this.screen)) this.owed += QUERIES;
+    if (this.mode && grid.width !== this.screen.width) this.resized = true;
     this.screen = frame.size;
     const mode = this.choose();
     const whole = frame.damage.reduce((rows, band) => rows + band.height, 0) >= grid.height;
@@ -95,8 +96,9 @@ export class TerminalImages {
 
   /** Adds the pixels that have changed, after the frame's cells. The cursor ends where `cursor` has it. */
   flush(out: Bytes, cursor: Cursor): void {
-    out.text(this.owed);
+    out.text(this.owed + (this.resized ? SIZE_QUERIES : ""));
     this.owed = "";
+    this.resized = false;
     const old = this.shown;
     this.shown = new Map();
     for (const piece of this.pieces) {
@@ -120,7 +122,7 @@ export class TerminalImages {
   /** What takes every image off the screen and out of the terminal's memory, for when the app leaves it. */
   clear(): string {
     const text =
-      this.owed.replaceAll(QUERIES, "") + [...this.shown.values()].map((remove) => remove?.() ?? "").join("");
+      this.owed + [...this.shown.values()].map((remove) => remove?.() ?? "").join("");
     this.owed = "";
     this.shown.clear();
     return text;

@@ -1,4 +1,4 @@
-import { Box, Image, Show, signal, Text } from "triptych-ui";
+import { Box, Image, Show, signal, Text, useApp } from "triptych-ui";
 import { describe, expect, test } from "vitest";
 import { bitmap } from "../../../graphics/pictures.js";
 import { eventually } from "../../../support/program.js";
@@ -123,6 +123,22 @@ describe.each([
     terminal.emulator.terminal.resize(12, 8);
     Object.assign(terminal.stdout, { columns: 12 }).emit("resize");
     await shows(terminal, Array(4).fill("    ########"));
+    expect(terminal.output.split("\x1b[16t")).toHaveLength(3);
+  });
+
+  test("inline, it moves down with what is printed above it, and stays when the app ends", async () => {
+    let app;
+    const App = () => {
+      app = useApp();
+      return <Box>{photo()}end</Box>;
+    };
+    const terminal = new PixelTerminal(kind, 20, 8).start(App, {}, { mode: "inline" });
+    await shows(terminal, [...Array(4).fill("########"), "end"]);
+    app.print("said");
+    await shows(terminal, ["said", ...Array(4).fill("########"), "end"]);
+    await terminal.stop();
+    await shows(terminal, ["said", ...Array(4).fill("########"), "end"]);
+    expect(errorOf(terminal, 0, 1)).toBeLessThanOrEqual(tolerance);
   });
 });
 
