@@ -86,7 +86,8 @@ export function isWritable(value: unknown): value is Signal<unknown> {
  */
 export function bindProp<T>(value: Reactive<T> | undefined, fallback: T, onChange?: (value: T) => unknown): Signal<T> {
   const source = isReactive(value) ? (value as Reactive<T>) : signal(value as T | undefined);
-  const get = (): T => read<T | undefined>(source) ?? fallback;
+  // Null is a value like any other to a control that can hold nothing.
+  const get = (): T => (fallback === undefined ? read(source) : (read(source) ?? fallback)) as T;
   const owner = activeScope();
   return binding(get, (next) => {
     const before = get();

@@ -1,4 +1,5 @@
 import { batch, computed, effect, type Reactive, type ReadonlySignal, read, signal, untracked } from "./reactive.js";
+import { activeScope } from "./scope.js";
 
 /** The platform's `AbortSignal`, wherever its types are loaded. */
 type Cancellation = typeof globalThis extends { AbortSignal: { prototype: infer Platform } }
@@ -40,12 +41,21 @@ export function createResource<T>(first: unknown, second?: Load<unknown, T>): Re
   const error = signal<Error | undefined>(undefined);
   const attempt = signal(0);
   let running: InstanceType<typeof AbortController> | undefined;
+  let abandon: (() => void) | undefined;
 
   const cancel = (): void => {
     const controller = running;
     running = undefined;
     loading.value = false;
     controller?.abort();
+    abandon?.();
+  };
+  /** Whoever waits for the app to be idle waits for a load, but not for one that was given up. */
+  const track = (work: Promise<void>): void => {
+    const abandoned = new Promise<void>((resolve) => {
+      abandon = resolve;
+    });
+    activeScope()?.await(Promise.race([work, abandoned]));
   };
   const start = (current: unknown): void => {
     const controller = new AbortController();
@@ -64,7 +74,7 @@ export function createResource<T>(first: unknown, second?: Load<unknown, T>): Re
     loading.value = true;
     try {
       const result = load(current, controller.signal);
-      if (isPromiseLike(result)) result.then(succeed, fail);
+      if (isPromiseLike(result)) track(Promise.resolve(result).then(succeed, fail));
       else succeed(result);
     } catch (cause) {
       fail(cause);
