@@ -32,6 +32,12 @@ export function clusterEnd(text: string, index: number): number {
   return index + cluster.length;
 }
 
+/** The first boundary at or after an index. */
+export function clusterCeiling(text: string, index: number): number {
+  const start = clusterStart(text, index);
+  return start === index ? index : clusterEnd(text, start);
+}
+
 /** The nearest place at or before an offset where a caret can stand. */
 export function snap(buffer: TextBuffer, offset: number): number {
   const { start, text } = buffer.lineAt(offset);

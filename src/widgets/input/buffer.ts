@@ -53,7 +53,10 @@ export class TextBuffer {
   private readonly offsets: number[] = [];
   private readonly firstLines: number[] = [];
 
-  private constructor(private readonly blocks: readonly Block[]) {
+  private constructor(
+    private readonly blocks: readonly Block[],
+    private readonly multiline: boolean,
+  ) {
     for (const block of blocks) {
       this.offsets.push(this.text.length);
       this.firstLines.push(this.lineCount);
@@ -62,8 +65,9 @@ export class TextBuffer {
     }
   }
 
-  static of(text: string): TextBuffer {
-    return new TextBuffer(toBlocks(text, true));
+  /** Without `multiline`, a line feed is a character like any other. */
+  static of(text: string, multiline = true): TextBuffer {
+    return new TextBuffer(multiline ? toBlocks(text, true) : [{ text, starts: [0] }], multiline);
   }
 
   get length(): number {
@@ -93,15 +97,16 @@ export class TextBuffer {
     const [first, last] = [floorIndex(this.offsets, from), floorIndex(this.offsets, to)];
     const before = this.slice(this.offsets[first] as number, from);
     const after = this.slice(to, this.offsets[last + 1] ?? this.length);
+    if (!this.multiline) return TextBuffer.of(before + text + after, false);
     const changed = toBlocks(before + text + after, last === this.blocks.length - 1);
-    return new TextBuffer(this.blocks.slice(0, first).concat(changed, this.blocks.slice(last + 1)));
+    return new TextBuffer(this.blocks.slice(0, first).concat(changed, this.blocks.slice(last + 1)), true);
   }
 
   private lineIn(at: number, row: number): Line {
     const { text, starts } = this.blocks[at] as Block;
     const from = starts[row] as number;
     let to = starts[row + 1] ?? text.length;
-    if (to > from && text[to - 1] === "\n") to -= text[to - 2] === "\r" ? 2 : 1;
+    if (this.multiline && to > from && text[to - 1] === "\n") to -= text[to - 2] === "\r" ? 2 : 1;
     const offset = this.offsets[at] as number;
     const index = (this.firstLines[at] as number) + row;
     return { index, start: offset + from, end: offset + to, text: text.slice(from, to) };

@@ -1,5 +1,5 @@
 import { type Color, type Painter, Rect, textWidth } from "../../core.js";
-import { clusterStart } from "./boundaries.js";
+import { clusterCeiling } from "./boundaries.js";
 import type { Viewport, VisibleRow } from "./viewport.js";
 
 /** A stretch of text in a style of its own, from the offset `start` up to `end`. */
@@ -20,10 +20,14 @@ function drawRow(painter: Painter, y: number, left: number, shown: VisibleRow, r
   const { line, layout, row } = shown;
   const first = layout.seek(row, left);
   const last = layout.seek(row, left + painter.size.width).index;
-  const indexOf = (offset: number): number => clusterStart(layout.shown, layout.indexOf(offset - line.start));
-  const spans = ranges
-    .filter(({ start, end }) => start <= line.end && end > line.start)
-    .map((range) => ({ range, from: indexOf(range.start), to: indexOf(range.end) }));
+  const touching = ranges.filter(({ start, end }) => start <= line.end && end > line.start);
+  if (touching.length === 0) {
+    painter.text(first.x - left, y, layout.shown.slice(first.index, last));
+    return;
+  }
+  // A cluster takes the style of its first character.
+  const indexOf = (offset: number): number => clusterCeiling(layout.shown, layout.indexOf(offset - line.start));
+  const spans = touching.map((range) => ({ range, from: indexOf(range.start), to: indexOf(range.end) }));
   const inner = spans.flatMap(({ from, to }) => [from, to]).filter((index) => index > first.index && index < last);
   const edges = [...new Set([first.index, ...inner, last])].sort((a, b) => a - b);
 

@@ -20,16 +20,19 @@ const caretAt = (offset: number): TextSelection => ({ anchor: offset, head: offs
 
 /** The one editing model: a text, a selection and their history, kept in step with a signal. */
 export class Editor implements TextEditor {
-  readonly buffer = signal(TextBuffer.of(""));
+  readonly buffer: Signal<TextBuffer>;
   readonly selection = signal(caretAt(0));
   readonly log = new EditLog();
   /** The very string that the signal holds. Comparing with an equal copy would read all of both. */
   private known = "";
+  /** How many writes are under way. An edit that is made during one is logged as a part of it. */
+  private offering = 0;
 
   constructor(
     private readonly value: Signal<string>,
     readonly multiline: boolean,
   ) {
+    this.buffer = signal(TextBuffer.of("", multiline));
     effect(() => {
       void value.value;
       untracked(() => this.catchUp());
@@ -72,7 +75,7 @@ export class Editor implements TextEditor {
     if (from === to && inserted === "") return;
     const before = this.selection.peek();
     const change = this.apply({ from, removed: this.buffer.peek().slice(from, to), inserted });
-    if (change) this.log.add({ ...change, kind, before });
+    if (change && this.offering === 0) this.log.add({ ...change, kind, before });
   }
 
   undo(): void {
@@ -102,17 +105,23 @@ export class Editor implements TextEditor {
     const old = this.buffer.peek();
     const offered = old.replace(change.from, change.from + change.removed.length, change.inserted);
     const end = change.from + change.inserted.length;
+    const [before, selection] = [this.known, this.selection.peek()];
     return batch(() => {
-      const before = this.known;
-      this.value.value = offered.text;
-      this.known = this.value.peek();
-      if (this.known === offered.text) {
-        this.show(offered, end);
-        return change;
+      // Shown first, so that `onChange` finds the caret after the edit, and can make an edit of its own.
+      this.known = offered.text;
+      this.show(offered, end);
+      this.offering++;
+      try {
+        this.value.value = offered.text;
+      } finally {
+        this.offering--;
       }
-      if (this.known === before) return undefined;
-      this.show(TextBuffer.of(this.known), end + this.known.length - offered.length);
-      return difference(before, this.known);
+      const [shown, taken] = [this.known, this.value.peek()];
+      this.known = taken;
+      if (taken === before && taken !== shown) [this.buffer.value, this.selection.value] = [old, selection];
+      else if (taken !== shown)
+        this.show(TextBuffer.of(taken, this.multiline), this.selection.peek().head + taken.length - shown.length);
+      return taken === offered.text ? change : taken === before ? undefined : difference(before, taken);
     });
   }
 
@@ -128,7 +137,9 @@ export class Editor implements TextEditor {
     const shifted = Math.max(head, from + removed.length) + inserted.length - removed.length;
     const staysAtEnd = head === before.length && (head > 0 || !this.multiline);
     this.log.clear();
-    batch(() => this.show(TextBuffer.of(text), staysAtEnd ? text.length : head <= from ? head : shifted));
+    batch(() =>
+      this.show(TextBuffer.of(text, this.multiline), staysAtEnd ? text.length : head <= from ? head : shifted),
+    );
   }
 
   /** An edit can join the clusters on its two sides. The caret then goes after the whole. */

@@ -1,4 +1,4 @@
-import { graphemes, lineStarts, textWidth } from "../../core.js";
+import { clamp, graphemes, lineStarts, textWidth } from "../../core.js";
 import { clusterStart } from "./boundaries.js";
 import { floorIndex } from "./buffer.js";
 
@@ -10,30 +10,29 @@ const UNPRINTABLE = /[\x00-\x08\x0a-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]/gu;
 const printable = (text: string): string =>
   text.replace(UNPRINTABLE, (found) => (found < " " ? String.fromCharCode(0x2400 + found.charCodeAt(0)) : "\ufffd"));
 
+/** A position on the other of two scales that meet at some points. It never runs on into the next stretch. */
+function translate(position: number, from: readonly number[], to: readonly number[]): number {
+  const at = floorIndex(from, position);
+  return Math.min((to[at] as number) + position - (from[at] as number), (to[at + 1] ?? Infinity) - 1);
+}
+
 /** How one line shows: masked, with its tabs expanded, and in rows. An index is in `shown`; an offset is in the line. */
 export class LineLayout {
-  readonly shown: string = "";
+  readonly shown: string;
   /** The index at which each row starts. */
   readonly rows: readonly number[];
-  /** The offset of each index, where the two differ. */
-  private readonly offsets: number[] | undefined;
+  /** The offset and the index after each tab or masked cluster. Between those, the two keep in step. */
+  private readonly offsets = [0];
+  private readonly indexes = [0];
   /** Indexes along an unwrapped line and their columns, so that a long one is measured once. */
   private readonly marks = [0];
   private readonly markColumns = [0];
+  /** Whether indexes are columns. */
+  private readonly isAscii: boolean;
 
   constructor(text: string, width: number, masked: boolean) {
-    if (masked || text.includes("\t")) {
-      this.offsets = [];
-      let [offset, column] = [0, 0];
-      for (const cluster of graphemes(masked ? text : printable(text))) {
-        const piece = masked ? "•" : cluster === "\t" ? " ".repeat(TAB_STOP - (column % TAB_STOP)) : cluster;
-        for (let unit = 0; unit < piece.length; unit++) this.offsets.push(offset);
-        this.shown += piece;
-        column += textWidth(piece);
-        offset += cluster.length;
-      }
-      this.offsets.push(offset);
-    } else this.shown = printable(text);
+    this.shown = masked ? this.mask(text) : this.expandTabs(printable(text));
+    this.isAscii = !/[^ -~]/.test(this.shown);
     this.rows = width === Infinity ? [0] : lineStarts(this.shown, width);
     for (let from = 0; width === Infinity && from + MARK_EVERY < this.shown.length; ) {
       const to = clusterStart(this.shown, from + MARK_EVERY);
@@ -44,10 +43,9 @@ export class LineLayout {
     }
   }
 
-  /** The first index at or after an offset. */
+  /** The index of an offset, or of the nearer end of the line. */
   indexOf(offset: number): number {
-    if (!this.offsets) return Math.max(0, Math.min(this.shown.length, offset));
-    return offset <= 0 ? 0 : Math.min(this.shown.length, floorIndex(this.offsets, offset - 1) + 1);
+    return clamp(translate(offset, this.offsets, this.indexes), 0, this.shown.length);
   }
 
   rowEnd(row: number): number {
@@ -68,6 +66,10 @@ export class LineLayout {
     const mark = floorIndex(this.markColumns, column);
     let index = Math.max(this.rows[row] as number, this.marks[mark] as number);
     let x = this.markColumns[mark] as number;
+    if (this.isAscii) {
+      const cells = clamp(column - x, 0, this.rowEnd(row) - index);
+      return { index: index + cells, x: x + cells };
+    }
     for (const cluster of graphemes(this.shown.slice(index, this.rowEnd(row)))) {
       const next = x + textWidth(cluster);
       if (next > column) break;
@@ -81,6 +83,29 @@ export class LineLayout {
   offsetAt(row: number, column: number): number {
     let { index } = this.seek(row, column);
     if (index === this.rows[row + 1]) index = clusterStart(this.shown, index - 1);
-    return this.offsets?.[index] ?? index;
+    return translate(index, this.indexes, this.offsets);
+  }
+
+  private mask(text: string): string {
+    for (const cluster of graphemes(text)) {
+      this.offsets.push((this.offsets.at(-1) as number) + cluster.length);
+      this.indexes.push(this.indexes.length);
+    }
+    return "•".repeat(this.indexes.length - 1);
+  }
+
+  private expandTabs(text: string): string {
+    let [shown, from, column] = ["", 0, 0];
+    for (let tab = text.indexOf("\t"); tab >= 0; tab = text.indexOf("\t", from)) {
+      const before = text.slice(from, tab);
+      column += textWidth(before);
+      const spaces = TAB_STOP - (column % TAB_STOP);
+      shown += before + " ".repeat(spaces);
+      column += spaces;
+      from = tab + 1;
+      this.offsets.push(from);
+      this.indexes.push(shown.length);
+    }
+    return shown + text.slice(from);
   }
 }

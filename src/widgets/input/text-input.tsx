@@ -47,6 +47,7 @@ export function TextInput(all: TextInputProps): Child {
       defaults={{
         ...defaults,
         kind: "TextInput",
+        height: "max-content",
         ...(list && { role: "combobox", expanded: list.shown }),
         ...rest.defaults,
         onKey,
