@@ -9,6 +9,7 @@ import {
   type Signal,
   signal,
   Text,
+  useApp,
   type View,
 } from "../core.js";
 
@@ -31,7 +32,9 @@ const VARIANTS: Record<string, { background: Color; color: Color; focus: Color }
 const focusAmong = /* @__PURE__ */ new WeakMap<View, Signal<View | undefined>>();
 
 /** A control that does something when pressed. Its children are its text. */
-export function Button({ onPress, variant = "default", ...props }: ButtonProps): Child {
+export function Button({ onPress, variant = "default", children, ...props }: ButtonProps): Child {
+  // Without colour there is no fill, so brackets take the place of the padding.
+  const { color } = useApp().environment.peek();
   let self: View | undefined;
   let focused = signal<View | undefined>(undefined);
   const join = (view: View): void => {
@@ -59,19 +62,21 @@ export function Button({ onPress, variant = "default", ...props }: ButtonProps):
         role: "button",
         focusable: true,
         cursor: "pointer",
-        alignSelf: "flex-start",
+        // Its own size, so that it neither stretches nor overrides how its parent aligns it.
+        width: "max-content",
+        height: "max-content",
+        maxWidth: "100%",
         flexShrink: 0,
-        paddingX: 1,
+        paddingX: color ? 1 : 0,
         ellipsis: "end",
         textAlign: "center",
         background: () => look().background,
         color: () => look().color,
         hoverStyle: { bold: true },
         focusStyle: { background: () => look().focus, color: "onAccent", bold: true },
-        // The underline shows focus where there is no colour.
-        focusVisibleStyle: { underline: true },
+        focusVisibleStyle: color ? { underline: true } : { inverse: true },
         activeStyle: { dim: true },
-        disabledStyle: { background: "field", color: "muted", bold: false, cursor: "not-allowed" },
+        disabledStyle: { background: "field", color: "muted", dim: !color, bold: false, cursor: "not-allowed" },
         onKey: keyHandler({ "enter space": () => Promise.resolve(onPress?.()) }),
         onClick(event) {
           event.preventDefault();
@@ -83,6 +88,8 @@ export function Button({ onPress, variant = "default", ...props }: ButtonProps):
         onBlur: leave,
         ...props.defaults,
       }}
-    />
+    >
+      {color ? children : ["[", children, "]"]}
+    </Text>
   );
 }

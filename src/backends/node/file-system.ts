@@ -1,6 +1,6 @@
 import { readdir, realpath, stat } from "node:fs/promises";
 import { homedir } from "node:os";
-import { isAbsolute, join, relative, resolve, sep } from "node:path";
+import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import type { FileEntry, FileSystem } from "../../widgets/controls/files.js";
 
 /** The options of `nodeFileSystem`. */
@@ -23,9 +23,13 @@ function isInside(root: string, path: string): boolean {
   return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
 }
 
+/** The real place of a path, or of the nearest folder around it that exists: no error may tell what lies outside a root. */
+const whereIs = (path: string): Promise<string> =>
+  realpath(path).catch(() => (dirname(path) === path ? path : whereIs(dirname(path))));
+
 async function readFolder(folder: string, root: string | undefined): Promise<FileEntry[]> {
   const realRoot = root && (await realpath(root));
-  const leadsOut = async (path: string): Promise<boolean> => !!realRoot && !isInside(realRoot, await realpath(path));
+  const leadsOut = async (path: string): Promise<boolean> => !!realRoot && !isInside(realRoot, await whereIs(path));
   if (await leadsOut(folder)) throw Object.assign(new Error("Outside the root."), { code: "EACCES" });
   const found = await readdir(folder, { withFileTypes: true });
   const entries = found.map(async (entry): Promise<FileEntry> => {

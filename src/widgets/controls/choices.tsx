@@ -34,7 +34,7 @@ export function Choices<T>({ choices, query, isChosen, choose }: ChoicesProps<T>
     const choice = items.value[cursor.value];
     if (choice && !choice.disabled) choose(choice);
   };
-  const spaceChooses = keyHandler({ space: () => !query?.value && chooseCurrent() });
+  const choosing = keyHandler({ enter: chooseCurrent, space: () => !query?.value && chooseCurrent() });
   const list = collection<Choice<T>>(
     {
       items,
@@ -52,7 +52,7 @@ export function Choices<T>({ choices, query, isChosen, choose }: ChoicesProps<T>
           {() => (choices.value.length > 0 ? "No matches" : "No options")}
         </Text>
       ),
-      onKey: spaceChooses,
+      onKey: choosing,
       controlRef(given) {
         control = given;
       },
@@ -71,7 +71,8 @@ export function Choices<T>({ choices, query, isChosen, choose }: ChoicesProps<T>
     },
   );
   if (!query) return list;
-  const onKey = (event: KeyEvent): unknown => (event.key === "space" ? spaceChooses(event) : control?.onKey(event));
+  const onKey = (event: KeyEvent): unknown =>
+    /^(space|enter)$/.test(event.key) ? choosing(event) : control?.onKey(event);
   const restart = (): void => {
     cursor.value = firstEnabled();
   };

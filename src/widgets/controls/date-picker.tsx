@@ -67,6 +67,8 @@ export function DatePicker(all: DatePickerProps): Child {
     const [first, last] = mode === "time" ? ["00:00", "23:59"] : [FIRST_DAY, LAST_DAY];
     return [checked("min", read(min), first), checked("max", read(max), last)] as const;
   });
+  // A bad limit is reported now, not when the calendar first opens.
+  limits.peek();
   /** A limit that is less exact than the value, such as a day for a moment, takes in all that it starts. */
   const limited = (moment: string): string => {
     const [first, last] = limits.value;

@@ -30,6 +30,8 @@ export class FileBrowser {
     return loading.value || error.value ? undefined : data.value;
   });
   readonly shown = computed(() => this.visible());
+  /** What was picked to be saved exists by now, though the listing is from before. */
+  private readonly saved = new Set<string>();
   /** Enter came before the folder's entries did. */
   private readonly waiting = signal(false);
   /** The path to put the cursor on, such as the folder that was just left for its parent. */
@@ -128,11 +130,17 @@ export class FileBrowser {
     }
     if (!entries || typed.trim() === "") return;
     const name = typed.includes(".") ? typed : typed + (extensions?.[0] ?? "");
+    const path = this.pathOf(name);
     const existing = entries.filter((entry) => alike(entry.name, name));
     this.name.value = name;
     if (existing.some((entry) => entry.disabled || entry.kind === "folder")) this.refused.value = name;
-    else if (existing.length > 0 && this.replacing.value !== name) this.replacing.value = name;
-    else pick(this.pathOf(name));
+    else if ((existing.length > 0 || this.saved.has(path)) && this.replacing.value !== name)
+      this.replacing.value = name;
+    else {
+      this.replacing.value = undefined;
+      this.saved.add(path);
+      pick(path);
+    }
   }
 
   private pathOf(path: string): string {

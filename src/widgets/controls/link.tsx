@@ -26,6 +26,7 @@ export function Link({ onPress, children, ...props }: LinkProps): Child {
         focusable: true,
         cursor: "pointer",
         width: "max-content",
+        height: "max-content",
         maxWidth: "100%",
         color: "accent",
         underline: true,

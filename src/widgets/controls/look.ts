@@ -5,6 +5,7 @@ export const BARE_CONTROL: Defaults = {
   focusable: true,
   cursor: "pointer",
   width: "max-content",
+  height: "max-content",
   maxWidth: "100%",
   hoverStyle: { bold: true },
   focusVisibleStyle: { color: "accent", bold: true, underline: true },

@@ -106,6 +106,7 @@ export function Select<T>({
       defaults={{
         ...FIELD_LOOK,
         kind: "Select",
+        height: "max-content",
         role: "combobox",
         label: () => read(placeholder),
         valueText: text,

@@ -72,7 +72,7 @@ export function Stepper({ value, onChange, min, max, step, ...props }: StepperPr
   const digits = (): number => {
     const { min: low, max: high, decimals } = range.value;
     const longest = Math.max(low.toFixed(decimals).length, high.toFixed(decimals).length);
-    return Math.max(Math.min(10, longest), String(held.value ?? "").length);
+    return Math.min(10, longest);
   };
   return (
     <TypedValue

@@ -4,6 +4,7 @@ import {
   type Child,
   type KeyEvent,
   type Reactive,
+  read,
   type Signal,
   type ViewProps,
 } from "../../core.js";
@@ -31,17 +32,36 @@ interface Props<T> extends TypedValueProps, Pick<TextInputProps, "before" | "aft
   keys: (event: KeyEvent) => unknown;
 }
 
+/** The field grows with what is typed, up to this many columns. */
+const WIDEST = 24;
+
 /** A text field for a value that is not text. The value follows each key that leaves the text valid. */
-export function TypedValue<T>({ value, format, parse, repair, keys, onInvalid, ...props }: Props<T>): Child {
+export function TypedValue<T>({
+  value,
+  format,
+  parse,
+  repair,
+  keys,
+  onInvalid,
+  columns = 1,
+  ...props
+}: Props<T>): Child {
   const text = bindMapped(value, format, parse);
   const isValid = (): boolean => parse(text.value) !== undefined;
   const isFaulty = (): boolean => text.value !== "" && !isValid();
 
+  /** The value from before the user began to type, and the one that the typing has led to. */
+  let run: { from: T; to: T } | undefined;
+  const valueBefore = (): T => (run && Object.is(run.to, value.value) ? run.from : value.value);
+
   /** Returns whether the text had to be corrected. */
   const settle = (): boolean => {
     const corrects = !isValid() && text.value !== format(value.value);
+    // "2026-02-30" passes through the valid "2026-02-3", which the user never meant.
+    const fallback = corrects ? (repair?.(text.value) ?? valueBefore()) : undefined;
+    run = undefined;
     if (!isValid() && (onInvalid || !corrects)) return false;
-    text.value = format((corrects ? repair?.(text.value) : undefined) ?? value.value);
+    text.value = format(fallback ?? value.value);
     return corrects;
   };
   return (
@@ -50,11 +70,14 @@ export function TypedValue<T>({ value, format, parse, repair, keys, onInvalid, .
       value={binding(
         () => text.value,
         (typed) => {
+          const from = valueBefore();
           // The handler may change the value, which would drop a text that was written before it.
           if (parse(typed) === undefined) onInvalid?.(typed);
           text.value = typed;
+          run = { from, to: value.value };
         },
       )}
+      columns={() => Math.max(read(columns), Math.min(WIDEST, text.value.length + 1))}
       defaults={{ color: () => (isFaulty() ? "danger" : undefined), ...props.defaults }}
       onBlur={(event) => {
         if (event.target === event.currentTarget) settle();
@@ -66,6 +89,8 @@ export function TypedValue<T>({ value, format, parse, repair, keys, onInvalid, .
         // A corrected value is shown before Enter can submit it.
         if (event.key === "enter" && settle()) event.preventDefault();
         else keys(event);
+        // A step that ends at a limit changes no value, and would leave half-typed text standing.
+        if (event.defaultPrevented) text.value = format(value.value);
         return result;
       }}
     />
