@@ -1,6 +1,5 @@
 import {
   Box,
-  Button,
   type Child,
   computed,
   createHistory,
@@ -8,15 +7,16 @@ import {
   effect,
   Form,
   type FormControl,
+  KeyHints,
   keyHandler,
   Row,
   ScrollView,
-  Spacer,
   signal,
   Text,
   themes,
   useApp,
-  useKeys,
+  useCommands,
+  useDialogs,
   type View,
 } from "triptych-ui";
 import { defaults, type Settings, schema } from "./schema.js";
@@ -29,6 +29,7 @@ interface Props {
 
 export default function SettingsEditor({ initial = defaults, save }: Props): Child {
   const app = useApp();
+  const dialogs = useDialogs();
   const settings = signal(initial);
   const saved = signal(initial);
   const notice = signal("");
@@ -54,13 +55,17 @@ export default function SettingsEditor({ initial = defaults, save }: Props): Chi
     settings.value = defaults;
     history.checkpoint();
   };
-  let warnedAbout: unknown;
-  const quit = (): void => {
-    if (!changed.value || warnedAbout === settings.value) app.exit();
-    warnedAbout = settings.value;
-    notice.value = "Not saved: quit again to discard";
+  const quit = async (): Promise<void> => {
+    const wording = { title: "Quit", okLabel: "Discard", danger: true };
+    if (!changed.value || (await dialogs.confirm("Your changes are not saved.", wording))) app.exit();
   };
-  useKeys({ "ctrl+s": () => form.submit(), "ctrl+q ctrl+c": quit });
+  useCommands([
+    { label: "Save", keys: "ctrl+s", run: () => form.submit() },
+    { label: "Undo", keys: "ctrl+z", run: history.undo },
+    { label: "Redo", keys: "ctrl+y ctrl+shift+z", run: history.redo },
+    { label: "Defaults", keys: "ctrl+r", run: reset },
+    { label: "Quit", keys: "ctrl+q ctrl+c", run: quit },
+  ]);
   effect(() => {
     void settings.value;
     notice.value = "";
@@ -99,22 +104,7 @@ export default function SettingsEditor({ initial = defaults, save }: Props): Chi
         />
       </ScrollView>
       <Divider />
-      <Row paddingX={1} columnGap={1} flexWrap="wrap">
-        <Button variant="primary" onPress={() => form.submit()}>
-          Save
-        </Button>
-        <Button disabled={() => !history.canUndo.value} onPress={history.undo}>
-          Undo
-        </Button>
-        <Button disabled={() => !history.canRedo.value} onPress={history.redo}>
-          Redo
-        </Button>
-        <Button variant="quiet" onPress={reset}>
-          Defaults
-        </Button>
-        <Spacer />
-        <Text color="muted">^S save · ^Z undo · ^Y redo · ^Q quit</Text>
-      </Row>
+      <KeyHints paddingX={1} />
     </Box>
   );
 }

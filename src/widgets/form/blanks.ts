@@ -28,6 +28,9 @@ export function completed(shape: Shape, given: unknown, depth = 0): unknown {
     value = "default" in shape.keywords ? shape.keywords.default : shape.required ? emptied(shape) : undefined;
   }
   const holder = shape.variantOf(value);
+  if (shape.tag !== undefined && isRecord(value) && value[shape.tag] === undefined) {
+    value = { ...value, [shape.tag]: shape.choices[0]?.value };
+  }
   const isList = holder.kind === "array" || holder.kind === "tuple";
   if (isList ? !Array.isArray(value) : holder.kind !== "object" || !isRecord(value)) return value;
   for (const key of holder.kind === "array" ? Object.keys(value as unknown[]) : holder.keys) {

@@ -4,10 +4,12 @@ import {
   computed,
   onCleanup,
   Row,
+  read,
   type Signal,
   signal,
   Text,
   textWidth,
+  untracked,
   type View,
   type ViewProps,
 } from "../../core.js";
@@ -40,12 +42,23 @@ export interface FieldRowProps extends ViewProps {
   label: string;
   description: string | undefined;
   control: (props: ViewProps) => Child;
+  secret: boolean;
   /** Shown right after the control. */
   action?: Child;
 }
 
 /** A label, a control, and beside them its error or its description. Parts that lack the room go underneath. */
-export function FieldRow({ place, path, value, label, description, control, action, ...props }: FieldRowProps): Child {
+export function FieldRow({
+  place,
+  path,
+  value,
+  label,
+  description,
+  control,
+  action,
+  secret,
+  ...props
+}: FieldRowProps): Child {
   const { form, step, indent } = place;
   const wantsFocus = signal(false);
   const focused = signal(false);
@@ -54,18 +67,23 @@ export function FieldRow({ place, path, value, label, description, control, acti
   let valueAtFocus: unknown;
   let row: View | undefined;
 
+  const takesFocus = (): boolean => !untracked(() => read(props.disabled));
   const focus = (): void => {
-    wantsFocus.value = true;
+    wantsFocus.value = takesFocus();
     row?.scrollIntoView();
   };
   const labelWidth = label === "" ? 0 : indent + Math.min(LONGEST_LABEL, textWidth(label));
-  const slot: Slot = { path, step, labelWidth, focus, top: () => row?.bounds.y ?? 0 };
+  const slot: Slot = { path, step, labelWidth, takesFocus, visit: focus, top: () => row?.bounds.y ?? 0 };
   onCleanup(form.register(slot));
   const isBlank = (): boolean =>
     [undefined, null, "", false].includes(value.value as string) || isEmptyList(value.value);
   const error = computed(() => {
     const shows = form.attempted.value >= step || judged.value || (!focused.value && !isBlank());
-    return shows ? messageFor(form.problems.value, slot) : undefined;
+    const message = shows ? messageFor(form.problems.value, slot) : undefined;
+    // Some validators quote the value that they refuse.
+    const quoted =
+      secret && value.value !== "" ? [JSON.stringify(value.value), `"${value.value}"`, `'${value.value}'`] : [];
+    return quoted.reduce((text: string | undefined, quote) => text?.replaceAll(quote, "•••"), message);
   });
 
   return (

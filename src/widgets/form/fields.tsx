@@ -43,7 +43,7 @@ export function Field({ path, shape, ...own }: FieldProps): Child {
   return (
     <Show when={() => !read(hidden)}>
       {control ? (
-        <FieldRow {...props} place={place} value={value} control={make} />
+        <FieldRow {...props} place={place} value={value} control={make} secret={control === "password"} />
       ) : (
         <Group {...props} shape={shape} />
       )}

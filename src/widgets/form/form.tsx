@@ -11,6 +11,7 @@ import {
   type ReadonlySignal,
   Row,
   read,
+  Show,
   Text,
 } from "../../core.js";
 import { Button } from "../button.js";
@@ -95,14 +96,14 @@ function Leftovers({ form }: { form: FormModel }): Child {
     const named = unplaced.map(({ path, message }) => [...path.map(labelFrom), message].join(": "));
     return form.failure.value === undefined ? named : [...named, form.failure.value];
   };
-  return () =>
-    messages().length > 0 && (
-      <Box marginTop={1}>
-        {messages().map((message) => (
-          <ErrorText>{message}</ErrorText>
-        ))}
+  // They are scrolled to as they appear, but not again at each key while the user puts them right.
+  return (
+    <Show when={() => messages().length > 0}>
+      <Box marginTop={1} ref={(view) => view.scrollIntoView()}>
+        {() => messages().map((message) => <ErrorText>{message}</ErrorText>)}
       </Box>
-    );
+    </Show>
+  );
 }
 
 /** Builds a control for each field of a schema, shows the errors beside them, and submits a valid value. */
@@ -149,7 +150,7 @@ export function Form<Value, Output>(all: FormProps<Value, Output>): Child {
       {submitLabel !== false && (acts || onCancel) && (
         <Row marginTop={1} columnGap={1} flexWrap="wrap">
           {acts && (
-            <Button variant="primary" onPress={submit}>
+            <Button variant="primary" onPress={submit} autoFocus={form.buttonWantsFocus}>
               {() => (form.step.value < steps.length - 1 ? "Next" : submitLabel)}
             </Button>
           )}

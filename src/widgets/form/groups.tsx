@@ -8,6 +8,7 @@ import {
   Row,
   Show,
   type Signal,
+  signal,
   Text,
   type View,
 } from "../../core.js";
@@ -31,10 +32,10 @@ function Items({ path, shape }: Part): Child {
   const item = shape.child("0") as Shape;
   const items = (): unknown[] => (Array.isArray(list.value) ? list.value : []);
   const indexes = computed(() => items().map((_, index) => index));
-  let adder: View;
+  const adderWantsFocus = signal(false);
   const remove = (index: number): void => {
     // Rows stand for places, so it is the last that goes, and focus must not go with it.
-    if (index === items().length - 1) adder.focus();
+    adderWantsFocus.value = index === items().length - 1;
     list.value = items().toSpliced(index, 1);
   };
   const add = (): void => {
@@ -61,8 +62,9 @@ function Items({ path, shape }: Part): Child {
       variant="quiet"
       disabled={() => items().length >= (shape.keywords.maxItems ?? Infinity)}
       onPress={add}
-      ref={(view) => {
-        adder = view;
+      autoFocus={adderWantsFocus}
+      onFocus={() => {
+        adderWantsFocus.value = false;
       }}
     >
       + Add
@@ -88,19 +90,19 @@ function Variant({ path, shape }: Part): Child {
   const control: FieldOptions["control"] = (_, props) => <Select {...props} options={shape.choices} value={tagged} />;
   return [
     <Field path={[...path, tag]} shape={variant.peek().child(tag) as Shape} control={control} label={labelFrom(tag)} />,
-    () => <Members path={path} shape={variant.value} />,
+    () => <Members path={path} shape={variant.value} except={tag} />,
   ];
 }
 
 /** The fields inside an object, a tuple, a union or an array. */
-export function Members({ path, shape }: Part): Child {
+export function Members({ path, shape, except }: Part & { except?: string }): Child {
   if (shape.kind === "array") return <Items path={path} shape={shape} />;
   if (shape.kind === "union") return <Variant path={path} shape={shape} />;
   return shape.keys.map((key) => {
     const child = shape.child(key) as Shape;
     const isFixed = child.kind === "constant" && child.required && child.keywords.const !== true;
     const label = shape.kind === "tuple" ? (child.keywords.title ?? String(Number(key) + 1)) : undefined;
-    return !isFixed && <Field path={[...path, key]} shape={child} label={label} />;
+    return !isFixed && key !== except && <Field path={[...path, key]} shape={child} label={label} />;
   });
 }
 
@@ -110,7 +112,14 @@ export function Group({ path, shape, label, description, action, ...props }: Omi
   const { form, step } = place;
   const value = form.field(path);
   let box: View;
-  const slot: Slot = { path, step, labelWidth: 0, top: () => box.bounds.y };
+  const slot: Slot = {
+    path,
+    step,
+    labelWidth: 0,
+    takesFocus: () => false,
+    visit: () => box.scrollIntoView(),
+    top: () => box.bounds.y,
+  };
   onCleanup(form.register(slot));
   const error = computed(() => (form.attempted.value >= step ? messageFor(form.problems.value, slot) : undefined));
   // An array that is left out is as good as empty, but an object has fields that would then be required.

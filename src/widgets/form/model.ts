@@ -21,8 +21,10 @@ export interface Slot {
   readonly step: number;
   /** The columns that its label wants, with its indent. */
   readonly labelWidth: number;
-  /** Absent where there is no control to take focus. */
-  readonly focus?: () => void;
+  /** Whether it has a control that can take focus. */
+  readonly takesFocus: () => boolean;
+  /** Scrolls to it, and focuses its control if it can. */
+  readonly visit: () => void;
   /** The row of the screen that it is in. */
   readonly top: () => number;
 }
@@ -48,6 +50,8 @@ interface Setup {
 export class FormModel {
   readonly step = signal(0);
   readonly submitting = signal(false);
+  /** Set where a step has no control, so that focus is not left behind in the step before. */
+  readonly buttonWantsFocus = signal(false);
   /** The errors of the steps up to this one show, whether or not their fields were visited. */
   readonly attempted = signal(-1);
   readonly value: ReadonlySignal<unknown> = computed(() => completed(this.setup.shape, this.setup.value.value));
@@ -80,9 +84,9 @@ export class FormModel {
     };
     this.slots.add(slot);
     changed();
-    if (this.awaited && slot.focus && startsWith(slot.path, this.awaited)) {
+    if (this.awaited && slot.takesFocus() && startsWith(slot.path, this.awaited)) {
       this.awaited = undefined;
-      slot.focus();
+      slot.visit();
     }
     return () => this.slots.delete(slot) && changed();
   }
@@ -111,7 +115,7 @@ export class FormModel {
   /** Goes to a step, and to its first field. */
   open(step: number): void {
     this.step.value = step;
-    this.focusFirst(this.mounted().filter((slot) => slot.step === step));
+    this.buttonWantsFocus.value = !this.focusFirst(this.mounted().filter((slot) => slot.step === step));
   }
 
   /** Goes on to the next step if this one is valid, or from the last step submits. It never rejects. */
@@ -149,9 +153,11 @@ export class FormModel {
     this.focusFirst(slots.filter((slot) => slot.step === first));
   }
 
-  private focusFirst(slots: Slot[]): void {
-    const [first] = slots.filter((slot) => slot.focus).sort((a, b) => a.top() - b.top());
-    first?.focus?.();
+  private focusFirst(slots: Slot[]): boolean {
+    const inOrder = slots.sort((a, b) => a.top() - b.top());
+    const control = inOrder.find((slot) => slot.takesFocus());
+    (control ?? inOrder[0])?.visit();
+    return control !== undefined;
   }
 
   private mounted(): Slot[] {
