@@ -1,1 +1,2 @@
-export {};
+export { type RunOptions, run } from "./run.js";
+export type { BlessedBox } from "./types.js";
