@@ -1,6 +1,7 @@
 import { type MountedApp, mount } from "../../app/mount.js";
 import { cellsOfFrame } from "../../paint/cells/draw.js";
 import type { Component } from "../../view/element.js";
+import { browserMedia } from "../browser/media.js";
 import type { PageOptions } from "./options.js";
 import { PageView } from "./page-view.js";
 
@@ -28,7 +29,7 @@ export async function run<Result = unknown>(App: Component, options: RunOptions)
       renderer: view,
       size,
       environment,
-      services,
+      services: { ...services, media: browserMedia },
       maxFps: options.maxFps,
       embedded: true,
       // The console is the nearest thing that a page has to a scrollback.

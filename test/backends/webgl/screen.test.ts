@@ -1,4 +1,5 @@
 import { expect } from "vitest";
+import { encodePng } from "../../../src/backends/canvas/png.js";
 import { chromiumTest as test } from "../../support/chromium.js";
 import { drawn, expectIn, openPage } from "./page.js";
 
@@ -110,4 +111,12 @@ test("the caret shows only while the app has the keyboard", async () => {
   await expectIn(page, "red()").toBe(0xd8);
   await page.locator("#after").click();
   await expectIn(page, "red()").toBe(0x14);
+});
+
+test("an image is fetched and drawn", async () => {
+  const png = encodePng({ width: 1, height: 1, data: Uint8Array.of(255, 128, 0, 255) }).toString("base64");
+  const page = await openPage(`import { pixelsOf } from "./test/backends/webgl/in-page.js";
+    run(() => <ui.Image src="data:image/png;base64,${png}" width={4} height={2} />, { container });
+    window.corner = () => [...pixelsOf(container.querySelector("canvas")).data.slice(0, 3)];`);
+  await expectIn(page, "corner()").toEqual([255, 128, 0]);
 });
