@@ -16,6 +16,7 @@ const cross = (inks, grounds) => inks.flatMap((ink) => grounds.map((ground) => [
 const GROUNDS = ["backdrop", "surface", "field", "hover"];
 const FILLED = [
   ["onAccent", "accent"],
+  ["onAccent", "danger"],
   ["onControl", "control"],
   ["onSelection", "selection"],
 ];
