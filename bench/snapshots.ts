@@ -13,7 +13,6 @@ const rounds = Number(process.argv[2] ?? 200);
 if (!Number.isInteger(rounds) || rounds < 1) throw new RangeError("The number of rounds must be 1 or more.");
 const folder = mkdtempSync(join(tmpdir(), "triptych-bench-"));
 const ui = await render(Dashboard);
-ui.advance(60_000);
 
 /** The first call records the snapshot, and pays for loading what it needs. */
 async function measure(name: string, targetMs: number, match: () => Outcome | Promise<Outcome>): Promise<void> {

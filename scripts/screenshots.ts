@@ -1,16 +1,14 @@
 // Draws the images in docs/images afresh: npx tsx scripts/screenshots.ts
 
 import { mkdirSync, writeFileSync } from "node:fs";
-import { render } from "triptych-ui/testing";
+import { Box, type Child } from "triptych-ui";
+import { renderToPng } from "triptych-ui/canvas";
+import { jsx } from "triptych-ui/jsx-runtime";
 import Dashboard from "../examples/dashboard/app.js";
 import { ROOT } from "./entries.js";
 
-/** Long enough for the graphs to fill. */
-const WARM_UP_MS = 60_000;
+const WithMargin = (): Child => jsx(Box, { height: "100%", padding: 1, children: jsx(Dashboard, {}) });
 
-const ui = await render(Dashboard, { columns: 100, rows: 28 });
-ui.advance(WARM_UP_MS);
 mkdirSync(`${ROOT}docs/images`, { recursive: true });
-writeFileSync(`${ROOT}docs/images/dashboard.png`, await ui.png({ scale: 2 }));
-ui.dispose();
+writeFileSync(`${ROOT}docs/images/dashboard.png`, await renderToPng(WithMargin, { columns: 104, rows: 27, scale: 2 }));
 console.log("Wrote docs/images/dashboard.png");

@@ -2,11 +2,9 @@ import type { Environment, Input } from "../app/backend.js";
 import { RunningApp } from "../app/running-app.js";
 import { Loads } from "../backends/canvas/loads.js";
 import { checkedScheme } from "../backends/canvas/rasterize.js";
-import { Rect } from "../geometry/rect.js";
 import { VirtualClock } from "../motion/virtual-clock.js";
 import { CellRenderer, cellsOfFrame } from "../paint/cells/draw.js";
 import type { Frame } from "../paint/display-list.js";
-import { paint } from "../paint/paint.js";
 import { ambientWork, requireScope } from "../state/scope.js";
 import { type ColorScheme, PALETTES } from "../style/color.js";
 import { type Child, type Component, jsx } from "../view/element.js";
@@ -126,9 +124,7 @@ export class Driver {
   /** @internal The last frame, with the steps for all of it. */
   frame(): Frame {
     this.flush();
-    const frame = this.lastFrame as Frame;
-    const whole = [Rect.of(0, 0, frame.size.width, frame.size.height)];
-    return { ...frame, damage: whole, ops: paint(this.app.stage.tree, whole) };
+    return this.app.stage.frame(true);
   }
 
   /** @internal An error that shows the screen. */

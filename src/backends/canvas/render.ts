@@ -32,7 +32,7 @@ async function firstFrame(App: Component, options: ScreenOptions & ImageOptions)
     clock: new VirtualClock(),
     // Time stands still, so whatever would move into place is shown where it ends.
     environment: { scheme, reducedMotion: true },
-    services: loads.services as object,
+    services: loads.services,
   });
   // An error comes out below, once nothing is left loading.
   app.done.catch(() => {});

@@ -60,6 +60,17 @@ test("each style and each script looks like no other, and a missing glyph is a b
   expect(await picture("e\u0301")).toBe(await picture("é"));
 });
 
+test("a disc is centred on the line that it stands on", async () => {
+  const middleOf = async (text) => {
+    const { width, data } = decode(Buffer.from(await picture(text, {}, { scale: 4 }), "base64"));
+    const rows = [...data.keys()]
+      .filter((at) => at % 4 === 0 && data[at] > 128)
+      .map((at) => Math.floor(at / 4 / width));
+    return (rows[0] + rows.at(-1)) / 2;
+  };
+  expect(await middleOf("●")).toBe(await middleOf("─"));
+});
+
 test("a named font comes first, by style, and the bundled ones fill its gaps", async () => {
   const [plain, both] = [{ fonts: [dejavu("Serif")] }, { fonts: [dejavu("Serif-Bold"), dejavu("Serif")] }];
   expect(await picture("g", {}, plain)).not.toBe(await picture("g"));

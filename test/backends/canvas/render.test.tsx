@@ -2,8 +2,8 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { buildSync } from "esbuild";
-import { decode } from "fast-png";
-import { Box, onCleanup, Text } from "triptych-ui";
+import { decode, encode } from "fast-png";
+import { Box, Image, onCleanup, Text, useApp } from "triptych-ui";
 import { renderToPng } from "triptych-ui/canvas";
 import { render } from "triptych-ui/testing";
 import { describe, expect, test } from "vitest";
@@ -33,6 +33,24 @@ test("the harness draws the same picture, on the background of its scheme", asyn
   const png = await renderToPng(Card, options);
   expect(await (await render(Card, options)).png()).toEqual(png);
   expect([...decode(png).data.subarray(0, 4)]).toEqual([0xfc, 0xfc, 0xfd, 255]);
+});
+
+test("a picture waits for the images in it", async () => {
+  const file = encode({ width: 1, height: 1, channels: 3, data: Uint8Array.of(255, 128, 0) });
+  const src = join(folderOf({ "dot.png": Buffer.from(file) }), "dot.png");
+  const Photo = () => <Image src={src} width={2} height={1} />;
+  const size = { columns: 2, rows: 1 };
+  for (const png of [await renderToPng(Photo, size), await (await render(Photo, size)).png()]) {
+    expect([...decode(png).data.subarray(0, 3)]).toEqual([255, 128, 0]);
+  }
+});
+
+test("an app that has ended still has its last picture", async () => {
+  const Brief = () => {
+    useApp().exit();
+    return <Card />;
+  };
+  expect(await (await render(Brief)).png()).toEqual(await renderToPng(Card));
 });
 
 test("the app is cleaned up, and its error is passed on", async () => {

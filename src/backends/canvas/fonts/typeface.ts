@@ -15,6 +15,8 @@ function bundled(name: BundledFont): Font {
 
 /** The heights of DejaVu's small letters and capitals, in ems. */
 const [X_HEIGHT, CAP_HEIGHT] = [1120 / 2048, 1493 / 2048];
+/** The height of the middle of its geometric shapes. */
+const SHAPE_MIDDLE = 532 / 2048;
 
 /** Stretches letters a little so that their tops fall between rows of pixels, which keeps small text sharp. */
 function fitToPixels(size: number): (y: number) => number {
@@ -25,10 +27,13 @@ function fitToPixels(size: number): (y: number) => number {
   };
 }
 
-function placing(name: BundledFont, cell: CellMetrics): Pick<Setting, "size" | "middle" | "snap"> {
+function placing(name: BundledFont, cluster: string, cell: CellMetrics): Pick<Setting, "size" | "middle" | "snap"> {
   if (name === "emoji") return { size: cell.height * 0.8, middle: 0.342 };
   // UnifontEX is drawn on a grid of 16 to the em, which this size keeps on whole pixels at each whole scale.
   if (name === "rest") return { size: (cell.height * 16) / 18, middle: 0.375 };
+  // Discs and squares serve as knobs on lines, so they are raised to where lines run.
+  const rise = (cell.baseline - cell.middleY) / cell.fontSize - SHAPE_MIDDLE;
+  if (/^[■-◿]$/.test(cluster)) return { size: cell.fontSize, snap: (y) => y + rise };
   return { size: cell.fontSize, snap: fitToPixels(cell.fontSize) };
 }
 
@@ -61,7 +66,7 @@ export function fileTypeface(paths: readonly string[], register: CanvasPackage["
     const [embolden, slant] = [glyph.bold && !font.bold, glyph.italic && !font.italic];
     const byCanvas = registered.get(font);
     if (byCanvas) return byCanvas(context, { ...glyph, bold: embolden, italic: slant }, box, cell);
-    const setting = { ...(name ? placing(name, cell) : { size: cell.fontSize }), embolden, slant };
+    const setting = { ...(name ? placing(name, glyph.cluster, cell) : { size: cell.fontSize }), embolden, slant };
     drawShape(context, font.shape(glyph.cluster), setting, box, cell);
   };
 }
