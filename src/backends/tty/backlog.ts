@@ -35,6 +35,10 @@ export class Backlog {
     if (lines.length > 0) this.add(`${this.endsLine ? "" : "\n"}${lines.join("\n")}\n`);
   }
 
+  get isEmpty(): boolean {
+    return this.text === "";
+  }
+
   /** The line that is not finished yet. */
   get tail(): string {
     return harmless(this.text.slice(this.text.lastIndexOf("\n") + 1));

@@ -47,6 +47,7 @@ export class Session implements Surroundings {
   private readonly modern: boolean;
   size: Size;
   private ended = false;
+  private parted = false;
 
   constructor(readonly options: RunOptions) {
     const { stdout = process.stdout, env = process.env, maxPaste } = options;
@@ -141,7 +142,7 @@ export class Session implements Surroundings {
   }
 
   resume(): void {
-    if (this.ended) return;
+    if (this.ended || this.parted) return;
     this.take(false);
     this.app.repaint();
     this.app.flush();
@@ -173,6 +174,9 @@ export class Session implements Surroundings {
 
   private part(forGood: boolean): void {
     const { terminal } = this;
+    // A signal or `process.exit` can come while the last answer is still awaited.
+    if (this.parted) return;
+    this.parted = forGood;
     const fence = this.canAsk ? terminal.fence() : "";
     const bytes = this.display.leave(forGood) + terminal.release();
     terminal.write(bytes + (forGood ? this.backlog.takeAll() : "") + fence);

@@ -8,7 +8,8 @@ import { glyphWidth } from "../output/compare.js";
  *
  *     cut     they lose their ends, and nothing moves
  *     wrap    they wrap, and the cursor stays on its character
- *     push    they wrap, but for the cursor's own; the cursor moves down by every row added, even those below it
+ *     push    they wrap from the bottom up, and each row added moves the cursor down, even one below it;
+ *             a row that still has the cursor when its turn comes is cut
  */
 export type Reflow = "cut" | "wrap" | "push";
 
@@ -40,9 +41,9 @@ export function cursorDrift(shown: CellGrid, cursor: Point, width: number, reflo
   // A window that gets shorter may drop the rows below the cursor. Counting too few never costs a row of history.
   const last = reflow === "push" && !shorter ? shown.height - 1 : cursor.y;
   let drift = 0;
-  for (let y = 0; y <= last; y++) {
+  for (let y = last; y >= 0; y--) {
     const end = shown.ends[y] as number;
-    const counted = y !== cursor.y ? end : reflow === "wrap" ? Math.min(end, cursor.x + 1) : 0;
+    const counted = y !== cursor.y || drift > 0 ? end : reflow === "wrap" ? Math.min(end, cursor.x + 1) : 0;
     drift += rowsAdded(shown.rows[y] as Int32Array, counted, width);
   }
   return drift;

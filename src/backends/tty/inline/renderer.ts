@@ -51,11 +51,10 @@ export class InlineRenderer implements Display {
   leave(forGood: boolean): string {
     const { out, region, grid, area } = this;
     const { backlog, capabilities, pictures } = this.around;
-    if (forGood && !this.away && !this.stale && !backlog.changed && area.height === grid.height) {
+    const showsAll = !this.away && !this.stale && area.height === grid.height;
+    if (forGood && showsAll && backlog.isEmpty) {
       region.screen.cursor.moveTo(0, Math.max(0, area.height - 1));
       if (area.height > 0) out.ascii("\r\n");
-      // An unfinished line has its row already.
-      backlog.takeAll();
     } else {
       out.text(pictures.images?.clear() ?? "");
       if (!this.away) region.erase(this.size, this.reflow);

@@ -1,5 +1,8 @@
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 
+/** An app that has handed the terminal over may have handed it to another app. */
+let guards = 0;
+
 type Counter = { count?: number } | undefined;
 
 /** The signal-exit package, which many tools load, listens only to end the process if nobody else does. */
@@ -33,6 +36,3 @@ export function guardProcess(restore: () => void, ignores: (signal: NodeJS.Signa
   for (const signal of SIGNALS) process.prependListener(signal, onSignal);
   return release;
 }
-
-/** An app that has handed the terminal over may have handed it to another app. */
-let guards = 0;
