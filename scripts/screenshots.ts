@@ -10,5 +10,5 @@ import { ROOT } from "./entries.js";
 const WithMargin = (): Child => jsx(Box, { height: "100%", padding: 1, children: jsx(Dashboard, {}) });
 
 mkdirSync(`${ROOT}docs/images`, { recursive: true });
-writeFileSync(`${ROOT}docs/images/dashboard.png`, await renderToPng(WithMargin, { columns: 104, rows: 27, scale: 2 }));
+writeFileSync(`${ROOT}docs/images/dashboard.png`, await renderToPng(WithMargin, { columns: 102, rows: 27, scale: 2 }));
 console.log("Wrote docs/images/dashboard.png");

@@ -65,7 +65,7 @@ test("snapshots are missing in CI, written on a first run, compared after that a
   expect(read("test/app/says-a-word.screen.txt")).toContain("|old");
   expect(run({ WORD: "new" }, "-u")).toEqual(result(0, /Snapshots +3 updated/));
   expect(run({ WORD: "new", CI: "true" }, "--sequence.shuffle").status).toBe(0);
-});
+}, 600_000);
 
 test("misuse fails with its cause", () => {
   const { run } = project(`

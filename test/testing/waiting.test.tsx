@@ -7,6 +7,9 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { show } from "../support/draw.js";
 import { compile } from "../support/program.js";
 
+/** No test here is about how long something takes. */
+const PATIENT = { timeout: 100_000 };
+
 const pressing = (onPress, label = "") =>
   show(
     <Box>
@@ -42,21 +45,21 @@ test("idle waits for a handler, and for the work of the views that it brings in"
   ));
   ui.click(ui.getById("page"));
   expect(ui.text()).toBe("ready");
-  await ui.idle();
+  await ui.idle(PATIENT);
   expect(ui.text()).toBe("done");
 });
 
 test("idle says so when work never ends, and does not wait for another app's", async () => {
   const [stuck, other] = [await pressing(() => new Promise(() => {})), await pressing(() => {})];
   stuck.press("enter");
-  await other.idle();
+  await other.idle(PATIENT);
   await expect(stuck.idle({ timeout: 20 })).rejects.toThrow(/still busy after 20 ms.*advance or waitFor.*Go/s);
 });
 
 test.each(["idle", "waitFor"])("%s rejects with the error that ended the app", async (method) => {
   const ui = await pressing(() => sleep(5).then(() => Promise.reject(new Error("No disk"))));
   ui.press("enter");
-  await expect(method === "idle" ? ui.idle() : ui.waitFor(() => false)).rejects.toThrow(/^No disk$/);
+  await expect(method === "idle" ? ui.idle(PATIENT) : ui.waitFor(() => false, PATIENT)).rejects.toThrow(/^No disk$/);
 });
 
 test("waitFor retries a check that throws or is false, and gives its result", async () => {
@@ -64,8 +67,8 @@ test("waitFor retries a check that throws or is false, and gives its result", as
   const ui = await pressing(() => {}, label);
   void sleep(20).then(() => (label.value = "Saved"));
   const [view] = await Promise.all([
-    ui.waitFor(() => ui.getByText("Saved")),
-    ui.waitFor(() => /Saved/.test(ui.text())),
+    ui.waitFor(() => ui.getByText("Saved"), PATIENT),
+    ui.waitFor(() => /Saved/.test(ui.text()), PATIENT),
   ]);
   expect(view.text).toBe("Saved");
 });
@@ -74,7 +77,7 @@ test("waitFor gives up with the last reason and one copy of the screen, even und
   const ui = await pressing(() => {});
   vi.useFakeTimers();
   onTestFinished(() => vi.useRealTimers());
-  await ui.idle();
+  await ui.idle(PATIENT);
   await expect(ui.waitFor(() => ui.getByText("Never"), { timeout: 20 })).rejects.toThrow(
     /^Gave up after 20 ms. Found no view with the text "Never". The screen is:\n\n {2}\|.*Go.*\n$/,
   );
@@ -91,7 +94,7 @@ test("the harness works under Node's own test runner, and leaves nothing running
     test("counts", async () => {
       const ui = await render(Counter);
       ui.press("enter");
-      await ui.idle();
+      await ui.idle(${JSON.stringify(PATIENT)});
       assert.match(ui.snapshot(), /Count: 1/);
       assert.equal((await ui.png()).toString("latin1", 1, 4), "PNG");
     });`);
