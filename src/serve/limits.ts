@@ -25,8 +25,8 @@ export interface Limits {
   rows: number;
   /** One message from a browser. SSH itself keeps a packet to 35,000 bytes. 8 MiB. */
   messageBytes: number;
-  /** One paste, in UTF-16 code units. 2,000,000. */
-  pasteLength: number;
+  /** One paste, as UTF-8. 4 MiB. */
+  pasteBytes: number;
   /** A client that sends faster is read more slowly, and loses nothing. 1 MiB. */
   inputBytesPerSecond: number;
   /** How long `drain()` lets apps run on. 20,000. */
@@ -47,7 +47,7 @@ const DEFAULTS: Limits = {
   columns: 1000,
   rows: 500,
   messageBytes: 8_388_608,
-  pasteLength: 2_000_000,
+  pasteBytes: 4_194_304,
   inputBytesPerSecond: 1_048_576,
   drainMs: 20_000,
   closeMs: 2000,

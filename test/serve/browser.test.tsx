@@ -69,7 +69,7 @@ chromiumTest("a page draws on WebGL2, sends clicks and keys, and shares a signal
 });
 
 chromiumTest("the size follows the window, and a paste over the limit is refused in view", async () => {
-  const page = await open((await webServer({ limits: { pasteLength: 10 } })).url);
+  const page = await open((await webServer({ limits: { pasteBytes: 10 } })).url);
   await page.shows("size 80x20");
   await page.setViewportSize({ width: 540, height: 270 });
   await page.shows("size 60x15");

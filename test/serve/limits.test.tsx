@@ -93,6 +93,13 @@ test("a paste of 1 MB arrives whole", async () => {
   await shell.shows("pasted [1050000];");
 });
 
+test("a paste over the limit arrives in parts, and none of it is typed", async () => {
+  const shell = await shellOf(await scripted(await sshServer({ limits: { pasteBytes: 100 } })));
+  shell.channel.write(`\x1b[200~${"q".repeat(250)}\x1b[201~ `);
+  await shell.shows("presses 1;");
+  await shell.shows("pasted [100][100][50];");
+});
+
 test("input over the rate is slowed and not lost", async () => {
   vi.useFakeTimers();
   onTestFinished(() => void vi.useRealTimers());

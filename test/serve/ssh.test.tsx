@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { Box, onCleanup, signal, Text, useInterval, useKeys } from "triptych-ui";
 import { useConnection } from "triptych-ui/ssh";
 import { renderToString } from "triptych-ui/tty";
@@ -263,6 +263,20 @@ test("Ctrl+C, Ctrl+Z, Ctrl+\\ and signal requests never signal the server", asyn
   other.channel.write(" ");
   await other.shows("presses 1");
   expect(server.output).not.toContain("SIG");
+});
+
+test("frames go on through new key exchanges", async () => {
+  const server = await sshServer({ maxFps: Infinity }, () => {
+    const tick = signal(0);
+    useInterval(
+      () => tick.value++,
+      () => (tick.value < 200 ? 1 : undefined),
+    );
+    return <Text>{() => `${tick.value}; `.repeat(200)}</Text>;
+  });
+  const log = freshPath();
+  await ssh(server, ["-o", "RekeyLimit=1K", "-v", "-E", log]).shows("200; 200;");
+  expect(readFileSync(log, "utf8").match(/NEWKEYS received/g).length).toBeGreaterThan(2);
 });
 
 test("sessions that share one connection are apps of their own", async () => {

@@ -1,3 +1,4 @@
+import { useApp } from "triptych-ui";
 import { expect, test } from "vitest";
 import { eventually } from "../support/program.js";
 import {
@@ -9,6 +10,7 @@ import {
   socketTo,
   spawnServer,
   ssh,
+  sshPiped,
   sshServer,
 } from "./support.js";
 
@@ -29,6 +31,14 @@ test("close restores each terminal and ends, though one client reads nothing and
     expect(client.emulator.lines()[0]).toBe("The server is stopping.");
   }
   expect(process.listenerCount("SIGTERM")).toBe(listeners);
+});
+
+test("close does not wait for what a plain-text frame is loading", async () => {
+  const server = await sshServer({}, () => void useApp().waitFor(new Promise(() => {})));
+  const client = sshPiped(server);
+  await server.counts({ connections: 1 });
+  await server.close();
+  expect(await client).toMatchObject({ status: 1, stderr: "The server is stopping.\n" });
 });
 
 test("a draining server takes nobody new, tells its apps, and closes when the last has left", async () => {

@@ -129,11 +129,11 @@ test.each([
   ["a second hello", JSON.stringify({ type: "hello", version: VERSION, token: TOKEN, inputs: [] }), CLOSE.invalid],
   ["a key with a control character", inputs({ type: "key", key: "a", text: "\x1b[2J" }), CLOSE.invalid],
   ["a size in fractions", inputs({ type: "resize", width: 1.5, height: 1 }), CLOSE.invalid],
-  ["a paste over the limit", inputs({ type: "paste", text: "x".repeat(101) }), CLOSE.invalid],
+  ["a paste over the limit", inputs({ type: "paste", text: "é".repeat(51) }), CLOSE.invalid],
   ["too many inputs", inputs(...Array(1001).fill(key("a"))), CLOSE.invalid],
   ["over the size limit", " ".repeat(50_001), 1009],
 ])("a message that is %s ends only its connection", async (_, message, code) => {
-  const server = await webServer({ limits: { pasteLength: 100, messageBytes: 50_000 } });
+  const server = await webServer({ limits: { pasteBytes: 100, messageBytes: 50_000 } });
   const [bad, good] = [await visit(server), await visit(server)];
   await Promise.all([bad.shows("steady"), good.shows("steady")]);
   bad.socket.send(message);

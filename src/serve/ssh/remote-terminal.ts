@@ -1,12 +1,12 @@
 import type { Socket } from "node:net";
 import { Readable, Writable } from "node:stream";
-import type { ServerChannel } from "ssh2";
+import type { Connection as Client, ServerChannel } from "ssh2";
 import type { Size } from "../../geometry/size.js";
 
 /** Dragging a window's edge reports sizes faster than they are worth drawing. */
 const RESIZE_MS = 30;
 
-/** A client's keys. It never ends, so `ssh -tt host < /dev/null` can go on watching. */
+/** A client's keys. It outlasts the end of the client's input, so `ssh -tt host < /dev/null` can go on watching. */
 export class RemoteInput extends Readable {
   readonly isTTY = true;
   readonly isRaw = true;
@@ -29,6 +29,7 @@ export class RemoteScreen extends Writable {
 
   constructor(
     private readonly channel: ServerChannel,
+    private readonly client: Client,
     private readonly socket: Socket,
     size: Size,
   ) {
@@ -51,8 +52,18 @@ export class RemoteScreen extends Writable {
   }
 
   override _write(chunk: Buffer, _encoding: string, done: () => void): void {
-    if (!this.socket.writable || !this.channel.writable) done();
-    else this.channel.write(chunk, () => (this.socket.writableNeedDrain ? this.socket.once("drain", done) : done()));
+    const { channel, client, socket } = this;
+    if (chunk.length === 0 || !socket.writable || !channel.writable) {
+      done();
+      return;
+    }
+    const before = socket.bytesWritten;
+    channel.write(chunk, () => {
+      // During a new key exchange ssh2 takes every write and sends none, for as long as the client drags it out.
+      if (socket.bytesWritten === before) client.once("rekey", done);
+      else if (socket.writableNeedDrain) socket.once("drain", done);
+      else done();
+    });
   }
 
   override _destroy(_error: Error | null, done: () => void): void {

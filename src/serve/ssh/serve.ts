@@ -51,10 +51,12 @@ const SPARE_CHANNELS = 10;
 /** ssh2 refuses every kind of forwarding by itself, since nothing here listens for it. */
 function openSessions(client: Client, link: Link, grant: Grant): void {
   let channels = 0;
+  // Each session may be waiting on these two, and a client may multiplex many.
+  for (const emitter of [client, link.socket]) emitter.setMaxListeners(0);
   client.on("session", (accept, reject) => {
     if (channels - link.sessions.size >= SPARE_CHANNELS) return reject();
     channels++;
-    new Shell(accept(), link, grant, () => channels--);
+    new Shell(accept(), client, link, grant, () => channels--);
   });
 }
 

@@ -1,6 +1,8 @@
-import type { ServerChannel, Session as SessionRequests } from "ssh2";
+import type { Connection as Client, ServerChannel, Session as SessionRequests } from "ssh2";
+import { useApp } from "../../app/use-app.js";
 import { renderToString, run } from "../../backends/tty/index.js";
 import type { Size } from "../../geometry/size.js";
+import { type Component, jsx } from "../../view/element.js";
 import { screenSize } from "../limits.js";
 import type { Link } from "../link.js";
 import { ENDINGS } from "../session.js";
@@ -8,11 +10,36 @@ import type { Grant } from "./auth.js";
 import { RemoteInput, RemoteScreen } from "./remote-terminal.js";
 
 /** The variables that describe a terminal. A client can set no other. */
-const VARIABLES =
-  /^(COLORTERM|COLORFGBG|NO_COLOR|FORCE_COLOR|LANG|LC_(ALL|CTYPE|TERMINAL)|TERM_PROGRAM(_VERSION)?|WT_SESSION)$/;
+const VARIABLES = [
+  "COLORFGBG",
+  "COLORTERM",
+  "FORCE_COLOR",
+  "FORCE_HYPERLINK",
+  "LANG",
+  "LC_ALL",
+  "LC_CTYPE",
+  "LC_TERMINAL",
+  "NO_COLOR",
+  "TERM_PROGRAM",
+  "TRIPTYCH_IMAGES",
+  "TRIPTYCH_REDUCED_MOTION",
+  "TRIPTYCH_SCREEN_READER",
+  "VTE_VERSION",
+  "WT_SESSION",
+];
 const LONGEST_VALUE = 256;
 /** ssh2 cuts output into packets of the size that the client names, and with 0 it would never finish. */
 const SMALLEST_PACKET = 256;
+
+/** `renderToString` waits for what the app is loading, which must not outlast the connection. */
+const until =
+  (signal: AbortSignal, App: Component): Component =>
+  () => {
+    const app = useApp();
+    signal.addEventListener("abort", () => app.exit());
+    if (signal.aborted) app.exit();
+    return jsx(App, {});
+  };
 
 /** One session channel. It gathers what the client says of its terminal, and then runs the app or refuses. */
 export class Shell {
@@ -24,6 +51,7 @@ export class Shell {
 
   constructor(
     private readonly requests: SessionRequests,
+    private readonly client: Client,
     private readonly link: Link,
     private readonly grant: Grant,
     private readonly onFreed: () => void,
@@ -31,7 +59,7 @@ export class Shell {
     const { limits } = link.host;
     // ssh2 passes `accept` and `reject` only if the client wants an answer.
     requests.on("env", (accept, reject, { key, val }) => {
-      if (!VARIABLES.test(key) || val.length > LONGEST_VALUE) return reject?.();
+      if (!VARIABLES.includes(key) || val.length > LONGEST_VALUE) return reject?.();
       this.env[key] = val;
       accept?.();
     });
@@ -75,24 +103,31 @@ export class Shell {
     const session = link.open(this.grant.login);
     if (typeof session === "string") return this.finish(channel, session);
 
-    const stdout = new RemoteScreen(channel, link.socket, size ?? screenSize(0, 0, limits));
+    const stdout = new RemoteScreen(channel, this.client, link.socket, size ?? screenSize(0, 0, limits));
     const stdin = new RemoteInput();
     const onData = (chunk: Buffer): void => {
       session.touch();
       stdin.push(chunk);
     };
     this.screen = stdout;
-    this.onGone = () => session.end("left");
+    // With its input at an end, `run` does not wait for the terminal's last answer.
+    this.onGone = () => {
+      session.end("left");
+      channel.off("data", onData);
+      stdin.push(null);
+    };
+    link.socket.once("close", this.onGone);
 
     const ending = await session.run(async (App, signal) => {
       if (size && env.TERM !== "dumb") {
         channel.on("data", onData);
-        return run(App, { stdin, stdout, env, maxFps, signal });
+        return run(App, { stdin, stdout, env, maxFps, maxPaste: limits.pasteBytes, signal });
       }
-      const text = await renderToString(App, { columns: stdout.columns });
+      const text = await renderToString(until(signal, App), { columns: stdout.columns });
       stdout.write(this.lines(text));
     });
     channel.off("data", onData);
+    link.socket.off("close", this.onGone);
     if (ending === "left") stdout.destroy();
     else stdout.end(() => this.finish(channel, ending === "exit" ? undefined : ENDINGS[ending].told));
   }

@@ -55,8 +55,11 @@ function readInput(value: unknown, limits: Limits): Input {
       need(key !== "" && !/\p{Cc}/u.test(key + typed), "key");
       return { type, key, text: typed };
     }
-    case "paste":
-      return { type, text: text(fields, "text", limits.pasteLength) };
+    case "paste": {
+      const pasted = text(fields, "text", limits.pasteBytes);
+      need(Buffer.byteLength(pasted) <= limits.pasteBytes, "text");
+      return { type, text: pasted };
+    }
     case "pointer": {
       const action = oneOf(fields, "action", ["down", "up", "move", "leave"]);
       const button = oneOf(fields, "button", ["primary", "middle", "secondary", "none"]);

@@ -38,7 +38,7 @@ export type ServiceName = "copy" | "setTitle" | "openLink";
 /** A limit that is absent is infinite. */
 export interface Welcome {
   readonly type: "welcome";
-  readonly pasteLength?: number;
+  readonly pasteBytes?: number;
   readonly messageBytes?: number;
   readonly heartbeatMs?: number;
 }

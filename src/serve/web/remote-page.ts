@@ -1,6 +1,7 @@
 import type { WebSocket } from "ws";
 import type { Services } from "../../app/backend.js";
 import type { SemanticNode } from "../../app/semantics.js";
+import { nodeMedia } from "../../backends/node/media.js";
 import type { Frame, Renderer } from "../../paint/display-list.js";
 import { FrameEncoder } from "./frame-encoder.js";
 import type { ServerMessage, ServiceName } from "./protocol.js";
@@ -16,6 +17,7 @@ export const tell = (socket: WebSocket, message: ServerMessage): void => socket.
  */
 export class RemotePage implements Renderer {
   readonly services: Services = {
+    media: nodeMedia,
     copy: (text) => this.call("copy", text),
     setTitle: (text) => this.call("setTitle", text),
     openLink: (text) => this.call("openLink", text),

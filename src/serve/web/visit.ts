@@ -93,10 +93,10 @@ export class Visit {
   private async show(App: Component, signal: AbortSignal, opening: readonly Input[]): Promise<void> {
     const { socket, page } = this;
     const { limits, maxFps } = this.link.host;
-    const [pasteLength, messageBytes, heartbeatMs] = [limits.pasteLength, limits.messageBytes, limits.heartbeatMs].map(
+    const [pasteBytes, messageBytes, heartbeatMs] = [limits.pasteBytes, limits.messageBytes, limits.heartbeatMs].map(
       finite,
     );
-    tell(socket, { type: "welcome", pasteLength, messageBytes, heartbeatMs });
+    tell(socket, { type: "welcome", pasteBytes, messageBytes, heartbeatMs });
 
     const { width, height } = opening.find((input) => input.type === "resize") ?? screenSize(0, 0, limits);
     const { type: _, ...environment }: Partial<Environment> & { type?: string } =

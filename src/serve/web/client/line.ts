@@ -6,6 +6,8 @@ import { FrameDecoder } from "./frame-decoder.js";
 const CONNECT_MS = 60_000;
 const MISSED_BEATS = 3;
 
+const exceeds = (text: string, bytes: number): boolean => text.length * 3 > bytes && new Blob([text]).size > bytes;
+
 export interface LineEvents {
   /** The first frame is about to be shown. */
   started(): void;
@@ -42,8 +44,8 @@ export class Line {
   /** Input is dropped while there is no app: the next one would not be the one that it was meant for. */
   send(inputs: readonly Input[]): void {
     if (!this.limits) return;
-    const { pasteLength = Infinity } = this.limits;
-    if (inputs.some((input) => input.type === "paste" && input.text.length > pasteLength)) this.events.tooLong();
+    const { pasteBytes = Infinity } = this.limits;
+    if (inputs.some((input) => input.type === "paste" && exceeds(input.text, pasteBytes))) this.events.tooLong();
     else {
       for (let at = 0; at < inputs.length; at += INPUTS_PER_MESSAGE) {
         this.post({ type: "input", inputs: inputs.slice(at, at + INPUTS_PER_MESSAGE) });
@@ -67,7 +69,7 @@ export class Line {
   private post(message: ClientMessage): void {
     const json = JSON.stringify(message);
     const { messageBytes = Infinity } = this.limits ?? {};
-    if (json.length * 3 > messageBytes && new Blob([json]).size > messageBytes) this.events.tooLong();
+    if (exceeds(json, messageBytes)) this.events.tooLong();
     else if (this.socket.readyState === WebSocket.OPEN) this.socket.send(json);
   }
 
