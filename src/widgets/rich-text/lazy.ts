@@ -1,4 +1,4 @@
-import { effect, signal } from "../../core.js";
+import { effect, signal, useApp } from "../../core.js";
 
 /** A library that is imported when it is first needed, once for every app in the process. */
 export class Lazy<T> {
@@ -23,7 +23,13 @@ export class Lazy<T> {
 
   /** Call it while a component runs. It loads the library once `needed` holds, and a failure is that component's error. */
   use(needed: () => boolean = () => true): () => T | undefined {
-    if (!this.loaded.peek()) effect(() => needed() && this.load());
+    const app = useApp();
+    effect(() => {
+      if (this.loaded.peek() || !needed()) return;
+      const loading = this.load();
+      app.waitFor?.(loading);
+      return loading;
+    });
     return () => this.loaded.value;
   }
 }
