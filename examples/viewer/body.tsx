@@ -1,5 +1,6 @@
 import {
   type Child,
+  type CodeToken,
   computed,
   type ListControl,
   Log,
@@ -14,10 +15,20 @@ import {
 import { matchesIn } from "./search.js";
 import type { Session } from "./session.js";
 
-function withMatches(text: string, pattern: RegExp | undefined): Child {
-  const parts = pattern ? plainText(text).split(pattern) : [];
-  if (parts.length < 2) return undefined;
-  return parts.map((part, index) => (index % 2 ? <Text color="warning" inverse children={part} /> : part));
+/** A line with its matches marked. It keeps its colours unless a match runs from one colour into the next. */
+function marked(tokens: readonly CodeToken[], pattern: RegExp | undefined): Child {
+  const spans = (shown: readonly CodeToken[], parts: (text: string) => Child): Child =>
+    shown.map(({ text, color }) => (color ? <Text color={color}>{parts(text)}</Text> : parts(text)));
+  if (!pattern) return spans(tokens, (text) => text);
+
+  const split = (text: string): string[] => (text.includes("\x1b") ? [text] : text.split(pattern));
+  const matches = (shown: readonly CodeToken[]): number =>
+    shown.reduce((sum, { text }) => sum + (split(text).length >> 1), 0);
+  const pieces = tokens.flatMap(({ text, color }) => text.split(/(\x1b\[[\d;:]*m)/).map((text) => ({ text, color })));
+  const plain = [{ text: plainText(tokens.map(({ text }) => text).join("")) }];
+  return spans(matches(pieces) === matches(plain) ? pieces : plain, (text) =>
+    split(text).map((part, index) => (index % 2 ? <Text color="warning" inverse children={part} /> : part)),
+  );
 }
 
 /** The whole file, its matching lines or its Markdown. */
@@ -28,8 +39,7 @@ export function Body({ session }: { session: Session }): Child {
   const numbered = computed(() => session.numbers.value && !file.isBinary);
 
   const row = (text: string, line: number): Child => {
-    const tokens = (): Child =>
-      file.source.value && colored.value[line]?.map(({ text, color }) => <Text color={color}>{text}</Text>);
+    const tokens = (): readonly CodeToken[] => (file.source.value && colored.value[line]) || [{ text }];
     const current = (): boolean => session.current.value === line;
     return (
       <Row paddingLeft={() => (numbered.value ? 0 : 1)}>
@@ -43,7 +53,7 @@ export function Body({ session }: { session: Session }): Child {
         >
           {line + 1}
         </Text>
-        <Text flex={1}>{() => withMatches(text, pattern.value) || tokens() || text}</Text>
+        <Text flex={1}>{() => marked(tokens(), pattern.value)}</Text>
       </Row>
     );
   };

@@ -4,7 +4,7 @@ import { parseArgs } from "node:util";
 import { run } from "triptych-ui/tty";
 import { DEFAULT_LIMIT, ViewedFile } from "./file.js";
 import { Reader, type ReaderOptions } from "./reader.js";
-import { tail } from "./tail.js";
+import { PIECE, tail } from "./tail.js";
 import { Viewer } from "./viewer.js";
 
 const USAGE = `Usage: npm run example viewer -- [options] [FILE]
@@ -48,7 +48,9 @@ async function main(): Promise<void> {
   const file = new ViewedFile(path ?? "standard input", options);
   const stop = new AbortController();
   const open = (name: string): AsyncIterable<Uint8Array> =>
-    values.follow && options.stored ? tail(name, stop.signal) : createReadStream(name, { signal: stop.signal });
+    values.follow && options.stored
+      ? tail(name, stop.signal)
+      : createReadStream(name, { signal: stop.signal, highWaterMark: PIECE });
   const pieces = path === undefined ? process.stdin : open(path);
   if (!process.stdout.isTTY) return convert(pieces, options);
 

@@ -1,7 +1,8 @@
 import { type FileHandle, open, stat } from "node:fs/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 
-const PIECE = 256 * 1024;
+/** A frame may follow each piece, so large ones load a large file sooner. */
+export const PIECE = 1024 * 1024;
 const POLL_MS = 200;
 
 /** The bytes of a file and then those that are added to it. If it is emptied or replaced, they start again. */

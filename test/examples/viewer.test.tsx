@@ -86,6 +86,12 @@ describe("the pager", () => {
     expect(ui.getByRole("status").text).toBe("“ERROR” is not found");
   });
 
+  test("a line keeps its colours around a match", async () => {
+    const { ui } = await open("\x1b[38;2;255;0;0mred\x1b[0m 38");
+    ui.type("/38\n");
+    expect([ui.cell(4, 1).color, ui.cell(4, 1).inverse, ui.cell(8, 1).inverse]).toEqual(["#ff0000", false, true]);
+  });
+
   test("a filter keeps line numbers and takes in new lines, and Escape ends it", async () => {
     const { ui, file, body } = await open(LINES, { ended: false });
     ui.type("&error\n");
