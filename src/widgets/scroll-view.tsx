@@ -80,6 +80,7 @@ export function ScrollView({
         focusVisibleStyle: { borderColor: "accent" },
         onKey,
         onWheel,
+        ...props.defaults,
       }}
     >
       <Row flexGrow={1}>

@@ -15,7 +15,7 @@ interface Common<T> {
 interface Single<T> extends Common<T> {
   multiple?: false;
   /** The item under the cursor. */
-  value?: Signal<T | undefined> | Signal<T>;
+  value?: Signal<NoInfer<T> | undefined> | Signal<NoInfer<T>>;
   /** Called when the user moves the cursor. */
   onChange?: (item: T) => unknown;
 }
@@ -24,7 +24,7 @@ interface Multiple<T> extends Common<T> {
   /** Lets the user mark any number of items. */
   multiple: true;
   /** The marked items. */
-  value?: Signal<T[]> | Signal<readonly T[]>;
+  value?: Signal<NoInfer<T>[]> | Signal<readonly NoInfer<T>[]>;
   /** Called when the user marks or unmarks items. */
   onChange?: (items: T[]) => unknown;
 }
