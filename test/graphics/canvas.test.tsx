@@ -122,6 +122,20 @@ describe("the pointer", () => {
     expect(clicks).toBe(1);
   });
 
+  test("a drag that no shape wants goes to the canvas, or to a view around it", async () => {
+    const log = [];
+    const knob = Shape.circle([2, 2], 2, { fill: "red", onDragEnd: () => log.push("knob") });
+    const own = await show(canvas(knob, { onDragEnd: () => log.push("canvas") }));
+    for (const x of [1, 10]) own.drag({ x, y: 1 }, { x: 15, y: 3 });
+    const card = await show(
+      <Box height="100%" onDragEnd={() => log.push("card")}>
+        {canvas(Shape.circle([2, 2], 2))}
+      </Box>,
+    );
+    card.drag({ x: 1, y: 1 }, { x: 15, y: 3 });
+    expect(log).toEqual(["knob", "canvas", "card"]);
+  });
+
   test("a shape that is made again is still the one that is hovered and dragged", async () => {
     const at = signal({ x: 3, y: 3 });
     const log = [];

@@ -11,13 +11,13 @@ import { runInPty } from "../support/program.js";
 import { bitmap, colorClip, gif, hasFfmpeg, png } from "./pictures.js";
 
 /** The source files in a bundle: all of them, and those that load with its entry. */
-async function bundled(entry) {
+async function bundled(entry, splitting = true) {
   const { metafile } = await build({
     absWorkingDir: ROOT,
     entryPoints: [entry],
     tsconfig: join(ROOT, "tsconfig.json"),
     bundle: true,
-    splitting: true,
+    splitting,
     format: "esm",
     platform: "node",
     outdir: "out",
@@ -27,7 +27,8 @@ async function bundled(entry) {
   const { outputs } = metafile;
   const eager = new Set(Object.keys(outputs).filter((name) => outputs[name].entryPoint === entry));
   for (const name of eager) {
-    for (const { kind, path, external } of outputs[name].imports) if (kind === "import-statement" && !external) eager.add(path);
+    for (const { kind, path, external } of outputs[name].imports)
+      if (kind === "import-statement" && !external) eager.add(path);
   }
   const inputs = (names) => [...names].flatMap((name) => Object.keys(outputs[name].inputs)).join("\n");
   return { atStart: inputs(eager), all: inputs(Object.keys(outputs)) };
@@ -39,6 +40,12 @@ test("the counter loads no decoder, protocol or emulator, and an app with images
   expect(counter.atStart).not.toMatch(heavy);
   expect(media.atStart).not.toMatch(heavy);
   expect(media.all).toMatch(/jpeg-js/);
+});
+
+test("the counter in one file holds no decoder, emulator or graphic", async () => {
+  const { all } = await bundled("examples/counter/main.tsx", false);
+  expect(all).toMatch(/examples\/counter/);
+  expect(all).not.toMatch(/fast-png|jpeg-js|omggif|xterm|node-pty|src\/graphics/);
 });
 
 test("in a real terminal, an image is drawn", async () => {
@@ -71,7 +78,8 @@ chromiumTest("in a page, each format loads from a relative URL, and a missing on
   });
   await page.evaluate('names.value = ["a.png", "b.jpg", "c.gif", "d.png"].map((name) => "media/" + name)');
   await expectIn(page, "log").toEqual([expect.stringContaining('"media/d.png": the server answered 404')]);
-  for (const [index, hue] of ["red", "green", "blue"].entries()) await expect.poll(() => hueAt(page, index * 10 + 5), PATIENT).toBe(hue);
+  for (const [index, hue] of ["red", "green", "blue"].entries())
+    await expect.poll(() => hueAt(page, index * 10 + 5), PATIENT).toBe(hue);
 });
 
 chromiumTest("in a page, a video element seeks, and plays to its end", async ({ skip }) => {

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { signal, Video } from "triptych-ui";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { show } from "../support/draw.js";
+import { compile, TERMINAL_ENV } from "../support/program.js";
 import { bitmap, colorClip, folder, hasFfmpeg, serve } from "./pictures.js";
 
 /** The red of each frame is its time in tenths of a second. */
@@ -93,6 +94,14 @@ describe.skipIf(!hasFfmpeg)("with ffmpeg", () => {
     expect(decoders()).toHaveLength(1);
     ui.dispose();
     await vi.waitFor(() => expect(decoders()).toBeNull(), 30_000);
+  });
+
+  test("into a pipe, a paused video prints its frame and the app ends", () => {
+    const program = compile(`import { Video } from "triptych-ui"; import { run } from "triptych-ui/tty";
+      await run(() => <Video src={${JSON.stringify(colorClip("piped.mp4"))}} playing={false} />);`);
+    expect(
+      execFileSync(process.execPath, [program], { encoding: "utf8", env: TERMINAL_ENV, timeout: 100_000 }),
+    ).toMatch(/[▀░▒▓]{8}/);
   });
 
   test("a URL plays", async () => {

@@ -1,4 +1,5 @@
 import { type ChildProcessByStdio, spawn } from "node:child_process";
+import type { Socket } from "node:net";
 import { resolve } from "node:path";
 import type { Readable } from "node:stream";
 import type { FrameRequest, VideoSource } from "../../app/media.js";
@@ -35,6 +36,12 @@ class Tool {
         settle(status ? new Error(`${name} says: ${reason}`) : undefined);
       });
     });
+  }
+
+  /** A paused video must not keep alive a process that has nothing else to do. */
+  keepAlive(keeps: boolean): void {
+    const { child } = this;
+    for (const handle of [child, child.stdout as Socket, child.stderr as Socket]) handle[keeps ? "ref" : "unref"]();
   }
 
   stop(): void {
@@ -146,6 +153,7 @@ export async function openVideo(src: string): Promise<VideoSource> {
     async frame(request) {
       const current = run && reaches(run, request) ? run : begin(request);
       run = current;
+      current.tool.keepAlive(true);
       while (current.count <= indexIn(current, request.time)) {
         const frame = await readFrame(current);
         if (!frame) {
@@ -156,6 +164,7 @@ export async function openVideo(src: string): Promise<VideoSource> {
         current.latest = frame;
         current.count++;
       }
+      current.tool.keepAlive(false);
       return current.latest;
     },
     close: () => run?.tool.stop(),

@@ -8,6 +8,7 @@ import {
   type ReadonlySignal,
   Rect,
   read,
+  Show,
   Size,
   signal,
   type ViewProps,
@@ -63,6 +64,7 @@ export function Canvas({ shapes, viewBox, ...view }: CanvasProps): Child {
     const unit = area.value.width / size.value.width;
     return { x: area.value.x + x * unit, y: area.value.y + y * CELL_ASPECT * unit };
   };
+  const { pointer, drags, draggable } = pointAtShapes(() => items.value, toUnits, view);
   const natural = (): Size => {
     const { width, height } = wanted.value ?? { width: 2, height: 1 };
     return {
@@ -79,8 +81,11 @@ export function Canvas({ shapes, viewBox, ...view }: CanvasProps): Child {
       draw={(painter) => {
         for (const item of items.value) drawItem(painter, item);
       }}
-      cover={{ ...pointAtShapes(() => items.value, toUnits), onResize: (next) => (size.value = next) }}
+      cover={{ ...pointer, onResize: (next) => (size.value = next) }}
     >
+      <Show when={draggable}>
+        <Box position="absolute" inset={0} {...drags} />
+      </Show>
       <For each={() => named(inCells.value)} key={({ options }) => options.id ?? options.label}>
         {(shape) => {
           const cells = computed(() => Rect.roundOut(Rect.outset(boundsOf(shape.value, 1), -1e-6)));

@@ -7,11 +7,22 @@ type Name = keyof ShapeHandlers;
 const listens = ({ options }: Owner, prefix = "on"): boolean =>
   Object.entries(options).some(([name, value]) => name.startsWith(prefix) && value !== undefined);
 
+interface Pointing {
+  readonly pointer: ViewProps;
+  /** A view with these takes drags from all around it, so it is mounted only while `draggable`. */
+  readonly drags: ViewProps;
+  draggable(): boolean;
+}
+
 /**
  * The props that pass a view's pointer events on to the shapes in it. The view gets them as any other does, so a shape
  * that is clipped, scrolled away or covered is not hit.
  */
-export function pointAtShapes(items: () => readonly Item[], toUnits: (point: Point) => Point): ViewProps {
+export function pointAtShapes(
+  items: () => readonly Item[],
+  toUnits: (point: Point) => Point,
+  canvas: ViewProps,
+): Pointing {
   const hovered = signal<readonly Owner[]>([]);
   let pressed: readonly Owner[] = [];
   let dragged: Owner | undefined;
@@ -55,9 +66,11 @@ export function pointAtShapes(items: () => readonly Item[], toUnits: (point: Poi
       under(event).filter((owner) => isAmong(pressed, owner)),
       event,
     );
-  const drag = (name: Name) => (event: DragEvent) => send(name, dragged ? [latest(dragged)] : [], event);
+  /** A drag that starts on no shape is the canvas's own. */
+  const drag = (name: "onDragStart" | "onDrag" | "onDragEnd") => (event: DragEvent) =>
+    dragged ? send(name, [latest(dragged)], event) : canvas[name]?.(event);
 
-  return {
+  const pointer: ViewProps = {
     cursor: () =>
       hovered.value.some((owner) => listens(owner, "onClick") || listens(owner, "onDrag")) ? "pointer" : undefined,
     onPointerMove: (event) => Promise.all([hover(under(event), event), send("onPointerMove", under(event), event)]),
@@ -69,12 +82,19 @@ export function pointAtShapes(items: () => readonly Item[], toUnits: (point: Poi
     onPointerUp: (event) => send("onPointerUp", under(event), event),
     onClick: click("onClick"),
     onDoubleClick: click("onDoubleClick"),
+  };
+  const drags: ViewProps = {
     onDragStart(event) {
       dragged = pressed.find((owner) => listens(owner, "onDrag"));
-      if (!dragged) event.preventDefault();
+      if (!dragged && !(canvas.onDragStart ?? canvas.onDrag ?? canvas.onDragEnd)) event.preventDefault();
       return drag("onDragStart")(event);
     },
     onDrag: drag("onDrag"),
     onDragEnd: drag("onDragEnd"),
+  };
+  return {
+    pointer,
+    drags,
+    draggable: () => items().some(({ owners }) => owners.some((owner) => listens(owner, "onDrag"))),
   };
 }

@@ -31,7 +31,7 @@ export class PathCells {
 
   draw(op: PathOp): void {
     if (Rect.isEmpty(op.clip)) return;
-    const { fill, stroke } = (op as { inCells?: PathOp }).inCells ?? op;
+    const { fill, stroke } = op.inCells ?? op;
     if (fill !== TRANSPARENT) scanFill(op, (x, y, lines) => this.fill(x, y, lines, fill));
     if (stroke !== TRANSPARENT && op.strokeWidth > 0) scanStroke(op, (x, y) => this.dot(x, y, stroke));
   }

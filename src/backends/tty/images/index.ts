@@ -121,8 +121,7 @@ export class TerminalImages {
 
   /** What takes every image off the screen and out of the terminal's memory, for when the app leaves it. */
   clear(): string {
-    const text =
-      this.owed + [...this.shown.values()].map((remove) => remove?.() ?? "").join("");
+    const text = this.owed + [...this.shown.values()].map((remove) => remove?.() ?? "").join("");
     this.owed = "";
     this.shown.clear();
     return text;

@@ -114,7 +114,7 @@ export class PixelTerminal {
     const [control, payload] = sequence.slice("\x1b]1337;File=".length, -1).split(":");
     const [keys, file] = [keysOf(control, ";"), Buffer.from(payload, "base64")];
     expect(keys).toMatchObject({ inline: "1", preserveAspectRatio: "0", size: String(file.length) });
-    return this.paint(decodePng(file), +keys.width, +keys.height);
+    return this.paint(decodePng(file, { checkCrc: true }), +keys.width, +keys.height);
   }
 
   /** It leaves the cursor under the picture, as these protocols do, and so scrolls from the last row. */
