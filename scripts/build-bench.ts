@@ -3,7 +3,7 @@ import { ROOT } from "./entries.js";
 
 await build({
   absWorkingDir: ROOT,
-  entryPoints: ["bench/race/triptych.tsx"],
+  entryPoints: ["bench/contenders/triptych.tsx"],
   outdir: "bench/dist",
   tsconfig: "tsconfig.json",
   bundle: true,

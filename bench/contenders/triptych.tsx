@@ -1,9 +1,24 @@
 // Our entry: the public API, as a user would write it.
 
-import { Box, type Child, computed, For, Row, ScrollView, signal, Text, useApp, useKeys } from "triptych-ui";
+import {
+  Box,
+  type Child,
+  computed,
+  effect,
+  For,
+  List,
+  Log,
+  logBuffer,
+  Row,
+  ScrollView,
+  signal,
+  Text,
+  useApp,
+  useKeys,
+} from "triptych-ui";
 import { run } from "triptych-ui/tty";
 
-const S: typeof import("./scenes.js") = await import(process.env.RACE_SCENES ?? "../race/scenes.js");
+const S: typeof import("../scenes.js") = await import(process.env.RACE_SCENES ?? "../scenes.js");
 const frame = signal(0);
 
 const scenes: Record<string, () => Child> = {
@@ -29,11 +44,22 @@ const scenes: Record<string, () => Child> = {
       </Row>
     )),
 
-  log: () => (
-    <For each={() => S.times(S.BODY_ROWS, (y: number) => frame.value + y)}>
-      {(n: number) => <Text>{S.logLine(n)}</Text>}
-    </For>
-  ),
+  log() {
+    const log = logBuffer();
+    for (let line = 0; line < S.BODY_ROWS - 1; line++) log.writeLine(S.logLine(line));
+    effect(() => log.writeLine(S.logLine(frame.value + S.BODY_ROWS - 1)));
+    return <Log items={log} scrollbar={false} />;
+  },
+
+  list() {
+    const selected = signal(0);
+    effect(() => (selected.value = S.listSelected(frame.value)));
+    return (
+      <List items={S.times(S.LIST_LENGTH, (n: number) => n)} activeIndex={selected} highlight={false} scrollbar={false}>
+        {(n: number, row) => <Text>{() => S.listRow(n, row.selected.value)}</Text>}
+      </List>
+    );
+  },
 
   reflow: () =>
     S.times(S.BODY_ROWS, (r: number) => (
