@@ -13,7 +13,17 @@ export interface Entry {
 
 type Exports = Record<string, string | { types: string; default: string }>;
 
-const manifest = JSON.parse(readFileSync(`${ROOT}package.json`, "utf8")) as { name: string; exports: Exports };
+interface Manifest {
+  name: string;
+  exports: Exports;
+  dependencies: object;
+  peerDependencies: object;
+}
+
+const manifest: Manifest = JSON.parse(readFileSync(`${ROOT}package.json`, "utf8"));
+
+/** The packages that users install beside this one, and that the build therefore leaves out. */
+export const INSTALLED = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 
 /** The package's entry points, read from its `exports`, whose declaration files mirror `src`. */
 export const ENTRIES: Entry[] = Object.entries(manifest.exports).flatMap(([path, target]) =>

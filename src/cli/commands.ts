@@ -1,0 +1,71 @@
+import { type Command, command } from "./command.js";
+
+export const SERVE_FLAGS = {
+  ssh: { about: "Serve over SSH" },
+  web: { about: "Serve to browsers" },
+  host: { value: "ADDRESS", about: "Listen here instead of on 127.0.0.1" },
+  "ssh-port": { value: "N", about: "2222 unless given" },
+  "web-port": { value: "N", about: "8080 unless given" },
+  port: { value: "N", about: "The port, when serving only one way" },
+  "authorized-keys": { value: "FILE", about: "Who may log in over SSH. Without it, the token is the password" },
+  "host-key": { value: "FILE", about: "The SSH host key, which is made if it is missing" },
+  token: { value: "SECRET", about: "TRIPTYCH_TOKEN, or else a random one, unless given" },
+  "no-auth": { about: "Let in everybody who can reach the port" },
+} as const;
+
+export const SNAPSHOT_FLAGS = {
+  output: { short: "o", value: "FILE", about: "A .png, .svg or .txt file. Without it, the text is printed" },
+  size: { value: "COLSxROWS", about: "80x24 unless given" },
+  keys: { value: "CHORDS", about: 'Keys to press first, separated by spaces: "tab enter"' },
+  look: { value: "LOOK", about: "rich, or terminal for the cells that a terminal shows" },
+  scale: { value: "N", about: "Pixels to a point, 1 unless given" },
+  light: { about: "Draw on a light background" },
+} as const;
+
+export const BUILD_FLAGS = {
+  web: { about: "Make a static site. This is the default" },
+  node: { about: "Make one JavaScript file for Node" },
+  inline: { about: "With --node, run under the shell's history" },
+  output: { short: "o", value: "PATH", about: "The site's folder or the file. dist/web or dist/NAME.mjs unless given" },
+} as const;
+
+export const DEV_FLAGS = {
+  web: { about: "Show it in a browser" },
+  port: { value: "N", about: "With --web, 8080 unless given" },
+} as const;
+
+export const COMMANDS: Record<string, Command> = {
+  create: command("Start a project with an app, a test and scripts", "DIR", {}, async (folder) =>
+    (await import("./create/create.js")).create(folder),
+  ),
+  run: command(
+    "Run an app in this terminal",
+    "FILE",
+    { inline: { about: "Run under the shell's history, and stay there" } },
+    async (file, { inline }) => {
+      const [{ run }, { loadApp }] = await Promise.all([
+        import("../backends/tty/index.js"),
+        import("./load/load-app.js"),
+      ]);
+      await run(await loadApp(file), { mode: inline ? "inline" : "fullscreen" });
+    },
+  ),
+  dev: command("Run an app, reload it on each save, and inspect it with F12", "FILE", DEV_FLAGS, async (file, flags) =>
+    (await import("./dev/dev.js")).dev(file, flags),
+  ),
+  serve: command("Serve an app over SSH, to browsers, or both", "FILE", SERVE_FLAGS, async (file, flags) =>
+    (await import("./serve.js")).serve(file, flags),
+  ),
+  snapshot: command("Save a picture of an app", "FILE", SNAPSHOT_FLAGS, async (file, flags) =>
+    (await import("./snapshot.js")).snapshot(file, flags),
+  ),
+  build: command("Bundle an app as a static site or as one file for Node", "FILE", BUILD_FLAGS, async (file, flags) =>
+    (await import("./build.js")).build(file, flags),
+  ),
+  demo: command("Show a dashboard of this machine", undefined, {}, async () => {
+    await import(new URL("./cli-demo.js", import.meta.url).href);
+  }),
+  doctor: command("Show what this terminal supports and which optional packages are present", undefined, {}, async () =>
+    (await import("./doctor.js")).doctor(),
+  ),
+};

@@ -1,0 +1,50 @@
+import type { Input } from "../../app/backend.js";
+import { formatColor } from "../../style/parse-color.js";
+import { PROPERTIES } from "../../style/properties.js";
+import { truncate } from "../../text/truncate.js";
+import type { ViewNode } from "../../view/node.js";
+
+/** A view as a selector would name it. */
+export function nameOf({ attributes, kind }: ViewNode): string {
+  const classes = attributes.class?.trim().replace(/^|\s+/g, ".") ?? "";
+  return `${attributes.kind ?? (kind === "box" ? "Box" : "Text")}${attributes.id ? `#${attributes.id}` : ""}${classes}`;
+}
+
+/** The views inside one, without the groups that only hold places. */
+export const childViews = (node: ViewNode): ViewNode[] =>
+  node.children.flatMap((child) => (child.kind === "group" ? childViews(child) : child));
+
+function whatHappened(input: Input): string | undefined {
+  if (input.type === "key") return `key ${input.key}`;
+  if (input.type === "paste") return `paste of ${input.text.length} characters`;
+  if (input.type === "resize") return `resize ${input.width}×${input.height}`;
+  if (input.type === "wheel") return `wheel ${input.deltaX},${input.deltaY}`;
+  const moves = input.type !== "pointer" || input.action === "move" || input.action === "leave";
+  return moves ? undefined : `${input.button} ${input.action} ${input.x},${input.y}`;
+}
+
+/** A line for the event log. Moves would flood it, and have none. */
+export function describeInput(input: Input, target: ViewNode | undefined, handled: boolean): string | undefined {
+  const what = whatHappened(input);
+  return what && `${what}${target ? ` \x1b[36m→ ${nameOf(target)}` : ""}${handled ? " \x1b[90mhandled" : ""}`;
+}
+
+function valueText(value: unknown): string {
+  if (typeof value !== "object" || value === null) return String(value);
+  return "percent" in value
+    ? `${value.percent}%`
+    : truncate(
+        JSON.stringify(value, (_, part) => (part instanceof Map ? [...part.keys()] : part)),
+        60,
+      );
+}
+
+/** The properties of a view that are not at their initial values. */
+export function styleOf({ style }: ViewNode): [name: string, value: string][] {
+  return Object.values(PROPERTIES)
+    .filter(({ name, initial }) => style[name] !== initial && name !== "theme")
+    .map(({ name, resolve }) => [
+      name,
+      valueText(resolve && typeof style[name] === "number" ? formatColor(style[name]) : style[name]),
+    ]);
+}

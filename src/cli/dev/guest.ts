@@ -1,0 +1,110 @@
+import type { Backend, Input } from "../../app/backend.js";
+import { RunningApp } from "../../app/running-app.js";
+import { effect, onCleanup, type Signal, signal, untracked, useApp } from "../../core.js";
+import type { Size } from "../../geometry/size.js";
+import type { Frame } from "../../paint/display-list.js";
+import { hitTest } from "../../paint/hit.js";
+import { asError } from "../../view/control.js";
+import type { Component } from "../../view/element.js";
+import { jsx } from "../../view/element.js";
+import type { ViewNode } from "../../view/node.js";
+import { describeInput } from "./describe.js";
+import { Picture } from "./picture.js";
+import { append, type Project } from "./project.js";
+
+/** What one frame cost. */
+export interface FrameCost {
+  readonly ms: number;
+  readonly rows: number;
+}
+
+function startTimed(App: Component, backend: Backend, drawn: (ms: number) => void): RunningApp {
+  class Timed extends RunningApp {
+    protected override draw(): void {
+      const start = performance.now();
+      void super.draw();
+      drawn(performance.now() - start);
+    }
+  }
+  return new Timed(App, backend);
+}
+
+/**
+ * The app under development. It runs as an app of its own, whose frames the host shows and whose input the host passes
+ * on, so that its size, focus, overlays and frame times are its own whatever the inspector does.
+ */
+export class Guest {
+  readonly frame = signal<Frame | undefined>(undefined);
+  readonly error = signal<Error | undefined>(undefined);
+  readonly events: Signal<readonly string[]> = signal([]);
+  readonly costs: Signal<readonly FrameCost[]> = signal([]);
+  running: RunningApp | undefined;
+  private size: Size;
+
+  constructor(project: Project) {
+    const host = useApp();
+    const { size, environment, exit, print, ...services } = host;
+    this.size = size.peek();
+
+    const start = (App: Component): void => {
+      let frame: Frame | undefined;
+      const backend: Backend = {
+        renderer: {
+          render(next) {
+            frame = next;
+          },
+        },
+        size: this.size,
+        environment: environment.peek(),
+        services,
+        print: (printed) => print(jsx(Picture, { frame: () => printed, height: printed.size.height })),
+      };
+      const app = startTimed(App, backend, (ms) => {
+        const rows = frame?.damage.reduce((all, band) => all + band.height, 0) ?? 0;
+        if (rows > 0) append(this.costs, { ms, rows });
+        this.frame.value = frame ?? this.frame.peek();
+      });
+      this.error.value = undefined;
+      this.running = app;
+      app.done.then(
+        (value) => this.running === app && exit(value),
+        (thrown) => {
+          if (this.running === app) this.error.value = asError(thrown);
+        },
+      );
+      onCleanup(() => {
+        this.running = undefined;
+        app.exit();
+      });
+    };
+
+    effect(() => {
+      const loaded = project.app.value;
+      if (loaded) untracked(() => start(loaded.App));
+    });
+    effect(() => {
+      const input = { type: "environment", ...environment.value } as const;
+      untracked(() => this.running?.send(input));
+    });
+  }
+
+  get root(): ViewNode | undefined {
+    return this.running?.stage.tree.root;
+  }
+
+  resize(size: Size): void {
+    this.size = size;
+    this.send({ type: "resize", ...size });
+  }
+
+  /** Passes input on, and logs it with the view that it goes to. */
+  send(input: Input): boolean {
+    const { root } = this;
+    if (!root) return false;
+    const target = "x" in input ? hitTest(root, input) : input.type === "resize" ? undefined : root.tree.focused;
+    const handled = this.running?.send(input) ?? false;
+    const entry = describeInput(input, target, handled);
+    if (entry) append(this.events, entry);
+    return handled;
+  }
+}

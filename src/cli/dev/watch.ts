@@ -1,0 +1,37 @@
+import { type FSWatcher, watch } from "node:fs";
+import { dirname, join } from "node:path";
+
+/** An editor's save can be several writes and a rename. */
+const SETTLE_MS = 20;
+const SOURCE = /^[^.#].*\.([mc]?[jt]sx?|css|json)$/;
+
+/**
+ * Watches the folders of some files rather than the files, because editors save by replacing a file, and because the
+ * cure for a failed import may be a new one.
+ */
+export class SourceWatcher {
+  private readonly folders = new Map<string, FSWatcher>();
+  private readonly files = new Set<string>();
+  private timer: NodeJS.Timeout | undefined;
+
+  /** `broken` says whether any source file counts, and not only those that were loaded. */
+  constructor(
+    private readonly onChange: () => void,
+    private readonly broken: () => boolean,
+  ) {}
+
+  add(path: string): void {
+    const folder = dirname(path);
+    this.files.add(path);
+    if (this.folders.has(folder)) return;
+    const watcher = watch(folder, (_, name) => {
+      if (!name || !(this.files.has(join(folder, name)) || (this.broken() && SOURCE.test(name)))) return;
+      clearTimeout(this.timer);
+      this.timer = setTimeout(this.onChange, SETTLE_MS);
+    });
+    this.folders.set(
+      folder,
+      watcher.on("error", () => this.folders.delete(folder)),
+    );
+  }
+}

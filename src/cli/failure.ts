@@ -1,0 +1,13 @@
+/** A problem that the user can put right, told in one line with no stack. */
+export class Failure extends Error {
+  /** `status` is 2 for a command line that makes no sense, and 1 for anything else. */
+  constructor(
+    message: string,
+    readonly status: 1 | 2 = 1,
+  ) {
+    super(message);
+  }
+}
+
+/** Takes the numbers that the loader adds to URLs out of a message or a stack. */
+export const withoutLoadMarks = (text: string): string => text.replace(/\?load=\d+/g, "");

@@ -1,0 +1,48 @@
+import { statSync } from "node:fs";
+import nodeModule from "node:module";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Component } from "../../view/element.js";
+import { Failure } from "../failure.js";
+
+/** The absolute path of an app file, which must exist. */
+export function appPath(file: string): string {
+  const found = statSync(file, { throwIfNoEntry: false });
+  if (!found) throw new Failure(`${file} does not exist.`);
+  if (!found.isFile()) throw new Failure(`${file} is a folder. Name the app's file, such as ${file}/app.tsx.`);
+  return resolve(file);
+}
+
+export const noDefaultExport = (file: string): Failure =>
+  new Failure(`${file} has no default export that is a component. Write: export default function App() { … }`);
+
+async function installHooks(onFile: (path: string) => void): Promise<void> {
+  const { MessageChannel } = await import("node:worker_threads");
+  const { port1, port2 } = new MessageChannel();
+  port1.on("message", onFile).unref();
+  const url = new URL("./cli-hooks.js", import.meta.url).href;
+  const { registerHooks } = nodeModule as { registerHooks?: (hooks: object) => void };
+  if (registerHooks) {
+    const hooks: typeof import("./hooks.js") = await import(url);
+    hooks.initialize(port2);
+    registerHooks(hooks);
+  } else if (nodeModule.register) nodeModule.register(url, { data: port2, transferList: [port2] });
+  else throw new Failure("Loading TSX needs Node 20.6 or later.");
+}
+
+/** Gives a function that loads an app, with all of its own files run afresh each time. `onFile` hears of each of them. */
+export async function appLoader(
+  file: string,
+  onFile: (path: string) => void = () => {},
+): Promise<() => Promise<Component>> {
+  const url = pathToFileURL(appPath(file)).href;
+  await installHooks(onFile);
+  let loads = 0;
+  return async () => {
+    const { default: App } = await import(`${url}?load=${++loads}`);
+    if (typeof App === "function") return App;
+    throw noDefaultExport(file);
+  };
+}
+
+export const loadApp = async (file: string): Promise<Component> => (await appLoader(file))();

@@ -1,0 +1,16 @@
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+
+/** The command runs only from the build, whose files all lie directly in `dist`. */
+export const PACKAGE_ROOT = fileURLToPath(new URL("..", import.meta.url));
+
+export interface Manifest {
+  readonly name: string;
+  readonly version: string;
+  readonly exports: Record<string, { default?: string }>;
+  readonly peerDependencies: Record<string, string>;
+  readonly devDependencies: Record<string, string>;
+  readonly scripts?: Record<string, string>;
+}
+
+export const manifest = (): Manifest => JSON.parse(readFileSync(`${PACKAGE_ROOT}package.json`, "utf8"));
