@@ -13,7 +13,7 @@ import {
   textWidth,
   type ViewProps,
 } from "../../core.js";
-import { FIELD_LOOK, HINT } from "../input/look.js";
+import { fieldLook, HINT } from "../input/look.js";
 import { Choices, ROWS } from "./choices.js";
 import { Dropdown, pressing } from "./dropdown.js";
 import { type Choice, choicesOf, type Option } from "./options.js";
@@ -104,7 +104,7 @@ export function Select<T>({
     <Row
       {...props}
       defaults={{
-        ...FIELD_LOOK,
+        ...fieldLook(props),
         kind: "Select",
         height: "max-content",
         role: "combobox",

@@ -80,7 +80,8 @@ export function TypedValue<T>({
       columns={() => Math.max(read(columns), Math.min(WIDEST, text.value.length + 1))}
       defaults={{ color: () => (isFaulty() ? "danger" : undefined), ...props.defaults }}
       onBlur={(event) => {
-        if (event.target === event.currentTarget) settle();
+        // Passing through a field must not rewrite a value that is spelled another way.
+        if (run && event.target === event.currentTarget) settle();
         return props.onBlur?.(event);
       }}
       onKey={(event) => {

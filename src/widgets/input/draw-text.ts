@@ -16,7 +16,14 @@ export interface StyledRange {
   readonly underline?: boolean;
 }
 
-function drawRow(painter: Painter, y: number, left: number, shown: VisibleRow, ranges: readonly StyledRange[]): void {
+function drawRow(
+  painter: Painter,
+  y: number,
+  left: number,
+  shown: VisibleRow,
+  ranges: readonly StyledRange[],
+  selection?: StyledRange,
+): void {
   const { line, layout, row } = shown;
   const first = layout.seek(row, left);
   const last = layout.seek(row, left + painter.size.width).index;
@@ -46,14 +53,19 @@ function drawRow(painter: Painter, y: number, left: number, shown: VisibleRow, r
     write(layout.shown.slice(from, edges[at]), covering);
   }
   // A line ending shows as a space, so that a selected empty line can be seen.
-  const overEnding = spans.filter(({ range }) => range.end > line.end && range.inverse);
+  const overEnding = spans.filter(({ range }) => range === selection && range.end > line.end);
   if (last === layout.shown.length && overEnding.length > 0) write(" ", overEnding);
 }
 
-/** Draws the rows in sight. Where ranges overlap, the later wins. */
-export function drawText(painter: Painter, viewport: Viewport, ranges: readonly StyledRange[]): void {
+/** Draws the rows in sight. Where ranges overlap, the later wins, and the selection comes last. */
+export function drawText(
+  painter: Painter,
+  viewport: Viewport,
+  ranges: readonly StyledRange[],
+  selection?: StyledRange,
+): void {
   const rows = viewport.rows.value;
   const [from, to] = [rows[0]?.line.start ?? 0, rows.at(-1)?.line.end ?? 0];
-  const inSight = ranges.filter(({ start, end }) => start <= to && end > from && end > start);
-  for (const [y, row] of rows.entries()) drawRow(painter, y, viewport.left.value, row, inSight);
+  const inSight = ranges.concat(selection ?? []).filter(({ start, end }) => start <= to && end > from && end > start);
+  for (const [y, row] of rows.entries()) drawRow(painter, y, viewport.left.value, row, inSight, selection);
 }

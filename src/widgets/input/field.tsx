@@ -18,7 +18,7 @@ import {
 import { drawText, type StyledRange } from "./draw-text.js";
 import { Editor, type TextEditor } from "./editor.js";
 import { editingKeys } from "./keys.js";
-import { FIELD_LOOK, HINT } from "./look.js";
+import { fieldLook, HINT } from "./look.js";
 import { selectingPointer } from "./pointer.js";
 import { Viewport } from "./viewport.js";
 
@@ -71,6 +71,7 @@ export function useField(props: TextFieldProps, { multiline, wraps, masked }: Tr
   const editor = new Editor(bindProp(value, "", onChange), multiline);
   const size = signal<Size>({ width: 0, height: 0 });
   const viewport = new Viewport(editor, size, wraps, masked);
+  const app = useApp();
   const focused = signal(false);
   let view: View;
   editorRef?.(editor);
@@ -87,8 +88,8 @@ export function useField(props: TextFieldProps, { multiline, wraps, masked }: Tr
       return;
     }
     const [start, end] = editor.range;
-    const selection: StyledRange[] = focused.value ? [{ start, end, inverse: true }] : [];
-    drawText(painter, viewport, masked() ? selection : [...read(ranges), ...selection]);
+    const look = app.environment.value.color ? { background: "selection", color: "onSelection" } : { inverse: true };
+    drawText(painter, viewport, masked() ? [] : read(ranges), focused.value ? { start, end, ...look } : undefined);
   };
   /** A long text is told a line at a time, so that a key does not cost the whole. */
   const valueText = (): string | undefined => {
@@ -113,14 +114,14 @@ export function useField(props: TextFieldProps, { multiline, wraps, masked }: Tr
     />
   );
   const defaults: Field["defaults"] = {
-    ...FIELD_LOOK,
+    ...fieldLook(rest),
     role: "textbox",
     label: () => read(placeholder) || undefined,
     valueText,
     focusable: true,
     cursor: "text",
     ...selectingPointer(editor, viewport, () => view),
-    onKey: editingKeys({ app: useApp(), editor, viewport, paste, readOnly: () => read(readOnly) }),
+    onKey: editingKeys({ app, editor, viewport, paste, readOnly: () => read(readOnly) }),
     onPaste(event) {
       if (!event.currentTarget.focused) return;
       event.preventDefault();

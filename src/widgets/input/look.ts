@@ -1,13 +1,14 @@
-import type { Defaults, ViewEvent } from "../../core.js";
+import { type Defaults, read, type ViewEvent } from "../../core.js";
 
 /** How everything that holds a typed or chosen value looks. The edge marks it, and its focus, where there is no colour. */
-export const FIELD_LOOK: Defaults = {
+export const fieldLook = ({ border }: Defaults): Defaults => ({
   paddingX: 1,
-  background: "field",
+  // A fill would show outside the line of a box.
+  background: () => (read(border) && read(border) !== "none" ? undefined : "field"),
   borderLeft: "single",
   focusWithinStyle: { borderLeft: "heavy", borderColor: "accent" },
   disabledStyle: { color: "muted", background: "transparent", cursor: "not-allowed" },
-};
+});
 
 /** A placeholder. It differs from a value without the help of colour. */
 export const HINT = { color: "muted", italic: true } as const;

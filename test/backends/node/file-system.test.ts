@@ -1,8 +1,8 @@
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { join } from "node:path";
+import { nodeFileSystem } from "triptych-ui/node";
 import { afterAll, expect, test } from "vitest";
-import { nodeFileSystem } from "../../../src/backends/node/file-system.js";
 
 const outer = mkdtempSync(join(tmpdir(), "triptych-files-"));
 const root = join(outer, "root");

@@ -29,7 +29,7 @@ const LOOKS = {
       <T.TextInput placeholder="A placeholder" />,
       <T.TextInput password value="secret" />,
       <T.TextInput disabled value="Disabled" />,
-      <T.TextInput border="round" background="transparent" title="Boxed" value="日本語" />,
+      <T.TextInput border="round" title="Boxed" value="日本語" />,
     ],
   ],
   suggestions: [30, 8, "a p down", <T.TextInput suggestions={["Apple", "Apricot", "Grape"]} autoFocus />],
@@ -59,7 +59,7 @@ const LOOKS = {
         <T.Button disabled>disabled</T.Button>
       </Row>,
       <Row gap={1} alignItems="center">
-        <T.TextInput border="round" background="transparent" />
+        <T.TextInput border="round" />
         <T.Button autoFocus>Focused</T.Button>
       </Row>,
     ],

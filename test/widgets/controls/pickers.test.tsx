@@ -127,3 +127,9 @@ test("every colour survives the trip through hue, saturation and lightness", () 
     { seed: 1, numRuns: 2000 },
   );
 });
+
+test("passing through a field leaves its value as it was spelled", async () => {
+  const { ui, value } = await picker(ColorPicker, "#FFF");
+  ui.press("tab");
+  expect(value.value).toBe("#FFF");
+});

@@ -110,10 +110,10 @@ test("ranges style the text across lines, under the selection, and never cut a c
   editor.select(0, 3);
   expect(rowsOf(ui)).toEqual(["ab", "c👍🏽d"]);
   expect([ui.cell(0, 0), ui.cell(1, 0), ui.cell(2, 0), ui.cell(0, 1), ui.cell(1, 1), ui.cell(3, 1)]).toMatchObject([
-    { color: "default", inverse: true },
-    { color: "red", inverse: true },
-    { text: " ", inverse: true },
-    { color: "red", inverse: false },
+    { color: "whiteBright", background: "blackBright" },
+    { color: "whiteBright", background: "blackBright" },
+    { text: " ", background: "blackBright" },
+    { color: "red" },
     { color: "red", bold: true, background: "blue" },
     { bold: false },
   ]);

@@ -81,7 +81,7 @@ test("the pointer places the caret, and selects by drag, shift, word and line", 
   ui.click({ x: 5, y: 0 });
   ui.click({ x: 5, y: 0 });
   expect(marked()).toBe("one ^two| three");
-  expect([3, 4, 6, 7].map((x) => ui.cell(x, 0).inverse)).toEqual([false, true, true, false]);
+  expect([3, 4, 6, 7].map((x) => ui.cell(x, 0).background === "blackBright")).toEqual([false, true, true, false]);
   ui.click({ x: 5, y: 0 });
   expect(marked()).toBe("^one two three|");
 });

@@ -3,9 +3,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { render } from "triptych-ui/testing";
 import { afterAll, expect, test, vi } from "vitest";
-import SettingsEditor from "../../../examples/settings/app.js";
-import { readSettings } from "../../../examples/settings/file.js";
-import { compile, spawnInPty } from "../../support/program.js";
+import SettingsEditor from "../../examples/settings/app.js";
+import { readSettings } from "../../examples/settings/file.js";
+import { compile, spawnInPty } from "../support/program.js";
 
 const folder = mkdtempSync(join(tmpdir(), "triptych-settings-"));
 afterAll(() => rmSync(folder, { recursive: true }));
