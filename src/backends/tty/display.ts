@@ -6,13 +6,13 @@ import type { Palette } from "../../style/color.js";
 import type { Backlog } from "./backlog.js";
 import type { Capabilities, Env } from "./capabilities.js";
 import type { Pictures } from "./output/pictures.js";
-import type { Sink } from "./output/update.js";
 import type { Probe } from "./probe.js";
+import type { Output } from "./streams.js";
 import type { Terminal } from "./terminal.js";
 
 /** What a display has to work with. */
 export interface Surroundings {
-  readonly sink: Sink;
+  readonly output: Output;
   readonly env: Env;
   readonly capabilities: Capabilities;
   readonly terminal: Terminal;

@@ -13,7 +13,6 @@ import type { RunOptions } from "./options.js";
 import { FullscreenRenderer } from "./output/fullscreen.js";
 import { Pictures } from "./output/pictures.js";
 import { PlainRenderer } from "./output/plain.js";
-import type { Sink } from "./output/update.js";
 import { COLOR_QUERIES, Probe } from "./probe.js";
 import { drainNow } from "./process/controlling-terminal.js";
 import { ProcessHost } from "./process/host.js";
@@ -32,20 +31,20 @@ export class Session implements Surroundings {
   readonly showsFrames: boolean;
   readonly capabilities: Capabilities;
   readonly output: Output;
-  readonly sink: Sink;
   readonly terminal: Terminal;
   readonly probe: Probe;
   readonly backlog: Backlog;
   readonly pictures: Pictures;
   readonly host: ProcessHost | undefined;
+  readonly display: Display;
+  /** Whether it writes for a screen reader. */
+  readonly spoken: boolean;
   app!: RunningApp;
   mouse: boolean | undefined;
+  size: Size;
   private readonly stdout: TerminalOutput;
-  readonly display: Display;
-  readonly spoken: boolean;
   /** Whether the terminal is asked questions and for reports. */
   private readonly modern: boolean;
-  size: Size;
   private ended = false;
   private parted = false;
 
@@ -61,7 +60,6 @@ export class Session implements Surroundings {
     this.modern = this.movesCursor && !this.spoken && !isBasic(env);
     this.capabilities = detectCapabilities(env, this.isTerminal);
     this.output = new Output(stdout);
-    this.sink = this.output.sink;
     this.backlog = new Backlog(this.isTerminal ? "\r\n" : "\n");
     this.host = stdout === process.stdout || stdout === process.stderr ? new ProcessHost(this) : undefined;
     this.terminal = new Terminal(this.output.write, new InputParser(maxPaste, quirksOf(env)), {
@@ -153,7 +151,8 @@ export class Session implements Surroundings {
   }
 
   private chooseDisplay(): Display {
-    const { sink, capabilities, terminal, modern } = this;
+    const { capabilities, terminal, modern } = this;
+    const { sink } = this.output;
     terminal.set({ paste: this.movesCursor && !isBasic(this.env), reports: modern });
     if (this.spoken) return new SpokenRenderer(this);
     if (!this.movesCursor) return new PlainRenderer(sink, capabilities, this.backlog);
@@ -201,7 +200,7 @@ export class Session implements Surroundings {
   private resize(): void {
     this.size = sizeOf(this.stdout, this.env);
     this.display.resize?.(this.size);
-    this.app.send({ type: "resize", ...this.size });
+    this.app?.send({ type: "resize", ...this.size });
   }
 
   private lose(stream: TerminalInput | TerminalOutput): void {
@@ -211,6 +210,8 @@ export class Session implements Surroundings {
   }
 
   private reply(text: string): void {
+    // An app that could not be mounted leaves its queries to be answered all the same.
+    if (!this.app) return;
     this.probe.reply(text);
     this.pictures.images?.reply(`\x1b${text}${text[0] === "[" ? "" : "\x1b\\"}`);
   }

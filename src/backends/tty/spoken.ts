@@ -109,14 +109,14 @@ export class SpokenRenderer implements Display {
   }
 
   render(): void | Promise<void> {
-    const { app, sink } = this.around;
+    const { app, output } = this.around;
     this.latest = app.semantics();
     if (this.away) return;
     const printed = this.printed();
     const news = this.prompted || !this.resting ? this.news() : "";
     this.prompted = false;
     if (news) this.rest();
-    if (printed || news) return sink(Buffer.from(printed + news));
+    if (printed || news) return output.sink(Buffer.from(printed + news));
   }
 
   private rest(): void {
@@ -150,7 +150,9 @@ export class SpokenRenderer implements Display {
     for (const line of lines) {
       const count = counts.get(line.text) ?? 0;
       counts.set(line.text, count - 1);
-      if (count <= 0 && line !== arrived) bytes += this.say(line.text, lines);
+      // When a selection moves, only where it went is news.
+      const deselected = counts.has(`${line.text}, selected`) && line.focus === undefined;
+      if (count <= 0 && line !== arrived && !deselected) bytes += this.say(line.text, lines);
     }
     return arrived ? bytes + this.endLine() + this.say(arrived.text, lines) : bytes;
   }

@@ -2,7 +2,7 @@ import type { Input } from "../../../app/backend.js";
 import type { Rect } from "../../../geometry/rect.js";
 import { walk } from "../../../paint/walk.js";
 import type { ViewNode } from "../../../view/node.js";
-import type { Terminal } from "../terminal.js";
+import type { Surroundings } from "../display.js";
 
 const takesClicks = (node: ViewNode): boolean => node.listens("onClick");
 const anySpan = (node: ViewNode): boolean => node.children.some((span) => takesClicks(span) || anySpan(span));
@@ -29,11 +29,7 @@ export class InlineMouse {
   private guess = 0;
   private area: Rect | undefined;
 
-  constructor(
-    private readonly terminal: Terminal,
-    /** Whether to capture, where the app has said. */
-    private readonly wanted: () => boolean | undefined,
-  ) {}
+  constructor(private readonly around: Surroundings) {}
 
   /** The screen has scrolled, or may have. */
   moved(): void {
@@ -44,11 +40,11 @@ export class InlineMouse {
   afterFrame(root: ViewNode, area: Rect, cursorRow: number, lowestOrigin: number): string {
     this.area = area;
     this.guess = lowestOrigin;
-    this.clickable = this.wanted() ?? showsClickable(root, area);
+    this.clickable = this.around.mouse ?? showsClickable(root, area);
     this.capture();
-    if (this.located || !this.clickable || !this.terminal.takesPositions) return "";
+    if (this.located || !this.clickable || !this.around.terminal.takesPositions) return "";
     this.located = true;
-    return this.terminal.position(({ y }) => {
+    return this.around.terminal.position(({ y }) => {
       this.origin = y - cursorRow;
     });
   }
@@ -71,7 +67,8 @@ export class InlineMouse {
   }
 
   private capture(): void {
-    const mouse = this.wanted() ?? (this.clickable && !this.lent);
-    if (mouse !== Boolean(this.terminal.modes.mouse)) this.terminal.set({ mouse });
+    const mouse = this.around.mouse ?? (this.clickable && !this.lent);
+    const { output, terminal } = this.around;
+    output.whenReady("mouse", () => terminal.set({ mouse }));
   }
 }

@@ -37,7 +37,7 @@ export class InlineRenderer implements Display {
   ) {
     this.region = new Region(this.out, around.capabilities, this.grid.strings);
     this.caret = new Caret(around.capabilities);
-    this.mouse = new InlineMouse(around.terminal, () => around.mouse);
+    this.mouse = new InlineMouse(around);
   }
 
   /** A screen's width of spaces reaches a new row only from the middle of one, so an unfinished line is kept. */
@@ -95,7 +95,7 @@ export class InlineRenderer implements Display {
 
   render(frame: Frame): void | Promise<void> {
     const { out, region } = this;
-    const { backlog, capabilities, pictures, sink } = this.around;
+    const { backlog, capabilities, output, pictures } = this.around;
     if (!Size.equals(this.grid, frame.size)) this.grid = new CellGrid(frame.size, this.grid.strings);
     this.grid.palette = this.palette;
     // Pixels are placed by the frame's rows, so they are only for one that shows whole.
@@ -118,7 +118,7 @@ export class InlineRenderer implements Display {
 
     if (out.length === 0) return;
     const marked = capabilities.synchronized && (afresh || out.length >= SYNCHRONIZE_FROM);
-    return sink(marked ? asOneUpdate(out.take()) : out.take());
+    return output.sink(marked ? asOneUpdate(out.take()) : out.take());
   }
 
   private get reflow(): Reflow {
