@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import fc from "fast-check";
-import { Box, Button, Drawing, For, mount, onCleanup, signal, Text, useApp, useKeys } from "triptych-ui";
+import { encode } from "fast-png";
+import { Box, Button, Drawing, For, Image, mount, onCleanup, signal, Text, useApp, useKeys } from "triptych-ui";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { WebSocket } from "ws";
 import { resolveLimits } from "../../src/serve/limits.js";
@@ -9,7 +10,7 @@ import { FrameEncoder } from "../../src/serve/web/frame-encoder.js";
 import { readMessage } from "../../src/serve/web/messages.js";
 import { CLOSE, VERSION } from "../../src/serve/web/protocol.js";
 import { eventually } from "../support/program.js";
-import { closeOf, Probe, socketTo, TOKEN, webServer } from "./support.js";
+import { closeOf, fileOf, Probe, socketTo, TOKEN, webServer } from "./support.js";
 
 const key = (name) => ({ type: "key", key: name, text: "" });
 
@@ -24,13 +25,15 @@ async function visit({ port }, { hello = {}, ...options } = {}) {
     post,
     acknowledges: true,
     messages: [],
+    bitmaps: [],
     text: "",
     send: (...inputs) => post({ type: "input", inputs }),
     shows: (text) => eventually(() => expect(client.text).toMatch(text)),
     closed: new Promise((resolve) => socket.on("close", (code, reason) => resolve([code, String(reason)]))),
   };
   socket.on("error", () => {});
-  socket.on("message", (data) => {
+  socket.on("message", (data, binary) => {
+    if (binary) return void client.bitmaps.push(data);
     const message = JSON.parse(String(data));
     client.messages.push(message);
     if (message.type !== "frame") return;
@@ -225,6 +228,12 @@ test("the decoder has each frame and its semantics as the app made them, and get
     }),
     { seed: 5, numRuns: 60 },
   );
+});
+
+test("an image is read from the server's files", async () => {
+  const src = fileOf(encode({ width: 1, height: 1, data: Uint8Array.of(1, 2, 3, 255) }));
+  const client = await visit(await webServer({}, () => <Image src={src} width={4} height={2} />));
+  await eventually(() => expect(client.bitmaps.map((message) => [...message.subarray(-4)])).toEqual([[1, 2, 3, 255]]));
 });
 
 test("a change to one line sends only that line", async () => {

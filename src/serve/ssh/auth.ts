@@ -1,21 +1,12 @@
 import type { AuthContext, AuthenticationType, Connection as Client, PublicKeyAuthContext } from "ssh2";
-import type { Login, PublicKey } from "../connection.js";
+import type { Login } from "../connection.js";
 import { checkNames } from "../limits.js";
 import type { Link } from "../link.js";
 import { messageOf } from "../log.js";
+import type { AuthMethods } from "./auth-methods.js";
 import { AuthorizedKeys } from "./authorized-keys.js";
 import { NO_OPTIONS } from "./key-options.js";
 import { type ClientKey, readClientKey, verifySignature } from "./public-key.js";
-
-/** The ways to log in. Any one of those given is enough. A callback lets a client in only by returning `true`. */
-export interface AuthMethods {
-  /** The path of a file in the format of OpenSSH's `authorized_keys`. */
-  authorizedKeys?: string;
-  /** Says whether a key may log in. It is also asked before the client has signed, so it should only answer. */
-  publicKey?: (attempt: { user: string; key: PublicKey; address: string }) => boolean | Promise<boolean>;
-  /** Says whether a password is right. */
-  password?: (attempt: { user: string; password: string; address: string }) => boolean | Promise<boolean>;
-}
 
 /** A log-in that has been proved. */
 export interface Grant {
