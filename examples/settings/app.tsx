@@ -90,6 +90,7 @@ export default function SettingsEditor({ initial = defaults, save }: Props): Chi
           {() => notice.value || (changed.value ? "● Unsaved changes" : "")}
         </Text>
       </Row>
+      <Divider />
       <ScrollView flex={1} focusable="pointer">
         <Form
           schema={schema}
