@@ -154,3 +154,9 @@ test("a GIF that does not loop rests on its last frame, and reduced motion on it
     ["#ff0000", 0],
   ]);
 });
+
+test("a very long picture is drawn from a copy that any renderer can take", async () => {
+  const ui = await show(<Image src={bitmap(8192, 4, () => [9, 9, 9])} fit="fill" height={1} />);
+  expect(ui.frame().ops.find(({ kind }) => kind === "image").image).toMatchObject({ width: 4096, height: 2 });
+  expect(ui.cell(19, 0).color).toBe("#090909");
+});

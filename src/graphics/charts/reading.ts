@@ -31,7 +31,8 @@ export function drawReading(painter: Painter, { title, entries, marks = [], band
   const beside = after + 2 + width <= size.width ? Math.floor(after) + 2 : Math.floor(before) - 1 - width;
   const [x, y] = [clamp(beside, 0, size.width - width), clamp(pointer.y - (height >> 1), 0, size.height - height)];
   painter.fill(Rect.of(x, y, width, height), "surface");
-  painter.fill(Rect.of(x, y, width, height), painter.mix("transparent", "muted", 0.3));
+  // Faint enough to be left out where the background is a guess, and might hide the text.
+  painter.fill(Rect.of(x, y, width, height), painter.mix("transparent", "muted", 0.2));
   if (heading) painter.text(x + 1, y, truncate(title, width - 2), CARD);
   entries.forEach(({ color, name = "", text }, index) => {
     const row = y + heading + index;
