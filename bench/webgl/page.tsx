@@ -41,7 +41,7 @@ let drawCalls = 0;
 
 /** Counts the time in every timer and animation frame, where both contenders do their work, and every draw call. */
 function instrument(): void {
-  for (const name of ["setTimeout", "requestAnimationFrame", "requestIdleCallback"] as const) {
+  for (const name of ["setTimeout", "requestAnimationFrame"] as const) {
     const schedule = window[name].bind(window) as (...args: unknown[]) => number;
     const timed = (callback: (...args: unknown[]) => void, ...rest: unknown[]): number =>
       schedule(

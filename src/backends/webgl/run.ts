@@ -33,7 +33,7 @@ export async function run<Result = unknown>(App: Component, options: RunOptions)
       maxFps: options.maxFps,
       embedded: true,
       // The console is the nearest thing that a page has to a scrollback.
-      print: (frame) => console.log("%s", cellsOfFrame(frame).lines().join("\n")),
+      print: (frame) => console.log(cellsOfFrame(frame).lines().join("\n")),
     });
     if (signal?.aborted) stop();
     signal?.addEventListener("abort", stop);
