@@ -1,6 +1,5 @@
 // What a hover and its frame cost among few views that a sheet styles, and among many.
 // Usage: npx tsx bench/hover.tsx [VIEWS] [MOVES]
-/** @jsxRuntime automatic @jsxImportSource triptych-ui */
 
 import { Box, Row, styleSheet, Text } from "triptych-ui";
 import { render } from "triptych-ui/testing";

@@ -1,9 +1,9 @@
 // What List and Table cost to open, and for each key, with few rows and with many.
 // Usage: npx tsx bench/lists.tsx [ROWS] [KEYS]
-/** @jsxRuntime automatic @jsxImportSource triptych-ui */
 
 import { type Child, List, Table, type TableColumn } from "triptych-ui";
 import { render } from "triptych-ui/testing";
+import { median } from "./lib/timing.js";
 
 const [MANY = 1_000_000, KEYS = 2000] = process.argv.slice(2).map(Number);
 const FEW = Math.min(1000, MANY);
@@ -43,7 +43,6 @@ async function measure(view: Child): Promise<{ open: number; key: number }> {
   return { open: opened - start, key };
 }
 
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] as number;
 const [many, few] = [orders(MANY), orders(FEW)];
 
 for (const [name, widget] of Object.entries(widgets)) {

@@ -1,4 +1,3 @@
-/** @jsxRuntime automatic @jsxImportSource triptych-ui */
 // What a key and a paste cost in a text field, from the input to the finished cells.
 // Usage: npx tsx bench/text-entry.tsx [lines] [keys] [paste bytes]
 import { signal, TextArea, type TextEditor, TextInput } from "triptych-ui";

@@ -50,7 +50,8 @@ const scenes = {
     const paragraphs = S.times(S.paragraphCount(0), (p) => text(S.paragraph(0, p)));
     return component((width) => {
       const last = S.paragraphCount(frame) - 1;
-      (paragraphs[last] ??= text("")).setText(S.paragraph(frame, last));
+      paragraphs[last] ??= text("");
+      paragraphs[last].setText(S.paragraph(frame, last));
       return paragraphs
         .slice(-S.VISIBLE_PARAGRAPHS)
         .flatMap((p) => p.render(width))

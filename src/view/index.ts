@@ -1,8 +1,9 @@
 export { type Context, createContext, useContext } from "./context.js";
 export { ErrorBoundary, Match, Show, Switch } from "./control.js";
-export { type Child, type Component, Fragment } from "./element.js";
+export { type Child, type Component, createElement, Fragment } from "./element.js";
 export type { DragEvent, FocusEvent, KeyEvent, PasteEvent, PointerEvent, ViewEvent, WheelEvent } from "./events.js";
 export { For } from "./for.js";
+export { Keep, useActive } from "./keep.js";
 export { useLayer } from "./layer.js";
 export { onLayout, onMount } from "./lifecycle.js";
 export { Box, Column, Portal, Row, Spacer, Stack, Text } from "./primitives.js";

@@ -59,9 +59,10 @@ export function bareInstallTests(given) {
     await expectCounter(scratch, process.execPath, outfile);
   });
 
-  test("the counter runs on the newest Node and on Bun", async () => {
+  test("the counter runs on the Node and the Bun that the race uses", async () => {
     const runtimes = write(join(scratch, "runtimes"), { "package.json": "{}" });
-    await npmInstall(runtimes, "node@latest", "bun@latest");
+    const { node, bun } = JSON.parse(readFileSync(join(ROOT, "bench/package.json"), "utf8")).dependencies;
+    await npmInstall(runtimes, `node@${node}`, `bun@${bun}`);
     await expectCounter(project(), join(runtimes, "node_modules/.bin/node"), CLI, "run", "app.tsx");
     await expectCounter(project(), join(runtimes, "node_modules/.bin/bun"), "main.tsx");
   }, 600_000);

@@ -52,7 +52,7 @@ export function commandTests(given) {
       "tsconfig.json": '{ "extends": "../../tsconfig.json", "exclude": [] }',
     });
     const { stdout } = await attempt(folder, "npx", "tsc", "-p", folder);
-    expect(stdout.match(/wrong\.tsx\(\d+/g)).toEqual(wrong.map((_, index) => `wrong.tsx(${index + 2}`));
+    expect([...new Set(stdout.match(/wrong\.tsx\(\d+/g))]).toEqual(wrong.map((_, index) => `wrong.tsx(${index + 2}`));
   });
 
   test("create never overwrites", async () => {

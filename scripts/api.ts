@@ -1,0 +1,25 @@
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { ROOT } from "./entries.js";
+import { surface } from "./surface.js";
+
+const LIST = `${ROOT}api.txt`;
+const items = surface();
+const now = new Set(items.map(({ line }) => line).sort());
+const listed = new Set(existsSync(LIST) ? readFileSync(LIST, "utf8").split(/\r?\n/).filter(Boolean) : []);
+const writes = process.argv.includes("--write");
+
+const faults = [
+  ...[...listed].filter((line) => !now.has(line)).map((line) => `Gone: ${line}`),
+  ...items.filter(({ undocumented }) => undocumented).map(({ line }) => `No doc comment: ${line}`),
+  ...[...now].filter((line) => !writes && !listed.has(line)).map((line) => `Not listed: ${line}`),
+];
+
+if (faults.length > 0) {
+  console.error(
+    `${faults.join("\n")}\n\n"npm run api -- --write" lists what is new. See CONTRIBUTING.md for what is gone.`,
+  );
+  process.exitCode = 1;
+} else {
+  if (writes) writeFileSync(LIST, `${[...now].join("\n")}\n`);
+  console.log(`api.txt matches the package: ${now.size} lines.`);
+}
