@@ -74,8 +74,8 @@ function start({ contender, columns, rows }: Trial, container: HTMLElement): (sc
     return (screen) => terminal.write(`\x1b[?25l\x1b[H${screen.join("\r\n")}`);
   }
   const shown = signal<string[]>([]);
-  const App = () => Array.from({ length: rows }, (_, y) => <Text height={1}>{() => shown.value[y] ?? ""}</Text>);
-  void run(App, { container, look: contender, fontFamily: FONT_FAMILY, maxFps: Infinity });
+  const lines = () => Array.from({ length: rows }, (_, y) => <Text height={1}>{() => shown.value[y] ?? ""}</Text>);
+  void run(lines, { container, look: contender, fontFamily: FONT_FAMILY, maxFps: Infinity });
   return (screen) => {
     shown.value = screen;
   };
