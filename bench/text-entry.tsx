@@ -2,39 +2,35 @@
 // Usage: npx tsx bench/text-entry.tsx [lines] [keys] [paste bytes]
 import { signal, TextArea, type TextEditor, TextInput } from "triptych-ui";
 import { render } from "triptych-ui/testing";
+import { timed } from "./lib/timing.js";
 
 const [lines = 100_000, keys = 1000, bytes = 1_000_000] = process.argv.slice(2).map(Number);
 const SCREEN = { columns: 120, rows: 40 };
 const SMALL = Math.min(1000, lines);
 
-function timed(work) {
-  const start = performance.now();
-  work();
-  return performance.now() - start;
-}
-const quantile = (times, share) => times.toSorted((a, b) => a - b)[Math.floor((times.length - 1) * share)];
-const ms = (time) => `${time.toFixed(3)} ms`;
+const quantile = (times: number[], share: number): number => times.toSorted((a, b) => a - b)[Math.floor((times.length - 1) * share)] as number;
+const ms = (time: number): string => `${time.toFixed(3)} ms`;
 
-async function open(Field, text) {
+async function open(Field: typeof TextArea | typeof TextInput, text: string) {
   const value = signal(text);
-  let editor: TextEditor;
-  const props = Field === TextArea ? { lineNumbers: true, height: "100%" } : {};
+  let editor: TextEditor | undefined;
+  const props = Field === TextArea ? { lineNumbers: true, height: "100%" as const } : {};
   const start = performance.now();
   const ui = await render(
     () => <Field {...props} value={value} autoFocus editorRef={(given) => (editor = given)} />,
     SCREEN,
   );
   const opening = performance.now() - start;
-  editor.select(text.length >> 1);
+  editor?.select(text.length >> 1);
   return { ui, value, opening };
 }
 
-async function keyTimes(count, chords) {
+async function keyTimes(count: number, chords: string[]) {
   const text = Array.from({ length: count }, (_, line) => `${line}: the quick brown fox jumps over the lazy dog`).join(
     "\n",
   );
   const { ui, opening } = await open(TextArea, text);
-  const times = Array.from({ length: keys }, (_, index) => timed(() => ui.press(chords[index % chords.length])));
+  const times = Array.from({ length: keys }, (_, index) => timed(() => ui.press(chords[index % chords.length] as string)));
   ui.dispose();
   return { opening, median: quantile(times, 0.5), worst: quantile(times, 0.99) };
 }
@@ -67,7 +63,7 @@ const PASTES = {
 for (const Field of [TextArea, TextInput]) {
   for (const [name, piece] of Object.entries(PASTES)) {
     const text = piece.repeat(Math.ceil(bytes / Buffer.byteLength(piece)));
-    const times = [];
+    const times: number[] = [];
     for (let round = 0; round < 5; round++) {
       const { ui, value } = await open(Field, "");
       times.push(timed(() => ui.paste(text)));

@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { basename } from "node:path";
 import type { Server, ServerEvent } from "../serve/server.js";
-import type { AuthMethods } from "../serve/ssh/auth.js";
+import type { AuthMethods } from "../serve/ssh/auth-methods.js";
 import { serve as serveSsh } from "../serve/ssh/index.js";
 import { tokenChecker } from "../serve/web/auth.js";
 import { serve as serveWeb } from "../serve/web/index.js";

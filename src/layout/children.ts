@@ -1,10 +1,11 @@
 import type { ViewNode } from "../view/node.js";
 
-function collect(node: ViewNode, boxes: ViewNode[]): void {
-  for (const child of node.children) {
-    if (child.kind !== "group" && child.style.display === "none") continue;
-    if (child.isBoxless) collect(child, boxes);
-    else if (child.style.position !== "fixed") boxes.push(child);
+function collect({ children }: ViewNode, boxes: ViewNode[]): void {
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index] as ViewNode;
+    const { display, position } = child.style;
+    if (child.kind === "group" || (display === "contents" && child.kind === "box")) collect(child, boxes);
+    else if (display !== "none" && position !== "fixed") boxes.push(child);
   }
 }
 
@@ -25,9 +26,13 @@ export function updateChildren(node: ViewNode): void {
   collect(node, boxes);
   if (node === tree.root) for (const fixed of tree.fixed) if (fixed.shown && !fixed.isBoxless) boxes.push(fixed);
 
-  for (const old of box.painted) if (old.box.host === node) old.box.host = undefined;
+  for (let index = 0; index < box.painted.length; index++) {
+    const old = (box.painted[index] as ViewNode).box;
+    if (old.host === node) old.host = undefined;
+  }
   let plain = true;
-  for (const child of boxes) {
+  for (let index = 0; index < boxes.length; index++) {
+    const child = boxes[index] as ViewNode;
     child.box.host = node;
     plain &&= child.style.position === "relative" && child.style.zIndex === 0;
   }

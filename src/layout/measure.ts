@@ -6,6 +6,8 @@ import { flowOf, wrapMode } from "../view/text-flow.js";
 import { inFlow } from "./children.js";
 import { flex } from "./flex.js";
 import { grid } from "./grid/grid.js";
+import { simpleLength } from "../view/traits.js";
+import { packedHeight } from "./packed.js";
 import { stack } from "./stack.js";
 
 /*
@@ -27,6 +29,7 @@ export const algorithmOf = ({ style }: ViewNode): Algorithm =>
   style.display === "grid" ? grid : style.display === "stack" ? stack : flex;
 
 const KEPT_HEIGHTS = 3;
+const NO_HEIGHTS: readonly number[] = [];
 
 function textExtent(node: ViewNode, extent: Extent): number {
   const { text } = flowOf(node);
@@ -46,16 +49,18 @@ export function contentWidth(node: ViewNode, extent: Extent): number {
   return box[extent];
 }
 
+const textRows = (node: ViewNode, width: number): number => (simpleLength(node) <= width ? 1 : flowOf(node).linesAt(width).length);
+
+const boxRows = (node: ViewNode, width: number): number =>
+  (inFlow(node).length > 0 ? packedHeight(node, width) : undefined) ?? algorithmOf(node).arrange(node, width, undefined, false);
+
 export function contentHeight(node: ViewNode, width: number): number {
   const { box, style } = node;
-  const known = box.heights ?? [];
+  const known = box.heights ?? NO_HEIGHTS;
   for (let index = 0; index < known.length; index += 2) if (known[index] === width) return known[index + 1] as number;
 
   const inner = Math.max(0, width - edgesX(style));
-  const rows =
-    node.kind === "text"
-      ? flowOf(node).linesAt(inner).length
-      : algorithmOf(node).arrange(node, inner, undefined, false);
+  const rows = node.kind === "text" ? textRows(node, inner) : boxRows(node, inner);
   const height = rows + edgesY(style);
   if (known.length >= KEPT_HEIGHTS * 2) box.forgot = true;
   box.heights = known.length === 0 ? [width, height] : [width, height, ...known.slice(0, KEPT_HEIGHTS * 2 - 2)];

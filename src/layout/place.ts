@@ -4,6 +4,9 @@ import type { ViewNode } from "../view/node.js";
 import { arrangeAbsolute } from "./absolute.js";
 import { inFlow } from "./children.js";
 import { algorithmOf } from "./measure.js";
+import { findInk } from "./ink.js";
+import { FAR } from "../view/layout-box.js";
+import { type Placed, placePacked } from "./packed.js";
 import { margin } from "./sizing.js";
 
 /** Halves go up, also when arithmetic has left them a hair short. */
@@ -73,57 +76,60 @@ export function place(node: ViewNode): void {
   }
   const width = Math.max(0, box.exactWidth - edgesX(style));
   const height = Math.max(0, box.exactHeight - edgesY(style));
-  if (inFlow(node).length > 0) algorithmOf(node).arrange(node, width, height, box.definite);
-
-  const left = box.driftX + edgeLeft(style);
-  const top = box.driftY + edgeTop(style);
-  let damageTop = Infinity;
-  let damageBottom = -Infinity;
-  for (const child of box.painted) {
-    const inner = child.box;
-    if (child.style.position === "relative") nudge(child, width, height);
-    else arrangeAbsolute(child, node);
-    const oldTop = inner.y + inner.inkTop;
-    const oldBottom = inner.y + inner.inkBottom;
-    const wasPlaced = inner.placed;
-    if (!takeSlot(child, left + inner.slotX + shiftX(child), top + inner.slotY + shiftY(child))) continue;
-    damageTop = Math.min(damageTop, inner.y + inner.inkTop, wasPlaced ? oldTop : Infinity);
-    damageBottom = Math.max(damageBottom, inner.y + inner.inkBottom, wasPlaced ? oldBottom : -Infinity);
-  }
-
+  const packed = inFlow(node).length > 0 ? placePacked(node, width, height) : undefined;
+  const placed = packed ?? placeChildren(node, width, height);
+  const { damageTop, damageBottom } = placed;
   const { clips, inkTop, inkBottom } = box;
-  fitContent(node, width);
+  fitContent(node, placed);
   findInk(node);
   const screenY = damageTop < damageBottom || clips !== box.clips ? screenTop(node) : undefined;
   if (screenY === undefined) return;
-  const first = clips === box.clips ? damageTop - box.scrollY : -Infinity;
-  const end = clips === box.clips ? damageBottom - box.scrollY : Infinity;
+  const first = clips === box.clips ? damageTop - box.scrollY : -FAR;
+  const end = clips === box.clips ? damageBottom - box.scrollY : FAR;
   node.tree.damage.add(
     screenY + Math.max(first, Math.min(inkTop, box.inkTop)),
     screenY + Math.min(end, Math.max(inkBottom, box.inkBottom)),
   );
 }
 
-/** Decides whether a box clips, and how far it can scroll. */
-function fitContent(node: ViewNode, base: number): void {
+function placeChildren(node: ViewNode, width: number, height: number): Placed {
   const { box, style } = node;
+  box.packed = false;
+  if (box.inFlow.length > 0) algorithmOf(node).arrange(node, width, height, box.definite);
   const scrolls = style.overflow === "scroll";
   const left = edgeLeft(style);
   const top = edgeTop(style);
   const right = box.width - edgesX(style) + left;
   const bottom = box.height - edgesY(style) + top;
-  let overX = 0;
-  let overY = 0;
-  let overStart = false;
-  for (const child of scrolls ? box.painted : box.inFlow) {
+  const placed = { damageTop: FAR, damageBottom: -FAR, overX: 0, overY: 0, overStart: false };
+  for (const child of box.painted) {
     const { box: inner, style: own } = child;
+    if (own.position === "relative") nudge(child, width, height);
+    else arrangeAbsolute(child, node);
+    const oldTop = inner.placed ? inner.y + inner.inkTop : FAR;
+    const oldBottom = inner.placed ? inner.y + inner.inkBottom : -FAR;
+    const dx = shiftX(child);
+    const dy = shiftY(child);
+    inner.packedIn = undefined;
+    if (takeSlot(child, box.driftX + left + inner.slotX + dx, box.driftY + top + inner.slotY + dy)) {
+      placed.damageTop = Math.min(placed.damageTop, oldTop, inner.y + inner.inkTop);
+      placed.damageBottom = Math.max(placed.damageBottom, oldBottom, inner.y + inner.inkBottom);
+    }
+    if (!scrolls && own.position !== "relative") continue;
     // A translation has no say in whether a view fits.
-    const x = inner.x - shiftX(child);
-    const y = inner.y - shiftY(child);
-    overX = Math.max(overX, x + inner.width + (scrolls ? round(margin(own.marginRight, base)) : 0) - right);
-    overY = Math.max(overY, y + inner.height + (scrolls ? round(margin(own.marginBottom, base)) : 0) - bottom);
-    overStart ||= x < left || y < top;
+    const x = inner.x - dx;
+    const y = inner.y - dy;
+    placed.overX = Math.max(placed.overX, x + inner.width + (scrolls ? round(margin(own.marginRight, width)) : 0) - right);
+    placed.overY = Math.max(placed.overY, y + inner.height + (scrolls ? round(margin(own.marginBottom, width)) : 0) - bottom);
+    placed.overStart ||= x < left || y < top;
   }
+  return placed;
+}
+
+/** Decides whether a box clips, and how far it can scroll. */
+function fitContent(node: ViewNode, { overX, overY, overStart }: Placed): void {
+  const { box, style } = node;
+  const scrolls = style.overflow === "scroll";
   box.clips = style.overflow === "auto" ? overX > 0 || overY > 0 || overStart : style.overflow !== "visible";
 
   const maxX = scrolls ? overX : 0;
@@ -137,44 +143,3 @@ function fitContent(node: ViewNode, base: number): void {
   if (scrollY !== box.scrollY) node.tree.repaint(node);
 }
 
-function findInk(node: ViewNode): void {
-  const { box, style } = node;
-  let top = 0;
-  let bottom = box.height;
-  let sideways = false;
-  let ordered = true;
-  let lastTop = -Infinity;
-  let lastBottom = -Infinity;
-  for (const { box: inner } of box.painted) {
-    const innerTop = inner.y + inner.inkTop;
-    const innerBottom = inner.y + inner.inkBottom;
-    ordered &&= innerTop >= lastTop && innerBottom >= lastBottom;
-    lastTop = innerTop;
-    lastBottom = innerBottom;
-    top = Math.min(top, innerTop);
-    bottom = Math.max(bottom, innerBottom);
-    sideways ||= inner.spillsSideways || inner.x < 0 || inner.x + inner.width > box.width;
-  }
-  box.ordered = ordered;
-  box.inkTop = box.clips ? 0 : top;
-  box.inkBottom = box.clips ? box.height : bottom;
-  box.spillsSideways = sideways && !box.clips;
-  if (style.outline !== "none" || style.shadow !== "none") addHalo(node);
-}
-
-/** An outline and a shadow lie outside the box, and its own clip does not hold them. */
-function addHalo(node: ViewNode): void {
-  const { box, style } = node;
-  const { shadow } = style;
-  const ring = style.outline === "none" ? 0 : 1;
-  // A blur is in cell widths, which are half a row.
-  const above = Math.max(ring, shadow === "none" ? 0 : Math.ceil(shadow.blur / 2 - shadow.y));
-  const below = Math.max(ring, shadow === "none" ? 0 : Math.ceil(shadow.blur / 2 + shadow.y));
-  box.inkTop = Math.min(box.inkTop, -above);
-  box.inkBottom = Math.max(box.inkBottom, box.height + below);
-  box.spillsSideways = true;
-  const top = screenTop(node);
-  if (top === undefined) return;
-  node.tree.damage.add(top - above, top);
-  node.tree.damage.add(top + box.height, top + box.height + below);
-}

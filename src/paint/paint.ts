@@ -8,7 +8,8 @@ import type { Frame, Op } from "./display-list.js";
 import { DrawingNode } from "./drawing.js";
 import { fadeOps } from "./fade.js";
 import { paintBox } from "./paint-box.js";
-import { paintText } from "./paint-text.js";
+import { BARE, findTraits, simpleLength } from "../view/traits.js";
+import { paintText, textOp } from "./paint-text.js";
 import { type Visitor, walk } from "./walk.js";
 
 /** The steps that draw some areas of a tree that is laid out. */
@@ -17,6 +18,13 @@ export function paint(tree: Tree, areas: readonly Rect[]): Op[] {
   /** The translucent view whose steps are being gathered. */
   let fading: ViewNode | undefined;
   const visit: Visitor = (node, x, y, clip) => {
+    const { style, box } = node;
+    // Most views are one line of plain text, which needs no wrapping, runs or box.
+    const bare = (box.traits || findTraits(node)) & BARE;
+    if (bare && node.kind === "text" && style.textAlign === "left" && box.height === 1 && simpleLength(node) <= box.exactWidth) {
+      if (node.content !== "") ops.push(textOp(x, y, node.content, node.content.length, style, clip));
+      return false;
+    }
     if (node.style.opacity < 1 && node !== fading) {
       const first = ops.length;
       fading = node;
@@ -25,7 +33,7 @@ export function paint(tree: Tree, areas: readonly Rect[]): Op[] {
       fadeOps(ops, first, node.style.opacity, node.style.theme.palette);
       return false;
     }
-    paintBox(node, x, y, clip, ops);
+    if (!bare) paintBox(node, x, y, clip, ops);
     if (node.kind === "text") paintText(node, x, y, clip, ops);
     else if (node instanceof DrawingNode) node.paint(x, y, clip, ops);
     return true;

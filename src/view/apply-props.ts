@@ -1,6 +1,7 @@
 import { isReactive, read, untracked, watch } from "../state/reactive.js";
 import { DECLARABLE, type Declarable } from "../style/declarations.js";
 import type { StyleSheet } from "../style/sheets/sheet.js";
+import type { Property } from "../style/properties.js";
 import { flag, type Parser, text } from "../style/values.js";
 import { plainLine } from "../text/styled.js";
 import { didYouMean } from "../text/suggest.js";
@@ -69,7 +70,7 @@ function unknownProp(node: ViewNode, name: string): TypeError {
 
 function setStyle(node: ViewNode, layer: Layer, { name, parse, sets }: Declarable, value: unknown): void {
   layer.values[name] = parseProp(node, name, parse, value);
-  for (const property of sets) restyle(node, property);
+  for (let index = 0; index < sets.length; index++) restyle(node, sets[index] as Property);
 }
 
 function bindStyle(node: ViewNode, layer: Layer, declarable: Declarable, value: unknown): void {
@@ -81,7 +82,7 @@ function setAttribute(node: ViewNode, name: keyof Attributes, given: unknown): v
   const value = parseProp(node, name, ATTRIBUTES[name], given);
   if (value === node.attributes[name]) return;
   const { tree } = node;
-  node.attributes = { ...node.attributes, [name]: value };
+  node.setAttribute(name, value);
   if (name === "selected" || name === "disabled") setState(node, State[name], value === true);
   else if (name === "caret") tree.enlist(tree.carets, node, value !== undefined);
   else if (name === "trapFocus") tree.enlist(tree.traps, node, value === true);

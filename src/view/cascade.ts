@@ -1,6 +1,6 @@
 import { ComputedStyle } from "../style/computed.js";
 import { DECLARABLE, type Declarations, declared } from "../style/declarations.js";
-import { COLORS, INHERIT, INHERITED, PROPERTIES, type Property } from "../style/properties.js";
+import { COLORS, INHERIT, PROPERTIES, type Property } from "../style/properties.js";
 import { DEFAULT_THEME, extendTheme, type PackedTheme } from "../style/theme.js";
 import type { ViewNode } from "./node.js";
 import { Transitions } from "./transitions.js";
@@ -22,9 +22,19 @@ type Values = Record<string, unknown>;
 
 export function inheritedStyle(parent: ComputedStyle): ComputedStyle {
   const style = new ComputedStyle();
-  for (const { name, initial } of INHERITED) {
-    if (parent[name] !== initial) (style as unknown as Values)[name] = parent[name];
-  }
+  // Spelt out, because every view comes this way and access by a computed name is slow. A test holds it to the table.
+  style.theme = parent.theme;
+  style.color = parent.color;
+  style.bold = parent.bold;
+  style.dim = parent.dim;
+  style.italic = parent.italic;
+  style.inverse = parent.inverse;
+  style.strikethrough = parent.strikethrough;
+  style.underline = parent.underline;
+  style.underlineColor = parent.underlineColor;
+  style.href = parent.href;
+  style.textAlign = parent.textAlign;
+  style.cursor = parent.cursor;
   return style;
 }
 
@@ -36,7 +46,8 @@ export function addLayer(node: ViewNode, rank: number, when: number): Layer {
 
 /** What the strongest layer that is in force says of a property. */
 function winner(node: ViewNode, property: Property): unknown {
-  for (const layer of node.layers) {
+  for (let index = 0; index < node.layers.length; index++) {
+    const layer = node.layers[index] as Layer;
     if ((node.state & layer.when) !== layer.when) continue;
     const value = declared(layer.values, property);
     if (value !== undefined) return value;
@@ -80,7 +91,7 @@ function commit(node: ViewNode, property: Property, value: unknown, gliding: boo
   invalidate(node, property);
   if (property === PROPERTIES.theme) for (const color of COLORS) restyle(node, color);
   else if (property === PROPERTIES.transition) node.transitions ??= new Transitions(node, commit);
-  if (property.inherited) restyleChildren(node, property, gliding);
+  if (property.inherited && node.children.length > 0) restyleChildren(node, property, gliding);
 }
 
 function restyleChildren(node: ViewNode, property: Property, gliding: boolean): void {
@@ -90,9 +101,10 @@ function restyleChildren(node: ViewNode, property: Property, gliding: boolean): 
   }
 }
 
-function invalidate(node: ViewNode, { affects }: Property): void {
+function invalidate(node: ViewNode, { affects, inherited }: Property): void {
   const { tree } = node;
   if (affects === "nothing") return;
+  if (!inherited && node.kind !== "span") node.box.traits = 0;
   tree.repaint(node);
   if (affects === "paint") return;
   if (node.kind !== "span") tree.relayout(node);

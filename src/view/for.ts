@@ -26,13 +26,27 @@ interface Entry {
   readonly node: ViewNode;
   readonly item: Signal<unknown> | undefined;
   readonly index: Signal<number>;
-  /** The next entry with the same key. */
-  twin: Entry | undefined;
-  key: unknown;
-  kept: boolean;
+  position: number;
+  readonly key: unknown;
 }
 
 const EMPTY = Symbol("fallback");
+
+/** The old entry, if any, for each key. Those left over are removed. Only what is out of step goes through a map. */
+function reuse(old: readonly Entry[], keys: readonly unknown[]): (Entry | undefined)[] {
+  const start = Math.max(0, old.findIndex((entry) => entry.key === keys[0]));
+  let end = start;
+  const found: (Entry | undefined)[] = [];
+  for (let at = 0; at < keys.length; at++) found.push(end < old.length && old[end]?.key === keys[at] ? old[end++] : undefined);
+
+  const spare = new Map<unknown, Entry[]>();
+  for (const entry of old.slice(0, start).concat(old.slice(end)).reverse()) {
+    if (!spare.get(entry.key)?.push(entry)) spare.set(entry.key, [entry]);
+  }
+  for (let at = 0; spare.size > 0 && at < keys.length; at++) found[at] ??= spare.get(keys[at])?.pop();
+  for (const twins of spare.values()) for (const entry of twins) entry.node.scope.dispose();
+  return found;
+}
 
 function mountFor(props: KeyedForProps<unknown>, site: Site): void {
   const list = addNode("group", site);
@@ -47,37 +61,25 @@ function mountFor(props: KeyedForProps<unknown>, site: Site): void {
       const child = key === EMPTY ? props.fallback : props.children(item ?? (value as Signal), index);
       build(child, { parent: node, component: site.component });
     });
-    return { node, item, index, twin: undefined, key, kept: true };
+    return { node, item, index, position, key };
   };
 
   const reconcile = (items: readonly unknown[]): void => {
-    const byKey = new Map<unknown, Entry | undefined>();
-    for (let position = entries.length - 1; position >= 0; position--) {
-      const entry = entries[position] as Entry;
-      entry.kept = false;
-      entry.twin = byKey.get(entry.key);
-      byKey.set(entry.key, entry);
-    }
     const keys = items.length === 0 ? [EMPTY] : props.key ? items.map(props.key) : items;
-    const reused = keys.map((key) => {
-      const entry = byKey.get(key);
-      if (!entry) return undefined;
-      byKey.set(key, entry.twin);
-      entry.twin = undefined;
-      entry.kept = true;
-      return entry;
-    });
-    const moved = reused.length !== entries.length || reused.some((entry, position) => entry !== entries[position]);
-    for (const entry of entries) if (!entry.kept) entry.node.scope.dispose();
-
-    entries = reused.map((entry, position) => {
-      if (!entry) return create(keys[position], items[position], position);
-      entry.index.value = position;
+    const next = reuse(entries, keys);
+    const nodes: ViewNode[] = [];
+    let moved = next.length !== entries.length;
+    for (let position = 0; position < next.length; position++) {
+      const entry = next[position] ?? create(keys[position], items[position], position);
+      if (entry.position !== position) entry.index.value = entry.position = position;
       if (entry.item) entry.item.value = items[position];
-      return entry;
-    });
+      moved ||= entry !== entries[position];
+      next[position] = entry;
+      nodes.push(entry.node);
+    }
+    entries = next as Entry[];
     if (!moved) return;
-    list.children = entries.map((entry) => entry.node);
+    list.children = nodes;
     list.tree.contentChanged(list);
   };
 

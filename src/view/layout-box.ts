@@ -3,6 +3,9 @@ import type { ViewNode } from "./node.js";
 /** A cached answer that nobody has asked for. */
 export const UNASKED = -1;
 
+/** Beyond any position. Unlike Infinity it is a small integer, which engines store without allocating. */
+export const FAR = 2 ** 30 - 1;
+
 const NONE: readonly ViewNode[] = [];
 
 /** What layout knows about one view. `layout/` writes it; paint and events read it. */
@@ -35,6 +38,15 @@ export class LayoutBox {
   needsPlacing = true;
   queued = false;
   placed = false;
+  /** See `traits.ts`. */
+  traits = 0;
+  simpleLength = UNASKED;
+  /** Whether its children were last placed by `placePacked`, and in what room. */
+  packed = false;
+  packedWidth = 0;
+  packedHeight: number | undefined = undefined;
+  /** The host that last placed it so. */
+  packedIn: ViewNode | undefined = undefined;
 
   /** What the host's algorithm offers: exact, from the corner of the host's content box. */
   slotX = 0;
@@ -59,6 +71,11 @@ export class LayoutBox {
   heights: number[] | undefined = undefined;
   /** An answer was dropped to make room, so the rest prove nothing. */
   forgot = false;
+
+  /** Whether anything was asked about its content's size. */
+  get measured(): boolean {
+    return this.heights !== undefined || this.minContent !== UNASKED || this.maxContent !== UNASKED;
+  }
 
   forgetAnswers(): void {
     this.minContent = this.maxContent = this.yields = this.baseline = UNASKED;

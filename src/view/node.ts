@@ -84,6 +84,11 @@ export class ViewNode implements View {
     return this.closest((node) => node.attributes.disabled === true) !== undefined;
   }
 
+  setAttribute(name: keyof Attributes, value: unknown): void {
+    if (this.attributes === NO_ATTRIBUTES) this.attributes = {};
+    (this.attributes as Record<string, unknown>)[name] = value;
+  }
+
   closest(matches: (node: ViewNode) => boolean): ViewNode | undefined {
     let node: ViewNode | undefined = this;
     while (node && !matches(node)) node = node.parent;

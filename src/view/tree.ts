@@ -1,6 +1,7 @@
 import { Ambient, type Scope } from "../state/scope.js";
 import { Damage } from "./damage.js";
 import { screenTop } from "./geometry.js";
+import { UNASKED } from "./layout-box.js";
 import { ViewNode } from "./node.js";
 
 export const ambientTree = new Ambient<Tree>();
@@ -65,11 +66,14 @@ export class Tree {
   /** What is inside a view changed: its text, or the list of its children. */
   contentChanged(node: ViewNode): void {
     const boxed = node.enclosingBox();
-    if (boxed.kind === "text") boxed.flow = undefined;
-    else boxed.box.needsChildren = true;
+    const isText = boxed.kind === "text";
+    boxed.flow = undefined;
+    boxed.box.simpleLength = UNASKED;
+    boxed.box.needsChildren = !isText;
     node.childrenChanged();
     this.repaint(boxed);
-    this.relayout(boxed);
+    // Text whose size nobody asked for has no say in any layout.
+    if (!isText || boxed.box.measured) this.relayout(boxed);
   }
 
   /** Keeps a view in one of the tree's sets for as long as `member` holds and it is mounted. */

@@ -85,7 +85,7 @@ export function ScrollView({
     >
       <Row flexGrow={1}>
         <Box
-          flexGrow={1}
+          flex={1}
           overflow="scroll"
           scrollAnchor={follow ? "end" : "start"}
           ref={(view) => {

@@ -113,7 +113,7 @@ describe("For", () => {
       </For>,
     );
     items.value = ["b", "c", "a", "a"];
-    expect(ui.text()).toBe("0b1\n1c3\n2a0\n3a2");
+    expect(ui.text()).toBe("0b1\n1c3\n2a2\n3a0");
     items.value = [];
     expect(ui.text()).toBe("empty");
   });

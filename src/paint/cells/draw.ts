@@ -1,6 +1,6 @@
 import { Size } from "../../geometry/size.js";
 import type { Palette } from "../../style/color.js";
-import type { Frame } from "../display-list.js";
+import type { Op, Frame } from "../display-list.js";
 import { drawBorder } from "./draw-border.js";
 import { drawFill, drawShadow } from "./draw-fill.js";
 import { drawImage } from "./draw-image.js";
@@ -16,7 +16,8 @@ export function drawCells(grid: CellGrid, { damage, ops }: Frame, image = drawIm
   let paths: PathCells | undefined;
   let hasImage = false;
   for (const band of damage) for (let y = band.y; y < band.y + band.height; y++) grid.clearRow(y);
-  for (const op of ops) {
+  for (let index = 0; index < ops.length; index++) {
+    const op = ops[index] as Op;
     if (op.kind === "path") {
       paths ??= new PathCells(grid);
       paths.draw(op);
