@@ -8,7 +8,8 @@ const [lines = 100_000, keys = 1000, bytes = 1_000_000] = process.argv.slice(2).
 const SCREEN = { columns: 120, rows: 40 };
 const SMALL = Math.min(1000, lines);
 
-const quantile = (times: number[], share: number): number => times.toSorted((a, b) => a - b)[Math.floor((times.length - 1) * share)] as number;
+const quantile = (times: number[], share: number): number =>
+  times.toSorted((a, b) => a - b)[Math.floor((times.length - 1) * share)] as number;
 const ms = (time: number): string => `${time.toFixed(3)} ms`;
 
 async function open(Field: typeof TextArea | typeof TextInput, text: string) {
@@ -30,7 +31,9 @@ async function keyTimes(count: number, chords: string[]) {
     "\n",
   );
   const { ui, opening } = await open(TextArea, text);
-  const times = Array.from({ length: keys }, (_, index) => timed(() => ui.press(chords[index % chords.length] as string)));
+  const times = Array.from({ length: keys }, (_, index) =>
+    timed(() => ui.press(chords[index % chords.length] as string)),
+  );
   ui.dispose();
   return { opening, median: quantile(times, 0.5), worst: quantile(times, 0.99) };
 }

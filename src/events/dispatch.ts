@@ -44,8 +44,12 @@ function visit(node: ViewNode, table: HandlerTable | undefined, name: string, ev
 
 /** Sends an event down to its target and back up, then runs default actions. Disabled views are passed by, except by blur. */
 export function dispatch(name: TravellingName, event: BaseEvent): void {
-  let path = pathOf(event.target);
-  if (name !== "onBlur") path = path.slice(path.findLastIndex((node) => node.attributes.disabled) + 1);
+  let path: ViewNode[] = [];
+  for (let node: ViewNode | undefined = event.target; node; node = node.parent) {
+    if (node.attributes.disabled && name !== "onBlur") path = [];
+    else if (node.handlers || node.defaultActions) path.push(node);
+  }
+  if (path.length === 0) return;
   const capture = `${name}Capture`;
   for (let index = path.length - 1; index >= 0 && !event.stopped; index--) {
     const node = path[index] as ViewNode;

@@ -69,6 +69,7 @@ export class Focus {
   /** After views came or went: gives focus back from closed traps, takes it off dead views, and into a new trap. */
   repair(): void {
     const { tree } = this;
+    if (!tree.focused && tree.traps.size + this.returns.size === 0) return;
     for (const [trap, before] of this.returns.size > 0 ? [...this.returns].reverse() : []) {
       if (tree.traps.has(trap) && trap.shown) continue;
       this.returns.delete(trap);

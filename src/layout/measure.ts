@@ -3,10 +3,10 @@ import { edgesX, edgesY, edgeTop } from "../view/geometry.js";
 import { UNASKED } from "../view/layout-box.js";
 import type { ViewNode } from "../view/node.js";
 import { flowOf, wrapMode } from "../view/text-flow.js";
+import { simpleLength } from "../view/traits.js";
 import { inFlow } from "./children.js";
 import { flex } from "./flex.js";
 import { grid } from "./grid/grid.js";
-import { simpleLength } from "../view/traits.js";
 import { packedHeight } from "./packed.js";
 import { stack } from "./stack.js";
 
@@ -49,10 +49,12 @@ export function contentWidth(node: ViewNode, extent: Extent): number {
   return box[extent];
 }
 
-const textRows = (node: ViewNode, width: number): number => (simpleLength(node) <= width ? 1 : flowOf(node).linesAt(width).length);
+const textRows = (node: ViewNode, width: number): number =>
+  simpleLength(node) <= width ? 1 : flowOf(node).linesAt(width).length;
 
 const boxRows = (node: ViewNode, width: number): number =>
-  (inFlow(node).length > 0 ? packedHeight(node, width) : undefined) ?? algorithmOf(node).arrange(node, width, undefined, false);
+  (inFlow(node).length > 0 ? packedHeight(node, width) : undefined) ??
+  algorithmOf(node).arrange(node, width, undefined, false);
 
 export function contentHeight(node: ViewNode, width: number): number {
   const { box, style } = node;

@@ -1,6 +1,6 @@
 import { edgeLeft, edgesX, edgesY, edgeTop } from "../view/geometry.js";
-import type { ViewNode } from "../view/node.js";
 import { FAR } from "../view/layout-box.js";
+import type { ViewNode } from "../view/node.js";
 import { findTraits, PLAIN } from "../view/traits.js";
 import { contentHeight, yieldsHeight } from "./measure.js";
 import { takeSlot } from "./place.js";
@@ -13,7 +13,10 @@ import { takeSlot } from "./place.js";
 function packs({ style, box }: ViewNode): boolean {
   const { display, flexDirection, flexWrap, justifyContent, alignItems, rowGap, columnGap } = style;
   return (
-    display === "flex" && flexWrap === "nowrap" && alignItems === "stretch" && box.painted === box.inFlow &&
+    display === "flex" &&
+    flexWrap === "nowrap" &&
+    alignItems === "stretch" &&
+    box.painted === box.inFlow &&
     (justifyContent === "normal" || justifyContent === "flex-start") &&
     (flexDirection === "column" ? Number.isInteger(rowGap) : flexDirection === "row" && Number.isInteger(columnGap))
   );

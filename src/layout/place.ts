@@ -1,11 +1,11 @@
 import { cellsOf } from "../style/values.js";
 import { edgeLeft, edgesX, edgesY, edgeTop, screenTop } from "../view/geometry.js";
+import { FAR } from "../view/layout-box.js";
 import type { ViewNode } from "../view/node.js";
 import { arrangeAbsolute } from "./absolute.js";
 import { inFlow } from "./children.js";
-import { algorithmOf } from "./measure.js";
 import { findInk } from "./ink.js";
-import { FAR } from "../view/layout-box.js";
+import { algorithmOf } from "./measure.js";
 import { type Placed, placePacked } from "./packed.js";
 import { margin } from "./sizing.js";
 
@@ -119,8 +119,14 @@ function placeChildren(node: ViewNode, width: number, height: number): Placed {
     // A translation has no say in whether a view fits.
     const x = inner.x - dx;
     const y = inner.y - dy;
-    placed.overX = Math.max(placed.overX, x + inner.width + (scrolls ? round(margin(own.marginRight, width)) : 0) - right);
-    placed.overY = Math.max(placed.overY, y + inner.height + (scrolls ? round(margin(own.marginBottom, width)) : 0) - bottom);
+    placed.overX = Math.max(
+      placed.overX,
+      x + inner.width + (scrolls ? round(margin(own.marginRight, width)) : 0) - right,
+    );
+    placed.overY = Math.max(
+      placed.overY,
+      y + inner.height + (scrolls ? round(margin(own.marginBottom, width)) : 0) - bottom,
+    );
     placed.overStart ||= x < left || y < top;
   }
   return placed;
@@ -142,4 +148,3 @@ function fitContent(node: ViewNode, { overX, overY, overStart }: Placed): void {
   node.tree.scrolled.add(node);
   if (scrollY !== box.scrollY) node.tree.repaint(node);
 }
-

@@ -85,8 +85,18 @@ export class Painter {
   /** Writes one line of text from a cell, and returns its width. */
   text(x: number, y: number, source: string, style: DrawnText = {}): number {
     const text = plainLine(source);
-    const given = Object.entries(style).filter(([, value]) => value !== undefined);
-    const pen = { ...this.pen, ...Object.fromEntries(given), color: this.resolve(style.color) || this.pen.color };
+    const own = this.pen;
+    const pen: Pen = {
+      color: this.resolve(style.color) || own.color,
+      bold: style.bold ?? own.bold,
+      dim: style.dim ?? own.dim,
+      italic: style.italic ?? own.italic,
+      inverse: style.inverse ?? own.inverse,
+      strikethrough: style.strikethrough ?? own.strikethrough,
+      underline: style.underline ?? own.underline,
+      underlineColor: own.underlineColor,
+      href: own.href,
+    };
     const op = textOp(Math.round(x), Math.round(y), text, textWidth(text), pen, this.clip);
     this.ops.push(op);
     return op.width;

@@ -3,12 +3,12 @@ import { Rect } from "../geometry/rect.js";
 import { screenClip } from "../view/geometry.js";
 import type { ViewNode } from "../view/node.js";
 import type { Caret } from "../view/props.js";
+import { BARE, findTraits, simpleLength } from "../view/traits.js";
 import type { Tree } from "../view/tree.js";
 import type { Frame, Op } from "./display-list.js";
 import { DrawingNode } from "./drawing.js";
 import { fadeOps } from "./fade.js";
 import { paintBox } from "./paint-box.js";
-import { BARE, findTraits, simpleLength } from "../view/traits.js";
 import { paintText, textOp } from "./paint-text.js";
 import { type Visitor, walk } from "./walk.js";
 
@@ -21,7 +21,13 @@ export function paint(tree: Tree, areas: readonly Rect[]): Op[] {
     const { style, box } = node;
     // Most views are one line of plain text, which needs no wrapping, runs or box.
     const bare = (box.traits || findTraits(node)) & BARE;
-    if (bare && node.kind === "text" && style.textAlign === "left" && box.height === 1 && simpleLength(node) <= box.exactWidth) {
+    if (
+      bare &&
+      node.kind === "text" &&
+      style.textAlign === "left" &&
+      box.height === 1 &&
+      simpleLength(node) <= box.exactWidth
+    ) {
       if (node.content !== "") ops.push(textOp(x, y, node.content, node.content.length, style, clip));
       return false;
     }

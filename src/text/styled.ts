@@ -117,7 +117,7 @@ export function styledText<Owner>(source: string, owner: Owner): StyledText<Owne
 }
 
 /** A string as `Text` shows it, without styles: no escape sequence, and no control character but the line feed. */
-export const plainText = (source: string): string => styledText(source, undefined).text;
+export const plainText = (source: string): string => (isSimple(source) ? source : styledText(source, undefined).text);
 
 /** A string made safe for a place that takes one line, such as a title. */
 export const plainLine = (source: string): string => plainText(source).replaceAll("\n", " ");

@@ -1,7 +1,7 @@
 import { isReactive, read, untracked, watch } from "../state/reactive.js";
 import { DECLARABLE, type Declarable } from "../style/declarations.js";
-import type { StyleSheet } from "../style/sheets/sheet.js";
 import type { Property } from "../style/properties.js";
+import type { StyleSheet } from "../style/sheets/sheet.js";
 import { flag, type Parser, text } from "../style/values.js";
 import { plainLine } from "../text/styled.js";
 import { didYouMean } from "../text/suggest.js";

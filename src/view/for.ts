@@ -34,10 +34,14 @@ const EMPTY = Symbol("fallback");
 
 /** The old entry, if any, for each key. Those left over are removed. Only what is out of step goes through a map. */
 function reuse(old: readonly Entry[], keys: readonly unknown[]): (Entry | undefined)[] {
-  const start = Math.max(0, old.findIndex((entry) => entry.key === keys[0]));
+  const start = Math.max(
+    0,
+    old.findIndex((entry) => entry.key === keys[0]),
+  );
   let end = start;
   const found: (Entry | undefined)[] = [];
-  for (let at = 0; at < keys.length; at++) found.push(end < old.length && old[end]?.key === keys[at] ? old[end++] : undefined);
+  for (let at = 0; at < keys.length; at++)
+    found.push(end < old.length && old[end]?.key === keys[at] ? old[end++] : undefined);
 
   const spare = new Map<unknown, Entry[]>();
   for (const entry of old.slice(0, start).concat(old.slice(end)).reverse()) {

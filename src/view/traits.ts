@@ -17,17 +17,36 @@ export const PLAIN = 4;
 export const shortCuts = { taken: true };
 
 const isBare = (style: ComputedStyle): boolean =>
-  edgesX(style) + edgesY(style) === 0 && style.background === TRANSPARENT && style.shadow === "none" && style.outline === "none" && style.opacity === 1;
+  edgesX(style) + edgesY(style) === 0 &&
+  style.background === TRANSPARENT &&
+  style.shadow === "none" &&
+  style.outline === "none" &&
+  style.opacity === 1;
 
 const isWhole = (size: unknown): boolean => size === "auto" || Number.isInteger(size);
 
 const isPlain = (style: ComputedStyle): boolean =>
-  isWhole(style.width) && isWhole(style.height) && Number.isInteger(style.minHeight) &&
-  style.minWidth === 0 && style.maxWidth === "none" && style.maxHeight === "none" && style.aspectRatio === 0 &&
-  style.marginTop === 0 && style.marginRight === 0 && style.marginBottom === 0 && style.marginLeft === 0 &&
-  style.top === "auto" && style.right === "auto" && style.bottom === "auto" && style.left === "auto" &&
-  style.translateX === 0 && style.translateY === 0 &&
-  style.flexGrow === 0 && style.flexShrink === "auto" && style.flexBasis === "auto" && style.alignSelf === "auto";
+  isWhole(style.width) &&
+  isWhole(style.height) &&
+  Number.isInteger(style.minHeight) &&
+  style.minWidth === 0 &&
+  style.maxWidth === "none" &&
+  style.maxHeight === "none" &&
+  style.aspectRatio === 0 &&
+  style.marginTop === 0 &&
+  style.marginRight === 0 &&
+  style.marginBottom === 0 &&
+  style.marginLeft === 0 &&
+  style.top === "auto" &&
+  style.right === "auto" &&
+  style.bottom === "auto" &&
+  style.left === "auto" &&
+  style.translateX === 0 &&
+  style.translateY === 0 &&
+  style.flexGrow === 0 &&
+  style.flexShrink === "auto" &&
+  style.flexBasis === "auto" &&
+  style.alignSelf === "auto";
 
 /** Works out `box.traits`, which a change of style sets to 0. Read them as `box.traits || findTraits(node)`. */
 export function findTraits({ box, style }: ViewNode): number {

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { render } from "triptych-ui/testing";
 import { expect, test } from "vitest";
-import { shortCuts } from "../../src/view/traits.js";
 import { INHERITED, PROPERTIES } from "../../src/style/properties.js";
 import { inheritedStyle } from "../../src/view/cascade.js";
+import { shortCuts } from "../../src/view/traits.js";
 import { changes, scene, trees } from "../support/scenes.js";
 
 const cellsOf = ({ cells: { grid } }) =>
@@ -29,6 +29,8 @@ test("after any run of changes, cached layout and damaged paint give what a fres
 
 test("a new view inherits each property that the table says is inherited, and no other", () => {
   const parent = Object.fromEntries(Object.keys(PROPERTIES).map((name) => [name, "the parent's"]));
-  const taken = Object.entries(inheritedStyle(parent)).flatMap(([name, value]) => (value === "the parent's" ? name : []));
+  const taken = Object.entries(inheritedStyle(parent)).flatMap(([name, value]) =>
+    value === "the parent's" ? name : [],
+  );
   expect(taken.sort()).toEqual(INHERITED.map(({ name }) => name).sort());
 });

@@ -1,3 +1,4 @@
+import { writeSync } from "node:fs";
 import type { Size } from "../../geometry/size.js";
 import type { Env } from "./capabilities.js";
 import type { Sink } from "./output/update.js";
@@ -31,18 +32,35 @@ export const sizeOf = ({ columns, rows }: TerminalOutput, env: Env): Size => ({
 /** The way to a stream, past any capture of its `write` that comes later. */
 export class Output {
   private readonly send: (data: Uint8Array | string) => boolean;
+  private readonly fd: number | undefined;
   private readonly deferred = new Map<string, () => void>();
   private draining: Promise<void> | undefined;
 
   constructor(private readonly stream: TerminalOutput) {
     this.send = stream.write.bind(stream);
+    // Windows consoles need the stream, which translates what it is given.
+    this.fd = stream === process.stdout && stream.isTTY && process.platform !== "win32" ? process.stdout.fd : undefined;
   }
 
   readonly write = (text: string): void => {
     if (text !== "" && this.stream.writable !== false) this.send(text);
   };
 
-  readonly sink: Sink = (bytes) => (this.stream.writable === false || this.send(bytes) ? undefined : this.drained());
+  readonly sink: Sink = (bytes) => {
+    const sent = this.sendDirectly(bytes);
+    if (sent === bytes.length || this.stream.writable === false) return undefined;
+    return this.send(sent === 0 ? bytes : bytes.subarray(sent)) ? undefined : this.drained();
+  };
+
+  /** A stream's bookkeeping costs more than a small frame does. It gets whatever this leaves, and so any error too. */
+  private sendDirectly(bytes: Uint8Array): number {
+    if (this.fd === undefined || process.stdout.writableLength > 0) return 0;
+    try {
+      return writeSync(this.fd, bytes);
+    } catch {
+      return 0;
+    }
+  }
 
   /** Does something that writes, once the reader has caught up. Only the latest of each kind waits. */
   whenReady(kind: string, action: () => void): void {

@@ -1,6 +1,6 @@
 import { Size } from "../../geometry/size.js";
 import type { Palette } from "../../style/color.js";
-import type { Op, Frame } from "../display-list.js";
+import type { Frame, Op } from "../display-list.js";
 import { drawBorder } from "./draw-border.js";
 import { drawFill, drawShadow } from "./draw-fill.js";
 import { drawImage } from "./draw-image.js";
