@@ -138,7 +138,10 @@ export class Painter {
 }
 
 function moveOp(op: Op, dx: number, dy: number, clip: Rect): Op {
-  if (op.kind === "text") return { ...op, clip, x: op.x + dx, y: op.y + dy };
+  if (op.kind === "text") {
+    const { text, width, color, attributes, underlineColor, href } = op;
+    return { kind: "text", clip, x: op.x + dx, y: op.y + dy, text, width, color, attributes, underlineColor, href };
+  }
   if (op.kind !== "path") return { ...op, clip, rect: Rect.translate(op.rect, dx, dy) };
   const contours = op.contours.map((points) => points.map((value, index) => value + (index % 2 ? dy : dx)));
   return { ...op, clip, contours };

@@ -1,3 +1,5 @@
+import { memoize } from "./memo.js";
+
 /** The ways in which text can be underlined, in the order of their SGR sub-parameters 1 to 5. */
 export const UNDERLINES = ["single", "double", "curly", "dotted", "dashed"] as const;
 
@@ -21,21 +23,26 @@ export interface Codes {
   href?: string;
 }
 
-const CHANGES: Record<number, Codes> = {
+/** In a change, this turns a code off, where undefined leaves it as it was. */
+const OFF = null;
+
+type Change = { [Name in keyof Codes]?: Codes[Name] | typeof OFF };
+
+const CHANGES: Record<number, Change> = {
   1: { bold: true },
   2: { dim: true },
   3: { italic: true },
   7: { inverse: true },
   9: { strikethrough: true },
   21: { underline: "double" },
-  22: { bold: undefined, dim: undefined },
-  23: { italic: undefined },
-  24: { underline: undefined },
-  27: { inverse: undefined },
-  29: { strikethrough: undefined },
-  39: { color: undefined },
-  49: { background: undefined },
-  59: { underlineColor: undefined },
+  22: { bold: OFF, dim: OFF },
+  23: { italic: OFF },
+  24: { underline: OFF },
+  27: { inverse: OFF },
+  29: { strikethrough: OFF },
+  39: { color: OFF },
+  49: { background: OFF },
+  59: { underlineColor: OFF },
 };
 const EXTENDED: Record<number, "color" | "background" | "underlineColor"> = {
   38: "color",
@@ -52,9 +59,21 @@ function extendedColor([model, ...values]: string[]): CodeColor | undefined {
   return model === "2" ? [byte(red), byte(green), byte(blue)] : undefined;
 }
 
-/** The codes in force after one Select Graphic Rendition sequence, given its parameters. */
-export function applySgr(before: Codes, parameters: string): Codes {
-  let codes = { ...before };
+const allAre = (value: undefined | typeof OFF): Change => ({
+  color: value,
+  background: value,
+  underlineColor: value,
+  bold: value,
+  dim: value,
+  italic: value,
+  inverse: value,
+  strikethrough: value,
+  underline: value,
+  href: undefined,
+});
+
+function parseChange(parameters: string): Change {
+  let change = allAre(undefined);
   const list = parameters.split(";");
   for (let index = 0; index < list.length; index++) {
     let [first, ...rest] = (list[index] as string).split(":");
@@ -65,14 +84,38 @@ export function applySgr(before: Codes, parameters: string): Codes {
         rest = list.slice(index + 1, index + (list[index + 1] === "5" ? 3 : 5));
         index += rest.length;
       }
-      codes[extended] = extendedColor(rest);
-    } else if (code === 0) codes = { href: codes.href };
-    else if (code === 4) codes.underline = UNDERLINES[Number(rest[0] ?? 1) - 1];
-    else if (code >= 30 && code <= 37) codes.color = code - 30;
-    else if (code >= 40 && code <= 47) codes.background = code - 40;
-    else if (code >= 90 && code <= 97) codes.color = code - 82;
-    else if (code >= 100 && code <= 107) codes.background = code - 92;
-    else Object.assign(codes, CHANGES[code]);
+      change[extended] = extendedColor(rest) ?? OFF;
+    } else if (code === 0) change = allAre(OFF);
+    else if (code === 4) change.underline = UNDERLINES[Number(rest[0] ?? 1) - 1] ?? OFF;
+    else if (code >= 30 && code <= 37) change.color = code - 30;
+    else if (code >= 40 && code <= 47) change.background = code - 40;
+    else if (code >= 90 && code <= 97) change.color = code - 82;
+    else if (code >= 100 && code <= 107) change.background = code - 92;
+    else Object.assign(change, CHANGES[code]);
   }
-  return codes;
+  return change;
+}
+
+// Coloured output repeats a few sequences over and over. A long key could be a slice that keeps its whole text alive.
+const knownChange = /* @__PURE__ */ memoize(1024, parseChange);
+const LONGEST_KEPT = 12;
+
+const after = <T>(change: T | undefined | typeof OFF, before: T | undefined): T | undefined =>
+  change === undefined ? before : (change ?? undefined);
+
+/** The codes in force after one Select Graphic Rendition sequence, given its parameters. */
+export function applySgr(before: Codes, parameters: string): Codes {
+  const change = parameters.length <= LONGEST_KEPT ? knownChange(parameters) : parseChange(parameters);
+  return {
+    color: after(change.color, before.color),
+    background: after(change.background, before.background),
+    underlineColor: after(change.underlineColor, before.underlineColor),
+    bold: after(change.bold, before.bold),
+    dim: after(change.dim, before.dim),
+    italic: after(change.italic, before.italic),
+    inverse: after(change.inverse, before.inverse),
+    strikethrough: after(change.strikethrough, before.strikethrough),
+    underline: after(change.underline, before.underline),
+    href: before.href,
+  };
 }

@@ -24,8 +24,21 @@ const CONTROL = new RegExp(
     "\\x1b[ -/]*[0-~]?",
     "[\\x00-\\x1f\\x7f-\\x9f\\u2028\\u2029]",
   ].join("|"),
-  "g",
+  "y",
 );
+const NO_CODES: Codes = {};
+
+const isControl = (code: number): boolean =>
+  code < 0x20 || (code >= 0x7f && (code < 0xa0 || code === 0x2028 || code === 0x2029));
+
+/** Where a plain colour code that starts at an offset ends, or that offset. Nearly every sequence is one, and needs no pattern. */
+function endOfSgr(source: string, start: number): number {
+  if (source.charCodeAt(start) !== 0x1b || source.charCodeAt(start + 1) !== 0x5b) return start;
+  let at = start + 2;
+  for (let code = source.charCodeAt(at); code >= 0x30 && code <= 0x3b; ) code = source.charCodeAt(++at);
+  return source.charCodeAt(at) === 0x6d ? at + 1 : start;
+}
+
 const LONE_SURROGATE = /[\ud800-\udbff](?![\udc00-\udfff])|(?<![\ud800-\udbff])[\udc00-\udfff]/g;
 const LINE_BREAKS = "\n\v\f\x85\u2028\u2029";
 
@@ -42,10 +55,17 @@ export class TextBuilder<Owner> {
 
   append(source: string, owner: Owner): void {
     let from = 0;
-    for (const match of source.matchAll(CONTROL)) {
-      this.write(source.slice(from, match.index), owner);
-      this.control(match, owner);
-      from = match.index + match[0].length;
+    for (let at = 0; at < source.length; at++) {
+      if (!isControl(source.charCodeAt(at))) continue;
+      this.write(source.slice(from, at), owner);
+      from = endOfSgr(source, at);
+      if (from > at) this.codes = applySgr(this.codes ?? NO_CODES, source.slice(at + 2, from - 1));
+      else {
+        CONTROL.lastIndex = at;
+        this.control(CONTROL.exec(source) as RegExpExecArray, owner);
+        from = CONTROL.lastIndex;
+      }
+      at = from - 1;
     }
     this.write(source.slice(from), owner);
   }
@@ -58,7 +78,7 @@ export class TextBuilder<Owner> {
 
   private control([sequence, parameters, final, payload]: RegExpMatchArray, owner: Owner): void {
     if (final === "m" && !/[<-?]/.test(parameters as string)) {
-      this.codes = applySgr(this.codes ?? {}, parameters as string);
+      this.codes = applySgr(this.codes ?? NO_CODES, parameters as string);
     } else if (payload?.startsWith("8;") && (sequence[1] === "]" || sequence[0] === "\x9d")) {
       const target = payload.indexOf(";", 2);
       this.codes = { ...this.codes, href: (target > 0 && payload.slice(target + 1)) || undefined };
@@ -82,7 +102,7 @@ export class TextBuilder<Owner> {
     if (text === "") return;
     // What follows a carriage return replaces the line, as progress output expects.
     if (this.returned) this.restartLine();
-    const last = this.spans.at(-1);
+    const last = this.spans[this.spans.length - 1];
     if (!last || last.owner !== owner || last.codes !== this.codes) {
       this.spans.push({ start: this.done.length + this.measured.length + this.tail.length, owner, codes: this.codes });
     }

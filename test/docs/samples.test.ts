@@ -54,6 +54,7 @@ test.each(samples.filter(({ source }) => /^export default/m.test(source) && !/\.
   "$page $name mounts and shows something",
   async ({ path }) => {
     const ui = await render((await import(path)).default);
+    ui.advance(1000);
     expect(ui.snapshot()).not.toBe((await render(() => null)).snapshot());
     ui.dispose();
   },

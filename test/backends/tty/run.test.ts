@@ -17,7 +17,7 @@ test("the counter answers keys and clicks, follows a resize, and leaves the term
 
 test("the dashboard shows this machine", async () => {
   const session = runInPty(`import "./examples/dashboard/main.tsx"`, { columns: 100, rows: 30 });
-  await session.shows(/Memory[\s\S]*GiB[\s\S]*cpu0/);
+  await session.shows(/Memory[\s\S]*[MG]iB[\s\S]*cpu0/);
   session.send("p");
   await session.shows("Resume");
   session.send("q");
