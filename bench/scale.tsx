@@ -43,6 +43,8 @@ async function measure(
   await new Promise(setImmediate);
   if (app.writes() - writes !== KEYS) throw new Error("A key did not give one frame.");
   await app.stop();
+  // An app lets go of its streams a tick later, and must be gone before the next is weighed.
+  await new Promise(setImmediate);
   return { mount, memory, change };
 }
 
