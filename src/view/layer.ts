@@ -4,6 +4,12 @@ import { addNode, build } from "./build.js";
 import type { Child } from "./element.js";
 import { ambientTree } from "./tree.js";
 
+function nearestLiving(scope: Scope): Scope {
+  let living = scope;
+  while (living.disposed && living.parent) living = living.parent;
+  return living;
+}
+
 /**
  * Gives a function that mounts a view from outside JSX, such as a dialog that a handler opens, and returns the function
  * that removes it. The view should be a `Portal` or fixed. It has the context of the calling component and the styles of
@@ -16,6 +22,8 @@ export function useLayer(): (view: Child) => () => void {
   return (view) => {
     const parent = root.box.inFlow.find((node) => node.kind === "box" && node.mounted) ?? root;
     const scope = new Scope(owner);
+    // A layer can outlive the boundaries around its owner, which then have nowhere to show an error.
+    scope.onError = (error) => nearestLiving(owner).fail(error);
     const node = scope.run(() => addNode("group", { parent, component: "a layer" }));
     const remove = (): void => {
       disown();
