@@ -1,7 +1,7 @@
 // A line of many points, from new data to a drawn frame: npx tsx bench/charts.tsx [points]
-/** @jsxRuntime automatic @jsxImportSource triptych-ui */
 import { LineChart, signal } from "triptych-ui";
 import { render } from "triptych-ui/testing";
+import { median, timed } from "./lib/timing.js";
 
 const POINTS = Number(process.argv[2] ?? 1_000_000);
 const RUNS = 15;
@@ -17,14 +17,6 @@ function wave(phase: number): Float64Array {
   );
   for (let spike = 1; spike <= SPIKES; spike++) values[Math.floor((spike * POINTS) / (SPIKES + 1))] = 10;
   return values;
-}
-
-const median = (times: number[]): number => times.toSorted((a, b) => a - b)[times.length >> 1] as number;
-
-function timed(work: () => unknown): number {
-  const start = performance.now();
-  work();
-  return performance.now() - start;
 }
 
 async function measure(name: string, make: (phase: number) => ArrayLike<number>, x?: Float64Array): Promise<void> {
