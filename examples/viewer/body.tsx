@@ -78,7 +78,7 @@ export function Body({ session }: { session: Session }): Child {
     }
     const fallback = <Text color="muted" paddingX={1} children={() => (file.ended.value ? "Empty." : "Waiting…")} />;
     return (
-      <Log {...shared} items={file.lines} topLine={session.topLine} fallback={fallback}>
+      <Log {...shared} items={file.lines} topIndex={session.topIndex} fallback={fallback}>
         {(text, index) => untracked(() => row(text, file.lines.dropped + index.value))}
       </Log>
     );

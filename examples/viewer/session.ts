@@ -13,7 +13,7 @@ export class Session {
   readonly wrap = signal(true);
   readonly numbers = signal(true);
   readonly preview = signal(false);
-  readonly topLine = signal(0);
+  readonly topIndex = signal(0);
   readonly prompt = signal<Prompt | undefined>(undefined);
   readonly query = signal("");
   readonly filtering = signal(false);
@@ -54,7 +54,7 @@ export class Session {
   next(step: 1 | -1): void {
     const { lines } = this.file;
     if (!this.pattern.value) return;
-    const top = this.topLine.value;
+    const top = this.topIndex.value;
     const current = this.current.value - lines.dropped;
     const from = this.current.value >= 0 && current >= top ? current + step : top;
     const index = findLine(lines, this.pattern.value, from, step);
@@ -79,6 +79,6 @@ export class Session {
   private jump(index: number): void {
     this.filtering.value = this.preview.value = this.follow.value = false;
     this.current.value = this.file.lines.dropped + index;
-    this.topLine.value = Math.max(0, index - CONTEXT);
+    this.topIndex.value = Math.max(0, index - CONTEXT);
   }
 }

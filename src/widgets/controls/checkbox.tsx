@@ -1,12 +1,15 @@
 import { type BoxProps, bindProp, type Child, keyHandler, type Reactive, Row, Text } from "../../core.js";
 import { BARE_CONTROL } from "./look.js";
 
-/** The props of `Checkbox` and `Toggle`. Their children are their text. */
+/** The props of `Checkbox`. Its children are its text. */
 export interface CheckboxProps extends BoxProps {
   value?: Reactive<boolean>;
   /** Called after the user changes the value. */
   onChange?: (checked: boolean) => unknown;
 }
+
+/** The props of `Toggle`. Its children are its text. */
+export interface ToggleProps extends CheckboxProps {}
 
 /** The sign before a control's text, for each of its two states. They differ in shape, not only in colour. */
 export function Mark({ on, signs }: { on: () => boolean; signs: readonly [off: string, on: string] }): Child {
@@ -58,6 +61,6 @@ export function Checkbox(props: CheckboxProps): Child {
 }
 
 /** A switch that is on or off. */
-export function Toggle(props: CheckboxProps): Child {
+export function Toggle(props: ToggleProps): Child {
   return twoStates(props, "Toggle", "switch", ["○──", "━━●"]);
 }

@@ -1,4 +1,4 @@
-export { Checkbox, type CheckboxProps, Toggle } from "./checkbox.js";
+export { Checkbox, type CheckboxProps, Toggle, type ToggleProps } from "./checkbox.js";
 export { ColorPicker, type ColorPickerProps } from "./color-picker.js";
 export { DatePicker, type DatePickerProps } from "./date-picker.js";
 export { Divider, type DividerProps } from "./divider.js";

@@ -35,7 +35,7 @@ export interface LogProps<T = string> extends Omit<ViewProps, "wrap"> {
   /** Shown while there are no lines. */
   fallback?: Child;
   /** The index of the line at the top edge. The log follows it and keeps it in step. */
-  topLine?: Signal<number>;
+  topIndex?: Signal<number>;
   controlRef?: (control: ListControl) => void;
   /** Makes a row from a line. Without it, a line shows as text, with its colour codes. */
   children?: (item: T, index: ReadonlySignal<number>) => Child;
@@ -75,7 +75,7 @@ export function Log<T = string>(all: LogProps<T>): Child {
     wrap = true,
     scrollbar = true,
     fallback,
-    topLine,
+    topIndex,
     controlRef,
     children,
     ...props
@@ -99,13 +99,13 @@ export function Log<T = string>(all: LogProps<T>): Child {
   const control = controlOf(scroller, shared);
   controlRef?.(control);
 
-  let reported = following?.peek() ? topLine?.peek() : 0;
+  let reported = following?.peek() ? topIndex?.peek() : 0;
   const report = (): void => {
-    if (topLine) topLine.value = reported = scroller.top;
+    if (topIndex) topIndex.value = reported = scroller.top;
   };
-  if (topLine) {
+  if (topIndex) {
     effect(() => {
-      const line = topLine.value;
+      const line = topIndex.value;
       if (line !== reported) untracked(() => control.scrollTo(line));
     });
   }

@@ -1,4 +1,15 @@
-import { batch, clamp, computed, effect, type ReadonlySignal, type Signal, signal, untracked } from "../../core.js";
+import {
+  batch,
+  bindProp,
+  clamp,
+  computed,
+  effect,
+  type Reactive,
+  type ReadonlySignal,
+  type Signal,
+  signal,
+  untracked,
+} from "../../core.js";
 import { findNear, type Items, itself, type KeyOf } from "./items.js";
 
 interface Common<T> {
@@ -15,7 +26,7 @@ interface Common<T> {
 interface Single<T> extends Common<T> {
   multiple?: false;
   /** The item under the cursor. */
-  value?: Signal<NoInfer<T> | undefined> | Signal<NoInfer<T>>;
+  value?: Reactive<NoInfer<T> | undefined>;
   /** Called when the user moves the cursor. */
   onChange?: (item: T) => unknown;
 }
@@ -24,7 +35,7 @@ interface Multiple<T> extends Common<T> {
   /** Lets the user mark any number of items. */
   multiple: true;
   /** The marked items. */
-  value?: Signal<NoInfer<T>[]> | Signal<readonly NoInfer<T>[]>;
+  value?: Reactive<readonly NoInfer<T>[]>;
   /** Called when the user marks or unmarks items. */
   onChange?: (items: T[]) => unknown;
 }
@@ -44,6 +55,7 @@ export class Selection<T> {
   private readonly cursor: Signal<number>;
   /** Kept, since a source may make a new object each time it is asked. */
   private readonly current: ReadonlySignal<T | undefined>;
+  private readonly one: Signal<T | undefined> | undefined;
   private readonly many: Signal<readonly T[]> | undefined;
   /** Where a range that shift extends begins, and what was marked before it. */
   private range: { readonly from: number; readonly base: readonly T[] } | undefined;
@@ -52,21 +64,15 @@ export class Selection<T> {
     readonly items: ReadonlySignal<Items<T>>,
     private readonly props: SelectionProps<T>,
   ) {
-    const one = props.multiple ? undefined : (props.value as Signal<T | undefined> | undefined);
-    const many = props.multiple ? (props.value ?? signal<readonly T[]>([])) : undefined;
+    const one =
+      props.multiple || props.value === undefined ? undefined : bindProp<T | undefined>(props.value, undefined);
+    const many = props.multiple ? bindProp<readonly T[]>(props.value, []) : undefined;
     this.keyOf = props.key ?? itself;
+    this.one = one;
     this.many = many;
     this.marked = many && computed(() => new Set(many.value.map((item) => this.keyOf(item))));
-    this.cursor =
-      props.activeIndex ??
-      signal(
-        one
-          ? -1
-          : Math.max(
-              0,
-              untracked(() => this.enabledFrom(0, 1)),
-            ),
-      );
+    const start = (): number => (one ? -1 : Math.max(0, this.enabledFrom(0, 1)));
+    this.cursor = props.activeIndex ?? signal(untracked(start));
     this.index = computed(() => {
       const cursor = this.cursor.value;
       if (!Number.isInteger(cursor)) throw new RangeError(`activeIndex must be a whole number, not ${cursor}.`);
@@ -101,7 +107,7 @@ export class Selection<T> {
     if (this.props.multiple) return extend ? this.extend(Math.max(0, from), index) : undefined;
     if (index === from) return;
     const item = this.item as T;
-    if (this.props.value) this.props.value.value = item;
+    if (this.one) this.one.value = item;
     return this.props.onChange?.(item);
   }
 
@@ -154,7 +160,8 @@ export class Selection<T> {
     let lastValue: T | undefined;
     // A cursor that nobody has moved stays at the top, which is what should show after a sort or a filter.
     let chosen = value !== undefined || last.cursor > 0;
-    const find = (item: T): number => {
+    const find = (item: T | undefined): number => {
+      if (item === undefined) return -1;
       const key = this.keyOf(item);
       return findNear(this.items.value, last.cursor, (other) => this.keyOf(other) === key);
     };
@@ -165,15 +172,16 @@ export class Selection<T> {
       const waiting = last.item === undefined && value?.value !== undefined;
       if (value && !moved && (value.value !== lastValue || waiting)) {
         // A value that is not among the items is kept: they may be still to come.
-        this.cursor.value = value.value === undefined ? -1 : find(value.value);
+        this.cursor.value = find(value.value);
       } else if (chosen && !moved && items !== last.items && last.item !== undefined) {
         const found = find(last.item);
         if (items.length > 0) this.cursor.value = this.carriedTo = found < 0 ? this.index.value : found;
       }
       if (items !== last.items) this.range = undefined;
-      const { item } = this;
-      if (value && (item !== undefined || moved || value.value === last.item)) value.value = item;
-      last = { items, cursor: this.cursor.value, item };
+      if (value && (this.item !== undefined || moved || value.value === last.item)) value.value = this.item;
+      // A value that did not take the move keeps the cursor.
+      if (value && moved && value.value !== this.item) this.cursor.value = find(value.value);
+      last = { items, cursor: this.cursor.value, item: this.item };
       lastValue = value?.value;
     };
     effect(() => {

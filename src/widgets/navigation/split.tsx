@@ -12,8 +12,8 @@ import {
 
 /** The props of `Split`. */
 export interface SplitProps extends ViewProps {
-  /** `"row"`, side by side, unless given. */
-  direction?: "row" | "column";
+  /** `"horizontal"`, side by side, unless given. */
+  direction?: "horizontal" | "vertical";
   /** The first pane's share of the room, from 0 to 1. Half unless given. */
   value?: Reactive<number>;
   onChange?: (share: number) => unknown;
@@ -24,7 +24,7 @@ export interface SplitProps extends ViewProps {
 
 /** Two panes with a divider that moves by dragging, or by the arrows, Home and End while it has focus. */
 export function Split({
-  direction = "row",
+  direction = "horizontal",
   value,
   onChange,
   min = 1,
@@ -35,7 +35,7 @@ export function Split({
   if (!Array.isArray(children) || children.length !== 2) throw new TypeError("<Split> takes exactly two children.");
   const given = bindProp(value, 0.5, onChange);
   const share = (): number => clamp(given.value || 0, 0, 1);
-  const row = direction === "row";
+  const row = direction === "horizontal";
   let root: View;
   let held = false;
 
@@ -61,7 +61,7 @@ export function Split({
       {...props}
       defaults={{
         kind: "Split",
-        flexDirection: direction,
+        flexDirection: row ? "row" : "column",
         flexGrow: 1,
         ref: (view) => (root = view),
         ...props.defaults,

@@ -20,11 +20,11 @@ import { Menu, type MenuGroup, type MenuItem } from "./menu.js";
 /** The props of `MenuBar`. Its children follow the menus. */
 export interface MenuBarProps extends BoxProps {
   /** These come first. Each command on offer that names a `menu` is added to that one, or to a new one. */
-  menus?: Reactive<readonly MenuGroup[]>;
+  items?: Reactive<readonly MenuGroup[]>;
 }
 
 /** A row of menus. F10 opens the first, and Left and Right move between them. */
-export function MenuBar({ menus = [], children, ...props }: MenuBarProps): Child {
+export function MenuBar({ items: menus = [], children, ...props }: MenuBarProps): Child {
   const commands = useOfferedCommands();
   const all = computed(() => {
     const byLabel = new Map<string, MenuItem[]>(

@@ -51,10 +51,10 @@ describe("following", () => {
   });
 
   test("what the user is reading stands still while old lines are dropped", async () => {
-    const [log, topLine] = [filled(20, 20), signal(10)];
-    const ui = await show(<Log {...bare} items={log} follow={false} topLine={topLine} />, 5, 2);
+    const [log, topIndex] = [filled(20, 20), signal(10)];
+    const ui = await show(<Log {...bare} items={log} follow={false} topIndex={topIndex} />, 5, 2);
     log.write("a\nb\nc\n");
-    expect([lines(ui), topLine.value]).toEqual([["10", "11"], 7]);
+    expect([lines(ui), topIndex.value]).toEqual([["10", "11"], 7]);
     log.write("x\n".repeat(8));
     expect(lines(ui)).toEqual(["11", "12"]);
   });

@@ -133,3 +133,38 @@ test("no rows, no columns and one cell", async () => {
   ui.resize(18, 5);
   expect(names(ui)).toEqual(["a", "File9", "file10"]);
 });
+
+describe("value is as on any control", () => {
+  const rows = ["a", "b", "c"];
+  const letters = [{ title: "Letter", value: String }];
+
+  test("a plain one is where it starts", async () => {
+    const onChange = vi.fn();
+    const one = await show(<Table autoFocus items={rows} columns={letters} value="b" onChange={onChange} />);
+    one.press("down");
+    const many = await show(
+      <Table autoFocus multiple items={rows} columns={letters} value={["c"]} onChange={onChange} />,
+    );
+    many.press("space");
+    expect(onChange.mock.calls).toEqual([["c"], [["c", "a"]]]);
+  });
+
+  test("a function is followed, and a move that onChange does not take is not made", async () => {
+    const [held, cursor] = [signal("a"), signal(0)];
+    const onChange = (next) => {
+      if (next !== "c") held.value = next;
+    };
+    const ui = await show(
+      <Table
+        autoFocus
+        items={rows}
+        columns={letters}
+        activeIndex={cursor}
+        value={() => held.value}
+        onChange={onChange}
+      />,
+    );
+    ui.press("down", "down");
+    expect([held.value, cursor.value]).toEqual(["b", 1]);
+  });
+});

@@ -63,7 +63,7 @@ describe("Split", () => {
   test("stacks, and wants two children", async () => {
     expect(
       await draw(
-        <Split direction="column">
+        <Split direction="vertical">
           <Text>a</Text>
           <Text>b</Text>
         </Split>,

@@ -11,7 +11,7 @@ async function editor() {
     return (
       <Box height="100%">
         <MenuBar
-          menus={[
+          items={[
             { label: "File", items: [{ label: "Recent", items: [command("a.txt"), command("b.txt")] }, "separator"] },
           ]}
         />
