@@ -59,8 +59,8 @@ export function Distributions(): Child {
         {...PANEL}
         title="Load by hour"
         values={load}
-        rows={DAYS}
-        columns={HOURS}
+        rowNames={DAYS}
+        columnNames={HOURS}
         format={(value) => `${value}%`}
       />
     </Box>

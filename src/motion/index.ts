@@ -1,5 +1,5 @@
-export { type Animation, type AnimationOptions, useAnimation } from "./animation.js";
+export { type Animation, useAnimation } from "./animation.js";
 export { type Clock, useClock, useInterval, useTimeout } from "./clock.js";
-export { type Keyframe, type KeyframeEvent, keyframes, parallel, sequence, type Timeline } from "./timeline.js";
+export { type Keyframe, keyframes, parallel, sequence, type Timeline } from "./timeline.js";
 export { useTween } from "./tween.js";
 export type { Timing } from "./values.js";

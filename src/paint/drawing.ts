@@ -6,7 +6,9 @@ import { ambientMedia } from "../state/media.js";
 import { signal, watch } from "../state/reactive.js";
 import { alphaOf, PALETTES, type PackedColor, type Palette, packRgb, rgbOf, TRANSPARENT } from "../style/color.js";
 import { type Color, formatColor, parseColor } from "../style/parse-color.js";
+import type { Style } from "../style/props.js";
 import { type PackedTheme, themed } from "../style/theme.js";
+import type { Underline } from "../text/sgr.js";
 import { plainLine } from "../text/styled.js";
 import { textWidth } from "../text/width.js";
 import { addView, Primitive } from "../view/build.js";
@@ -19,9 +21,8 @@ import { type Pen, textOp } from "./paint-text.js";
 import { bounded } from "./resample.js";
 
 /** The style of text in a drawing. What it leaves out is that of the view. */
-export interface DrawnText
-  extends Partial<Pick<Pen, "bold" | "dim" | "italic" | "inverse" | "strikethrough" | "underline">> {
-  color?: Color;
+export interface DrawnText extends Pick<Style, "color" | "bold" | "dim" | "italic" | "inverse" | "strikethrough"> {
+  underline?: Underline | "none";
 }
 
 /** The paint of a path in a drawing. `strokeWidth` is in cell widths. */
@@ -73,7 +74,7 @@ export class Painter {
   }
 
   /** The colour that a name stands for in this view's theme. */
-  resolve(color: Color | undefined): PackedColor {
+  private resolve(color: Color | undefined): PackedColor {
     return color === undefined ? TRANSPARENT : themed(parseColor(color), this.theme);
   }
 

@@ -15,9 +15,6 @@ export function networkOf(address: string): string {
   return [...head, ...Array(8 - head.length - tail.length).fill("0"), ...tail].slice(0, 4).join(":");
 }
 
-export const isLoopback = (address: string): boolean =>
-  address === "::1" || (isIP(address) === 4 && address.startsWith("127."));
-
 /** The test for an address or a CIDR range, or undefined if the text is neither. */
 export function parseRange(range: string): ((address: string) => boolean) | undefined {
   const [, base = "", bits] = /^([^/]*)(?:\/(\d+))?$/.exec(range) ?? [];

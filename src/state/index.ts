@@ -1,5 +1,5 @@
 export { bindClamped, bindField, bindFiltered, binding, bindMapped, bindProp } from "./binding.js";
-export { createHistory, type History, type HistoryOptions } from "./history.js";
+export { createHistory, type History } from "./history.js";
 export { hotSignal } from "./hot.js";
 export {
   batch,

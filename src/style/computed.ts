@@ -14,6 +14,7 @@ import {
   type Track,
   type TrackList,
 } from "./grid-values.js";
+import type { Style } from "./props.js";
 import type { Shadow } from "./shadow.js";
 import { DEFAULT_THEME, type PackedTheme } from "./theme.js";
 import type { Transition } from "./transition.js";
@@ -44,10 +45,12 @@ export type PointerShape = (typeof POINTER_SHAPES)[number];
 /** A line's colour where none is given, and another stands in. */
 export const UNSET: PackedColor = -1;
 
+type Keyword<Name extends keyof Style> = NonNullable<Style[Name]>;
+
 /** The value in force for every property of one view. The initial values are those below. */
 export class ComputedStyle {
-  display: "flex" | "grid" | "stack" | "contents" | "none" = "flex";
-  position: "relative" | "absolute" | "fixed" = "relative";
+  display: Keyword<"display"> = "flex";
+  position: Keyword<"position"> = "relative";
   top: Length | "auto" = "auto";
   right: Length | "auto" = "auto";
   bottom: Length | "auto" = "auto";
@@ -55,8 +58,8 @@ export class ComputedStyle {
   translateX: Length = 0;
   translateY: Length = 0;
   zIndex = 0;
-  overflow: "auto" | "visible" | "hidden" | "scroll" = "auto";
-  scrollAnchor: "start" | "end" = "start";
+  overflow: Keyword<"overflow"> = "auto";
+  scrollAnchor: Keyword<"scrollAnchor"> = "start";
 
   width: Length | "auto" | "max-content" = "auto";
   height: Length | "auto" | "max-content" = "auto";
@@ -74,8 +77,8 @@ export class ComputedStyle {
   paddingBottom = 0;
   paddingLeft = 0;
 
-  flexDirection: "column" | "row" | "column-reverse" | "row-reverse" = "column";
-  flexWrap: "nowrap" | "wrap" | "wrap-reverse" = "nowrap";
+  flexDirection: Keyword<"flexDirection"> = "column";
+  flexWrap: Keyword<"flexWrap"> = "nowrap";
   flexGrow = 0;
   flexShrink: number | "auto" = "auto";
   flexBasis: Length | "auto" = "auto";
@@ -115,7 +118,7 @@ export class ComputedStyle {
   transition: readonly Transition[] | "none" = "none";
   title = "";
   titleAlign: TextAlign = "left";
-  pointerEvents: "auto" | "none" | "children" | "no-wheel" = "auto";
+  pointerEvents: Keyword<"pointerEvents"> = "auto";
   wrap: WrapMode = "word";
   ellipsis: Ellipsis | "none" = "none";
 
@@ -134,7 +137,10 @@ export class ComputedStyle {
   cursor: PointerShape = "default";
 }
 
-export type PropertyName = keyof ComputedStyle;
+type Shorthand =
+  "border" | "inset" | "translate" | "gap" | "gridArea" | "flex" | `${"margin" | "padding"}${"" | "X" | "Y"}`;
+
+export type PropertyName = Exclude<keyof Style, Shorthand>;
 
 export type LineColorName = Extract<PropertyName, `${"border" | "outline"}${string}Color`>;
 

@@ -1,6 +1,6 @@
-export type { ColorScheme, PackedColor, Palette } from "./color.js";
+export type { PackedColor, Palette } from "./color.js";
 export type { Easing } from "./easing.js";
-export { type Color, type ColorRole, formatColor } from "./parse-color.js";
+export { type Color, formatColor } from "./parse-color.js";
 export type { Style } from "./props.js";
 export { parseCss } from "./sheets/from-css.js";
 export { type StyleRule, styleSheet } from "./sheets/from-object.js";

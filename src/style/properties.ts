@@ -153,5 +153,4 @@ export const PROPERTIES = Object.fromEntries(
   }),
 ) as unknown as Readonly<Record<PropertyName, Property>>;
 
-export const INHERITED: readonly Property[] = Object.values(PROPERTIES).filter((property) => property.inherited);
 export const COLORS: readonly Property[] = Object.values(PROPERTIES).filter((property) => property.resolve);

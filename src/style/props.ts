@@ -1,7 +1,7 @@
 import type { Underline } from "../text/sgr.js";
 import type { Ellipsis } from "../text/truncate.js";
 import type { WrapMode } from "../text/wrap.js";
-import type { Align, BorderStyle, ComputedStyle, TextAlign } from "./computed.js";
+import type { Align, BorderStyle, Distribute, PointerShape, TextAlign } from "./computed.js";
 import type { AutoFlow } from "./grid-values.js";
 import type { Color, ColorRole } from "./parse-color.js";
 import type { ThemeName } from "./theme.js";
@@ -16,9 +16,9 @@ type Logical = "start" | "end";
 /** How a view is sized and placed, and how it arranges its children. Numbers are cells. */
 export interface LayoutStyle {
   /** `stack` lays the children over each other. `contents` lays them out as if they were the parent's. */
-  display?: ComputedStyle["display"];
+  display?: "flex" | "grid" | "stack" | "contents" | "none";
   /** `absolute` is placed inside the parent's border. `fixed` is placed on the screen, above all else, unclipped. */
-  position?: ComputedStyle["position"];
+  position?: "relative" | "absolute" | "fixed";
   inset?: Sides<Margin>;
   top?: Margin;
   right?: Margin;
@@ -31,9 +31,9 @@ export interface LayoutStyle {
   /** Orders a view among its siblings. */
   zIndex?: number;
   /** `auto` clips only when children in the flow do not fit. */
-  overflow?: ComputedStyle["overflow"];
+  overflow?: "auto" | "visible" | "hidden" | "scroll";
   /** With `end`, a view that is scrolled to its end stays there as content grows. */
-  scrollAnchor?: ComputedStyle["scrollAnchor"];
+  scrollAnchor?: "start" | "end";
 
   /** Sizes include the border and padding. */
   width?: Cells | "auto" | "max-content";
@@ -59,16 +59,16 @@ export interface LayoutStyle {
   paddingBottom?: number;
   paddingLeft?: number;
 
-  flexDirection?: ComputedStyle["flexDirection"];
-  flexWrap?: ComputedStyle["flexWrap"];
+  flexDirection?: "column" | "row" | "column-reverse" | "row-reverse";
+  flexWrap?: "nowrap" | "wrap" | "wrap-reverse";
   /** Takes this share of the parent's room, whatever its content: grow by it, shrink by 1, from a basis of 0. */
   flex?: number;
   flexGrow?: number;
   /** Left out, a view shrinks only if it can do so without losing content: by wrapping or scrolling. */
   flexShrink?: number;
   flexBasis?: Cells | "auto";
-  justifyContent?: ComputedStyle["justifyContent"] | Logical;
-  alignContent?: ComputedStyle["alignContent"] | Logical;
+  justifyContent?: Distribute | "stretch" | "normal" | Logical;
+  alignContent?: Distribute | "stretch" | "normal" | Logical;
   alignItems?: Align | Logical;
   alignSelf?: Align | Logical | "auto";
   /** Aligns children across, in a grid or a stack. */
@@ -123,7 +123,7 @@ export interface LookStyle {
   title?: string;
   titleAlign?: TextAlign;
   /** `none` lets the pointer through; `children`, through the view but not its children; `no-wheel`, only the wheel. */
-  pointerEvents?: ComputedStyle["pointerEvents"];
+  pointerEvents?: "auto" | "none" | "children" | "no-wheel";
   wrap?: WrapMode | boolean;
   /** Keeps each line whole and shortens it with "…" to fit. */
   ellipsis?: Ellipsis | "none" | boolean;
@@ -142,7 +142,7 @@ export interface LookStyle {
   href?: string;
   textAlign?: TextAlign;
   /** The shape of the mouse pointer, where the backend can set it. */
-  cursor?: ComputedStyle["cursor"];
+  cursor?: PointerShape;
 }
 
 /** Every style property, as plain values. */

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { render } from "triptych-ui/testing";
 import { expect, test } from "vitest";
-import { INHERITED, PROPERTIES } from "../../src/style/properties.js";
+import { PROPERTIES } from "../../src/style/properties.js";
 import { inheritedStyle } from "../../src/view/cascade.js";
 import { shortCuts } from "../../src/view/traits.js";
 import { changes, scene, trees } from "../support/scenes.js";
@@ -32,5 +32,9 @@ test("a new view inherits each property that the table says is inherited, and no
   const taken = Object.entries(inheritedStyle(parent)).flatMap(([name, value]) =>
     value === "the parent's" ? name : [],
   );
-  expect(taken.sort()).toEqual(INHERITED.map(({ name }) => name).sort());
+  expect(taken.sort()).toEqual(
+    Object.keys(PROPERTIES)
+      .filter((name) => PROPERTIES[name].inherited)
+      .sort(),
+  );
 });

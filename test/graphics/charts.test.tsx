@@ -124,7 +124,9 @@ describe("bars", () => {
 });
 
 test("a heat map colours by value, leaves gaps, and shades for screens without colour", async () => {
-  const map = <HeatMap {...BARE} legend={false} colors={["#000", "#fff"]} rows={["top"]} values={[[0, 5, GAP, 10]]} />;
+  const map = (
+    <HeatMap {...BARE} legend={false} colors={["#000", "#fff"]} rowNames={["top"]} values={[[0, 5, GAP, 10]]} />
+  );
   const ui = await show(map, 4, 1);
   expect([0, 1, 2, 3].map((x) => ui.cell(x, 0).background)).toEqual(["#000000", "#808080", "default", "#ffffff"]);
   expect(ui.text()).toBe("·▒ █");

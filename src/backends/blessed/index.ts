@@ -1,2 +1,1 @@
 export { type RunOptions, run } from "./run.js";
-export type { BlessedBox } from "./types.js";

@@ -9,7 +9,7 @@ import { checkedMetrics, checkedScheme, type ImageOptions, rasterize } from "./r
 import { type SvgOptions, toSvg } from "./svg/to-svg.js";
 
 /** The screen that an app is drawn on. */
-export interface ScreenOptions {
+interface ScreenOptions {
   /** 80 unless given. */
   columns?: number;
   /** 24 unless given. With `"content"`, the picture is as tall as the app. */
@@ -18,7 +18,13 @@ export interface ScreenOptions {
   scheme?: ColorScheme;
 }
 
-async function firstFrame(App: Component, options: ScreenOptions & ImageOptions): Promise<[Frame, ColorScheme]> {
+/** The options of `renderToPng`. */
+export interface RenderToPngOptions extends ScreenOptions, ImageOptions {}
+
+/** The options of `renderToSvg`. */
+export interface RenderToSvgOptions extends ScreenOptions, SvgOptions {}
+
+async function firstFrame(App: Component, options: RenderToPngOptions): Promise<[Frame, ColorScheme]> {
   const { columns = 80, rows = 24 } = options;
   const scheme = checkedScheme(options.scheme);
   const size = { width: columns, height: rows === "content" ? 24 : rows };
@@ -43,11 +49,11 @@ async function firstFrame(App: Component, options: ScreenOptions & ImageOptions)
 }
 
 /** An app's first frame as a PNG file. It needs `@napi-rs/canvas` or `canvas`, and uses none of the system's fonts. */
-export async function renderToPng(App: Component, options: ScreenOptions & ImageOptions = {}): Promise<Buffer> {
+export async function renderToPng(App: Component, options: RenderToPngOptions = {}): Promise<Buffer> {
   return encodePng(await rasterize(...(await firstFrame(App, options)), options));
 }
 
 /** An app's first frame as an SVG document. It needs no canvas package, and no fonts where it is shown. */
-export async function renderToSvg(App: Component, options: ScreenOptions & SvgOptions = {}): Promise<string> {
+export async function renderToSvg(App: Component, options: RenderToSvgOptions = {}): Promise<string> {
   return toSvg(...(await firstFrame(App, options)), options);
 }

@@ -1,3 +1,3 @@
-export { type NodeFileSystemOptions, nodeFileSystem } from "./file-system.js";
+export { nodeFileSystem } from "./file-system.js";
 export { nodeMedia } from "./media.js";
 export { Terminal, type TerminalProps } from "./terminal/terminal.js";

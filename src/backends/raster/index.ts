@@ -2,7 +2,7 @@
 
 export { fillShape, gradientLine, shadowShape } from "./draw-fill.js";
 export { DIM, drawStrike, drawUnderline } from "./draw-text.js";
-export { drawGeometric, isGeometric } from "./glyphs/geometry.js";
+export { drawGeometric } from "./glyphs/geometry.js";
 export { cssTypeface, type Glyph, type Typeface } from "./glyphs/typeface.js";
 export { caretOps } from "./looks/caret.js";
 export { type Look, opsInLook } from "./looks/look.js";

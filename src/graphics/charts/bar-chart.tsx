@@ -1,7 +1,6 @@
 import { type Child, clamp, type Reactive, Rect, read } from "../../core.js";
 import { fillBars, laneOf, lyingBar, uprightBar } from "./bars.js";
-import { Chart } from "./chart.js";
-import type { SeriesChartProps } from "./line-chart.js";
+import { Chart, type SeriesChartProps } from "./chart.js";
 import type { Model, Plot } from "./plot.js";
 import { type Axis, formatOn } from "./scale.js";
 import { extentOf, isPlottable, NO_EXTENT, stack, tracksOf, withZero } from "./series.js";

@@ -17,6 +17,7 @@ import { drawAxes } from "./axes.js";
 import { layOut, type Model, type Plot, type Reading } from "./plot.js";
 import { describeReading, drawReading } from "./reading.js";
 import type { Axis } from "./scale.js";
+import type { Series } from "./series.js";
 
 /** The props that every chart with axes takes. */
 export interface ChartProps extends ViewProps {
@@ -24,6 +25,11 @@ export interface ChartProps extends ViewProps {
   yAxis?: Reactive<Axis>;
   /** Lists the series that have names. It is on unless false. */
   legend?: Reactive<boolean>;
+}
+
+/** The props of a chart of series. */
+export interface SeriesChartProps extends ChartProps {
+  series: Reactive<readonly Series[]>;
 }
 
 interface Props extends ChartProps {

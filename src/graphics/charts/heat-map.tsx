@@ -10,9 +10,9 @@ import { checkValues, extentOf, isPlottable, NO_EXTENT, type Values } from "./se
 export interface HeatMapProps extends ChartProps {
   /** Row by row, from the top. */
   values: Reactive<readonly Values[]>;
-  /** Names. They are numbered from 1 unless given. */
-  rows?: Reactive<readonly string[]>;
-  columns?: Reactive<readonly string[]>;
+  /** Both are numbered from 1 unless given. */
+  rowNames?: Reactive<readonly string[]>;
+  columnNames?: Reactive<readonly string[]>;
   /** From the least value to the greatest, evenly spaced. */
   colors?: Reactive<readonly Color[]>;
   /** The values of the first and the last colour: the least and the greatest, unless given. */
@@ -40,8 +40,8 @@ function shareOut(cell: number, cells: number, count: number): [from: number, to
 /** A grid of values as colours. Where several share a cell, it shows their mean. */
 export function HeatMap({
   values,
-  rows,
-  columns,
+  rowNames,
+  columnNames,
   colors,
   min,
   max,
@@ -54,10 +54,10 @@ export function HeatMap({
     for (const [index, row] of grid.entries()) checkValues(`row ${index} of <HeatMap>`, row);
     const extent = extentOf(grid);
     const [low, high] = [read(min) ?? extent.min, read(max) ?? extent.max];
-    const down = namesOf(grid.length, read(rows));
+    const down = namesOf(grid.length, read(rowNames));
     const across = namesOf(
       grid.reduce((most, row) => Math.max(most, row.length), 0),
-      read(columns),
+      read(columnNames),
     );
     const ramp = read(colors) ?? DEFAULT_RAMP;
     const levelOf = (value: number): number =>

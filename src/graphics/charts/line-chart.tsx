@@ -1,13 +1,13 @@
 import { type Child, clamp, type Point, type Reactive, Rect, read } from "../../core.js";
 import { reversed } from "../curves.js";
-import { Chart, type ChartProps } from "./chart.js";
+import { Chart, type SeriesChartProps } from "./chart.js";
 import { fillToAxis } from "./fill.js";
 import { columnOf, type Model, type Plot, type Reading, rowOf } from "./plot.js";
 import { type Axis, formatOn, valueAt } from "./scale.js";
 import {
+  axisFor,
   extentOf,
   isPlottable,
-  type Series,
   stack,
   type Track,
   tracksOf,
@@ -17,10 +17,8 @@ import {
 } from "./series.js";
 import { strokeLines, trace } from "./trace.js";
 
-/** The props of `LineChart` and `ScatterChart`. */
-export interface SeriesChartProps extends ChartProps {
-  series: Reactive<readonly Series[]>;
-}
+/** The props of `LineChart`. */
+export interface LineChartProps extends SeriesChartProps {}
 
 /** The props of `AreaChart`. */
 export interface AreaChartProps extends SeriesChartProps {
@@ -30,10 +28,6 @@ export interface AreaChartProps extends SeriesChartProps {
 
 const AREA_OPACITY = 0.22;
 const STACKED_OPACITY = 0.4;
-
-/** The x axis of some series, which is one of time if they have dates. */
-export const axisFor = (tracks: readonly Track[], axis: Axis): Axis =>
-  tracks.some(({ dated }) => dated) ? { ...axis, scale: axis.scale ?? "time" } : axis;
 
 /** The index to read at a column: the nearest or, where many share the column, the one that stands out most. */
 function pick({ x: xs }: Track, tops: Values, plot: Plot, column: number): number {
@@ -122,7 +116,7 @@ function lineModel(tracks: Track[], givenX: Axis, yAxis: Axis, fill?: "overlaid"
 }
 
 /** A line through the values of each series. It stays quick, and keeps every spike, with millions of them. */
-export function LineChart({ series, ...props }: SeriesChartProps): Child {
+export function LineChart({ series, ...props }: LineChartProps): Child {
   return <Chart {...props} widget="LineChart" model={(x, y) => lineModel(tracksOf("LineChart", read(series)), x, y)} />;
 }
 

@@ -1,11 +1,13 @@
 import { type Child, Rect, read } from "../../core.js";
 import { CELL_ASPECT, dotPoints } from "../curves.js";
-import { Chart } from "./chart.js";
-import { axisFor, type SeriesChartProps } from "./line-chart.js";
+import { Chart, type SeriesChartProps } from "./chart.js";
 import { columnOf, type Model, type Plot, type Reading, rowOf } from "./plot.js";
 import { type Axis, type Extent, formatOn } from "./scale.js";
-import { extentOf, isPlottable, type Track, tracksOf, xExtentOf } from "./series.js";
+import { axisFor, extentOf, isPlottable, type Track, tracksOf, xExtentOf } from "./series.js";
 import { DOT_WIDTH, inside } from "./trace.js";
+
+/** The props of `ScatterChart`. */
+export interface ScatterChartProps extends SeriesChartProps {}
 
 /** Points that are closer than a cell's width over this are drawn as one. */
 const SPOTS = 4;
@@ -78,7 +80,7 @@ function scatterModel(tracks: Track[], givenX: Axis, yAxis: Axis): Model {
 }
 
 /** A dot for each value, at its `x`. */
-export function ScatterChart({ series, ...props }: SeriesChartProps): Child {
+export function ScatterChart({ series, ...props }: ScatterChartProps): Child {
   return (
     <Chart
       {...props}

@@ -82,6 +82,10 @@ export function tracksOf(kind: string, series: readonly Series[]): Track[] {
   });
 }
 
+/** The x axis of some series, which is one of time if they have dates. */
+export const axisFor = (tracks: readonly Track[], axis: Axis): Axis =>
+  tracks.some(({ dated }) => dated) ? { ...axis, scale: axis.scale ?? "time" } : axis;
+
 export function xExtentOf(tracks: readonly Track[], log: boolean): Extent {
   const extent = extentOf(
     tracks.map(({ x, values }) => x ?? (values.length > 0 ? [Number(log), values.length - 1] : [])),

@@ -1,10 +1,12 @@
 import { clamp, Point, plainText, Rect } from "../../core.js";
 import { arcPoints, boxPoints, type Contour, radians } from "../curves.js";
-import { boundsOf, type Figure, mapShape, type Outline, type ShapeOptions } from "./model.js";
+import { boundsOf, type Figure, type Group, type Label, mapShape, type Outline, type ShapeOptions } from "./model.js";
 import { morph } from "./morph.js";
 
 /** Something to draw on a `Canvas`. It never changes: each operation gives a new one. */
-export type Shape = Figure;
+export interface Shape {
+  readonly kind: "outline" | "label" | "group";
+}
 
 /** A point, or its x and y. */
 export type Place = Point | readonly [x: number, y: number];
@@ -34,18 +36,23 @@ function pointOf(place: Place): Point {
 
 const flatten = (places: readonly Place[]): number[] => places.map(pointOf).flatMap(({ x, y }) => [x, y]);
 
-const outline = (contours: Contour[], closed: boolean, options: ShapeOptions): Outline => ({
+const outline = (contours: Contour[], closed: boolean, options: ShapeOptions, heads?: Outline["heads"]): Outline => ({
   kind: "outline",
   contours,
   closed,
   options,
+  heads,
 });
 
-export function listOf(shapes: Shapes): Shape[] {
-  if (Array.isArray(shapes)) return shapes.flatMap(listOf);
-  if (!shapes) return [];
-  if (["outline", "label", "group"].includes((shapes as Shape).kind)) return [shapes as Shape];
+/** What a shape is made of, which its public type leaves out. */
+export function figureOf(shape: Shape): Figure {
+  if (["outline", "label", "group"].includes(shape?.kind)) return shape as Figure;
   throw new TypeError("Only shapes can be drawn on a canvas. Make them with Shape.line, Shape.circle and the like.");
+}
+
+export function listOf(shapes: Shapes): Figure[] {
+  if (Array.isArray(shapes)) return shapes.flatMap(listOf);
+  return shapes ? [figureOf(shapes as Shape)] : [];
 }
 
 function ellipse(center: Place, radiusX: number, radiusY: number, options: ShapeOptions = {}): Shape {
@@ -57,11 +64,12 @@ function transform(
   shape: Shape,
   { translate = Point.zero, scale = 1, rotate = 0, origin = Point.zero }: Transform,
 ): Shape {
-  const about = origin === "center" ? Rect.center(boundsOf(shape)) : pointOf(origin);
+  const figure = figureOf(shape);
+  const about = origin === "center" ? Rect.center(boundsOf(figure)) : pointOf(origin);
   const factor = typeof scale === "number" ? { x: scale, y: scale } : pointOf(scale);
   const by = pointOf(translate);
   const [cos, sin] = [Math.cos(radians(rotate)), Math.sin(radians(rotate))];
-  return mapShape(shape, (x, y) => {
+  return mapShape(figure, (x, y) => {
     const [dx, dy] = [(x - about.x) * factor.x, (y - about.y) * factor.y];
     return { x: about.x + by.x + dx * cos - dy * sin, y: about.y + by.y + dx * sin + dy * cos };
   });
@@ -133,10 +141,7 @@ export const Shape = {
     from: Place,
     to: Place,
     { heads = "end", ...options }: ShapeOptions & { heads?: "end" | "both" } = {},
-  ): Shape => ({
-    ...outline([flatten([from, to])], false, options),
-    heads,
-  }),
+  ): Shape => outline([flatten([from, to])], false, options, heads),
 
   /** One line of text, centred on a point unless `align` says otherwise. It is never scaled or turned. */
   label(
@@ -149,23 +154,25 @@ export const Shape = {
     }: ShapeOptions & { align?: keyof typeof ALIGNMENTS; color?: ShapeOptions["fill"]; bold?: boolean } = {},
   ): Shape {
     const line = plainText(String(text)).replaceAll("\n", " ");
-    return {
+    const label: Label = {
       kind: "label",
       at: pointOf(at),
       text: line,
       anchor: { x: ALIGNMENTS[align], y: 0.5 },
       options: { ...options, fill: color ?? options.fill ?? "text" },
     };
+    return label;
   },
 
   group(shapes: Shapes, { translate, scale, rotate, origin, ...options }: ShapeOptions & Transform = {}): Shape {
-    return transform({ kind: "group", shapes: listOf(shapes), options }, { translate, scale, rotate, origin });
+    const group: Group = { kind: "group", shapes: listOf(shapes), options };
+    return transform(group, { translate, scale, rotate, origin });
   },
 
   transform,
 
   /** Without the width of its stroke. A label counts at the size that it has on a canvas with no `viewBox`. */
-  bounds: (shape: Shape): Rect => boundsOf(shape),
+  bounds: (shape: Shape): Rect => boundsOf(figureOf(shape)),
 
   /** Moves a shape to one side of another, `gap` away, with their middles in line unless `align` says otherwise. */
   nextTo(
@@ -175,19 +182,20 @@ export const Shape = {
     { gap = 1, align = "center" }: { gap?: number; align?: keyof typeof ALIGNMENTS } = {},
   ): Shape {
     if (!Object.hasOwn(SIDES, side)) throw new TypeError(`A side is left, right, above or below, not "${side}".`);
+    const figure = figureOf(shape);
     const [dx, dy] = SIDES[side];
     const edge = (outwards: number): Point => ({
       x: dx ? (1 + dx * outwards) / 2 : ALIGNMENTS[align],
       y: dy ? (1 + dy * outwards) / 2 : ALIGNMENTS[align],
     });
     const on = (box: Rect, { x, y }: Point): Point => Point.translate(box, box.width * x, box.height * y);
-    const target = Point.translate(on(boundsOf(other), edge(1)), dx * gap, dy * gap);
+    const target = Point.translate(on(boundsOf(figureOf(other)), edge(1)), dx * gap, dy * gap);
     // Text keeps its size, so it is held by its near edge, and stays clear at any scale.
-    if (shape.kind === "label") return { ...shape, at: target, anchor: edge(-1) };
-    const near = on(boundsOf(shape), edge(-1));
+    if (figure.kind === "label") return { ...figure, at: target, anchor: edge(-1) } as Label;
+    const near = on(boundsOf(figure), edge(-1));
     return transform(shape, { translate: [target.x - near.x, target.y - near.y] });
   },
 
   /** The shape that is `share` of the way from one to another, in outline and in colour. */
-  morph: (from: Shape, to: Shape, share: number): Shape => morph(from, to, share),
+  morph: (from: Shape, to: Shape, share: number): Shape => morph(figureOf(from), figureOf(to), share),
 };

@@ -10,11 +10,11 @@ import {
   useTween,
 } from "../../core.js";
 import { morph } from "./morph.js";
-import type { Shape } from "./shape.js";
+import { figureOf, type Shape } from "./shape.js";
 
 /** A signal that follows a shape, morphing into each new one on the app's clock from wherever it is. */
 export function useMorph(target: Reactive<Shape>, timing?: Timing): ReadonlySignal<Shape> {
-  const goal = computed(() => read(target));
+  const goal = computed(() => figureOf(read(target)));
   // The tween runs along a line, on which each new shape is one step further than the last.
   const leg = signal({ from: goal.peek(), to: goal.peek(), start: -1, end: 0 });
   const position = useTween(() => leg.value.end, timing);

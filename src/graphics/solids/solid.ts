@@ -24,7 +24,7 @@ export interface Solid {
   readonly wireframe?: boolean;
   /** Both sides of its faces show. */
   readonly open?: boolean;
-  /** For each vertex, how high it is from 0 to 1. Without a `color`, this chooses one. */
+  /** @internal For each vertex, how high it is from 0 to 1. Without a `color`, this chooses one. */
   readonly levels?: readonly number[];
 }
 

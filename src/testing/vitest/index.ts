@@ -2,8 +2,6 @@ import { expect } from "vitest";
 import type { ImageMatchOptions } from "../snapshots/match-image.js";
 import { toMatchImage, toMatchScreen } from "./matchers.js";
 
-export type { ImageMatchOptions };
-
 declare module "vitest" {
   // biome-ignore lint/suspicious/noExplicitAny: declarations merge only if their parameters are the same as vitest's.
   interface Matchers<T = any> {

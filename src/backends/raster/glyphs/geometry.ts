@@ -19,9 +19,6 @@ function drawerOf(cluster: string): Draw | undefined {
   return RANGES.find(([first, last]) => code >= first && code <= last)?.[2];
 }
 
-/** Whether a cluster is drawn from geometry, and so has no bold or italic form. */
-export const isGeometric = (cluster: string): boolean => drawerOf(cluster) !== undefined;
-
 /**
  * Draws a box-drawing, block, sextant, braille or Powerline character in the context's fill colour, so that it meets its
  * neighbours exactly. `x` and `y` are the cell's corner, in whole pixels. For any other cluster it returns false.
