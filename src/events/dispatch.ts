@@ -42,8 +42,11 @@ function visit(node: ViewNode, table: HandlerTable | undefined, name: string, ev
   callHandler(node, handler as (event: BaseEvent) => unknown, event);
 }
 
-/** Sends an event down to its target and back up, then runs default actions. Disabled views are passed by, except by blur. */
-export function dispatch(name: TravellingName, event: BaseEvent): void {
+/**
+ * Sends an event down to its target and back up, then runs the default actions of the views in `within`, or of all.
+ * Disabled views are passed by, except by blur.
+ */
+export function dispatch(name: TravellingName, event: BaseEvent, within?: ViewNode): void {
   let path: ViewNode[] = [];
   for (let node: ViewNode | undefined = event.target; node; node = node.parent) {
     if (node.attributes.disabled && name !== "onBlur") path = [];
@@ -57,5 +60,7 @@ export function dispatch(name: TravellingName, event: BaseEvent): void {
     if (!event.stopped && !event.defaultPrevented) visit(node, node.defaultActions, capture, event);
   }
   for (const node of path) if (!event.stopped) visit(node, node.handlers, name, event);
-  for (const node of path) if (!event.defaultPrevented) visit(node, node.defaultActions, name, event);
+  for (const node of path) {
+    if (!event.defaultPrevented && (within?.contains(node) ?? true)) visit(node, node.defaultActions, name, event);
+  }
 }

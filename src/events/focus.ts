@@ -28,7 +28,7 @@ export class Focus {
   private returns = new Map<ViewNode, ViewNode | undefined>();
 
   constructor(private readonly tree: Tree) {
-    tree.moveFocus = (to) => this.move(to);
+    tree.moveFocus = (to) => this.move(to && !isFocusable(to) ? (tabStops(to, undefined)[0] ?? to) : to);
   }
 
   /** The innermost open trap. */
@@ -75,11 +75,19 @@ export class Focus {
       this.returns.delete(trap);
       // A trap that opened as this one closed gives focus back to where this one would have.
       for (const [later, held] of this.returns) if (trap.contains(held)) this.returns.set(later, before);
-      if (!tree.focused || trap.contains(tree.focused)) this.move(before);
+      if (!tree.focused || trap.contains(tree.focused)) this.giveBack(before);
     }
     if (tree.focused && !(isUsable(tree.focused) && isFocusable(tree.focused))) this.move(undefined);
     const { trap } = this;
-    if (trap && !trap.contains(tree.focused)) this.move(tabStops(trap, undefined)[0] ?? trap);
+    if (!trap || trap.contains(tree.focused)) return;
+    this.move(trap.disabled ? undefined : (tabStops(trap, undefined)[0] ?? trap));
+  }
+
+  private giveBack(to: ViewNode | undefined): void {
+    const isGone = to !== undefined && !isUsable(to);
+    this.move(isGone ? undefined : to);
+    // The views around it learn that focus is lost, as they would have if it had gone while it held focus.
+    if (isGone) dispatch("onBlur", Object.assign(new BaseEvent("blur", to), { related: undefined }));
   }
 
   private mark(node: ViewNode, focused: boolean): void {

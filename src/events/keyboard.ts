@@ -56,8 +56,8 @@ export class Keyboard {
   key({ key, text }: KeyInput): boolean {
     this.focus.noteKey();
     const event = Object.assign(new BaseEvent("key", this.target()), { key, text });
-    dispatch("onKey", event);
     const { trap } = this.focus;
+    dispatch("onKey", event, trap);
     for (const { scope, active, handlers } of [...this.bindings].reverse()) {
       if (event.stopped || event.defaultPrevented) break;
       if (!handlers.has(key) || !active.peek() || (trap && !scope.isWithin(trap.scope))) continue;
@@ -72,13 +72,14 @@ export class Keyboard {
 
   paste({ text }: PasteInput): boolean {
     const event = Object.assign(new BaseEvent("paste", this.target()), { text: text.replace(/\r\n?/g, "\n") });
-    dispatch("onPaste", event);
+    dispatch("onPaste", event, this.focus.trap);
     return event.defaultPrevented;
   }
 
-  /** With nothing focused, the app's outermost view hears the keys. */
+  /** With nothing focused, the open trap or else the app's outermost view hears the keys. */
   private target(): Tree["root"] {
-    if (this.tree.focused) return this.tree.focused;
+    const holder = this.tree.focused ?? this.focus.trap;
+    if (holder) return holder;
     return this.tree.root.box.painted.find((node) => node.style.position !== "fixed") ?? this.tree.root;
   }
 }

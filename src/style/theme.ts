@@ -12,6 +12,8 @@ export type Theme = Readonly<Record<ColorRole, FixedColor>>;
 export interface PackedTheme extends Readonly<Record<ColorRole, PackedColor>> {
   /** What the terminal's own colours are taken to be, when they are mixed or faded. */
   readonly palette: Palette;
+  /** Inside a highlight: the theme without it, for the views that float out of it. */
+  readonly unlit?: PackedTheme;
 }
 
 type ParsedTheme = Partial<Record<ColorRole, ParsedColor>>;
@@ -62,5 +64,7 @@ export function extendTheme(outer: PackedTheme, own: ParsedTheme): PackedTheme {
   for (const role of derived) fixed[role] = outer[role];
   const groundOf = (role: ColorRole): Ground => (FILLS.includes(role) ? "background" : "foreground");
   const colors = derived.map((role) => [role, themed(own[role] as ParsedColor, fixed, groundOf(role))]);
-  return Object.assign(fixed, Object.fromEntries(colors));
+  const isHighlight = typeof own.backdrop === "string" && own.backdrop !== "backdrop";
+  const unlit = isHighlight ? (outer.unlit ?? outer) : outer.unlit && extendTheme(outer.unlit, own);
+  return Object.assign(fixed, Object.fromEntries(colors), { unlit });
 }

@@ -59,7 +59,14 @@ function winner(node: ViewNode, property: Property): unknown {
 function fromOwnTheme(node: ViewNode, property: Property): unknown {
   const theme = winner(node, PROPERTIES.theme) as Partial<PackedTheme> | undefined;
   const role = property === PROPERTIES.color ? "text" : property === PROPERTIES.background ? "backdrop" : undefined;
-  return role && theme?.[role] !== undefined ? role : undefined;
+  const leavesHighlight = role === "text" && node.parent?.style.theme.unlit && !node.style.theme.unlit;
+  return role && (theme?.[role] !== undefined || leavesHighlight) ? role : undefined;
+}
+
+/** The theme that a view starts from. A highlight colours what lies on it, and a fixed view does not. */
+function outerTheme({ parent, style }: ViewNode): PackedTheme {
+  const theme = parent?.style.theme ?? DEFAULT_THEME;
+  return (style.position === "fixed" && theme.unlit) || theme;
 }
 
 function cascade(node: ViewNode, property: Property): unknown {
@@ -67,9 +74,10 @@ function cascade(node: ViewNode, property: Property): unknown {
   let value = winner(node, property);
   if (value === undefined && node.style.theme !== inherited?.theme) value = fromOwnTheme(node, property);
   if (value !== undefined && value !== INHERIT) {
-    if (property === PROPERTIES.theme) return extendTheme(inherited?.theme ?? DEFAULT_THEME, value as object);
+    if (property === PROPERTIES.theme) return extendTheme(outerTheme(node), value as object);
     return property.resolve && typeof value !== "number" ? property.resolve(value as never, node.style.theme) : value;
   }
+  if (property === PROPERTIES.theme) return outerTheme(node);
   return property.inherited && inherited ? inherited[property.name] : property.initial;
 }
 
@@ -90,6 +98,7 @@ function commit(node: ViewNode, property: Property, value: unknown, gliding: boo
   style[property.name] = value;
   invalidate(node, property);
   if (property === PROPERTIES.theme) for (const color of COLORS) restyle(node, color);
+  else if (property === PROPERTIES.position && node.parent?.style.theme.unlit) restyle(node, PROPERTIES.theme);
   else if (property === PROPERTIES.transition) node.transitions ??= new Transitions(node, commit);
   if (property.inherited && node.children.length > 0) restyleChildren(node, property, gliding);
 }

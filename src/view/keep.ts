@@ -7,7 +7,7 @@ import { Box } from "./primitives.js";
 /** The key under which a scope holds whether its views are showing. */
 export const ACTIVE = {};
 
-const ALWAYS = /* @__PURE__ */ computed(() => true);
+export const ALWAYS = /* @__PURE__ */ computed(() => true);
 
 /** Whether the calling component is showing, and not put away by a `Keep`, a tab or a screen above it. */
 export const useActive = (): ReadonlySignal<boolean> =>

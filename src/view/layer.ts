@@ -1,7 +1,9 @@
 import { batch, untracked } from "../state/reactive.js";
 import { requireScope, Scope } from "../state/scope.js";
-import { addNode, build } from "./build.js";
+import { build } from "./build.js";
 import type { Child } from "./element.js";
+import { ACTIVE, ALWAYS } from "./keep.js";
+import { LayerNode } from "./layer-node.js";
 import { ambientTree } from "./tree.js";
 
 function nearestLiving(scope: Scope): Scope {
@@ -17,23 +19,21 @@ function nearestLiving(scope: Scope): Scope {
  */
 export function useLayer(): (view: Child) => () => void {
   const owner = requireScope("useLayer");
-  const { root } = ambientTree.use("useLayer");
+  const tree = ambientTree.use("useLayer");
 
   return (view) => {
-    const parent = root.box.inFlow.find((node) => node.kind === "box" && node.mounted) ?? root;
     const scope = new Scope(owner);
     // A layer can outlive the boundaries around its owner, which then have nowhere to show an error.
     scope.onError = (error) => nearestLiving(owner).fail(error);
-    const node = scope.run(() => addNode("group", { parent, component: "a layer" }));
-    const remove = (): void => {
+    // It shows, and so its keys work, even while its owner is put away in a tab.
+    scope.provide(ACTIVE, ALWAYS);
+    const node = new LayerNode(tree, scope);
+    const disown = tree.root.scope.ownUntilReleased(() => scope.dispose());
+    batch(() => untracked(() => scope.guard(() => build(view, { parent: node, component: node.component }))));
+    tree.contentChanged(node);
+    return () => {
       disown();
       batch(() => scope.dispose());
-      parent.children = parent.children.filter((child) => child !== node);
-      root.tree.contentChanged(parent);
     };
-    const disown = root.scope.ownUntilReleased(() => scope.dispose());
-    batch(() => untracked(() => scope.guard(() => build(view, { parent: node, component: node.component }))));
-    root.tree.contentChanged(parent);
-    return remove;
   };
 }

@@ -24,6 +24,7 @@ export interface View {
   readonly scroll: ScrollPosition;
   /** Whether `other` is this view or inside it. */
   contains(other: View | undefined): boolean;
+  /** A view that is not focusable hands focus to the first Tab stop inside it. */
   focus(): void;
   blur(): void;
   /** Takes effect at the next layout, within the limits that then hold. */

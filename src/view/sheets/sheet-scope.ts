@@ -22,7 +22,7 @@ export class SheetScope {
 
   constructor(
     readonly root: ViewNode,
-    readonly outer: SheetScope | undefined,
+    public outer: SheetScope | undefined,
     readonly stylist: Stylist,
   ) {}
 

@@ -90,9 +90,8 @@ export function Select<T>({
     },
   });
   const onKey = (event: KeyEvent): void => {
-    (open.value ? whileOpen : whileClosed)(event);
-    if (!event.defaultPrevented && !open.value && event.text !== "" && filters())
-      pressing(() => show(event.text))(event);
+    whileClosed(event);
+    if (!event.defaultPrevented && event.text !== "" && filters()) pressing(() => show(event.text))(event);
   };
   const width = (): number =>
     Math.min(
@@ -120,7 +119,7 @@ export function Select<T>({
       <Text ellipsis flexGrow={1} flexShrink={1} width={() => Math.max(width(), textWidth(read(placeholder) ?? ""))}>
         {() => text.value || <Text {...HINT}>{placeholder}</Text>}
       </Text>
-      <Dropdown open={open} disabled={props.disabled} matchWidth>
+      <Dropdown open={open} disabled={props.disabled} matchWidth onKey={whileOpen}>
         {() => (
           <Choices
             choices={choices}

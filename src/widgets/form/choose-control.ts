@@ -2,6 +2,7 @@ import type { ControlName } from "./field-options.js";
 import type { Keywords, Shape } from "./shape.js";
 
 const MOST_RADIOS = 3;
+const SECRET_NAME = /(password|passphrase|secret)[_-]?(confirm|confirmation|again|repeat|\d)?$/i;
 
 /** JSON Schema has no format for a time without a zone, so libraries give a pattern. It is known by what it takes. */
 function fits({ pattern }: Keywords, good: string, bad: string): boolean {
@@ -14,7 +15,7 @@ function fits({ pattern }: Keywords, good: string, bad: string): boolean {
 
 function stringControl(keywords: Keywords, key: string): ControlName {
   const { format, writeOnly } = keywords;
-  if (format === "password" || writeOnly || /(password|passphrase|secret)$/i.test(key)) return "password";
+  if (format === "password" || writeOnly || SECRET_NAME.test(key)) return "password";
   if (format === "date" || format === "color" || format === "textarea") return format;
   if (fits(keywords, "2000-01-31T23:59", "2000-01-31T23:60")) return "datetime";
   return fits(keywords, "23:59", "23:60") ? "time" : "text";

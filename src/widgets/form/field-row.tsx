@@ -13,8 +13,9 @@ import {
   type View,
   type ViewProps,
 } from "../../core.js";
-import type { Place, Problem, Slot } from "./model.js";
+import type { Problem, Slot } from "./model.js";
 import type { Path } from "./paths.js";
+import type { Place } from "./place.js";
 
 const LONGEST_LABEL = 24;
 const CONTROL_WIDTH = 30;
@@ -73,17 +74,13 @@ export function FieldRow({
     row?.scrollIntoView();
   };
   const labelWidth = label === "" ? 0 : indent + Math.min(LONGEST_LABEL, textWidth(label));
-  const slot: Slot = { path, step, labelWidth, takesFocus, visit: focus, top: () => row?.bounds.y ?? 0 };
+  const slot: Slot = { path, step, labelWidth, secret, takesFocus, visit: focus, top: () => row?.bounds.y ?? 0 };
   onCleanup(form.register(slot));
   const isBlank = (): boolean =>
     [undefined, null, "", false].includes(value.value as string) || isEmptyList(value.value);
   const error = computed(() => {
     const shows = form.attempted.value >= step || judged.value || (!focused.value && !isBlank());
-    const message = shows ? messageFor(form.problems.value, slot) : undefined;
-    // Some validators quote the value that they refuse.
-    const quoted =
-      secret && value.value !== "" ? [JSON.stringify(value.value), `"${value.value}"`, `'${value.value}'`] : [];
-    return quoted.reduce((text: string | undefined, quote) => text?.replaceAll(quote, "•••"), message);
+    return shows ? messageFor(form.problems.value, slot) : undefined;
   });
 
   return (
@@ -116,7 +113,7 @@ export function FieldRow({
         <Text
           decorative
           width={() => form.labelWidth.value - indent}
-          color={() => (focused.value ? "accent" : undefined)}
+          color={() => (focused.value ? "accent" : read(props.disabled) ? "muted" : undefined)}
           bold={() => focused.value || undefined}
           onClick={focus}
         >
@@ -125,7 +122,7 @@ export function FieldRow({
       )}
       <Row flexBasis={CONTROL_WIDTH} flexGrow={1} flexShrink={1} flexWrap="wrap" columnGap={2}>
         <Row width={CONTROL_WIDTH} maxWidth="100%" gap={1}>
-          <Box flex={1}>{control({ label: label || undefined, autoFocus: wantsFocus })}</Box>
+          <Box flex={1}>{control({ label: label || undefined, autoFocus: wantsFocus, disabled: props.disabled })}</Box>
           {action}
         </Row>
         {() =>

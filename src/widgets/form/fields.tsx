@@ -4,8 +4,8 @@ import { Control } from "./controls.js";
 import type { ControlName, FieldOptions } from "./field-options.js";
 import { FieldRow } from "./field-row.js";
 import { Group } from "./groups.js";
-import { usePlace } from "./model.js";
 import { labelFrom, type Path } from "./paths.js";
+import { usePlace } from "./place.js";
 import type { Shape } from "./shape.js";
 
 export interface Part {
@@ -28,17 +28,18 @@ export function Field({ path, shape, ...own }: FieldProps): Child {
     description = keywords.description,
     placeholder = keywords.examples?.[0]?.toString(),
     control = (keywords.control as ControlName | undefined) ?? controlFor(shape, key),
-    disabled = keywords.readOnly,
+    disabled: off = keywords.readOnly,
     hidden = false,
     ...rest
   }: Omit<FieldProps, keyof Part> = { ...place.form.optionsFor(path), ...given };
+  const disabled = (): boolean => place.disabled() || read(off) === true;
   const props = { ...rest, path, label, description, disabled };
   const value = place.form.field(path);
   const make = (extra: ViewProps): Child =>
     typeof control === "function" ? (
       untracked(() => control(value, extra))
     ) : (
-      <Control {...extra} {...{ shape, value, placeholder }} name={control as ControlName} disabled={disabled} />
+      <Control {...extra} {...{ shape, value, placeholder }} name={control as ControlName} />
     );
   return (
     <Show when={() => !read(hidden)}>

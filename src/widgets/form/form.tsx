@@ -4,7 +4,6 @@ import {
   bindProp,
   type Child,
   computed,
-  type KeyEvent,
   keyHandler,
   onMount,
   type Reactive,
@@ -21,8 +20,9 @@ import type { FieldOptions } from "./field-options.js";
 import { ErrorText } from "./field-row.js";
 import { Field, FormField } from "./fields.js";
 import { Members } from "./groups.js";
-import { FormModel, FormPlace } from "./model.js";
+import { FormModel } from "./model.js";
 import { labelFrom } from "./paths.js";
+import { FormPlace } from "./place.js";
 import { Shape } from "./shape.js";
 import { type FormSchema, jsonSchemaOf } from "./standard-schema.js";
 
@@ -129,7 +129,9 @@ export function Form<Value, Output>(all: FormProps<Value, Output>): Child {
 
   const page = (step: number, content: Child): Child => (
     <Box rowGap={form.setup.gap}>
-      <FormPlace.Provider value={{ form, step, indent: 0 }}>{content}</FormPlace.Provider>
+      <FormPlace.Provider value={{ form, step, indent: 0, disabled: () => read(props.disabled) === true }}>
+        {content}
+      </FormPlace.Provider>
     </Box>
   );
   const automatic = controlFor(shape, "") ? <Field path={[]} shape={shape} /> : <Members path={[]} shape={shape} />;
@@ -139,10 +141,13 @@ export function Form<Value, Output>(all: FormProps<Value, Output>): Child {
     </Box>
   ));
   const acts = onSubmit !== undefined || steps.length > 1;
-  const onKey: (event: KeyEvent) => unknown = keyHandler({ enter: () => acts && submit() });
+  const settled = (): void => {
+    form.buttonWantsFocus.value = false;
+  };
+  const onKey = keyHandler({ enter: () => acts && submit() });
 
   return (
-    <Box {...props} defaults={{ kind: "Form", role: "form", onKey }}>
+    <Box {...props} defaults={{ kind: "Form", role: "form", onKey, ...props.defaults }}>
       {steps.length > 0
         ? [<Progress steps={steps} form={form} />, pages, page(0, children)]
         : page(0, children ?? automatic)}
@@ -150,7 +155,13 @@ export function Form<Value, Output>(all: FormProps<Value, Output>): Child {
       {submitLabel !== false && (acts || onCancel) && (
         <Row marginTop={1} columnGap={1} flexWrap="wrap">
           {acts && (
-            <Button variant="primary" onPress={submit} autoFocus={form.buttonWantsFocus}>
+            <Button
+              variant="primary"
+              onPress={submit}
+              autoFocus={form.buttonWantsFocus}
+              onFocus={settled}
+              onBlur={settled}
+            >
               {() => (form.step.value < steps.length - 1 ? "Next" : submitLabel)}
             </Button>
           )}

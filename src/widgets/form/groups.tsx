@@ -6,6 +6,7 @@ import {
   For,
   onCleanup,
   Row,
+  read,
   Show,
   type Signal,
   signal,
@@ -20,14 +21,15 @@ import { canBeNone } from "./choose-control.js";
 import type { FieldOptions } from "./field-options.js";
 import { ErrorText, messageFor } from "./field-row.js";
 import { Field, type FieldProps, type Part } from "./fields.js";
-import { FormPlace, type Slot, usePlace } from "./model.js";
+import type { Slot } from "./model.js";
 import { isRecord, labelFrom, valueAt } from "./paths.js";
+import { FormPlace, usePlace } from "./place.js";
 import type { Shape } from "./shape.js";
 
 const INDENT = 2;
 
 function Items({ path, shape }: Part): Child {
-  const { form } = usePlace();
+  const { form, disabled } = usePlace();
   const list = form.field(path);
   const item = shape.child("0") as Shape;
   const items = (): unknown[] => (Array.isArray(list.value) ? list.value : []);
@@ -51,7 +53,7 @@ function Items({ path, shape }: Part): Child {
           shape={item}
           label={`${item.keywords.title ?? ""} ${index + 1}`.trim()}
           action={
-            <Button variant="quiet" label={`Remove ${index + 1}`} onPress={() => remove(index)}>
+            <Button variant="quiet" label={`Remove ${index + 1}`} disabled={disabled} onPress={() => remove(index)}>
               ✕
             </Button>
           }
@@ -60,7 +62,7 @@ function Items({ path, shape }: Part): Child {
     </For>,
     <Button
       variant="quiet"
-      disabled={() => items().length >= (shape.keywords.maxItems ?? Infinity)}
+      disabled={() => disabled() || items().length >= (shape.keywords.maxItems ?? Infinity)}
       onPress={add}
       autoFocus={adderWantsFocus}
       onFocus={() => {
@@ -124,6 +126,7 @@ export function Group({ path, shape, label, description, action, ...props }: Omi
   const error = computed(() => (form.attempted.value >= step ? messageFor(form.problems.value, slot) : undefined));
   // An array that is left out is as good as empty, but an object has fields that would then be required.
   const optional = canBeNone(shape) && shape.kind !== "array";
+  const disabled = (): boolean => place.disabled() || read(props.disabled) === true;
   let last = blankOf(shape);
   const present = binding(
     () => (value.value ?? undefined) !== undefined,
@@ -147,7 +150,7 @@ export function Group({ path, shape, label, description, action, ...props }: Omi
     >
       <Row columnGap={2} flexWrap="wrap">
         {optional ? (
-          <Checkbox value={present} bold>
+          <Checkbox value={present} bold disabled={disabled}>
             {label}
           </Checkbox>
         ) : (
@@ -159,7 +162,7 @@ export function Group({ path, shape, label, description, action, ...props }: Omi
         }
       </Row>
       <Box paddingLeft={INDENT} rowGap={form.setup.gap}>
-        <FormPlace.Provider value={{ ...place, indent: place.indent + INDENT }}>
+        <FormPlace.Provider value={{ ...place, indent: place.indent + INDENT, disabled }}>
           <Show when={optional ? present : true}>
             <Members path={path} shape={shape} />
           </Show>

@@ -1,17 +1,9 @@
-import {
-  batch,
-  binding,
-  computed,
-  createContext,
-  createResource,
-  type ReadonlySignal,
-  type Signal,
-  signal,
-  useContext,
-} from "../../core.js";
+import { batch, binding, computed, createResource, type ReadonlySignal, type Signal, signal } from "../../core.js";
 import { completed } from "./blanks.js";
+import { controlFor } from "./choose-control.js";
 import type { FieldOptions } from "./field-options.js";
 import { type Path, startsWith, valueAt, withValueAt } from "./paths.js";
+import { masked, secretsIn } from "./secrets.js";
 import type { Shape } from "./shape.js";
 import type { FormSchema, Validation } from "./standard-schema.js";
 
@@ -21,6 +13,8 @@ export interface Slot {
   readonly step: number;
   /** The columns that its label wants, with its indent. */
   readonly labelWidth: number;
+  /** Whether its control hides what is typed. */
+  readonly secret?: boolean;
   /** Whether it has a control that can take focus. */
   readonly takesFocus: () => boolean;
   /** Scrolls to it, and focuses its control if it can. */
@@ -132,7 +126,7 @@ export class FormModel {
       const done = batch(() => this.act(result, step));
       if (done instanceof Promise) await done;
     } catch (error) {
-      this.thrown.value = error instanceof Error ? error.message : String(error);
+      this.thrown.value = masked(error instanceof Error ? error.message : String(error), this.secrets());
     } finally {
       this.submitting.value = false;
     }
@@ -165,30 +159,31 @@ export class FormModel {
     return [...this.slots];
   }
 
+  /** The passwords in the value, also those whose fields are hidden or have a control of the app's own. */
+  private secrets(): string[] {
+    const value = this.value.peek();
+    const shown = new Set([...this.slots].flatMap(({ secret, path }) => (secret ? path.join(".") : [])));
+    return secretsIn(value, (path) => {
+      const shape = this.setup.shape.at(path, value);
+      const named = [
+        this.optionsFor(path)?.control,
+        shape?.keywords.control,
+        shape && controlFor(shape, path.at(-1) ?? ""),
+      ];
+      return shown.has(path.join(".")) || named.includes("password");
+    });
+  }
+
   private problemsIn(result: Validation<unknown> | undefined): Problem[] {
-    const nearestFirst = result?.issues ? this.mounted().sort((a, b) => b.path.length - a.path.length) : [];
-    return (result?.issues ?? []).map(({ message, path: segments = [] }) => {
+    if (!result?.issues) return [];
+    const nearestFirst = this.mounted().sort((a, b) => b.path.length - a.path.length);
+    const secrets = this.secrets();
+    return result.issues.map(({ message, path: segments = [] }) => {
       const path = segments.map((segment) => String(typeof segment === "object" ? segment.key : segment));
       // Validators speak of a missing value as "undefined", which means nothing to the person who left a field empty.
       const missing = valueAt(this.value.peek(), path) === undefined && /\bundefined\b/.test(message);
       const slot = nearestFirst.find((one) => startsWith(path, one.path));
-      return { path, message: missing ? "Required" : message, slot };
+      return { path, message: missing ? "Required" : masked(message, secrets), slot };
     });
   }
-}
-
-/** Where in a form a field is mounted. */
-export interface Place {
-  readonly form: FormModel;
-  readonly step: number;
-  /** How far the groups around it have moved it in. */
-  readonly indent: number;
-}
-
-export const FormPlace = /* @__PURE__ */ createContext<Place | undefined>(undefined);
-
-export function usePlace(): Place {
-  const place = useContext(FormPlace);
-  if (!place) throw new Error("<FormField> must be inside a <Form>.");
-  return place;
 }

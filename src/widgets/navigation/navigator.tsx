@@ -10,13 +10,13 @@ import {
   Row,
   Show,
   Text,
-  useActive,
   useContext,
   useKeys,
   type View,
   type ViewProps,
 } from "../../core.js";
 import { Link } from "../controls/link.js";
+import { whenPageTakesFocusAway } from "./page-focus.js";
 import { type Destination, type Navigation, routeStack, type Visit } from "./route-stack.js";
 
 /** One route: a component that takes its parameters as props, and its title. */
@@ -32,6 +32,8 @@ export interface NavigatorProps<Routes> extends ViewProps {
   initial: Destination<Routes>;
   /** Whether to show the title and the way back. True unless given. */
   titleBar?: boolean;
+  /** Gets what `useNavigation` gives, to drive it from outside. */
+  controlRef?: (navigation: Navigation<Routes>) => void;
 }
 
 /** What `createNavigator` gives, all typed by one set of routes. */
@@ -44,22 +46,6 @@ export interface NavigatorParts<Routes> {
   useNavigation(): Navigation<Routes>;
 }
 
-/** Gives focus back to where it was when the screen shows again. */
-function Screen({ label, children }: BoxProps): Child {
-  const active = useActive();
-  let last: View | undefined;
-  let showed = true;
-  onLayout(() => {
-    if (active.value && !showed) last?.focus();
-    showed = active.value;
-  });
-  return (
-    <Box role="region" label={label} flexGrow={1} onFocus={(event) => (last = event.target)}>
-      {children}
-    </Box>
-  );
-}
-
 /** Makes a navigator for routes that are given as a type: the parameters of each, by name. */
 export function createNavigator<Routes>(): NavigatorParts<Routes> {
   const context = createContext<Navigation<Routes> | undefined>(undefined);
@@ -70,7 +56,7 @@ export function createNavigator<Routes>(): NavigatorParts<Routes> {
     return navigation;
   }
 
-  function Navigator({ routes, initial, titleBar = true, ...props }: NavigatorProps<Routes>): Child {
+  function Navigator({ routes, initial, titleBar = true, controlRef, ...props }: NavigatorProps<Routes>): Child {
     const navigation = routeStack<Routes>(Object.keys(routes), initial);
     const { stack } = navigation;
     const titleOf = (visit: Visit<Routes> | undefined): string => {
@@ -78,19 +64,36 @@ export function createNavigator<Routes>(): NavigatorParts<Routes> {
       return typeof title === "function" ? title((visit as Visit<Routes>).params) : (title ?? "");
     };
     useKeys({ "escape alt+left": navigation.back });
+    controlRef?.(navigation);
+
+    const top = (): Visit<Routes> => stack.value.at(-1) as Visit<Routes>;
+    const screens = new WeakMap<object, View>();
+    const lastFocused = new WeakMap<object, View>();
+    let shown = top();
+    onLayout(() => {
+      if (shown !== top()) lastFocused.get(top())?.focus();
+      shown = top();
+    });
+    const keepFocus = whenPageTakesFocusAway(top, () => screens.get(top())?.focus());
 
     const screenOf = (visit: Visit<Routes>): Child => {
       const Content = routes[visit.name].view as Component<object>;
       return (
-        <Keep when={() => stack.value.at(-1) === visit}>
-          <Screen label={titleOf(visit)}>
+        <Keep when={() => top() === visit}>
+          <Box
+            role="region"
+            label={titleOf(visit)}
+            flexGrow={1}
+            ref={(view) => screens.set(visit, view)}
+            onFocus={({ target }) => lastFocused.set(visit, target)}
+          >
             <Content {...(visit.params as object)} />
-          </Screen>
+          </Box>
         </Keep>
       );
     };
     return (
-      <Box {...props} defaults={{ kind: "Navigator", flexGrow: 1, ...props.defaults }}>
+      <Box {...props} defaults={{ kind: "Navigator", flexGrow: 1, ...keepFocus, ...props.defaults }}>
         <Show when={titleBar}>
           <Row kind="TitleBar" role="navigation" defaults={{ gap: 2, paddingX: 1, borderBottom: true }}>
             <Show when={() => stack.value.length > 1}>
@@ -99,7 +102,7 @@ export function createNavigator<Routes>(): NavigatorParts<Routes> {
               </Link>
             </Show>
             <Text role="heading" bold ellipsis>
-              {() => titleOf(stack.value.at(-1))}
+              {() => titleOf(top())}
             </Text>
           </Row>
         </Show>

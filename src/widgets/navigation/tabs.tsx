@@ -16,6 +16,7 @@ import {
   type View,
   type ViewProps,
 } from "../../core.js";
+import { whenPageTakesFocusAway } from "./page-focus.js";
 
 /** One tab. Its label stands for it where it has no `value`. */
 export interface Tab {
@@ -41,11 +42,12 @@ const nameOf = (tab: Tab): string => tab.value ?? tab.label;
  */
 export function Tabs({ items, value, onChange, autoFocus, label, ...props }: TabsProps): Child {
   const chosen = bindProp(value, "", onChange);
-  const usable = computed(() =>
-    read(items)
-      .filter((tab) => !read(tab.disabled))
-      .map(nameOf),
-  );
+  const usable = computed(() => {
+    const tabs = read(items);
+    const twin = tabs.map(nameOf).find((name, index, names) => names.indexOf(name) < index);
+    if (twin !== undefined) throw new TypeError(`Two items of <Tabs> are both "${twin}". Give each its own value.`);
+    return tabs.filter((tab) => !read(tab.disabled)).map(nameOf);
+  });
   const current = computed(() => (usable.value.includes(chosen.value) ? chosen.value : usable.value[0]));
   const focused = signal(false);
   let strip: View;
@@ -65,7 +67,7 @@ export function Tabs({ items, value, onChange, autoFocus, label, ...props }: Tab
         kind="Tab"
         role="tab"
         selected={selected}
-        disabled={() => read(tab.value.disabled)}
+        disabled={() => read(tab.value.disabled) || read(props.disabled)}
         ref={follow}
         defaults={{
           flexShrink: 0,
@@ -101,6 +103,10 @@ export function Tabs({ items, value, onChange, autoFocus, label, ...props }: Tab
       defaults={{
         kind: "Tabs",
         onKey: keyHandler({ "ctrl+pageup": step(-1), "ctrl+pagedown": step(1) }),
+        ...whenPageTakesFocusAway(
+          () => current.value,
+          () => strip.focus(),
+        ),
         ...props.defaults,
       }}
     >

@@ -16,6 +16,7 @@ import { matching } from "../input/matching.js";
 import { type Command, isDisabled, keyLabel, useCommands, useOfferedCommands } from "./commands.js";
 import { Modal } from "./dialog.js";
 import { CommandLine } from "./menu.js";
+import { useCramped } from "./surface.js";
 
 /** The props of `CommandPalette`. */
 export interface CommandPaletteProps extends ViewProps {
@@ -30,6 +31,7 @@ const nameOf = ({ menu, label }: Command): string => (menu ? `${menu}: ${read(la
 function Palette({ except, close, ...props }: ViewProps & { except: Command; close: () => void }): Child {
   const commands = useOfferedCommands();
   const [query, cursor] = [signal(""), signal(0)];
+  const cramped = useCramped();
   let list: ListControl | undefined;
   const usable = (): Command[] => commands.value.filter((command) => command !== except && !isDisabled(command));
   const found = computed(() =>
@@ -43,9 +45,9 @@ function Palette({ except, close, ...props }: ViewProps & { except: Command; clo
   return (
     <Modal
       {...props}
-      layer={{ paddingY: 2 }}
+      layer={{ paddingY: () => (cramped() ? 0 : 2) }}
       onClose={close}
-      defaults={{ kind: "CommandPalette", label: "Commands", width: 60 }}
+      defaults={{ kind: "CommandPalette", label: "Commands", width: 60, ...props.defaults }}
     >
       <Box borderBottom paddingX={1}>
         <TextInput

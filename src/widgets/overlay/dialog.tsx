@@ -3,13 +3,15 @@ import {
   type BoxProps,
   type Child,
   type Defaults,
+  type PointerEvent,
   Portal,
   type Reactive,
   Show,
   useKeys,
   type ViewEvent,
+  type WheelEvent,
 } from "../../core.js";
-import { SURFACE, swallow } from "./surface.js";
+import { SURFACE, swallow, useCramped } from "./surface.js";
 
 /** The props of `Dialog`. */
 export interface DialogProps extends BoxProps {
@@ -19,15 +21,22 @@ export interface DialogProps extends BoxProps {
   onClose?: () => unknown;
 }
 
+const handled = (event: ViewEvent): void => event.preventDefault();
+
 /** A panel over a dimmed app. `layer` places the panel on the screen. */
 export function Modal({ onClose, layer, ...props }: Omit<DialogProps, "open"> & { layer: Defaults }): Child {
   useKeys({ escape: () => Promise.resolve(onClose?.()) });
-  const onClick = (event: ViewEvent): unknown => {
+  const onClick = (event: PointerEvent): unknown => {
     swallow(event);
-    return onClose?.();
+    // The second half of a double click on what opened it lands here.
+    return event.clicks > 1 ? undefined : onClose?.();
   };
+  const onWheel = ({ currentTarget, deltaY }: WheelEvent): void =>
+    currentTarget.scrollTo({ y: currentTarget.scroll.y + deltaY });
+  // The widgets that it is written in, such as a list or a context menu, must not act on what the pointer does here.
+  const barrier = { onClick: handled, onSecondaryClick: handled, onWheel: handled };
   return (
-    <Portal alignItems="center" {...layer}>
+    <Portal alignItems="center" {...layer} defaults={barrier}>
       <Box
         position="absolute"
         inset={0}
@@ -47,6 +56,8 @@ export function Modal({ onClose, layer, ...props }: Omit<DialogProps, "open"> & 
           borderColor: "accent",
           maxWidth: "100%",
           flexShrink: 1,
+          overflow: "scroll",
+          onWheel,
           ...props.defaults,
         }}
       />
@@ -56,12 +67,22 @@ export function Modal({ onClose, layer, ...props }: Omit<DialogProps, "open"> & 
 
 /** A panel in the middle of the screen. It holds focus and keys while it is open, and then gives them back. */
 export function Dialog({ open = true, ...props }: DialogProps): Child {
+  const cramped = useCramped();
+  const space = (): number => (cramped() ? 0 : 1);
   return (
     <Show when={open}>
       <Modal
         {...props}
         layer={{ justifyContent: "center" }}
-        defaults={{ kind: "Dialog", width: 52, padding: "1 2", gap: 1, ...props.defaults }}
+        defaults={{
+          kind: "Dialog",
+          width: 52,
+          paddingX: 2,
+          paddingY: space,
+          rowGap: space,
+          columnGap: 1,
+          ...props.defaults,
+        }}
       />
     </Show>
   );

@@ -4,8 +4,12 @@ import { type Command, isDisabled, keyLabel, useOfferedCommands } from "./comman
 /** One row of the keys that work now, from the commands on offer. Each can be clicked, and those that do not fit are left out. */
 export function KeyHints(props: ViewProps): Child {
   const commands = useOfferedCommands();
-  const hinted = (): Command[] =>
-    commands.value.filter((command) => command.keys && command.hint !== false && !isDisabled(command));
+  const hinted = (): Command[] => {
+    const bound = commands.value.filter((command) => command.keys && !isDisabled(command));
+    // Of two commands on one key, the newer is the one that runs.
+    const winners = new Map(bound.map((command) => [keyLabel(command.keys), command]));
+    return [...winners.values()].filter((command) => command.hint !== false);
+  };
   return (
     <Row
       {...props}

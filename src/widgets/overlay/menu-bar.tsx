@@ -2,6 +2,7 @@ import {
   type BoxProps,
   type Child,
   computed,
+  effect,
   For,
   keyHandler,
   type PointerEvent,
@@ -38,6 +39,10 @@ export function MenuBar({ items: menus = [], children, ...props }: MenuBarProps)
   const titles = new Map<string, View>();
   const usable = (): string[] => [...all.value].flatMap(([label, items]) => (items.length > 0 ? label : []));
 
+  // A menu that loses its items closes for good, and does not come back with them.
+  effect(() => {
+    if (open.value !== undefined && (read(props.disabled) || !usable().includes(open.value))) open.value = undefined;
+  });
   const step = (by: number): void => {
     const labels = usable();
     open.value = labels.at((labels.indexOf(open.value ?? "") + by) % labels.length);
@@ -47,7 +52,9 @@ export function MenuBar({ items: menus = [], children, ...props }: MenuBarProps)
     const isUnder = (label: string): boolean => Rect.contains((titles.get(label) as View).bounds, { x, y });
     if (open.value !== undefined) open.value = usable().find(isUnder) ?? open.value;
   };
-  useKeys({ f10: () => !read(props.disabled) && step(1) });
+  useKeys({ f10: () => !read(props.disabled) && usable().length > 0 && step(1) });
+
+  const onKey = keyHandler({ left: () => step(-1), right: () => step(1) });
 
   const titleOf = (label: string): Child => (
     <>
@@ -55,6 +62,7 @@ export function MenuBar({ items: menus = [], children, ...props }: MenuBarProps)
         role="menuitem"
         label={label}
         wrap={false}
+        flexShrink={0}
         cursor="pointer"
         ref={(view) => titles.set(label, view)}
         disabled={() => !usable().includes(label)}
@@ -72,13 +80,10 @@ export function MenuBar({ items: menus = [], children, ...props }: MenuBarProps)
         anchor={() => titles.get(label)}
         items={() => all.value.get(label) ?? []}
         onClose={() => (open.value = undefined)}
+        defaults={{ onKey }}
       />
     </>
   );
-  const onKey = keyHandler({
-    left: () => open.value !== undefined && step(-1),
-    right: () => open.value !== undefined && step(1),
-  });
 
   return (
     <Row
@@ -89,7 +94,6 @@ export function MenuBar({ items: menus = [], children, ...props }: MenuBarProps)
         height: 1,
         background: "field",
         disabledStyle: { color: "muted" },
-        onKey,
         onPointerMove: follow,
         ...props.defaults,
       }}

@@ -1,4 +1,17 @@
-import { Box, type Child, keyHandler, type Reactive, Row, read, Show, signal, Text, type View } from "../../core.js";
+import {
+  Box,
+  type Child,
+  computed,
+  type Defaults,
+  keyHandler,
+  type Reactive,
+  Row,
+  read,
+  Show,
+  signal,
+  Text,
+  type View,
+} from "../../core.js";
 import { collection } from "../data/list.js";
 import { type Command, isDisabled, keyLabel } from "./commands.js";
 import { Popover, type PopoverProps } from "./popover.js";
@@ -20,7 +33,7 @@ export interface MenuProps extends Omit<PopoverProps, "children"> {
   onClose: () => unknown;
 }
 
-interface PanelProps extends Omit<MenuProps, "open"> {
+interface PanelProps extends Omit<MenuProps, "open" | "onClose">, Pick<PopoverProps, "onClose"> {
   /** Closes this menu and all that it was opened from. */
   closeAll: () => unknown;
 }
@@ -36,29 +49,57 @@ export function CommandLine({ label, aside }: { label: Child; aside: Child }): C
   );
 }
 
+const isGroup = (item: MenuItem | undefined): item is MenuGroup => typeof item === "object" && "items" in item;
+
 const lineOf = (item: MenuItem): Child =>
   item === "separator" ? (
     <Box borderTop />
   ) : (
-    <CommandLine label={item.label} aside={"items" in item ? "▸" : keyLabel(item.keys)} />
+    <CommandLine label={item.label} aside={isGroup(item) ? "▸" : keyLabel(item.keys)} />
   );
 
-function Panel({ items, closeAll, label, ...props }: PanelProps): Child {
+function Panel({ items: given, closeAll, label, ...props }: PanelProps): Child {
+  // Items are told apart by identity, and a function may make new ones at each call.
+  const items = computed(() => read(given));
   const usable = (item: MenuItem): boolean => item !== "separator" && !isDisabled(item);
   const cursor = signal(read(items).findIndex(usable));
-  const submenu = signal<MenuGroup | undefined>(undefined);
+  const expanded = signal<number | undefined>(undefined);
+  /** The index of the group that is open. It closes when the pointer takes the cursor to another line. */
+  const submenu = computed(() =>
+    expanded.value === cursor.value && isGroup(read(items)[cursor.value]) ? cursor.value : -1,
+  );
   const rows = new Map<MenuItem, View>();
-  const closeSubmenu = (): void => {
-    submenu.value = undefined;
+  const choose = (item: MenuItem, index: number): unknown => {
+    if (isGroup(item)) expanded.value = index;
+    else if (item !== "separator") return Promise.all([closeAll(), item.run()]);
   };
-  const choose = (item: MenuItem): unknown => {
-    if (item === "separator") return;
-    if (!("items" in item)) return Promise.all([closeAll(), item.run()]);
-    submenu.value = item;
+  const expand = (index: number): boolean => {
+    if (!isGroup(read(items)[index])) return false;
+    expanded.value = index;
+    return true;
   };
-  const openSubmenu = (): unknown => {
-    const item = read(items)[cursor.value];
-    return typeof item === "object" && "items" in item && choose(item);
+  const rowProps = (item: MenuItem): Defaults =>
+    item === "separator"
+      ? { role: "separator" }
+      : {
+          label: item.label,
+          expanded: isGroup(item) ? () => read(items)[submenu.value] === item : undefined,
+          ref: (view) => rows.set(item, view),
+          onPointerMove: () => expand(read(items).indexOf(item)),
+        };
+  // It has no backdrop of its own, so the pointer still reaches this menu, and a click outside closes both.
+  const submenuAt = (index: number): Child => {
+    const group = (): MenuGroup | undefined => [read(items)[index]].find(isGroup);
+    return (
+      <Panel
+        label={() => group()?.label}
+        items={() => read(group()?.items ?? [])}
+        anchor={() => rows.get(group() as MenuGroup)}
+        placement="right"
+        closeAll={closeAll}
+        defaults={{ onKey: keyHandler({ "left escape": () => (expanded.value = undefined) }) }}
+      />
+    );
   };
 
   const list = collection<MenuItem>(
@@ -73,33 +114,25 @@ function Panel({ items, closeAll, label, ...props }: PanelProps): Child {
       isDisabled: (item) => !usable(item),
       typeAhead: (item) => (item === "separator" ? "" : read(item.label)),
       onSelect: choose,
+      fallback: (
+        <Text color="muted" paddingX={1}>
+          Empty
+        </Text>
+      ),
       children: lineOf,
     },
     {
       kind: "MenuItems",
       role: "menu",
       rowRole: "menuitem",
-      keys: () => keyHandler({ right: openSubmenu }),
-      rowProps: (item) =>
-        item === "separator" ? { role: "separator" } : { label: item.label, ref: (view) => rows.set(item, view) },
+      keys: () => keyHandler({ right: () => expand(cursor.value) }),
+      rowProps,
     },
   );
   return (
     <Popover {...props} trapFocus defaults={{ kind: "Menu", minWidth: 16, ...props.defaults }}>
       {list}
-      <Show when={submenu}>
-        {(group) => (
-          <Panel
-            label={group.value.label}
-            items={group.value.items}
-            anchor={rows.get(group.value)}
-            placement="right"
-            closeAll={closeAll}
-            onClose={closeSubmenu}
-            defaults={{ onKey: keyHandler({ left: closeSubmenu }) }}
-          />
-        )}
-      </Show>
+      {() => submenu.value >= 0 && submenuAt(submenu.value)}
     </Popover>
   );
 }

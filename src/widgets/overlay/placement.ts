@@ -3,6 +3,9 @@ import { clamp, Rect, type Size } from "../../core.js";
 /** The side of its anchor that a popover prefers. */
 export type Placement = "below" | "above" | "right" | "left";
 
+/** A border and one line. */
+const LEAST_HEIGHT = 3;
+
 /** Lies after the anchor or before it: where it is wanted if it fits, and otherwise where there is more room. */
 function beside(
   start: number,
@@ -11,18 +14,22 @@ function beside(
   screen: number,
   after: boolean,
 ): { at: number; room: number } {
-  const [roomBefore, roomAfter] = [start, screen - end];
+  // An anchor that was scrolled or resized off the screen counts as lying at its edge.
+  const [roomBefore, roomAfter] = [clamp(start, 0, screen), clamp(screen - end, 0, screen)];
   const fits = size <= (after ? roomAfter : roomBefore);
   return (fits ? after : roomAfter >= roomBefore)
-    ? { at: end, room: roomAfter }
-    : { at: Math.max(0, start - size), room: roomBefore };
+    ? { at: screen - roomAfter, room: roomAfter }
+    : { at: Math.max(0, roomBefore - size), room: roomBefore };
 }
 
 /** Where a box of some size goes, and how tall it may be there. */
 export function placeBeside(anchor: Rect, size: Size, screen: Size, placement: Placement): Rect {
   if (placement === "below" || placement === "above") {
     const { at, room } = beside(anchor.y, Rect.bottom(anchor), size.height, screen.height, placement === "below");
-    return Rect.of(clamp(anchor.x, 0, screen.width - size.width), at, size.width, Math.max(0, room));
+    const x = clamp(anchor.x, 0, screen.width - size.width);
+    // Where neither side could show a line of it, it covers its anchor.
+    if (room < Math.min(size.height, LEAST_HEIGHT)) return Rect.of(x, 0, size.width, screen.height);
+    return Rect.of(x, at, size.width, room);
   }
   const { at } = beside(anchor.x, Rect.right(anchor), size.width, screen.width, placement === "right");
   // One row up, so that the first line inside a border is level with the anchor.

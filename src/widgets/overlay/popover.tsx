@@ -94,6 +94,7 @@ function Panel({
           ...defaults,
           ref: (view) => {
             panel = view;
+            defaults?.ref?.(view);
           },
         }}
       />

@@ -1,4 +1,4 @@
-import type { Defaults, ViewEvent } from "../../core.js";
+import { type Defaults, useApp, type ViewEvent } from "../../core.js";
 
 /** The look of anything that floats. It undoes the text styles of whatever it was opened from. */
 export const SURFACE: Defaults = {
@@ -11,9 +11,16 @@ export const SURFACE: Defaults = {
   italic: false,
   inverse: false,
   underline: false,
+  strikethrough: false,
   textAlign: "left",
   cursor: "default",
 };
+
+/** Tells whether the screen is so short that a panel has no rows to spare for space. */
+export function useCramped(): () => boolean {
+  const { size } = useApp();
+  return () => size.value.height < 12;
+}
 
 /** Events bubble from an overlay to the view that it was written in, which must not take this one as its own. */
 export function swallow(event: ViewEvent): void {

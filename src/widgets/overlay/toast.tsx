@@ -1,11 +1,11 @@
-import { type Child, For, Portal, Row, type Signal, signal, Text, useLayer, useTimeout } from "../../core.js";
+import { type Child, For, Portal, Row, type Signal, signal, Text, useKeys, useLayer, useTimeout } from "../../core.js";
 import { perApp } from "./per-app.js";
-import { SURFACE, swallow } from "./surface.js";
+import { SURFACE, swallow, useCramped } from "./surface.js";
 
 /** How a toast looks and how long it stays. */
 export interface ToastOptions {
   variant?: "info" | "success" | "warning" | "danger";
-  /** In milliseconds, 4000 unless given. With `Infinity` it stays until it is clicked or dismissed. */
+  /** In milliseconds, 4000 unless given. With `Infinity` it stays until a click or Escape, or until it is dismissed. */
   duration?: number;
 }
 
@@ -27,6 +27,7 @@ function Toast({ message, variant = "info", duration = 4000, dismiss }: Notice):
   const [mark, color] = LOOKS[variant];
   const hovered = signal(false);
   useTimeout(dismiss, () => (hovered.value || duration === Infinity ? undefined : duration));
+  if (duration === Infinity) useKeys({ escape: dismiss });
   return (
     <Row
       onClick={(event) => {
@@ -62,8 +63,13 @@ export function useToast(): (message: Child, options?: ToastOptions) => () => vo
   const queue = useQueue();
   const { notices } = queue;
   const mountLayer = useLayer();
+  const cramped = useCramped();
 
-  return (message, options) => {
+  return (message, options = {}) => {
+    const { variant = "info", duration = 0 } = options;
+    if (!Object.hasOwn(LOOKS, variant))
+      throw new TypeError(`Invalid variant "${variant}" for a toast: expected ${Object.keys(LOOKS).join(", ")}.`);
+    if (!(duration >= 0)) throw new RangeError(`A toast's duration must be 0 or more milliseconds, not ${duration}.`);
     const notice: Notice = {
       ...options,
       message,
@@ -76,7 +82,7 @@ export function useToast(): (message: Child, options?: ToastOptions) => () => vo
     };
     notices.value = [...notices.peek(), notice];
     queue.remove ??= mountLayer(
-      <Portal zIndex={1} justifyContent="end" alignItems="end" padding="1 2">
+      <Portal zIndex={1} justifyContent="end" alignItems="end" padding={() => (cramped() ? 0 : "1 2")}>
         <For each={() => notices.value.slice(0, SHOWN)}>{(shown) => <Toast {...shown} />}</For>
       </Portal>,
     );
