@@ -164,7 +164,9 @@ export class RunningApp implements MountedApp {
     if (this.ending && "error" in this.ending) return;
     try {
       this.stage.settle(this.size.peek());
-      return renderer.render(this.stage.frame(!renderer.retains))?.catch((error) => this.end({ error }));
+      return renderer
+        .render(this.stage.frame(!renderer.retains, renderer.scrolls))
+        ?.catch((error) => this.end({ error }));
     } catch (error) {
       this.end({ error });
     }

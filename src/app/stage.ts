@@ -8,6 +8,7 @@ import { type Fit, layout } from "../layout/layout.js";
 import type { Clock } from "../motion/clock.js";
 import type { Frame } from "../paint/display-list.js";
 import { findCaret, paint } from "../paint/paint.js";
+import { settleSlide } from "../paint/slide.js";
 import { batch, untracked } from "../state/reactive.js";
 import type { Scope } from "../state/scope.js";
 import { build } from "../view/build.js";
@@ -71,14 +72,15 @@ export class Stage {
     }
   }
 
-  /** Paints a settled tree: all of it, or only what is damaged. */
-  frame(whole: boolean): Frame {
+  /** Paints a settled tree: all of it, or only what is damaged. With `scrolls`, rows that have only moved are not. */
+  frame(whole: boolean, scrolls = false): Frame {
     const { tree } = this;
     const { width, height } = tree.root.box;
+    const scroll = tree.slide && settleSlide(tree, scrolls && !this.selection?.active);
     this.selection?.check();
     const damage = tree.damage.take();
     const painted = paint(tree, whole ? [Rect.of(0, 0, width, height)] : damage);
     const ops = this.selection ? this.selection.highlight(painted) : painted;
-    return { size: { width, height }, ops, damage, caret: findCaret(tree), pointer: this.pointer.shape };
+    return { size: { width, height }, ops, damage, scroll, caret: findCaret(tree), pointer: this.pointer.shape };
   }
 }

@@ -54,6 +54,10 @@ export class Selection {
     return Boolean(this.selected?.text);
   }
 
+  get active(): boolean {
+    return this.range !== undefined;
+  }
+
   clear(): void {
     this.show(undefined);
     this.range = undefined;

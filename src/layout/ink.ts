@@ -9,6 +9,7 @@ export function findInk(node: ViewNode): void {
   let bottom = box.height;
   let sideways = false;
   let ordered = true;
+  let stacked = true;
   let lastTop = -FAR;
   let lastBottom = -FAR;
   for (let index = 0; index < box.painted.length; index++) {
@@ -16,6 +17,7 @@ export function findInk(node: ViewNode): void {
     const innerTop = inner.y + inner.inkTop;
     const innerBottom = inner.y + inner.inkBottom;
     ordered &&= innerTop >= lastTop && innerBottom >= lastBottom;
+    stacked &&= innerTop >= lastBottom;
     lastTop = innerTop;
     lastBottom = innerBottom;
     top = Math.min(top, innerTop);
@@ -23,6 +25,7 @@ export function findInk(node: ViewNode): void {
     sideways ||= inner.spillsSideways || inner.x < 0 || inner.x + inner.width > box.width;
   }
   box.ordered = ordered;
+  box.stacked = stacked;
   box.inkTop = box.clips ? 0 : top;
   box.inkBottom = box.clips ? box.height : bottom;
   box.spillsSideways = sideways && !box.clips;

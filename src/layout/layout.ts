@@ -1,6 +1,7 @@
 import type { Size } from "../geometry/size.js";
 import { cellsOf } from "../style/values.js";
 import type { ViewNode } from "../view/node.js";
+import { setScroll } from "../view/slide.js";
 import type { Tree } from "../view/tree.js";
 import { answersHold, contentHeight } from "./measure.js";
 import { place, takeSlot } from "./place.js";
@@ -44,9 +45,7 @@ function placeAgain(node: ViewNode): void {
 function settleScrolling(tree: Tree): void {
   for (const node of tree.scrolled) {
     const position = node.scroll;
-    if (position.x !== node.box.scrollX || position.y !== node.box.scrollY) tree.repaint(node);
-    node.box.scrollX = position.x;
-    node.box.scrollY = position.y;
+    setScroll(node, position.x, position.y);
     if (node.listens("onScroll")) tree.afterLayout(() => node.notify("onScroll", position));
   }
   tree.scrolled.clear();

@@ -1,12 +1,15 @@
+import { clamp } from "../geometry/clamp.js";
 import { cellsOf } from "../style/values.js";
 import { edgeLeft, edgesX, edgesY, edgeTop, screenTop } from "../view/geometry.js";
 import { FAR } from "../view/layout-box.js";
 import type { ViewNode } from "../view/node.js";
+import { type Moved, setScroll, slide } from "../view/slide.js";
 import { arrangeAbsolute } from "./absolute.js";
 import { inFlow } from "./children.js";
 import { findInk } from "./ink.js";
 import { algorithmOf } from "./measure.js";
-import { type Placed, placePacked } from "./packed.js";
+import { placePacked } from "./packed.js";
+import { nothingPlaced, type Placed } from "./placed.js";
 import { margin } from "./sizing.js";
 
 /** Halves go up, also when arithmetic has left them a hair short. */
@@ -62,12 +65,12 @@ export function takeSlot(node: ViewNode, left: number, top: number): boolean {
   box.driftY = top - y;
   box.placed = true;
   if (resized && node.listens("onResize")) node.tree.afterLayout(() => node.notify("onResize", { width, height }));
-  place(node);
+  place(node, resized);
   return moved || resized || (reflows && node.kind === "text");
 }
 
-/** Lays out what is inside a view, in the size that it has. */
-export function place(node: ViewNode): void {
+/** Lays out what is inside a view, in the size that it has. If that is new, its host marks all of it as damaged. */
+export function place(node: ViewNode, resized = false): void {
   const { box, style } = node;
   box.needsPlacing = false;
   if (node.kind === "text") {
@@ -78,30 +81,44 @@ export function place(node: ViewNode): void {
   const height = Math.max(0, box.exactHeight - edgesY(style));
   const packed = inFlow(node).length > 0 ? placePacked(node, width, height) : undefined;
   const placed = packed ?? placeChildren(node, width, height);
-  const { damageTop, damageBottom } = placed;
-  const { clips, inkTop, inkBottom } = box;
-  fitContent(node, placed);
+  const { clips, inkTop, inkBottom, stacked, rearranged } = box;
+  const { overX, overY, overStart } = placed;
+  box.clips = style.overflow === "auto" ? overX > 0 || overY > 0 || overStart : style.overflow !== "visible";
+  box.rearranged = false;
   findInk(node);
-  const screenY = damageTop < damageBottom || clips !== box.clips ? screenTop(node) : undefined;
+  if (!resized) {
+    const all = rearranged || clips !== box.clips;
+    const first = Math.max(all ? -FAR : placed.damageTop - box.scrollY, Math.min(inkTop, box.inkTop));
+    const end = Math.min(all ? FAR : placed.damageBottom - box.scrollY, Math.max(inkBottom, box.inkBottom));
+    if (first < end) mark(node, first, end, stacked && box.stacked && clips === box.clips ? placed.kept : undefined);
+  }
+  limitScrolling(node, placed);
+}
+
+/** Damages some rows of a box, but for those of the children that are kept. */
+function mark(node: ViewNode, first: number, end: number, kept: Moved | undefined): void {
+  const top = kept ? clamp(kept.top - node.box.scrollY, first, end) : end;
+  const bottom = kept ? clamp(kept.bottom - node.box.scrollY, top, end) : end;
+  if (kept && kept.by !== 0) {
+    slide(node, first, end, { top, bottom, by: kept.by });
+    return;
+  }
+  const screenY = screenTop(node);
   if (screenY === undefined) return;
-  const first = clips === box.clips ? damageTop - box.scrollY : -FAR;
-  const end = clips === box.clips ? damageBottom - box.scrollY : FAR;
-  node.tree.damage.add(
-    screenY + Math.max(first, Math.min(inkTop, box.inkTop)),
-    screenY + Math.min(end, Math.max(inkBottom, box.inkBottom)),
-  );
+  node.tree.damage.add(screenY + first, screenY + top);
+  node.tree.damage.add(screenY + bottom, screenY + end);
 }
 
 function placeChildren(node: ViewNode, width: number, height: number): Placed {
   const { box, style } = node;
-  box.packed = false;
+  box.packing = undefined;
   if (box.inFlow.length > 0) algorithmOf(node).arrange(node, width, height, box.definite);
   const scrolls = style.overflow === "scroll";
   const left = edgeLeft(style);
   const top = edgeTop(style);
   const right = box.width - edgesX(style) + left;
   const bottom = box.height - edgesY(style) + top;
-  const placed = { damageTop: FAR, damageBottom: -FAR, overX: 0, overY: 0, overStart: false };
+  const placed = nothingPlaced();
   for (const child of box.painted) {
     const { box: inner, style: own } = child;
     if (own.position === "relative") nudge(child, width, height);
@@ -110,7 +127,6 @@ function placeChildren(node: ViewNode, width: number, height: number): Placed {
     const oldBottom = inner.placed ? inner.y + inner.inkBottom : -FAR;
     const dx = shiftX(child);
     const dy = shiftY(child);
-    inner.packedIn = undefined;
     if (takeSlot(child, box.driftX + left + inner.slotX + dx, box.driftY + top + inner.slotY + dy)) {
       placed.damageTop = Math.min(placed.damageTop, oldTop, inner.y + inner.inkTop);
       placed.damageBottom = Math.max(placed.damageBottom, oldBottom, inner.y + inner.inkBottom);
@@ -132,19 +148,14 @@ function placeChildren(node: ViewNode, width: number, height: number): Placed {
   return placed;
 }
 
-/** Decides whether a box clips, and how far it can scroll. */
-function fitContent(node: ViewNode, { overX, overY, overStart }: Placed): void {
+function limitScrolling(node: ViewNode, { overX, overY }: Placed): void {
   const { box, style } = node;
   const scrolls = style.overflow === "scroll";
-  box.clips = style.overflow === "auto" ? overX > 0 || overY > 0 || overStart : style.overflow !== "visible";
-
   const maxX = scrolls ? overX : 0;
   const maxY = scrolls ? overY : 0;
   if (maxX === box.maxScrollX && maxY === box.maxScrollY) return;
-  const { scrollY } = box;
-  if (style.scrollAnchor === "end" && scrollY >= box.maxScrollY) box.scrollY = maxY;
+  if (style.scrollAnchor === "end" && box.scrollY >= box.maxScrollY) setScroll(node, box.scrollX, maxY);
   box.maxScrollX = maxX;
   box.maxScrollY = maxY;
   node.tree.scrolled.add(node);
-  if (scrollY !== box.scrollY) node.tree.repaint(node);
 }

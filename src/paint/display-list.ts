@@ -111,6 +111,13 @@ export interface ShadowOp extends Clipped {
 /** One step of a picture. Later steps lie on top. */
 export type Op = FillOp | BorderOp | TextOp | PathOp | ImageOp | ShadowOp;
 
+/** @internal The rows from `top` to before `bottom` move up by `by`, or down if it is negative. Blank ones come in. */
+export interface Scroll {
+  readonly top: number;
+  readonly bottom: number;
+  readonly by: number;
+}
+
 /** One picture of an app, as plain data. */
 export interface Frame {
   readonly size: Size;
@@ -118,6 +125,8 @@ export interface Frame {
   readonly ops: readonly Op[];
   /** The bands of whole rows that may differ from the last frame, from the top down. After a resize, all of them. */
   readonly damage: readonly Rect[];
+  /** @internal For a renderer that `scrolls`: what to do to the last picture first. The damage then covers the rest. */
+  readonly scroll?: Scroll;
   readonly caret: (Point & { readonly shape: "bar" | "block" | "underline" }) | undefined;
   readonly pointer: PointerShape;
 }
@@ -126,6 +135,8 @@ export interface Frame {
 export interface Renderer {
   /** Whether it keeps its picture between frames, and so needs only the steps that touch the damage. */
   readonly retains?: boolean;
+  /** @internal Whether it can move the rows that it retains. */
+  readonly scrolls?: boolean;
   /** A renderer that is behind returns a promise. It gets no frame until that settles, and then the latest. */
   render(frame: Frame): void | Promise<void>;
   /** Called once, after the last frame. */

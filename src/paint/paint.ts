@@ -12,8 +12,8 @@ import { paintBox } from "./paint-box.js";
 import { paintText, textOp } from "./paint-text.js";
 import { type Visitor, walk } from "./walk.js";
 
-/** The steps that draw some areas of a tree that is laid out. */
-export function paint(tree: Tree, areas: readonly Rect[]): Op[] {
+/** The steps that draw some areas of a tree that is laid out, leaving out the children of `hollow`. */
+export function paint(tree: Tree, areas: readonly Rect[], hollow?: ViewNode): Op[] {
   const ops: Op[] = [];
   /** The translucent view whose steps are being gathered. */
   let fading: ViewNode | undefined;
@@ -42,7 +42,7 @@ export function paint(tree: Tree, areas: readonly Rect[]): Op[] {
     if (!bare) paintBox(node, x, y, clip, ops);
     if (node.kind === "text") paintText(node, x, y, clip, ops);
     else if (node instanceof DrawingNode) node.paint(x, y, clip, ops);
-    return true;
+    return node !== hollow;
   };
   for (const area of areas) walk(tree.root, 0, 0, area, visit);
   return ops;

@@ -53,7 +53,7 @@ export class Driver {
       return content;
     };
     this.app = new RunningApp(Watched, {
-      renderer: { retains: true, render: (frame) => this.show(frame) },
+      renderer: { retains: true, scrolls: true, render: (frame) => this.show(frame) },
       size: { width: columns, height: rows },
       clock: this.clock,
       maxFps: Infinity,

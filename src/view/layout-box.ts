@@ -8,6 +8,12 @@ export const FAR = 2 ** 30 - 1;
 
 const NONE: readonly ViewNode[] = [];
 
+/** One pass of `placePacked`, and the room that it had. A column's height makes no difference. */
+export interface Packing {
+  readonly width: number;
+  readonly height: number | undefined;
+}
+
 /** What layout knows about one view. `layout/` writes it; paint and events read it. */
 export class LayoutBox {
   /** The view that lays this one out: its nearest ancestor with a box, or the root if it is fixed. Unset while hidden. */
@@ -17,6 +23,8 @@ export class LayoutBox {
   inFlow = NONE;
   /** Whether the ink of `painted` runs down the screen in order, so that paint can search it. */
   ordered = false;
+  /** Whether no two of them paint on one row, too. */
+  stacked = false;
 
   /** The border box in whole cells, from the corner of the host's before scrolling. */
   x = 0;
@@ -35,18 +43,18 @@ export class LayoutBox {
   maxScrollY = 0;
 
   needsChildren = true;
+  /** Whether children have come, gone or changed their order since it was last placed. */
+  rearranged = false;
   needsPlacing = true;
   queued = false;
   placed = false;
   /** See `traits.ts`. */
   traits = 0;
   simpleLength = UNASKED;
-  /** Whether its children were last placed by `placePacked`, and in what room. */
-  packed = false;
-  packedWidth = 0;
-  packedHeight: number | undefined = undefined;
-  /** The host that last placed it so. */
-  packedIn: ViewNode | undefined = undefined;
+  /** Set if its children were last placed by `placePacked`. */
+  packing: Packing | undefined = undefined;
+  /** The last such pass that placed it. While that is its host's `packing`, it is where that pass left it. */
+  packedBy: Packing | undefined = undefined;
 
   /** What the host's algorithm offers: exact, from the corner of the host's content box. */
   slotX = 0;

@@ -5,9 +5,10 @@ import type { Scope } from "../state/scope.js";
 import { ComputedStyle } from "../style/computed.js";
 import { inheritedStyle, type Layer } from "./cascade.js";
 import { insidePadding, reveal, screenRect } from "./geometry.js";
-import { LayoutBox } from "./layout-box.js";
+import { FAR, LayoutBox } from "./layout-box.js";
 import type { Attributes } from "./props.js";
 import type { SheetScope } from "./sheets/sheet-scope.js";
+import { setScroll } from "./slide.js";
 import { flowOf, spanBounds, type TextFlow } from "./text-flow.js";
 import type { Transitions } from "./transitions.js";
 import type { Tree } from "./tree.js";
@@ -153,10 +154,9 @@ export class ViewNode implements View {
   scrollTo({ x = this.box.scrollX, y = this.box.scrollY }: Partial<Point>): void {
     if (Number.isNaN(x) || Number.isNaN(y)) throw new RangeError(`scrollTo takes numbers, not ${x} and ${y}.`);
     if (this.isBoxless || (x === this.box.scrollX && y === this.box.scrollY)) return;
-    this.box.scrollX = Math.round(clamp(x, 0, 2 ** 30));
-    this.box.scrollY = Math.round(clamp(y, 0, 2 ** 30));
     this.tree.scrolled.add(this);
-    this.tree.repaint(this);
+    this.tree.changed();
+    setScroll(this, Math.round(clamp(x, 0, FAR)), Math.round(clamp(y, 0, FAR)));
   }
 
   scrollIntoView(): void {

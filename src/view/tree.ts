@@ -3,6 +3,7 @@ import { Damage } from "./damage.js";
 import { screenTop } from "./geometry.js";
 import { UNASKED } from "./layout-box.js";
 import { ViewNode } from "./node.js";
+import type { Slide } from "./slide.js";
 
 export const ambientTree = new Ambient<Tree>();
 
@@ -10,6 +11,7 @@ export const ambientTree = new Ambient<Tree>();
 export class Tree {
   readonly root: ViewNode;
   readonly damage = new Damage();
+  slide: Slide | undefined = undefined;
   /** Views whose content changed since the last layout. */
   stale: ViewNode[] = [];
   /** Views whose scroll position or limits changed. */
@@ -69,9 +71,10 @@ export class Tree {
     const isText = boxed.kind === "text";
     boxed.flow = undefined;
     boxed.box.simpleLength = UNASKED;
-    boxed.box.needsChildren = !isText;
+    boxed.box.needsChildren = boxed.box.rearranged = !isText;
     node.childrenChanged();
-    this.repaint(boxed);
+    // Layout knows which of a box's children have stayed, and marks the rest.
+    if (isText) this.repaint(boxed);
     // Text whose size nobody asked for has no say in any layout.
     if (!isText || boxed.box.measured) this.relayout(boxed);
   }

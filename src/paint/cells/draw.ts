@@ -12,9 +12,10 @@ import { CellGrid, sweepStrings } from "./grid.js";
  * Draws a frame's damaged rows afresh. Its steps must cover only those rows, unless the grid is blank.
  * Returns whether an image was among them.
  */
-export function drawCells(grid: CellGrid, { damage, ops }: Frame, image = drawImage): boolean {
+export function drawCells(grid: CellGrid, { damage, ops, scroll }: Frame, image = drawImage): boolean {
   let paths: PathCells | undefined;
   let hasImage = false;
+  if (scroll) grid.scroll(scroll);
   for (const band of damage) for (let y = band.y; y < band.y + band.height; y++) grid.clearRow(y);
   for (let index = 0; index < ops.length; index++) {
     const op = ops[index] as Op;

@@ -1,5 +1,6 @@
 import type { Size } from "../../geometry/size.js";
 import { DEFAULT_COLOR, PALETTES, type PackedColor, type Palette } from "../../style/color.js";
+import type { Scroll } from "../display-list.js";
 import { StringTable } from "./string-table.js";
 
 /*
@@ -64,6 +65,19 @@ export class CellGrid {
   clearRow(y: number): void {
     (this.rows[y] as Int32Array).fill(0, 0, (this.ends[y] as number) * WORDS);
     this.ends[y] = 0;
+  }
+
+  /** @internal */
+  scroll({ top, bottom, by }: Scroll): void {
+    const { rows, ends } = this;
+    const count = Math.abs(by);
+    const from = by > 0 ? top : bottom - count;
+    const to = by > 0 ? bottom - count : top;
+    for (let y = from; y < from + count; y++) this.clearRow(y);
+    rows.splice(to, 0, ...rows.splice(from, count));
+    if (by > 0) ends.copyWithin(top, top + count, bottom);
+    else ends.copyWithin(top + count, top, bottom - count);
+    ends.fill(0, to, to + count);
   }
 
   /** @internal */

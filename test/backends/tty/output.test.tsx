@@ -4,10 +4,12 @@ import { render } from "triptych-ui/testing";
 import { describe, expect, test } from "vitest";
 import { detectCapabilities } from "../../../src/backends/tty/capabilities.js";
 import { FullscreenRenderer } from "../../../src/backends/tty/output/fullscreen.js";
+import { cellsOfFrame } from "../../../src/paint/cells/draw.js";
 import { packPalette, packRgb } from "../../../src/style/color.js";
 import { formatColor } from "../../../src/style/parse-color.js";
 import { Emulator } from "../../support/emulator.js";
 import { changes, scene, trees } from "../../support/scenes.js";
+import { SLIDING_SIZE, slides, sliding } from "../../support/sliding.js";
 
 const RGB = { TERM: "xterm-256color", COLORTERM: "truecolor", LANG: "C.UTF-8" };
 const runs = (count) => ({ seed: 2, numRuns: Number(process.env.TRIPTYCH_RUNS ?? count) });
@@ -117,6 +119,20 @@ describe("content that moves", () => {
       },
     );
     await fc.assert(property, runs(60));
+  });
+
+  test("is right when the app says how it has moved", async () => {
+    const property = fc.asyncProperty(slides, fc.constantFrom(RGB, { ...RGB, TERM: "vt100" }), async (batches, env) => {
+      const { App, apply } = sliding();
+      const { emulator, app, frame } = onEmulator(App, SLIDING_SIZE.columns, SLIDING_SIZE.rows, env);
+      for (const batch of batches) {
+        for (const step of batch) apply(step, () => app.flush());
+        await frame();
+        expect(emulator.text()).toBe(cellsOfFrame(app.stage.frame(true)).lines().join("\n").trimEnd());
+      }
+      app.exit();
+    });
+    await fc.assert(property, runs(40));
   });
 
   test("is not sent again", async () => {

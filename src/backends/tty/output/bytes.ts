@@ -1,3 +1,5 @@
+import { WORDS } from "../../../paint/cells/grid.js";
+
 const INITIAL = 2048;
 /** A buffer that one large frame grew past this is not kept. */
 const KEPT = 64 * 1024;
@@ -14,6 +16,13 @@ export class Bytes {
 
   ascii(text: string): void {
     for (let index = 0; index < text.length; index++) this.byte(text.charCodeAt(index));
+  }
+
+  /** Some cells of a row, which must be ASCII. */
+  glyphs(row: Int32Array, from: number, to: number): void {
+    if (this.length + to - from > this.buffer.length) this.grow(to - from);
+    const { buffer } = this;
+    for (let x = from; x < to; x++) buffer[this.length++] = row[x * WORDS] || 0x20;
   }
 
   text(text: string): void {

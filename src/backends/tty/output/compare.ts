@@ -1,15 +1,21 @@
 import { BACKGROUND, type CellGrid, COVERED, FOREGROUND, STYLE, UNDERLINE, WORDS } from "../../../paint/cells/grid.js";
 
+/** Whether the cells at a word offset differ between two rows. */
+export const differs = (a: Int32Array, b: Int32Array, at: number): boolean =>
+  a[at] !== b[at] ||
+  a[at + FOREGROUND] !== b[at + FOREGROUND] ||
+  a[at + BACKGROUND] !== b[at + BACKGROUND] ||
+  a[at + STYLE] !== b[at + STYLE] ||
+  a[at + UNDERLINE] !== b[at + UNDERLINE];
+
 /** The first column from `from` at which two rows differ, or `to`. */
 export function firstDifference(a: Int32Array, b: Int32Array, from: number, to: number): number {
   let x = from;
-  for (let at = from * WORDS; x < to; x++, at += WORDS) {
-    if (a[at] !== b[at] || a[at + FOREGROUND] !== b[at + FOREGROUND] || a[at + BACKGROUND] !== b[at + BACKGROUND])
-      break;
-    if (a[at + STYLE] !== b[at + STYLE] || a[at + UNDERLINE] !== b[at + UNDERLINE]) break;
-  }
+  while (x < to && !differs(a, b, x * WORDS)) x++;
   return x;
 }
+
+export const isAscii = (row: Int32Array, at: number): boolean => (row[at] as number) >>> 7 === 0;
 
 export const isBlank = (row: Int32Array, x: number): boolean =>
   row[x * WORDS] === 0 && row[x * WORDS + BACKGROUND] === 0 && row[x * WORDS + STYLE] === 0;

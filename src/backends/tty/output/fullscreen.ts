@@ -33,6 +33,10 @@ export class FullscreenRenderer implements Display {
     this.caret = new Caret(capabilities);
   }
 
+  get scrolls(): boolean {
+    return this.capabilities.edits && !this.pictures.images;
+  }
+
   enter(queries: string): string {
     this.away = this.intact = false;
     return this.caret.enter() + queries;
@@ -72,7 +76,8 @@ export class FullscreenRenderer implements Display {
       screen.assumeBlank(grid);
       screen.cursor.x = screen.cursor.y = UNKNOWN;
     }
-    screen.update(grid, this.intact ? frame.damage : [Rect.of(0, 0, grid.width, grid.height)], !images?.showing);
+    if (this.intact) screen.update(grid, frame.damage, !images?.showing, frame.scroll);
+    else screen.update(grid, [Rect.of(0, 0, grid.width, grid.height)], false);
     images?.flush(out, screen.cursor);
     this.intact = true;
     if (frame.caret) screen.cursor.moveTo(frame.caret.x, frame.caret.y);

@@ -1,18 +1,12 @@
 import type { Rect } from "../../../geometry/rect.js";
 import { type CellGrid, COVERED, WORDS } from "../../../paint/cells/grid.js";
+import type { Scroll } from "../../../paint/display-list.js";
 import { differingGlyphs } from "./compare.js";
 
 /*
  * Finds content that has only moved, so that the terminal can move it. These are guesses that save bytes: whatever they
  * get wrong, the comparison of cells that follows puts right.
  */
-
-/** Rows from `top` to before `bottom` move up by `by`, or down if it is negative. */
-export interface Scroll {
-  readonly top: number;
-  readonly bottom: number;
-  readonly by: number;
-}
 
 /** A row with this many changed glyphs is worth moving into place, and one with a quarter as many is in place. */
 const MANY = 12;

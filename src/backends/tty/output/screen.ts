@@ -1,11 +1,12 @@
 import type { Rect } from "../../../geometry/rect.js";
 import { CellGrid, CLUSTER, WORDS } from "../../../paint/cells/grid.js";
+import type { Scroll } from "../../../paint/display-list.js";
 import type { Capabilities } from "../capabilities.js";
 import { asciiStandIn } from "./ascii.js";
 import type { Bytes } from "./bytes.js";
-import { contentEnd, firstDifference, glyphWidth, isBlank } from "./compare.js";
+import { contentEnd, differs, firstDifference, glyphWidth, isAscii, isBlank } from "./compare.js";
 import { Cursor, UNKNOWN } from "./cursor.js";
-import { findScroll, findShift, type Scroll } from "./moves.js";
+import { findScroll, findShift } from "./moves.js";
 import { Pen } from "./pen.js";
 
 /** A move takes at least this many bytes, so fewer cells are quicker to write again than to pass or erase. */
@@ -34,34 +35,37 @@ export class Screen {
     this.shown = new CellGrid(like, like.strings);
   }
 
-  /** `next` must differ from what is shown only in the damaged bands. The pen is left at its defaults.
-   * Without `moves` nothing is scrolled or shifted, since terminals differ on what that does to an image. */
-  update(next: CellGrid, damage: readonly Rect[], moves = true): void {
+  /**
+   * `next` must differ from what is shown only by `known`, and in the damaged bands. The pen is left at its defaults.
+   * Without `moves` nothing is scrolled or shifted, since terminals differ on what that does to an image.
+   */
+  update(next: CellGrid, damage: readonly Rect[], moves = true, known?: Scroll): void {
     const edits = moves && this.capabilities.edits;
-    for (const band of damage) {
-      const scroll = band.height > 2 && edits && findScroll(next, this.shown, band);
-      if (scroll) this.scroll(scroll);
+    let scroll = known;
+    for (let index = 0; index < damage.length; index++) {
+      const band = damage[index] as Rect;
+      if (!known && edits && band.height > 2) scroll = findScroll(next, this.shown, band);
+      // The rows that a scroll brings in are damaged, so some band reaches it. Waiting for that saves a cursor move.
+      if (scroll && band.y + band.height > scroll.top) {
+        this.scroll(scroll);
+        scroll = undefined;
+      }
       for (let y = band.y; y < band.y + band.height; y++) this.updateRow(next, y, edits);
     }
     this.pen.reset();
   }
 
   /** Deleting lines and inserting as many needs no scroll region, so it leaves no state and works in an inline app. */
-  private scroll({ top, bottom, by }: Scroll): void {
-    const { shown, cursor, out } = this;
+  private scroll(scroll: Scroll): void {
+    const { top, bottom, by } = scroll;
+    const { cursor, out } = this;
     const count = Math.abs(by);
-    const [deleteAt, insertAt] = by > 0 ? [top, bottom - count] : [bottom - count, top];
     this.pen.readyToErase();
-    cursor.moveTo(0, deleteAt);
+    cursor.moveTo(0, by > 0 ? top : bottom - count);
     out.csi(count, "M");
-    cursor.moveTo(0, insertAt);
+    cursor.moveTo(0, by > 0 ? bottom - count : top);
     out.csi(count, "L");
-
-    for (let y = deleteAt; y < deleteAt + count; y++) shown.clearRow(y);
-    shown.rows.splice(insertAt, 0, ...shown.rows.splice(deleteAt, count));
-    if (by > 0) shown.ends.copyWithin(top, top + count, bottom);
-    else shown.ends.copyWithin(top + count, top, bottom - count);
-    shown.ends.fill(0, insertAt, insertAt + count);
+    this.shown.scroll(scroll);
   }
 
   /** Inserts or deletes cells at a column, or at the cursor if only blanks lie between, which has the same effect. */
@@ -101,6 +105,7 @@ export class Screen {
       const glyph = row[x * WORDS] as number;
       if (glyph >= CLUSTER) suspect = Math.max(suspect, x + 2 * [...next.glyphText(glyph)].length);
       x += this.write(next, row, x);
+      if (x >= suspect && x === this.cursor.x) x = this.writeOn(row, old, x, end);
     }
     const stale = Math.min(shown.width, Math.max(suspect, shown.ends[y] as number));
     if (stale > end) {
@@ -112,17 +117,24 @@ export class Screen {
     shown.ends[y] = end;
   }
 
+  /** Goes on from the cursor through ASCII in the pen's style, for as long as changes keep coming. Returns where it is. */
+  private writeOn(row: Int32Array, old: Int32Array, from: number, end: number): number {
+    let to = from;
+    for (let x = from, at = from * WORDS; x < end && x - to < SHORT; x++, at += WORDS) {
+      if (!isAscii(row, at) || !this.pen.suits(row, at)) break;
+      if (differs(row, old, at)) to = x + 1;
+    }
+    this.out.glyphs(row, from, to);
+    this.cursor.x = to < this.shown.width ? to : UNKNOWN;
+    return to;
+  }
+
   private approach(row: Int32Array, x: number, y: number): void {
     const { cursor } = this;
     if (cursor.y === y && cursor.x !== UNKNOWN && x - cursor.x < SHORT) {
-      for (
-        let at = cursor.x * WORDS;
-        cursor.x < x && (row[at] as number) >>> 7 === 0 && this.pen.suits(row, at);
-        at += WORDS
-      ) {
-        this.out.byte(row[at] || 0x20);
-        cursor.x++;
-      }
+      const from = cursor.x;
+      while (cursor.x < x && isAscii(row, cursor.x * WORDS) && this.pen.suits(row, cursor.x * WORDS)) cursor.x++;
+      this.out.glyphs(row, from, cursor.x);
     }
     cursor.moveTo(x, y);
   }

@@ -1,0 +1,75 @@
+import fc from "fast-check";
+import { Box, For, List, Log, logBuffer, ScrollView, signal, Text } from "triptych-ui";
+import { render } from "triptych-ui/testing";
+import { describe, expect, test } from "vitest";
+import { cellsOfFrame } from "../../src/paint/cells/draw.js";
+import { SLIDING_SIZE, slides, sliding } from "../support/sliding.js";
+
+const cellsOf = (grid) =>
+  grid.rows.map((_, y) => Array.from({ length: grid.width }, (_, x) => Object.values(grid.cell(x, y)).join()).join());
+
+test("rows that are kept and moved give the picture that painting all of them gives", async () => {
+  let frames = 0;
+  let scrolled = 0;
+  const property = fc.asyncProperty(slides, async (batches) => {
+    const { App, apply } = sliding();
+    const ui = await render(App, SLIDING_SIZE);
+    const { stage } = ui.app;
+    ui.watchers.add(({ scroll }) => scroll && scrolled++);
+    for (const batch of batches) {
+      for (const step of batch) apply(step, () => stage.settle({ width: 24, height: 20 }));
+      ui.flush();
+      frames++;
+      expect(cellsOf(ui.cells.grid)).toEqual(cellsOf(cellsOfFrame(stage.frame(true), ui.cells.grid.palette)));
+    }
+    ui.dispose();
+  });
+  await fc.assert(property, { seed: 1, numRuns: Number(process.env.TRIPTYCH_RUNS ?? 200) });
+  expect(scrolled).toBeGreaterThan(frames / 10);
+});
+
+describe("only the rows that come into sight are painted", () => {
+  const numbers = (count) => Array.from({ length: count }, (_, n) => n);
+  async function paintedBy(App, act) {
+    const ui = await render(App, { columns: 30, rows: 20 });
+    const rows = [];
+    ui.watchers.add(({ damage }) => rows.push(...damage.flatMap(({ y, height }) => numbers(height).map((n) => y + n))));
+    act(ui);
+    ui.flush();
+    return rows;
+  }
+
+  test("in a log with a border and a background", async () => {
+    const log = logBuffer();
+    for (const n of numbers(100)) log.writeLine(`line ${n}`);
+    const App = () => <Log items={log} scrollbar={false} border="round" background="surface" />;
+    expect(await paintedBy(App, () => log.writeLine("more"))).toEqual([18]);
+  });
+
+  test("in a list, with the row that the cursor leaves", async () => {
+    const active = signal(30);
+    const App = () => <List items={numbers(1000)} activeIndex={active} scrollbar={false} autoFocus />;
+    expect(await paintedBy(App, (ui) => ui.press("down"))).toEqual([18, 19]);
+  });
+
+  test("in a view that scrolls", async () => {
+    const App = () => (
+      <ScrollView scrollbar={false} autoFocus>
+        {numbers(100).map((n) => (
+          <Text>{n}</Text>
+        ))}
+      </ScrollView>
+    );
+    expect(await paintedBy(App, (ui) => ui.press("down"))).toEqual([19]);
+  });
+
+  test("in a column that gains a row, and those below it", async () => {
+    const items = signal(numbers(15));
+    const App = () => (
+      <Box height={17}>
+        <For each={items}>{(n) => <Text>{n}</Text>}</For>
+      </Box>
+    );
+    expect(await paintedBy(App, () => (items.value = numbers(16)))).toEqual([15, 16]);
+  });
+});
