@@ -2,7 +2,6 @@ import {
   type BoxProps,
   type Child,
   type Color,
-  keyHandler,
   onCleanup,
   type Reactive,
   read,
@@ -12,6 +11,7 @@ import {
   useApp,
   type View,
 } from "../core.js";
+import { pressable } from "./press.js";
 
 /** The props of `Button`. */
 export interface ButtonProps extends BoxProps {
@@ -77,11 +77,7 @@ export function Button({ onPress, variant = "default", children, ...props }: But
         focusVisibleStyle: color ? { underline: true } : { inverse: true },
         activeStyle: { dim: true },
         disabledStyle: { background: "field", color: "muted", dim: !color, bold: false, cursor: "not-allowed" },
-        onKey: keyHandler({ "enter space": () => Promise.resolve(onPress?.()) }),
-        onClick(event) {
-          event.preventDefault();
-          return onPress?.();
-        },
+        ...pressable("enter space", () => onPress?.()),
         onFocus() {
           focused.value = self;
         },

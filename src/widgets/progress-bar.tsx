@@ -1,4 +1,5 @@
 import { type Child, Drawing, type Painter, type Reactive, read, type ViewProps } from "../core.js";
+import { disabledText } from "./disabled.js";
 
 /** The props of `ProgressBar`. */
 export interface ProgressBarProps extends ViewProps {
@@ -21,7 +22,16 @@ export function ProgressBar({ value, max = 1, ...props }: ProgressBarProps): Chi
     <Drawing
       {...props}
       draw={draw}
-      defaults={{ kind: "ProgressBar", role: "progressbar", valueText, height: 1, minWidth: 4, color: "accent" }}
+      defaults={{
+        kind: "ProgressBar",
+        role: "progressbar",
+        valueText,
+        height: 1,
+        minWidth: 4,
+        color: "accent",
+        disabledStyle: disabledText(),
+        ...props.defaults,
+      }}
     />
   );
 }

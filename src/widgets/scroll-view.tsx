@@ -10,6 +10,7 @@ import {
   type View,
   type WheelEvent,
 } from "../core.js";
+import { disabledText } from "./disabled.js";
 import { ScrollBar } from "./scroll-bar.js";
 
 /** The props of `ScrollView`. */
@@ -78,6 +79,7 @@ export function ScrollView({
         role: "group",
         focusable,
         focusVisibleStyle: { borderColor: "accent" },
+        disabledStyle: disabledText(),
         onKey,
         onWheel,
         ...props.defaults,

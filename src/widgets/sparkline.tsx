@@ -1,4 +1,5 @@
 import { type Child, Drawing, type Painter, type Reactive, read, type ViewProps } from "../core.js";
+import { disabledText } from "./disabled.js";
 
 /** The props of `Sparkline`. */
 export interface SparklineProps extends ViewProps {
@@ -35,7 +36,16 @@ export function Sparkline({ values, min, max, ...props }: SparklineProps): Child
     <Drawing
       {...props}
       draw={draw}
-      defaults={{ kind: "Sparkline", role: "img", valueText, minHeight: 1, minWidth: 4, color: "accent" }}
+      defaults={{
+        kind: "Sparkline",
+        role: "img",
+        valueText,
+        minHeight: 1,
+        minWidth: 4,
+        color: "accent",
+        disabledStyle: disabledText(),
+        ...props.defaults,
+      }}
     />
   );
 }

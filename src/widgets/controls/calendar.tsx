@@ -12,8 +12,8 @@ import {
   untracked,
   type ViewProps,
 } from "../../core.js";
+import { pressing } from "../press.js";
 import { addDays, addMonths, firstOfMonth, toDate, weeksOf } from "./dates.js";
-import { pressing } from "./dropdown.js";
 import { trackFocus } from "./look.js";
 
 export interface CalendarProps extends ViewProps {

@@ -1,5 +1,7 @@
-import { type BoxProps, bindProp, type Child, keyHandler, type Reactive, Row, Text } from "../../core.js";
+import { type BoxProps, bindProp, type Child, type Reactive, Row, Text } from "../../core.js";
+import { pressable } from "../press.js";
 import { BARE_CONTROL } from "./look.js";
+import { Mark } from "./mark.js";
 
 /** The props of `Checkbox`. Its children are its text. */
 export interface CheckboxProps extends BoxProps {
@@ -10,15 +12,6 @@ export interface CheckboxProps extends BoxProps {
 
 /** The props of `Toggle`. Its children are its text. */
 export interface ToggleProps extends CheckboxProps {}
-
-/** The sign before a control's text, for each of its two states. They differ in shape, not only in colour. */
-export function Mark({ on, signs }: { on: () => boolean; signs: readonly [off: string, on: string] }): Child {
-  return (
-    <Text decorative wrap={false} flexShrink={0} underline={false} color={() => (on() ? "accent" : undefined)}>
-      {() => signs[on() ? 1 : 0]}
-    </Text>
-  );
-}
 
 function twoStates(
   { value, onChange, children, ...props }: CheckboxProps,
@@ -42,11 +35,8 @@ function twoStates(
         role,
         checked,
         gap: 1,
-        onKey: keyHandler({ "space enter": flip }),
-        onClick(event) {
-          event.preventDefault();
-          flip();
-        },
+        ...pressable("space enter", flip),
+        ...props.defaults,
       }}
     >
       <Mark on={() => checked.value} signs={signs} />

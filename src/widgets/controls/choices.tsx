@@ -1,6 +1,7 @@
 import {
   type Child,
   computed,
+  effect,
   type KeyEvent,
   keyHandler,
   type ReadonlySignal,
@@ -29,6 +30,10 @@ export function Choices<T>({ choices, query, isChosen, choose }: ChoicesProps<T>
   const firstEnabled = (): number => items.value.findIndex((choice) => !choice.disabled);
   const start = query?.value ? -1 : items.value.findIndex(isChosen);
   const cursor = signal(start < 0 ? firstEnabled() : start);
+  // Options may come while the list is open.
+  effect(() => {
+    if (cursor.value < 0) cursor.value = firstEnabled();
+  });
   let control: ListControl | undefined;
   const chooseCurrent = (): void => {
     const choice = items.value[cursor.value];

@@ -9,10 +9,12 @@ import {
   type Signal,
   signal,
   Text,
+  useApp,
   type ViewProps,
 } from "../../core.js";
+import { pressing } from "../press.js";
 import { defaultSwatches, type Hsl, parseHex, SWATCH_COLUMNS, toHex, toHsl } from "./colors.js";
-import { Dropdown, openingKeys, pressing } from "./dropdown.js";
+import { Dropdown, openingKeys } from "./dropdown.js";
 import { trackFocus } from "./look.js";
 import { Slider } from "./slider.js";
 import { TypedValue, type TypedValueProps } from "./typed-value.js";
@@ -73,7 +75,7 @@ function Swatches({ colors, value, autoFocus }: SwatchesProps): Child {
   );
 }
 
-function Sliders({ value }: { value: Signal<string> }): Child {
+function Sliders({ value, autoFocus }: Omit<SwatchesProps, "colors">): Child {
   // The binding keeps what was set, so the hue outlives a trip through grey.
   const hsl = bindMapped(value, (hex) => toHsl(parseHex(hex) ?? "#808080"), toHex);
   const changed = (at: number, to: number): Hsl => hsl.value.with(at, to) as [number, number, number];
@@ -84,6 +86,7 @@ function Sliders({ value }: { value: Signal<string> }): Child {
       </Text>
       <Slider
         label={label}
+        autoFocus={at === 0 ? autoFocus : undefined}
         flex={1}
         max={max}
         value={() => Math.round(hsl.value[at] as number)}
@@ -106,6 +109,8 @@ export function ColorPicker(all: ColorPickerProps): Child {
     if (!color) throw new TypeError(`Invalid swatch "${swatch}" on <ColorPicker>: expected #rrggbb.`);
     return color;
   });
+  // Without colour, swatches would be blank rows.
+  const hasSwatches = colors.length > 0 && useApp().environment.peek().color;
   const field = (own: ViewProps, after?: Child): Child => (
     <TypedValue
       {...own}
@@ -124,22 +129,22 @@ export function ColorPicker(all: ColorPickerProps): Child {
   );
   const panel = (autoFocus?: ViewProps["autoFocus"]): Child => (
     <Box width={SWATCH_COLUMNS * 3} maxWidth="100%" gap={1}>
-      {colors.length > 0 && <Swatches colors={colors} value={held} autoFocus={autoFocus} />}
-      <Sliders value={held} />
+      {hasSwatches && <Swatches colors={colors} value={held} autoFocus={autoFocus} />}
+      <Sliders value={held} autoFocus={hasSwatches ? undefined : autoFocus} />
     </Box>
   );
   const look = { kind: "ColorPicker", width: "max-content", maxWidth: "100%" } as const;
   if (inline) {
     const { autoFocus, ...box } = props;
     return (
-      <Box {...box} defaults={{ ...look, role: "group", gap: 1, disabledStyle: { dim: true } }}>
+      <Box {...box} defaults={{ ...look, role: "group", gap: 1, disabledStyle: { dim: true }, ...props.defaults }}>
         {panel(autoFocus)}
         {field({ label: "Hex" })}
       </Box>
     );
   }
   return field(
-    { ...props, defaults: { ...look, role: "combobox", expanded: open } },
+    { ...props, defaults: { ...look, role: "combobox", expanded: open, ...props.defaults } },
     <Dropdown open={open} disabled={props.disabled} paddingX={1}>
       {panel()}
     </Dropdown>,

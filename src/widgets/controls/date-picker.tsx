@@ -46,6 +46,14 @@ type Value = string | readonly string[];
 
 const PATTERNS = { date: "YYYY-MM-DD", time: "HH:MM", datetime: "YYYY-MM-DD HH:MM" };
 
+function checkLocale(locale: string): void {
+  try {
+    Intl.getCanonicalLocales(locale);
+  } catch {
+    throw new RangeError(`Invalid locale="${locale}" on <DatePicker>: expected a language tag, such as "en-US".`);
+  }
+}
+
 /** A day, a time, both, or several days: typed, or picked from a calendar. Values are ISO strings with no time zone. */
 export function DatePicker(props: One): Child;
 export function DatePicker(props: Many): Child;
@@ -67,8 +75,9 @@ export function DatePicker(all: DatePickerProps): Child {
     const [first, last] = mode === "time" ? ["00:00", "23:59"] : [FIRST_DAY, LAST_DAY];
     return [checked("min", read(min), first), checked("max", read(max), last)] as const;
   });
-  // A bad limit is reported now, not when the calendar first opens.
+  // Bad props are reported now, not when the calendar first opens.
   limits.peek();
+  checkLocale(locale);
   /** A limit that is less exact than the value, such as a day for a moment, takes in all that it starts. */
   const limited = (moment: string): string => {
     const [first, last] = limits.value;
@@ -116,7 +125,7 @@ export function DatePicker(all: DatePickerProps): Child {
   if (inline) {
     const { autoFocus, ...box } = props;
     return (
-      <Box {...box} defaults={{ kind: "DatePicker", role: "group", width: "max-content" }}>
+      <Box {...box} defaults={{ kind: "DatePicker", role: "group", width: "max-content", ...props.defaults }}>
         {panel(autoFocus)}
       </Box>
     );
@@ -142,6 +151,7 @@ export function DatePicker(all: DatePickerProps): Child {
         expanded: open,
         width: multiple ? undefined : "max-content",
         maxWidth: "100%",
+        ...props.defaults,
       }}
       after={
         <Dropdown open={open} disabled={props.disabled} paddingX={1}>

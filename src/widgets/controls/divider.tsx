@@ -10,6 +10,9 @@ export interface DividerProps extends ViewProps {
 export function Divider({ direction = "horizontal", ...props }: DividerProps): Child {
   const line = direction === "vertical" ? { borderLeft: true, width: 1 } : { borderTop: true, height: 1 };
   return (
-    <Box {...props} defaults={{ kind: "Divider", role: "separator", alignSelf: "stretch", flexShrink: 0, ...line }} />
+    <Box
+      {...props}
+      defaults={{ kind: "Divider", role: "separator", alignSelf: "stretch", flexShrink: 0, ...line, ...props.defaults }}
+    />
   );
 }

@@ -8,22 +8,16 @@ import {
   type Signal,
   Text,
   type View,
-  type ViewEvent,
 } from "../../core.js";
 import { keepInside } from "../input/look.js";
 import { Popover, type PopoverProps } from "../overlay/popover.js";
+import { pressing } from "../press.js";
 
 export interface DropdownProps extends Omit<PopoverProps, "open" | "anchor" | "disabled"> {
   open: Signal<boolean>;
   /** Whether its field is disabled. */
   disabled: Reactive<boolean | undefined>;
 }
-
-/** Handles an event on a part of a field, without the field's own action. */
-export const pressing = (action: () => unknown) => (event: ViewEvent) => {
-  event.preventDefault();
-  return action();
-};
 
 /** For a field that is typed in, and so needs Enter and Space for itself. */
 export const openingKeys = (open: Signal<boolean>): ((event: KeyEvent) => unknown) =>

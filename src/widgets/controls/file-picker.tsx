@@ -14,6 +14,7 @@ import {
 } from "../../core.js";
 import { Button } from "../button.js";
 import { List, type ListControl } from "../data/list.js";
+import { disabledText } from "../disabled.js";
 import { TextInput } from "../input/text-input.js";
 import { FileBrowser } from "./file-browser.js";
 import { type FileEntry, type FileSystem, formatSize, resolvePath } from "./files.js";
@@ -109,7 +110,8 @@ export function FilePicker(all: FilePickerProps): Child {
         role: "group",
         label: `${ACTIONS[mode]} a ${mode === "folder" ? "folder" : "file"}`,
         onKey: cancel,
-        disabledStyle: { color: "muted" },
+        disabledStyle: disabledText(),
+        ...props.defaults,
       }}
     >
       <Text bold ellipsis="start">

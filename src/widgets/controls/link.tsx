@@ -1,4 +1,5 @@
-import { type BoxProps, type Child, keyHandler, type Reactive, read, Text, useApp } from "../../core.js";
+import { type BoxProps, type Child, type Reactive, read, Text, useApp } from "../../core.js";
+import { pressable } from "../press.js";
 
 /** The props of `Link`. */
 export interface LinkProps extends BoxProps {
@@ -33,11 +34,7 @@ export function Link({ onPress, children, ...props }: LinkProps): Child {
         hoverStyle: { bold: true },
         focusVisibleStyle: { inverse: true },
         disabledStyle: { color: "muted", underline: false, bold: false, cursor: "not-allowed" },
-        onKey: keyHandler({ enter: () => Promise.resolve(follow()) }),
-        onClick(event) {
-          event.preventDefault();
-          return follow();
-        },
+        ...pressable("enter", follow),
         ...props.defaults,
       }}
       href={() => (read(props.disabled) ? undefined : read(props.href))}

@@ -8,11 +8,13 @@ import {
   keyHandler,
   type Reactive,
   Row,
+  read,
   Text,
   type ViewProps,
 } from "../../core.js";
-import { Mark } from "./checkbox.js";
+import { pressing } from "../press.js";
 import { BARE_CONTROL, trackFocus } from "./look.js";
+import { Mark } from "./mark.js";
 import { choicesOf, type Option } from "./options.js";
 
 /** The props of `RadioGroup`. */
@@ -57,9 +59,11 @@ export function RadioGroup<T>({ options, value, onChange, ...props }: RadioGroup
         valueText: () => choices.value[index.value]?.label,
         focusable: true,
         columnGap: 2,
+        flexWrap: () => (read(props.flexDirection)?.startsWith("row") ? "wrap" : undefined),
         disabledStyle: BARE_CONTROL.disabledStyle,
         onKey,
         ...focusHandlers,
+        ...props.defaults,
       }}
     >
       <For each={choices} key={(choice) => choice.value}>
@@ -81,10 +85,7 @@ export function RadioGroup<T>({ options, value, onChange, ...props }: RadioGroup
                 color: lit("accent"),
                 bold: lit(true),
                 underline: lit(true),
-                onClick(event) {
-                  event.preventDefault();
-                  choose(at.value);
-                },
+                onClick: pressing(() => choose(at.value)),
               }}
             >
               <Mark on={() => index.value === at.value} signs={["( )", "(●)"]} />

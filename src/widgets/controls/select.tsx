@@ -14,8 +14,9 @@ import {
   type ViewProps,
 } from "../../core.js";
 import { fieldLook, HINT } from "../input/look.js";
+import { pressing } from "../press.js";
 import { Choices, ROWS } from "./choices.js";
-import { Dropdown, pressing } from "./dropdown.js";
+import { Dropdown } from "./dropdown.js";
 import { type Choice, choicesOf, type Option } from "./options.js";
 
 interface Common<T> extends ViewProps {
@@ -66,10 +67,10 @@ export function Select<T>({
   const chosen = computed(() => new Set(values.value));
   /** A value that is not among the options is kept and shown: they may be still to come. */
   const labelOf = (one: T): string => labels.value.get(one) ?? (typeof one === "object" ? "" : String(one ?? ""));
-  const text = computed(() => values.value.map(labelOf).filter(Boolean).join(", "));
+  const text = computed(() => values.value.map(labelOf).filter(Boolean).join(", ").replaceAll("\n", " "));
   const open = signal(false);
   const query = signal("");
-  const filters = (): boolean => filter ?? choices.peek().length > ROWS;
+  const filters = computed(() => filter ?? choices.value.length > ROWS);
 
   effect(() => {
     if (!open.value) query.value = "";
@@ -91,7 +92,7 @@ export function Select<T>({
   });
   const onKey = (event: KeyEvent): void => {
     whileClosed(event);
-    if (!event.defaultPrevented && event.text !== "" && filters()) pressing(() => show(event.text))(event);
+    if (!event.defaultPrevented && event.text !== "" && filters.value) pressing(() => show(event.text))(event);
   };
   const width = (): number =>
     Math.min(
@@ -114,6 +115,7 @@ export function Select<T>({
         cursor: "pointer",
         onKey,
         onClick: pressing(() => show()),
+        ...props.defaults,
       }}
     >
       <Text ellipsis flexGrow={1} flexShrink={1} width={() => Math.max(width(), textWidth(read(placeholder) ?? ""))}>
@@ -123,7 +125,7 @@ export function Select<T>({
         {() => (
           <Choices
             choices={choices}
-            query={filters() ? query : undefined}
+            query={filters.value ? query : undefined}
             isChosen={(choice) => chosen.value.has(choice.value)}
             choose={choose}
           />

@@ -102,6 +102,7 @@ export function Slider({ value, onChange, min, max, step, format, trackColor, ..
           dragging = false;
         },
         ...focusHandlers,
+        ...props.defaults,
       }}
     >
       <Drawing

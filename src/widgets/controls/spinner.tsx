@@ -1,4 +1,5 @@
 import { type BoxProps, type Child, read, signal, Text, useApp, useInterval } from "../../core.js";
+import { disabledText } from "../disabled.js";
 
 /** The props of `Spinner`. Its children are its text. */
 export interface SpinnerProps extends BoxProps {
@@ -20,7 +21,10 @@ export function Spinner({ frames = [..."⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏"], interv
   );
   const label = children === undefined ? "Loading" : undefined;
   return (
-    <Text {...props} defaults={{ kind: "Spinner", role: "status", label, disabledStyle: { color: "muted" } }}>
+    <Text
+      {...props}
+      defaults={{ kind: "Spinner", role: "status", label, disabledStyle: disabledText(), ...props.defaults }}
+    >
       <Text color="accent" decorative>
         {() => frames[frame.value % frames.length]}
       </Text>

@@ -1,5 +1,5 @@
 import { bindProp, type Child, keyHandler, type Reactive, signal, Text, useTimeout, type View } from "../../core.js";
-import { pressing } from "./dropdown.js";
+import { pressing } from "../press.js";
 import { type RangeProps, rangeOf } from "./range.js";
 import { TypedValue, type TypedValueProps } from "./typed-value.js";
 
@@ -78,11 +78,18 @@ export function Stepper({ value, onChange, min, max, step, ...props }: StepperPr
     <TypedValue
       {...props}
       value={held}
-      format={(number) => String(number ?? "")}
+      format={(number) => (Number.isNaN(number) ? "" : String(number ?? ""))}
       parse={(text) => (repair(text) === parseNumber(text) ? repair(text) : undefined)}
       repair={repair}
       keys={keyHandler({ up: move(1), down: move(-1), pageup: move(10), pagedown: move(-10) })}
-      defaults={{ kind: "Stepper", role: "spinbutton", paddingRight: 0, width: "max-content", maxWidth: "100%" }}
+      defaults={{
+        kind: "Stepper",
+        role: "spinbutton",
+        paddingRight: 0,
+        width: "max-content",
+        maxWidth: "100%",
+        ...props.defaults,
+      }}
       columns={() => digits() + 1}
       after={[
         <Nudge sign="−" label="Decrease" act={move(-1)} atLimit={() => (held.value ?? NaN) <= range.value.min} />,

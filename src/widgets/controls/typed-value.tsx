@@ -6,6 +6,7 @@ import {
   type Reactive,
   read,
   type Signal,
+  useApp,
   type ViewProps,
 } from "../../core.js";
 import { TextInput, type TextInputProps } from "../input/text-input.js";
@@ -46,6 +47,7 @@ export function TypedValue<T>({
   columns = 1,
   ...props
 }: Props<T>): Child {
+  const { color } = useApp().environment.peek();
   const text = bindMapped(value, format, parse);
   const isValid = (): boolean => parse(text.value) !== undefined;
   const isFaulty = (): boolean => text.value !== "" && !isValid();
@@ -78,6 +80,7 @@ export function TypedValue<T>({
         },
       )}
       columns={() => Math.max(read(columns), Math.min(WIDEST, text.value.length + 1))}
+      ranges={() => (isFaulty() && !color ? [{ start: 0, end: text.value.length, underline: true }] : [])}
       defaults={{ color: () => (isFaulty() ? "danger" : undefined), ...props.defaults }}
       onBlur={(event) => {
         // Passing through a field must not rewrite a value that is spelled another way.

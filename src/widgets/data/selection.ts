@@ -13,8 +13,8 @@ import {
 import { findNear, type Items, itself, type KeyOf } from "./items.js";
 
 interface Common<T> {
-  /** The index of the row that the keys act on, or -1 for none. The widget follows it and keeps it in step. */
-  activeIndex?: Signal<number>;
+  /** The index of the row that the keys act on, or -1 for none. A signal is followed and kept in step. */
+  activeIndex?: Signal<number> | number;
   /** Tells an item from the others, so that the cursor and the selection outlive a change of the items. */
   key?: KeyOf<T>;
   /** The cursor passes over such an item, and it cannot be selected. */
@@ -72,7 +72,8 @@ export class Selection<T> {
     this.many = many;
     this.marked = many && computed(() => new Set(many.value.map((item) => this.keyOf(item))));
     const start = (): number => (one ? -1 : Math.max(0, this.enabledFrom(0, 1)));
-    this.cursor = props.activeIndex ?? signal(untracked(start));
+    const { activeIndex = untracked(start) } = props;
+    this.cursor = typeof activeIndex === "number" ? signal(activeIndex) : activeIndex;
     this.index = computed(() => {
       const cursor = this.cursor.value;
       if (!Number.isInteger(cursor)) throw new RangeError(`activeIndex must be a whole number, not ${cursor}.`);

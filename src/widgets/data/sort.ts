@@ -11,10 +11,19 @@ export interface TableSort {
 type SortKey = number | bigint | string | undefined;
 
 function sortKey(value: unknown): SortKey {
-  if (value === null || value === undefined) return undefined;
+  if (value === null || value === undefined || value === "") return undefined;
   if (typeof value === "bigint") return value;
   if (typeof value !== "number" && typeof value !== "boolean" && !(value instanceof Date)) return String(value);
   return Number.isNaN(Number(value)) ? undefined : Number(value);
+}
+
+const DECIMAL = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)\s*$/;
+
+/** Text that is all numbers, as from a CSV file, is read as numbers: digit by digit, -5 would come before -20. */
+function withNumbers(keys: SortKey[]): SortKey[] {
+  if (keys.some((key) => typeof key === "string" && !DECIMAL.test(key))) return keys;
+  // A long whole number, such as an id, has more digits than a double keeps.
+  return keys.map((key) => (typeof key !== "string" ? key : key.includes(".") ? Number(key) : BigInt(key)));
 }
 
 /** A sorted copy. Equal items keep their order, digits in text count as numbers, and a missing value goes last. */
@@ -26,7 +35,7 @@ export function sorted<T>(items: Items<T>, column: Column<T>, descending: boolea
 
   // One locale, so that the order is the same on every machine.
   const collator = new Intl.Collator("en", { numeric: true });
-  const keys = all.map((item) => sortKey(column.valueIn(item)));
+  const keys = withNumbers(all.map((item) => sortKey(column.valueIn(item))));
   const byKey = (a: SortKey, b: SortKey): number => {
     if (a === undefined || b === undefined) return Number(a === undefined) - Number(b === undefined);
     if (typeof a === "string") return sign * (typeof b === "string" ? collator.compare(a, b) : 1);

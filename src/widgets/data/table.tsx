@@ -1,13 +1,12 @@
 import {
   Box,
+  bindProp,
   type Child,
   computed,
   effect,
   keyHandler,
   type Reactive,
   read,
-  type Signal,
-  signal,
   Text,
   untracked,
   type View,
@@ -26,8 +25,8 @@ export type TableProps<T> = CollectionProps<T> &
   SelectionProps<T> & {
     items: Reactive<Items<T>>;
     columns: Reactive<readonly TableColumn<T>[]>;
-    /** The order of the rows. The table follows it and keeps it in step. */
-    sort?: Signal<TableSort | undefined> | Signal<TableSort>;
+    /** The order of the rows. With `onSort`, it works as `value` and `onChange` do. */
+    sort?: Reactive<TableSort | undefined>;
     /** Called when the user asks for another order. */
     onSort?: (sort: TableSort) => unknown;
     /** The app puts the items in order itself, as from a database, and the table only shows what `sort` says. */
@@ -56,7 +55,7 @@ function cell<T>(column: Column<T>, item: T, row: RowState): Child {
 /** Rows in columns under a fixed header, which sorts and resizes them. Only the rows in sight are mounted. */
 export function Table<T>({ columns: specs, sort: givenSort, onSort, presorted, ...props }: TableProps<T>): Child {
   const source = checkedItems(props.items, "Table");
-  const sort = (givenSort as Signal<TableSort | undefined> | undefined) ?? signal<TableSort | undefined>(undefined);
+  const sort = bindProp(givenSort, undefined, (order) => onSort?.(order as TableSort));
   // A column that stays among the props keeps its width.
   const known = new WeakMap<TableColumn<T>, Column<T>>();
   const columns = computed(() => {
@@ -65,11 +64,15 @@ export function Table<T>({ columns: specs, sort: givenSort, onSort, presorted, .
     for (const spec of given) if (!known.has(spec)) known.set(spec, new Column(spec));
     return given.map((spec) => known.get(spec) as Column<T>);
   });
+  const everShown = new Set<string>();
   const items = computed(() => {
+    for (const { id } of columns.value) everShown.add(id);
     const order = presorted ? undefined : sort.value;
     if (!order) return source.value;
     const column = columns.value.find(({ id }) => id === order.column);
     if (column) return sorted(source.value, column, order.descending ?? false);
+    // The column that the user sorted by may have been taken away since.
+    if (everShown.has(order.column) || everShown.size === 0) return source.value;
     const ids = columns.value.map(({ id }) => `"${id}"`).join(", ");
     throw new RangeError(`Invalid sort on <Table>: no column is "${order.column}". There are ${ids}.`);
   });
@@ -78,10 +81,10 @@ export function Table<T>({ columns: specs, sort: givenSort, onSort, presorted, .
     untracked(() => measureSample(all, shown));
   });
 
-  const sortBy = (column: Column<T> | undefined): unknown => {
+  const sortBy = (column: Column<T> | undefined): boolean => {
     if (!column) return false;
     sort.value = { column: column.id, descending: sort.value?.column === column.id && !sort.value.descending };
-    return onSort?.(sort.value) || undefined;
+    return true;
   };
   const sortByNext = (step: number): unknown => {
     const sortable = columns.value.filter((column) => column.sortable);

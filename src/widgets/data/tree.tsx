@@ -1,4 +1,4 @@
-import { Box, type Child, computed, keyHandler, type Reactive, type Signal, signal, Text } from "../../core.js";
+import { Box, bindProp, type Child, computed, keyHandler, type Reactive, Text } from "../../core.js";
 import { Branches, type ChildrenOf } from "./branches.js";
 import { checkedItems, type Items, itself } from "./items.js";
 import { type CollectionProps, collection } from "./list.js";
@@ -12,17 +12,21 @@ export type TreeProps<T, Key = unknown> = Omit<CollectionProps<T>, "expanded"> &
     items: Reactive<Items<T>>;
     /** Gives an item's children, or a function that loads them each time it is opened, or nothing for a leaf. */
     childrenOf: ChildrenOf<T>;
-    /** The keys of the open items, or without `key` the items themselves. The tree keeps it in step. */
-    expanded?: Signal<Key[]> | Signal<readonly Key[]>;
+    /** The keys of the open items, or without `key` the items themselves. */
+    expanded?: Reactive<readonly Key[]>;
+    /** Called after the user opens or closes an item. With `expanded`, it works as `onChange` does with `value`. */
+    onExpand?: (keys: Key[]) => unknown;
     /** Makes what a row shows after its indent. Without it, an item shows as a string. */
     children?: (item: T, row: RowState) => Child;
   };
 
 /** Nested items that open and close. Only the rows in sight are mounted, and children can load when first shown. */
-export function Tree<T, Key = unknown>({ childrenOf, expanded, children, ...props }: TreeProps<T, Key>): Child {
+export function Tree<T, Key = unknown>(all: TreeProps<T, Key>): Child {
+  const { childrenOf, expanded, onExpand, children, ...props } = all;
   if (typeof childrenOf !== "function") throw new TypeError("Invalid childrenOf on <Tree>: expected a function.");
   const roots = checkedItems(props.items, "Tree");
-  const branches = new Branches(roots, childrenOf, props.key ?? itself, expanded ?? signal([]));
+  const open = bindProp<readonly unknown[]>(expanded, [], (keys) => onExpand?.(keys as Key[]));
+  const branches = new Branches(roots, childrenOf, props.key ?? itself, open);
   const { outline } = branches;
 
   let selection: Selection<T>;
@@ -60,7 +64,8 @@ export function Tree<T, Key = unknown>({ childrenOf, expanded, children, ...prop
       );
     };
     return [
-      <Text decorative flexShrink={0} wrap={false} color="border">
+      // However deep the item, its text stays in sight.
+      <Text decorative flexShrink={0} maxWidth="60%" ellipsis="start" color="border">
         {() => "│ ".repeat(depth.value)}
       </Text>,
       <Text

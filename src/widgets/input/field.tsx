@@ -1,6 +1,7 @@
 import {
   bindProp,
   type Child,
+  computed,
   type Defaults,
   Drawing,
   type KeyEvent,
@@ -80,6 +81,13 @@ export function useField(props: TextFieldProps, { multiline, wraps, masked }: Tr
     const clean = cleanPaste(text, multiline);
     if (clean !== "" && !read(readOnly)) editor.insert(clean);
   };
+  /** It stays undefined while a bare caret moves, so such a move draws nothing. */
+  const highlight = computed((): StyledRange | undefined => {
+    const [start, end] = editor.range;
+    if (start === end || !focused.value) return undefined;
+    const look = app.environment.value.color ? { background: "selection", color: "onSelection" } : { inverse: true };
+    return { start, end, ...look };
+  });
   const draw = (painter: Painter): void => {
     if (editor.buffer.value.length === 0) {
       const hint = plainText(read(placeholder));
@@ -87,9 +95,7 @@ export function useField(props: TextFieldProps, { multiline, wraps, masked }: Tr
       for (const [y, start] of starts.entries()) painter.text(0, y, hint.slice(start, starts[y + 1]), HINT);
       return;
     }
-    const [start, end] = editor.range;
-    const look = app.environment.value.color ? { background: "selection", color: "onSelection" } : { inverse: true };
-    drawText(painter, viewport, masked() ? [] : read(ranges), focused.value ? { start, end, ...look } : undefined);
+    drawText(painter, viewport, masked() ? [] : read(ranges), highlight.value);
   };
   /** A long text is told a line at a time, so that a key does not cost the whole. */
   const valueText = (): string | undefined => {

@@ -1,4 +1,5 @@
 import { type Defaults, read, type ViewEvent } from "../../core.js";
+import { disabledText } from "../disabled.js";
 
 /** How everything that holds a typed or chosen value looks. The edge marks it, and its focus, where there is no colour. */
 export const fieldLook = ({ border }: Defaults): Defaults => ({
@@ -7,7 +8,7 @@ export const fieldLook = ({ border }: Defaults): Defaults => ({
   background: () => (read(border) && read(border) !== "none" ? undefined : "field"),
   borderLeft: "single",
   focusWithinStyle: { borderLeft: "heavy", borderColor: "accent" },
-  disabledStyle: { color: "muted", background: "transparent", cursor: "not-allowed" },
+  disabledStyle: { ...disabledText(), background: "transparent", cursor: "not-allowed" },
 });
 
 /** A placeholder. It differs from a value without the help of colour. */

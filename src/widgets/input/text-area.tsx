@@ -51,10 +51,10 @@ function Bar({ editor, viewport }: Field): Child {
   };
   const range = computed(() => ({
     offset: rowsAbove(viewport.top.value),
-    max: viewport.size.value.height > 0 ? rowsAbove(viewport.lastTop) : 0,
+    max: viewport.size.value.height > 0 ? rowsAbove(viewport.lastTop.value) : 0,
   }));
   const seek = (offset: number): boolean => {
-    if (offset >= range.value.max) return viewport.scroll(0, viewport.lastTop);
+    if (offset >= range.value.max) return viewport.scroll(0, viewport.lastTop.value);
     return viewport.scroll(isExact() ? offset : 0, { line: isExact() ? 0 : Math.max(0, offset), row: 0 });
   };
   return <ScrollBar axis="y" range={range} onSeek={seek} />;

@@ -25,6 +25,10 @@ export class Viewport {
   readonly top = signal(START);
   readonly left = signal(0);
   readonly rows: ReadonlySignal<VisibleRow[]> = computed(() => this.rowsFrom(this.top.value, this.size.value.height));
+  /** The top when the end of the text is in the last row. */
+  readonly lastTop: ReadonlySignal<Place> = computed(() =>
+    this.step(this.locate(this.editor.buffer.value.length), 1 - this.size.value.height),
+  );
   /** Replaced, and so emptied, when lines would be laid out differently. */
   private readonly cache = computed(() => ({
     // The last column is kept for the caret.
@@ -53,11 +57,6 @@ export class Viewport {
     const { line, row, x } = this.locate(this.editor.head);
     const y = this.rows.value.findIndex((shown) => shown.line.index === line && shown.row === row);
     return y < 0 ? undefined : { x: clamp(x - this.left.value, 0, Math.max(0, this.size.value.width - 1)), y };
-  }
-
-  /** The top when the end of the text is in the last row. */
-  get lastTop(): Place {
-    return this.step(this.locate(this.editor.buffer.value.length), 1 - this.size.value.height);
   }
 
   rowsFrom(top: Place, count: number): VisibleRow[] {
@@ -97,7 +96,7 @@ export class Viewport {
 
   /** Returns whether anything moved. */
   scroll(count: number, from = this.top.value): boolean {
-    const { lastTop } = this;
+    const lastTop = this.lastTop.value;
     const wanted = this.step(from, count);
     const top = compare(wanted, lastTop) > 0 ? lastTop : wanted;
     if (compare(top, this.top.value) === 0) return false;

@@ -2,11 +2,11 @@ import { Box, type Child, computed, type Defaults, type ReadonlySignal, Text } f
 import type { Block, Item } from "./blocks.js";
 import { Code } from "./code.js";
 import { each } from "./each.js";
-import { type Links, spansOf } from "./runs.js";
+import { type Inline, spansOf } from "./runs.js";
 
 interface BlockProps<Type extends Block["type"]> {
   block: ReadonlySignal<Extract<Block, { type: Type }>>;
-  links: Links;
+  inline: Inline;
   /** How many lists lie around it. */
   depth: number;
 }
@@ -22,16 +22,16 @@ const HEADINGS: Defaults[] = [
 ];
 const BULLETS = "•◦▪";
 
-function Heading({ block, links }: BlockProps<"heading">): Child {
+function Heading({ block, inline }: BlockProps<"heading">): Child {
   const level = computed(() => block.value.level);
   return () => (
     <Text role="heading" {...HEADINGS[level.value - 1]}>
-      {() => spansOf(block.value.runs, links)}
+      {() => spansOf(block.value.runs, inline)}
     </Text>
   );
 }
 
-function ListBlock({ block, links, depth }: BlockProps<"list">): Child {
+function ListBlock({ block, inline, depth }: BlockProps<"list">): Child {
   const gap = computed(() => (block.value.tight ? 0 : 1));
   const start = computed(() => block.value.start);
   const width = computed(() =>
@@ -52,7 +52,7 @@ function ListBlock({ block, links, depth }: BlockProps<"list">): Child {
           )
         }
         <Box flex={1} rowGap={gap}>
-          {blockViews(() => item.value.blocks, links, depth + 1)}
+          {blockViews(() => item.value.blocks, inline, depth + 1)}
         </Box>
       </Box>
     );
@@ -64,7 +64,7 @@ function ListBlock({ block, links, depth }: BlockProps<"list">): Child {
   );
 }
 
-function TableBlock({ block, links }: BlockProps<"table">): Child {
+function TableBlock({ block, inline }: BlockProps<"table">): Child {
   const columns = (): string => `repeat(${block.value.rows[0]?.length}, minmax(1, max-content))`;
   const head: Defaults = { role: "columnheader", bold: true, borderBottom: "single", borderColor: "border" };
   return (
@@ -74,7 +74,7 @@ function TableBlock({ block, links }: BlockProps<"table">): Child {
         (row, index) => () =>
           row.value.map(({ runs, align }) => (
             <Text role="cell" textAlign={align} {...(index.value === 0 && head)}>
-              {spansOf(runs, links)}
+              {spansOf(runs, inline)}
             </Text>
           )),
       )}
@@ -83,12 +83,12 @@ function TableBlock({ block, links }: BlockProps<"table">): Child {
 }
 
 const VIEWS: { [Type in Block["type"]]: (props: BlockProps<Type>) => Child } = {
-  paragraph: ({ block, links }) => <Text>{() => spansOf(block.value.runs, links)}</Text>,
+  paragraph: ({ block, inline }) => <Text>{() => spansOf(block.value.runs, inline)}</Text>,
   heading: Heading,
   code: ({ block }) => <Code language={() => block.value.language || undefined}>{() => block.value.text}</Code>,
-  quote: ({ block, links, depth }) => (
+  quote: ({ block, inline, depth }) => (
     <Box role="blockquote" borderLeft="heavy" borderColor="border" paddingLeft={1} rowGap={1} minHeight={1}>
-      {blockViews(() => block.value.blocks, links, depth)}
+      {blockViews(() => block.value.blocks, inline, depth)}
     </Box>
   ),
   list: ListBlock,
@@ -97,7 +97,7 @@ const VIEWS: { [Type in Block["type"]]: (props: BlockProps<Type>) => Child } = {
 };
 
 /** The views of some blocks. A block keeps its view for as long as it keeps its type. */
-export function blockViews(blocks: () => readonly Block[], links: Links, depth = 0): Child {
+export function blockViews(blocks: () => readonly Block[], inline: Inline, depth = 0): Child {
   return each(blocks, (current) => {
     const type = computed(() => current.value.type);
     return () => {
@@ -109,7 +109,7 @@ export function blockViews(blocks: () => readonly Block[], links: Links, depth =
         return last;
       });
       const View = VIEWS[shown] as (props: BlockProps<Block["type"]>) => Child;
-      return <View block={block} links={links} depth={depth} />;
+      return <View block={block} inline={inline} depth={depth} />;
     };
   });
 }

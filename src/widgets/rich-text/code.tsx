@@ -9,7 +9,7 @@ export interface CodeProps extends ViewProps {
   /** A name such as `"typescript"`, an extension or a file's name. Code in any other language is plain. */
   language?: Reactive<string | undefined>;
   /** Numbers the lines, from 1 or from the number given. */
-  lineNumbers?: boolean | number;
+  lineNumbers?: Reactive<boolean | number>;
   children?: TextSource;
 }
 
@@ -24,31 +24,41 @@ export function Code({ language, lineNumbers = false, wrap, ellipsis, children, 
     last = share(last, highlighted.value);
     return last;
   });
-  const first = typeof lineNumbers === "number" ? lineNumbers : 1;
-  const digits = computed(() => String(first + lines.value.length - 1).length);
+  const numbering = computed(() => read(lineNumbers));
+  const first = (): number => Number(numbering.value);
+  const digits = computed(() => String(first() + lines.value.length - 1).length);
 
-  const rows = each(
-    () => lines.value,
-    (tokens, index) => {
-      const text = { wrap, ellipsis, children: () => spans(tokens.value) };
-      if (lineNumbers === false) return <Text {...text} />;
-      return (
-        <Box flexDirection="row" columnGap={2}>
-          <Text decorative width={digits} textAlign="right" color="muted">
-            {first + index.value}
-          </Text>
-          <Text {...text} flex={1} />
-        </Box>
-      );
-    },
-  );
+  const rows = (numbered: boolean): Child =>
+    each(
+      () => lines.value,
+      (tokens, index) => {
+        const text = { wrap, ellipsis, children: () => spans(tokens.value) };
+        if (!numbered) return <Text {...text} />;
+        return (
+          <Box flexDirection="row" columnGap={2}>
+            <Text decorative width={digits} textAlign="right" color="muted">
+              {() => first() + index.value}
+            </Text>
+            <Text {...text} flex={1} />
+          </Box>
+        );
+      },
+    );
   const label = (): string | undefined => read(language);
   return (
     <Box
       {...props}
-      defaults={{ kind: "Code", role: "code", label, paddingX: 1, background: "field", ...props.defaults }}
+      defaults={{
+        kind: "Code",
+        role: "code",
+        label,
+        paddingX: 1,
+        background: "field",
+        disabledStyle: { dim: true },
+        ...props.defaults,
+      }}
     >
-      {rows}
+      {() => rows(numbering.value !== false)}
     </Box>
   );
 }

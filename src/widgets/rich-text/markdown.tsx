@@ -21,15 +21,19 @@ export function Markdown({ onLink, children, ...props }: MarkdownProps): Child {
   const library = parser.use();
   const source = computed(() => textOf(children, "Markdown"));
   const open = (href: string): unknown => OPENABLE.test(href) && app.openLink?.(href);
-  const links = { open: onLink ?? (app.openLink && open), focusable: onLink !== undefined };
+  const { color } = app.environment.peek();
+  const inline = { open: onLink ?? (app.openLink && open), focusable: onLink !== undefined, color };
   const content = (): Child => {
     const markdown = library();
     if (!markdown) return <Text>{() => source.value.trimEnd()}</Text>;
     const document = new Document(markdown);
-    return blockViews(() => document.parse(source.value), links);
+    return blockViews(() => document.parse(source.value), inline);
   };
   return (
-    <Box {...props} defaults={{ kind: "Markdown", role: "document", rowGap: 1, ...props.defaults }}>
+    <Box
+      {...props}
+      defaults={{ kind: "Markdown", role: "document", rowGap: 1, disabledStyle: { dim: true }, ...props.defaults }}
+    >
       {content}
     </Box>
   );

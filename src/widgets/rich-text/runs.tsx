@@ -1,10 +1,13 @@
-import { type Child, type Defaults, keyHandler, Text } from "../../core.js";
+import { type Child, type Defaults, Text } from "../../core.js";
+import { pressable } from "../press.js";
 import type { Run } from "./blocks.js";
 
-/** What the links of one document do. */
-export interface Links {
+/** How the text of one document looks, and what its links do. */
+export interface Inline {
   readonly open: ((href: string) => unknown) | undefined;
   readonly focusable: boolean;
+  /** Without colour, code keeps its backticks. */
+  readonly color: boolean;
 }
 
 const LOOKS: Record<NonNullable<Run["kind"]>, Defaults> = {
@@ -13,7 +16,7 @@ const LOOKS: Record<NonNullable<Run["kind"]>, Defaults> = {
   image: { italic: true },
 };
 
-function styled({ text, kind, bold, italic, strikethrough }: Run): Child {
+function styled({ text, kind, bold, italic, strikethrough }: Run, color: boolean): Child {
   if (!(kind || bold || italic || strikethrough)) return text;
   return (
     <Text
@@ -22,37 +25,33 @@ function styled({ text, kind, bold, italic, strikethrough }: Run): Child {
       strikethrough={strikethrough || undefined}
       {...(kind && LOOKS[kind])}
     >
-      {text}
+      {kind === "code" && !color ? `\`${text}\`` : text}
     </Text>
   );
 }
 
-function link(href: string, runs: readonly Run[], { open, focusable }: Links): Child {
+function link(href: string, runs: readonly Run[], { open, focusable, color }: Inline): Child {
   const actions: Defaults | undefined = open && {
     focusable,
     cursor: "pointer",
     focusStyle: { inverse: true },
-    onKey: keyHandler({ enter: () => open(href) || undefined }),
-    onClick(event) {
-      event.preventDefault();
-      return open(href);
-    },
+    ...pressable("enter", () => open(href)),
   };
   return (
     <Text role="link" href={href} color="accent" underline defaults={actions}>
-      {runs.map(styled)}
+      {runs.map((run) => styled(run, color))}
     </Text>
   );
 }
 
 /** The children of a Text. The runs of one link are one view, so it is one stop for Tab. */
-export function spansOf(runs: readonly Run[], links: Links): Child {
+export function spansOf(runs: readonly Run[], inline: Inline): Child {
   const spans: Child[] = [];
   for (let start = 0, end = 0; start < runs.length; start = end) {
     const { href } = runs[start] as Run;
     while (end < runs.length && runs[end]?.href === href) end++;
     const group = runs.slice(start, end);
-    spans.push(href ? link(href, group, links) : group.map(styled));
+    spans.push(href ? link(href, group, inline) : group.map((run) => styled(run, inline.color)));
   }
   return spans;
 }

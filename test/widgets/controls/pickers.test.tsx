@@ -133,3 +133,7 @@ test("passing through a field leaves its value as it was spelled", async () => {
   ui.press("tab");
   expect(value.value).toBe("#FFF");
 });
+
+test("a locale that is no language tag is an error before the calendar opens", async () => {
+  await expect(show(<DatePicker locale="en_US" />)).rejects.toThrow('Invalid locale="en_US" on <DatePicker>');
+});

@@ -69,3 +69,18 @@ test("it closes when it is disabled, and says when it has no options", async () 
   disabled.value = true;
   expect(ui.text()).not.toContain("No options");
 });
+
+test("options that come while it is open get the cursor, and a filter if they are many", async () => {
+  const [options, value] = [signal([]), signal(undefined)];
+  const ui = await show(<Select options={options} value={value} autoFocus />, 30, 14);
+  ui.press("enter");
+  options.value = ["a", "b"];
+  ui.press("enter");
+  expect(value.value).toBe("a");
+  ui.press("enter");
+  options.value = [..."abcdefghij"];
+  ui.type("i");
+  expect(ui.text()).toMatch(/[│┃] i +│\n│ {3}i /);
+  ui.press("enter");
+  expect(value.value).toBe("i");
+});

@@ -189,3 +189,8 @@ test("a button keeps its own size, and is aligned by its parent", async () => {
   expect(await place({ flexDirection: "row" })).toEqual({ x: 0, y: 0, width: 4, height: 1 });
   expect(await place({ flexDirection: "row", alignItems: "end" })).toEqual({ x: 0, y: 2, width: 4, height: 1 });
 });
+
+test("a row of radio buttons wraps, so that none is out of sight", async () => {
+  const ui = await show(<RadioGroup flexDirection="row" options={["one", "two", "three"]} />, 18);
+  expect(ui.text()).toBe("( ) one  ( ) two\n( ) three");
+});

@@ -168,3 +168,46 @@ describe("value is as on any control", () => {
     expect([held.value, cursor.value]).toEqual(["b", 1]);
   });
 });
+
+describe("sort", () => {
+  const column = (ui) =>
+    lines(ui)
+      .slice(2)
+      .map((line) => line.trim());
+
+  test.each([
+    [
+      ["10", "", "-5", "1.5", "-20", "1.25"],
+      ["-20", "-5", "1.25", "1.5", "10"],
+    ],
+    [
+      ["9007199254740993", "9007199254740992"],
+      ["9007199254740992", "9007199254740993"],
+    ],
+    [
+      ["1.10", "1.9.1", "1.9"],
+      ["1.9", "1.9.1", "1.10"],
+    ],
+  ])("puts the text %j in order, given a plain value", async (items, order) => {
+    const ui = await show(
+      <Table items={items} columns={[{ title: "N", value: String }]} sort={{ column: "N" }} />,
+      24,
+      9,
+    );
+    expect(column(ui)).toEqual(order);
+  });
+
+  test("lapses while its column is taken away", async () => {
+    const both = [
+      { title: "A", value: (n) => -n },
+      { title: "B", value: String },
+    ];
+    const shown = signal(both);
+    const ui = await show(<Table autoFocus items={[1, 2]} columns={shown} activeIndex={0} />);
+    ui.press("s");
+    shown.value = both.slice(1);
+    expect(column(ui)).toEqual(["1", "2"]);
+    shown.value = both;
+    expect(column(ui)).toEqual(["-2  2", "-1  1"]);
+  });
+});

@@ -119,3 +119,15 @@ test("a billion closed roots are not read, an item that holds itself ends, and o
   expect(await draw(<Tree {...basics} highlight={false} scrollbar={false} />, 1, 1)).toEqual(["▸"]);
   expect(await draw(<Tree {...basics} items={[]} fallback="Empty" />)).toEqual([" Empty"]);
 });
+
+test("a plain expanded is where it starts, onExpand hears of changes, and a deep item stays in sight", async () => {
+  const [open, onExpand] = [[...Array(40).keys()], vi.fn()];
+  const ui = await show(
+    <Tree autoFocus items={[0]} childrenOf={(n) => [n + 1]} expanded={open} onExpand={onExpand} />,
+    30,
+    3,
+  );
+  ui.press("end", "right");
+  expect(onExpand.mock.calls).toEqual([[[...open, 40]]]);
+  expect(ui.text()).toContain("▾ 40");
+});

@@ -135,3 +135,13 @@ test("100,000 lines and a megabyte paste are edited and undone exactly", async (
   ui.press("ctrl+z", "ctrl+z");
   expect([value.value === text, editor.position]).toEqual([true, { line: 49_999, offset: 0 }]);
 });
+
+test("moving a bare caret along a line repaints nothing", async () => {
+  const ui = await show(<TextArea value={"one\ntwo"} lineNumbers autoFocus />);
+  const damage = [];
+  ui.watchers.add((frame) => damage.push(...frame.damage));
+  ui.press("right", "right");
+  expect([ui.caret.x, damage]).toEqual([7, []]);
+  ui.press("shift+left");
+  expect(damage).not.toEqual([]);
+});

@@ -44,3 +44,10 @@ test("no code, one cell, and children that are not text", async () => {
   expect(await draw(<Code language="js" />, 1, 1)).toEqual([""]);
   await expect(show(<Code children={(<Code />) as never} />)).rejects.toThrow("The children of <Code> must be text");
 });
+
+test("line numbers follow a signal", async () => {
+  const numbers = signal(false);
+  const ui = await show(<Code lineNumbers={numbers}>{"a\nb"}</Code>);
+  numbers.value = 9;
+  expect(ui.text()).toBe("  9  a\n 10  b");
+});
