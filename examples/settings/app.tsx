@@ -72,16 +72,7 @@ export default function SettingsEditor({ initial = defaults, save }: Props): Chi
   });
 
   return (
-    <Box
-      theme={theme}
-      height="100%"
-      // On the way down, so that the undo of the whole form comes before that of a text field.
-      onKeyCapture={keyHandler({ "ctrl+z": history.undo, "ctrl+y ctrl+shift+z": history.redo })}
-      onFocus={({ target }) => {
-        field = target;
-        history.checkpoint();
-      }}
-    >
+    <Box theme={theme} height="100%">
       <Row paddingX={1} gap={2}>
         <Text bold color="accent">
           Settings
@@ -91,7 +82,16 @@ export default function SettingsEditor({ initial = defaults, save }: Props): Chi
         </Text>
       </Row>
       <Divider />
-      <ScrollView flex={1} focusable="pointer">
+      <ScrollView
+        flex={1}
+        focusable="pointer"
+        // On the way down, so that the undo of the whole form comes before that of a text field.
+        onKeyCapture={keyHandler({ "ctrl+z": history.undo, "ctrl+y ctrl+shift+z": history.redo })}
+        onFocus={({ target }) => {
+          field = target;
+          history.checkpoint();
+        }}
+      >
         <Form
           schema={schema}
           value={settings}

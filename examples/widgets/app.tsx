@@ -15,6 +15,7 @@ import { Controls } from "./controls.js";
 import { Data } from "./data.js";
 import { Overlays } from "./overlays.js";
 import { Planets } from "./planets.js";
+import { SignUp } from "./sign-up.js";
 import { Writing } from "./writing.js";
 
 const THEMES = { Terminal: "terminal", Dark: "dark", Light: "light", "High contrast": "highContrast" } as const;
@@ -25,6 +26,7 @@ const PAGES = [
   { label: "Text", content: <Writing /> },
   { label: "Overlays", content: <Overlays /> },
   { label: "Navigation", content: <Planets /> },
+  { label: "Form", content: <SignUp /> },
 ];
 
 /** Every widget, on a page for each family. */

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Box, Button, ErrorBoundary, Show, signal } from "../../src/index.js";
+import { Box, Button, ErrorBoundary, Keep, Show, signal, styleSheet, Text, useDialogs } from "../../src/index.js";
 import { render } from "../../src/testing/index.js";
 import { useLayer } from "../../src/view/layer.js";
 
@@ -35,4 +35,64 @@ test.each([
   mounted.value = stays;
   await app.press("enter");
   expect(app.text()).toContain(shown);
+});
+
+test.each([
+  ["replaced", (busy) => () => <Box theme={busy.value ? "light" : "dark"}>{String(busy.value)}</Box>],
+  ["disabled", (busy) => <Box theme={() => (busy.value ? "light" : "dark")} disabled={busy} />],
+  [
+    "hidden",
+    (busy) => [
+      <Keep when={() => !busy.value}>
+        <Box theme="dark" />
+      </Keep>,
+      <Keep when={busy}>
+        <Box theme="light" />
+      </Keep>,
+    ],
+  ],
+])("a dialog works on, in the app's theme, when the outermost box is %s", async (_, outermost) => {
+  const busy = signal(false);
+  let dialogs;
+  const ui = await render(() => {
+    dialogs = useDialogs();
+    return outermost(busy);
+  });
+  const answer = dialogs.prompt("Name?");
+  const surface = () => {
+    const { x, y } = ui.getByText("Name?").bounds;
+    return ui.cell(x, y).background;
+  };
+  ui.type("A");
+  expect(surface()).toBe("#1b202b");
+  busy.value = true;
+  ui.type("da\t\t");
+  expect([surface(), ui.focused.text]).toEqual(["#ffffff", "OK"]);
+  busy.value = false;
+  expect(surface()).toBe("#1b202b");
+  ui.press("enter");
+  expect([await answer, ui.getAllByRole("alertdialog")]).toEqual(["Ada", []]);
+});
+
+test("a layer takes the sheets of whichever box is outermost, also one that is mounted after it", async () => {
+  const sheets = [styleSheet({ ".note": { bold: true } }), undefined, styleSheet({ ".note": { italic: true } })];
+  const page = signal(0);
+  const ui = await render(() => {
+    useLayer()(
+      <Text position="fixed" class="note">
+        note
+      </Text>,
+    );
+    return () => <Box sheet={sheets[page.value]} />;
+  });
+  const looks = sheets.map((_, index) => {
+    page.value = index;
+    const { bold, italic } = ui.styleOf(ui.getByText("note"));
+    return [bold, italic];
+  });
+  expect(looks).toEqual([
+    [true, false],
+    [false, false],
+    [false, true],
+  ]);
 });

@@ -14,8 +14,8 @@ import { List, type ListControl } from "../data/list.js";
 import { TextInput } from "../input/index.js";
 import { matching } from "../input/matching.js";
 import { type Command, isDisabled, keyLabel, useCommands, useOfferedCommands } from "./commands.js";
-import { Modal } from "./dialog.js";
 import { CommandLine } from "./menu.js";
+import { Modal } from "./modal.js";
 import { useCramped } from "./surface.js";
 
 /** The props of `CommandPalette`. */

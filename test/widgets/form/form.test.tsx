@@ -306,3 +306,46 @@ test("a union told apart by a boolean starts as its first variant", async () => 
   ui.press("tab", "enter");
   expect(sent).toEqual([{ on: true, port: 1 }]);
 });
+
+const quoting = z.string().min(9, { error: ({ input }) => `Short: "${input}"` });
+test.each([
+  ["is hidden", z.object({ password: quoting }), { fields: { password: { hidden: true } } }],
+  ["has a control of its own", z.object({ password: quoting }), { fields: { password: { control: () => "?" } } }],
+  [
+    "is quoted with its object",
+    z.object({ password: z.string() }).refine(() => false, { error: ({ input }) => JSON.stringify(input) }),
+    {},
+  ],
+  [
+    "is quoted by onSubmit",
+    z.object({ password: z.string() }),
+    { onSubmit: () => Promise.reject(new Error("Not 'hunter'")) },
+  ],
+])("a password that %s stays out of errors", async (_, schema, props) => {
+  const { ui, control, errors } = await form(schema, { password: "hunter" }, props);
+  await control.submit();
+  expect(errors()).toEqual([expect.stringContaining("•••")]);
+  expect(JSON.stringify([ui.snapshot(), ui.app.semantics()])).not.toContain("hunter");
+});
+
+test("a password's confirmation is hidden too, and neither can be copied", async () => {
+  const { ui, value } = await form(z.object({ password: z.string(), password_confirmation: z.string() }), {});
+  ui.type("hunter\thunter");
+  expect(value.value).toEqual({ password: "hunter", password_confirmation: "hunter" });
+  ui.press("shift+home", "ctrl+x");
+  expect(JSON.stringify([ui.snapshot(), ui.app.semantics(), ui.clipboard])).not.toContain("hunter");
+});
+
+test("the fields of a disabled group look it, and focus passes them", async () => {
+  const schema = z.object({ server: z.object({ host: z.string() }), name: z.string() });
+  const { ui } = await form(schema, {}, { fields: { server: { disabled: true } } });
+  expect(ui.focused.label).toBe("Name");
+  expect(ui.styleOf(ui.getByRole("textbox", { name: "Host" })).cursor).toBe("not-allowed");
+});
+
+test("Back keeps focus in the form between steps that have no field", async () => {
+  const steps = [{ title: "One" }, { title: "Two" }];
+  const { ui } = await form(z.object({ a: z.string() }), {}, { steps });
+  ui.press("enter", "tab", "enter");
+  expect(ui.focused?.text).toBe("Next");
+});

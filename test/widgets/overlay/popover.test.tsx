@@ -45,3 +45,9 @@ test("Escape or a click outside closes it, and the click goes no further", async
 test("an app as tall as its content grows to show it", async () => {
   expect(await renderToString(Anchored)).toBe("here\n╭────╮\n│menu│\n╰────╯");
 });
+
+test("stays on screen when its anchor does not, and covers an anchor that leaves it no line", async () => {
+  const ui = await show(<Anchored top={9} />, 12, 6);
+  expect(ui.getById("popover").bounds).toMatchObject({ y: 3, height: 3 });
+  expect((await show(<Anchored top={1} />, 12, 3)).text()).toBe("╭────╮\n│menu│\n╰────╯");
+});
