@@ -1,9 +1,12 @@
 import { readFileSync } from "node:fs";
+import { deflateSync } from "node:zlib";
 import { createCanvas, loadImage } from "@napi-rs/canvas";
 import fc from "fast-check";
 import { encode } from "fast-png";
+import { Unzlib } from "fflate";
 import jpeg from "jpeg-js";
 import { expect, test, vi } from "vitest";
+import { crc32 } from "../../src/graphics/media/crc32.js";
 import { decodeImage } from "../../src/graphics/media/decode.js";
 import { bitmap, ffmpeg, gif, hasFfmpeg, png } from "./pictures.js";
 
@@ -66,6 +69,109 @@ test("a PNG's palette may be packed, and have clear entries", async () => {
     data: Uint8Array.of(0b00010100, 0b01000000),
   });
   expect(pixels((await decode(bytes)).frame(0))).toBe("ff000000 0000ffff 0000ffff 0000ffff ff000000 ff000000");
+});
+
+const words = (...numbers) =>
+  Buffer.from(numbers.map((number) => number.toString(16).padStart(8, "0")).join(""), "hex");
+
+/** A PNG file of a header and some other chunks, each a name and its bytes. */
+function pngOf({ width, height, depth = 8, type = 0, interlace = 0 }, ...chunks) {
+  const header = Buffer.concat([words(width, height), Buffer.of(depth, type, 0, 0, interlace)]);
+  const parts = [["IHDR", header], ...chunks, ["IEND", Buffer.alloc(0)]].flatMap(([name, data]) => {
+    const body = Buffer.concat([Buffer.from(name), data]);
+    return [words(data.length), body, words(crc32(body))];
+  });
+  return Buffer.concat([Buffer.from("89504e470d0a1a0a", "hex"), ...parts]);
+}
+
+/** Which pass of an interlaced PNG each pixel of an 8×8 tile is in. */
+const TILE = ["16462646", "77777777", "56565656", "77777777", "36463646", "77777777", "56565656", "77777777"];
+
+test.each([
+  ...[1, 2, 4, 8, 16].map((depth) => [0, depth, 1]),
+  ...[1, 2, 4, 8].map((depth) => [3, depth, 1]),
+  ...[8, 16].flatMap((depth) => [
+    [2, depth, 3],
+    [4, depth, 2],
+    [6, depth, 4],
+  ]),
+])(
+  "a PNG of type %d and %d bits decodes as in Skia, with any filters and interlacing",
+  async (type, depth, channels) => {
+    const side = fc.integer({ min: 1, max: 19 });
+    const property = fc.asyncProperty(side, side, fc.nat(1), fc.nat(1e6), async (width, height, interlace, seed) => {
+      let state = seed + 1;
+      const random = (below) => {
+        state = (state * 16807) % 2147483647;
+        return state % below;
+      };
+      const noise = (length) => Array.from({ length }, () => random(256));
+      const rows = [...(interlace ? "1234567" : "0")].flatMap((pass) =>
+        Array.from({ length: height }, (_, y) => {
+          const count = Array.from({ length: width }).filter(
+            (_, x) => !interlace || TILE[y % 8][x % 8] === pass,
+          ).length;
+          return count > 0 ? [random(5), ...noise(Math.ceil((count * channels * depth) / 8))] : [];
+        }).flat(),
+      );
+      const palette = type === 3 ? [["PLTE", Buffer.from(noise(3 << depth))]] : [];
+      const packed = deflateSync(Buffer.from(rows));
+      const cut = random(packed.length);
+      const pixels = [packed.subarray(0, cut), packed.subarray(cut)].map((part) => ["IDAT", part]);
+      const bytes = pngOf({ width, height, depth, type, interlace }, ...palette, ...pixels);
+      const [ours, theirs] = [(await decode(bytes)).frame(0).data, (await judged(bytes)).data];
+      // Skia keeps colours multiplied by alpha, and cuts 16 bits where we round them.
+      const weight = (at) => (at % 4 === 3 ? 1 : ours[at | 3] / 255);
+      expect(Math.max(...[...ours].map((value, at) => Math.abs(value - theirs[at]) * weight(at)))).toBeLessThan(2.5);
+    });
+    await fc.assert(property, { seed: 4, numRuns: 25 });
+  },
+);
+
+test.each([
+  [{ type: 0, depth: 4 }, "0003", "3f", "33333300 ffffffff"],
+  [{ type: 2, depth: 8 }, "000100020003", "010203010204", "01020300 010204ff"],
+])("a PNG of %j may name one clear colour", async (form, key, row, expected) => {
+  const chunks = [
+    ["tRNS", Buffer.from(key, "hex")],
+    ["IDAT", deflateSync(Buffer.from(`00${row}`, "hex"))],
+  ];
+  expect(pixels((await decode(pngOf({ width: 2, height: 1, ...form }, ...chunks))).frame(0))).toBe(expected);
+});
+
+test("a PNG is unpacked only as far as its size needs, whatever its pixels and its profile hold", async () => {
+  const packed = deflateSync(Buffer.alloc(100e6));
+  const profile = Buffer.concat([Buffer.from("name\0\0"), packed]);
+  const push = vi.spyOn(Unzlib.prototype, "push");
+  const picture = await decode(pngOf({ width: 1, height: 1 }, ["iCCP", profile], ["IDAT", packed]));
+  expect(pixels(picture.frame(0))).toBe("000000ff");
+  expect(push.mock.calls.map(([bytes]) => bytes.length)).toEqual([16 * 1024]);
+  expect(packed.length).toBeGreaterThan(5 * 16 * 1024);
+});
+
+test("what follows the end of a PNG's packed pixels is not read through", async () => {
+  const packed = Buffer.concat([deflateSync(Buffer.of(0, 0)), Buffer.alloc(1e6)]);
+  const push = vi.spyOn(Unzlib.prototype, "push").mockClear();
+  await expect(decode(pngOf({ width: 1, height: 2 }, ["IDAT", packed]))).rejects.toThrow("its pixels are cut short");
+  expect(push.mock.calls.length).toBeLessThanOrEqual(10);
+});
+
+test.each([0, 6])("a PNG of many slices, packed at level %d, comes out whole", async (level) => {
+  const image = bitmap(300, 200, (x, y) => [(x * y * 2654435761) % 251, x, y]);
+  const { data } = (await decode(encode(image, { zlib: { level } }))).frame(0);
+  expect(Buffer.from(data).equals(image.data)).toBe(true);
+});
+
+test.each([
+  ["its pixels are cut short", { height: 2 }, [0, 0]],
+  ["a row has a bad filter", {}, [5, 0]],
+  ["a pixel is not in its palette", { type: 3 }, [0, 0]],
+  ["its header names a form that PNG does not have", { type: 2, depth: 4 }, [0, 0]],
+])("a PNG is refused where %s", async (message, form, rows) => {
+  const bytes = pngOf({ width: 1, height: 1, ...form }, ["IDAT", deflateSync(Buffer.from(rows))]);
+  await expect(decode(bytes)).rejects.toThrow(`the PNG cannot be decoded: ${message}`);
+  bytes[42] ^= 1;
+  await expect(decode(bytes)).rejects.toThrow("its IDAT chunk is damaged");
 });
 
 test.each([1, 2, 3, 4, 5, 6, 7, 8])("a JPEG with Exif orientation %d is turned upright", async (orientation) => {

@@ -35,7 +35,7 @@ async function bundled(entry, splitting = true) {
 }
 
 test("the counter loads no decoder, protocol or emulator, and an app with images loads them only on use", async () => {
-  const heavy = /fast-png|jpeg-js|omggif|xterm|node-pty|tty\/images\/|ffmpeg/;
+  const heavy = /fflate|jpeg-js|omggif|xterm|node-pty|tty\/images\/|ffmpeg/;
   const [counter, media] = [await bundled("examples/counter/main.tsx"), await bundled("examples/media/main.tsx")];
   expect(counter.atStart).not.toMatch(heavy);
   expect(media.atStart).not.toMatch(heavy);
@@ -45,7 +45,7 @@ test("the counter loads no decoder, protocol or emulator, and an app with images
 test("the counter in one file holds no decoder, emulator or graphic", async () => {
   const { all } = await bundled("examples/counter/main.tsx", false);
   expect(all).toMatch(/examples\/counter/);
-  expect(all).not.toMatch(/fast-png|jpeg-js|omggif|xterm|node-pty|src\/graphics/);
+  expect(all).not.toMatch(/fflate|jpeg-js|omggif|xterm|node-pty|src\/graphics/);
 });
 
 test("in a real terminal, an image is drawn", async () => {

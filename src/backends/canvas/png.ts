@@ -1,23 +1,10 @@
 import { deflateSync, inflateSync } from "node:zlib";
+import { crc32 } from "../../graphics/media/crc32.js";
 import type { Bitmap } from "../../paint/display-list.js";
 
 const SIGNATURE = "89504e470d0a1a0a";
 /** Eight bits to each of red, green, blue and alpha, with no interlacing. */
 const FORMAT = "0806000000";
-
-let crcTable: Int32Array | undefined;
-
-/** Node has `zlib.crc32` only from 20.15. */
-function crc32(bytes: Buffer): number {
-  crcTable ??= Int32Array.from({ length: 256 }, (_, byte) => {
-    let crc = byte;
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-    return crc;
-  });
-  let crc = -1;
-  for (const byte of bytes) crc = (crc >>> 8) ^ (crcTable[(crc ^ byte) & 255] as number);
-  return ~crc >>> 0;
-}
 
 function chunk(type: string, data: Buffer): Buffer {
   const bytes = Buffer.alloc(data.length + 12);

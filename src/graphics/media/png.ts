@@ -1,44 +1,114 @@
-import { decode } from "fast-png";
 import type { Bitmap } from "../../core.js";
+import { crc32 } from "./crc32.js";
+import { inflate, unfilter } from "./png-rows.js";
 
-const DEPTH_AT = 24;
-const COLOR_TYPE_AT = 25;
-const INTERLACE_AT = 28;
+// fast-png is not used here: it unpacks all that a file holds, with no limit, and misreads interlacing under 8 bits.
+
 const INDEXED = 3;
 
-/** Of any colour type and depth. An animated one gives its first picture. */
-export function decodePng(bytes: Uint8Array): Bitmap {
-  // The decoder takes each of their pixels for a whole byte, and gives noise.
-  if (bytes[INTERLACE_AT] === 1 && (bytes[DEPTH_AT] as number) < 8) {
-    throw new Error("interlacing is not supported under 8 bits a pixel");
-  }
-  const { width, height, data: samples, depth, channels, palette, transparency } = decode(bytes, { checkCrc: true });
-  if (depth === 8 && channels === 4) return { width, height, data: samples as Uint8Array };
+/** By colour type: grey, RGB, indexed, grey with alpha, and RGBA. */
+const TYPES: Record<number, { channels: number; depths: number[] }> = {
+  0: { channels: 1, depths: [1, 2, 4, 8, 16] },
+  2: { channels: 3, depths: [8, 16] },
+  3: { channels: 1, depths: [1, 2, 4, 8] },
+  4: { channels: 2, depths: [8, 16] },
+  6: { channels: 4, depths: [8, 16] },
+};
 
-  const most = 2 ** depth - 1;
-  const stride = depth < 8 ? Math.ceil((width * depth) / 8) : width * channels;
-  const sample = (y: number, index: number): number =>
-    depth < 8
-      ? ((samples[y * stride + ((index * depth) >> 3)] as number) >> (8 - depth - ((index * depth) & 7))) & most
-      : (samples[y * stride + index] as number);
-  const indexed = bytes[COLOR_TYPE_AT] === INDEXED;
+/** The pixels that are stored together: the first of them, and the distance to the next each way. */
+type Pass = readonly [x: number, y: number, across: number, down: number];
+
+const PLAIN: Pass[] = [[0, 0, 1, 1]];
+const INTERLACED: Pass[] = [
+  [0, 0, 8, 8],
+  [4, 0, 8, 8],
+  [0, 4, 4, 8],
+  [2, 0, 4, 4],
+  [0, 2, 2, 4],
+  [1, 0, 2, 2],
+  [0, 1, 1, 2],
+];
+
+type Chunks = Record<"IHDR" | "PLTE" | "tRNS" | "IDAT", Uint8Array[]>;
+
+/** The chunks that say what the pixels are. Profiles and notes, which may be packed too, are passed over unread. */
+function chunksOf(bytes: Uint8Array, view: DataView): Chunks {
+  const chunks: Chunks = { IHDR: [], PLTE: [], tRNS: [], IDAT: [] };
+  for (let at = 8, type = ""; type !== "IEND"; at += view.getUint32(at) + 12) {
+    type = String.fromCharCode(...bytes.subarray(at + 4, at + 8));
+    if (!Object.hasOwn(chunks, type)) continue;
+    const end = at + 8 + view.getUint32(at);
+    if (crc32(bytes.subarray(at + 4, end)) !== view.getUint32(end)) throw new Error(`its ${type} chunk is damaged`);
+    chunks[type as keyof Chunks].push(bytes.subarray(at + 8, end));
+  }
+  return chunks;
+}
+
+function sampleAt(row: Uint8Array, index: number, depth: number): number {
+  if (depth === 8) return row[index] as number;
+  if (depth === 16) return ((row[index * 2] as number) << 8) | (row[index * 2 + 1] as number);
+  return ((row[(index * depth) >> 3] as number) >> (8 - depth - ((index * depth) & 7))) & ((1 << depth) - 1);
+}
+
+/** Writes one pixel of a row as RGBA, at an offset. */
+type PutPixel = (row: Uint8Array, column: number, to: number) => void;
+
+function fromPalette(data: Uint8ClampedArray, depth: number, { PLTE: [palette], tRNS: [alphas] }: Chunks): PutPixel {
+  return (row, column, to) => {
+    const entry = sampleAt(row, column, depth);
+    if (!palette || entry * 3 + 3 > palette.length) throw new Error("a pixel is not in its palette");
+    for (let channel = 0; channel < 3; channel++) data[to + channel] = palette[entry * 3 + channel] as number;
+    data[to + 3] = alphas?.[entry] ?? 255;
+  };
+}
+
+/** Without a channel of alpha, `tRNS` may name one colour that is clear. */
+function fromSamples(data: Uint8ClampedArray, depth: number, channels: number, { tRNS: [key] }: Chunks): PutPixel {
+  const scale = 255 / (2 ** depth - 1);
+  return (row, column, to) => {
+    const from = column * channels;
+    let clear = key?.length === channels * 2;
+    for (let channel = 0; channel < 3; channel++) {
+      const offset = channels < 3 ? 0 : channel;
+      const value = sampleAt(row, from + offset, depth);
+      clear &&= sampleAt(key as Uint8Array, offset, 16) === value;
+      data[to + channel] = value * scale;
+    }
+    data[to + 3] = channels % 2 === 0 ? sampleAt(row, from + channels - 1, depth) * scale : clear ? 0 : 255;
+  };
+}
+
+/** Of any colour type and depth, from a file that `readHeader` has passed. An animated one gives its first picture. */
+export function decodePng(bytes: Uint8Array): Bitmap {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const chunks = chunksOf(bytes, view);
+  const [width, height] = [view.getUint32(16), view.getUint32(20)];
+  const [depth = 0, type = 0, , , interlace = 0] = chunks.IHDR[0]?.subarray(8) ?? [];
+  const { channels = 0, depths = [] } = TYPES[type] ?? {};
+  if (!depths.includes(depth) || interlace > 1) throw new Error("its header names a form that PNG does not have");
+
+  const passes = (interlace ? INTERLACED : PLAIN)
+    .filter(([x, y]) => x < width && y < height)
+    .map(([x, y, across, down]) => {
+      const [columns, rows] = [Math.ceil((width - x) / across), Math.ceil((height - y) / down)];
+      return { x, y, across, down, columns, rows, stride: Math.ceil((columns * channels * depth) / 8) };
+    });
+  // Each row starts with the number of its filter.
+  const length = passes.reduce((sum, { rows, stride }) => sum + rows * (stride + 1), 0);
+  const stored = inflate(chunks.IDAT, length);
+
   const data = new Uint8ClampedArray(width * height * 4);
-  for (let y = 0, to = 0; y < height; y++) {
-    for (let from = 0; from < width * channels; from += channels, to += 4) {
-      if (indexed) {
-        const entry = palette?.[sample(y, from)];
-        if (!entry) throw new Error("a pixel is not in its palette");
-        for (let channel = 0; channel < 4; channel++) data[to + channel] = entry[channel] ?? 255;
-        continue;
-      }
-      let keyed = transparency !== undefined;
-      for (let channel = 0; channel < 3; channel++) {
-        const offset = channels < 3 ? 0 : channel;
-        const value = sample(y, from + offset);
-        keyed &&= transparency?.[offset] === value;
-        data[to + channel] = (value * 255) / most;
-      }
-      data[to + 3] = channels % 2 === 0 ? (sample(y, from + channels - 1) * 255) / most : keyed ? 0 : 255;
+  const put = type === INDEXED ? fromPalette(data, depth, chunks) : fromSamples(data, depth, channels, chunks);
+  let at = 0;
+  for (const { x, y, across, down, columns, rows, stride } of passes) {
+    let previous: Uint8Array = new Uint8Array(stride);
+    for (let line = 0; line < rows; line++, at += stride + 1) {
+      const row = stored.subarray(at + 1, at + 1 + stride);
+      unfilter(stored[at] as number, row, previous, Math.ceil((channels * depth) / 8));
+      previous = row;
+      const start = ((y + line * down) * width + x) * 4;
+      if (depth === 8 && channels === 4 && across === 1) data.set(row, start);
+      else for (let column = 0; column < columns; column++) put(row, column, start + column * across * 4);
     }
   }
   return { width, height, data };
