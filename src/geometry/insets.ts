@@ -1,4 +1,4 @@
-import { lerp } from "./point.js";
+import { lerp } from "./lerp.js";
 
 /** A distance from each side of a rectangle. */
 export interface Insets {

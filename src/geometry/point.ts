@@ -1,11 +1,10 @@
+import { lerp } from "./lerp.js";
+
 /** A position, in cells from the top left corner. */
 export interface Point {
   readonly x: number;
   readonly y: number;
 }
-
-/** The number `t` of the way from `from` to `to`. */
-export const lerp = (from: number, to: number, t: number): number => from + (to - from) * t;
 
 /** Operations on points. */
 export const Point = {

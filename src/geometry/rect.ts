@@ -1,5 +1,6 @@
 import { Insets } from "./insets.js";
-import { lerp, Point } from "./point.js";
+import { lerp } from "./lerp.js";
+import { Point } from "./point.js";
 import { Size } from "./size.js";
 
 /** An area. It holds its top and left edges, and not its right and bottom ones. */

@@ -1,4 +1,4 @@
-import { lerp } from "./point.js";
+import { lerp } from "./lerp.js";
 
 /** An extent, in cells. */
 export interface Size {

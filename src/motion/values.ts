@@ -1,7 +1,7 @@
 import { clamp } from "../geometry/clamp.js";
+import { lerp } from "../geometry/lerp.js";
 import { type Curve, type Easing, parseEasing } from "../style/easing.js";
 import { parseColor } from "../style/parse-color.js";
-import { lerp } from "../style/stops.js";
 import type { Pace } from "./glide.js";
 
 /** What can move: a number, or a colour written as a string. */

@@ -1,5 +1,5 @@
 import { clamp } from "../geometry/clamp.js";
-import { lerp } from "../geometry/point.js";
+import { lerp } from "../geometry/lerp.js";
 import { Rect } from "../geometry/rect.js";
 import { Size } from "../geometry/size.js";
 import { ambientMedia } from "../state/media.js";

@@ -1,10 +1,10 @@
 import { clamp } from "../geometry/clamp.js";
+import { lerp } from "../geometry/lerp.js";
 import type { Background, LinearGradient } from "./background.js";
 import { type PackedColor, TRANSPARENT } from "./color.js";
 import { type ComputedStyle, type LineColorName, lineColor, type PropertyName } from "./computed.js";
 import { type Ground, mixColors } from "./mix.js";
 import type { Shadow } from "./shadow.js";
-import { lerp } from "./stops.js";
 import type { Length } from "./values.js";
 
 /** Gives the value a share of the way from one to another. An easing may take the share a little past 0 or 1. */

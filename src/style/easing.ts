@@ -1,9 +1,10 @@
 import bezier from "bezier-easing";
+import { lerp } from "../geometry/lerp.js";
 import { memoize } from "../text/memo.js";
 import { didYouMean } from "../text/suggest.js";
 import { itemsOf, wordsOf } from "./split.js";
 import { springCurve } from "./spring.js";
-import { lerp, locate, spread } from "./stops.js";
+import { locate, spread } from "./stops.js";
 import { NUMERIC } from "./values.js";
 
 /** Maps the share of the time that has passed to the share of the way that is covered. */

@@ -1,3 +1,4 @@
+import { wordsOf } from "./split.js";
 import { type Length, lengthFrom, text } from "./values.js";
 
 /** Tracks, lines and spans go up to this, as they do in Firefox. */
@@ -35,17 +36,9 @@ export const NO_TRACKS: TrackList = { before: [], repeated: [], after: [], fits:
 export const NO_AREAS: GridAreas = { columns: 0, rows: 0, named: new Map() };
 export const AUTO_PLACEMENT: GridPlacement = ["auto", "auto"];
 
-/** Splits at the spaces that are not inside parentheses. */
 function words(source: string): string[] {
-  const found = [""];
-  let depth = 0;
-  for (const character of source.trim().toLowerCase()) {
-    depth += character === "(" ? 1 : character === ")" ? -1 : 0;
-    if (depth === 0 && /\s/.test(character)) found.push("");
-    else found[found.length - 1] += character;
-  }
-  if (depth !== 0) throw new Error("its parentheses do not match.");
-  return found.filter(Boolean);
+  if (source.split("(").length !== source.split(")").length) throw new Error("its parentheses do not match.");
+  return wordsOf(source.toLowerCase());
 }
 
 function breadth(word: string): Breadth {

@@ -2,8 +2,6 @@ import { clamp } from "../geometry/clamp.js";
 
 /* Gradients, keyframes and the linear() easing are all values at places along a line from 0 to 1. */
 
-export const lerp = (from: number, to: number, share: number): number => from * (1 - share) + to * share;
-
 /** As in CSS: no stop lies before an earlier one, and those without a place are spread between their neighbours. */
 export function spread(given: readonly (number | undefined)[]): number[] {
   const offsets = [given[0] ?? 0];

@@ -5,7 +5,7 @@ import { UNDERLINES, type Underline } from "../../text/sgr.js";
 import { clusterWidth, graphemes, isSimple } from "../../text/width.js";
 import { drawBlock, isBlock } from "./glyphs/blocks.js";
 import type { Sprites } from "./glyphs/sprites.js";
-import type { CellMetrics } from "./metrics.js";
+import { type CellMetrics, dashLength } from "./metrics.js";
 import { type Context, cssColor, hexColor, type Surface, setLineWidth } from "./surface.js";
 
 /** The opacity of dim text. */
@@ -29,7 +29,7 @@ export function drawUnderline(context: Context, style: Underline, box: Rect, cel
     setLineWidth(context, line);
     context.stroke();
   } else {
-    const [count, length] = style === "dotted" ? [3, line] : [1, Math.round(width * 0.6)];
+    const [count, length] = style === "dotted" ? [3, line] : [1, dashLength(cell)];
     for (let mark = 0; mark < (box.width / width) * count; mark++) {
       context.fillRect(box.x + Math.floor((mark * width) / count) + (line >> 1), y, length, line);
     }

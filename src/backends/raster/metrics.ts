@@ -51,3 +51,6 @@ export const pixelRect = (rect: Rect, { width, height }: CellMetrics): Rect =>
 /** The pixels between the middles of the lines that run round a rectangle of cells. */
 export const frameRect = (rect: Rect, { width, height, middleX, middleY }: CellMetrics): Rect =>
   Rect.of(rect.x * width + middleX, rect.y * height + middleY, (rect.width - 1) * width, (rect.height - 1) * height);
+
+/** The pixels of a dash, of which a dashed line has one to a cell. */
+export const dashLength = ({ width }: CellMetrics): number => Math.round(width * 0.6);

@@ -1,19 +1,8 @@
-// Every runtime has this, though the language itself does not.
-declare const TextDecoder: new (encoding: string) => { decode(bytes: Uint8Array): string };
-
-/** By a byte-order mark or, since a sheet starts with an ASCII character, by the side on which its zero byte lies. */
-function decodeBytes(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  const bigEndian = (first === 0xfe && second === 0xff) || first === 0;
-  const littleEndian = (first === 0xff && second === 0xfe) || second === 0;
-  // Not every build of Node has the big-endian decoder.
-  if (bigEndian) return new TextDecoder("utf-16le").decode(bytes.map((_, index) => bytes[index ^ 1] ?? 0));
-  return new TextDecoder(littleEndian ? "utf-16le" : "utf-8").decode(bytes);
-}
+import { decodeText } from "../../text/decode.js";
 
 /** The text of a sheet, with no byte-order mark, and with plain line ends and spaces. */
 export function decode(source: string | Uint8Array | ArrayBuffer, file: string): string {
-  const text = (typeof source === "string" ? source : decodeBytes(new Uint8Array(source as Uint8Array)))
+  const text = (typeof source === "string" ? source : decodeText(new Uint8Array(source as Uint8Array)))
     .replace(/^\ufeff/, "")
     .replace(/\r\n?|\f/g, "\n");
   if (text.includes("\0")) {

@@ -49,7 +49,7 @@ export function encodePaste(text: string, bracketed: boolean): string {
   return bracketed ? `\x1b[200~${typed}\x1b[201~` : typed;
 }
 
-export const BUTTONS = {
+const BUTTONS = {
   primary: 0,
   middle: 1,
   secondary: 2,

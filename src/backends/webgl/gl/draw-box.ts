@@ -2,8 +2,7 @@ import { Rect } from "../../../geometry/rect.js";
 import type { BorderOp, FillOp, ShadowOp } from "../../../paint/display-list.js";
 import { alphaOf, rgbOf } from "../../../style/color.js";
 import type { BorderStyle } from "../../../style/computed.js";
-import { fillShape, frameRect, gradientLine, pixelRect, shadowShape } from "../../raster/index.js";
-import { fitRadius } from "../../raster/surface.js";
+import { borderShape, dashLength, fillShape, gradientLine, pixelRect, shadowShape } from "../../raster/index.js";
 import { quadColor } from "./batch.js";
 import { BORDER, ROUNDED, SHADOW, SOLID } from "./layout.js";
 import type { Target } from "./target.js";
@@ -43,21 +42,11 @@ export function addShadow({ batch, cell, palette }: Target, op: ShadowOp): void 
   batch.entry(radius, blur);
 }
 
-/**
- * Each side is a quad that shows the outline of a rounded box, whose other edges are moved out of sight. As in cells, the
- * sides across own the corners.
- */
+/** Each side is a quad that shows the outline of a rounded box, whose other edges are moved out of sight. */
 export function addBorder({ batch, cell, palette }: Target, op: BorderOp): void {
-  const [top, right, below, left] = op.sides.map((side) => (side === "none" ? undefined : side));
-  const bottom = top && op.rect.height === 1 ? undefined : below;
+  const { top, right, bottom, left, outer, frame, radius, from, to } = borderShape(op, cell);
   const color = quadColor(op.color, palette, "foreground");
   const clip = pixelRect(op.clip, cell);
-  const outer = pixelRect(op.rect, cell);
-  const frame = frameRect(op.rect, cell);
-  const radius = fitRadius(op.radius * cell.width, frame);
-  const reach = Math.min(Math.max(radius, cell.heavy / 2), frame.height / 2 || cell.height / 2);
-  const from = top ? Math.ceil(frame.y + reach) : outer.y;
-  const to = bottom ? Math.max(from, Math.floor(Rect.bottom(frame) - reach)) : Rect.bottom(outer);
   const away = Rect.outset(outer, radius + cell.height);
   const [x0, x1] = [left ? frame.x : away.x, right ? Rect.right(frame) : Rect.right(away)];
 
@@ -65,7 +54,7 @@ export function addBorder({ batch, cell, palette }: Target, op: BorderOp): void 
     if (!batch.shape(BORDER, quad, clip, color)) return;
     batch.edges(outline);
     batch.entry(radius, style === "heavy" ? cell.heavy : cell.line, style === "double" ? cell.line : 0);
-    batch.entry(style === "ascii" ? Math.round(cell.width * 0.6) : 0, cell.width, dashStart, axis);
+    batch.entry(style === "ascii" ? dashLength(cell) : 0, cell.width, dashStart, axis);
   };
   const across = (style: BorderStyle, y0: number, y1: number, outline: Rect, corner: number): void =>
     side(style, Rect.fromEdges(outer.x, y0, Rect.right(outer), y1), outline, left ? x0 - corner : outer.x, 0);
