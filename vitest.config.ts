@@ -1,7 +1,9 @@
 import { defineConfig } from "vitest/config";
 import { ENTRIES } from "./scripts/entries.js";
+import { styleSheets } from "./src/testing/vite/index.js";
 
 export default defineConfig({
+  plugins: [styleSheets()],
   esbuild: { jsx: "automatic", jsxImportSource: "triptych-ui", jsxDev: false },
   resolve: {
     alias: ENTRIES.map(({ specifier, source }) => ({ find: new RegExp(`^${specifier}$`), replacement: source })),

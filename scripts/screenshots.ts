@@ -1,4 +1,4 @@
-// Draws the images in docs/images afresh: npx tsx scripts/screenshots.ts
+// Draws the images in docs/images afresh: npm run screenshots
 
 import { mkdirSync, writeFileSync } from "node:fs";
 import { Box, type Child } from "triptych-ui";

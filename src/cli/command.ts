@@ -7,6 +7,8 @@ export interface Flag {
   /** The name of its value in the help. A flag without one is a switch. */
   readonly value?: string;
   readonly short?: string;
+  /** Another flag, without which this one would do nothing. */
+  readonly needs?: string;
 }
 
 export type Flags<Spec extends Record<string, Flag>> = {
@@ -71,6 +73,7 @@ export function parse(
     const given = token.value !== undefined && (token.inlineValue || !token.value.startsWith("--"));
     if (given !== (flag.value !== undefined))
       throw misuse(`${token.rawName} ${flag.value ? "needs a" : "takes no"} value.`);
+    if (flag.needs && !(flag.needs in values)) throw misuse(`${token.rawName} goes with --${flag.needs}.`);
   }
   if (operand && positionals.length === 0) throw misuse(`${name} needs a ${operand}.`);
   const extra = positionals[operand ? 1 : 0];
@@ -78,8 +81,8 @@ export function parse(
   return { operand: positionals[0] ?? "", flags: values, rest: args.slice(split + 1) };
 }
 
-export function wholeNumber(flag: string, text: string | undefined, least: number, most: number): number | undefined {
+export function portOf(flag: string, text: string | undefined): number | undefined {
   if (text === undefined) return undefined;
-  if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-  throw new Failure(`--${flag} takes a whole number from ${least} to ${most}, not "${text}".`, 2);
+  if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
+  throw new Failure(`--${flag} takes a whole number from 0 to 65535, not "${text}".`, 2);
 }

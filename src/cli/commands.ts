@@ -4,12 +4,16 @@ export const SERVE_FLAGS = {
   ssh: { about: "Serve over SSH" },
   web: { about: "Serve to browsers" },
   host: { value: "ADDRESS", about: "Listen here instead of on 127.0.0.1" },
-  "ssh-port": { value: "N", about: "2222 unless given" },
-  "web-port": { value: "N", about: "8080 unless given" },
+  "ssh-port": { value: "N", needs: "ssh", about: "The port for SSH, 2222 unless given" },
+  "web-port": { value: "N", needs: "web", about: "The port for browsers, 8080 unless given" },
   port: { value: "N", about: "The port, when serving only one way" },
-  "authorized-keys": { value: "FILE", about: "Who may log in over SSH. Without it, the token is the password" },
-  "host-key": { value: "FILE", about: "The SSH host key, which is made if it is missing" },
-  token: { value: "SECRET", about: "TRIPTYCH_TOKEN, or else a random one, unless given" },
+  "authorized-keys": {
+    value: "FILE",
+    needs: "ssh",
+    about: "Who may log in over SSH. Without it, the token is the password",
+  },
+  "host-key": { value: "FILE", needs: "ssh", about: "The SSH host key, which is made if it is missing" },
+  token: { value: "SECRET", about: "What lets a user in. Without it, TRIPTYCH_TOKEN or else a random one" },
   "no-auth": { about: "Let in everybody who can reach the port" },
 } as const;
 
@@ -18,20 +22,20 @@ export const SNAPSHOT_FLAGS = {
   size: { value: "COLSxROWS", about: "80x24 unless given" },
   keys: { value: "CHORDS", about: 'Keys to press first, separated by spaces: "tab enter"' },
   look: { value: "LOOK", about: "rich, or terminal for the cells that a terminal shows" },
-  scale: { value: "N", about: "Pixels to a point, 1 unless given" },
+  scale: { value: "N", about: "How much to enlarge an image. At 1, a cell is 9x18 pixels" },
   light: { about: "Draw on a light background" },
 } as const;
 
 export const BUILD_FLAGS = {
   web: { about: "Make a static site. This is the default" },
   node: { about: "Make one JavaScript file for Node" },
-  inline: { about: "With --node, run under the shell's history" },
+  inline: { needs: "node", about: "With --node, run under the shell's history" },
   output: { short: "o", value: "PATH", about: "The site's folder or the file. dist/web or dist/NAME.mjs unless given" },
 } as const;
 
 export const DEV_FLAGS = {
   web: { about: "Show it in a browser" },
-  port: { value: "N", about: "With --web, 8080 unless given" },
+  port: { value: "N", needs: "web", about: "With --web, 8080 unless given" },
 } as const;
 
 export const COMMANDS: Record<string, Command> = {
@@ -60,7 +64,7 @@ export const COMMANDS: Record<string, Command> = {
     (await import("./snapshot.js")).snapshot(file, flags),
   ),
   build: command("Bundle an app as a static site or as one file for Node", "FILE", BUILD_FLAGS, async (file, flags) =>
-    (await import("./build.js")).build(file, flags),
+    (await import("./build/build.js")).build(file, flags),
   ),
   demo: command("Show a dashboard of this machine", undefined, {}, async () => {
     await import(new URL("./cli-demo.js", import.meta.url).href);

@@ -8,7 +8,7 @@ import { manifest } from "./own-package.js";
 
 const PURPOSES: Record<string, string> = {
   "@napi-rs/canvas": "PNG images and image snapshots",
-  canvas: "the same, in place of @napi-rs/canvas",
+  canvas: "images, in place of @napi-rs/canvas",
   vitest: "the snapshot matchers",
   ssh2: "serving over SSH",
   ws: "serving to browsers, and dev --web",

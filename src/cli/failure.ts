@@ -8,6 +8,3 @@ export class Failure extends Error {
     super(message);
   }
 }
-
-/** Takes the numbers that the loader adds to URLs out of a message or a stack. */
-export const withoutLoadMarks = (text: string): string => text.replace(/\?load=\d+/g, "");

@@ -2,7 +2,8 @@
 import { didYouMean } from "../text/suggest.js";
 import { type Command, helpOf, parse, table } from "./command.js";
 import { COMMANDS } from "./commands.js";
-import { Failure, withoutLoadMarks } from "./failure.js";
+import { describeError } from "./errors.js";
+import { Failure } from "./failure.js";
 import { manifest } from "./own-package.js";
 
 const usage = (): string => `Usage: triptych COMMAND [options]
@@ -14,7 +15,8 @@ Try triptych COMMAND --help, or triptych --version.`;
 
 const commandNamed = (name: string): Command => {
   if (Object.hasOwn(COMMANDS, name)) return COMMANDS[name] as Command;
-  throw new Failure(`There is no command "${name}".${didYouMean(name, Object.keys(COMMANDS))} See triptych --help.`, 2);
+  const [kind, known] = name.startsWith("-") ? ["option", ["--help", "--version"]] : ["command", Object.keys(COMMANDS)];
+  throw new Failure(`There is no ${kind} "${name}".${didYouMean(name, known)} See triptych --help.`, 2);
 };
 
 async function main([name, ...args]: string[]): Promise<void> {
@@ -41,9 +43,7 @@ function exit(status: number | string | undefined): void {
 main(process.argv.slice(2)).then(
   () => exit(process.exitCode ?? undefined),
   (error: unknown) => {
-    // A stack helps only where it leads into the app. Any other error has said what is wrong.
-    const { message = String(error), stack = "" } = (error ?? {}) as Partial<Error>;
-    console.error(withoutLoadMarks(/\n\s+at .*\?load=/.test(stack) ? stack : `triptych: ${message}`));
+    console.error(`triptych: ${error instanceof Error ? describeError(error) : String(error)}`);
     exit(error instanceof Failure ? error.status : 1);
   },
 );

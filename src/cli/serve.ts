@@ -5,16 +5,17 @@ import type { AuthMethods } from "../serve/ssh/auth-methods.js";
 import { serve as serveSsh } from "../serve/ssh/index.js";
 import { tokenChecker } from "../serve/web/auth.js";
 import { serve as serveWeb } from "../serve/web/index.js";
-import { type Flags, wholeNumber } from "./command.js";
+import { type Flags, portOf } from "./command.js";
 import type { SERVE_FLAGS } from "./commands.js";
-import { Failure, withoutLoadMarks } from "./failure.js";
+import { describeError } from "./errors.js";
+import { Failure } from "./failure.js";
 import { loadApp } from "./load/load-app.js";
 
 export const randomToken = (): string => randomBytes(18).toString("base64url");
 
 function onEvent({ type, message, error }: ServerEvent): void {
-  const stack = error instanceof Error ? `\n${withoutLoadMarks(error.stack ?? "")}` : "";
-  console.log(`${new Date().toISOString()} ${type.padEnd(10)} ${message}${stack}`);
+  const detail = error instanceof Error ? `\n${describeError(error)}` : "";
+  console.log(`${new Date().toISOString()} ${type.padEnd(10)} ${message}${detail}`);
 }
 
 export async function serve(file: string, flags: Flags<typeof SERVE_FLAGS>): Promise<void> {
@@ -23,9 +24,9 @@ export async function serve(file: string, flags: Flags<typeof SERVE_FLAGS>): Pro
   if (ssh && web && flags.port) throw new Failure("With both --ssh and --web, give --ssh-port and --web-port.", 2);
   if (open && (authorizedKeys || flags.token))
     throw new Failure("--no-auth cannot go with --authorized-keys or --token.", 2);
-  const portOf = (flag: "ssh-port" | "web-port"): number | undefined =>
-    wholeNumber(flag, flags[flag], 0, 65_535) ?? wholeNumber("port", flags.port, 0, 65_535);
-  const [sshPort, webPort] = [portOf("ssh-port"), portOf("web-port")];
+  const port = portOf("port", flags.port);
+  const sshPort = portOf("ssh-port", flags["ssh-port"]) ?? port;
+  const webPort = portOf("web-port", flags["web-port"]) ?? port;
   const given = flags.token || process.env.TRIPTYCH_TOKEN;
   const token = given || randomToken();
   const App = await loadApp(file);

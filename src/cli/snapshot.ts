@@ -1,11 +1,11 @@
-import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname, extname } from "node:path";
+import { extname } from "node:path";
 import { parseChord } from "../events/chord.js";
 import { render } from "../testing/index.js";
 import type { Flags } from "./command.js";
 import type { SNAPSHOT_FLAGS } from "./commands.js";
 import { Failure } from "./failure.js";
 import { loadApp } from "./load/load-app.js";
+import { writeOutput } from "./output.js";
 
 function checkedChords(keys: string): string[] {
   try {
@@ -35,8 +35,5 @@ export async function snapshot(file: string, flags: Flags<typeof SNAPSHOT_FLAGS>
     kind === ".png" ? await ui.png({ look, scale }) : kind === ".svg" ? ui.svg({ look, scale }) : `${ui.text()}\n`;
   ui.dispose();
   if (output === undefined) process.stdout.write(content);
-  else {
-    mkdirSync(dirname(output), { recursive: true });
-    writeFileSync(output, content);
-  }
+  else writeOutput(output, content);
 }

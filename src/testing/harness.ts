@@ -9,7 +9,7 @@ import { screenClip } from "../view/geometry.js";
 import type { ViewNode } from "../view/node.js";
 import type { View } from "../view/view.js";
 import type { RenderOptions } from "./driver.js";
-import { Inspector } from "./inspector.js";
+import { Observer } from "./observer.js";
 import { idle, type WaitOptions, waitFor } from "./waiting.js";
 
 /** Where to point: the middle of what shows of a view, or a cell. */
@@ -24,7 +24,7 @@ export interface PointerOptions extends Partial<Modifiers> {
 const TYPED: Record<string, string> = { "\n": "enter", "\r\n": "enter", "\t": "tab" };
 
 /** An app under test, on the real frame loop with a clock that moves only in `advance`. Each action draws before it returns. */
-export class Harness extends Inspector {
+export class Harness extends Observer {
   /** Presses chords in turn, such as `"ctrl+s"`. */
   press(...chords: string[]): void {
     for (const source of chords) this.send(parseChord(source));

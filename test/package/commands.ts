@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
@@ -36,6 +36,17 @@ export function commandTests(given) {
     expect(await must(given.project, "env", "CI=true", "npm", "test")).toMatch(/1 passed/);
     expect(String(read("snapshots/app.screen.txt"))).toBe(before);
     await must(given.project, "npm", "run", "typecheck");
+  });
+
+  test("an app that imports a style sheet can be tested", async () => {
+    const folder = write(join(given.project, "styled é"), {
+      "look.css": "Text { padding-left: 2 }",
+      "look.test.tsx": `import { Box, Text } from "triptych-ui"; import { render } from "triptych-ui/testing";
+        import { expect, test } from "vitest"; import sheet from "./look.css";
+        test("look", async () => expect((await render(() => <Box sheet={sheet}><Text>a</Text></Box>)).text()).toBe("  a"));`,
+    });
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    expect(await must(given.project, "npm", "test", "look.test")).toMatch(/1 passed/);
   });
 
   test("wrong props are type errors", async () => {
@@ -175,8 +186,8 @@ export function commandTests(given) {
     [["run", "missing.tsx"], 1, /missing.tsx does not exist/],
     [["run", "dist/bad/named.tsx"], 1, /has no default export/],
     [["build", "dist/bad/named.tsx"], 1, /has no default export/],
-    [["run", "dist/bad/syntax.tsx"], 1, /syntax.tsx:2:\d+: /],
-    [["build", "dist/bad/node.tsx"], 1, /node.tsx:1:\d+: "fs" needs Node.*serve dist\/bad\/node.tsx --web/],
+    [["run", "dist/bad/syntax.tsx"], 1, /syntax.tsx:2: /],
+    [["build", "dist/bad/node.tsx"], 1, /node.tsx:1: "fs" needs Node.*serve dist\/bad\/node.tsx --web/],
   ])("%j exits with %i and one line", async (args, status, message) => {
     write(given.project, {
       "dist/bad/named.tsx": "export const App = () => 'a';",

@@ -1,4 +1,4 @@
-import { renameSync } from "node:fs";
+import { renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { chromiumTest } from "../support/chromium.js";
@@ -62,13 +62,37 @@ export function devTests(given) {
       [{ "app.tsx": app("let = = 1;") }, /SyntaxError[\s\S]*app.tsx:6[\s\S]*▶ 6 │ +let = = 1/],
       [{ "app.tsx": app('throw new RangeError("boom");') }, /RangeError[\s\S]*boom[\s\S]*▶ 6 │ +throw new/],
       [{ "app.tsx": app('setTimeout(() => { throw new Error("late"); });') }, /late[\s\S]*▶ 6 │/],
+      [{ "app.tsx": app('return <Box gap="wide" />;') }, /Invalid gap="wide" on <Box> in App[\s\S]*▶ 6 │/],
+      [{ "parts/word.ts": '\nimport "./gone";' }, /Cannot find ".\/gone"[\s\S]*word.ts:2[\s\S]*▶ 2 │/],
       [{ "look.css": "\n#line { colr: red }" }, /Did you mean "color"[\s\S]*▶ 2 │ #line/],
     ]) {
       save(files);
       await session.shows(shown);
-      save({ "app.tsx": app(), "look.css": "" });
+      save({ "app.tsx": app(), "look.css": "", ...word("one") });
       await eventually(() => expect(session.emulator.text()).toMatch(/^Count: 0 plain 0 one\n Add$/));
     }
+  });
+
+  test("dev still watches a folder that was removed and made again", async () => {
+    const { session, folder, save } = start();
+    await session.shows("one");
+    rmSync(join(folder, "parts"), { recursive: true });
+    await session.shows("Cannot find");
+    save({ ...word("two"), "app.tsx": app() });
+    await session.shows("plain 0 two");
+    save(word("three"));
+    await session.shows("plain 0 three");
+  });
+
+  test("F6 takes the keyboard to the inspector and back", async () => {
+    const { session } = start();
+    await session.shows("Count: 0");
+    session.send("\x1b[24~");
+    await session.shows("F6 Switch sides");
+    session.send("\x1b[17~\x1b[C");
+    await session.shows(/resize 66×30/);
+    session.send("\x1b[17~\r");
+    await session.shows("Count: 1");
   });
 
   test("the inspector picks views, and shows events, console output and frames", async () => {

@@ -1,11 +1,12 @@
 import { execSync } from "node:child_process";
-import { cpSync, lstatSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, lstatSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { render } from "../../testing/index.js";
 import { table } from "../command.js";
 import { Failure } from "../failure.js";
 import { loadApp } from "../load/load-app.js";
+import { checkFolders, writeOutput } from "../output.js";
 import { type Manifest, manifest, PACKAGE_ROOT } from "../own-package.js";
 import { FIRST_TEST, SCRIPT_HELP, template } from "./template.js";
 
@@ -19,13 +20,10 @@ function pack(scratch: string, own: Manifest): Buffer {
   try {
     execSync("npm pack", { cwd: scratch, stdio: "pipe" });
   } catch (error) {
-    throw new Failure(
-      `create needs npm, and npm pack failed: ${
-        String((error as { stderr?: Buffer }).stderr)
-          .trim()
-          .split("\n")[0]
-      }`,
-    );
+    const [reason] = String((error as { stderr?: Buffer }).stderr)
+      .trim()
+      .split("\n");
+    throw new Failure(`create needs npm, and npm pack failed: ${reason}`);
   }
   return readFileSync(join(scratch, `${own.name}-${own.version}.tgz`));
 }
@@ -54,10 +52,7 @@ export async function create(folder: string): Promise<void> {
   const tarball = `vendor/${own.name}-${own.version}.tgz`;
   const files: Record<string, string | Buffer> = template(packageName(folder), tarball, own);
   const paths = [...Object.keys(files), tarball, FIRST_TEST.snapshot];
-  const blocker = paths
-    .map((path) => join(folder, dirname(path)))
-    .find((parent) => statSync(parent, { throwIfNoEntry: false })?.isFile());
-  if (blocker) throw new Failure(`${blocker} is a file, so nothing was written.`);
+  for (const path of paths) checkFolders(join(folder, path));
   const taken = paths.filter((path) => lstatSync(join(folder, path), { throwIfNoEntry: false }));
   if (taken.length > 0) throw new Failure(`${folder} already has ${taken.join(", ")}, so nothing was written.`);
 
@@ -68,9 +63,6 @@ export async function create(folder: string): Promise<void> {
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }
-  for (const [path, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), content, { flag: "wx" });
-  }
+  for (const [path, content] of Object.entries(files)) writeOutput(join(folder, path), content, "wx");
   console.log(`Made ${folder}. Next:\n\n  cd ${forShell(folder)}\n  npm install\n\n${table(SCRIPT_HELP)}`);
 }

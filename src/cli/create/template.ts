@@ -34,7 +34,7 @@ test("the button adds one", async () => {
 });
 `;
 
-export const SCRIPTS = {
+const SCRIPTS = {
   start: ["triptych run app.tsx", "run it"],
   dev: ["triptych dev app.tsx", "run it, reload on each save, inspect with F12"],
   web: ["triptych dev app.tsx --web", "the same, in a browser"],
@@ -61,6 +61,12 @@ const TSCONFIG = {
   exclude: ["dist"],
 };
 
+const VITEST_CONFIG = `import { styleSheets } from "triptych-ui/vite";
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({ plugins: [styleSheets()] });
+`;
+
 const SHEET_TYPES = `declare module "*.css" {
   const sheet: import("triptych-ui").StyleSheet;
   export default sheet;
@@ -85,6 +91,7 @@ export function template(name: string, tarball: string, own: Manifest): Record<s
     "tsconfig.json": json(TSCONFIG),
     "app.tsx": APP,
     "app.test.tsx": TEST,
+    "vitest.config.ts": VITEST_CONFIG,
     "sheets.d.ts": SHEET_TYPES,
     ".gitignore": "node_modules/\ndist/\n*.actual.png\n*.expected.png\n*.diff.png\n",
   };

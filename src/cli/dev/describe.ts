@@ -1,6 +1,6 @@
 import type { Input } from "../../app/backend.js";
-import { formatColor } from "../../style/parse-color.js";
 import { PROPERTIES } from "../../style/properties.js";
+import { describeStyle } from "../../testing/describe.js";
 import { truncate } from "../../text/truncate.js";
 import type { ViewNode } from "../../view/node.js";
 
@@ -29,22 +29,13 @@ export function describeInput(input: Input, target: ViewNode | undefined, handle
   return what && `${what}${target ? ` \x1b[36m→ ${nameOf(target)}` : ""}${handled ? " \x1b[90mhandled" : ""}`;
 }
 
-function valueText(value: unknown): string {
-  if (typeof value !== "object" || value === null) return String(value);
-  return "percent" in value
-    ? `${value.percent}%`
-    : truncate(
-        JSON.stringify(value, (_, part) => (part instanceof Map ? [...part.keys()] : part)),
-        60,
-      );
-}
-
 /** The properties of a view that are not at their initial values. */
 export function styleOf({ style }: ViewNode): [name: string, value: string][] {
+  const values = describeStyle(style);
   return Object.values(PROPERTIES)
     .filter(({ name, initial }) => style[name] !== initial && name !== "theme")
-    .map(({ name, resolve }) => [
-      name,
-      valueText(resolve && typeof style[name] === "number" ? formatColor(style[name]) : style[name]),
-    ]);
+    .map(({ name }) => [name, valueText(values[name])]);
 }
+
+export const valueText = (value: unknown): string =>
+  typeof value === "object" ? truncate(JSON.stringify(value), 60) : String(value);

@@ -2,16 +2,16 @@ import { basename } from "node:path";
 import { run } from "../../backends/tty/index.js";
 import { effect } from "../../state/reactive.js";
 import type { Child } from "../../view/element.js";
-import { type Flags, wholeNumber } from "../command.js";
+import { type Flags, portOf } from "../command.js";
 import type { DEV_FLAGS } from "../commands.js";
-import { Failure, withoutLoadMarks } from "../failure.js";
+import { describeError } from "../errors.js";
+import { Failure } from "../failure.js";
 import { DevApp } from "./dev-app.js";
 import { openProject } from "./project.js";
 
 export async function dev(file: string, flags: Flags<typeof DEV_FLAGS>): Promise<void> {
   const { web = false } = flags;
-  const port = wholeNumber("port", flags.port, 0, 65_535);
-  if (port !== undefined && !web) throw new Failure("--port goes with --web.", 2);
+  const port = portOf("port", flags.port);
   const project = await openProject(file);
   const App = (): Child => <DevApp project={project} web={web} />;
   const firstError = project.error.peek();
@@ -27,6 +27,6 @@ export async function dev(file: string, flags: Flags<typeof DEV_FLAGS>): Promise
   process.stdout.write(
     `Open ${server.url}\nIt reloads when you save. F12 opens the inspector, and Ctrl+C here stops it.\n`,
   );
-  effect(() => project.error.value && process.stderr.write(`${withoutLoadMarks(project.error.value.message)}\n`));
+  effect(() => project.error.value && process.stderr.write(`${describeError(project.error.value)}\n`));
   await server.closed;
 }

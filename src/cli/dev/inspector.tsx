@@ -4,6 +4,7 @@ import {
   type Child,
   computed,
   For,
+  KeyHints,
   List,
   type ReadonlySignal,
   Row,
@@ -13,15 +14,17 @@ import {
   Tabs,
   Text,
   Toggle,
+  type View,
 } from "../../index.js";
 import { truncate } from "../../text/truncate.js";
 import type { ViewNode } from "../../view/node.js";
-import { childViews, nameOf, styleOf } from "./describe.js";
+import { childViews, nameOf, styleOf, valueText } from "./describe.js";
 import type { Guest } from "./guest.js";
 import type { Project } from "./project.js";
 
 /** What the inspector shares with the picture of the app. */
 export interface Inspection {
+  readonly open: Signal<boolean>;
   readonly picked: Signal<ViewNode | undefined>;
   /** Whether the pointer picks views, and does not reach the app. */
   readonly picking: Signal<boolean>;
@@ -42,7 +45,7 @@ function Details({ node, guest }: { node: ReadonlySignal<ViewNode | undefined>; 
     const { x, y, width, height } = view.bounds;
     const content = view.contentBounds;
     const attributes = Object.entries(view.attributes).flatMap(([name, value]) =>
-      value === undefined || name === "kind" ? [] : [[name, JSON.stringify(value)]],
+      value === undefined || name === "kind" ? [] : [[name, valueText(value)]],
     );
     return [
       ["made by", view.component],
@@ -54,7 +57,11 @@ function Details({ node, guest }: { node: ReadonlySignal<ViewNode | undefined>; 
   });
   return (
     <ScrollView flex={1} borderTop title={() => (node.value ? nameOf(node.value) : "Nothing picked")} paddingX={1}>
-      <For each={facts} key={([name]) => name}>
+      <For
+        each={facts}
+        key={([name]) => name}
+        fallback={<Text color="muted">Choose a view above, or press Pick and click one in the app.</Text>}
+      >
         {(fact) => (
           <Row gap={1}>
             <Text width={18} color="muted" ellipsis>
@@ -125,12 +132,17 @@ const Lines = ({ lines, label }: { lines: ReadonlySignal<readonly string[]>; lab
   </ScrollView>
 );
 
-export function Inspector({ project, ...props }: Props & { project: Project }): Child {
+export function Inspector({ project, ref, ...props }: Props & { project: Project; ref: (view: View) => void }): Child {
   const items = [
     { label: "Views", content: <Views {...props} /> },
     { label: "Events", content: <Lines label="Events" lines={props.guest.events} /> },
     { label: "Console", content: <Lines label="Console" lines={project.console} /> },
     { label: "Frames", content: <Frames {...props} /> },
   ];
-  return <Tabs width="40%" minWidth={35} maxWidth={60} flexShrink={0} borderLeft label="Inspector" items={items} />;
+  return (
+    <Box ref={ref} width="40%" minWidth={35} maxWidth={60} flexShrink={0} borderLeft>
+      <Tabs flex={1} label="Inspector" items={items} />
+      <KeyHints marginX={1} flexShrink={0} />
+    </Box>
+  );
 }

@@ -23,15 +23,14 @@ export class SourceWatcher {
   add(path: string): void {
     const folder = dirname(path);
     this.files.add(path);
-    if (this.folders.has(folder)) return;
     const watcher = watch(folder, (_, name) => {
       if (!name || !(this.files.has(join(folder, name)) || (this.broken() && SOURCE.test(name)))) return;
       clearTimeout(this.timer);
       this.timer = setTimeout(this.onChange, SETTLE_MS);
     });
-    this.folders.set(
-      folder,
-      watcher.on("error", () => this.folders.delete(folder)),
-    );
+    watcher.on("error", () => watcher.close());
+    // A folder that was removed and made again, as by a change of branch, is not the one that was being watched.
+    this.folders.get(folder)?.close();
+    this.folders.set(folder, watcher);
   }
 }

@@ -1,28 +1,54 @@
-import { transform } from "sucrase";
-import { decode } from "../../style/sheets/decode.js";
+import { basename, extname } from "node:path";
+import { type Transform, transform } from "sucrase";
+import { sheetModule } from "../../style/sheets/as-module.js";
+import { mistakeAt, sourceText } from "./source.js";
 
-export const isCompiled = (path: string): boolean => /\.(tsx?|mts|jsx|css|json)$/.test(path);
+const TRANSFORMS: Record<string, Transform[]> = {
+  ".tsx": ["typescript", "jsx"],
+  ".ts": ["typescript"],
+  ".mts": ["typescript"],
+  ".jsx": ["jsx"],
+  ".js": ["jsx"],
+  ".mjs": ["jsx"],
+};
+const MODULE_SYNTAX = /^\s*(import|export)[\s{*"']/m;
 
-/** The module that importing a CSS file gives: its default export is the parsed sheet. */
-export const sheetModule = (path: string, bytes: Uint8Array): string =>
-  `import { parseCss } from "triptych-ui";\nexport default await parseCss(new Uint8Array([${bytes.join()}]), { file: ${JSON.stringify(path)} });`;
-
-/** Turns one of an app's files into an ES module. Every line stays where it was, so stack traces need no map. */
-export function compile(path: string, bytes: Uint8Array): string {
-  if (path.endsWith(".css")) return sheetModule(path, bytes);
-  const source = decode(bytes, path);
+function jsonModule(path: string, text: string): string {
   try {
-    if (path.endsWith(".json"))
-      return `export default JSON.parse(${JSON.stringify(JSON.stringify(JSON.parse(source)))});`;
-    return transform(source, {
-      transforms: path.endsWith("x") ? ["typescript", "jsx"] : ["typescript"],
+    return `export default JSON.parse(${JSON.stringify(JSON.stringify(JSON.parse(text)))});`;
+  } catch (error) {
+    const message = (error as Error).message.replace(/\s+/g, " ");
+    const [, reason, offset] = /^(.*) at position (\d+)/.exec(message) ?? [];
+    throw reason
+      ? mistakeAt(path, text, Number(offset), `${reason}.`)
+      : new SyntaxError(`${basename(path)}: ${message}`);
+  }
+}
+
+/**
+ * Turns one of an app's files into an ES module, or leaves it to Node. Every line stays where it was, so stack traces
+ * need no map. With `traced`, each JSX element is told its place.
+ */
+export function compile(path: string, bytes: Uint8Array, traced: boolean): string | undefined {
+  const extension = extname(path);
+  if (extension === ".css") return sheetModule(path, bytes);
+  if (extension === ".json") return jsonModule(path, sourceText(path, bytes));
+  const transforms = TRANSFORMS[extension];
+  if (!transforms) return undefined;
+  const text = sourceText(path, bytes);
+  // It may be CommonJS.
+  if (extension === ".js" && !MODULE_SYNTAX.test(text)) return undefined;
+  try {
+    return transform(text, {
+      transforms,
       jsxRuntime: "automatic",
       jsxImportSource: "triptych-ui",
-      production: true,
+      production: !traced,
+      filePath: path,
       disableESTransforms: true,
     }).code;
   } catch (error) {
-    const { message, loc } = error as Error & { loc?: { line: number; column: number } };
-    throw new SyntaxError(`${path}${loc ? `:${loc.line}:${loc.column}` : ""}: ${message.replace(/ \(\d+:\d+\)$/, "")}`);
+    const { message, pos = 0 } = error as Error & { pos?: number };
+    throw mistakeAt(path, text, pos, message.replace(`Error transforming ${path}: `, "").replace(/ \(\d+:\d+\)$/, ""));
   }
 }

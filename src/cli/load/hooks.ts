@@ -1,20 +1,21 @@
 import { readFileSync, statSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import type { MessagePort } from "node:worker_threads";
-import { compile, isCompiled } from "./compile.js";
+import { compile } from "./compile.js";
+import { mistakeAt, sourceText } from "./source.js";
 
-/* Module hooks. Older Node runs them on a thread of their own with an async `next`, so they only ever pass its result on. */
+/* Module hooks. Older Node runs them on a thread of their own, where `next` gives a promise. */
 
 interface Context {
   readonly parentURL?: string;
 }
 type Next<Result> = (specifier: string, context: Context) => Result;
 
-let reports: MessagePort | undefined;
+/** Only `dev` gives one. It is told of each of the app's own files. */
+let watcher: MessagePort | undefined;
 
-/** The port is told of each of the app's own files. */
-export function initialize(port: MessagePort): void {
-  reports = port;
+export function initialize(port: MessagePort | undefined): void {
+  watcher = port;
 }
 
 const isOwnFile = (url: string): boolean => url.startsWith("file:") && new URL(url).searchParams.has("load");
@@ -35,20 +36,42 @@ function findSource(url: URL): URL {
   return [url, ...guesses].find(isFile) ?? url;
 }
 
+/** Gives the error for a missing module the place of its import. It keeps its `code`, which the app may look for. */
+function placeImport(error: NodeJS.ErrnoException, specifier: string, parentURL: string): never {
+  if (error.code !== "ERR_MODULE_NOT_FOUND") throw error;
+  const path = fileURLToPath(parentURL);
+  const text = sourceText(path, readFileSync(path));
+  const offset = Math.max(text.indexOf(`"${specifier}"`), text.indexOf(`'${specifier}'`));
+  if (offset < 0) throw error;
+  const hint = /^[./]/.test(specifier) ? "" : " Is its package installed?";
+  const { message } = mistakeAt(path, text, offset, `Cannot find "${specifier}".${hint}`);
+  throw Object.assign(new Error(message), { code: error.code });
+}
+
 export function resolve<Result>(specifier: string, context: Context, next: Next<Result>): Result {
+  const { parentURL = "" } = context;
+  if (watcher && specifier === "triptych-ui/jsx-dev-runtime")
+    return next(new URL("./cli-jsx.js", import.meta.url).href, context);
   // The app must share this copy's scopes and signals, and need not have installed one.
   if (/^triptych-ui(\/|$)/.test(specifier)) return next(specifier, { ...context, parentURL: import.meta.url });
-  const { parentURL = "" } = context;
-  if (!/^\.\.?(\/|$)/.test(specifier) || !isOwnFile(parentURL)) return next(specifier, context);
+  if (!isOwnFile(parentURL)) return next(specifier, context);
   // Node never runs one URL twice, so each load marks the app's own files with a number of its own.
-  return next(findSource(new URL(specifier, parentURL)).href + new URL(parentURL).search, context);
+  const target = /^\.\.?(\/|$)/.test(specifier)
+    ? findSource(new URL(specifier, parentURL)).href + new URL(parentURL).search
+    : specifier;
+  const fail = (error: unknown): never => placeImport(error as Error, specifier, parentURL);
+  try {
+    const result = next(target, context);
+    return result instanceof Promise ? (result.catch(fail) as Result) : result;
+  } catch (error) {
+    return fail(error);
+  }
 }
 
 export function load<Result>(url: string, context: Context, next: Next<Result>): Result | object {
   if (!isOwnFile(url)) return next(url, context);
   const path = fileURLToPath(url);
-  reports?.postMessage(path);
-  return isCompiled(path)
-    ? { format: "module", shortCircuit: true, source: compile(path, readFileSync(path)) }
-    : next(url, context);
+  watcher?.postMessage(path);
+  const source = compile(path, readFileSync(path), watcher !== undefined);
+  return source === undefined ? next(url, context) : { format: "module", shortCircuit: true, source };
 }

@@ -2,6 +2,7 @@ import { statSync } from "node:fs";
 import nodeModule from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import type { MessagePort } from "node:worker_threads";
 import type { Component } from "../../view/element.js";
 import { Failure } from "../failure.js";
 
@@ -16,27 +17,31 @@ export function appPath(file: string): string {
 export const noDefaultExport = (file: string): Failure =>
   new Failure(`${file} has no default export that is a component. Write: export default function App() { … }`);
 
-async function installHooks(onFile: (path: string) => void): Promise<void> {
+async function portTo(onFile: (path: string) => void): Promise<MessagePort> {
   const { MessageChannel } = await import("node:worker_threads");
   const { port1, port2 } = new MessageChannel();
   port1.on("message", onFile).unref();
+  return port2;
+}
+
+async function installHooks(port: MessagePort | undefined): Promise<void> {
   const url = new URL("./cli-hooks.js", import.meta.url).href;
   const { registerHooks } = nodeModule as { registerHooks?: (hooks: object) => void };
   if (registerHooks) {
     const hooks: typeof import("./hooks.js") = await import(url);
-    hooks.initialize(port2);
+    hooks.initialize(port);
     registerHooks(hooks);
-  } else if (nodeModule.register) nodeModule.register(url, { data: port2, transferList: [port2] });
+  } else if (nodeModule.register) nodeModule.register(url, { data: port, transferList: port ? [port] : [] });
   else throw new Failure("Loading TSX needs Node 20.6 or later.");
 }
 
-/** Gives a function that loads an app, with all of its own files run afresh each time. `onFile` hears of each of them. */
-export async function appLoader(
-  file: string,
-  onFile: (path: string) => void = () => {},
-): Promise<() => Promise<Component>> {
+/**
+ * Gives a function that loads an app, with all of its own files run afresh each time. `onFile` is for `dev`: it hears of
+ * each of them, and their JSX is traced.
+ */
+export async function appLoader(file: string, onFile?: (path: string) => void): Promise<() => Promise<Component>> {
   const url = pathToFileURL(appPath(file)).href;
-  await installHooks(onFile);
+  await installHooks(onFile && (await portTo(onFile)));
   let loads = 0;
   return async () => {
     const { default: App } = await import(`${url}?load=${++loads}`);

@@ -1,21 +1,13 @@
-import {
-  copyFileSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
+import { copyFileSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { build as viteBuild } from "vite";
 import { afterAll, beforeAll, expect } from "vitest";
-import { ENTRIES, ROOT } from "../../../scripts/entries.js";
+import { ROOT } from "../../../scripts/entries.js";
 import { chromiumTest as test } from "../../support/chromium.js";
+import { installInto } from "../../support/installed.js";
 import { openFolder } from "./page.js";
 
 const project = mkdtempSync(join(tmpdir(), "triptych-page-"));
@@ -23,22 +15,8 @@ const write = (file, text) => writeFileSync(join(project, file), text);
 const pageOf = (script) => `<!doctype html><div id="app"></div><script type="module" src="${script}"></script>`;
 afterAll(() => rmSync(project, { recursive: true, force: true }));
 
-// A user's project, with the package in the shape that it is published in.
 beforeAll(async () => {
-  const installed = join(project, "node_modules", "triptych-ui");
-  mkdirSync(installed, { recursive: true });
-  copyFileSync(join(ROOT, "package.json"), join(installed, "package.json"));
-  symlinkSync(join(ROOT, "node_modules"), join(installed, "node_modules"), "junction");
-  await build({
-    absWorkingDir: ROOT,
-    entryPoints: ENTRIES.map(({ output, source }) => ({ in: source, out: output })),
-    outdir: join(installed, "dist"),
-    bundle: true,
-    splitting: true,
-    format: "esm",
-    platform: "neutral",
-    packages: "external",
-  });
+  await installInto(project);
   copyFileSync(join(ROOT, "examples/counter/app.tsx"), join(project, "app.tsx"));
   write("tsconfig.json", JSON.stringify({ compilerOptions: { jsx: "react-jsx", jsxImportSource: "triptych-ui" } }));
   write(

@@ -10,15 +10,15 @@ import { insideBorder } from "../view/geometry.js";
 import type { ViewNode } from "../view/node.js";
 import type { View } from "../view/view.js";
 import { type Cell, describeCell } from "./cell.js";
+import { describeState, describeStyle, type ViewState, type ViewStyle } from "./describe.js";
 import { Driver } from "./driver.js";
-import { describeState, describeStyle, paintedViews, type ViewState, type ViewStyle } from "./inspect.js";
-import { allViews, byId, byRole, byText, type TextMatch } from "./queries.js";
+import { allViews, byId, byRole, byText, paintedViews, type TextMatch } from "./queries.js";
 import { formatScreen } from "./snapshots/screen-format.js";
 
 const quote = (match: TextMatch): string => (typeof match === "string" ? JSON.stringify(match) : String(match));
 
 /** The part of a harness that looks at the app. */
-export class Inspector extends Driver {
+export class Observer extends Driver {
   /** The view that has focus. */
   get focused(): View | undefined {
     this.flush();

@@ -1,5 +1,3 @@
-import { Rect } from "../geometry/rect.js";
-import { walk } from "../paint/walk.js";
 import { type ComputedStyle, type LineColorName, lineColor, type PropertyName } from "../style/computed.js";
 import { formatColor } from "../style/parse-color.js";
 import { PROPERTIES } from "../style/properties.js";
@@ -52,14 +50,3 @@ export const describeStyle = (style: ComputedStyle): ViewStyle =>
     if (/^(border|outline).*Color$/.test(name)) return formatColor(lineColor(style, name as LineColorName));
     return readable(style[name], /^background$|color$/i.test(name));
   }) as ViewStyle;
-
-/** The views that show, from the bottom to the top, each with the part of it that is not clipped away. */
-export function paintedViews(root: ViewNode): { node: ViewNode; visible: Rect }[] {
-  const found: { node: ViewNode; visible: Rect }[] = [];
-  walk(root, 0, 0, Rect.of(0, 0, root.box.width, root.box.height), (node, x, y, clip) => {
-    const visible = Rect.intersect(Rect.of(x, y, node.box.width, node.box.height), clip);
-    if (node !== root && !Rect.isEmpty(visible)) found.push({ node, visible });
-    return true;
-  });
-  return found;
-}

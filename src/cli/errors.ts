@@ -1,0 +1,54 @@
+import { isAbsolute, relative } from "node:path";
+import { fileURLToPath } from "node:url";
+
+/** A line of one of the app's files. */
+export interface Place {
+  readonly path: string;
+  readonly line: number;
+}
+
+const PLACED = /^(.+?):(\d+):\d+: /;
+/** The loader marks the URL of each of the app's own files. */
+const APP_URL = /(file:\S+?)\?load=\d+:(\d+)/;
+const OWN_FOLDER = new URL(".", import.meta.url).href;
+
+const blamed = new WeakMap<Error, Place>();
+
+/** Notes a place for an error whose stack may have none. The first one stands. */
+export function blame(error: unknown, place: Place): void {
+  if (error instanceof Error && !blamed.has(error)) blamed.set(error, place);
+}
+
+/** A mistake in a file's text says where it is. Anything else is placed by its stack, or else by `blame`. */
+export function placeOf(error: Error): Place | undefined {
+  const [, path, line] = PLACED.exec(error.message) ?? [];
+  if (path && isAbsolute(path)) return { path, line: Number(line) };
+  const [, url, urlLine] = APP_URL.exec(error.stack ?? "") ?? [];
+  return url ? { path: fileURLToPath(url), line: Number(urlLine) } : blamed.get(error);
+}
+
+export const placeText = ({ path, line }: Place): string => `${relative(".", path)}:${line}`;
+
+/** An error's message, less the place that `placeOf` takes from it. */
+export const reasonOf = ({ message }: Error): string =>
+  message.replace(PLACED, (prefix, path) => (isAbsolute(path) ? "" : prefix)).replace(/\?load=\d+/g, "");
+
+/** The calls that led to an error, less those in Triptych and Node. Columns are left out, since compiling moves them. */
+export function callsOf({ stack = "" }: Error): string[] {
+  return (stack.match(/(?<=^ +)at .*/gm) ?? [])
+    .filter((call) => /file:|[\\/]/.test(call) && !call.includes(OWN_FOLDER) && !/[( ]node:|signals-core/.test(call))
+    .map((call) =>
+      call.replace(/(file:\S+?)(?:\?load=\d+)?:(\d+):\d+/, (_, url, line) =>
+        placeText({ path: fileURLToPath(url), line }),
+      ),
+    );
+}
+
+/** One line, and under it the calls if the app's own code threw. Any other error has said what is wrong. */
+export function describeError(error: Error): string {
+  const place = placeOf(error);
+  if (!place) return reasonOf(error);
+  const calls = PLACED.test(error.message) ? [] : callsOf(error);
+  if (calls.length === 0) return `${placeText(place)}: ${reasonOf(error)}`;
+  return [`${error.name}: ${reasonOf(error)}`, ...calls].join("\n    ");
+}
