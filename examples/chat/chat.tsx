@@ -15,6 +15,7 @@ import {
   signal,
   Text,
   TextArea,
+  type TextEditor,
   useApp,
   useClock,
   useKeys,
@@ -37,7 +38,7 @@ export interface ChatProps {
   respond: Responder;
   /** Who replies. */
   name: string;
-  /** Prints each finished message into the terminal's scrollback, and keeps only the reply under way on screen. */
+  /** It has a terminal to itself: finished messages go into the scrollback, and the user can quit. */
   inline?: boolean;
 }
 
@@ -51,6 +52,8 @@ export function Chat({ respond, name, inline = false }: ChatProps): Child {
   const draft = signal("");
   const reply = signal("");
   const turn = signal<AbortController | undefined>(undefined);
+
+  let editor: TextEditor;
 
   const add = (message: Message): void => {
     messages.value = [...messages.value, message];
@@ -86,8 +89,13 @@ export function Chat({ respond, name, inline = false }: ChatProps): Child {
   const recall = (): boolean => {
     const last = messages.value.findLast(({ from }) => from === "you");
     if (draft.value !== "" || !last) return false;
-    draft.value = last.text;
+    editor.insert(last.text);
     return true;
+  };
+  const hint = (): string => {
+    if (turn.value) return "Replying · esc stop";
+    const newLine = app.environment.value.extendedKeys ? "shift+enter" : "ctrl+j";
+    return `enter send · ${newLine} new line${inline ? " · ctrl+c quit" : ""}`;
   };
   useKeys({ "escape ctrl+c": () => turn.value !== undefined && finish("Stopped.") });
   onCleanup(() => {
@@ -124,14 +132,13 @@ export function Chat({ respond, name, inline = false }: ChatProps): Child {
         rows={1}
         maxRows={6}
         value={draft}
+        editorRef={(given) => (editor = given)}
         onSubmit={send}
-        onKey={keyHandler({ up: recall, "ctrl+d": () => draft.value === "" && !turn.value && app.exit() })}
+        onKey={keyHandler({ up: recall, "ctrl+d": () => inline && draft.value === "" && !turn.value && app.exit() })}
       />
       <Row paddingX={2} columnGap={1} color="muted">
         {() => turn.value && <Spinner />}
-        <Text ellipsis>
-          {() => (turn.value ? "Replying · esc stop" : "enter send · ctrl+j new line · ctrl+c quit")}
-        </Text>
+        <Text ellipsis>{hint}</Text>
       </Row>
     </Box>
   );

@@ -1,15 +1,22 @@
+import { isUtf8 } from "node:buffer";
 import { spawn } from "node:child_process";
 import { readFile } from "node:fs/promises";
-import { Reader } from "../viewer/reader.js";
 import { type Message, type Responder, replay } from "./responder.js";
+
+/** UTF-16 where a mark says so, or else UTF-8 if it is valid, or else Latin-1 as Windows writes it. */
+function decode(bytes: Buffer): string {
+  const marked = { fffe: "utf-16le", feff: "utf-16be" }[bytes.toString("hex", 0, 2)];
+  const encoding = marked ?? (isUtf8(bytes) ? "utf-8" : "windows-1252");
+  // Without `stream`, some versions of Node read € and curly quotes as control characters.
+  return new TextDecoder(encoding).decode(bytes, { stream: true });
+}
 
 /** Answers every message with a file, as it is at that moment. */
 export const fromFile =
   (path: string): Responder =>
   async (turn) => {
-    const reader = new Reader({ stored: true });
-    const text = reader.read(await readFile(path), true);
-    if (reader.isBinary) throw new Error(`${path} is not text.`);
+    const text = decode(await readFile(path));
+    if (text.includes("\0")) throw new Error(`${path} is not text, or is UTF-16 without a byte-order mark.`);
     await replay(text, turn);
   };
 

@@ -1,3 +1,5 @@
+import { hexDump, ROW_BYTES } from "./hex-dump.js";
+
 /** Turns the bytes of a stream into text, in pieces that may end anywhere. */
 export interface Decoder {
   /** What the bytes have been taken for so far. */
@@ -13,10 +15,9 @@ export function concat(first: Uint8Array, second: Uint8Array): Uint8Array {
   return both;
 }
 
-/** Bytes 0x80 to 0x9f as Windows writes them. Some versions of Node decode them as control characters instead. */
-const WINDOWS = "€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž��‘’“”•–—˜™š›œ�žŸ";
-const latin1 = (bytes: Uint8Array): string =>
-  Array.from(bytes, (byte) => WINDOWS[byte - 0x80] ?? String.fromCharCode(byte)).join("");
+const windows = new TextDecoder("windows-1252");
+/** As Windows writes it. Without `stream`, some versions of Node read € and curly quotes as control characters. */
+const latin1 = (bytes: Uint8Array): string => windows.decode(bytes, { stream: true }).replace(/[\x80-\x9f]/g, "\ufffd");
 
 /** How many bytes at the end begin a UTF-8 character that is not complete. */
 function unfinished(bytes: Uint8Array): number {
@@ -28,6 +29,15 @@ function unfinished(bytes: Uint8Array): number {
   return 0;
 }
 
+function linesOf(bytes: Uint8Array): Uint8Array[] {
+  const lines: Uint8Array[] = [];
+  for (let from = 0, end = 0; from < bytes.length; from = end) {
+    end = bytes.indexOf(0x0a, from) + 1 || bytes.length;
+    lines.push(bytes.subarray(from, end));
+  }
+  return lines;
+}
+
 /** UTF-8, but Latin-1 for each line that cannot be UTF-8: several programs may have written to one log. */
 function mixed(): Decoder {
   const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
@@ -35,21 +45,22 @@ function mixed(): Decoder {
   let held: Uint8Array = new Uint8Array(0);
   let started = false;
 
-  const line = (bytes: Uint8Array): string => {
+  /** Lines are judged one by one only in a piece that has both. */
+  const judge = (bytes: Uint8Array): string => {
     const text = utf8.decode(bytes);
-    const someValid =
-      /[^\0-\x7f\ufffd]/.test(text) || bytes.some((byte, at) => byte === 0xef && bytes[at + 1] === 0xbf);
-    seen.utf8 ||= someValid;
-    if (someValid || !text.includes("\ufffd")) return text;
-    seen.latin1 = true;
-    return latin1(bytes);
-  };
-  const byLine = (bytes: Uint8Array): string => {
-    let text = "";
-    for (let from = 0, end = 0; from < bytes.length; from = end) {
-      end = bytes.indexOf(0x0a, from) + 1 || bytes.length;
-      text += line(bytes.subarray(from, end));
+    if (!text.includes("\ufffd")) {
+      seen.utf8 ||= text.length !== bytes.length;
+      return text;
     }
+    const other = latin1(bytes);
+    // The second test is for a replacement character that is in the bytes themselves.
+    if (!/[^\0-\x7f\ufffd]/.test(text) && !other.includes("ï¿½")) {
+      seen.latin1 = true;
+      return other;
+    }
+    const lines = linesOf(bytes);
+    if (lines.length > 1) return lines.map(judge).join("");
+    seen.utf8 = true;
     return text;
   };
 
@@ -61,9 +72,7 @@ function mixed(): Decoder {
       const all = concat(held, piece);
       const bytes = all.subarray(0, all.length - (last ? 0 : unfinished(all)));
       held = all.slice(bytes.length);
-      let text = utf8.decode(bytes);
-      if (text.includes("\ufffd")) text = byLine(bytes);
-      else seen.utf8 ||= text.length !== bytes.length;
+      let text = judge(bytes);
       if (!started && text.startsWith("\ufeff")) text = text.slice(1);
       started ||= bytes.length > 0;
       return text;
@@ -71,23 +80,17 @@ function mixed(): Decoder {
   };
 }
 
-const hex = (value: number, digits: number): string => value.toString(16).padStart(digits, "0");
-
-/** Sixteen bytes to a line: their offset, their values and those of them that are ASCII. */
 function dump(): Decoder {
   let held: Uint8Array = new Uint8Array(0);
   let offset = 0;
   return {
     name: "binary",
     decode(piece, last) {
-      let text = "";
-      for (held = concat(held, piece); held.length >= (last ? 1 : 16); held = held.subarray(16), offset += 16) {
-        const row = [...held.subarray(0, 16)];
-        const values = row.map((byte, index) => `${index === 8 ? " " : ""}${hex(byte, 2)}`).join(" ");
-        const ascii = String.fromCharCode(...row.map((byte) => (byte >= 0x20 && byte < 0x7f ? byte : 0x2e)));
-        text += `${hex(offset, 8)}  ${values.padEnd(48)}  ${ascii}\n`;
-      }
-      return text;
+      const all = concat(held, piece);
+      const bytes = all.subarray(0, last ? all.length : all.length - (all.length % ROW_BYTES));
+      held = all.slice(bytes.length);
+      offset += bytes.length;
+      return hexDump(bytes, offset - bytes.length);
     },
   };
 }

@@ -1,7 +1,9 @@
 import { batch, computed, type LogBuffer, logBuffer, signal } from "triptych-ui";
 import { Reader, type ReaderOptions } from "./reader.js";
 
-export const DEFAULT_LIMIT = 1_000_000;
+/** How many lines to keep. A file that will not grow, and that fits in memory, can have more than a stream. */
+export const defaultLimit = (bytes = Infinity): number => (bytes <= 500_000_000 ? 10_000_000 : 1_000_000);
+
 /** The most bytes that are highlighted, or shown as Markdown. */
 const MOST_RICH = 1_000_000;
 
@@ -26,7 +28,7 @@ export class ViewedFile {
     readonly name: string,
     options: ReaderOptions & { limit?: number } = {},
   ) {
-    this.limit = options.limit ?? DEFAULT_LIMIT;
+    this.limit = options.limit ?? defaultLimit();
     this.lines = logBuffer({ limit: this.limit });
     this.reader = new Reader(options);
   }

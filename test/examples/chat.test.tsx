@@ -34,8 +34,8 @@ test("a reply shows as it comes, and Escape stops it and keeps what came", async
 test("a command gets the message as its input, never through a shell", async () => {
   const ui = await open(node("process.stdin.pipe(process.stdout)"));
   expect(await ask(ui, "*é* $(exit 1)")).toEqual(["❯ *é* $(exit 1)", "● é $(exit 1)"]);
-  ui.press("up");
-  expect(ui.text()).toContain("*é* $(exit 1)");
+  ui.press("up", "x");
+  expect(ui.text()).toContain("*é* $(exit 1)x");
 });
 
 test("with history it gets the conversation", async () => {
@@ -61,4 +61,22 @@ test("a file in UTF-16 is replayed on the app's clock, and stays on screen where
   await ui.idle();
   expect(ui.text()).toMatch(/^❯ a\n\n● one two three\n[\s\S]*enter send/);
   rmSync(folder, { recursive: true });
+});
+
+test.each([
+  ["UTF-8 with a mark", Buffer.from("\ufeff€é"), "● €é"],
+  ["UTF-16BE", Buffer.from("\ufeff€é", "utf16le").swap16(), "● €é"],
+  ["Latin-1", Buffer.from([0x80, 0xe9]), "● €é"],
+  ["no text at all", Buffer.from([0, 1, 2]), expect.stringMatching(/is\s+not\s+text/)],
+])("a file in %s", async (_, bytes, reply) => {
+  const folder = mkdtempSync(join(tmpdir(), "chat-"));
+  writeFileSync(join(folder, "a.md"), bytes);
+  expect((await ask(await open(fromFile(join(folder, "a.md"))), "a"))[1]).toEqual(reply);
+  rmSync(folder, { recursive: true });
+});
+
+test("as a part of a page, it has no way to quit", async () => {
+  const ui = await show(<Chat name="test" respond={async () => {}} />, 60);
+  ui.press("ctrl+d");
+  expect([ui.exited, ui.text().includes("quit")]).toEqual([undefined, false]);
 });
