@@ -1,4 +1,4 @@
-import { accessSync, constants } from "node:fs";
+import { accessSync, constants, statSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { run } from "triptych-ui/tty";
 import { Chat, type ChatProps } from "./chat.js";
@@ -29,6 +29,7 @@ function partner(args: string[]): ChatProps | undefined {
   if (command && file) throw new Error("Give --file or a command, not both.");
   if (command) return { name: command, respond: fromCommand(command, rest, history) };
   if (!file) return { name: "the recording", respond: sample };
+  if (statSync(file).isDirectory()) throw new Error(`${file} is a folder. Name a file.`);
   accessSync(file, constants.R_OK);
   return { name: file, respond: fromFile(file) };
 }

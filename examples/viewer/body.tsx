@@ -59,12 +59,20 @@ export function Body({ session }: { session: Session }): Child {
   };
 
   const common = { flex: 1, autoFocus: true, label: file.name };
-  const shared = { ...common, wrap, follow, controlRef: (control: ListControl) => (session.control = control) };
+  const shared = {
+    ...common,
+    wrap,
+    follow,
+    controlRef: (control: ListControl) => (session.scrollBy = control.scrollBy),
+  };
   const filter = computed(() => (session.filtering.value ? pattern.value : undefined));
   return () => {
     if (session.preview.value) {
       return (
-        <ScrollView {...common}>
+        <ScrollView
+          {...common}
+          viewportRef={(view) => (session.scrollBy = (rows) => view.scrollTo({ y: view.scroll.y + rows }))}
+        >
           <Markdown paddingX={2} paddingY={1} children={file.source} />
         </ScrollView>
       );

@@ -1,4 +1,4 @@
-import { computed, type ListControl, signal } from "triptych-ui";
+import { computed, signal } from "triptych-ui";
 import type { ViewedFile } from "./file.js";
 import { findLine, patternOf } from "./search.js";
 
@@ -23,8 +23,8 @@ export class Session {
   /** Shown until the next key. */
   readonly notice = signal("");
 
-  /** Of the lines that show. */
-  control: ListControl | undefined;
+  /** Moves whatever shows: the lines, the matches or the preview. */
+  scrollBy: ((rows: number) => void) | undefined;
 
   constructor(
     readonly file: ViewedFile,

@@ -15,7 +15,7 @@ export function Viewer({ file, follow = false }: { file: ViewedFile; follow?: bo
   const ask = (prompt: Prompt) => (): void => {
     session.prompt.value = prompt;
   };
-  const scroll = (rows: number): void => session.control?.scrollBy(rows);
+  const scroll = (rows: number): void => session.scrollBy?.(rows);
   const page = (): number => Math.max(1, app.size.value.height - 3);
   useKeys({
     j: () => scroll(1),

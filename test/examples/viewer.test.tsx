@@ -146,3 +146,14 @@ test("a followed file is read on as it grows, is emptied and is replaced", async
   await pieces.return(undefined);
   rmSync(folder, { recursive: true });
 });
+
+test("the pager's keys scroll the preview too", async () => {
+  await loadRichText();
+  const file = new ViewedFile("a.md");
+  file.add(Buffer.from(Array.from({ length: 30 }, (_, index) => `- item ${index}\n`).join("")), true);
+  const ui = await show(<Viewer file={file} />, 40, 8);
+  ui.press("m", "j", "j");
+  expect(ui.text().split("\n")[1]).toContain("• item 1");
+  ui.press("shift+g");
+  expect(ui.text()).toContain("• item 29");
+});
