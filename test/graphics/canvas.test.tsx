@@ -1,6 +1,6 @@
 import { Box, Canvas, Rect, Scene3D, Shape, Solid, signal, useMorph } from "triptych-ui";
 import { render } from "triptych-ui/testing";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { normalOf } from "../../src/graphics/solids/vector.js";
 import { draw, show } from "../support/draw.js";
 
@@ -226,4 +226,25 @@ describe("solids", () => {
     expect(await text(true)).toMatch(/^ *[⠀-⣿][ ⠀-⣿]+$/);
     expect(await text(false)).toMatch(/^ *[▀-▟][ ▀-▟]+$/);
   });
+});
+
+test("a camera that is a function is followed, and leaves each change to onChange", async () => {
+  const [yaw, onChange] = [signal(0), vi.fn()];
+  const scene = (props) => show(<Scene3D autoFocus solids={[Solid.box(2, 1, 1)]} wireframe {...props} />, 30, 10);
+  const ui = await scene({ camera: () => ({ yaw: yaw.value }), onChange });
+  const before = ui.text();
+  ui.press("left");
+  expect([ui.text(), onChange.mock.calls]).toEqual([before, [[{ yaw: 10, pitch: 25, zoom: 1 }]]]);
+  yaw.value = 60;
+  expect(ui.text()).not.toBe(before);
+  expect(ui.text()).toBe((await scene({ camera: { yaw: 60 } })).text());
+});
+
+test("a mesh of one's own is drawn, and a face that names no vertex is an error that says so", async () => {
+  const { vertices, faces } = Solid.box(1, 1, 1);
+  const scene = (solid) => draw(<Scene3D solids={[solid]} wireframe />, 30, 10);
+  expect(await scene({ vertices, faces })).toEqual(await scene(Solid.box(1, 1, 1)));
+  await expect(scene({ vertices, faces: [[0, 1, 8]] })).rejects.toThrow(
+    "Solid 0 of <Scene3D> has 8 vertices, and cannot have the face [0,1,8].",
+  );
 });

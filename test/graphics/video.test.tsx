@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { signal, Video } from "triptych-ui";
+import { computed, signal, Video } from "triptych-ui";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { show } from "../support/draw.js";
 import { compile, TERMINAL_ENV } from "../support/program.js";
@@ -125,4 +125,22 @@ describe.skipIf(!hasFfmpeg)("with ffmpeg", () => {
     onTestFinished(() => vi.unstubAllEnvs());
     expect(await cause(junk)).toContain("ffprobe is not on the PATH. Install ffmpeg");
   });
+});
+
+test.each([
+  ["a function", (get) => get],
+  ["a computed signal", computed],
+])("%s steers playing and time, and the video still ends once", async (_, wrap) => {
+  const [shown, chapter, onEnd] = [signal(false), signal(2), vi.fn()];
+  const ui = await video({ src: counter(), playing: wrap(() => shown.value), time: wrap(() => chapter.value), onEnd });
+  ui.advance(1000);
+  expect(tenths(ui)).toBe(20);
+  shown.value = true;
+  ui.advance(1000);
+  expect(tenths(ui)).toBe(30);
+  chapter.value = 8;
+  ui.advance(500);
+  expect(tenths(ui)).toBe(85);
+  ui.advance(5000);
+  expect([tenths(ui), onEnd.mock.calls.length]).toEqual([99, 1]);
 });

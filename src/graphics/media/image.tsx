@@ -14,7 +14,7 @@ import {
 } from "../../core.js";
 import { decodeImage, type Picture, still } from "./decode.js";
 import { Frame, loadError, type MediaProps, type Showing } from "./frame.js";
-import { mediaOf, useCaller } from "./loading.js";
+import { mediaOf, useCaller, withoutUrl } from "./loading.js";
 
 /** The props of `Image`. */
 export interface ImageProps extends MediaProps {
@@ -38,10 +38,7 @@ export function Image({ src, maxPixels = MAX_PIXELS, onLoad, onError, ...props }
   const showing = signal<Showing>({});
   const animation = signal<{ picture: Picture; fail(cause: unknown): void } | undefined>(undefined);
   const moves = computed(() => !app.environment.value.reducedMotion);
-  const source = computed(() => {
-    const given = read(src);
-    return typeof given === "object" && given && "href" in given ? given.href : given;
-  });
+  const source = computed(() => withoutUrl(read(src)));
 
   // The last picture stays until the next has loaded.
   effect(() => {

@@ -1,5 +1,9 @@
 import { type App, effect, type MediaService, signal, untracked } from "../../core.js";
 
+/** A `URL` as its text, and any other source as it is. */
+export const withoutUrl = <Other>(src: Other | { readonly href: string }): Other | string =>
+  typeof src === "object" && src && "href" in src ? (src.href as string) : src;
+
 export function mediaOf({ media }: App): MediaService {
   if (!media) throw new Error("this backend has no media service to read paths and URLs with");
   return media;

@@ -1,10 +1,12 @@
 import {
+  binding,
+  bindProp,
   type Child,
   computed,
   effect,
   type Reactive,
   read,
-  Signal,
+  type Signal,
   Size,
   signal,
   untracked,
@@ -13,7 +15,7 @@ import {
 } from "../../core.js";
 import { CELL_ASPECT } from "../curves.js";
 import { Frame, fitted, loadError, type MediaProps, PIXELS_PER_COLUMN, type Showing } from "./frame.js";
-import { mediaOf, useCaller } from "./loading.js";
+import { mediaOf, useCaller, withoutUrl } from "./loading.js";
 import { usePlayer } from "./player.js";
 import { videoBar } from "./video-bar.js";
 
@@ -22,9 +24,9 @@ export interface VideoProps extends MediaProps {
   /** A path, a URL, or a source of your own, which stays yours to close. */
   src: Reactive<string | { readonly href: string } | VideoSource | undefined>;
   /** Whether it starts by itself, which it does unless motion is reduced. A signal is kept in step. */
-  playing?: boolean | Signal<boolean>;
+  playing?: Reactive<boolean>;
   /** Where it starts, in seconds. A signal is kept in step, and setting it seeks. */
-  time?: number | Signal<number>;
+  time?: Reactive<number>;
   loop?: Reactive<boolean>;
   /** Adds a bar to click on, and keys: Space, Left, Right and Home. */
   controls?: boolean;
@@ -36,6 +38,22 @@ export interface VideoProps extends MediaProps {
 
 /** Frames are asked for no larger than this, in pixels each way. */
 const LARGEST = 1280;
+
+/** State that the video changes by itself. Each change of the prop sets it, and a prop that can be written hears back. */
+function steeredBy<T>(prop: Reactive<T> | undefined, fallback: T): Signal<T> {
+  const given = bindProp(prop, fallback);
+  const own = signal(given.peek());
+  effect(() => {
+    own.value = given.value;
+  });
+  return binding(
+    () => own.value,
+    (value) => {
+      own.value = value;
+      given.value = value;
+    },
+  );
+}
 
 /** Moving pictures, without sound: from ffmpeg in Node, and from a video element in a page. */
 export function Video({
@@ -51,15 +69,12 @@ export function Video({
 }: VideoProps): Child {
   const app = useApp();
   const call = useCaller();
-  const playing = play instanceof Signal ? play : signal(play ?? !app.environment.peek().reducedMotion);
-  const time = start instanceof Signal ? start : signal(start ?? 0);
+  const playing = steeredBy(play, !app.environment.peek().reducedMotion);
+  const time = steeredBy(start, 0);
   const showing = signal<Showing>({});
   const room = signal(Size.zero);
   const source = signal<VideoSource | undefined>(undefined);
-  const wanted = computed(() => {
-    const given = read(src);
-    return typeof given === "object" && given && "href" in given ? given.href : given;
-  });
+  const wanted = computed(() => withoutUrl(read(src)));
   const fail = (cause: unknown): void => {
     const error = loadError("video", wanted.peek(), cause);
     source.value = undefined;

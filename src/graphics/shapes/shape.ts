@@ -1,38 +1,27 @@
 import { clamp, Point, plainText, Rect } from "../../core.js";
-import { arcPoints, boxPoints, type Contour, radians } from "../curves.js";
-import { boundsOf, type Figure, type Group, type Label, mapShape, type Outline, type ShapeOptions } from "./model.js";
+import { arcPoints, boxPoints, type Contour } from "../curves.js";
+import { boundsOf, type Figure, type Label, type Outline, type ShapeOptions } from "./model.js";
 import { morph } from "./morph.js";
+import {
+  ALIGNMENTS,
+  nextTo,
+  type Place,
+  pointOf,
+  type Side,
+  type Spacing,
+  type Transform,
+  transform,
+} from "./placing.js";
 
 /** Something to draw on a `Canvas`. It never changes: each operation gives a new one. */
 export interface Shape {
   readonly kind: "outline" | "label" | "group";
 }
 
-/** A point, or its x and y. */
-export type Place = Point | readonly [x: number, y: number];
-
 /** Shapes in the order that they are drawn. Lists may nest, and what is false is left out. */
 export type Shapes = Shape | false | null | undefined | readonly Shapes[];
 
-/** Scales, then turns, then moves. */
-export interface Transform {
-  translate?: Place;
-  scale?: number | Place;
-  /** Degrees clockwise. */
-  rotate?: number;
-  /** What it scales and turns about: 0, 0 unless given. */
-  origin?: Place | "center";
-}
-
 const BEZIER_STEPS = 64;
-const SIDES = { left: [-1, 0], right: [1, 0], above: [0, -1], below: [0, 1] } as const;
-const ALIGNMENTS = { start: 0, center: 0.5, end: 1 } as const;
-
-function pointOf(place: Place): Point {
-  const { x, y } = Array.isArray(place) ? { x: place[0], y: place[1] } : ((place ?? {}) as Point);
-  if (typeof x === "number" && typeof y === "number") return { x, y };
-  throw new TypeError(`A point is [x, y] or { x, y }, not ${JSON.stringify(place)}.`);
-}
 
 const flatten = (places: readonly Place[]): number[] => places.map(pointOf).flatMap(({ x, y }) => [x, y]);
 
@@ -58,21 +47,6 @@ export function listOf(shapes: Shapes): Figure[] {
 function ellipse(center: Place, radiusX: number, radiusY: number, options: ShapeOptions = {}): Shape {
   const { x, y } = pointOf(center);
   return outline([arcPoints(x, y, radiusX, radiusY, 0, 360).slice(0, -2)], true, options);
-}
-
-function transform(
-  shape: Shape,
-  { translate = Point.zero, scale = 1, rotate = 0, origin = Point.zero }: Transform,
-): Shape {
-  const figure = figureOf(shape);
-  const about = origin === "center" ? Rect.center(boundsOf(figure)) : pointOf(origin);
-  const factor = typeof scale === "number" ? { x: scale, y: scale } : pointOf(scale);
-  const by = pointOf(translate);
-  const [cos, sin] = [Math.cos(radians(rotate)), Math.sin(radians(rotate))];
-  return mapShape(figure, (x, y) => {
-    const [dx, dy] = [(x - about.x) * factor.x, (y - about.y) * factor.y];
-    return { x: about.x + by.x + dx * cos - dy * sin, y: about.y + by.y + dx * sin + dy * cos };
-  });
 }
 
 /** Makes, moves and measures shapes. Angles are degrees clockwise from the right, and y runs down. */
@@ -165,36 +139,17 @@ export const Shape = {
   },
 
   group(shapes: Shapes, { translate, scale, rotate, origin, ...options }: ShapeOptions & Transform = {}): Shape {
-    const group: Group = { kind: "group", shapes: listOf(shapes), options };
-    return transform(group, { translate, scale, rotate, origin });
+    return transform({ kind: "group", shapes: listOf(shapes), options }, { translate, scale, rotate, origin });
   },
 
-  transform,
+  transform: (shape: Shape, how: Transform): Shape => transform(figureOf(shape), how),
 
   /** Without the width of its stroke. A label counts at the size that it has on a canvas with no `viewBox`. */
   bounds: (shape: Shape): Rect => boundsOf(figureOf(shape)),
 
   /** Moves a shape to one side of another, `gap` away, with their middles in line unless `align` says otherwise. */
-  nextTo(
-    shape: Shape,
-    other: Shape,
-    side: keyof typeof SIDES,
-    { gap = 1, align = "center" }: { gap?: number; align?: keyof typeof ALIGNMENTS } = {},
-  ): Shape {
-    if (!Object.hasOwn(SIDES, side)) throw new TypeError(`A side is left, right, above or below, not "${side}".`);
-    const figure = figureOf(shape);
-    const [dx, dy] = SIDES[side];
-    const edge = (outwards: number): Point => ({
-      x: dx ? (1 + dx * outwards) / 2 : ALIGNMENTS[align],
-      y: dy ? (1 + dy * outwards) / 2 : ALIGNMENTS[align],
-    });
-    const on = (box: Rect, { x, y }: Point): Point => Point.translate(box, box.width * x, box.height * y);
-    const target = Point.translate(on(boundsOf(figureOf(other)), edge(1)), dx * gap, dy * gap);
-    // Text keeps its size, so it is held by its near edge, and stays clear at any scale.
-    if (figure.kind === "label") return { ...figure, at: target, anchor: edge(-1) } as Label;
-    const near = on(boundsOf(figure), edge(-1));
-    return transform(shape, { translate: [target.x - near.x, target.y - near.y] });
-  },
+  nextTo: (shape: Shape, other: Shape, side: Side, spacing: Spacing = {}): Shape =>
+    nextTo(figureOf(shape), figureOf(other), side, spacing),
 
   /** The shape that is `share` of the way from one to another, in outline and in colour. */
   morph: (from: Shape, to: Shape, share: number): Shape => morph(figureOf(from), figureOf(to), share),

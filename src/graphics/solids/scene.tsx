@@ -1,4 +1,6 @@
 import {
+  binding,
+  bindProp,
   type Child,
   clamp,
   computed,
@@ -6,21 +8,21 @@ import {
   type Painter,
   type Reactive,
   read,
-  Signal,
-  signal,
   useApp,
   type ViewProps,
 } from "../../core.js";
 import { CELL_ASPECT } from "../curves.js";
 import { Surface } from "../surface.js";
 import { type Camera, drawSolids, radiusOf } from "./project.js";
-import type { Solid } from "./solid.js";
+import { checkedSolid, type Solid } from "./solid.js";
 
 /** The props of `Scene3D`. */
 export interface Scene3DProps extends ViewProps {
   solids: Reactive<readonly Solid[]>;
-  /** Where the camera starts or, as a signal, where it is. */
-  camera?: Partial<Camera> | Signal<Camera>;
+  /** As a control's `value`: where the camera starts, a signal that is kept in step, or a function that is followed. */
+  camera?: Reactive<Partial<Camera>>;
+  /** The user has turned the camera, or zoomed. */
+  onChange?: (camera: Camera) => unknown;
   /** Draws edges only, for the solids that do not say. It is on where there is no colour to shade with. */
   wireframe?: Reactive<boolean>;
   /** How far from the origin the picture reaches. Left out, it fits the solids, and so changes if they move. */
@@ -34,10 +36,14 @@ const DEGREES_PER_KEY = 10;
 const ZOOM = { step: 1.1, least: 0.2, most: 10 };
 
 /** Solids in perspective. A drag or the arrow keys turn the camera; + and -, or the wheel while it has focus, zoom. */
-export function Scene3D({ solids, camera: given, wireframe, radius, ...view }: Scene3DProps): Child {
-  const camera = given instanceof Signal ? given : signal({ ...START, ...given });
+export function Scene3D({ solids, camera: given, onChange, wireframe, radius, ...view }: Scene3DProps): Child {
+  const partial = bindProp<Partial<Camera>>(given, START, (next) => onChange?.({ ...START, ...next }));
+  const camera = binding<Camera>(
+    () => ({ ...START, ...partial.value }),
+    (next) => (partial.value = next),
+  );
   const { environment } = useApp();
-  const bodies = computed(() => read(solids));
+  const bodies = computed(() => read(solids).map(checkedSolid));
   const reach = computed(() => read(radius) ?? radiusOf(bodies.value));
   const home = camera.peek();
   let grabbed = home;

@@ -40,6 +40,17 @@ function segmentsOf({ segments }: SolidOptions, usual: number): number {
   throw new RangeError(`A solid has from 3 to ${MAX_SEGMENTS} segments, not ${segments}.`);
 }
 
+/** A solid may be written out by hand. */
+export function checkedSolid(solid: Solid, index: number): Solid {
+  const name = `Solid ${index} of <Scene3D>`;
+  if (!Array.isArray(solid?.vertices) || !Array.isArray(solid.faces)) {
+    throw new TypeError(`${name} needs vertices and faces. Make one with Solid.box or the like.`);
+  }
+  const bad = solid.faces.find((face) => !(face.length > 0 && face.every((at: number) => solid.vertices[at])));
+  if (bad) throw new RangeError(`${name} has ${solid.vertices.length} vertices, and cannot have the face [${bad}].`);
+  return solid;
+}
+
 function place(
   { vertices, faces }: Mesh,
   { at = [0, 0, 0], rotate = [0, 0, 0], color, wireframe }: SolidOptions,

@@ -1,0 +1,42 @@
+import { type ChildProcessByStdio, spawn } from "node:child_process";
+import type { Socket } from "node:net";
+import type { Readable } from "node:stream";
+
+/** One run of ffmpeg or ffprobe. It waits while its output is not read, and ends if this process does. */
+export class Tool {
+  private readonly child: ChildProcessByStdio<null, Readable, Readable>;
+  readonly output: AsyncIterableIterator<Buffer>;
+  /** Resolves once it has ended, with the reason if it failed. */
+  readonly failure: Promise<Error | undefined>;
+
+  constructor(name: string, args: string[]) {
+    this.child = spawn(name, ["-v", "error", ...args], { stdio: ["ignore", "pipe", "pipe"] });
+    this.output = this.child.stdout[Symbol.asyncIterator]();
+    // Node throws away the output of a child that has ended, unless something is listening for it.
+    this.child.stdout.on("readable", () => {});
+    let log = "";
+    this.child.stderr.on("data", (chunk) => {
+      log = (log + chunk).slice(-2000);
+    });
+    this.failure = new Promise((settle) => {
+      this.child.on("error", (cause: NodeJS.ErrnoException) =>
+        settle(cause.code === "ENOENT" ? new Error(`${name} is not on the PATH. Install ffmpeg`, { cause }) : cause),
+      );
+      this.child.on("close", (status) => {
+        const reason = log.trim().split("\n").at(-1)?.split(": ").at(-1) || `it ended with status ${status}`;
+        settle(status ? new Error(`${name} says: ${reason}`) : undefined);
+      });
+    });
+  }
+
+  /** A paused video must not keep alive a process that has nothing else to do. */
+  keepAlive(keeps: boolean): void {
+    const { child } = this;
+    for (const handle of [child, child.stdout as Socket, child.stderr as Socket]) handle[keeps ? "ref" : "unref"]();
+  }
+
+  stop(): void {
+    this.child.kill("SIGKILL");
+    this.child.stdout.destroy();
+  }
+}
