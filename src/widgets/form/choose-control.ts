@@ -13,9 +13,11 @@ function fits({ pattern }: Keywords, good: string, bad: string): boolean {
   }
 }
 
-function stringControl(keywords: Keywords, key: string): ControlName {
-  const { format, writeOnly } = keywords;
-  if (format === "password" || writeOnly || SECRET_NAME.test(key)) return "password";
+const isSecret = ({ format, writeOnly }: Keywords, key: string): boolean =>
+  format === "password" || writeOnly === true || SECRET_NAME.test(key);
+
+function stringControl(keywords: Keywords): ControlName {
+  const { format } = keywords;
   if (format === "date" || format === "color" || format === "textarea") return format;
   if (fits(keywords, "2000-01-31T23:59", "2000-01-31T23:60")) return "datetime";
   return fits(keywords, "23:59", "23:60") ? "time" : "text";
@@ -24,7 +26,10 @@ function stringControl(keywords: Keywords, key: string): ControlName {
 /** The control for a part of a schema, or undefined if it is a group of other fields. */
 export function controlFor(shape: Shape, key: string): ControlName | undefined {
   const { kind, keywords, choices } = shape;
-  if (kind === "string") return stringControl(keywords, key);
+  // A field whose type the schema leaves open would otherwise show as JSON.
+  const mayBeText = kind === "string" || (kind === "json" && keywords.type !== "object");
+  if (mayBeText && isSecret(keywords, key)) return "password";
+  if (kind === "string") return stringControl(keywords);
   if (kind === "number") return "stepper";
   if (kind === "boolean") return "toggle";
   if (keywords.const === true) return "checkbox";

@@ -64,6 +64,8 @@ function choicesIn(keywords: Keywords): Choice<unknown>[] | undefined {
   return keywords.enum?.filter((value) => value !== null).map((value) => ({ value, label: name(value) }));
 }
 
+const isString = (keywords: Keywords): boolean => keywords.type === "string" || typeof keywords.const === "string";
+
 /** What one part of a schema holds. Its parts are worked out on demand, since a schema may refer to itself. */
 export class Shape {
   readonly keywords: Keywords;
@@ -97,6 +99,10 @@ export class Shape {
     } else if (real.every(choicesIn)) {
       this.choices = real.flatMap((branch) => choicesIn(branch) ?? []);
       this.kind = "choice";
+    } else if (real.every(isString)) {
+      // As in `z.email().or(z.literal(""))`: the branch that is typed decides the control.
+      this.keywords = merge(real.find((branch) => !choicesIn(branch)) as Keywords, own);
+      this.kind = "string";
     } else {
       const variants = real.map((branch) => new Shape(branch, root));
       this.tag = variants[0]?.keys.find((key) => variants.every((one) => one.child(key)?.kind === "constant"));

@@ -93,7 +93,7 @@ export function createNavigator<Routes>(): NavigatorParts<Routes> {
       );
     };
     return (
-      <Box {...props} defaults={{ kind: "Navigator", flexGrow: 1, ...keepFocus, ...props.defaults }}>
+      <Box {...props} defaults={{ kind: "Navigator", role: "group", flexGrow: 1, ...keepFocus, ...props.defaults }}>
         <Show when={titleBar}>
           <Row kind="TitleBar" role="navigation" defaults={{ gap: 2, paddingX: 1, borderBottom: true }}>
             <Show when={() => stack.value.length > 1}>

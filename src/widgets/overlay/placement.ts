@@ -3,9 +3,6 @@ import { clamp, Rect, type Size } from "../../core.js";
 /** The side of its anchor that a popover prefers. */
 export type Placement = "below" | "above" | "right" | "left";
 
-/** A border and one line. */
-const LEAST_HEIGHT = 3;
-
 /** Lies after the anchor or before it: where it is wanted if it fits, and otherwise where there is more room. */
 function beside(
   start: number,
@@ -22,13 +19,14 @@ function beside(
     : { at: Math.max(0, roomBefore - size), room: roomBefore };
 }
 
-/** Where a box of some size goes, and how tall it may be there. */
-export function placeBeside(anchor: Rect, size: Size, screen: Size, placement: Placement): Rect {
+/** Where a box of some size goes, and how tall it may be there. It can shrink to a height of `least`. */
+export function placeBeside(anchor: Rect, size: Size, least: number, screen: Size, placement: Placement): Rect {
   if (placement === "below" || placement === "above") {
     const { at, room } = beside(anchor.y, Rect.bottom(anchor), size.height, screen.height, placement === "below");
     const x = clamp(anchor.x, 0, screen.width - size.width);
-    // Where neither side could show a line of it, it covers its anchor.
-    if (room < Math.min(size.height, LEAST_HEIGHT)) return Rect.of(x, 0, size.width, screen.height);
+    // It covers its anchor rather than be cut off.
+    if (room < Math.min(size.height, least))
+      return Rect.of(x, clamp(at, 0, screen.height - size.height), size.width, screen.height);
     return Rect.of(x, at, size.width, room);
   }
   const { at } = beside(anchor.x, Rect.right(anchor), size.width, screen.width, placement === "right");

@@ -31,6 +31,9 @@ export interface PopoverProps extends BoxProps {
   onClose?: () => unknown;
 }
 
+/** A border and one line. */
+const LEAST_HEIGHT = 3;
+
 function Backdrop({ onClose }: { onClose: () => unknown }): Child {
   useKeys({ escape: () => Promise.resolve(onClose()) });
   const close = (event: ViewEvent): unknown => {
@@ -59,11 +62,13 @@ function Panel({
   ...props
 }: Omit<PopoverProps, "open">): Child {
   const { size } = useApp();
-  const [left, top, least] = [signal(0), signal(0), signal(0)];
+  const [left, top, minWidth] = [signal(0), signal(0), signal(0)];
   const room = signal(size.peek().height);
   let panel: View;
   /** Its height when the room last did not limit it, so that being squeezed does not make a side seem large enough. */
   let wanted = 0;
+  /** Whether its content has shown that it does not shrink to fit, as a list would. */
+  let rigid = false;
 
   onLayout(() => {
     const target = read(anchor);
@@ -71,9 +76,12 @@ function Panel({
     const rect = "bounds" in target ? target.bounds : Rect.of(target.x, target.y, 1, 1);
     const { width, height } = panel.bounds;
     wanted = height < room.value ? height : Math.max(wanted, height);
-    const place = placeBeside(rect, { width, height: wanted }, size.value, placement);
+    const hidden = height < LEAST_HEIGHT ? 0 : panel.scroll.maxY;
+    rigid ||= hidden > 0;
+    wanted = Math.max(wanted, height + hidden);
+    const place = placeBeside(rect, { width, height: wanted }, rigid ? wanted : LEAST_HEIGHT, size.value, placement);
     [left.value, top.value, room.value] = [place.x, place.y, place.height];
-    if (matchWidth) least.value = Math.min(rect.width, size.value.width);
+    if (matchWidth) minWidth.value = Math.min(rect.width, size.value.width);
   });
 
   return (
@@ -88,9 +96,10 @@ function Panel({
           width: "max-content",
           left,
           top,
-          minWidth: least,
+          minWidth,
           maxWidth: "100%",
           maxHeight: room,
+          overflow: "scroll",
           ...defaults,
           ref: (view) => {
             panel = view;

@@ -349,3 +349,11 @@ test("Back keeps focus in the form between steps that have no field", async () =
   ui.press("enter", "tab", "enter");
   expect(ui.focused?.text).toBe("Next");
 });
+
+test("a string that may be empty is typed as text, and a password of any type is hidden", async () => {
+  const orEmpty = z.string().min(3).or(z.literal(""));
+  const { ui, sent } = await form(z.object({ name: orEmpty, password: orEmpty, secret: z.any() }), {});
+  ui.type("123\thunter\thunter\n");
+  expect(sent).toEqual([{ name: "123", password: "hunter", secret: "hunter" }]);
+  expect(ui.text()).not.toMatch(/hunter|JSON/);
+});

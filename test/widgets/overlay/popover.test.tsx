@@ -1,4 +1,4 @@
-import { Box, Popover, signal, Text } from "triptych-ui";
+import { Box, DatePicker, List, Popover, signal, Text } from "triptych-ui";
 import { renderToString } from "triptych-ui/tty";
 import { expect, test } from "vitest";
 import { show } from "../../support/draw.js";
@@ -26,9 +26,17 @@ test("lies under its anchor, follows it, flips and stays on screen", async () =>
   expect(ui.getById("popover").bounds).toEqual({ x: 6, y: 1, width: 6, height: 3 });
 });
 
-test("is cut to the larger side when neither has room", async () => {
-  const ui = await show(<Anchored top={4}>{"1\n2\n3\n4\n5"}</Anchored>, 12, 7);
-  expect(ui.getById("popover").bounds).toMatchObject({ y: 0, height: 4 });
+test("where neither side has room, a list shrinks to the larger, and anything else covers the anchor", async () => {
+  const boundsWith = async (content) =>
+    (await show(<Anchored top={4}>{content}</Anchored>, 12, 7)).getById("popover").bounds;
+  expect(await boundsWith(<List items={[1, 2, 3, 4, 5]} flexShrink={1} />)).toMatchObject({ y: 0, height: 4 });
+  expect(await boundsWith("1\n2\n3\n4\n5")).toMatchObject({ y: 0, height: 7 });
+});
+
+test("all of a calendar shows where neither side of its field has room", async () => {
+  const ui = await show(<DatePicker autoFocus marginTop={6} value="2026-03-14" />, 40, 13);
+  ui.press("down");
+  expect(ui.text()).toMatch(/March 2026.*30 +31.*╯/s);
 });
 
 test("Escape or a click outside closes it, and the click goes no further", async () => {
