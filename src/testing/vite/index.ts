@@ -19,7 +19,9 @@ export function styleSheets(): { name: string } {
     enforce: "pre",
     async resolveId(this: Context, source: string, importer?: string): Promise<string | undefined> {
       if (source.endsWith(MARK)) return source;
-      const found = importer && source.endsWith(".css") ? await this.resolve(source, importer) : undefined;
+      // Vite resolves a watched file as an import of the module that watches it, and that must stay the file itself.
+      if (!importer || importer.endsWith(MARK) || !source.endsWith(".css")) return undefined;
+      const found = await this.resolve(source, importer);
       return found ? found.id + MARK : undefined;
     },
     load(this: Context, id: string): string | undefined {
