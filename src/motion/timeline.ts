@@ -43,21 +43,21 @@ export interface Timeline {
   readonly marks: readonly KeyframeEvent[];
 }
 
-type Target<T> = Signal<T> | ((value: T) => void);
+type KeyframeTarget<T> = Signal<T> | ((value: T) => void);
 
 /** Takes a signal, or a function that is called with each value, through some numbers or colours. */
 export function keyframes(
-  target: Target<number>,
+  target: KeyframeTarget<number>,
   frames: readonly (number | Keyframe<number>)[],
   timing?: Timing,
 ): Timeline;
 export function keyframes(
-  target: Target<string>,
+  target: KeyframeTarget<string>,
   frames: readonly (string | Keyframe<string>)[],
   timing?: Timing,
 ): Timeline;
 export function keyframes(
-  target: Target<number> | Target<string>,
+  target: KeyframeTarget<number> | KeyframeTarget<string>,
   given: readonly (Animatable | Keyframe<Animatable>)[],
   timing: Timing = {},
 ): Timeline {

@@ -108,7 +108,7 @@ describe("bars", () => {
 
   test("stacked bars lie end to end, and negative ones the other way", async () => {
     const series = [{ values: [4] }, { values: [2] }, { values: [-2] }];
-    const ui = await show(<BarChart {...BARE} horizontal stacked series={series} />, 8, 1);
+    const ui = await show(<BarChart {...BARE} direction="horizontal" stacked series={series} />, 8, 1);
     expect([0, 1, 2, 5, 6, 7].map((x) => ui.cell(x, 0).color).join(" ")).toBe(
       "yellow yellow cyan cyan magenta magenta",
     );
@@ -187,7 +187,7 @@ const everyChart = (values, props = {}) => [
   <LineChart {...props} series={[{ name: "a", values }]} />,
   <AreaChart {...props} stacked series={[{ values }, { values: values.toReversed() }]} />,
   <BarChart {...props} series={[{ values }]} />,
-  <BarChart {...props} horizontal stacked series={[{ values }, { values }]} />,
+  <BarChart {...props} direction="horizontal" stacked series={[{ values }, { values }]} />,
   <ScatterChart {...props} series={[{ values, x: values.toReversed() }]} />,
   <Histogram {...props} values={values} />,
   <HeatMap {...props} values={[values, values]} />,

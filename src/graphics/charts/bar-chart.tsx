@@ -11,15 +11,15 @@ export interface BarChartProps extends SeriesChartProps {
   categories?: Reactive<readonly string[]>;
   /** Piles the series up, rather than setting them side by side. */
   stacked?: Reactive<boolean>;
-  /** Lays the bars on their sides, which suits long names. The values are then on the x axis. */
-  horizontal?: Reactive<boolean>;
+  /** `"horizontal"` lays the bars on their sides, which suits long names. The values are then on the x axis. */
+  direction?: Reactive<"horizontal" | "vertical">;
 }
 
 /** A bar for each value of each series, grouped by category. */
-export function BarChart({ series, categories, stacked, horizontal, ...props }: BarChartProps): Child {
+export function BarChart({ series, categories, stacked, direction, ...props }: BarChartProps): Child {
   const model = (xAxis: Axis, yAxis: Axis): Model => {
     const tracks = tracksOf("BarChart", read(series));
-    const lying = read(horizontal) ?? false;
+    const lying = read(direction) === "horizontal";
     const piles = read(stacked) ? stack(tracks) : undefined;
     const given = read(categories) ?? [];
     const count = Math.max(given.length, ...tracks.map(({ values }) => values.length));
