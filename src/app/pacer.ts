@@ -33,15 +33,18 @@ export class Pacer {
 
   /** Draws at once if a frame is owed, unless the renderer is behind. */
   now(): void {
-    this.cancelTimer?.();
-    this.cancelTimer = undefined;
+    this.cancel();
     if (!this.owed || this.holds > 0) return;
     this.holds++;
     const drawing = this.draw();
-    this.owed = false;
     if (this.intervalMs > 0) this.lastAt = this.clock.now();
     if (drawing) void drawing.then(() => this.release(false));
-    else this.holds--;
+    else this.release(false);
+  }
+
+  /** The frame being drawn holds all that was asked for so far. A later request, as from the renderer, needs another. */
+  paid(): void {
+    this.owed = false;
   }
 
   /** Puts off frames until `release`. */
@@ -57,6 +60,11 @@ export class Pacer {
 
   stop(): void {
     this.hold();
-    this.now();
+    this.cancel();
+  }
+
+  private cancel(): void {
+    this.cancelTimer?.();
+    this.cancelTimer = undefined;
   }
 }

@@ -164,9 +164,9 @@ export class RunningApp implements MountedApp {
     if (this.ending && "error" in this.ending) return;
     try {
       this.stage.settle(this.size.peek());
-      return renderer
-        .render(this.stage.frame(!renderer.retains, renderer.scrolls))
-        ?.catch((error) => this.end({ error }));
+      const frame = this.stage.frame(!renderer.retains, renderer.scrolls);
+      this.pacer.paid();
+      return renderer.render(frame)?.catch((error) => this.end({ error }));
     } catch (error) {
       this.end({ error });
     }

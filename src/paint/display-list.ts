@@ -47,16 +47,7 @@ export interface BorderOp extends Clipped {
   readonly gap?: { readonly x: number; readonly width: number };
 }
 
-/** The bits of `TextOp.attributes`. Bits 5 to 7 hold the underline: none, single, double, curly, dotted, dashed. */
-export const TextAttribute = {
-  bold: 1,
-  dim: 2,
-  italic: 4,
-  inverse: 8,
-  strikethrough: 16,
-  underlineShift: 5,
-  underlineMask: 7 << 5,
-} as const;
+export { TextAttribute } from "../text/attributes.js";
 
 /** Text on one row, in one style. It holds no control character. A cluster that the clip cuts is drawn as spaces. */
 export interface TextOp extends Clipped, Point {

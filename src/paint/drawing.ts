@@ -8,7 +8,7 @@ import { alphaOf, PALETTES, type PackedColor, type Palette, packRgb, rgbOf, TRAN
 import { type Color, formatColor, parseColor } from "../style/parse-color.js";
 import type { Style } from "../style/props.js";
 import { type PackedTheme, themed } from "../style/theme.js";
-import type { Underline } from "../text/sgr.js";
+import type { Underline } from "../text/attributes.js";
 import { plainLine } from "../text/styled.js";
 import { textWidth } from "../text/width.js";
 import { addView, Primitive } from "../view/build.js";

@@ -1,12 +1,14 @@
 import { Rect } from "../geometry/rect.js";
 import type { Background } from "../style/background.js";
-import { TRANSPARENT } from "../style/color.js";
+import { opaque, type PackedColor, packPalette, TRANSPARENT } from "../style/color.js";
 import type { ComputedStyle } from "../style/computed.js";
-import { packCodeColor } from "../style/parse-color.js";
-import { type Codes, UNDERLINES } from "../text/sgr.js";
+import { UNDERLINES } from "../text/attributes.js";
+import { type CodeColor, type Codes, NO_COLOR, RGB } from "../text/sgr.js";
+import type { Span } from "../text/styled.js";
 import { edgeLeft, edgesX, edgesY, edgeTop } from "../view/geometry.js";
 import type { ViewNode } from "../view/node.js";
 import { flowOf, type Run } from "../view/text-flow.js";
+import { shortCuts } from "../view/traits.js";
 import { type Op, TextAttribute, type TextOp } from "./display-list.js";
 import { fadeOps } from "./fade.js";
 import { fillOp } from "./fill-op.js";
@@ -30,25 +32,65 @@ export function textOp(x: number, y: number, text: string, width: number, pen: P
   return { kind: "text", clip, x, y, text, width, color, attributes: attributesOf(pen), underlineColor, href };
 }
 
-const withCodes = (style: Pen, codes: Codes): Pen => ({
-  color: codes.color === undefined ? style.color : packCodeColor(codes.color),
-  bold: codes.bold ?? style.bold,
-  dim: codes.dim ?? style.dim,
-  italic: codes.italic ?? style.italic,
-  inverse: codes.inverse ?? style.inverse,
-  strikethrough: codes.strikethrough ?? style.strikethrough,
-  underline: codes.underline ?? style.underline,
-  underlineColor: codes.underlineColor === undefined ? style.underlineColor : packCodeColor(codes.underlineColor),
-  href: codes.href ?? style.href,
-});
+function colorOf(code: CodeColor, otherwise: PackedColor): PackedColor {
+  if (code === NO_COLOR) return otherwise;
+  return code < RGB ? packPalette(code) : opaque(code - RGB);
+}
+
+/** A run in a view's pen, whose attributes are given, with the codes of its text laid over that. */
+function codedOp(
+  x: number,
+  y: number,
+  text: string,
+  width: number,
+  pen: Pen,
+  own: number,
+  codes: Codes,
+  clip: Rect,
+): TextOp {
+  const color = colorOf(codes.color, pen.color);
+  const underlineColor = colorOf(codes.underlineColor, pen.underlineColor);
+  const { underlineMask } = TextAttribute;
+  const attributes = codes.attributes | (codes.attributes & underlineMask ? own & ~underlineMask : own);
+  return { kind: "text", clip, x, y, text, width, color, attributes, underlineColor, href: codes.href || pen.href };
+}
 
 /** The Text's own background is already filled. That of a span shows behind the spans inside it. */
-function backgroundOf({ span: { owner, codes } }: Run): Background {
-  if (codes?.background !== undefined) return packCodeColor(codes.background);
+function backgroundOf({ owner, codes }: Span<ViewNode>): Background {
+  if (codes.background !== NO_COLOR) return colorOf(codes.background, TRANSPARENT);
   for (let node = owner; node.kind !== "text"; node = node.parent as ViewNode) {
     if (node.kind === "span" && node.style.background !== TRANSPARENT) return node.style.background;
   }
   return TRANSPARENT;
+}
+
+function paintRun(node: ViewNode, { x, text, width, span }: Run, left: number, y: number, clip: Rect, ops: Op[]): void {
+  const { owner, codes } = span;
+  const first = ops.length;
+  const background = backgroundOf(span);
+  if (background !== TRANSPARENT) ops.push(fillOp(Rect.of(left + x, y, width, 1), background, clip));
+  ops.push(codedOp(left + x, y, text, width, owner.style, attributesOf(owner.style), codes, clip));
+  for (let inner = owner; inner !== node; inner = inner.parent as ViewNode) {
+    if (inner.kind === "span" && inner.style.opacity < 1)
+      fadeOps(ops, first, inner.style.opacity, node.style.theme.palette);
+  }
+}
+
+/** A short cut for a stretch of one string of simple text, where offsets are columns. It can have a span for each. */
+function paintSimple(node: ViewNode, from: number, to: number, left: number, y: number, clip: Rect, ops: Op[]): void {
+  const { style } = node;
+  const flow = flowOf(node);
+  const { text, spans } = flow;
+  const own = attributesOf(style);
+  for (let start = from, index = flow.spanAt(from); start < to; index++) {
+    const { codes } = spans[index] as Span<ViewNode>;
+    const end = index + 1 < spans.length ? Math.min(to, (spans[index + 1] as Span<ViewNode>).start) : to;
+    const x = left + start - from;
+    const background = colorOf(codes.background, TRANSPARENT);
+    if (background !== TRANSPARENT) ops.push(fillOp(Rect.of(x, y, end - start, 1), background, clip));
+    ops.push(codedOp(x, y, text.slice(start, end), end - start, style, own, codes, clip));
+    start = end;
+  }
 }
 
 /** Adds the rows of a Text that lie inside the clip. */
@@ -59,20 +101,13 @@ export function paintText(node: ViewNode, x: number, y: number, clip: Rect, ops:
   const top = y + edgeTop(style);
   const columns = box.width - edgesX(style);
   if (columns <= 0) return;
-  const end = Math.min(flow.lines.length, box.height - edgesY(style), clip.y + clip.height - top);
+  const { lines } = flow;
+  const simple = shortCuts.taken && flow.simple && node.children.length === 0 && style.textAlign === "left";
+  const end = Math.min(lines.length, box.height - edgesY(style), clip.y + clip.height - top);
   for (let line = Math.max(0, clip.y - top); line < end; line++) {
-    for (const run of flow.row(line)) {
-      const { owner, codes } = run.span;
-      const first = ops.length;
-      const background = backgroundOf(run);
-      if (background !== TRANSPARENT)
-        ops.push(fillOp(Rect.of(left + run.x, top + line, run.width, 1), background, clip));
-      const pen = codes ? withCodes(owner.style, codes) : owner.style;
-      ops.push(textOp(left + run.x, top + line, run.text, run.width, pen, clip));
-      for (let span = owner; span !== node; span = span.parent as ViewNode) {
-        if (span.kind === "span" && span.style.opacity < 1)
-          fadeOps(ops, first, span.style.opacity, style.theme.palette);
-      }
-    }
+    const from = lines[line] as number;
+    const to = flow.endOf(line);
+    if (simple && to - from <= columns) paintSimple(node, from, to, left, top + line, clip, ops);
+    else for (const run of flow.row(line)) paintRun(node, run, left, top + line, clip, ops);
   }
 }

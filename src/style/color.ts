@@ -53,6 +53,9 @@ export function packRgb(red: number, green: number, blue: number, alpha = 1): Pa
   return percent === 0 ? TRANSPARENT : (percent << 24) | (red << 16) | (green << 8) | blue;
 }
 
+/** 0xRRGGBB as a colour. */
+export const opaque = (rgb: number): PackedColor => (OPAQUE << 24) | rgb;
+
 export const packPalette = (index: number): PackedColor => PALETTE + index;
 
 /** Which palette entry a colour is, or -1. */

@@ -1,4 +1,4 @@
-import type { Underline } from "../text/sgr.js";
+import type { Underline } from "../text/attributes.js";
 import type { Ellipsis } from "../text/truncate.js";
 import type { WrapMode } from "../text/wrap.js";
 import type { Background } from "./background.js";

@@ -1,7 +1,6 @@
 import cssColors from "color-name";
 import { clamp } from "../geometry/clamp.js";
 import { memoize } from "../text/memo.js";
-import type { CodeColor } from "../text/sgr.js";
 import { didYouMean } from "../text/suggest.js";
 import { alphaOf, DEFAULT_COLOR, type PackedColor, packPalette, packRgb, paletteIndex, TRANSPARENT } from "./color.js";
 import { itemsOf, wordsOf } from "./split.js";
@@ -140,9 +139,6 @@ export function parseColor(value: unknown): ParsedColor {
   if (Number.isInteger(value) && (value as number) >= 0 && (value as number) < 256) return packPalette(value as number);
   throw new Error("expected a colour, or a palette index from 0 to 255.");
 }
-
-export const packCodeColor = (color: CodeColor): PackedColor =>
-  typeof color === "number" ? packPalette(color) : packRgb(...color);
 
 /** Writes a colour as a prop would take it. */
 export function formatColor(color: PackedColor): string | number {

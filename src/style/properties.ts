@@ -1,4 +1,4 @@
-import { UNDERLINES } from "../text/sgr.js";
+import { UNDERLINES } from "../text/attributes.js";
 import { plainLine } from "../text/styled.js";
 import { parseBackground, themedBackground } from "./background.js";
 import { ComputedStyle, POINTER_SHAPES, type PropertyName } from "./computed.js";

@@ -1,7 +1,7 @@
 import type { GridCell } from "../paint/cells/grid.js";
 import { TextAttribute } from "../paint/display-list.js";
 import { formatColor } from "../style/parse-color.js";
-import { UNDERLINES, type Underline } from "../text/sgr.js";
+import { UNDERLINES, type Underline } from "../text/attributes.js";
 
 /** One cell of the screen. Colours are written as props take them: `"default"`, `"red"`, `196` or `"#ff8800"`. */
 export interface Cell {

@@ -1,121 +1,100 @@
-import { memoize } from "./memo.js";
+import { TextAttribute, UNDERLINES } from "./attributes.js";
 
-/** The ways in which text can be underlined, in the order of their SGR sub-parameters 1 to 5. */
-export const UNDERLINES = ["single", "double", "curly", "dotted", "dashed"] as const;
+/** `NO_COLOR`, an index into the terminal's palette, or `RGB` plus 0xRRGGBB. */
+export type CodeColor = number;
+export const NO_COLOR: CodeColor = -1;
+export const RGB = 1 << 24;
 
-/** One way in which text can be underlined. */
-export type Underline = (typeof UNDERLINES)[number];
-
-/** An index into the terminal's palette, or red, green and blue. */
-export type CodeColor = number | readonly [number, number, number];
-
-/** What the colour and link codes in a string have turned on. Anything undefined is left to the view's own style. */
+/** What the colour and link codes in a string have turned on. The rest is left to the view's own style. */
 export interface Codes {
-  color?: CodeColor;
-  background?: CodeColor;
-  underlineColor?: CodeColor;
-  bold?: true;
-  dim?: true;
-  italic?: true;
-  inverse?: true;
-  strikethrough?: true;
-  underline?: Underline;
-  href?: string;
+  readonly color: CodeColor;
+  readonly background: CodeColor;
+  readonly underlineColor: CodeColor;
+  /** Bits of `TextAttribute`. */
+  readonly attributes: number;
+  readonly href: string;
 }
 
-/** In a change, this turns a code off, where undefined leaves it as it was. */
-const OFF = null;
-
-type Change = { [Name in keyof Codes]?: Codes[Name] | typeof OFF };
-
-const CHANGES: Record<number, Change> = {
-  1: { bold: true },
-  2: { dim: true },
-  3: { italic: true },
-  7: { inverse: true },
-  9: { strikethrough: true },
-  21: { underline: "double" },
-  22: { bold: OFF, dim: OFF },
-  23: { italic: OFF },
-  24: { underline: OFF },
-  27: { inverse: OFF },
-  29: { strikethrough: OFF },
-  39: { color: OFF },
-  49: { background: OFF },
-  59: { underlineColor: OFF },
-};
-const EXTENDED: Record<number, "color" | "background" | "underlineColor"> = {
-  38: "color",
-  48: "background",
-  58: "underlineColor",
+export const NO_CODES: Codes = {
+  color: NO_COLOR,
+  background: NO_COLOR,
+  underlineColor: NO_COLOR,
+  attributes: 0,
+  href: "",
 };
 
-const byte = (text: string | undefined): number => Math.min(255, Number.parseInt(text ?? "", 10) || 0);
+const { bold, dim, italic, inverse, strikethrough, underlineMask, underlineShift } = TextAttribute;
+const TURNS_ON: Record<number, number> = { 1: bold, 2: dim, 3: italic, 7: inverse, 9: strikethrough };
+const TURNS_OFF: Record<number, number> = {
+  22: bold | dim,
+  23: italic,
+  24: underlineMask,
+  27: inverse,
+  29: strikethrough,
+};
 
-function extendedColor([model, ...values]: string[]): CodeColor | undefined {
-  if (model === "5") return byte(values[0]);
-  // The colon form may put a colour space before the channels.
-  const [red, green, blue] = values.length > 3 ? values.slice(1) : values;
-  return model === "2" ? [byte(red), byte(green), byte(blue)] : undefined;
-}
+/**
+ * The parameters of the sequence being read, with each that follows a colon stored as its complement. Like a terminal,
+ * it has room for only so many: xterm takes 30.
+ */
+const parameters = /* @__PURE__ */ new Int32Array(256);
 
-const allAre = (value: undefined | typeof OFF): Change => ({
-  color: value,
-  background: value,
-  underlineColor: value,
-  bold: value,
-  dim: value,
-  italic: value,
-  inverse: value,
-  strikethrough: value,
-  underline: value,
-  href: undefined,
-});
-
-function parseChange(parameters: string): Change {
-  let change = allAre(undefined);
-  const list = parameters.split(";");
-  for (let index = 0; index < list.length; index++) {
-    let [first, ...rest] = (list[index] as string).split(":");
-    const code = Number(first);
-    const extended = EXTENDED[code];
-    if (extended) {
-      if (rest.length === 0) {
-        rest = list.slice(index + 1, index + (list[index + 1] === "5" ? 3 : 5));
-        index += rest.length;
-      }
-      change[extended] = extendedColor(rest) ?? OFF;
-    } else if (code === 0) change = allAre(OFF);
-    else if (code === 4) change.underline = UNDERLINES[Number(rest[0] ?? 1) - 1] ?? OFF;
-    else if (code >= 30 && code <= 37) change.color = code - 30;
-    else if (code >= 40 && code <= 47) change.background = code - 40;
-    else if (code >= 90 && code <= 97) change.color = code - 82;
-    else if (code >= 100 && code <= 107) change.background = code - 92;
-    else Object.assign(change, CHANGES[code]);
+function readParameters(source: string, from: number, to: number): number {
+  let count = 0;
+  let value = 0;
+  let flip = 0;
+  for (let at = from; at < to && count < parameters.length - 1; at++) {
+    const digit = source.charCodeAt(at) - 0x30;
+    if (digit < 10) value = value < 1000 ? value * 10 + digit : value;
+    else {
+      parameters[count++] = value ^ flip;
+      flip = digit === 10 ? -1 : 0;
+      value = 0;
+    }
   }
-  return change;
+  parameters[count] = value ^ flip;
+  return count + 1;
 }
 
-// Coloured output repeats a few sequences over and over. A long key could be a slice that keeps its whole text alive.
-const knownChange = /* @__PURE__ */ memoize(1024, parseChange);
-const LONGEST_KEPT = 12;
+function byteAt(index: number, end: number): number {
+  const value = index < end ? (parameters[index] as number) : 0;
+  return Math.min(255, value < 0 ? ~value : value);
+}
 
-const after = <T>(change: T | undefined | typeof OFF, before: T | undefined): T | undefined =>
-  change === undefined ? before : (change ?? undefined);
+function extendedColor(from: number, end: number): CodeColor {
+  const model = byteAt(from, end);
+  if (model !== 2) return model === 5 ? byteAt(from + 1, end) : NO_COLOR;
+  // The colon form may put a colour space before the channels.
+  const red = from + (end - from > 4 ? 2 : 1);
+  return RGB | (byteAt(red, end) << 16) | (byteAt(red + 1, end) << 8) | byteAt(red + 2, end);
+}
 
-/** The codes in force after one Select Graphic Rendition sequence, given its parameters. */
-export function applySgr(before: Codes, parameters: string): Codes {
-  const change = parameters.length <= LONGEST_KEPT ? knownChange(parameters) : parseChange(parameters);
-  return {
-    color: after(change.color, before.color),
-    background: after(change.background, before.background),
-    underlineColor: after(change.underlineColor, before.underlineColor),
-    bold: after(change.bold, before.bold),
-    dim: after(change.dim, before.dim),
-    italic: after(change.italic, before.italic),
-    inverse: after(change.inverse, before.inverse),
-    strikethrough: after(change.strikethrough, before.strikethrough),
-    underline: after(change.underline, before.underline),
-    href: before.href,
-  };
+function withUnderline(attributes: number, kind: number): number {
+  return (attributes & ~underlineMask) | (kind <= UNDERLINES.length ? kind << underlineShift : 0);
+}
+
+/** The codes in force after one Select Graphic Rendition sequence, whose digits, colons and semicolons lie in a range. */
+export function applySgr(before: Codes, source: string, from: number, to: number): Codes {
+  let { color, background, underlineColor, attributes } = before;
+  const count = readParameters(source, from, to);
+  for (let index = 0, end = 1; index < count; index = end++) {
+    const code = parameters[index] as number;
+    while (end < count && (parameters[end] as number) < 0) end++;
+    if (code === 38 || code === 48 || code === 58) {
+      if (end === index + 1) end = Math.min(count, index + (parameters[end] === 5 ? 3 : 5));
+      const given = extendedColor(index + 1, end);
+      if (code === 38) color = given;
+      else if (code === 48) background = given;
+      else underlineColor = given;
+    } else if (code === 0) ({ color, background, underlineColor, attributes } = NO_CODES);
+    else if (code >= 30 && code <= 39) color = code === 39 ? NO_COLOR : code - 30;
+    else if (code >= 40 && code <= 49) background = code === 49 ? NO_COLOR : code - 40;
+    else if (code >= 90 && code <= 97) color = code - 82;
+    else if (code >= 100 && code <= 107) background = code - 92;
+    else if (code === 59) underlineColor = NO_COLOR;
+    else if (code === 4) attributes = withUnderline(attributes, end > index + 1 ? byteAt(index + 1, end) : 1);
+    else if (code === 21) attributes = withUnderline(attributes, 2);
+    else attributes = (attributes | (TURNS_ON[code] ?? 0)) & ~(TURNS_OFF[code] ?? 0);
+  }
+  return { color, background, underlineColor, attributes, href: before.href };
 }

@@ -1,20 +1,24 @@
-import { applySgr, type Codes } from "./sgr.js";
+import { applySgr, type Codes, NO_CODES } from "./sgr.js";
 import { graphemes, isSimple, textWidth } from "./width.js";
 
 /** A stretch of text in one style. It runs to the start of the next. */
 export interface Span<Owner> {
   start: number;
   readonly owner: Owner;
-  readonly codes: Codes | undefined;
+  readonly codes: Codes;
 }
 
 /** Text that holds no control character but the line feed, and the spans that cover it, in order. */
 export interface StyledText<Owner> {
   readonly text: string;
+  /** Whether `isSimple` holds for it. */
+  readonly simple: boolean;
   readonly spans: readonly Span<Owner>[];
 }
 
 const TAB_STOP = 8;
+const ESCAPE = 0x1b;
+const END_OF_SGR = 0x6d;
 
 // One alternative for each kind of ECMA-48 function. A control string that never ends stops at the end of its line.
 const CONTROL = new RegExp(
@@ -26,18 +30,10 @@ const CONTROL = new RegExp(
   ].join("|"),
   "y",
 );
-const NO_CODES: Codes = {};
+const SGR = /\x1b\[[0-;]*m/g;
 
 const isControl = (code: number): boolean =>
   code < 0x20 || (code >= 0x7f && (code < 0xa0 || code === 0x2028 || code === 0x2029));
-
-/** Where a plain colour code that starts at an offset ends, or that offset. Nearly every sequence is one, and needs no pattern. */
-function endOfSgr(source: string, start: number): number {
-  if (source.charCodeAt(start) !== 0x1b || source.charCodeAt(start + 1) !== 0x5b) return start;
-  let at = start + 2;
-  for (let code = source.charCodeAt(at); code >= 0x30 && code <= 0x3b; ) code = source.charCodeAt(++at);
-  return source.charCodeAt(at) === 0x6d ? at + 1 : start;
-}
 
 const LONE_SURROGATE = /[\ud800-\udbff](?![\udc00-\udfff])|(?<![\ud800-\udbff])[\udc00-\udfff]/g;
 const LINE_BREAKS = "\n\v\f\x85\u2028\u2029";
@@ -50,7 +46,7 @@ export class TextBuilder<Owner> {
   private measuredWidth = 0;
   private tail = "";
   private returned = false;
-  private codes: Codes | undefined;
+  private codes = NO_CODES;
   private readonly spans: Span<Owner>[] = [];
 
   append(source: string, owner: Owner): void {
@@ -58,13 +54,9 @@ export class TextBuilder<Owner> {
     for (let at = 0; at < source.length; at++) {
       if (!isControl(source.charCodeAt(at))) continue;
       this.write(source.slice(from, at), owner);
-      from = endOfSgr(source, at);
-      if (from > at) this.codes = applySgr(this.codes ?? NO_CODES, source.slice(at + 2, from - 1));
-      else {
-        CONTROL.lastIndex = at;
-        this.control(CONTROL.exec(source) as RegExpExecArray, owner);
-        from = CONTROL.lastIndex;
-      }
+      CONTROL.lastIndex = at;
+      this.control(CONTROL.exec(source) as RegExpExecArray, owner);
+      from = CONTROL.lastIndex;
       at = from - 1;
     }
     this.write(source.slice(from), owner);
@@ -72,16 +64,17 @@ export class TextBuilder<Owner> {
 
   finish(): StyledText<Owner> {
     const text = (this.done + this.measured + this.tail).replace(LONE_SURROGATE, "\ufffd");
-    if (this.spans.length > 1 && !isSimple(text)) snapToClusters(text, this.spans);
-    return { text, spans: this.spans };
+    const simple = isSimple(text);
+    if (this.spans.length > 1 && !simple) snapToClusters(text, this.spans);
+    return { text, simple, spans: this.spans };
   }
 
-  private control([sequence, parameters, final, payload]: RegExpMatchArray, owner: Owner): void {
-    if (final === "m" && !/[<-?]/.test(parameters as string)) {
-      this.codes = applySgr(this.codes ?? NO_CODES, parameters as string);
+  private control([sequence, parameters = "", final, payload]: RegExpMatchArray, owner: Owner): void {
+    if (final === "m" && !/[<-?]/.test(parameters)) {
+      this.codes = applySgr(this.codes, parameters, 0, parameters.length);
     } else if (payload?.startsWith("8;") && (sequence[1] === "]" || sequence[0] === "\x9d")) {
       const target = payload.indexOf(";", 2);
-      this.codes = { ...this.codes, href: (target > 0 && payload.slice(target + 1)) || undefined };
+      this.codes = { ...this.codes, href: target > 0 ? payload.slice(target + 1) : "" };
     } else if (sequence === "\r") {
       this.returned = true;
     } else if (sequence === "\t") {
@@ -128,9 +121,31 @@ function snapToClusters(text: string, spans: Span<unknown>[]): void {
   }
 }
 
+/** The spans of a string whose only controls are line feeds and colour codes, once those codes are taken out. */
+function coloredSpans<Owner>(source: string, owner: Owner): Span<Owner>[] {
+  const spans: Span<Owner>[] = [];
+  let codes = NO_CODES;
+  let start = 0;
+  for (let at = 0; at < source.length; ) {
+    const from = at;
+    if (source.charCodeAt(at) === ESCAPE) {
+      while (source.charCodeAt(at++) !== END_OF_SGR);
+      codes = applySgr(codes, source, from + 2, at - 1);
+    } else {
+      while (at < source.length && source.charCodeAt(at) !== ESCAPE) at++;
+      spans.push({ start, owner, codes });
+      start += at - from;
+    }
+  }
+  return spans;
+}
+
 /** The safe text of one string. */
 export function styledText<Owner>(source: string, owner: Owner): StyledText<Owner> {
-  if (isSimple(source)) return { text: source, spans: [{ start: 0, owner, codes: undefined }] };
+  if (isSimple(source)) return { text: source, simple: true, spans: [{ start: 0, owner, codes: NO_CODES }] };
+  // Nearly all other text is simple but for its colours.
+  const text = source.replace(SGR, "");
+  if (isSimple(text)) return { text, simple: true, spans: coloredSpans(source, owner) };
   const builder = new TextBuilder<Owner>();
   builder.append(source, owner);
   return builder.finish();

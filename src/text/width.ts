@@ -5,7 +5,11 @@ import { memoize } from "./memo.js";
 const NOT_SIMPLE = /[^\n -~\u00a1-\u00ac\u00ae-\u02ff\u2500-\u259f\u2800-\u28ff]/;
 
 /** Whether every code unit is a line feed or a one-cell cluster of its own, so that offsets are columns. */
-export const isSimple = (text: string): boolean => !NOT_SIMPLE.test(text);
+export function isSimple(text: string): boolean {
+  // Starting a pattern costs more than this, and a frame can hold a run for each cell.
+  if (text.length === 1 && text.charCodeAt(0) >= 0x20 && text.charCodeAt(0) < 0x7f) return true;
+  return !NOT_SIMPLE.test(text);
+}
 
 /** The grapheme clusters of a string: what a reader sees as its characters. */
 export const graphemes = (text: string): Iterable<string> => splitGraphemes(text);

@@ -1,7 +1,17 @@
-import { type Reactive, type ReadonlySignal, read, type Signal, signal, untracked, watch } from "../state/reactive.js";
+import {
+  computed,
+  type Reactive,
+  type ReadonlySignal,
+  read,
+  type Signal,
+  signal,
+  untracked,
+  watch,
+} from "../state/reactive.js";
 import { Scope } from "../state/scope.js";
 import { addNode, build, Primitive, type Site } from "./build.js";
 import type { Child } from "./element.js";
+import { matchKeys } from "./match-keys.js";
 import type { ViewNode } from "./node.js";
 
 interface Common<T> {
@@ -25,66 +35,56 @@ export interface KeyedForProps<T> extends Common<T> {
 interface Entry {
   readonly node: ViewNode;
   readonly item: Signal<unknown> | undefined;
-  readonly index: Signal<number>;
+  /** Up to date only once `numbered` has been read. */
   position: number;
-  readonly key: unknown;
 }
 
 const EMPTY = Symbol("fallback");
 
-/** The old entry, if any, for each key. Those left over are removed. Only what is out of step goes through a map. */
-function reuse(old: readonly Entry[], keys: readonly unknown[]): (Entry | undefined)[] {
-  const start = Math.max(
-    0,
-    old.findIndex((entry) => entry.key === keys[0]),
-  );
-  let end = start;
-  const found: (Entry | undefined)[] = [];
-  for (let at = 0; at < keys.length; at++)
-    found.push(end < old.length && old[end]?.key === keys[at] ? old[end++] : undefined);
-
-  const spare = new Map<unknown, Entry[]>();
-  for (const entry of old.slice(0, start).concat(old.slice(end)).reverse()) {
-    if (!spare.get(entry.key)?.push(entry)) spare.set(entry.key, [entry]);
-  }
-  for (let at = 0; spare.size > 0 && at < keys.length; at++) found[at] ??= spare.get(keys[at])?.pop();
-  for (const twins of spare.values()) for (const entry of twins) entry.node.scope.dispose();
-  return found;
-}
-
 function mountFor(props: KeyedForProps<unknown>, site: Site): void {
   const list = addNode("group", site);
   const inside = { parent: list, component: site.component };
+  const keyed = props.key !== undefined;
+  let keys: readonly unknown[] = [];
   let entries: Entry[] = [];
+  // Few rows ask for their index, so the rows are counted only when one does.
+  const reorders = signal(0);
+  const numbered = computed(() => {
+    for (const [position, entry] of entries.entries()) entry.position = position;
+    return reorders.value;
+  });
 
   const create = (key: unknown, value: unknown, position: number): Entry => {
     const node = new Scope(list.scope).run(() => addNode("group", inside));
-    const item = props.key === undefined ? undefined : signal(value);
-    const index = signal(position);
+    const entry = { node, item: keyed ? signal(value) : undefined, position };
+    const index = computed(() => {
+      void numbered.value;
+      return entry.position;
+    });
     node.scope.guard(() => {
-      const child = key === EMPTY ? props.fallback : props.children(item ?? (value as Signal), index);
+      const child = key === EMPTY ? props.fallback : props.children(entry.item ?? (value as Signal), index);
       build(child, { parent: node, component: site.component });
     });
-    return { node, item, index, position, key };
+    return entry;
   };
 
   const reconcile = (items: readonly unknown[]): void => {
-    const keys = items.length === 0 ? [EMPTY] : props.key ? items.map(props.key) : items;
-    const next = reuse(entries, keys);
-    const nodes: ViewNode[] = [];
-    let moved = next.length !== entries.length;
-    for (let position = 0; position < next.length; position++) {
-      const entry = next[position] ?? create(keys[position], items[position], position);
-      if (entry.position !== position) entry.index.value = entry.position = position;
-      if (entry.item) entry.item.value = items[position];
-      moved ||= entry !== entries[position];
-      next[position] = entry;
-      nodes.push(entry.node);
+    const next = items.length === 0 ? [EMPTY] : keyed ? items.map(props.key) : items.slice();
+    const { from, to, length, sources, unused } = matchKeys(keys, next);
+    if (length < keys.length || length < next.length) {
+      for (const index of unused) (entries[index] as Entry).node.scope.dispose();
+      const others = sources.map((source, at) => {
+        const position = at < to ? at : at + length;
+        return source < 0 ? create(next[position], items[position], position) : (entries[source] as Entry);
+      });
+      const nodes = others.map((entry) => entry.node);
+      entries = others.slice(0, to).concat(entries.slice(from, from + length), others.slice(to));
+      list.children = nodes.slice(0, to).concat(list.children.slice(from, from + length), nodes.slice(to));
+      if (from !== to || length + unused.length < keys.length) reorders.value++;
+      keys = next;
+      list.tree.contentChanged(list);
     }
-    entries = next as Entry[];
-    if (!moved) return;
-    list.children = nodes;
-    list.tree.contentChanged(list);
+    if (keyed) for (const [at, { item }] of entries.entries()) (item as Signal).value = items[at];
   };
 
   list.scope.own(() => {

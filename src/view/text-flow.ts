@@ -2,7 +2,7 @@ import { Rect } from "../geometry/rect.js";
 import type { ComputedStyle } from "../style/computed.js";
 import { type Span, type StyledText, styledText, TextBuilder } from "../text/styled.js";
 import { ELLIPSIS, elide } from "../text/truncate.js";
-import { fitStart, isSimple, textWidth } from "../text/width.js";
+import { fitStart, textWidth } from "../text/width.js";
 import { lineEnd, lineStarts, type WrapMode } from "../text/wrap.js";
 import { edgesX } from "./geometry.js";
 import type { ViewNode } from "./node.js";
@@ -32,10 +32,10 @@ export class TextFlow {
   private wrappedBy: WrapMode = "none";
 
   constructor(private readonly node: ViewNode) {
-    const { text, spans } = node.children.length === 0 ? styledText(node.content, node) : gather(node);
+    const { text, simple, spans } = node.children.length === 0 ? styledText(node.content, node) : gather(node);
     this.text = text;
     this.spans = spans;
-    this.simple = isSimple(text);
+    this.simple = simple;
   }
 
   /** Where each line starts in a content box of this width. */
@@ -60,7 +60,7 @@ export class TextFlow {
     const { style, box } = this.node;
     const columns = box.width - edgesX(style);
     const start = this.lines[line] as number;
-    const whole = this.text.slice(start, lineEnd(this.text, this.starts, line));
+    const whole = this.text.slice(start, this.endOf(line));
     const cut = style.ellipsis === "none" ? undefined : elide(whole, columns, style.ellipsis);
     const runs: Run[] = [];
     if (cut) {
@@ -76,6 +76,11 @@ export class TextFlow {
     return runs;
   }
 
+  /** Where one of `lines` ends in the text. */
+  endOf(line: number): number {
+    return lineEnd(this.text, this.starts, line);
+  }
+
   textWithin(node: ViewNode): string {
     if (node === this.node) return this.text;
     const part = ({ start, owner }: Span<ViewNode>, index: number): string =>
@@ -83,7 +88,7 @@ export class TextFlow {
     return this.spans.map(part).join("");
   }
 
-  private spanAt(offset: number): number {
+  spanAt(offset: number): number {
     let low = 0;
     let high = this.spans.length - 1;
     while (low < high) {

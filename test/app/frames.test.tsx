@@ -29,6 +29,16 @@ function start(reply = () => {}) {
 
 const KEY = { type: "key", key: "a", text: "a" };
 
+test("a change that is made while a frame is drawn gets a frame of its own", () => {
+  let onRender = () => {};
+  const { app, count, clock, shown } = start(() => void onRender());
+  onRender = () => (count.value = 5);
+  app.send(KEY);
+  clock.advance(100);
+  expect(shown()).toEqual(["0", "1", "5"]);
+  expect(clock.pending).toBe(0);
+});
+
 test("changes keep to the frame rate, a key is answered at once, and an idle app has no timer", () => {
   const { app, count, clock, shown } = start();
   count.value++;

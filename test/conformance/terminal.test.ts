@@ -3,7 +3,7 @@ import { detectCapabilities } from "../../src/backends/tty/capabilities.js";
 import { FullscreenRenderer } from "../../src/backends/tty/output/fullscreen.js";
 import { packPalette } from "../../src/style/color.js";
 import { formatColor } from "../../src/style/parse-color.js";
-import { UNDERLINES } from "../../src/text/sgr.js";
+import { UNDERLINES } from "../../src/text/attributes.js";
 import { Emulator } from "../support/emulator.js";
 import { color } from "./scene.js";
 import { SCENES } from "./scenes.js";

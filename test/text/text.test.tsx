@@ -2,6 +2,9 @@ import { Chalk } from "chalk";
 import fc from "fast-check";
 import { Box, graphemes, lineStarts, plainText, signal, Text, textWidth, truncate } from "triptych-ui";
 import { describe, expect, test } from "vitest";
+import { TextAttribute } from "../../src/text/attributes.js";
+import { NO_CODES, RGB } from "../../src/text/sgr.js";
+import { styledText, TextBuilder } from "../../src/text/styled.js";
 import { lineEnd } from "../../src/text/wrap.js";
 import { draw, show } from "../support/draw.js";
 
@@ -110,6 +113,46 @@ test("a span that starts inside a cluster does not cut it", async () => {
     { text: "e\u0301", bold: false },
     { text: "x", bold: true },
   ]);
+});
+
+test("the short cut for coloured text gives the spans that the builder gives", () => {
+  const piece = fc.constantFrom(
+    "a",
+    "m",
+    "[1",
+    " ",
+    "\n",
+    "\x1b",
+    "\x1b[m",
+    "\x1b[1;31m",
+    "\x1b[38:5:9m",
+    "\x1b[K",
+    "字",
+  );
+  const property = fc.property(fc.array(piece), (pieces) => {
+    const builder = new TextBuilder();
+    builder.append(pieces.join(""), "owner");
+    const [quick, general] = [styledText(pieces.join(""), "owner"), builder.finish()];
+    expect(quick.text).toBe(general.text);
+    if (general.text) expect(quick).toEqual(general);
+  });
+  fc.assert(property, { seed: 1, numRuns: 1000 });
+});
+
+test.each([
+  ["1;2;22;3", { attributes: TextAttribute.italic }],
+  ["31;104", { color: 1, background: 12 }],
+  ["38;5;200;1", { color: 200, attributes: TextAttribute.bold }],
+  ["48;2;1;2;999;7", { background: RGB + 0x0102ff, attributes: TextAttribute.inverse }],
+  ["38:2::1:2:3;58:2:4:5:6", { color: RGB + 0x010203, underlineColor: RGB + 0x040506 }],
+  ["4:3", { attributes: 3 << TextAttribute.underlineShift }],
+  ["4;4:0", {}],
+  ["4:9", {}],
+  ["31;1;;9", { attributes: TextAttribute.strikethrough }],
+  ["31;38", {}],
+  ["99999999999999999999;32", { color: 2 }],
+])("the parameters %s", (parameters, codes) => {
+  expect(styledText(`\x1b[${parameters}mx`).spans[0].codes).toEqual({ ...NO_CODES, ...codes });
 });
 
 test("colour and link codes become styles", async () => {

@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import {
   Box,
   batch,
@@ -98,6 +99,33 @@ test("Switch shows the first match", async () => {
 });
 
 describe("For", () => {
+  test("after any changes, each row has its item and its index, and only new items get new rows", async () => {
+    const window = fc.tuple(fc.nat(6), fc.nat(8)).map(([first, length]) => Array.from({ length }, (_, n) => first + n));
+    const lists = fc.array(fc.oneof(window, fc.array(fc.nat(6), { maxLength: 8 })), { maxLength: 6 });
+    const property = fc.asyncProperty(lists, async (steps) => {
+      const items = signal([]);
+      let made = 0;
+      let live = 0;
+      const Row = (item, index) => {
+        made++;
+        live++;
+        onCleanup(() => live--);
+        return <Text>{() => `${index.value}:${item}`}</Text>;
+      };
+      const ui = await show(<For each={items}>{Row}</For>, 8, 8);
+      for (const next of steps) {
+        const spare = [...items.value];
+        const fresh = next.filter((item) => !spare.includes(item) || !spare.splice(spare.indexOf(item), 1));
+        made = 0;
+        items.value = next;
+        expect(ui.text()).toBe(next.map((item, index) => `${index}:${item}`).join("\n"));
+        expect({ made, live }).toEqual({ made: fresh.length, live: next.length });
+      }
+      ui.dispose();
+    });
+    await fc.assert(property, { seed: 1 });
+  });
+
   test("keeps rows by identity, twins included", async () => {
     const items = signal(["a", "b", "a"]);
     let made = 0;
@@ -113,7 +141,7 @@ describe("For", () => {
       </For>,
     );
     items.value = ["b", "c", "a", "a"];
-    expect(ui.text()).toBe("0b1\n1c3\n2a2\n3a0");
+    expect(ui.text()).toBe("0b1\n1c3\n2a0\n3a2");
     items.value = [];
     expect(ui.text()).toBe("empty");
   });

@@ -1,7 +1,7 @@
 import { Rect } from "../../geometry/rect.js";
 import { TextAttribute, type TextOp } from "../../paint/display-list.js";
 import { alphaOf, rgbOf } from "../../style/color.js";
-import { UNDERLINES, type Underline } from "../../text/sgr.js";
+import { UNDERLINES, type Underline } from "../../text/attributes.js";
 import { clusterWidth, graphemes, isSimple } from "../../text/width.js";
 import { drawBlock, isBlock } from "./glyphs/blocks.js";
 import type { Sprites } from "./glyphs/sprites.js";

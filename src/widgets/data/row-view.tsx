@@ -1,4 +1,4 @@
-import { Box, type Child, type Defaults, type ReadonlySignal, Text, type View } from "../../core.js";
+import { Box, type BoxProps, type Child, type Defaults, type ReadonlySignal, Text } from "../../core.js";
 import type { Row } from "./rows.js";
 
 /** What all the rows of one widget have in common. */
@@ -50,19 +50,21 @@ function highlight({ active }: Row<unknown>, { live, color }: RowLook): Defaults
   };
 }
 
-/** The one view around an item. A plain string needs no box: the row is then a Text. */
+/** What a row holds, if that is only text: a string, or a Text with nothing but its children. */
+function textIn(content: Child): Child {
+  if (typeof content === "string") return content;
+  const { type, props } = (content ?? {}) as { type?: unknown; props: BoxProps };
+  return type === Text && Object.keys(props).length === 1 ? props.children : undefined;
+}
+
+/** The one view around an item. Plain text needs no box: the row is then a Text. */
 export function rowView<T>(row: Row<T>, look: RowLook, content: Child, extra: Defaults | undefined): Child {
-  const ref = (view: View): void => {
+  const props: BoxProps = { role: look.role, selected: row.selected, minHeight: 1, ref: undefined, children: content };
+  if (look.highlight) Object.assign(props, highlight(row, look));
+  if (extra) Object.assign(props, extra);
+  props.ref = (view) => {
     row.view = view;
     extra?.ref?.(view);
-  };
-  const props = {
-    role: look.role,
-    selected: row.selected,
-    minHeight: 1,
-    ...(look.highlight && highlight(row, look)),
-    ...extra,
-    ref,
   };
   if (look.multiple && look.highlight) {
     return (
@@ -76,5 +78,9 @@ export function rowView<T>(row: Row<T>, look: RowLook, content: Child, extra: De
       </Box>
     );
   }
-  return (typeof content === "string" ? Text : Box)({ ...props, ...look.layout, children: content });
+  if (look.layout) return Box({ ...props, ...look.layout });
+  const text = textIn(content);
+  if (text === undefined) return Box(props);
+  props.children = text;
+  return Text(props);
 }

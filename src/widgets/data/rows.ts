@@ -1,4 +1,4 @@
-import { type ReadonlySignal, signal, type View } from "../../core.js";
+import { clamp, type ReadonlySignal, signal, type View } from "../../core.js";
 import { type Items, itself, type KeyOf } from "./items.js";
 
 /** What a row knows of itself. */
@@ -33,6 +33,12 @@ export interface Queue<T> extends Items<T> {
 }
 
 export const droppedFrom = (items: Items<unknown>): number | undefined => (items as Partial<Queue<unknown>>).dropped;
+
+function newRows<T>(items: Items<T>, first: number, count: number): Row<T>[] {
+  const rows: Row<T>[] = [];
+  for (let index = first; index < first + count; index++) rows.push(new Row(items.at(index) as T, index));
+  return rows;
+}
 
 /** The rows of a stretch of items. A row lasts for as long as its item is in the stretch. */
 export class RowWindow<T> {
@@ -77,9 +83,10 @@ export class RowWindow<T> {
     if (altered) old = old.slice(0, -1);
     const skipped = first + left - this.first;
     if (skipped === 0 && count === old.length) return old;
-    const rows: Row<T>[] = [];
-    for (let at = 0; at < count; at++) rows.push(old[at + skipped] ?? new Row(items.at(first + at) as T, first + at));
-    return rows;
+    const start = clamp(-skipped, 0, count);
+    const kept = old.slice(Math.max(0, skipped), Math.max(0, skipped + count));
+    const end = start + kept.length;
+    return newRows(items, first, start).concat(kept, newRows(items, first + end, count - end));
   }
 
   private match(items: Items<T>, first: number, count: number): readonly Row<T>[] {

@@ -1,11 +1,11 @@
 import { Rect } from "../../../geometry/rect.js";
 import { BACKGROUND, type CellGrid, FOREGROUND, GLYPH, STYLE, UNDERLINE, WORDS } from "../../../paint/cells/grid.js";
 import { type Op, TextAttribute } from "../../../paint/display-list.js";
-import { DEFAULT_COLOR, type PackedColor, type Palette, rgbOf } from "../../../style/color.js";
+import { DEFAULT_COLOR, opaque, type PackedColor, type Palette, rgbOf } from "../../../style/color.js";
 
 /** A colour that stays the same when it is used for the other of text and background. */
 export const fixed = (color: PackedColor, palette: Palette, role: "foreground" | "background"): PackedColor =>
-  color >> 24 ? color : (100 << 24) | rgbOf(color, palette, role);
+  color >> 24 ? color : opaque(rgbOf(color, palette, role));
 
 /** Fills and then text that draw exactly a grid's cells. None of the text is inverse. */
 export function terminalOps(grid: CellGrid): Op[] {

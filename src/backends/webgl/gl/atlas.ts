@@ -1,6 +1,6 @@
 import { Rect } from "../../../geometry/rect.js";
 import { TextAttribute } from "../../../paint/display-list.js";
-import type { Underline } from "../../../text/sgr.js";
+import type { Underline } from "../../../text/attributes.js";
 import {
   type CellMetrics,
   type Context,

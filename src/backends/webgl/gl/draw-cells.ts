@@ -31,8 +31,9 @@ function addBackgrounds(target: Target, row: Int32Array, y: number, end: number)
   const { width, height } = target.cell;
   const plain = quadColor(DEFAULT_COLOR, target.palette, "background");
   let color = plain;
-  for (let x = 0, start = 0; x <= end; x++) {
-    const next = x < end ? colorAt(target, row, x * WORDS, false) : plain;
+  for (let x = 0, at = 0, start = 0; x <= end; x++, at += WORDS) {
+    const colored = x < end && (row[at + BACKGROUND] !== 0 || (row[at + STYLE] as number) & TextAttribute.inverse);
+    const next = colored ? colorAt(target, row, at, false) : plain;
     if (next === color) continue;
     if (color !== plain) target.batch.add(start * width, y * height, x * width, (y + 1) * height, color, SOLID);
     start = x;
@@ -40,23 +41,32 @@ function addBackgrounds(target: Target, row: Int32Array, y: number, end: number)
   }
 }
 
+function addGlyphs(target: Target, grid: CellGrid, y: number): void {
+  const row = grid.rows[y] as Int32Array;
+  const end = grid.ends[y] as number;
+  let ink = 0;
+  /** The word that `ink` was worked out from, if that and no attribute decided it. */
+  let inked = -1;
+  for (let x = 0, at = 0; x < end; x++, at += WORDS) {
+    const glyph = row[at + GLYPH] as number;
+    const attributes = (row[at + STYLE] as number) & ATTRIBUTE_BITS;
+    if (glyph <= 0 && (attributes & LINES) === 0) continue;
+    const color = attributes & (TextAttribute.inverse | TextAttribute.dim) ? -1 : (row[at + FOREGROUND] as number);
+    if (color !== inked || color < 0) ink = colorAt(target, row, at, true);
+    inked = color;
+    const lined = attributes & LINES && { x, y, width: 1, attributes, underlineColor: row[at + UNDERLINE] as number };
+    if (lined) addUnderline(target, lined, ink);
+    if (glyph > 0 && glyph < INDEXED && (x + 1 === end || row[at + WORDS] !== COVERED)) {
+      addGlyph(target, x, y, 1, ink, target.atlas.character(glyph, attributes));
+    } else if (glyph > 0) addCluster(target, x, y, grid.glyphText(glyph), ink, attributes);
+    if (lined) addStrike(target, lined, ink);
+  }
+}
+
 /** Adds some rows of a grid: the terminal look, with no display list made on the way. */
 export function addCells(target: Target, grid: CellGrid, top: number, bottom: number): void {
   for (let y = top; y < bottom; y++) {
-    const row = grid.rows[y] as Int32Array;
-    const end = grid.ends[y] as number;
-    addBackgrounds(target, row, y, end);
-    for (let x = 0, at = 0; x < end; x++, at += WORDS) {
-      const glyph = row[at + GLYPH] as number;
-      const attributes = (row[at + STYLE] as number) & ATTRIBUTE_BITS;
-      if (glyph <= 0 && (attributes & LINES) === 0) continue;
-      const ink = colorAt(target, row, at, true);
-      const lined = attributes & LINES && { x, y, width: 1, attributes, underlineColor: row[at + UNDERLINE] as number };
-      if (lined) addUnderline(target, lined, ink);
-      if (glyph > 0 && glyph < INDEXED && row[at + WORDS] !== COVERED) {
-        addGlyph(target, x, y, 1, ink, target.atlas.character(glyph, attributes));
-      } else if (glyph > 0) addCluster(target, x, y, grid.glyphText(glyph), ink, attributes);
-      if (lined) addStrike(target, lined, ink);
-    }
+    addBackgrounds(target, grid.rows[y] as Int32Array, y, grid.ends[y] as number);
+    addGlyphs(target, grid, y);
   }
 }

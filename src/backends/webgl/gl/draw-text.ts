@@ -1,6 +1,6 @@
 import { TextAttribute, type TextOp } from "../../../paint/display-list.js";
 import type { PackedColor } from "../../../style/color.js";
-import { UNDERLINES, type Underline } from "../../../text/sgr.js";
+import { UNDERLINES, type Underline } from "../../../text/attributes.js";
 import { clusterWidth, graphemes, isSimple } from "../../../text/width.js";
 import { DIM } from "../../raster/index.js";
 import { WIDEST } from "./atlas.js";

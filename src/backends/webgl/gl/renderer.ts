@@ -1,5 +1,5 @@
 import { Rect } from "../../../geometry/rect.js";
-import { cellsOfFrame } from "../../../paint/cells/draw.js";
+import { CellRenderer } from "../../../paint/cells/draw.js";
 import type { Frame, Op } from "../../../paint/display-list.js";
 import type { Palette } from "../../../style/color.js";
 import { type CellMetrics, caretOps, type Look, opsInLook, type Typeface } from "../../raster/index.js";
@@ -46,6 +46,7 @@ export class GlRenderer {
   private readonly screenUniform: WebGLUniformLocation | null;
   private readonly batch: Batch;
   private readonly images: Images;
+  private readonly cells = new CellRenderer();
   private glyphs: (Pick<Appearance, "cell" | "typeface"> & { atlas: Atlas }) | undefined;
 
   constructor(
@@ -78,7 +79,10 @@ export class GlRenderer {
     };
     if (look === "rich") addOps(target, opsInLook(part, look, palette));
     else {
-      const grid = cellsOfFrame(part, palette);
+      // A step may reach past the rows that are drawn, so all of the grid starts blank.
+      this.cells.palette = palette;
+      this.cells.render({ ...part, damage: [Rect.of(0, 0, frame.size.width, frame.size.height)] });
+      const { grid } = this.cells;
       addCells(target, grid, top, bottom);
       if (part.caret) addOps(target, caretOps(part.caret, grid));
     }

@@ -6,6 +6,8 @@ import { safeLink } from "../links.js";
 const RANGES = /^(meter|progressbar|scrollbar|separator|slider|spinbutton)$/;
 const PLACED = "position:absolute;display:block;box-sizing:border-box;margin:0;outline:0;cursor:inherit;";
 
+const DESCRIBING = ["role", "label", "valueText", "href", "checked", "expanded", "selected", "disabled"] as const;
+
 type Tag = "div" | "a" | "textarea";
 
 export function tagOf({ role, href, children }: SemanticNode): Tag {
@@ -26,6 +28,7 @@ export function plainField(): HTMLTextAreaElement {
 export class Reflection {
   readonly element: HTMLElement;
   private placed: Rect | undefined;
+  private described = false;
 
   constructor(
     readonly tag: Tag,
@@ -35,7 +38,16 @@ export class Reflection {
   }
 
   update(node: SemanticNode): void {
+    const before = this.described && this.node;
     this.node = node;
+    this.described = true;
+    // Most updates change only text, and each call into the DOM costs more than all of these comparisons.
+    if (
+      before &&
+      before.bounds.height === node.bounds.height &&
+      DESCRIBING.every((name) => before[name] === node[name])
+    )
+      return;
     const { role, label, valueText, href } = node;
     const set = (name: string, value: string | number | boolean | undefined): void =>
       setAttribute(this.element, name, value);
