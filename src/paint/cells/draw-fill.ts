@@ -3,8 +3,8 @@ import { alphaOf, isTranslucent, type PackedColor, TRANSPARENT } from "../../sty
 import { mixColors } from "../../style/mix.js";
 import { locate } from "../../style/stops.js";
 import type { FillOp, Gradient, ShadowOp } from "../display-list.js";
-import { BACKGROUND, type CellGrid, WORDS } from "./grid.js";
-import { claim, coverCell, unifyWideGlyphs } from "./write.js";
+import { BACKGROUND, type CellGrid, GLYPH, STYLE, WORDS } from "./grid.js";
+import { claim, colorWord, coverCell, unifyWideGlyphs } from "./write.js";
 
 /** A tint this faint is meant to look like the background, and would hide text if that were guessed wrongly. */
 const FAINT = 0.2;
@@ -14,10 +14,22 @@ function cover(grid: CellGrid, area: Rect, color: PackedColor): void {
   const right = Rect.right(area);
   const tints = isTranslucent(color);
   const needsGround = tints && grid.palette.guessed === true && alphaOf(color) <= FAINT;
+  // Most of a fill lies on blank cells of one colour, so it is blended again only where that colour changes.
+  let under: number | undefined;
+  let over = 0;
   for (let y = area.y; y < Rect.bottom(area); y++) {
     const row = tints ? (grid.rows[y] as Int32Array) : claim(grid, y, area.x, right);
     for (let x = area.x; x < right; x++) {
-      if (!needsGround || row[x * WORDS + BACKGROUND] !== 0) coverCell(grid, row, x, color);
+      const at = x * WORDS;
+      const ground = row[at + BACKGROUND] as number;
+      if (needsGround && ground === 0) continue;
+      if (row[at + GLYPH] !== 0 || row[at + STYLE] !== 0) {
+        coverCell(grid, row, x, color);
+        continue;
+      }
+      if (ground !== under) over = colorWord(grid, color, ground, "background");
+      under = ground;
+      row[at + BACKGROUND] = over;
     }
     if (!tints) continue;
     grid.ends[y] = Math.max(right, grid.ends[y] as number);
