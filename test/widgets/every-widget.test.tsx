@@ -50,15 +50,12 @@ describe.each(Object.keys(WIDGETS))("%s", (name) => {
     expect(ui.app.semantics()[0]).toMatchObject({ role: expect.any(String), label: "Name" });
   });
 
-  // A line has no dim form, and the rows of a collection are only muted.
-  test.skipIf(["Divider", "List", "Log", "Table", "Tree"].includes(name))(
-    "looks disabled without the help of colour",
-    async () => {
-      const shapes = async (disabled) =>
-        cells(await open({ disabled }, { color: false })).map(({ text, dim, underline }) => [text, dim, underline]);
-      expect(await shapes(true)).not.toEqual(await shapes(false));
-    },
-  );
+  // A line has no dim form.
+  test.skipIf(name === "Divider")("looks disabled without the help of colour", async () => {
+    const shapes = async (disabled) =>
+      cells(await open({ disabled }, { color: false })).map(({ text, dim, underline }) => [text, dim, underline]);
+    expect(await shapes(true)).not.toEqual(await shapes(false));
+  });
 
   test("follows the theme", async () => {
     expect(cells(await open({ theme: "light" }))).not.toEqual(cells(await open({ theme: "dark" })));

@@ -14,6 +14,7 @@ import {
   useClock,
   type ViewProps,
 } from "../../core.js";
+import { disabledText } from "../disabled.js";
 import { controlOf, type ListControl } from "./control.js";
 import { checkedItems, type Items } from "./items.js";
 import { listKeys, typeAhead } from "./list-keys.js";
@@ -163,7 +164,7 @@ export function collection<T>(all: ListProps<T>, parts: Parts<T>): Child {
         role: parts.role,
         focusable: true,
         focusStyle: { borderColor: "accent" },
-        disabledStyle: { color: "muted" },
+        disabledStyle: disabledText(),
         onKey,
         onFocus: setLive(true),
         onBlur: setLive(false),

@@ -16,6 +16,7 @@ import {
   type View,
   type ViewProps,
 } from "../../core.js";
+import { disabledText } from "../disabled.js";
 import { controlOf, type ListControl } from "./control.js";
 import { checkedItems, type Items } from "./items.js";
 import { droppedFrom, type Row } from "./rows.js";
@@ -136,7 +137,7 @@ export function Log<T = string>(all: LogProps<T>): Child {
         role: "log",
         focusable: true,
         focusVisibleStyle: { borderColor: "accent" },
-        disabledStyle: { color: "muted" },
+        disabledStyle: disabledText(),
         onKey,
         ...props.defaults,
       }}
