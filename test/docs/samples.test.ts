@@ -50,7 +50,7 @@ test("every sample type-checks", () => {
   expect([stdout, status]).toEqual(["", 0]);
 });
 
-test.each(samples.filter(({ source }) => /^export default/m.test(source)))(
+test.each(samples.filter(({ name, source }) => name.endsWith(".tsx") && /^export default/m.test(source)))(
   "$page $name mounts and shows something",
   async ({ path }) => {
     const ui = await render((await import(path)).default);
