@@ -40,13 +40,7 @@ export function Controls(): Child {
   const locked = signal(false);
   return (
     <ScrollView flex={1} paddingX={2} paddingTop={1}>
-      <Box
-        disabled={locked}
-        disabledStyle={{ opacity: 0.5 }}
-        display="grid"
-        gridTemplateColumns="repeat(auto-fit, minmax(34, 1fr))"
-        gap="1 4"
-      >
+      <Box disabled={locked} display="grid" gridTemplateColumns="repeat(auto-fit, minmax(34, 1fr))" gap="1 4">
         <Field name="Name">
           <TextInput label="Name" placeholder="Your name" />
         </Field>

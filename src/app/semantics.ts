@@ -12,6 +12,7 @@ export interface SemanticNode {
   readonly label?: string;
   readonly text?: string;
   readonly valueText?: string;
+  readonly secret?: boolean;
   readonly href?: string;
   readonly checked?: boolean;
   readonly expanded?: boolean;
@@ -29,7 +30,7 @@ let lastKey = 0;
 
 function describe(node: ViewNode, bounds: Rect): SemanticNode {
   if (!keys.has(node)) keys.set(node, ++lastKey);
-  const { role, label, valueText, checked, expanded, selected } = node.attributes;
+  const { role, label, valueText, secret, checked, expanded, selected } = node.attributes;
   const { disabled } = node;
   return {
     key: keys.get(node) as number,
@@ -37,6 +38,7 @@ function describe(node: ViewNode, bounds: Rect): SemanticNode {
     label: label ?? (node.style.title || undefined),
     text: node.kind === "box" ? undefined : node.text,
     valueText,
+    secret: secret || undefined,
     href: node.style.href || undefined,
     checked,
     expanded,

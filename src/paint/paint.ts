@@ -1,5 +1,6 @@
 import { Point } from "../geometry/point.js";
 import { Rect } from "../geometry/rect.js";
+import { TRANSPARENT } from "../style/color.js";
 import { screenClip } from "../view/geometry.js";
 import type { ViewNode } from "../view/node.js";
 import type { Caret } from "../view/props.js";
@@ -8,11 +9,12 @@ import type { Tree } from "../view/tree.js";
 import type { Frame, Op } from "./display-list.js";
 import { DrawingNode } from "./drawing.js";
 import { fadeOps } from "./fade.js";
+import { fillOp } from "./fill-op.js";
 import { paintBox } from "./paint-box.js";
 import { paintText, textOp } from "./paint-text.js";
 import { type Visitor, walk } from "./walk.js";
 
-/** The steps that draw some areas of a tree that is laid out, leaving out the children of `hollow`. */
+/** The steps that draw some areas of a tree that is laid out. A clear fill stands in for the children of `hollow`. */
 export function paint(tree: Tree, areas: readonly Rect[], hollow?: ViewNode): Op[] {
   const ops: Op[] = [];
   /** The translucent view whose steps are being gathered. */
@@ -42,6 +44,7 @@ export function paint(tree: Tree, areas: readonly Rect[], hollow?: ViewNode): Op
     if (!bare) paintBox(node, x, y, clip, ops);
     if (node.kind === "text") paintText(node, x, y, clip, ops);
     else if (node instanceof DrawingNode) node.paint(x, y, clip, ops);
+    if (node === hollow) ops.push(fillOp(clip, TRANSPARENT, clip));
     return node !== hollow;
   };
   for (const area of areas) walk(tree.root, 0, 0, area, visit);

@@ -2,24 +2,29 @@ import { Rect } from "../geometry/rect.js";
 import type { Slide } from "../view/slide.js";
 import type { Tree } from "../view/tree.js";
 import type { Op, Scroll } from "./display-list.js";
+import { reachOf, repeats } from "./op-rows.js";
 import { paint } from "./paint.js";
 
-/** Whether a step draws the same on each of some rows, as a plain fill does, and the sides of a border. */
-function isEven(op: Op, top: number, bottom: number): boolean {
-  if (op.kind === "fill" ? op.gradient : op.kind !== "border") return false;
-  const { rect, clip } = op as Op & { rect: Rect };
-  const ends = op.kind === "border" ? 1 : 0;
-  return Math.max(rect.y + ends, clip.y) <= top && Math.min(Rect.bottom(rect) - ends, Rect.bottom(clip)) >= bottom;
-}
-
-/** Damages the rows of all that stays where it is while the slide's rows pass under it or beside it. */
-function markStill(tree: Tree, { node }: Slide, top: number, bottom: number): void {
-  for (const op of paint(tree, [Rect.of(0, top, tree.root.box.width, bottom - top)], node)) {
-    if (op.kind === "text") tree.damage.add(op.y, op.y + 1);
-    else if (!isEven(op, top, bottom)) {
-      const rows = op.kind === "fill" || op.kind === "border" ? Rect.intersect(op.rect, op.clip) : op.clip;
-      tree.damage.add(rows.y, Rect.bottom(rows));
+/**
+ * Damages the kept rows that cross an edge of something that stays still, beside the slide or under it. Between its
+ * edges a plain fill is the same on every row, and so are the sides of a border and the track of a scroll bar.
+ */
+function markStill(tree: Tree, { node, top, bottom, by }: Slide, span: Scroll): void {
+  const mark = (first: number, end: number): void => tree.damage.add(Math.max(top, first), Math.min(bottom, end));
+  const ops = paint(tree, [Rect.of(0, span.top, tree.root.box.width, span.bottom - span.top)], node);
+  for (let index = 0; index < ops.length; index++) {
+    const op = ops[index] as Op;
+    const reach = reachOf(op);
+    let end = Rect.bottom(reach);
+    for (let next = ops[index + 1]; op.kind === "text" && next?.kind === "text"; next = ops[++index + 1]) {
+      if (!repeats(op, next, end - op.y)) break;
+      end++;
     }
+    if (op.kind === "fill" ? op.gradient : op.kind !== "text" && op.kind !== "border") {
+      mark(reach.y - Math.max(0, by), end - Math.min(0, by));
+    }
+    const edges = op.kind === "border" ? [reach.y, op.rect.y + 1, Rect.bottom(op.rect) - 1, end] : [reach.y, end];
+    for (const edge of edges) mark(edge - Math.max(0, by), edge - Math.min(0, by));
   }
 }
 
@@ -34,14 +39,14 @@ export function settleSlide(tree: Tree, keeps: boolean): Scroll | undefined {
     return undefined;
   }
   const scroll = { top: Math.min(top, top + by), bottom: Math.max(bottom, bottom + by), by };
-  markStill(tree, slide, scroll.top, scroll.bottom);
-  let spoilt = 0;
   for (const band of damage.bands()) {
-    spoilt += Math.max(0, Math.min(bottom, Rect.bottom(band)) - Math.max(top, band.y));
     for (const distance of slide.since) {
       damage.add(Math.max(top, band.y - distance), Math.min(bottom, Rect.bottom(band) - distance));
     }
   }
+  markStill(tree, slide, scroll);
+  let spoilt = 0;
+  for (const band of damage.bands()) spoilt += Math.max(0, Math.min(bottom, Rect.bottom(band)) - Math.max(top, band.y));
   const worthIt = spoilt * 2 < bottom - top;
   damage.add(Math.min(slide.first, scroll.top), worthIt ? top : bottom);
   damage.add(bottom, Math.max(slide.end, scroll.bottom));

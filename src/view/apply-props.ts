@@ -35,6 +35,7 @@ const ATTRIBUTES: Record<keyof Attributes, Parser<unknown>> = {
   selected: flag,
   disabled: flag,
   decorative: flag,
+  secret: flag,
   focusable: (value) => (value === "pointer" ? value : flag(value)),
   autoFocus: flag,
   trapFocus: flag,
@@ -78,12 +79,23 @@ function bindStyle(node: ViewNode, layer: Layer, declarable: Declarable, value: 
   else setStyle(node, layer, declarable, value);
 }
 
+/** As with a fieldset in HTML, only the controls inside a disabled view take the state, so that no style adds up. */
+const looksDisabled = ({ attributes }: ViewNode, inside: boolean): boolean =>
+  attributes.disabled === true || (inside && attributes.focusable !== undefined);
+
+function spreadDisabled(node: ViewNode, inside: boolean): void {
+  setState(node, State.disabled, looksDisabled(node, inside));
+  for (const child of node.children) spreadDisabled(child, inside || node.attributes.disabled === true);
+}
+
 function setAttribute(node: ViewNode, name: keyof Attributes, given: unknown): void {
   const value = parseProp(node, name, ATTRIBUTES[name], given);
   if (value === node.attributes[name]) return;
   const { tree } = node;
   node.setAttribute(name, value);
-  if (name === "selected" || name === "disabled") setState(node, State[name], value === true);
+  if (name === "selected") setState(node, State.selected, value === true);
+  else if (name === "disabled") spreadDisabled(node, node.parent?.disabled === true);
+  else if (name === "focusable") setState(node, State.disabled, looksDisabled(node, node.disabled));
   else if (name === "caret") tree.enlist(tree.carets, node, value !== undefined);
   else if (name === "trapFocus") tree.enlist(tree.traps, node, value === true);
   else if (name === "autoFocus" && value) tree.afterLayout(() => node.focus());

@@ -27,6 +27,8 @@ export interface Attributes {
   label?: string;
   /** What a screen reader says as the value. */
   valueText?: string;
+  /** What is typed here is a password, so a browser offers no input method for it and learns no words from it. */
+  secret?: boolean;
   checked?: boolean;
   expanded?: boolean;
   selected?: boolean;

@@ -63,7 +63,12 @@ describe("only the rows that come into sight are painted", () => {
     expect(await paintedBy(App, (ui) => ui.press("down"))).toEqual([19]);
   });
 
-  test("in a column that gains a row, and those below it", async () => {
+  test("beside a scroll bar, with the rows at the ends of its thumb", async () => {
+    const App = () => <List items={numbers(1000)} activeIndex={signal(500)} autoFocus />;
+    expect(await paintedBy(App, (ui) => ui.press("down"))).toEqual([8, 9, 18, 19]);
+  });
+
+  test("in a column that gains a row", async () => {
     const items = signal(numbers(15));
     const App = () => (
       <Box height={17}>

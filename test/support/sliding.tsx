@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { Box, For, signal, Text } from "triptych-ui";
+import { Box, Drawing, For, signal, Text } from "triptych-ui";
 
 /* A column whose rows come, go and scroll, among views that stay still: the scenes in which rows are kept and moved. */
 
@@ -40,6 +40,7 @@ const step = fc.oneof(
   fc.record({ inner: box }),
   fc.record({ outer: box }),
   fc.record({ still }),
+  fc.record({ bar: fc.tuple(fc.nat(19), fc.nat(6)) }),
   some({ settle: true }),
 );
 
@@ -68,6 +69,10 @@ export function sliding() {
     const { first, count, without } = state.value;
     return Array.from({ length: count }, (_, n) => first + n).filter((n) => n !== without);
   };
+  const drawBar = (painter) => {
+    const [start, length] = state.value.bar ?? [0, 0];
+    for (let y = 0; length > 0 && y < 20; y++) painter.text(0, y, y >= start && y < start + length ? "┃" : "│");
+  };
   const App = () => (
     <>
       <Text>header</Text>
@@ -88,6 +93,7 @@ export function sliding() {
           </For>
         </Box>
       </Box>
+      <Drawing position="absolute" top={0} right={0} width={1} height={20} draw={drawBar} />
       <Box position="absolute" {...follow(() => state.value.still)}>
         {() => state.value.still.children}
       </Box>

@@ -34,6 +34,8 @@ export class Probe {
   name: string | undefined;
   /** Whether it has told its background, and so would again. */
   tellsColors = false;
+  /** Whether all the answers to `queries` are in. */
+  concluded = false;
   private foreground: number | undefined;
   private hasModifyOtherKeys = false;
 
@@ -75,6 +77,7 @@ export class Probe {
   /** tmux and others obey modifyOtherKeys without saying so, so it is set wherever the better protocol is not on offer. */
   private conclude(): void {
     this.name ??= "";
+    this.concluded = true;
     this.listener.concluded();
     if (this.terminal.modes.kittyKeys) return;
     this.terminal.set({ modifyOtherKeys: true });

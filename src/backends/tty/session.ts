@@ -213,6 +213,7 @@ export class Session implements Surroundings {
     // An app that could not be mounted leaves its queries to be answered all the same.
     if (!this.app) return;
     this.probe.reply(text);
-    this.pictures.images?.reply(`\x1b${text}${text[0] === "[" ? "" : "\x1b\\"}`);
+    // The code for images asks in an order of its own, and would act too soon on an answer to the first queries.
+    if (this.probe.concluded) this.pictures.images?.reply(`\x1b${text}${text[0] === "[" ? "" : "\x1b\\"}`);
   }
 }

@@ -35,8 +35,16 @@ const textWithin = (node: SemanticNode): string => node.text ?? node.children.ma
 const isPlain = (node: SemanticNode): boolean =>
   (!node.role || HOLDERS.has(node.role)) && !node.label && !node.focused && node.children.every(isPlain);
 
-function statesOf({ checked, expanded, selected, disabled, href }: SemanticNode): (string | false | undefined)[] {
+function statesOf({
+  secret,
+  checked,
+  expanded,
+  selected,
+  disabled,
+  href,
+}: SemanticNode): (string | false | undefined)[] {
   return [
+    secret && "password",
     checked !== undefined && (checked ? "checked" : "not checked"),
     expanded !== undefined && (expanded ? "expanded" : "collapsed"),
     selected && "selected",

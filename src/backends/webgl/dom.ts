@@ -5,6 +5,12 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, css: 
   return made;
 }
 
+/** An element that takes typing. */
+export type Field = HTMLTextAreaElement | HTMLInputElement;
+
+export const isField = (target: unknown): target is Field =>
+  target instanceof HTMLTextAreaElement || target instanceof HTMLInputElement;
+
 /** Sets an attribute, or with `undefined` removes it. An equal value is left alone, since screen readers hear each write. */
 export function setAttribute(target: Element, name: string, value: string | number | boolean | undefined): void {
   if (value === undefined) target.removeAttribute(name);

@@ -8,6 +8,7 @@ import {
   type Signal,
   signal,
   Text,
+  type ViewProps,
 } from "../../core.js";
 import { collection, type ListControl } from "../data/list.js";
 import { matching } from "../input/matching.js";
@@ -15,6 +16,7 @@ import { TextInput } from "../input/text-input.js";
 import type { Choice } from "./options.js";
 
 interface ChoicesProps<T> {
+  label: ViewProps["label"];
   choices: ReadonlySignal<readonly Choice<T>[]>;
   /** Undefined where there is no filter. */
   query: Signal<string> | undefined;
@@ -25,7 +27,7 @@ interface ChoicesProps<T> {
 export const ROWS = 8;
 
 /** The list of an open `Select`, under its filter if it has one. */
-export function Choices<T>({ choices, query, isChosen, choose }: ChoicesProps<T>): Child {
+export function Choices<T>({ label, choices, query, isChosen, choose }: ChoicesProps<T>): Child {
   const items = computed(() => matching(choices.value, query?.value ?? "", (choice) => choice.label));
   const firstEnabled = (): number => items.value.findIndex((choice) => !choice.disabled);
   const start = query?.value ? -1 : items.value.findIndex(isChosen);
@@ -42,6 +44,7 @@ export function Choices<T>({ choices, query, isChosen, choose }: ChoicesProps<T>
   const choosing = keyHandler({ enter: chooseCurrent, space: () => !query?.value && chooseCurrent() });
   const list = collection<Choice<T>>(
     {
+      label,
       items,
       activeIndex: cursor,
       key: (choice) => choice.value,

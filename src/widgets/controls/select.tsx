@@ -124,6 +124,7 @@ export function Select<T>({
       <Dropdown open={open} disabled={props.disabled} matchWidth onKey={whileOpen}>
         {() => (
           <Choices
+            label={props.label ?? placeholder}
             choices={choices}
             query={filters.value ? query : undefined}
             isChosen={(choice) => chosen.value.has(choice.value)}

@@ -124,6 +124,7 @@ export function useField(props: TextFieldProps, { multiline, wraps, masked }: Tr
     role: "textbox",
     label: () => read(placeholder) || undefined,
     valueText,
+    secret: masked,
     focusable: true,
     cursor: "text",
     ...selectingPointer(editor, viewport, () => view),

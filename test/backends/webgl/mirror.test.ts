@@ -129,3 +129,18 @@ test("the chosen item of a focused list is the one that is spoken", async () => 
   await page.keyboard.press("b");
   await expectIn(page, "document.activeElement.ariaActiveDescendantElement?.textContent").toBe("b");
 });
+
+test("a password has a password field, which never holds it, whether it is typed or filled in", async () => {
+  const page = await openPage(`const value = (window.value = ui.signal(""));
+    run(() => <ui.TextInput label="Password" password value={value} autoFocus />, { container });`);
+  const field = page.getByRole("textbox", { name: "Password" });
+  await field.pressSequentially("hunter2");
+  expect(await page.evaluate("value.value")).toBe("hunter2");
+  expect([await field.getAttribute("type"), await field.inputValue()]).toEqual(["password", ""]);
+
+  await field.evaluate((input) => {
+    input.value = "from a manager";
+    input.dispatchEvent(new Event("input", { bubbles: true }));
+  });
+  expect([await page.evaluate("value.value"), await field.inputValue()]).toEqual(["from a manager", ""]);
+});

@@ -1,6 +1,7 @@
 import { Rect } from "../../../geometry/rect.js";
 import { CellRenderer } from "../../../paint/cells/draw.js";
 import type { Frame, Op } from "../../../paint/display-list.js";
+import { reachOf } from "../../../paint/op-rows.js";
 import type { Palette } from "../../../style/color.js";
 import { type CellMetrics, caretOps, type Look, opsInLook, type Typeface } from "../../raster/index.js";
 import { Atlas } from "./atlas.js";
@@ -25,8 +26,7 @@ export interface Appearance {
 const LARGEST_ATLAS = 2048;
 
 function touches(op: Op, top: number, bottom: number): boolean {
-  if (op.kind === "text") return op.y >= top && op.y < bottom;
-  const { y, height } = op.kind === "path" || op.kind === "shadow" ? op.clip : op.rect;
+  const { y, height } = reachOf(op);
   return y < bottom && y + height > top;
 }
 

@@ -1,6 +1,7 @@
 import type { Input } from "../../../app/backend.js";
 import { characterKey, parseChord } from "../../../events/chord.js";
 import { graphemes } from "../../../text/width.js";
+import { type Field, isField } from "../dom.js";
 import type { InputHost } from "./host.js";
 import { keyOf, pastes, platformOf } from "./keys.js";
 
@@ -13,8 +14,7 @@ const EDITS: Record<string, string> = {
   deleteWordBackward: "ctrl+backspace",
 };
 
-const fieldOf = ({ target }: Event): HTMLTextAreaElement | undefined =>
-  target instanceof HTMLTextAreaElement ? target : undefined;
+const fieldOf = ({ target }: Event): Field | undefined => (isField(target) ? target : undefined);
 
 /** Text that came without keys, as the keys that would type it. Lines come as a paste, so that none is submitted. */
 const typed = (text: string): Input[] =>
@@ -24,8 +24,8 @@ const typed = (text: string): Input[] =>
  * Dictation and test tools replace a value by selecting all of the mirror's field. These keys empty the app's field,
  * wherever its caret is.
  */
-function clearing(field: HTMLTextAreaElement | undefined): Input[] {
-  if (!field || field.selectionEnd - field.selectionStart < field.value.length) return [];
+function clearing(field: Field | undefined): Input[] {
+  if (!field || (field.selectionEnd ?? 0) - (field.selectionStart ?? 0) < field.value.length) return [];
   const count = [...graphemes(field.value)].length;
   field.value = "";
   return ["backspace", "delete"].flatMap((name) => Array<Input>(count).fill(parseChord(name)));
@@ -65,6 +65,15 @@ export function listenToKeyboard({ listen, send }: InputHost, preview: (text: st
     const edit = EDITS[event.inputType];
     if (edit) send(parseChord(edit));
     else if (event.inputType === "insertText" && event.data) send(...clearing(fieldOf(event)), ...typed(event.data));
+  });
+
+  // A password manager sets the value, with no `beforeinput`. It must not stay in the page.
+  listen("input", ({ target }) => {
+    if (!(target instanceof HTMLInputElement) || target.value === "") return;
+    const text = target.value;
+    target.value = "";
+    target.focus();
+    send(parseChord("end"), parseChord("ctrl+u"), { type: "paste", text });
   });
 
   listen("paste", (event) => {

@@ -1,6 +1,7 @@
 import type { PointerInput } from "../../../events/input.js";
 import { Point } from "../../../geometry/point.js";
 import type { PointerButton } from "../../../view/events.js";
+import { isField } from "../dom.js";
 import { type InputHost, isMadeUp, modifiersOf } from "./host.js";
 
 /** Each button with its bit in `buttons`, in the order of `button`. */
@@ -54,8 +55,5 @@ export function listenToMouse(host: InputHost): void {
   // The browser would move focus and select the mirror's text.
   listen("mousedown", (event) => event.preventDefault());
   // Over a field the menu stays, since it is how a finger pastes.
-  listen(
-    "contextmenu",
-    (event) => event.shiftKey || event.target instanceof HTMLTextAreaElement || event.preventDefault(),
-  );
+  listen("contextmenu", (event) => event.shiftKey || isField(event.target) || event.preventDefault());
 }

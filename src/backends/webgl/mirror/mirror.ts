@@ -2,7 +2,7 @@ import type { SemanticNode } from "../../../app/semantics.js";
 import { Point } from "../../../geometry/point.js";
 import { Rect } from "../../../geometry/rect.js";
 import type { Size } from "../../../geometry/size.js";
-import { element, setAttribute } from "../dom.js";
+import { element, type Field, isField, setAttribute } from "../dom.js";
 import { listenToClicks } from "../input/clicks.js";
 import type { InputHost } from "../input/host.js";
 import { activeItem, arrange, contentOf, plainField, Reflection, tagOf } from "./reflection.js";
@@ -20,7 +20,7 @@ export class Mirror {
   /** While an input method is at work, the field that it writes in must be left alone. */
   private composing = false;
   private readonly views = element("div", "position:absolute;inset:0");
-  private readonly sink = plainField();
+  private readonly sink = plainField("textarea");
   private readonly idPrefix = `triptych-${Math.random().toString(36).slice(2)}-`;
   private reflections = new Map<number, Reflection>();
   private holder: HTMLElement = this.sink;
@@ -96,7 +96,7 @@ export class Mirror {
     reflection.update(node);
     reflection.place(node.bounds, parent);
     if (element !== this.holder) setAttribute(element, "tabindex", node.focusable || tag !== "div" ? -1 : undefined);
-    if (element instanceof HTMLTextAreaElement) this.fill(element, node.valueText ?? "");
+    if (isField(element)) this.fill(element, node.valueText ?? "");
     else {
       const content = contentOf(node);
       arrange(
@@ -107,7 +107,7 @@ export class Mirror {
     return element;
   }
 
-  private fill(field: HTMLTextAreaElement, value: string): void {
+  private fill(field: Field, value: string): void {
     if (!this.composing && field.value !== value) field.value = value;
   }
 
@@ -120,7 +120,7 @@ export class Mirror {
   /** Only a field can compose text or raise a keyboard, so the sink serves a view with a caret that is no field. */
   private chooseHolder(hasCaret: boolean): void {
     const { focused, sink } = this;
-    const direct = focused && (focused.tag === "textarea" || (focused.node.role !== undefined && !hasCaret));
+    const direct = focused && (isField(focused.element) || (focused.node.role !== undefined && !hasCaret));
     const holder = direct ? focused.element : sink;
     const active = focused && this.reflections.get((direct ? activeItem(focused.node) : focused.node)?.key ?? -1);
     if (active) active.element.id ||= this.idPrefix + active.node.key;

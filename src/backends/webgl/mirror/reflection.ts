@@ -1,6 +1,6 @@
 import type { SemanticNode } from "../../../app/semantics.js";
 import { Rect } from "../../../geometry/rect.js";
-import { element, setAttribute } from "../dom.js";
+import { element, type Field, setAttribute } from "../dom.js";
 import { safeLink } from "../links.js";
 
 const RANGES = /^(meter|progressbar|scrollbar|separator|slider|spinbutton)$/;
@@ -8,17 +8,20 @@ const PLACED = "position:absolute;display:block;box-sizing:border-box;margin:0;o
 
 const DESCRIBING = ["role", "label", "valueText", "href", "checked", "expanded", "selected", "disabled"] as const;
 
-type Tag = "div" | "a" | "textarea";
+type Tag = "div" | "a" | "textarea" | "input";
 
-export function tagOf({ role, href, children }: SemanticNode): Tag {
+export function tagOf({ role, href, secret, children }: SemanticNode): Tag {
+  if (secret) return "input";
   // A combo box that is typed in draws its own text, and one that only offers choices holds a Text.
   if (role === "textbox" || role === "searchbox" || (role === "combobox" && children.length === 0)) return "textarea";
   return href !== undefined && (role ?? "link") === "link" && safeLink(href) ? "a" : "div";
 }
 
 /** A field that the browser neither corrects nor completes. Phones zoom in on one whose type is under 16 pixels. */
-export function plainField(): HTMLTextAreaElement {
-  const field = element("textarea", `all:unset;${PLACED}overflow:hidden;white-space:pre;font-size:16px;line-height:1`);
+export function plainField(tag: "textarea" | "input"): Field {
+  const field = element(tag, `all:unset;${PLACED}overflow:hidden;white-space:pre;font-size:16px;line-height:1`);
+  // Text that an input method is composing shows as it is, and browsers allow none in a password field.
+  if (tag === "input") field.setAttribute("type", "password");
   for (const name of ["autocomplete", "autocorrect", "autocapitalize"]) field.setAttribute(name, "off");
   field.spellcheck = false;
   return field;
@@ -34,7 +37,10 @@ export class Reflection {
     readonly tag: Tag,
     public node: SemanticNode,
   ) {
-    this.element = tag === "textarea" ? plainField() : element(tag, `${PLACED}padding:0;border:0;overflow:clip`);
+    this.element =
+      tag === "textarea" || tag === "input"
+        ? plainField(tag)
+        : element(tag, `${PLACED}padding:0;border:0;overflow:clip`);
   }
 
   update(node: SemanticNode): void {

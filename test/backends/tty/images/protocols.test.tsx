@@ -178,3 +178,18 @@ test("an app without images asks nothing about them", async () => {
   await terminal.stop();
   expect(terminal.output).not.toMatch(/\x1b_G|\x1b\[16t/);
 });
+
+test("a picture is sent once to a terminal that is slow to answer the first queries", async () => {
+  const terminal = new PixelTerminal("iterm2", 20, 8);
+  const held = [];
+  const answer = terminal.answer.bind(terminal);
+  terminal.answer = (query) => held.push(query);
+  terminal.start(() => photo());
+  await eventually(() => expect(held).toContain("\x1b[16t"));
+  for (const query of held) {
+    answer(query);
+    await new Promise((resolve) => setImmediate(resolve));
+  }
+  await shows(terminal, ["########", "########", "########", "########"]);
+  expect(terminal.received).toBe(1);
+});
