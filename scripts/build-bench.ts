@@ -7,6 +7,7 @@ await build({
   outdir: "bench/dist",
   tsconfig: "tsconfig.json",
   bundle: true,
+  minify: true,
   format: "esm",
   platform: "node",
 });

@@ -39,7 +39,7 @@ export class Pacer {
     const drawing = this.draw();
     if (this.intervalMs > 0) this.lastAt = this.clock.now();
     if (drawing) void drawing.then(() => this.release(false));
-    else this.release(false);
+    else if (--this.holds === 0 && this.owed) this.request();
   }
 
   /** The frame being drawn holds all that was asked for so far. A later request, as from the renderer, needs another. */

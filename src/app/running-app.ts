@@ -47,7 +47,7 @@ export class RunningApp implements MountedApp {
       this.conclude = (ending) => ("error" in ending ? reject(ending.error) : resolve(ending.value));
     });
     this.pacer = new Pacer(clock, 1000 / maxFps, () => this.draw());
-    this.stage = new Stage(this.scope, fit, clock, () => this.pacer.request(), backend.embedded);
+    this.stage = new Stage(this.scope, fit, clock, this.pacer.request.bind(this.pacer), backend.embedded);
 
     this.scope.onError = (error) => this.end({ error });
     ambientClock.provide(this.scope, clock);
@@ -78,7 +78,7 @@ export class RunningApp implements MountedApp {
     try {
       for (const input of inputs) {
         if (this.ending) break;
-        this.stage.settle(this.size.peek());
+        if (this.stage.tree.unsettled) this.stage.settle(this.size.peek());
         handled = this.handle(input) || handled;
         // Moves and wheel turns come in floods, and keep to the frame rate.
         urgent ||= input.type !== "wheel" && !(input.type === "pointer" && input.action === "move");

@@ -27,7 +27,6 @@ export class Stage {
   readonly pointer: Pointer;
   /** Made by the first press of the pointer. */
   selection: Selection | undefined;
-  private unsettled = true;
 
   constructor(
     private readonly scope: Scope,
@@ -36,10 +35,7 @@ export class Stage {
     onChange: () => void,
     tabLeaves = false,
   ) {
-    this.tree = new Tree(scope, () => {
-      this.unsettled = true;
-      onChange();
-    });
+    this.tree = new Tree(scope, onChange);
     this.focus = new Focus(this.tree);
     this.keyboard = new Keyboard(this.tree, this.focus, tabLeaves);
     this.pointer = new Pointer(this.tree, this.focus, clock);
@@ -55,20 +51,20 @@ export class Stage {
   /** Lays out, and lets views react to their layout, until nothing more changes. */
   settle(size: Size): void {
     const { tree } = this;
-    for (let round = 0; this.unsettled; round++) {
+    for (let round = 0; tree.unsettled; round++) {
       if (round === MAX_ROUNDS) {
         throw new Error(
           `Layout did not settle in ${MAX_ROUNDS} rounds. An onResize, onScroll or onLayout handler keeps changing it.`,
         );
       }
       layout(tree, size, this.fit);
-      this.unsettled = false;
+      tree.unsettled = false;
       const { tasks } = tree;
       if (tasks.length > 0) tree.tasks = [];
-      for (const task of tasks) task();
-      for (const observer of tree.observers) observer();
+      for (let index = 0; index < tasks.length; index++) tasks[index]?.();
+      if (tree.observers.size > 0) for (const observer of tree.observers) observer();
       this.focus.repair();
-      if (!this.unsettled) this.pointer.refresh();
+      if (!tree.unsettled) this.pointer.refresh();
     }
   }
 

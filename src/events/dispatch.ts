@@ -32,7 +32,7 @@ export function pathOf(target: ViewNode | undefined): ViewNode[] {
 
 /** Runs user code for an event: its writes take effect together, and what it throws goes to the nearest boundary. */
 export function callHandler<E>(node: Pick<ViewNode, "scope">, handler: (event: E) => unknown, event: E): void {
-  if (!node.scope.disposed) batch(() => untracked(() => node.scope.guard(() => handler(event))));
+  if (!node.scope.disposed) batch(() => untracked(() => node.scope.guard(handler, event)));
 }
 
 function visit(node: ViewNode, table: HandlerTable | undefined, name: string, event: BaseEvent): void {

@@ -62,11 +62,9 @@ function neededHeight(root: ViewNode, { width, height }: Size): number {
   return needed;
 }
 
-/** Brings every box up to date. The work is that of the changes since the last call, not of the whole tree. */
-export function layout(tree: Tree, size: Size, fit: Fit): void {
+function placeChanged(tree: Tree, size: Size, fit: Fit): void {
   const { root } = tree;
-  tree.beforeLayout?.();
-  const levels = tree.stale.length > 0 ? spreadChanges(tree) : [];
+  const levels = spreadChanges(tree);
   root.box.slotWidth = size.width;
   root.box.slotHeight = fit === "screen" ? size.height : Math.ceil(neededHeight(root, size) - 1e-6);
   root.box.slotDefinite = fit === "screen";
@@ -75,5 +73,14 @@ export function layout(tree: Tree, size: Size, fit: Fit): void {
   for (const level of levels) {
     for (const node of level) if (node.box.needsPlacing && node.box.host && node.mounted) placeAgain(node);
   }
+}
+
+/** Brings every box up to date. The work is that of the changes since the last call, not of the whole tree. */
+export function layout(tree: Tree, size: Size, fit: Fit): void {
+  const { root } = tree;
+  tree.beforeLayout?.();
+  const { width, height, needsPlacing } = root.box;
+  const resized = needsPlacing || size.width !== width || size.height !== height || fit !== "screen";
+  if (resized || tree.stale.length > 0) placeChanged(tree, size, fit);
   if (tree.scrolled.size > 0) settleScrolling(tree);
 }

@@ -58,7 +58,8 @@ export function effect(work: () => unknown): () => void {
       if (!owner) throw error;
       failIfItLasts(owner, error);
     }
-    return () => untracked(() => run.dispose());
+    // The library runs this with nothing tracked.
+    return run.dispose.bind(run);
   });
   owner?.own(stop);
   return stop;

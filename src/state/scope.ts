@@ -2,9 +2,9 @@
 export class Scope {
   disposed = false;
   /** Takes the errors thrown in this scope and below it. */
-  onError: ((error: unknown) => void) | undefined;
-  private cleanups: (() => void)[] | undefined;
-  private provided: Map<object, unknown> | undefined;
+  onError: ((error: unknown) => void) | undefined = undefined;
+  private cleanups: (() => void)[] | undefined = undefined;
+  private provided: Map<object, unknown> | undefined = undefined;
 
   constructor(readonly parent?: Scope) {}
 
@@ -20,11 +20,15 @@ export class Scope {
   }
 
   /** Runs user code whose throw or rejection must reach an error boundary, not its caller. */
-  guard(work: () => unknown): void {
+  guard<A = undefined>(work: (argument: A) => unknown, argument?: A): void {
+    const outer = current;
+    current = this;
     try {
-      const result = this.run(work);
+      const result = work(argument as A);
+      current = outer;
       if (result instanceof Promise) this.await(result);
     } catch (error) {
+      current = outer;
       this.fail(error);
     }
   }
@@ -59,7 +63,7 @@ export class Scope {
   dispose(): void {
     if (this.disposed) return;
     this.disposed = true;
-    for (const cleanup of this.cleanups?.reverse() ?? []) {
+    for (let cleanup = this.cleanups?.pop(); cleanup; cleanup = this.cleanups?.pop()) {
       try {
         cleanup();
       } catch (error) {

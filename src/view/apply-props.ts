@@ -15,7 +15,9 @@ import { fromProps, parseVariables, type Variables } from "./sheets/variables.js
 
 type Props = Record<string, unknown>;
 
-const line: Parser<string> = (value) => plainLine(text(value));
+const WORDS = /^[ -~]*$/;
+const line: Parser<string> = (value) =>
+  typeof value === "string" && WORDS.test(value) ? value : plainLine(text(value));
 
 function caret(value: unknown): Caret {
   const point = value as Caret;
@@ -162,8 +164,7 @@ function apply(node: ViewNode, props: Props, overrides?: Props): void {
       const bit = STATE_STYLES.get(name) as number;
       bindStateStyle(node, addLayer(node, rank + bit, bit), value as Props);
     } else if (name === "ref") {
-      const ref = parseProp(node, name, callable, value) as ViewProps["ref"];
-      untracked(() => ref?.(node));
+      (parseProp(node, name, callable, value) as ViewProps["ref"])?.(node);
     } else if (name === "sheet" || name === "variables") {
       // A widget's own and its user's add up, so they are bound together, once.
       if (overrides?.[name] !== undefined) continue;

@@ -5,7 +5,7 @@ import { type Child, type Component, Element } from "./element.js";
 import { type NodeKind, ViewNode } from "./node.js";
 import type { BoxProps } from "./props.js";
 
-export const MAX_DEPTH = 256;
+const MAX_DEPTH = 256;
 
 /** Where a child is being mounted, and which component put it there. */
 export interface Site {
@@ -27,8 +27,9 @@ const isText = (child: Child): child is string | number | bigint =>
 const isNothing = (child: Child): boolean => child === undefined || child === null || typeof child === "boolean";
 const holdsText = (node: ViewNode): boolean => node.enclosingBox().kind === "text";
 
-export function addNode(kind: NodeKind, { parent, component }: Site, Node = ViewNode): ViewNode {
-  const node = new Node(kind, parent.tree, parent, requireScope("Mounting"), component);
+export function addNode(kind: NodeKind, site: Site, scope = requireScope("Mounting"), Node = ViewNode): ViewNode {
+  const { parent, component } = site;
+  const node = new Node(kind, parent.tree, parent, scope, component);
   if (node.depth > MAX_DEPTH) {
     throw new RangeError(`The children of ${component} nest more than ${MAX_DEPTH} views deep. Does it mount itself?`);
   }
@@ -41,7 +42,7 @@ export function addView(kind: "box" | "text", props: BoxProps, site: Site, Node 
   const inline = holdsText(site.parent);
   if (inline && kind === "box")
     throw new TypeError(`A <Text> in ${site.component} holds a box. It can hold only text.`);
-  const node = addNode(inline ? "span" : kind, site, Node);
+  const node = addNode(inline ? "span" : kind, site, undefined, Node);
   applyProps(node, props);
   const { children } = props;
   if (kind === "text" && isText(children)) node.content = String(children);
@@ -85,10 +86,12 @@ function buildList(children: readonly Child[], site: Site): void {
 }
 
 /** Keeps the inside of a node equal to what a signal or function gives. */
-export function follow(node: ViewNode, source: () => Child): void {
-  const inline = holdsText(node);
+function follow(node: ViewNode, source: () => Child): void {
+  const inline = node.kind === "text" || holdsText(node);
   let shown: Child;
   let branch: Scope | undefined;
+  let owned = false;
+  let fresh = true;
 
   const show = (child: Child): void => {
     // New text goes into the node that held the old, so a ticking number mounts nothing.
@@ -102,18 +105,20 @@ export function follow(node: ViewNode, source: () => Child): void {
     }
     if (reuses) holder.content = String(child);
     else untracked(() => mountBranch(child));
-    node.tree.contentChanged(reuses ? holder : node);
+    if (!fresh) node.tree.contentChanged(reuses ? holder : node);
   };
 
   const mountBranch = (child: Child): void => {
     node.content = "";
+    if (!owned) node.scope.own(() => branch?.dispose());
+    owned = true;
     branch = new Scope(node.scope);
     branch.guard(() => build(child, { parent: node, component: node.component }));
   };
 
-  node.scope.own(() => branch?.dispose());
   watch(node.scope, () => {
     const child = read<Child>(source);
     if (child !== shown) show(child);
+    fresh = false;
   });
 }

@@ -54,8 +54,8 @@ function mountFor(props: KeyedForProps<unknown>, site: Site): void {
     return reorders.value;
   });
 
-  const create = (key: unknown, value: unknown, position: number): Entry => {
-    const node = new Scope(list.scope).run(() => addNode("group", inside));
+  const create = (position: number, value: unknown, key: unknown): Entry => {
+    const node = addNode("group", inside, new Scope(list.scope));
     const entry = { node, item: keyed ? signal(value) : undefined, position };
     const index = computed(() => {
       void numbered.value;
@@ -73,11 +73,15 @@ function mountFor(props: KeyedForProps<unknown>, site: Site): void {
     const { from, to, length, sources, unused } = matchKeys(keys, next);
     if (length < keys.length || length < next.length) {
       for (const index of unused) (entries[index] as Entry).node.scope.dispose();
-      const others = sources.map((source, at) => {
+      const others: Entry[] = [];
+      const nodes: ViewNode[] = [];
+      for (let at = 0; at < sources.length; at++) {
         const position = at < to ? at : at + length;
-        return source < 0 ? create(next[position], items[position], position) : (entries[source] as Entry);
-      });
-      const nodes = others.map((entry) => entry.node);
+        const source = sources[at] as number;
+        const entry = source < 0 ? create(position, items[position], next[position]) : (entries[source] as Entry);
+        others.push(entry);
+        nodes.push(entry.node);
+      }
       entries = others.slice(0, to).concat(entries.slice(from, from + length), others.slice(to));
       list.children = nodes.slice(0, to).concat(list.children.slice(from, from + length), nodes.slice(to));
       if (from !== to || length + unused.length < keys.length) reorders.value++;

@@ -80,11 +80,6 @@ export class LayoutBox {
   /** An answer was dropped to make room, so the rest prove nothing. */
   forgot = false;
 
-  /** Whether anything was asked about its content's size. */
-  get measured(): boolean {
-    return this.heights !== undefined || this.minContent !== UNASKED || this.maxContent !== UNASKED;
-  }
-
   forgetAnswers(): void {
     this.minContent = this.maxContent = this.yields = this.baseline = UNASKED;
     this.heights = undefined;

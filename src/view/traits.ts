@@ -49,8 +49,10 @@ const isPlain = (style: ComputedStyle): boolean =>
   style.alignSelf === "auto";
 
 /** Works out `box.traits`, which a change of style sets to 0. Read them as `box.traits || findTraits(node)`. */
-export function findTraits({ box, style }: ViewNode): number {
-  box.traits = shortCuts.taken ? KNOWN | (isBare(style) ? BARE : 0) | (isPlain(style) ? PLAIN : 0) : KNOWN;
+export function findTraits({ box, style, layers }: ViewNode): number {
+  if (!shortCuts.taken) box.traits = KNOWN;
+  else if (layers.length === 0) box.traits = KNOWN | BARE | PLAIN;
+  else box.traits = KNOWN | (isBare(style) ? BARE : 0) | (isPlain(style) ? PLAIN : 0);
   return box.traits;
 }
 

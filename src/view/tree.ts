@@ -4,6 +4,7 @@ import { screenTop } from "./geometry.js";
 import { UNASKED } from "./layout-box.js";
 import { ViewNode } from "./node.js";
 import type { Slide } from "./slide.js";
+import { BARE, simpleLength } from "./traits.js";
 
 export const ambientTree = new Ambient<Tree>();
 
@@ -24,6 +25,8 @@ export class Tree {
   tasks: (() => void)[] = [];
   /** Run after every layout. */
   readonly observers = new Set<() => void>();
+  /** Whether anything has changed since the last layout began. */
+  unsettled = true;
   focused: ViewNode | undefined = undefined;
   /** Set once a style sheet has work that must wait until views have their siblings. */
   beforeLayout: (() => void) | undefined = undefined;
@@ -32,10 +35,16 @@ export class Tree {
 
   constructor(
     scope: Scope,
-    readonly changed: () => void,
+    private readonly onChange: () => void,
   ) {
     ambientTree.provide(scope, this);
     this.root = new ViewNode("box", this, undefined, scope, "the app");
+  }
+
+  /** Asks for a frame. */
+  changed(): void {
+    this.unsettled = true;
+    this.onChange();
   }
 
   afterLayout(task: () => void): void {
@@ -68,19 +77,28 @@ export class Tree {
   /** What is inside a view changed: its text, or the list of its children. */
   contentChanged(node: ViewNode): void {
     const boxed = node.enclosingBox();
-    const isText = boxed.kind === "text";
-    boxed.flow = undefined;
-    boxed.box.simpleLength = UNASKED;
-    boxed.box.needsChildren = boxed.box.rearranged = !isText;
+    const { box } = boxed;
     node.childrenChanged();
-    // Layout knows which of a box's children have stayed, and marks the rest.
-    if (isText) this.repaint(boxed);
-    // Text whose size nobody asked for has no say in any layout.
-    if (!isText || boxed.box.measured) this.relayout(boxed);
+    if (boxed.kind !== "text") {
+      box.needsChildren = box.rearranged = true;
+      // Layout knows which of a box's children have stayed, and marks the rest.
+      this.relayout(boxed);
+      return;
+    }
+    const { heights, simpleLength: before } = box;
+    boxed.flow = undefined;
+    box.simpleLength = UNASKED;
+    this.repaint(boxed);
+    // Text has no say in any layout if nobody asked for its size, or only for its height, and it is still one line.
+    if (box.minContent !== UNASKED || box.maxContent !== UNASKED) this.relayout(boxed);
+    else if (heights) {
+      const room = heights.length === 2 && box.traits & BARE ? (heights[0] as number) : UNASKED;
+      if (before === UNASKED || before > room || simpleLength(boxed) > room) this.relayout(boxed);
+    }
   }
 
   /** Keeps a view in one of the tree's sets for as long as `member` holds and it is mounted. */
-  enlist(set: Set<ViewNode>, node: ViewNode, member: boolean, changed: () => void = this.changed): void {
+  enlist(set: Set<ViewNode>, node: ViewNode, member: boolean, changed = (): void => this.changed()): void {
     if (member === set.has(node)) return;
     if (member) set.add(node);
     else set.delete(node);

@@ -59,7 +59,7 @@ function textIn(content: Child): Child {
 
 /** The one view around an item. Plain text needs no box: the row is then a Text. */
 export function rowView<T>(row: Row<T>, look: RowLook, content: Child, extra: Defaults | undefined): Child {
-  const props: BoxProps = { role: look.role, selected: row.selected, minHeight: 1, ref: undefined, children: content };
+  const props: BoxProps = { role: look.role, selected: row.selected, ref: undefined, children: content };
   if (look.highlight) Object.assign(props, highlight(row, look));
   if (extra) Object.assign(props, extra);
   props.ref = (view) => {
@@ -68,7 +68,7 @@ export function rowView<T>(row: Row<T>, look: RowLook, content: Child, extra: De
   };
   if (look.multiple && look.highlight) {
     return (
-      <Box {...props} flexDirection="row">
+      <Box minHeight={1} {...props} flexDirection="row">
         <Text width={MARK_WIDTH} decorative color="accent">
           {() => (row.selected.value ? "✓" : "")}
         </Text>
@@ -78,9 +78,8 @@ export function rowView<T>(row: Row<T>, look: RowLook, content: Child, extra: De
       </Box>
     );
   }
-  if (look.layout) return Box({ ...props, ...look.layout });
-  const text = textIn(content);
-  if (text === undefined) return Box(props);
+  const text = look.layout ? undefined : textIn(content);
+  if (text === undefined) return Box({ minHeight: 1, ...props, ...look.layout });
   props.children = text;
   return Text(props);
 }

@@ -1,5 +1,6 @@
 import {
   clamp,
+  computed,
   effect,
   onLayout,
   onMount,
@@ -28,6 +29,8 @@ export interface ScrollerOptions<T> {
 export class Scroller<T> {
   readonly rows = signal<readonly Row<T>[]>([]);
   readonly following: Signal<boolean>;
+  /** Whether so few items are there that all are mounted, and the widget is as tall as they are. */
+  readonly isShort = computed(() => this.items.value.length <= this.screen.value.height);
   readonly window = new RowWindow<T>();
   viewport!: View;
   /** The viewport's, in cells. */
@@ -58,29 +61,24 @@ export class Scroller<T> {
     this.viewport = viewport;
     const wake = signal(0);
     let owed = false;
-    const done = (): void => {
-      this.laidOut = true;
-      if (owed) wake.value++;
-    };
     effect(() => {
       void wake.value;
       // The first change in a frame is acted on at once. Any more wait for the frame, so a flood mounts nothing unseen.
       owed = !this.laidOut;
+      this.laidOut = false;
+      const { rows } = this.window;
       if (!owed) {
         void [this.moves.value, this.following.value, this.items.value.length, this.screen.value];
         untracked(() => this.place());
       }
-      this.laidOut = false;
-      onMount(done);
+      // New rows bring a layout with them. Otherwise one has to be asked for.
+      if (rows === this.window.rows) onMount(() => {});
     });
     onLayout(() => {
+      this.laidOut = true;
+      if (owed) wake.value++;
       if (this.laidOut && this.settle()) settled();
     });
-  }
-
-  /** Whether so few items are there that all are mounted, and the widget is as tall as they are. */
-  get isShort(): boolean {
-    return this.items.value.length <= this.screen.value.height;
   }
 
   get isAtEnd(): boolean {
@@ -154,7 +152,7 @@ export class Scroller<T> {
     const items = this.items.value;
     const { length } = items;
     const shift = this.window.shiftAt(this.top, items, this.options.keyOf);
-    const count = this.isShort ? length : clamp(this.height, 1, length);
+    const count = this.isShort.value ? length : clamp(this.height, 1, length);
     if (length === 0 && shift < 0 && this.options.follow) this.following.value = true;
     const top = this.following.value ? length : this.top + shift;
     this.top = clamp(top, 0, length - 1);

@@ -57,7 +57,7 @@ export function Viewport<T>({
       flexDirection="row"
       flexGrow={1}
       // A long list asks for the whole screen and gives way, so that its height never depends on the rows that it shows.
-      flexBasis={() => (scroller.isShort ? "auto" : size.value.height)}
+      flexBasis={() => (scroller.isShort.value ? "auto" : size.value.height)}
       defaults={{
         onWheel(event) {
           const { viewport } = scroller;

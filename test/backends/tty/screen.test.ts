@@ -135,7 +135,7 @@ test("for a screen reader, only new lines are written, from roles and labels", a
     { env: { TRIPTYCH_SCREEN_READER: "1" }, rows: 30 },
   );
   await session.shows(
-    /^Account\nSign in\nConnecting, status\nSecret, textbox\nRemember, checkbox, not checked\nFruit, listbox\n.*\n.*\nName, textbox$/,
+    /^Account\nSign in\nConnecting, status\nSecret, textbox, password\nRemember, checkbox, not checked\nFruit, listbox\n.*\n.*\nName, textbox$/,
   );
   for (const [keys, said] of [
     ["ab", /\nName, textbox: ab$/],

@@ -70,6 +70,7 @@ export class Pen {
   }
 
   reset(): void {
+    if ((this.foreground | this.background | this.style | this.underline) === 0) return;
     if (this.style >> LINK_SHIFT) this.link(0);
     this.set(0, 0, 0, 0);
   }

@@ -4,7 +4,7 @@ import type { Scroll } from "../../../paint/display-list.js";
 import type { Capabilities } from "../capabilities.js";
 import { asciiStandIn } from "./ascii.js";
 import type { Bytes } from "./bytes.js";
-import { contentEnd, differs, firstDifference, glyphWidth, isAscii, isBlank } from "./compare.js";
+import { contentEnd, endOfChanges, firstDifference, glyphWidth, isAscii, isBlank } from "./compare.js";
 import { Cursor, UNKNOWN } from "./cursor.js";
 import { findScroll, findShift } from "./moves.js";
 import { Pen } from "./pen.js";
@@ -92,7 +92,8 @@ export class Screen {
     const reach = Math.max(end, shown.ends[y] as number);
     const first = firstDifference(row, old, 0, reach);
     if (first === reach) return;
-    const by = edits ? findShift(row, end, old, shown.ends[y] as number, first) : 0;
+    const oldEnd = shown.ends[y] as number;
+    const by = edits && oldEnd > first && oldEnd !== end ? findShift(row, end, old, oldEnd, first) : 0;
     if (by !== 0) this.shift(y, first, by);
 
     // Up to here the terminal may hold the overrun of a disputed glyph.
@@ -105,7 +106,7 @@ export class Screen {
       const glyph = row[x * WORDS] as number;
       if (glyph >= CLUSTER) suspect = Math.max(suspect, x + 2 * [...next.glyphText(glyph)].length);
       x += this.write(next, row, x);
-      if (x >= suspect && x === this.cursor.x) x = this.writeOn(row, old, x, end);
+      if (glyph > 0 && glyph < 0x80 && x < end && x >= suspect) x = this.writeOn(row, old, x, end);
     }
     const stale = Math.min(shown.width, Math.max(suspect, shown.ends[y] as number));
     if (stale > end) {
@@ -117,13 +118,9 @@ export class Screen {
     shown.ends[y] = end;
   }
 
-  /** Goes on from the cursor through ASCII in the pen's style, for as long as changes keep coming. Returns where it is. */
+  /** Goes on from the cell just written, for as long as changes keep coming in its style. Returns where it stops. */
   private writeOn(row: Int32Array, old: Int32Array, from: number, end: number): number {
-    let to = from;
-    for (let x = from, at = from * WORDS; x < end && x - to < SHORT; x++, at += WORDS) {
-      if (!isAscii(row, at) || !this.pen.suits(row, at)) break;
-      if (differs(row, old, at)) to = x + 1;
-    }
+    const to = endOfChanges(row, old, from, end, SHORT);
     this.out.glyphs(row, from, to);
     this.cursor.x = to < this.shown.width ? to : UNKNOWN;
     return to;
@@ -134,7 +131,7 @@ export class Screen {
     if (cursor.y === y && cursor.x !== UNKNOWN && x - cursor.x < SHORT) {
       const from = cursor.x;
       while (cursor.x < x && isAscii(row, cursor.x * WORDS) && this.pen.suits(row, cursor.x * WORDS)) cursor.x++;
-      this.out.glyphs(row, from, cursor.x);
+      if (cursor.x > from) this.out.glyphs(row, from, cursor.x);
     }
     cursor.moveTo(x, y);
   }
