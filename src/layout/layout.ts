@@ -10,27 +10,26 @@ import { naturalHeight, widthIn } from "./sizing.js";
 /** Whether an app is as tall as its screen, or as its content. */
 export type Fit = "screen" | "content";
 
-/** From the deepest change upwards, marks each host whose child now measures differently. Returns all marked, by depth. */
-function spreadChanges(tree: Tree): ViewNode[][] {
-  const levels: ViewNode[][] = [];
-  const file = (): void => {
-    for (const node of tree.stale) {
-      while (levels.length <= node.depth) levels.push([]);
-      (levels[node.depth] as ViewNode[]).push(node);
+const byDepth = (a: ViewNode, b: ViewNode): number => a.depth - b.depth;
+
+/** From the deepest change upwards, marks each host whose child now measures differently. Returns all marked, deepest first. */
+function spreadChanges(tree: Tree): ViewNode[] {
+  const marked: ViewNode[] = [];
+  const waiting = tree.stale.sort(byDepth);
+  tree.stale = [];
+  for (let node = waiting.pop(); node; node = waiting.pop()) {
+    const { box } = node;
+    marked.push(node);
+    box.queued = false;
+    if (!box.host || box.host.box.queued || node.scope.disposed) box.forgetAnswers();
+    else if (!answersHold(node)) tree.relayout(box.host);
+    // Hosts that were marked have their turn once this depth is done.
+    if (tree.stale.length > 0 && waiting.at(-1)?.depth !== node.depth) {
+      for (const host of tree.stale.splice(0)) waiting.push(host);
+      waiting.sort(byDepth);
     }
-    tree.stale = [];
-  };
-  file();
-  for (let depth = levels.length - 1; depth >= 0; depth--) {
-    for (const node of levels[depth] as ViewNode[]) {
-      const { box } = node;
-      box.queued = false;
-      if (!box.host || box.host.box.queued || !node.mounted) box.forgetAnswers();
-      else if (!answersHold(node)) tree.relayout(box.host);
-    }
-    if (tree.stale.length > 0) file();
   }
-  return levels;
+  return marked;
 }
 
 /** Lays out a view whose size stands. Its host has to know only if it now paints elsewhere. */
@@ -64,14 +63,14 @@ function neededHeight(root: ViewNode, { width, height }: Size): number {
 
 function placeChanged(tree: Tree, size: Size, fit: Fit): void {
   const { root } = tree;
-  const levels = spreadChanges(tree);
+  const marked = spreadChanges(tree);
   root.box.slotWidth = size.width;
   root.box.slotHeight = fit === "screen" ? size.height : Math.ceil(neededHeight(root, size) - 1e-6);
   root.box.slotDefinite = fit === "screen";
   if (takeSlot(root, 0, 0)) tree.damage.reset(root.box);
 
-  for (const level of levels) {
-    for (const node of level) if (node.box.needsPlacing && node.box.host && node.mounted) placeAgain(node);
+  for (let node = marked.pop(); node; node = marked.pop()) {
+    if (node.box.needsPlacing && node.box.host && !node.scope.disposed) placeAgain(node);
   }
 }
 

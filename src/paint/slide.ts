@@ -1,7 +1,10 @@
 import { Rect } from "../geometry/rect.js";
+import type { ViewNode } from "../view/node.js";
 import type { Slide } from "../view/slide.js";
+import { BARE } from "../view/traits.js";
 import type { Tree } from "../view/tree.js";
 import type { Op, Scroll } from "./display-list.js";
+import { DrawingNode } from "./drawing.js";
 import { reachOf, repeats } from "./op-rows.js";
 import { paint } from "./paint.js";
 
@@ -28,6 +31,22 @@ function markStill(tree: Tree, { node, top, bottom, by }: Slide, span: Scroll): 
   }
 }
 
+/** Damages the kept rows that rows which were already marked have moved to. */
+function markMoved({ damage }: Tree, { top, bottom, since }: Slide): void {
+  for (const { y, height } of damage.bands()) {
+    for (const distance of since) damage.add(Math.max(top, y - distance), Math.min(bottom, y + height - distance));
+  }
+}
+
+/** Whether it is plain without looking that only a view's children paint on its rows. */
+function isAlone(node: ViewNode): boolean {
+  for (let around: ViewNode | undefined = node; around; around = around.box.host) {
+    const { traits, stacked } = around.box;
+    if (!(traits & BARE) || around instanceof DrawingNode || !(stacked || around === node)) return false;
+  }
+  return true;
+}
+
 /** Turns the tree's slide into damage. If `keeps` allows and most of its rows can be kept, it returns how to move them. */
 export function settleSlide(tree: Tree, keeps: boolean): Scroll | undefined {
   const { slide, damage } = tree;
@@ -39,15 +58,9 @@ export function settleSlide(tree: Tree, keeps: boolean): Scroll | undefined {
     return undefined;
   }
   const scroll = { top: Math.min(top, top + by), bottom: Math.max(bottom, bottom + by), by };
-  for (const band of damage.bands()) {
-    for (const distance of slide.since) {
-      damage.add(Math.max(top, band.y - distance), Math.min(bottom, Rect.bottom(band) - distance));
-    }
-  }
-  markStill(tree, slide, scroll);
-  let spoilt = 0;
-  for (const band of damage.bands()) spoilt += Math.max(0, Math.min(bottom, Rect.bottom(band)) - Math.max(top, band.y));
-  const worthIt = spoilt * 2 < bottom - top;
+  if (damage.count(scroll.top, scroll.bottom) > 0 || slide.since.length > 1) markMoved(tree, slide);
+  if (!isAlone(slide.node)) markStill(tree, slide, scroll);
+  const worthIt = damage.count(top, bottom) * 2 < bottom - top;
   damage.add(Math.min(slide.first, scroll.top), worthIt ? top : bottom);
   damage.add(bottom, Math.max(slide.end, scroll.bottom));
   return worthIt ? scroll : undefined;

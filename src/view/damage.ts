@@ -25,6 +25,13 @@ export class Damage {
     this.isEmpty = false;
   }
 
+  /** How many of some rows of the screen are damaged. */
+  count(top: number, bottom: number): number {
+    let count = 0;
+    for (let y = this.rows.indexOf(1, top); y >= 0 && y < bottom; y = this.rows.indexOf(1, y + 1)) count++;
+    return count;
+  }
+
   /** From the top down. */
   bands(): Rect[] {
     const { rows } = this;

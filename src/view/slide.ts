@@ -1,5 +1,3 @@
-import { Rect } from "../geometry/rect.js";
-import { insideBorder, screenClip, screenRect } from "./geometry.js";
 import type { ViewNode } from "./node.js";
 
 /** The rows from `top` to before `bottom` now show what was `by` rows further down. */
@@ -28,21 +26,30 @@ const MOST_STEPS = 8;
 /** Marks some rows as damaged, but for those among them that have only moved. All are counted from the view's top. */
 export function slide(node: ViewNode, from: number, to: number, moved: Moved): void {
   const { tree } = node;
-  const rect = screenRect(node);
-  if (!rect) return;
+  const { by } = moved;
+  // Going outwards, the kept rows are cut to each clip, both where they are and where they were.
+  let { top, bottom } = moved;
+  let y = 0;
+  for (let around: ViewNode | undefined = node; around; around = around.box.host) {
+    const { box, style } = around;
+    if (around !== node) y -= box.scrollY;
+    if (box.clips || around === tree.root) {
+      top = Math.max(top, (style.borderTop === "none" ? 0 : 1) - y - Math.min(0, by));
+      bottom = Math.min(bottom, box.height - (style.borderBottom === "none" ? 0 : 1) - y - Math.max(0, by));
+    }
+    y += box.y;
+    if (!box.host && around !== tree.root) return;
+  }
+  top += y;
+  bottom += y;
+  const first = y + from;
+  const end = y + to;
   const earlier = tree.slide;
-  const first = rect.y + from;
-  const end = rect.y + to;
   tree.changed();
   if (earlier && (earlier.node !== node || earlier.since.length === MOST_STEPS)) {
     tree.damage.add(first, end);
     return;
   }
-  const { by } = moved;
-  const outer = screenClip(node);
-  const window = node.box.clips ? Rect.intersect(outer, insideBorder(rect, node.style)) : outer;
-  const top = Math.max(rect.y + moved.top, window.y - Math.min(0, by));
-  const bottom = Math.min(rect.y + moved.bottom, Rect.bottom(window) - Math.max(0, by));
   tree.slide = !earlier
     ? { node, first, end, top, bottom, by, since: [by] }
     : {

@@ -1,4 +1,4 @@
-import { computed, type Reactive, type ReadonlySignal, read } from "../../core.js";
+import { computed, type Reactive, type ReadonlySignal, read, untracked } from "../../core.js";
 
 /** An array, or anything that gives an item by its index, so that a long list need not be made first. */
 export interface Items<T> {
@@ -15,8 +15,8 @@ export const itself = <T>(item: T): T => item;
 export function checkedItems<T>(items: Reactive<Items<T>>, kind: string): ReadonlySignal<Items<T>> {
   return computed(() => {
     const given = read(items);
-    if (typeof given === "object" && typeof given?.at === "function" && Number.isSafeInteger(given.length))
-      return given;
+    const isItems = typeof given === "object" && typeof given?.at === "function";
+    if (isItems && Number.isSafeInteger(untracked(() => given.length))) return given;
     throw new TypeError(`Invalid items on <${kind}>: expected an array, or an object with length and at(index).`);
   });
 }

@@ -44,10 +44,14 @@ export interface LogProps<T = string> extends Omit<ViewProps, "wrap"> {
 
 /** Tells of the lines that have come since the user scrolled away from the end, and leads back there. */
 function Unseen<T>({ scroller }: { scroller: Scroller<T> }): Child {
-  let seen = Infinity;
+  let seen: number | undefined;
   const count = computed(() => {
+    if (scroller.following.value) {
+      seen = undefined;
+      return 0;
+    }
     const total = scroller.items.value.length + (droppedFrom(scroller.items.value) ?? 0);
-    if (scroller.following.value) seen = total;
+    seen ??= total;
     return total - seen;
   });
   return (
