@@ -1,7 +1,7 @@
 import type { ReadonlySignal } from "../state/reactive.js";
 import { Ambient, requireScope, type Scope } from "../state/scope.js";
 import type { KeyEvent } from "../view/events.js";
-import { useActive } from "../view/keep.js";
+import { ALWAYS, useActive } from "../view/keep.js";
 import type { Tree } from "../view/tree.js";
 import { parseChord } from "./chord.js";
 import { BaseEvent, callHandler, dispatch } from "./dispatch.js";
@@ -43,7 +43,8 @@ export const ambientKeyboard = new Ambient<Keyboard>();
 
 /** Sends keys and pastes to the focused view, then to bindings, then to what every app does. */
 export class Keyboard {
-  readonly bindings = new Set<Bindings>();
+  /** The newest first. It is replaced and not changed, so that a handler can add to it. */
+  bindings: readonly Bindings[] = [];
 
   constructor(
     private readonly tree: Tree,
@@ -58,9 +59,11 @@ export class Keyboard {
     const event = Object.assign(new BaseEvent("key", this.target()), { key, text });
     const { trap } = this.focus;
     dispatch("onKey", event, trap);
-    for (const { scope, active, handlers } of [...this.bindings].reverse()) {
-      if (event.stopped || event.defaultPrevented) break;
-      if (!handlers.has(key) || !active.peek() || (trap && !scope.isWithin(trap.scope))) continue;
+    const { bindings } = this;
+    for (let index = 0; index < bindings.length && !event.stopped && !event.defaultPrevented; index++) {
+      const { scope, active, handlers } = bindings[index] as Bindings;
+      if (!handlers.has(key) || (active !== ALWAYS && !active.peek()) || (trap && !scope.isWithin(trap.scope)))
+        continue;
       callHandler({ scope }, () => handle(handlers, event), event);
     }
     if (event.defaultPrevented || (key !== "tab" && key !== "shift+tab")) return event.defaultPrevented;
@@ -80,7 +83,9 @@ export class Keyboard {
   private target(): Tree["root"] {
     const holder = this.tree.focused ?? this.focus.trap;
     if (holder) return holder;
-    return this.tree.root.box.painted.find((node) => node.style.position !== "fixed") ?? this.tree.root;
+    // Fixed views are painted last.
+    const first = this.tree.root.box.painted[0];
+    return first && first.style.position !== "fixed" ? first : this.tree.root;
   }
 }
 
@@ -89,8 +94,10 @@ export class Keyboard {
  * view did not handle; the newest goes first, and one outside an open focus trap waits. Return false to pass a key on.
  */
 export function useKeys(keys: KeyMap): void {
-  const { bindings } = ambientKeyboard.use("useKeys");
+  const keyboard = ambientKeyboard.use("useKeys");
   const entry = { scope: requireScope("useKeys"), active: useActive(), handlers: byChord(keys) };
-  bindings.add(entry);
-  entry.scope.own(() => bindings.delete(entry));
+  keyboard.bindings = [entry, ...keyboard.bindings];
+  entry.scope.own(() => {
+    keyboard.bindings = keyboard.bindings.filter((other) => other !== entry);
+  });
 }

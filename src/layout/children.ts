@@ -2,7 +2,9 @@ import type { ViewNode } from "../view/node.js";
 
 function collect({ children }: ViewNode, boxes: ViewNode[]): void {
   for (let index = 0; index < children.length; index++) {
-    const child = children[index] as ViewNode;
+    let child = children[index] as ViewNode;
+    // Each row of a list is a group of one.
+    if (child.kind === "group" && child.children.length === 1) child = child.children[0] as ViewNode;
     const { display, position } = child.style;
     if (child.kind === "group" || (display === "contents" && child.kind === "box")) collect(child, boxes);
     else if (display !== "none" && position !== "fixed") boxes.push(child);

@@ -49,9 +49,6 @@ export function contentWidth(node: ViewNode, extent: Extent): number {
   return box[extent];
 }
 
-const textRows = (node: ViewNode, width: number): number =>
-  simpleLength(node) <= width ? 1 : flowOf(node).linesAt(width).length;
-
 const boxRows = (node: ViewNode, width: number): number =>
   (inFlow(node).length > 0 ? packedHeight(node, width) : undefined) ??
   algorithmOf(node).arrange(node, width, undefined, false);
@@ -62,7 +59,9 @@ export function contentHeight(node: ViewNode, width: number): number {
   for (let index = 0; index < known.length; index += 2) if (known[index] === width) return known[index + 1] as number;
 
   const inner = Math.max(0, width - edgesX(style));
-  const rows = node.kind === "text" ? textRows(node, inner) : boxRows(node, inner);
+  let rows = 1;
+  if (node.kind !== "text") rows = boxRows(node, inner);
+  else if (simpleLength(node) > inner) rows = flowOf(node).linesAt(inner).length;
   const height = rows + edgesY(style);
   if (known.length >= KEPT_HEIGHTS * 2) box.forgot = true;
   box.heights = known.length === 0 ? [width, height] : [width, height, ...known.slice(0, KEPT_HEIGHTS * 2 - 2)];

@@ -64,7 +64,8 @@ export function takeSlot(node: ViewNode, left: number, top: number): boolean {
   box.driftX = left - x;
   box.driftY = top - y;
   box.placed = true;
-  if (resized && node.listens("onResize")) node.tree.afterLayout(() => node.notify("onResize", { width, height }));
+  if (resized && (node.handlers?.onResize ?? node.defaultActions?.onResize))
+    node.tree.afterLayout(() => node.notify("onResize", { width, height }));
   place(node, resized);
   return moved || resized || (reflows && node.kind === "text");
 }

@@ -47,7 +47,7 @@ export function paint(tree: Tree, areas: readonly Rect[], hollow?: ViewNode): Op
     if (node === hollow) ops.push(fillOp(clip, TRANSPARENT, clip));
     return node !== hollow;
   };
-  for (const area of areas) walk(tree.root, 0, 0, area, visit);
+  for (let index = 0; index < areas.length; index++) walk(tree.root, 0, 0, areas[index] as Rect, visit);
   return ops;
 }
 

@@ -7,7 +7,7 @@ import { plainLine } from "../text/styled.js";
 import { didYouMean } from "../text/suggest.js";
 import { addLayer, type Layer, Rank, restyle, State, setState } from "./cascade.js";
 import { HANDLER_NAMES } from "./events.js";
-import type { HandlerTable, ViewNode } from "./node.js";
+import { type HandlerTable, NO_ATTRIBUTES, type ViewNode } from "./node.js";
 import type { Attributes, Caret, ViewProps } from "./props.js";
 import { parseSheets, SheetScope } from "./sheets/sheet-scope.js";
 import { Stylist } from "./sheets/stylist.js";
@@ -94,7 +94,8 @@ function setAttribute(node: ViewNode, name: keyof Attributes, given: unknown): v
   const value = parseProp(node, name, ATTRIBUTES[name], given);
   if (value === node.attributes[name]) return;
   const { tree } = node;
-  node.setAttribute(name, value);
+  if (node.attributes === NO_ATTRIBUTES) node.attributes = {};
+  (node.attributes as Props)[name] = value;
   if (name === "selected") setState(node, State.selected, value === true);
   else if (name === "disabled") spreadDisabled(node, node.parent?.disabled === true);
   else if (name === "focusable") setState(node, State.disabled, looksDisabled(node, node.disabled));

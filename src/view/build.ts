@@ -25,7 +25,6 @@ export class Primitive extends Element {
 const isText = (child: Child): child is string | number | bigint =>
   typeof child === "string" || typeof child === "number" || typeof child === "bigint";
 const isNothing = (child: Child): boolean => child === undefined || child === null || typeof child === "boolean";
-const holdsText = (node: ViewNode): boolean => node.enclosingBox().kind === "text";
 
 export function addNode(kind: NodeKind, site: Site, scope = requireScope("Mounting"), Node = ViewNode): ViewNode {
   const { parent, component } = site;
@@ -39,7 +38,7 @@ export function addNode(kind: NodeKind, site: Site, scope = requireScope("Mounti
 
 /** Mounts a Box or a Text with its props and children. */
 export function addView(kind: "box" | "text", props: BoxProps, site: Site, Node = ViewNode): ViewNode {
-  const inline = holdsText(site.parent);
+  const inline = site.parent.inText;
   if (inline && kind === "box")
     throw new TypeError(`A <Text> in ${site.component} holds a box. It can hold only text.`);
   const node = addNode(inline ? "span" : kind, site, undefined, Node);
@@ -59,7 +58,7 @@ export function build(child: Child, site: Site): void {
   else if (Array.isArray(child)) buildList(child, site);
   else if (isReactive(child)) follow(addNode("group", site), child as () => Child);
   else if (!isText(child)) throw new TypeError(`${site.component} has a child that is not a view: ${whatIs(child)}.`);
-  else if (holdsText(site.parent)) addNode("group", site).content = String(child);
+  else if (site.parent.inText) addNode("group", site).content = String(child);
   else if (child !== "") addView("text", { children: child }, site);
 }
 
@@ -73,7 +72,7 @@ function buildComponent({ type, props }: Element, site: Site): void {
 
 /** In a box, strings and the signals next to them are one line of text, as they would be in a Text. */
 function buildList(children: readonly Child[], site: Site): void {
-  const inBox = !holdsText(site.parent);
+  const inBox = !site.parent.inText;
   for (let start = 0, end = 0; start < children.length; start = end) {
     while (inBox && (isText(children[end]) || children[end] instanceof Signal)) end++;
     if (end - start > 1 && children.slice(start, end).some(isText)) {
@@ -87,7 +86,7 @@ function buildList(children: readonly Child[], site: Site): void {
 
 /** Keeps the inside of a node equal to what a signal or function gives. */
 function follow(node: ViewNode, source: () => Child): void {
-  const inline = node.kind === "text" || holdsText(node);
+  const inline = node.inText;
   let shown: Child;
   let branch: Scope | undefined;
   let owned = false;

@@ -92,10 +92,21 @@ export function restyle(node: ViewNode, property: Property, gliding = false): vo
   }
 }
 
+/** The groups in a view stand for it, and so have its styles. */
+function share(node: ViewNode, style: ComputedStyle, heritage: ComputedStyle | undefined): void {
+  node.style = style;
+  node.heritage = heritage;
+  for (let index = 0; index < node.children.length; index++) {
+    const child = node.children[index] as ViewNode;
+    if (child.kind === "group") share(child, style, heritage);
+  }
+}
+
 function commit(node: ViewNode, property: Property, value: unknown, gliding: boolean): void {
-  const style = node.style as unknown as Values;
-  if (style[property.name] === value) return;
-  style[property.name] = value;
+  if ((node.style as unknown as Values)[property.name] === value) return;
+  if (node.style === node.heritage) share(node, inheritedStyle(node.style), node.heritage);
+  if (property.inherited) share(node, node.style, undefined);
+  (node.style as unknown as Values)[property.name] = value;
   invalidate(node, property);
   if (property === PROPERTIES.theme) for (const color of COLORS) restyle(node, color);
   else if (property === PROPERTIES.position && node.parent?.style.theme.unlit) restyle(node, PROPERTIES.theme);

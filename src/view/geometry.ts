@@ -39,11 +39,14 @@ export function screenTop(node: ViewNode): number | undefined {
 }
 
 export function screenRect(node: ViewNode): Rect | undefined {
-  const top = screenTop(node);
-  if (top === undefined) return undefined;
-  let left = 0;
-  for (let { box } = node; box.host; box = box.host.box) left += box.x - box.host.box.scrollX;
-  return Rect.of(left, top, node.box.width, node.box.height);
+  let x = 0;
+  let y = 0;
+  let { box } = node;
+  for (; box.host; box = box.host.box) {
+    x += box.x - box.host.box.scrollX;
+    y += box.y - box.host.box.scrollY;
+  }
+  return box === node.tree.root.box ? { x, y, width: node.box.width, height: node.box.height } : undefined;
 }
 
 /** The part of the screen to which the views around a box confine it. */

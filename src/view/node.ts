@@ -24,7 +24,7 @@ export type HandlerTable = Record<string, ((event: never) => unknown) | undefine
 
 const NOWHERE = Rect.of(0, 0, 0, 0);
 const NO_BOX = Object.freeze(new LayoutBox()) as LayoutBox;
-const NO_ATTRIBUTES: Attributes = Object.freeze({});
+export const NO_ATTRIBUTES: Attributes = Object.freeze({});
 const NO_LAYERS: readonly Layer[] = [];
 
 /** One node of the mounted tree. */
@@ -32,7 +32,12 @@ export class ViewNode implements View {
   children: ViewNode[] = [];
   /** How many views lie around it. Groups do not count. */
   readonly depth: number;
-  readonly style: ComputedStyle;
+  /** A view with nothing of its own shares its parent's `heritage`, until a value of it changes. */
+  style: ComputedStyle;
+  /** A style with only the values that its children inherit. It is never changed, only replaced. */
+  heritage: ComputedStyle | undefined = undefined;
+  /** Whether it is a Text, or inside one. */
+  readonly inText: boolean;
   readonly box: LayoutBox;
   /** Where its style comes from, the strongest first. */
   layers = NO_LAYERS;
@@ -61,7 +66,11 @@ export class ViewNode implements View {
   ) {
     this.sheets = parent?.sheets;
     this.depth = parent ? parent.depth + (kind === "group" ? 0 : 1) : 0;
-    this.style = !parent ? new ComputedStyle() : kind === "group" ? parent.style : inheritedStyle(parent.style);
+    this.inText = kind === "text" || parent?.inText === true;
+    if (!parent) this.style = new ComputedStyle();
+    else if (kind === "group") this.style = parent.style;
+    else this.style = this.heritage = parent.heritage ??= inheritedStyle(parent.style);
+    if (kind === "group") this.heritage = parent?.heritage;
     this.box = kind === "box" || kind === "text" ? new LayoutBox() : NO_BOX;
   }
 
@@ -83,11 +92,6 @@ export class ViewNode implements View {
 
   get disabled(): boolean {
     return this.closest((node) => node.attributes.disabled === true) !== undefined;
-  }
-
-  setAttribute(name: keyof Attributes, value: unknown): void {
-    if (this.attributes === NO_ATTRIBUTES) this.attributes = {};
-    (this.attributes as Record<string, unknown>)[name] = value;
   }
 
   closest(matches: (node: ViewNode) => boolean): ViewNode | undefined {

@@ -32,7 +32,10 @@ function described(cell) {
 test.each(SCENES)("$name", async ({ frame, rows, cells = [] }) => {
   const emulator = new Emulator(frame.size.width, frame.size.height);
   await emulator.write("\x1b[?7l");
-  await new FullscreenRenderer((bytes) => emulator.write(bytes), detectCapabilities(TERMINAL, true)).render(frame);
+  await new FullscreenRenderer(
+    (bytes, length) => emulator.write(bytes.subarray(0, length)),
+    detectCapabilities(TERMINAL, true),
+  ).render(frame);
 
   expect(emulator.lines()).toEqual(rows);
   for (const [x, y, cell] of cells) expect(described(emulator.cell(x, y)), `${x}, ${y}`).toMatchObject(cell);

@@ -46,21 +46,18 @@ export class Output {
     if (text !== "" && this.stream.writable !== false) this.send(text);
   };
 
-  readonly sink: Sink = (bytes) => {
-    const sent = this.sendDirectly(bytes);
-    if (sent === bytes.length || this.stream.writable === false) return undefined;
-    return this.send(sent === 0 ? bytes : bytes.subarray(sent)) ? undefined : this.drained();
-  };
-
-  /** A stream's bookkeeping costs more than a small frame does. It gets whatever this leaves, and so any error too. */
-  private sendDirectly(bytes: Uint8Array): number {
-    if (this.fd === undefined || process.stdout.writableLength > 0) return 0;
+  readonly sink: Sink = (bytes, length = bytes.length) => {
+    let sent = 0;
     try {
-      return writeSync(this.fd, bytes);
+      // A stream's bookkeeping costs more than a small frame does.
+      if (this.fd !== undefined && (this.stream as NodeJS.WriteStream).writableLength === 0)
+        sent = writeSync(this.fd, bytes, 0, length);
     } catch {
-      return 0;
+      // The stream gets whatever is left, and so meets the error too.
     }
-  }
+    if (sent === length || this.stream.writable === false) return undefined;
+    return this.send(Buffer.from(bytes.subarray(sent, length))) ? undefined : this.drained();
+  };
 
   /** Does something that writes, once the reader has caught up. Only the latest of each kind waits. */
   whenReady(kind: string, action: () => void): void {

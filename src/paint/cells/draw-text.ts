@@ -1,4 +1,4 @@
-import { isTranslucent, TRANSPARENT } from "../../style/color.js";
+import { DEFAULT_COLOR, isTranslucent, TRANSPARENT } from "../../style/color.js";
 import { clusterWidth, graphemes, isSimple } from "../../text/width.js";
 import { TextAttribute, type TextOp } from "../display-list.js";
 import { type CellGrid, CLUSTER, COVERED, FOREGROUND, LINK_SHIFT, STYLE, UNDERLINE, WORDS } from "./grid.js";
@@ -26,7 +26,7 @@ export function drawText(grid: CellGrid, op: TextOp): void {
 
   // Nearly all text comes this way: one code unit to a cell, in one colour.
   if (text.length === op.width && !isTranslucent(color) && isSimple(text)) {
-    const foreground = colorWord(grid, color, 0, "foreground");
+    const foreground = color === DEFAULT_COLOR ? 0 : color;
     const hidden = (style & SHOWS_ON_SPACE) === 0;
     for (let index = from - x, at = from * WORDS; index < to - x; index++, at += WORDS) {
       const code = text.charCodeAt(index);

@@ -1,3 +1,4 @@
+import type { Rect } from "../../geometry/rect.js";
 import { Size } from "../../geometry/size.js";
 import type { Palette } from "../../style/color.js";
 import type { Frame, Op } from "../display-list.js";
@@ -16,7 +17,10 @@ export function drawCells(grid: CellGrid, { damage, ops, scroll }: Frame, image 
   let paths: PathCells | undefined;
   let hasImage = false;
   if (scroll) grid.scroll(scroll);
-  for (const band of damage) for (let y = band.y; y < band.y + band.height; y++) grid.clearRow(y);
+  for (let index = 0; index < damage.length; index++) {
+    const { y: top, height } = damage[index] as Rect;
+    for (let y = top; y < top + height; y++) if (grid.ends[y] !== 0) grid.clearRow(y);
+  }
   for (let index = 0; index < ops.length; index++) {
     const op = ops[index] as Op;
     if (op.kind === "path") {

@@ -44,7 +44,7 @@ export interface LogProps<T = string> extends Omit<ViewProps, "wrap"> {
 
 /** Tells of the lines that have come since the user scrolled away from the end, and leads back there. */
 function Unseen<T>({ scroller }: { scroller: Scroller<T> }): Child {
-  let seen: number | undefined;
+  let seen: number | undefined = Infinity;
   const count = computed(() => {
     if (scroller.following.value) {
       seen = undefined;

@@ -1,4 +1,4 @@
-import { Box, type BoxProps, type Child, type Defaults, type ReadonlySignal, Text } from "../../core.js";
+import { Box, type BoxProps, type Child, type Defaults, type ReadonlySignal, Text, type View } from "../../core.js";
 import type { Row } from "./rows.js";
 
 /** What all the rows of one widget have in common. */
@@ -59,13 +59,13 @@ function textIn(content: Child): Child {
 
 /** The one view around an item. Plain text needs no box: the row is then a Text. */
 export function rowView<T>(row: Row<T>, look: RowLook, content: Child, extra: Defaults | undefined): Child {
-  const props: BoxProps = { role: look.role, selected: row.selected, ref: undefined, children: content };
-  if (look.highlight) Object.assign(props, highlight(row, look));
-  if (extra) Object.assign(props, extra);
-  props.ref = (view) => {
+  const ref = (view: View): void => {
     row.view = view;
     extra?.ref?.(view);
   };
+  const props: BoxProps = { role: look.role, selected: row.selected, ref, children: content };
+  if (look.highlight) Object.assign(props, highlight(row, look));
+  if (extra) Object.assign(props, extra, { ref });
   if (look.multiple && look.highlight) {
     return (
       <Box minHeight={1} {...props} flexDirection="row">

@@ -18,7 +18,10 @@ function onEmulator(App, columns, rows, env = RGB) {
   const emulator = new Emulator(columns, rows);
   const writes = [];
   emulator.write("\x1b[?7l");
-  const renderer = new FullscreenRenderer((bytes) => void writes.push(bytes), detectCapabilities(env, true));
+  const renderer = new FullscreenRenderer(
+    (bytes, length) => void writes.push(Buffer.from(bytes.subarray(0, length))),
+    detectCapabilities(env, true),
+  );
   const app = mount(App, { renderer, size: { width: columns, height: rows }, maxFps: Infinity });
   /** Draws, and gives what was written. */
   const frame = async () => {
@@ -76,6 +79,30 @@ test("after any run of changes, the emulator's screen equals a fresh render", as
     app.exit();
   });
   await fc.assert(property, runs(100));
+});
+
+test("text in a few 24-bit colours is written a colour at a time, around wide characters too", async () => {
+  const COLORS = ["#f05a5a", "#5ad25f", "#5a8cf5", "default"];
+  const cell = fc.tuple(fc.constantFrom("word", "a b", "x", "字", "a😀b", ""), fc.constantFrom(...COLORS));
+  const screens = fc.array(fc.array(cell, { minLength: 24, maxLength: 24 }), { minLength: 2, maxLength: 4 });
+  const cells = signal([]);
+  const App = () => (
+    <Box flexDirection="row" flexWrap="wrap">
+      {() => cells.value.map(([text, color]) => <Text color={color}>{text}</Text>)}
+    </Box>
+  );
+  const property = fc.asyncProperty(screens, async (all) => {
+    const { emulator, app, frame } = onEmulator(App, 17, 8);
+    for (cells.value of all) {
+      await frame();
+      await expectFresh(emulator, App);
+    }
+    app.exit();
+  });
+  await fc.assert(property, runs(40));
+
+  cells.value = Array.from({ length: 24 }, (_, n) => ["word", COLORS[n % 3]]);
+  expect((await onEmulator(App, 17, 8).frame()).join("").match(/38;2;/g).length).toBeLessThanOrEqual(6);
 });
 
 describe("content that moves", () => {

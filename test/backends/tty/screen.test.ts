@@ -139,7 +139,7 @@ test("for a screen reader, only new lines are written, from roles and labels", a
   );
   for (const [keys, said] of [
     ["ab", /\nName, textbox: ab$/],
-    ["\thunter2", /\nSecret, textbox$/],
+    ["\thunter2", /\nSecret, textbox, password$/],
     ["\t ", /\nRemember, checkbox, checked$/],
     ["\t", /\nFruit, listbox$/],
     ["\x1b[B", /\nFruit, listbox\npear, option, selected$/],

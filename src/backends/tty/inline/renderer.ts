@@ -9,7 +9,7 @@ import type { Display, Surroundings } from "../display.js";
 import { Bytes } from "../output/bytes.js";
 import { Caret } from "../output/caret.js";
 import { styledLines } from "../output/lines.js";
-import { asOneUpdate, SYNCHRONIZE_FROM, usesExtras } from "../output/update.js";
+import { markAsOneUpdate, SYNCHRONIZE_FROM, usesExtras } from "../output/update.js";
 import { InlineMouse } from "./mouse.js";
 import { type Reflow, reflowOf } from "./reflow.js";
 import { Region } from "./region.js";
@@ -117,8 +117,8 @@ export class InlineRenderer implements Display {
     sweepStrings([this.grid, region.next, region.screen.shown].sort((a, b) => b.height - a.height));
 
     if (out.length === 0) return;
-    const marked = capabilities.synchronized && (afresh || out.length >= SYNCHRONIZE_FROM);
-    return output.sink(marked ? asOneUpdate(out.take()) : out.take());
+    if (capabilities.synchronized && (afresh || out.length >= SYNCHRONIZE_FROM)) markAsOneUpdate(out);
+    return out.send(output.sink);
   }
 
   private get reflow(): Reflow {

@@ -23,6 +23,9 @@ const STRING_STARTS: Record<string, string> = { "]": "0123456789", P: "01>!", _:
 /** How long each kind of unfinished input waits for its next byte. */
 const PATIENCE_MS = { escape: 30, altKey: 500, sequence: 2000, paste: 10_000 };
 
+/** The key for each printable ASCII byte, once it has come. Nearly all input is one of these. */
+const TYPED: Input[] = [];
+
 type State = "ground" | "utf8" | "escape" | "csi" | "ss3" | "linux" | "mouse" | "opening" | "string" | "closing";
 
 /** Turns a terminal's bytes into input and replies, however they are cut into reads. */
@@ -58,7 +61,11 @@ export class InputParser {
     const bytes = typeof chunk === "string" ? Buffer.from(chunk) : chunk;
     for (let index = 0; index < bytes.length; index++) {
       const byte = bytes[index] as number;
-      if (!this.paste) this.step(String.fromCharCode(byte));
+      const typed = this.state === "ground" && !this.paste && !this.alt && byte >= 0x20 && byte < 0x7f;
+      if (typed) {
+        TYPED[byte] ??= plainKey(String.fromCharCode(byte), false) as Input;
+        this.parsed.push(TYPED[byte]);
+      } else if (!this.paste) this.step(String.fromCharCode(byte));
       else if (this.paste.add(byte)) this.paste = undefined;
     }
     return this.take();

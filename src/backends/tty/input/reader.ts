@@ -46,6 +46,8 @@ export class Reader {
     const { patience } = this.parser;
     this.timer = patience === undefined ? undefined : setTimeout(this.onSilence, patience);
     if (parsed.length > 0) this.deliver(parsed);
+    // A stream that is not asked for more asks itself on a later tick, which costs as much as a small frame.
+    if (this.stream?.isTTY) this.stream.read(0);
   };
 
   /** After a long task, timers run before reads. So the rest of a sequence gets one more turn to arrive. */

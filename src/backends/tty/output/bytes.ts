@@ -1,4 +1,5 @@
 import { WORDS } from "../../../paint/cells/grid.js";
+import type { Sink } from "./update.js";
 
 const INITIAL = 2048;
 /** A buffer that one large frame grew past this is not kept. */
@@ -15,7 +16,15 @@ export class Bytes {
   }
 
   ascii(text: string): void {
-    for (let index = 0; index < text.length; index++) this.byte(text.charCodeAt(index));
+    if (this.length + text.length > this.buffer.length) this.grow(text.length);
+    for (let index = 0; index < text.length; index++) this.buffer[this.length++] = text.charCodeAt(index);
+  }
+
+  prepend(text: string): void {
+    const { length } = this;
+    this.ascii(text);
+    this.buffer.copyWithin(text.length, 0, length);
+    this.buffer.write(text, "latin1");
   }
 
   /** Some cells of a row, which must be ASCII. */
@@ -40,25 +49,40 @@ export class Bytes {
     for (let shift = 6 * (trailing - 1); shift >= 0; shift -= 6) this.byte(0x80 | ((code >> shift) & 0x3f));
   }
 
-  number(value: number): void {
-    if (value >= 10) this.number((value / 10) | 0);
-    this.byte(0x30 + (value % 10));
+  /** A whole number below 100,000, after one byte unless that is 0. */
+  number(value: number, before = 0): void {
+    if (this.length + 6 > this.buffer.length) this.grow(6);
+    const { buffer } = this;
+    let at = this.length;
+    if (before !== 0) buffer[at++] = before;
+    if (value >= 10_000) buffer[at++] = 0x30 + ((value / 10_000) | 0);
+    if (value >= 1000) buffer[at++] = 0x30 + (((value / 1000) | 0) % 10);
+    if (value >= 100) buffer[at++] = 0x30 + (((value / 100) | 0) % 10);
+    if (value >= 10) buffer[at++] = 0x30 + (((value / 10) | 0) % 10);
+    buffer[at++] = 0x30 + (value % 10);
+    this.length = at;
   }
 
   /** A control sequence with one parameter, which is left out when it is the default, 1. */
   csi(count: number, final: string): void {
     this.byte(0x1b);
-    this.byte(0x5b);
-    if (count !== 1) this.number(count);
+    if (count === 1) this.byte(0x5b);
+    else this.number(count, 0x5b);
     this.byte(final.charCodeAt(0));
   }
 
-  /** All that was collected, after which it is empty. */
-  take(): Buffer {
-    const taken = Buffer.allocUnsafe(this.length);
-    this.buffer.copy(taken, 0, 0, this.length);
-    if (this.buffer.length > KEPT) this.buffer = Buffer.allocUnsafeSlow(INITIAL);
+  /** Gives all that was collected to a sink, after which it is empty. */
+  send(sink: Sink): void | Promise<void> {
+    const { buffer, length } = this;
+    if (buffer.length > KEPT) this.buffer = Buffer.allocUnsafeSlow(INITIAL);
     this.length = 0;
+    return sink(buffer, length);
+  }
+
+  /** All that was collected, after which it is empty. It holds until more is added. */
+  take(): Buffer {
+    const taken = this.buffer.subarray(0, this.length);
+    this.send(() => {});
     return taken;
   }
 

@@ -8,7 +8,7 @@ const SHAPES: Record<Shape, number> = { block: 1, underline: 3, bar: 5 };
 
 /** Knows whether the terminal's cursor shows and in what shape. Each method returns what to write. */
 export class Caret {
-  private shown = false;
+  shown = false;
   private shape: Shape | undefined;
 
   constructor(private readonly capabilities: Capabilities) {}

@@ -35,12 +35,10 @@ export class Cursor {
     const jump = x === 0 ? cost(y + 1) : Math.max(4, cost(y + 1)) + cost(x + 1) - 2;
 
     if (this.absolute && (this.y === UNKNOWN || jump < Math.min(byFeeds, bySteps))) {
-      out.ascii("\x1b[");
-      if (x > 0 || y > 0) out.number(y + 1);
-      if (x > 0) {
-        out.byte(0x3b);
-        out.number(x + 1);
-      }
+      out.byte(0x1b);
+      if (x > 0 || y > 0) out.number(y + 1, 0x5b);
+      else out.byte(0x5b);
+      if (x > 0) out.number(x + 1, 0x3b);
       out.byte(0x48);
     } else if (byFeeds < bySteps) {
       out.byte(0x0d);

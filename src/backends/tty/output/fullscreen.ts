@@ -10,7 +10,7 @@ import { Caret } from "./caret.js";
 import { UNKNOWN } from "./cursor.js";
 import { Pictures } from "./pictures.js";
 import { Screen } from "./screen.js";
-import { asOneUpdate, type Sink, SYNCHRONIZE_FROM, usesExtras } from "./update.js";
+import { markAsOneUpdate, type Sink, SYNCHRONIZE_FROM, usesExtras } from "./update.js";
 
 /** Draws frames on a whole terminal screen, each in one write of only what changed. Auto-wrap must be off. */
 export class FullscreenRenderer implements Display {
@@ -81,11 +81,11 @@ export class FullscreenRenderer implements Display {
     images?.flush(out, screen.cursor);
     this.intact = true;
     if (frame.caret) screen.cursor.moveTo(frame.caret.x, frame.caret.y);
-    out.ascii(this.caret.follow(frame.caret));
+    if (frame.caret || this.caret.shown) out.ascii(this.caret.follow(frame.caret));
     sweepStrings([grid, screen.shown]);
 
     if (out.length === 0) return;
-    const marked = this.capabilities.synchronized && out.length >= SYNCHRONIZE_FROM;
-    return this.sink(marked ? asOneUpdate(out.take()) : out.take());
+    if (this.capabilities.synchronized && out.length >= SYNCHRONIZE_FROM) markAsOneUpdate(out);
+    return out.send(this.sink);
   }
 }

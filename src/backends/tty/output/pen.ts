@@ -103,9 +103,9 @@ export class Pen {
   }
 
   private parameter(value: number): void {
-    this.out.ascii(this.open ? ";" : "\x1b[");
+    if (!this.open) this.out.byte(0x1b);
+    this.out.number(value, this.open ? 0x3b : 0x5b);
     this.open = true;
-    this.out.number(value);
   }
 
   private attributes(before: number, after: number): void {

@@ -8,6 +8,7 @@ import { contentEnd, endOfChanges, firstDifference, glyphWidth, isAscii, isBlank
 import { Cursor, UNKNOWN } from "./cursor.js";
 import { findScroll, findShift } from "./moves.js";
 import { Pen } from "./pen.js";
+import { PutOff } from "./put-off.js";
 
 /** A move takes at least this many bytes, so fewer cells are quicker to write again than to pass or erase. */
 const SHORT = 4;
@@ -20,6 +21,7 @@ export class Screen {
   shown = new CellGrid({ width: 0, height: 0 });
   readonly cursor: Cursor;
   readonly pen: Pen;
+  private readonly putOff: PutOff | undefined;
 
   constructor(
     private readonly out: Bytes,
@@ -28,6 +30,7 @@ export class Screen {
   ) {
     this.cursor = new Cursor(out, capabilities, absolute);
     this.pen = new Pen(out, capabilities);
+    this.putOff = absolute && capabilities.colors === "rgb" ? new PutOff() : undefined;
   }
 
   /** Takes it that the terminal is blank, and as large as a grid. */
@@ -52,6 +55,7 @@ export class Screen {
       }
       for (let y = band.y; y < band.y + band.height; y++) this.updateRow(next, y, edits);
     }
+    if (this.putOff?.isEmpty === false) for (const runs of this.putOff.take()) this.writeRuns(next, runs);
     this.pen.reset();
   }
 
@@ -102,11 +106,18 @@ export class Screen {
     while (x < end) {
       if (x >= suspect) x = firstDifference(row, old, x, end);
       if (x === end) break;
-      this.approach(row, x, y);
       const glyph = row[x * WORDS] as number;
+      if (glyph > 0 && glyph < 0x80 && x >= suspect) {
+        const to = endOfChanges(row, old, x + 1, end, SHORT);
+        const later = this.putOff && !this.pen.suits(row, x * WORDS) && this.putOff.listFor(row, x * WORDS);
+        if (later) later.push(y, x, to);
+        else this.writeAscii(next, y, x, to);
+        x = to;
+        continue;
+      }
+      this.approach(row, x, y);
       if (glyph >= CLUSTER) suspect = Math.max(suspect, x + 2 * [...next.glyphText(glyph)].length);
       x += this.write(next, row, x);
-      if (glyph > 0 && glyph < 0x80 && x < end && x >= suspect) x = this.writeOn(row, old, x, end);
     }
     const stale = Math.min(shown.width, Math.max(suspect, shown.ends[y] as number));
     if (stale > end) {
@@ -118,12 +129,21 @@ export class Screen {
     shown.ends[y] = end;
   }
 
-  /** Goes on from the cell just written, for as long as changes keep coming in its style. Returns where it stops. */
-  private writeOn(row: Int32Array, old: Int32Array, from: number, end: number): number {
-    const to = endOfChanges(row, old, from, end, SHORT);
+  private writeRuns(grid: CellGrid, runs: readonly number[]): void {
+    for (let at = 0; at < runs.length; at += 3) {
+      this.writeAscii(grid, runs[at] as number, runs[at + 1] as number, runs[at + 2] as number);
+    }
+  }
+
+  /** Writes some cells that are ASCII, and that the style of the first suits. */
+  private writeAscii(grid: CellGrid, y: number, from: number, to: number): void {
+    const row = grid.rows[y] as Int32Array;
+    const { cursor, pen } = this;
+    if (cursor.y === y && from > cursor.x && from - cursor.x < SHORT) this.approach(row, from, y);
+    else cursor.moveTo(from, y);
+    if (!pen.suits(row, from * WORDS)) pen.take(grid, row, from * WORDS);
     this.out.glyphs(row, from, to);
-    this.cursor.x = to < this.shown.width ? to : UNKNOWN;
-    return to;
+    cursor.x = to < grid.width ? to : UNKNOWN;
   }
 
   private approach(row: Int32Array, x: number, y: number): void {

@@ -1,15 +1,21 @@
 import { type CellGrid, LINK_SHIFT, STYLE, UNDERLINE, WORDS } from "../../../paint/cells/grid.js";
 import { TextAttribute } from "../../../paint/display-list.js";
+import type { Bytes } from "./bytes.js";
 
-/** Sends one write. A reader that is behind gives a promise of when it has caught up. */
-export type Sink = (bytes: Uint8Array) => void | Promise<void>;
+/**
+ * Sends some bytes, or the first `length` of them, in one write. They are only lent, so it copies any that it keeps. A reader that
+ * is behind gives a promise of when it has caught up.
+ */
+export type Sink = (bytes: Uint8Array, length?: number) => void | Promise<void>;
 
 /** A write shorter than this reaches a terminal in one piece, so marking it would only add bytes. */
 export const SYNCHRONIZE_FROM = 1024;
 
 /** Marks a write as one update, which a terminal with synchronized output shows only when it has all of it. */
-export const asOneUpdate = (bytes: Uint8Array): Buffer =>
-  Buffer.concat([Buffer.from("\x1b[?2026h"), bytes, Buffer.from("\x1b[?2026l")]);
+export function markAsOneUpdate(out: Bytes): void {
+  out.prepend("\x1b[?2026h");
+  out.ascii("\x1b[?2026l");
+}
 
 /** Whether any cell has a link, or more than a plain underline. */
 export function usesExtras({ rows, ends }: CellGrid): boolean {
