@@ -6,6 +6,7 @@ import { startOnStreams } from "./lib/terminal-app.js";
 import { liveHeap, median, timed } from "./lib/timing.js";
 
 const SIZES = [1000, 10_000, 100_000];
+const WEIGHED = 20_000;
 const ROUNDS = 7;
 const KEYS = 3000;
 
@@ -22,8 +23,8 @@ async function measure(
   shape: (typeof SHAPES)[string],
   views: number,
 ): Promise<{ mount: number; memory: number; change: number }> {
-  const digit = signal(0);
   const App = (): Child => {
+    const digit = signal(0);
     useKeys({ n: () => (digit.value = (digit.value + 1) % 10) });
     return (
       <ScrollView>
@@ -37,7 +38,10 @@ async function measure(
   const start = performance.now();
   const app = await startOnStreams(App);
   const mount = performance.now() - start;
-  const memory = (liveHeap() - before) / 2 ** 20;
+  // The heap is known only to a few hundred kilobytes, so small apps are weighed several at a time.
+  const twins = await Promise.all(Array.from({ length: WEIGHED / views - 1 }, () => startOnStreams(App)));
+  const memory = (liveHeap() - before) / 2 ** 20 / (twins.length + 1);
+  await Promise.all(twins.map((twin) => twin.stop()));
   const writes = app.writes();
   const change = timed(() => many(KEYS, () => void app.press())) / KEYS;
   await new Promise(setImmediate);
