@@ -24,7 +24,7 @@ const ORDER = [
 /** These prove that the public surface is enough, by importing nothing else. */
 const PUBLIC_ONLY: Record<string, string[]> = {
   graphics: ["core"],
-  widgets: ["core", "graphics/index"],
+  widgets: ["core"],
   "backends/blessed": ["core", "backends/peer"],
 };
 

@@ -20,7 +20,7 @@ function byPaintOrder({ style: a }: ViewNode, { style: b }: ViewNode): number {
 }
 
 /** Brings a box's lists of the views that it lays out up to date. */
-export function updateChildren(node: ViewNode): void {
+function updateChildren(node: ViewNode): void {
   const { box, tree } = node;
   box.needsChildren = false;
   if (node.kind !== "box") return;

@@ -15,7 +15,7 @@ export interface Mover {
   step(now: number): number | undefined;
 }
 
-/** Steps all that moves in one app together, on one timer, which is set only while something has yet to end. */
+/** Steps all that moves by one clock together, on one timer, which is set only while something has yet to end. */
 export class Ticker {
   /** Whether the code that is running was called by a step. */
   ticking = false;

@@ -1,6 +1,6 @@
-import { encodePng } from "../backends/canvas/png.js";
 import { type ImageOptions, rasterize } from "../backends/canvas/rasterize.js";
 import { type SvgOptions, toSvg } from "../backends/canvas/svg/to-svg.js";
+import { encodePng } from "../backends/node/png.js";
 import type { Point } from "../geometry/point.js";
 import { Rect } from "../geometry/rect.js";
 import type { Frame } from "../paint/display-list.js";

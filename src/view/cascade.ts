@@ -140,7 +140,7 @@ function invalidate(node: ViewNode, { affects, inherited }: Property): void {
 }
 
 /** Works out again every property that a layer names. */
-export function restyleLayer(node: ViewNode, layer: Layer): void {
+function restyleLayer(node: ViewNode, layer: Layer): void {
   // As in CSS, a change glides by the transition that holds after it.
   if (layer.values.transition !== undefined) restyle(node, PROPERTIES.transition);
   for (const name in layer.values) for (const property of DECLARABLE.get(name)?.sets ?? []) restyle(node, property);

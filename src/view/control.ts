@@ -4,7 +4,7 @@ import { build, Primitive } from "./build.js";
 import { type Child, Element } from "./element.js";
 
 /** Calls `make` when it is mounted, so that what it reads is not tracked and what it starts ends with its branch. */
-export const deferred = (make: () => Child): Element => new Primitive((site) => build(make(), site));
+const deferred = (make: () => Child): Element => new Primitive((site) => build(make(), site));
 
 /** The props of `Match`. */
 export interface MatchProps<T> {

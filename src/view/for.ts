@@ -14,20 +14,20 @@ import type { Child } from "./element.js";
 import { matchKeys } from "./match-keys.js";
 import type { ViewNode } from "./node.js";
 
-interface Common<T> {
+interface CommonForProps<T> {
   each: Reactive<readonly T[]>;
   /** Shown while there are no items. */
   fallback?: Child;
 }
 
 /** The props of `For`. Without `key`, an item is its own key and a row gets it as it is. */
-export interface ForProps<T> extends Common<T> {
+export interface ForProps<T> extends CommonForProps<T> {
   key?: undefined;
   children: (item: T, index: ReadonlySignal<number>) => Child;
 }
 
 /** The props of `For` with a `key`. A row outlives changes to its item, and so gets a signal of it. */
-export interface KeyedForProps<T> extends Common<T> {
+export interface KeyedForProps<T> extends CommonForProps<T> {
   key: (item: T, index: number) => unknown;
   children: (item: ReadonlySignal<T>, index: ReadonlySignal<number>) => Child;
 }

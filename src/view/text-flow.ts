@@ -16,7 +16,7 @@ export interface Run {
 }
 
 /** Exact widths carry rounding errors, which must not cost a cell. */
-export const wholeColumns = (width: number): number => Math.max(0, Math.floor(width + 1e-6));
+const wholeColumns = (width: number): number => Math.max(0, Math.floor(width + 1e-6));
 
 export const wrapMode = (style: ComputedStyle): WrapMode => (style.ellipsis === "none" ? style.wrap : "none");
 

@@ -197,6 +197,21 @@ test("attempts are limited for a connection, and wrong passwords for an address"
   await scripted(server, trying("right"));
 });
 
+test("a password that was being checked when its address reached the limit does not get in", async () => {
+  const checks = new Map();
+  const password = ({ password }) => new Promise((resolve) => checks.set(password, resolve));
+  const server = await sshServer({ auth: { password }, limits: { loginAttempts: 1, loginFailuresPerMinute: 1 } });
+  const refused = (password) =>
+    expect(scripted(server, { authHandler: [{ type: "password", username: "ada", password }] })).rejects.toThrow();
+  const [wrong, right] = [refused("wrong"), refused("right")];
+  await vi.waitUntil(() => checks.size === 2, 20_000);
+  checks.get("wrong")(false);
+  await wrong;
+  checks.get("right")(true);
+  await right;
+  await server.logged("limits.loginFailuresPerMinute");
+});
+
 test("a user's name cannot forge a line of the log or reach a terminal", async () => {
   const server = await sshServer();
   await (await shellOf(await scripted(server, { username: "a\nb\x1b[2Jc" }))).shows("steady");

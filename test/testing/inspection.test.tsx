@@ -105,3 +105,9 @@ test("a view that has gone cannot be inspected", async () => {
   ui.dispose();
   expect(() => ui.styleOf(box)).toThrow("no longer mounted");
 });
+
+test("getAllByText gives every match in order, or none", async () => {
+  const ui = await show(["one", "two", "one"].map((text, index) => <Text id={`line${index}`}>{text}</Text>));
+  expect(ui.getAllByText("one").map(({ id }) => id)).toEqual(["line0", "line2"]);
+  expect(ui.getAllByText("three")).toEqual([]);
+});

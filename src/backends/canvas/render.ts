@@ -3,8 +3,8 @@ import { VirtualClock } from "../../motion/virtual-clock.js";
 import type { Frame } from "../../paint/display-list.js";
 import type { ColorScheme } from "../../style/color.js";
 import type { Component } from "../../view/element.js";
+import { encodePng } from "../node/png.js";
 import { Loads } from "./loads.js";
-import { encodePng } from "./png.js";
 import { checkedMetrics, checkedScheme, type ImageOptions, rasterize } from "./rasterize.js";
 import { type SvgOptions, toSvg } from "./svg/to-svg.js";
 

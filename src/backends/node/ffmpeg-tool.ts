@@ -1,6 +1,7 @@
-import { type ChildProcessByStdio, spawn } from "node:child_process";
+import type { ChildProcessByStdio } from "node:child_process";
 import type { Socket } from "node:net";
 import type { Readable } from "node:stream";
+import { builtin } from "./builtin.js";
 
 /** One run of ffmpeg or ffprobe. It waits while its output is not read, and ends if this process does. */
 export class Tool {
@@ -10,7 +11,7 @@ export class Tool {
   readonly failure: Promise<Error | undefined>;
 
   constructor(name: string, args: string[]) {
-    this.child = spawn(name, ["-v", "error", ...args], { stdio: ["ignore", "pipe", "pipe"] });
+    this.child = builtin("child_process").spawn(name, ["-v", "error", ...args], { stdio: ["ignore", "pipe", "pipe"] });
     this.output = this.child.stdout[Symbol.asyncIterator]();
     // Node throws away the output of a child that has ended, unless something is listening for it.
     this.child.stdout.on("readable", () => {});

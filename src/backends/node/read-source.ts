@@ -1,6 +1,6 @@
-import { readFile, stat } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 import { fetchBytes, tooLarge } from "../fetch-bytes.js";
+import { builtin } from "./builtin.js";
 
 export const isRemote = (src: string): boolean => /^https?:\/\//i.test(src);
 
@@ -9,6 +9,7 @@ export async function findFile(src: string): Promise<{ path: string; size: numbe
   const path = /^file:/i.test(src) ? fileURLToPath(src) : src;
   const scheme = /^([a-z][a-z\d+.-]+):\/\//i.exec(path)?.[1];
   if (scheme) throw new Error(`${scheme} URLs are not supported`);
+  const { stat } = builtin("fs/promises");
   const stats = await stat(path).catch((error: NodeJS.ErrnoException) => {
     throw error.code === "ENOENT" ? new Error("there is no such file", { cause: error }) : error;
   });
@@ -20,5 +21,5 @@ export async function readSource(src: string, maxBytes: number, signal: AbortSig
   if (isRemote(src) || /^(data|blob):/i.test(src)) return fetchBytes(src, maxBytes, signal);
   const { path, size } = await findFile(src);
   if (size > maxBytes) throw tooLarge(maxBytes);
-  return readFile(path, { signal });
+  return builtin("fs/promises").readFile(path, { signal });
 }

@@ -44,7 +44,7 @@ function offeredDepth({ TERM = "", COLORTERM = "", WT_SESSION, OS }: Env): Color
 }
 
 /** `FORCE_COLOR` turns colour on, sets its depth (1 to 3) or turns it off (0), and wins over `NO_COLOR` and a pipe. */
-export function colorDepth(env: Env, isTerminal: boolean): ColorDepth {
+function colorDepth(env: Env, isTerminal: boolean): ColorDepth {
   const forced = env.FORCE_COLOR === undefined ? undefined : (FORCED[env.FORCE_COLOR] ?? "16");
   if (forced === "none" || (!forced && (env.NO_COLOR || !isTerminal))) return "none";
   if (forced && /^[123]$/.test(env.FORCE_COLOR as string)) return forced;

@@ -1,5 +1,5 @@
-import { writeSync } from "node:fs";
 import type { Size } from "../../geometry/size.js";
+import { builtin } from "../node/builtin.js";
 import type { Env } from "./capabilities.js";
 import type { Sink } from "./output/update.js";
 
@@ -18,7 +18,7 @@ export interface TerminalOutput extends NodeJS.WritableStream {
 }
 
 /** Wider or taller terminals are used up to this many cells. */
-export const MAX_SIDE = 4096;
+const MAX_SIDE = 4096;
 
 const side = (cells: number | undefined, usual: number): number =>
   Math.min(MAX_SIDE, cells !== undefined && cells >= 1 ? Math.floor(cells) : usual);
@@ -32,6 +32,7 @@ export const sizeOf = ({ columns, rows }: TerminalOutput, env: Env): Size => ({
 /** The way to a stream, past any capture of its `write` that comes later. */
 export class Output {
   private readonly send: (data: Uint8Array | string) => boolean;
+  private readonly fs = builtin("fs");
   private readonly fd: number | undefined;
   private readonly deferred = new Map<string, () => void>();
   private draining: Promise<void> | undefined;
@@ -51,7 +52,7 @@ export class Output {
     try {
       // A stream's bookkeeping costs more than a small frame does.
       if (this.fd !== undefined && (this.stream as NodeJS.WriteStream).writableLength === 0)
-        sent = writeSync(this.fd, bytes, 0, length);
+        sent = this.fs.writeSync(this.fd, bytes, 0, length);
     } catch {
       // The stream gets whatever is left, and so meets the error too.
     }

@@ -83,12 +83,14 @@ export class Authenticator {
     if (auth === "none") return { login: { method: "none", user }, terminal: true };
     if (!this.offered.includes(context.method)) return { refused: `log-in by ${context.method} is not offered` };
     if (context.method === "publickey") return this.judgeKey(auth, context, link);
-    if (link.lockedOut) return { refused: "it has reached limits.loginFailuresPerMinute" };
+    const lockedOut = { refused: "it has reached limits.loginFailuresPerMinute" };
+    if (link.lockedOut) return lockedOut;
     // A request to change the password carries an object.
     const password = context.method === "password" ? context.password : undefined;
-    if (typeof password === "string" && (await auth.password?.({ user, password, address: link.address })) === true) {
-      return { login: { method: "password", identity: user, user }, terminal: true };
-    }
+    const right = typeof password === "string" && (await auth.password?.({ user, password, address: link.address }));
+    // Guesses on other connections may have reached the limit while this one was checked.
+    if (link.lockedOut) return lockedOut;
+    if (right === true) return { login: { method: "password", identity: user, user }, terminal: true };
     return { refused: "the password is wrong", guessed: true };
   }
 

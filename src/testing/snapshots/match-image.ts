@@ -1,6 +1,6 @@
 import { rmSync } from "node:fs";
-import { encodePng } from "../../backends/canvas/png.js";
 import { checkedMetrics, type ImageOptions, rasterize } from "../../backends/canvas/rasterize.js";
+import { encodePng } from "../../backends/node/png.js";
 import { Size } from "../../geometry/size.js";
 import type { Harness } from "../harness.js";
 import { comparePixels, samePixels } from "./pixels.js";

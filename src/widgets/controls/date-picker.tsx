@@ -5,7 +5,7 @@ import { Dropdown, openingKeys } from "./dropdown.js";
 import { TimeSteppers } from "./time-steppers.js";
 import { TypedValue, type TypedValueProps } from "./typed-value.js";
 
-interface Common extends TypedValueProps {
+interface CommonDateProps extends TypedValueProps {
   /** The earliest value, written as a value is. For `datetime`, a day alone will do. */
   min?: Reactive<string | undefined>;
   /** The latest value. */
@@ -20,7 +20,7 @@ interface Common extends TypedValueProps {
   locale?: string;
 }
 
-interface One extends Common {
+interface OneDate extends CommonDateProps {
   /** What the value is: `"2026-03-14"`, `"09:30"` or `"2026-03-14T09:30"`. `"date"` unless given. */
   mode?: DateMode;
   multiple?: false;
@@ -30,7 +30,7 @@ interface One extends Common {
   onChange?: (value: string) => unknown;
 }
 
-interface Many extends Common {
+interface ManyDates extends CommonDateProps {
   mode?: "date";
   /** Lets the user pick any number of days. */
   multiple: true;
@@ -40,7 +40,7 @@ interface Many extends Common {
 }
 
 /** The props of `DatePicker`. */
-export type DatePickerProps = One | Many;
+export type DatePickerProps = OneDate | ManyDates;
 
 type Value = string | readonly string[];
 
@@ -107,7 +107,7 @@ export function DatePicker(all: DatePickerProps): Child {
     return sorted.join() === moments().join() ? held.value : sorted;
   };
 
-  const panel = (autoFocus?: Common["autoFocus"]): Child => [
+  const panel = (autoFocus?: CommonDateProps["autoFocus"]): Child => [
     mode !== "time" && (
       <Calendar
         {...{ autoFocus, weekStart, locale }}

@@ -19,7 +19,7 @@ import { Choices, ROWS } from "./choices.js";
 import { Dropdown } from "./dropdown.js";
 import { type Choice, choicesOf, type Option } from "./options.js";
 
-interface Common<T> extends ViewProps {
+interface CommonSelectProps<T> extends ViewProps {
   options: Reactive<readonly Option<T>[]>;
   /** Shown while nothing is chosen. */
   placeholder?: Reactive<string>;
@@ -27,14 +27,14 @@ interface Common<T> extends ViewProps {
   filter?: boolean;
 }
 
-interface One<T> extends Common<T> {
+interface SelectOne<T> extends CommonSelectProps<T> {
   multiple?: false;
   value?: Reactive<T | undefined>;
   /** Called after the user changes the value. */
   onChange?: (value: T) => unknown;
 }
 
-interface Many<T> extends Common<T> {
+interface SelectMany<T> extends CommonSelectProps<T> {
   /** Lets the user choose any number of options. */
   multiple: true;
   value?: Reactive<readonly T[]>;
@@ -43,11 +43,11 @@ interface Many<T> extends Common<T> {
 }
 
 /** The props of `Select`. */
-export type SelectProps<T> = One<T> | Many<T>;
+export type SelectProps<T> = SelectOne<T> | SelectMany<T>;
 
 /** One choice, or several, from a list that opens. */
-export function Select<T>(props: One<T>): Child;
-export function Select<T>(props: Many<T>): Child;
+export function Select<T>(props: SelectOne<T>): Child;
+export function Select<T>(props: SelectMany<T>): Child;
 export function Select<T>({
   options,
   multiple,

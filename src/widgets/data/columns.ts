@@ -30,7 +30,7 @@ export interface TableColumn<T> {
 const NARROWEST = 10;
 const SORT_MARK_WIDTH = 2;
 
-export function cellText(value: unknown): string {
+function cellText(value: unknown): string {
   if (!(value instanceof Date)) return String(value ?? "");
   return Number.isNaN(value.getTime()) ? "" : value.toISOString().slice(0, 19).replace("T", " ");
 }

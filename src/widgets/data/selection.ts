@@ -12,7 +12,7 @@ import {
 } from "../../core.js";
 import { findNear, type Items, itself, type KeyOf } from "./items.js";
 
-interface Common<T> {
+interface CommonSelectionProps<T> {
   /** The index of the row that the keys act on, or -1 for none. A signal is followed and kept in step. */
   activeIndex?: Signal<number> | number;
   /** Tells an item from the others, so that the cursor and the selection outlive a change of the items. */
@@ -23,7 +23,7 @@ interface Common<T> {
   onSelect?: (item: T, index: number) => unknown;
 }
 
-interface Single<T> extends Common<T> {
+interface Single<T> extends CommonSelectionProps<T> {
   multiple?: false;
   /** The item under the cursor. */
   value?: Reactive<NoInfer<T> | undefined>;
@@ -31,7 +31,7 @@ interface Single<T> extends Common<T> {
   onChange?: (item: T) => unknown;
 }
 
-interface Multiple<T> extends Common<T> {
+interface Multiple<T> extends CommonSelectionProps<T> {
   /** Lets the user mark any number of items. */
   multiple: true;
   /** The marked items. */

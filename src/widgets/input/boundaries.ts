@@ -27,7 +27,7 @@ export function clusterStart(text: string, index: number): number {
 }
 
 /** The end of the cluster that starts at `index`. */
-export function clusterEnd(text: string, index: number): number {
+function clusterEnd(text: string, index: number): number {
   const [cluster = ""] = graphemes(text.slice(index));
   return index + cluster.length;
 }

@@ -1,6 +1,6 @@
-import { deflateSync } from "node:zlib";
 import { Rect } from "../../../geometry/rect.js";
 import type { Bitmap } from "../../../paint/display-list.js";
+import { builtin } from "../../node/builtin.js";
 import { cellPixels, type Piece, type Protocol, pixelsOf } from "./piece.js";
 
 /** The protocol's limit on the payload of one sequence. */
@@ -12,7 +12,7 @@ const LARGEST_WHOLE = 4_000_000;
 const command = (keys: string, payload = ""): string => `\x1b_G${keys},q=2${payload && ";"}${payload}\x1b\\`;
 
 function transmit(id: number, { width, height, data }: Bitmap): string {
-  const payload = deflateSync(data, { level: 1 }).toString("base64");
+  const payload = builtin("zlib").deflateSync(data, { level: 1 }).toString("base64");
   let text = "";
   for (let at = 0; at < payload.length; at += CHUNK) {
     const keys = at === 0 ? `a=t,i=${id},f=32,o=z,s=${width},v=${height},` : "";

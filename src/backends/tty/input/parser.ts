@@ -15,7 +15,7 @@ const ESC = "\x1b";
 /** In bytes. A longer sequence is dropped whole. */
 export const MAX_SEQUENCE = 4096;
 /** In bytes. A longer paste arrives in parts. */
-export const MAX_PASTE = 16 * 1024 * 1024;
+const MAX_PASTE = 16 * 1024 * 1024;
 
 /** What can follow the start of an OSC, a DCS and an APC in a reply. After anything else it was Alt and a key. */
 const STRING_STARTS: Record<string, string> = { "]": "0123456789", P: "01>!", _: "G" };

@@ -1,5 +1,5 @@
+import { builtin } from "../../node/builtin.js";
 import type { Env } from "../capabilities.js";
-import { builtin } from "./builtin.js";
 
 function commandOf(env: Env): string[] | undefined {
   // Over SSH the clipboard that matters is at the other end, where only the terminal can reach.

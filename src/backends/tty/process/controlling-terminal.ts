@@ -1,6 +1,6 @@
 import type { ReadStream } from "node:tty";
+import { builtin } from "../../node/builtin.js";
 import type { Terminal } from "../terminal.js";
-import { builtin } from "./builtin.js";
 
 const POLL_MS = 2;
 

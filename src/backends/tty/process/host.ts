@@ -1,8 +1,8 @@
 import type { AsyncLocalStorage } from "node:async_hooks";
 import type { ReadStream } from "node:tty";
+import { builtin } from "../../node/builtin.js";
 import type { Session } from "../session.js";
 import type { TerminalInput } from "../streams.js";
-import { builtin } from "./builtin.js";
 import { capture } from "./capture.js";
 import { openKeyboard } from "./controlling-terminal.js";
 import { guardProcess } from "./guard.js";

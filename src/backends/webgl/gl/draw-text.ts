@@ -11,7 +11,7 @@ import type { Target } from "./target.js";
 const SPACE = 0x20;
 export const LINES = TextAttribute.underlineMask | TextAttribute.strikethrough;
 
-export const inkOf = ({ palette }: Target, color: PackedColor, attributes: number): number =>
+const inkOf = ({ palette }: Target, color: PackedColor, attributes: number): number =>
   quadColor(color, palette, "foreground", attributes & TextAttribute.dim ? DIM : 1);
 
 /** Adds a glyph of the atlas over some cells. */

@@ -1,6 +1,6 @@
-import { deflateSync, inflateSync } from "node:zlib";
 import { crc32 } from "../../graphics/media/crc32.js";
 import type { Bitmap } from "../../paint/display-list.js";
+import { builtin } from "./builtin.js";
 
 const SIGNATURE = "89504e470d0a1a0a";
 /** Eight bits to each of red, green, blue and alpha, with no interlacing. */
@@ -15,17 +15,31 @@ function chunk(type: string, data: Buffer): Buffer {
   return bytes;
 }
 
-/** Rows are left unfiltered: glyphs repeat exactly, so that is smallest, and it reads back with one call to zlib. */
-export function encodePng({ width, height, data }: Bitmap): Buffer {
+/** Each byte is stored as its difference from the one above. */
+const FILTER_UP = 2;
+
+/**
+ * A picture of a screen is left unfiltered: glyphs repeat exactly, so that is smallest, and it reads back with one call
+ * to zlib. A photograph is filtered, and packed in a hurry since it may be a frame of a video.
+ */
+export function encodePng({ width, height, data }: Bitmap, kind: "screen" | "photograph" = "screen"): Buffer {
   const stride = width * 4;
   const rows = Buffer.alloc((stride + 1) * height);
-  for (let y = 0; y < height; y++) rows.set(data.subarray(y * stride, (y + 1) * stride), y * (stride + 1) + 1);
+  for (let y = 0; y < height; y++) {
+    const from = y * stride;
+    const to = from + y + 1;
+    rows.set(data.subarray(from, from + stride), to);
+    if (kind === "screen" || y === 0) continue;
+    rows[to - 1] = FILTER_UP;
+    for (let at = 0; at < stride; at++)
+      rows[to + at] = (data[from + at] as number) - (data[from + at - stride] as number);
+  }
   const header = Buffer.from(`${"0".repeat(16)}${FORMAT}`, "hex");
   header.writeUInt32BE(width);
   header.writeUInt32BE(height, 4);
   const chunks = [
     chunk("IHDR", header),
-    chunk("IDAT", deflateSync(rows, { level: 9 })),
+    chunk("IDAT", builtin("zlib").deflateSync(rows, { level: kind === "screen" ? 9 : 1 })),
     chunk("IEND", Buffer.alloc(0)),
   ];
   return Buffer.concat([Buffer.from(SIGNATURE, "hex"), ...chunks]);
@@ -40,7 +54,10 @@ export function decodeOwnPng(file: Buffer): Bitmap | undefined {
   const size = (stride + 1) * height;
   let rows: Buffer;
   try {
-    rows = inflateSync(file.subarray(41, -16), { chunkSize: Math.min(size + 64, 1 << 24), maxOutputLength: size });
+    rows = builtin("zlib").inflateSync(file.subarray(41, -16), {
+      chunkSize: Math.min(size + 64, 1 << 24),
+      maxOutputLength: size,
+    });
   } catch {
     return undefined;
   }

@@ -4,9 +4,14 @@ interface Builtins {
   async_hooks: typeof import("node:async_hooks");
   child_process: typeof import("node:child_process");
   fs: typeof import("node:fs");
+  "fs/promises": typeof import("node:fs/promises");
   tty: typeof import("node:tty");
+  zlib: typeof import("node:zlib");
 }
 
-/** Loads one of Node's modules at once and on first use. Importing `fs` or `tty` adds milliseconds to every start. */
+/**
+ * Loads one of Node's modules at once and on first use. An import of one of these adds milliseconds to every start, even
+ * from code that is loaded late, once an app is bundled into one file.
+ */
 export const builtin = <Name extends keyof Builtins>(name: Name): Builtins[Name] =>
   createRequire(process.execPath)(`node:${name}`);
