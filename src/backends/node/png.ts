@@ -1,10 +1,15 @@
-import { crc32 } from "../../graphics/media/crc32.js";
 import type { Bitmap } from "../../paint/display-list.js";
 import { builtin } from "./builtin.js";
 
 const SIGNATURE = "89504e470d0a1a0a";
 /** Eight bits to each of red, green, blue and alpha, with no interlacing. */
 const FORMAT = "0806000000";
+
+/** Before Node 20.15, the only CRC-32 that zlib gives is the one that ends a gzip stream. */
+function crc32(bytes: Uint8Array): number {
+  const stream = builtin("zlib").gzipSync(bytes, { level: 0 });
+  return stream.readUInt32LE(stream.length - 8);
+}
 
 function chunk(type: string, data: Buffer): Buffer {
   const bytes = Buffer.alloc(data.length + 12);

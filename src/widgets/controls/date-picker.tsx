@@ -55,8 +55,8 @@ function checkLocale(locale: string): void {
 }
 
 /** A day, a time, both, or several days: typed, or picked from a calendar. Values are ISO strings with no time zone. */
-export function DatePicker(props: One): Child;
-export function DatePicker(props: Many): Child;
+export function DatePicker(props: OneDate): Child;
+export function DatePicker(props: ManyDates): Child;
 export function DatePicker(all: DatePickerProps): Child {
   const { mode = "date", multiple, value, onChange, min, max, inline, ...more } = all;
   const { today = localToday(), weekStart = 1, locale = "en", placeholder, onInvalid, ...props } = more;
