@@ -67,7 +67,11 @@ function placeChanged(tree: Tree, size: Size, fit: Fit): void {
   root.box.slotWidth = size.width;
   root.box.slotHeight = fit === "screen" ? size.height : Math.ceil(neededHeight(root, size) - 1e-6);
   root.box.slotDefinite = fit === "screen";
-  if (takeSlot(root, 0, 0)) tree.damage.reset(root.box);
+  if (takeSlot(root, 0, 0)) {
+    tree.damage.reset(root.box);
+    // Its rows are those of the old screen, and may lie beyond this one.
+    tree.slide = undefined;
+  }
 
   for (let node = marked.pop(); node; node = marked.pop()) {
     if (node.box.needsPlacing && node.box.host && !node.scope.disposed) placeAgain(node);

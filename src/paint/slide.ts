@@ -38,13 +38,16 @@ function markMoved({ damage }: Tree, { top, bottom, since }: Slide): void {
   }
 }
 
-/** Whether it is plain without looking that only a view's children paint on its rows. */
-function isAlone(node: ViewNode): boolean {
+/** Whether it is plain without looking that only a view's children paint on some rows. */
+function isAlone(node: ViewNode, span: Scroll): boolean {
+  let y = 0;
   for (let around: ViewNode | undefined = node; around; around = around.box.host) {
-    const { traits, stacked } = around.box;
+    const { traits, stacked, host } = around.box;
     if (!(traits & BARE) || around instanceof DrawingNode || !(stacked || around === node)) return false;
+    if (host) y += around.box.y - host.box.scrollY;
   }
-  return true;
+  // Children that spilled out of it may have come from rows that are now a neighbour's alone.
+  return span.top >= y + node.box.inkTop && span.bottom <= y + node.box.inkBottom;
 }
 
 /** Turns the tree's slide into damage. If `keeps` allows and most of its rows can be kept, it returns how to move them. */
@@ -59,7 +62,7 @@ export function settleSlide(tree: Tree, keeps: boolean): Scroll | undefined {
   }
   const scroll = { top: Math.min(top, top + by), bottom: Math.max(bottom, bottom + by), by };
   if (damage.count(scroll.top, scroll.bottom) > 0 || slide.since.length > 1) markMoved(tree, slide);
-  if (!isAlone(slide.node)) markStill(tree, slide, scroll);
+  if (!isAlone(slide.node, scroll)) markStill(tree, slide, scroll);
   const worthIt = damage.count(top, bottom) * 2 < bottom - top;
   damage.add(Math.min(slide.first, scroll.top), worthIt ? top : bottom);
   damage.add(bottom, Math.max(slide.end, scroll.bottom));

@@ -8,19 +8,36 @@ import { SLIDING_SIZE, slides, sliding } from "../support/sliding.js";
 const cellsOf = (grid) =>
   grid.rows.map((_, y) => Array.from({ length: grid.width }, (_, x) => Object.values(grid.cell(x, y)).join()).join());
 
+function expectWhole(ui) {
+  ui.flush();
+  expect(cellsOf(ui.cells.grid)).toEqual(cellsOf(cellsOfFrame(ui.frame(), ui.cells.grid.palette)));
+}
+
+const numbers = (count) => Array.from({ length: count }, (_, n) => n);
+
+const pointer = (action, x, y) => ({ type: "pointer", action, button: "primary", x, y });
+const SELECT = [pointer("down", 1, 5), pointer("move", 6, 7)];
+
+/** What the user does at the end of a frame, after its steps have been laid out. */
+const inputs = fc.oneof(
+  { weight: 12, arbitrary: fc.constant([]) },
+  fc.constantFrom(SELECT, [...SELECT, pointer("up", 6, 7)], [{ type: "key", key: "x" }]),
+  fc.constantFrom(4, 20, 20, 26).map((height) => [{ type: "resize", width: 24, height }]),
+);
+
 test("rows that are kept and moved give the picture that painting all of them gives", async () => {
   let frames = 0;
   let scrolled = 0;
-  const property = fc.asyncProperty(slides, async (batches) => {
+  const property = fc.asyncProperty(slides, fc.infiniteStream(inputs), async (batches, stream) => {
     const { App, apply } = sliding();
     const ui = await render(App, SLIDING_SIZE);
     const { stage } = ui.app;
     ui.watchers.add(({ scroll }) => scroll && scrolled++);
     for (const batch of batches) {
-      for (const step of batch) apply(step, () => stage.settle({ width: 24, height: 20 }));
-      ui.flush();
+      for (const step of batch) apply(step, () => stage.settle(stage.tree.root.bounds));
+      ui.app.sendAll(stream.next().value);
       frames++;
-      expect(cellsOf(ui.cells.grid)).toEqual(cellsOf(cellsOfFrame(stage.frame(true), ui.cells.grid.palette)));
+      expectWhole(ui);
     }
     ui.dispose();
   });
@@ -28,8 +45,37 @@ test("rows that are kept and moved give the picture that painting all of them gi
   expect(scrolled).toBeGreaterThan(frames / 10);
 });
 
+test("rows that had spilled over a neighbour do not bring its text with them", async () => {
+  const items = signal(numbers(12));
+  const ui = await render(() => (
+    <>
+      <Box height={10} overflow="visible">
+        <For each={items}>{(n) => <Text>{n}</Text>}</For>
+      </Box>
+      <Text textAlign="right">footer</Text>
+    </>
+  ));
+  items.value = items.value.slice(2);
+  expectWhole(ui);
+});
+
+test("a screen can shrink in the frame in which its rows scroll", async () => {
+  let view;
+  const App = () => (
+    <Box overflow="scroll" height={40} ref={(given) => (view = given)}>
+      <For each={numbers(100)}>{(n) => <Text>{n}</Text>}</For>
+    </Box>
+  );
+  const ui = await render(App, { columns: 9, rows: 40 });
+  view.scrollTo({ y: 2 });
+  ui.flush();
+  view.scrollTo({ y: 1 });
+  ui.app.send({ type: "resize", width: 9, height: 3 });
+  expect(ui.text()).toBe("1\n2\n3");
+  expectWhole(ui);
+});
+
 describe("only the rows that come into sight are painted", () => {
-  const numbers = (count) => Array.from({ length: count }, (_, n) => n);
   async function paintedBy(App, act) {
     const ui = await render(App, { columns: 30, rows: 20 });
     const rows = [];

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { Box, Drawing, For, signal, Text } from "triptych-ui";
+import { Box, Drawing, For, Show, signal, Text } from "triptych-ui";
 
 /* A column whose rows come, go and scroll, among views that stay still: the scenes in which rows are kept and moved. */
 
@@ -16,6 +16,8 @@ const box = often(
   { paddingY: 1 },
   { gap: 1 },
   { overflow: "visible" },
+  { overflow: "visible", height: 12 },
+  { display: "none" },
   { scrollAnchor: "end" },
   { translateY: -2 },
   { shadow: true, marginBottom: 3, marginRight: 3 },
@@ -27,14 +29,24 @@ const still = often(
   { top: 3, right: 0, width: 2, height: 5, background: "red" },
   { top: 0, right: 0, width: 2, height: 20, background: "#ff000080" },
   { top: 8, left: 0, width: 4, height: 1, zIndex: -1, background: "green" },
+  { top: 5, left: 12, width: 6, height: 5, picture: true },
 );
-const row = some({}, { height: 2 }, { bold: true }, { outline: "single" }, { display: "none" }, { width: 5 });
+const row = some(
+  {},
+  { height: 2 },
+  { bold: true },
+  { outline: "single" },
+  { display: "none" },
+  { width: 5 },
+  { opacity: 0.5, background: "red" },
+);
 
 const step = fc.oneof(
   { weight: 4, arbitrary: fc.record({ shift: fc.integer({ min: -4, max: 4 }) }) },
   { weight: 4, arbitrary: fc.record({ scroll: fc.integer({ min: -4, max: 4 }) }) },
   { weight: 2, arbitrary: fc.record({ at: fc.nat(20), row }) },
   fc.record({ outerScroll: fc.nat(2) }),
+  fc.record({ nestedScroll: fc.nat(4) }),
   fc.record({ count: fc.integer({ min: 10, max: 26 }) }),
   fc.record({ without: fc.nat(20) }),
   fc.record({ inner: box }),
@@ -52,6 +64,14 @@ export const SLIDING_SIZE = { columns: 24, rows: 20 };
 const NAMES = `border title background marginTop marginBottom marginRight opacity paddingY gap overflow scrollAnchor
   translateY shadow display top left right width height zIndex bold outline`.split(/\s+/);
 const follow = (get) => Object.fromEntries(NAMES.map((name) => [name, () => get()[name]]));
+
+const BITMAP = { width: 1, height: 3, data: Uint8ClampedArray.of(255, 0, 0, 255, 0, 255, 0, 128, 0, 0, 255, 255) };
+
+function drawPicture(painter) {
+  const { height } = painter.size;
+  painter.image({ x: 0, y: 0, width: 2, height }, BITMAP);
+  painter.path([[2, 0, 6, height]], { stroke: "green" });
+}
 
 /** `apply` takes the function that lays the app out, for the steps that do so in the middle of a frame. */
 export function sliding() {
@@ -73,6 +93,20 @@ export function sliding() {
     const [start, length] = state.value.bar ?? [0, 0];
     for (let y = 0; length > 0 && y < 20; y++) painter.text(0, y, y >= start && y < start + length ? "┃" : "│");
   };
+  const nested = new Set();
+  const Row = ({ n }) => {
+    const props = follow(() => state.value.rows[n] ?? {});
+    const words = () => `${n} ${state.value.rows[n] ? "changed" : "字row"} ${"word ".repeat(n % 7 ? 1 : 5)}`;
+    if (n % 13 === 0) return <Drawing {...props} minHeight={2} draw={drawPicture} />;
+    if (n % 13 !== 4) return <Text {...props}>{words}</Text>;
+    return (
+      <Box {...props} height={4} overflow="scroll" ref={(view) => nested.add(view)}>
+        {[..."abcdefgh"].map((letter) => (
+          <Text>{letter}</Text>
+        ))}
+      </Box>
+    );
+  };
   const App = () => (
     <>
       <Text>header</Text>
@@ -84,27 +118,25 @@ export function sliding() {
           {...follow(() => ({ overflow: "scroll", height: 19, ...state.value.inner }))}
           ref={(view) => (views.inner = view)}
         >
-          <For each={items}>
-            {(n) => (
-              <Text {...follow(() => state.value.rows[n] ?? {})}>
-                {() => `${n} ${state.value.rows[n] ? "changed" : "字row"} ${"word ".repeat(n % 7 ? 1 : 5)}`}
-              </Text>
-            )}
-          </For>
+          <For each={items}>{(n) => <Row n={n} />}</For>
         </Box>
       </Box>
-      <Drawing position="absolute" top={0} right={0} width={1} height={20} draw={drawBar} />
+      <Text textAlign="right">footer</Text>
+      <Show when={() => state.value.bar}>
+        <Drawing position="absolute" top={0} right={0} width={1} height={20} draw={drawBar} />
+      </Show>
       <Box position="absolute" {...follow(() => state.value.still)}>
-        {() => state.value.still.children}
+        {() => (state.value.still.picture ? <Drawing flex={1} draw={drawPicture} /> : state.value.still.children)}
       </Box>
     </>
   );
 
-  const apply = ({ shift = 0, scroll, outerScroll, at, row, without, settle, ...rest }, layOut) => {
+  const apply = ({ shift = 0, scroll, outerScroll, nestedScroll, at, row, without, settle, ...rest }, layOut) => {
     const { first, rows } = state.value;
     if (settle) layOut();
     if (scroll !== undefined) views.inner.scrollTo({ y: views.inner.scroll.y + scroll });
     if (outerScroll !== undefined) views.outer.scrollTo({ y: outerScroll });
+    if (nestedScroll !== undefined) for (const view of nested) view.scrollTo({ y: nestedScroll });
     if (row) rest.rows = { ...rows, [first + at]: row };
     if (without !== undefined) rest.without = first + without;
     state.value = { ...state.value, ...rest, first: first + shift };
