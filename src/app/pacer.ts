@@ -42,7 +42,7 @@ export class Pacer {
     else if (--this.holds === 0 && this.owed) this.request();
   }
 
-  /** The frame being drawn holds all that was asked for so far. A later request, as from the renderer, needs another. */
+  /** The frame being drawn holds all requests so far. One from paint or the renderer needs another. */
   paid(): void {
     this.owed = false;
   }

@@ -164,8 +164,8 @@ export class RunningApp implements MountedApp {
     if (this.ending && "error" in this.ending) return;
     try {
       this.stage.settle(this.size.peek());
-      const frame = this.stage.frame(!renderer.retains, renderer.scrolls);
       this.pacer.paid();
+      const frame = this.stage.frame(!renderer.retains, renderer.scrolls);
       return renderer.render(frame)?.catch((error) => this.end({ error }));
     } catch (error) {
       this.end({ error });

@@ -1,4 +1,4 @@
-import { Box, mount, signal, Text, useApp, useInterval, useKeys } from "triptych-ui";
+import { Box, Drawing, ErrorBoundary, mount, signal, Text, useApp, useInterval, useKeys } from "triptych-ui";
 import { render } from "triptych-ui/testing";
 import { renderToString } from "triptych-ui/tty";
 import { expect, test } from "vitest";
@@ -118,4 +118,16 @@ test("renderToString is as tall as the content", async () => {
 test("a failed query shows the screen", async () => {
   const ui = await render(() => <Text>hello</Text>);
   expect(() => ui.getByText("bye")).toThrow('Found no view with the text "bye". The screen is:\n\n  | hello');
+});
+
+test("a change that is made while a frame is painted gets a frame of its own", async () => {
+  const fail = () => {
+    throw new Error("no picture");
+  };
+  const ui = await render(() => (
+    <ErrorBoundary fallback={(error) => error.message}>
+      <Drawing height={1} draw={fail} />
+    </ErrorBoundary>
+  ));
+  expect(ui.text()).toBe("no picture");
 });
