@@ -47,6 +47,8 @@ export function addView(kind: "box" | "text", props: BoxProps, site: Site, Node 
   if (kind === "text" && isText(children)) node.content = String(children);
   else if (kind === "text" && isReactive(children)) follow(node, children as () => Child);
   else build(children, { parent: node, component: site.component });
+  // A `ref` may have read the text before all of it was there.
+  node.flow = undefined;
   return node;
 }
 
@@ -90,6 +92,7 @@ function follow(node: ViewNode, source: () => Child): void {
   let shown: Child;
   let branch: Scope | undefined;
   let owned = false;
+  // What it first holds is mounted with it, and so is no change.
   let fresh = true;
 
   const show = (child: Child): void => {

@@ -17,7 +17,7 @@ function runLength(old: readonly unknown[], from: number, next: readonly unknown
   return length;
 }
 
-/** Keys that repeat are matched in their order. */
+/** Keys that repeat are matched in their order, once the run has taken its own. */
 export function matchKeys(old: readonly unknown[], next: readonly unknown[]): KeyMatch {
   const dropped = old.indexOf(next[0]);
   const from = Math.max(0, dropped);

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { Box, For, Show, signal, Text } from "triptych-ui";
+import { Box, For, Show, signal, styleSheet, Text } from "triptych-ui";
 
 /* Random trees whose every style, text and list can change, for holding the incremental paths to a fresh render. */
 
@@ -45,9 +45,17 @@ const STYLES = {
   underline: fc.boolean(),
   textAlign: some("center", "right"),
   ellipsis: some("end", "middle", false),
-  theme: some({ accent: "#00ff00" }, { border: "blue" }),
+  theme: some({ accent: "#00ff00" }, { border: "blue" }, { text: "green", backdrop: "#102030" }),
+  class: some("near", "far"),
 };
 const NAMES = Object.keys(STYLES);
+
+const SHEET = styleSheet({
+  ".near > Text": { paddingLeft: 1, background: "blue" },
+  ".near > Box": { color: "yellow", marginTop: 1 },
+  ".far Text": { italic: true },
+  ".far Box:first-child": { border: "single" },
+});
 
 const setting = some(...NAMES).chain((name) =>
   fc.tuple(fc.constant(name), fc.option(STYLES[name], { nil: undefined })),
@@ -66,13 +74,15 @@ const words = some(
 );
 const text = fc.array(words, { maxLength: 6 }).map((parts) => parts.join(" "));
 const settings = fc.array(setting, { maxLength: 4 });
+/** A view with no props at all shares its style with others, and only what lies around it can restyle it. */
+const propless = some(false, false, true);
 
 const subtree = (depth) => {
-  const leaf = fc.record({ settings, text });
+  const leaf = fc.record({ settings, propless, text });
   if (depth === 0) return leaf;
   return fc.oneof(leaf, {
     weight: 3,
-    arbitrary: fc.record({ settings, children: fc.array(subtree(depth - 1), { maxLength: 4 }) }),
+    arbitrary: fc.record({ settings, propless, children: fc.array(subtree(depth - 1), { maxLength: 4 }) }),
   });
 };
 
@@ -96,6 +106,7 @@ export function scene(tree) {
   const modelOf = (node) => {
     const model = {
       id: models.length,
+      propless: node.propless,
       style: signal(Object.fromEntries(node.settings)),
       text: signal(node.text),
       shown: signal(true),
@@ -106,9 +117,13 @@ export function scene(tree) {
   };
   const root = modelOf(tree);
 
+  const propsOf = (model) => ({
+    ...Object.fromEntries(NAMES.map((name) => [name, () => model.style.value[name]])),
+    zIndex: () => (model.style.value.position === "fixed" ? model.id : model.style.value.zIndex),
+    sheet: model === root ? SHEET : undefined,
+  });
   const View = ({ model }) => {
-    const props = Object.fromEntries(NAMES.map((name) => [name, () => model.style.value[name]]));
-    props.zIndex = () => (model.style.value.position === "fixed" ? model.id : model.style.value.zIndex);
+    const props = model.propless ? {} : propsOf(model);
     return (
       <Show when={model.shown}>
         {model.children ? (
