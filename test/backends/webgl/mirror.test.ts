@@ -144,3 +144,56 @@ test("a password has a password field, which never holds it, whether it is typed
   });
   expect([await page.evaluate("value.value"), await field.inputValue()]).toEqual(["from a manager", ""]);
 });
+
+/** Does what a password manager does, to every password field. */
+const FILL = `for (const input of document.querySelectorAll("input")) {
+  input.value = "for " + input.ariaLabel;
+  input.dispatchEvent(new Event("input", { bubbles: true }));
+}`;
+
+test("a password manager fills each field that can take focus, and its text reaches no other", async () => {
+  const page =
+    await openPage(`const values = (window.values = [ui.signal("ada"), ...[1, 2, 3].map(() => ui.signal("old"))]);
+    run(() => <>
+      <ui.TextInput label="Name" value={values[0]} autoFocus />
+      <ui.TextInput label="Locked" password disabled value={values[1]} />
+      <ui.TextInput label="New" password value={values[2]} />
+      <ui.TextInput label="Again" password value={values[3]} />
+    </>, { container });`);
+  await page.getByRole("textbox", { name: "Again" }).waitFor();
+  await page.evaluate(FILL);
+  await expectIn(page, "values.map(String)").toEqual(["ada", "old", "for New", "for Again"]);
+});
+
+test("a password manager's text does not reach a dialog that is over its field", async () => {
+  const page = await openPage(`const values = (window.values = [ui.signal(""), ui.signal("note"), ui.signal("")]);
+    run(() => <>
+      <ui.TextInput label="Behind" password value={values[0]} />
+      <ui.Dialog>
+        <ui.TextInput label="Note" value={values[1]} autoFocus />
+        <ui.TextInput label="Inside" password value={values[2]} />
+      </ui.Dialog>
+    </>, { container });`);
+  await page.getByRole("textbox", { name: "Inside" }).waitFor();
+  await page.evaluate(FILL);
+  await expect.poll(() => page.evaluate("values[2].value"), { timeout: 10_000 }).toBe("for Inside");
+  expect(await page.evaluate("values.map(String)")).toEqual(["", "note", "for Inside"]);
+});
+
+test("text composed in a password field is added to what it holds", async () => {
+  const page = await openPage(`const value = (window.value = ui.signal("caf"));
+    run(() => <ui.TextInput label="Password" password value={value} autoFocus />, { container });`);
+  await page.getByRole("textbox", { name: "Password" }).click();
+  const session = await page.context().newCDPSession(page);
+  await session.send("Input.imeSetComposition", { text: "´", selectionStart: 1, selectionEnd: 1 });
+  await session.send("Input.insertText", { text: "é" });
+  await expectIn(page, "[value.value, document.activeElement.value]").toEqual(["café", ""]);
+});
+
+test("a secret view's value is nowhere in the page", async () => {
+  const page = await openPage(
+    `run(() => <ui.Box secret focusable label="PIN" valueText="4711" height={1} />, { container });`,
+  );
+  expect(await page.getByLabel("PIN").inputValue()).toBe("");
+  expect(await page.getByLabel("PIN").evaluate((input) => input.outerHTML)).not.toContain("4711");
+});

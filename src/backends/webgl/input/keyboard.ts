@@ -67,15 +67,6 @@ export function listenToKeyboard({ listen, send }: InputHost, preview: (text: st
     else if (event.inputType === "insertText" && event.data) send(...clearing(fieldOf(event)), ...typed(event.data));
   });
 
-  // A password manager sets the value, with no `beforeinput`. It must not stay in the page.
-  listen("input", ({ target }) => {
-    if (!(target instanceof HTMLInputElement) || target.value === "") return;
-    const text = target.value;
-    target.value = "";
-    target.focus();
-    send(parseChord("end"), parseChord("ctrl+u"), { type: "paste", text });
-  });
-
   listen("paste", (event) => {
     event.preventDefault();
     const text = event.clipboardData?.getData("text/plain");

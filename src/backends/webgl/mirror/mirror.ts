@@ -5,6 +5,7 @@ import type { Size } from "../../../geometry/size.js";
 import { element, type Field, isField, setAttribute } from "../dom.js";
 import { listenToClicks } from "../input/clicks.js";
 import type { InputHost } from "../input/host.js";
+import { Autofill } from "./autofill.js";
 import { activeItem, arrange, contentOf, plainField, Reflection, tagOf } from "./reflection.js";
 
 /**
@@ -22,6 +23,7 @@ export class Mirror {
   private readonly views = element("div", "position:absolute;inset:0");
   private readonly sink = plainField("textarea");
   private readonly idPrefix = `triptych-${Math.random().toString(36).slice(2)}-`;
+  private readonly autofill: Autofill;
   private reflections = new Map<number, Reflection>();
   private holder: HTMLElement = this.sink;
   private focused: Reflection | undefined;
@@ -49,6 +51,10 @@ export class Mirror {
       if (!this.updating) this.noteFocus(this.layer.contains(relatedTarget as Node | null));
     });
     listenToClicks(host, (target) => this.nodeOf(target)?.bounds);
+    this.autofill = new Autofill(host, (field) => {
+      const node = this.nodeOf(field);
+      return node?.focusable ? node.key : undefined;
+    });
   }
 
   focus(): void {
@@ -70,6 +76,7 @@ export class Mirror {
     this.chooseHolder(caret !== undefined);
     if (holds && this.activeElement() !== this.holder) this.focus();
     this.updating = false;
+    this.autofill.noteFocus((this.focused as Reflection | undefined)?.node.key);
   }
 
   /** Puts the field that an input method writes in at the caret, where its list of candidates then opens. */
@@ -96,7 +103,7 @@ export class Mirror {
     reflection.update(node);
     reflection.place(node.bounds, parent);
     if (element !== this.holder) setAttribute(element, "tabindex", node.focusable || tag !== "div" ? -1 : undefined);
-    if (isField(element)) this.fill(element, node.valueText ?? "");
+    if (isField(element)) this.fill(element, (!node.secret && node.valueText) || "");
     else {
       const content = contentOf(node);
       arrange(

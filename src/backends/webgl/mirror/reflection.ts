@@ -1,6 +1,6 @@
 import type { SemanticNode } from "../../../app/semantics.js";
 import { Rect } from "../../../geometry/rect.js";
-import { element, type Field, setAttribute } from "../dom.js";
+import { element, type Field, isField, setAttribute } from "../dom.js";
 import { safeLink } from "../links.js";
 
 const RANGES = /^(meter|progressbar|scrollbar|separator|slider|spinbutton)$/;
@@ -57,12 +57,12 @@ export class Reflection {
     const { role, label, valueText, href } = node;
     const set = (name: string, value: string | number | boolean | undefined): void =>
       setAttribute(this.element, name, value);
-    const isRange = RANGES.test(role ?? "");
+    const isRange = RANGES.test(role ?? "") && !node.secret;
     // An element with no role may have no name.
     set("role", role ?? (label === undefined || this.tag === "a" ? undefined : "group"));
     set("aria-label", label);
     set("aria-valuetext", isRange ? valueText : undefined);
-    set("aria-description", isRange || this.tag === "textarea" ? undefined : valueText);
+    set("aria-description", isRange || isField(this.element) ? undefined : valueText);
     set(role === "button" ? "aria-pressed" : "aria-checked", node.checked);
     set("aria-expanded", node.expanded);
     set("aria-selected", node.selected);
