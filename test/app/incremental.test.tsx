@@ -70,6 +70,13 @@ test.each([
   expect(ui.text()).toBe("漢字");
 });
 
+test("a line that outgrows the room inside its padding wraps", async () => {
+  const text = signal("one");
+  const ui = await render(() => <Text paddingX={1}>{text}</Text>, { columns: 8 });
+  text.value = "one two";
+  expect(ui.text()).toBe(" one\n two");
+});
+
 test("a new view inherits each property that the table says is inherited, and no other", () => {
   const parent = Object.fromEntries(Object.keys(PROPERTIES).map((name) => [name, "the parent's"]));
   const taken = Object.entries(inheritedStyle(parent)).flatMap(([name, value]) =>

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { Box, For, List, Log, logBuffer, ScrollView, signal, Text } from "triptych-ui";
+import { Box, Drawing, For, List, Log, logBuffer, ScrollView, signal, Text } from "triptych-ui";
 import { render } from "triptych-ui/testing";
 import { describe, expect, test } from "vitest";
 import { cellsOfFrame } from "../../src/paint/cells/draw.js";
@@ -43,6 +43,26 @@ test("rows that are kept and moved give the picture that painting all of them gi
   });
   await fc.assert(property, { seed: 1, numRuns: Number(process.env.TRIPTYCH_RUNS ?? 200) });
   expect(scrolled).toBeGreaterThan(frames / 10);
+});
+
+describe("what stays still does not move with the rows", () => {
+  const views = [];
+  const Rows = (props) => (
+    <Box overflow="scroll" height={20} {...props} ref={(view) => views.push(view)}>
+      <For each={numbers(40)}>{(n) => <Text>{`${props.id ?? ""}${n}`}</Text>}</For>
+    </Box>
+  );
+  const slope = (painter) => painter.path([[4, 0, 9, painter.size.height]], { stroke: "green" });
+
+  test.each([
+    ["a gradient behind them", () => <Rows background="linear-gradient(180deg, red, blue)" />],
+    ["a drawing that holds them", () => <Drawing draw={slope} children={<Rows />} />],
+    ["other rows that scroll too", () => <Box flexDirection="row" children={[<Rows id="a" />, <Rows id="b" />]} />],
+  ])("%s", async (_, App) => {
+    const ui = await render(App, { columns: 12, rows: 20 });
+    for (const view of views.splice(0)) view.scrollTo({ y: 1 });
+    expectWhole(ui);
+  });
 });
 
 test("rows that had spilled over a neighbour do not bring its text with them", async () => {
