@@ -1,14 +1,11 @@
 import type { Environment, Input, Services } from "../../app/backend.js";
 import type { SemanticNode } from "../../app/semantics.js";
-import { clamp } from "../../geometry/clamp.js";
 import { Point } from "../../geometry/point.js";
 import { Size } from "../../geometry/size.js";
 import type { Frame, Renderer } from "../../paint/display-list.js";
-import { alphaOf, DEFAULT_COLOR } from "../../style/color.js";
-import { FONT_SIZE } from "../raster/index.js";
-import { cssColor } from "../raster/surface.js";
 import { Composition } from "./composition.js";
-import { element, listenOn } from "./dom.js";
+import { listenOn } from "./dom.js";
+import { cellsOf } from "./input/cells.js";
 import type { InputHost } from "./input/host.js";
 import { listenToKeyboard } from "./input/keyboard.js";
 import { listenToMouse } from "./input/mouse.js";
@@ -17,7 +14,8 @@ import { listenToWheel } from "./input/wheel.js";
 import { linkAt, safeLink } from "./links.js";
 import { Mirror } from "./mirror/mirror.js";
 import { Schedule } from "./mirror/schedule.js";
-import { checkOptions, FONT_FAMILY, type PageOptions } from "./options.js";
+import { checkOptions, type PageOptions } from "./options.js";
+import { createRoot, styleRoot } from "./root.js";
 import { Screen } from "./screen.js";
 import { pageServices } from "./services.js";
 import { Surroundings } from "./surroundings.js";
@@ -59,12 +57,7 @@ export class PageView implements Renderer {
   ) {
     checkOptions(options);
     const { signal } = this.life;
-    const { fontSize = FONT_SIZE, fontFamily = FONT_FAMILY } = options;
-    this.root = element(
-      "div",
-      "position:relative;width:100%;height:100%;margin:0;padding:0;border:0;contain:strict;overflow:clip;direction:ltr;" +
-        `text-align:left;touch-action:manipulation;-webkit-tap-highlight-color:transparent;font:${fontSize}px ${fontFamily}`,
-    );
+    this.root = createRoot(options);
     this.surroundings = new Surroundings(this.root, options, signal, () => this.adapt());
     this.screen = new Screen(signal, () => this.requestDraw());
     this.composition = new Composition(this.root);
@@ -109,28 +102,17 @@ export class PageView implements Renderer {
 
   private inputHost(): InputHost {
     const { root, life } = this;
-    const cellSize = (): Size => {
-      const { width, height } = this.screen.layer.getBoundingClientRect();
-      const cells = this.frame?.size ?? Size.zero;
-      return width > 0 && height > 0 && !Size.isEmpty(cells)
-        ? { width: width / cells.width, height: height / cells.height }
-        : this.surroundings.cellSize;
-    };
     return {
       root,
       signal: life.signal,
       listen: listenOn(root, life.signal),
       send: (...inputs) => this.send(inputs),
-      screen: () => this.size,
-      cellSize,
-      cellAt: ({ clientX, clientY }) => {
-        const { left, top } = this.screen.layer.getBoundingClientRect();
-        const { width, height } = cellSize();
-        return {
-          x: clamp(Math.floor((clientX - left) / width), 0, Math.max(0, this.size.width - 1)),
-          y: clamp(Math.floor((clientY - top) / height), 0, Math.max(0, this.size.height - 1)),
-        };
-      },
+      ...cellsOf({
+        layer: this.screen.layer,
+        shown: () => this.frame?.size ?? Size.zero,
+        screen: () => this.size,
+        plainCell: () => this.surroundings.cellSize,
+      }),
       focus: () => this.takeKeyboard(),
       unusedClick: (cell) => {
         const href = linkAt(this.frame?.ops ?? [], cell);
@@ -196,12 +178,7 @@ export class PageView implements Renderer {
       height: `${frame.size.height * cellSize.height}px`,
     };
     for (const { layer } of [this.screen, this.mirror]) Object.assign(layer.style, size);
-    // What is left over past the last whole cell takes the colour of the app's backdrop.
-    const [back] = frame.ops;
-    const covers = back?.kind === "fill" && Size.equals(back.rect, frame.size) && alphaOf(back.color) === 1;
-    root.style.backgroundColor = cssColor(covers ? back.color : DEFAULT_COLOR, appearance.palette, "background");
-    root.style.color = cssColor(DEFAULT_COLOR, appearance.palette, "foreground");
-    root.style.lineHeight = `${cellSize.height}px`;
+    styleRoot(root, frame, appearance.palette, cellSize);
     if (this.answering) this.schedule.flush();
     this.answering = false;
   }

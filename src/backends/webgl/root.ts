@@ -1,0 +1,24 @@
+import { Size } from "../../geometry/size.js";
+import type { Frame } from "../../paint/display-list.js";
+import { alphaOf, DEFAULT_COLOR, type Palette } from "../../style/color.js";
+import { FONT_SIZE } from "../raster/index.js";
+import { cssColor } from "../raster/surface.js";
+import { element } from "./dom.js";
+import { FONT_FAMILY, type PageOptions } from "./options.js";
+
+/** The element that fills the container, and holds the picture and the mirror. */
+export const createRoot = ({ fontSize = FONT_SIZE, fontFamily = FONT_FAMILY }: PageOptions): HTMLElement =>
+  element(
+    "div",
+    "position:relative;width:100%;height:100%;margin:0;padding:0;border:0;contain:strict;overflow:clip;direction:ltr;" +
+      `text-align:left;touch-action:manipulation;-webkit-tap-highlight-color:transparent;font:${fontSize}px ${fontFamily}`,
+  );
+
+/** What is left over past the last whole cell takes the colour of the app's backdrop. The rest is for composed text. */
+export function styleRoot({ style }: HTMLElement, { ops, size }: Frame, palette: Palette, cell: Size): void {
+  const [back] = ops;
+  const covers = back?.kind === "fill" && Size.equals(back.rect, size) && alphaOf(back.color) === 1;
+  style.backgroundColor = cssColor(covers ? back.color : DEFAULT_COLOR, palette, "background");
+  style.color = cssColor(DEFAULT_COLOR, palette, "foreground");
+  style.lineHeight = `${cell.height}px`;
+}
