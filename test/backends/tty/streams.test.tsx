@@ -3,6 +3,8 @@ import { Text, useApp, useKeys } from "triptych-ui";
 import { renderToString, run } from "triptych-ui/tty";
 import { expect, test } from "vitest";
 import { Backlog, MAX_BACKLOG } from "../../../src/backends/tty/backlog.js";
+import { Bytes } from "../../../src/backends/tty/output/bytes.js";
+import { Output } from "../../../src/backends/tty/streams.js";
 
 const env = { TERM: "xterm-256color" };
 const terminalLike = (stream) => Object.assign(stream, { isTTY: true, columns: 20, rows: 4 });
@@ -36,6 +38,22 @@ test("a reader that has stopped is owed one of each service, and does not keep t
   expect(stdout.writableLength).toBe(before);
   controller.abort();
   expect(await running).toBeUndefined();
+});
+
+test("a stream may keep what it is given, though the next frame is collected in the same buffer", () => {
+  const kept = [];
+  const stream = new Writable({
+    write(chunk, _, done) {
+      kept.push(chunk);
+      done();
+    },
+  });
+  const [bytes, { sink }] = [new Bytes(), new Output(stream)];
+  for (const frame of ["first", "second"]) {
+    bytes.ascii(frame);
+    bytes.send(sink);
+  }
+  expect(kept.map(String)).toEqual(["first", "second"]);
 });
 
 test("output that cannot be shown yet is bounded, and says what it dropped", () => {
