@@ -28,6 +28,8 @@ export class RunningApp implements MountedApp {
   private readonly clock: Clock;
   private readonly pacer: Pacer;
   private readonly size: Signal<Size>;
+  /** The value of `size`, for the frame loop to read without tracking. */
+  private screen: Size;
   private readonly environment: Signal<Environment>;
   private conclude: (ending: Ending) => void = () => {};
 
@@ -41,7 +43,8 @@ export class RunningApp implements MountedApp {
     if (!(maxFps > 0)) throw new RangeError(`maxFps must be above 0, not ${maxFps}.`);
     const content = jsx(App, {});
     this.clock = clock;
-    this.size = signal(checkedSize(backend.size));
+    this.screen = checkedSize(backend.size);
+    this.size = signal(this.screen);
     this.environment = signal({ ...DEFAULT_ENVIRONMENT, ...backend.environment });
     this.done = new Promise((resolve, reject) => {
       this.conclude = (ending) => ("error" in ending ? reject(ending.error) : resolve(ending.value));
@@ -78,7 +81,7 @@ export class RunningApp implements MountedApp {
     try {
       for (const input of inputs) {
         if (this.ending) break;
-        if (this.stage.tree.unsettled) this.stage.settle(this.size.peek());
+        if (this.stage.tree.unsettled) this.stage.settle(this.screen);
         handled = this.handle(input) || handled;
         // Moves and wheel turns come in floods, and keep to the frame rate.
         urgent ||= input.type !== "wheel" && !(input.type === "pointer" && input.action === "move");
@@ -142,7 +145,7 @@ export class RunningApp implements MountedApp {
       }
       case "resize":
         selection?.clear();
-        if (!Size.equals(input, this.size.peek())) this.size.value = checkedSize(input);
+        if (!Size.equals(input, this.screen)) this.size.value = this.screen = checkedSize(input);
         tree.repaint(tree.root);
         return false;
       case "environment": {
@@ -163,7 +166,7 @@ export class RunningApp implements MountedApp {
     const { renderer } = this.backend;
     if (this.ending && "error" in this.ending) return;
     try {
-      this.stage.settle(this.size.peek());
+      this.stage.settle(this.screen);
       this.pacer.paid();
       const frame = this.stage.frame(!renderer.retains, renderer.scrolls);
       return renderer.render(frame)?.catch((error) => this.end({ error }));
@@ -180,7 +183,7 @@ export class RunningApp implements MountedApp {
       ambientMedia.provide(scope, { size: this.size, environment });
       const stage = new Stage(scope, "content", this.clock, () => {});
       stage.build(view);
-      stage.settle(this.size.peek());
+      stage.settle(this.screen);
       this.backend.print?.(stage.frame(true));
     } finally {
       scope.dispose();

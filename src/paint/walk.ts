@@ -1,6 +1,7 @@
 import { Rect } from "../geometry/rect.js";
 import { insideBorder } from "../view/geometry.js";
 import type { ViewNode } from "../view/node.js";
+import { BARE } from "../view/traits.js";
 
 /** Gets each view with its corner on the screen and its clip. It returns false to pass over what is inside. */
 export type Visitor = (node: ViewNode, x: number, y: number, clip: Rect) => boolean;
@@ -26,7 +27,11 @@ export function walk(node: ViewNode, x: number, y: number, clip: Rect, visit: Vi
   const { box } = node;
   const { painted, ordered } = box;
   if (!visit(node, x, y, clip) || painted.length === 0) return;
-  const inner = box.clips ? Rect.intersect(clip, insideBorder(Rect.of(x, y, box.width, box.height), node.style)) : clip;
+  let inner = clip;
+  if (box.clips) {
+    const rect = { x, y, width: box.width, height: box.height };
+    inner = Rect.intersect(clip, box.traits & BARE ? rect : insideBorder(rect, node.style));
+  }
   if (inner.width === 0 || inner.height === 0) return;
 
   const originX = x - box.scrollX;

@@ -1,4 +1,4 @@
-import { Rect } from "../geometry/rect.js";
+import type { Rect } from "../geometry/rect.js";
 import type { Size } from "../geometry/size.js";
 
 /** The rows that must be painted again. Whole rows, so that a repaint never starts inside a wide character. */
@@ -38,7 +38,7 @@ export class Damage {
     const bands: Rect[] = [];
     for (let top = rows.indexOf(1); top >= 0; ) {
       const bottom = rows.indexOf(0, top);
-      bands.push(Rect.of(0, top, this.width, bottom - top));
+      bands.push({ x: 0, y: top, width: this.width, height: bottom - top });
       top = rows.indexOf(1, bottom);
     }
     return bands;

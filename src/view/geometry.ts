@@ -7,12 +7,12 @@ import type { ViewNode } from "./node.js";
 const thickness = (border: string): number => (border === "none" ? 0 : 1);
 
 /** The cells between each side of a view and its content. */
-export const edgeTop = (style: ComputedStyle): number => style.paddingTop + thickness(style.borderTop);
-export const edgeLeft = (style: ComputedStyle): number => style.paddingLeft + thickness(style.borderLeft);
-export const edgesX = (style: ComputedStyle): number =>
-  edgeLeft(style) + style.paddingRight + thickness(style.borderRight);
-export const edgesY = (style: ComputedStyle): number =>
-  edgeTop(style) + style.paddingBottom + thickness(style.borderBottom);
+export const edgeTop = (style: ComputedStyle): number => style.paddingTop + (style.borderTop === "none" ? 0 : 1);
+export const edgeLeft = (style: ComputedStyle): number => style.paddingLeft + (style.borderLeft === "none" ? 0 : 1);
+export const edgesX = ({ paddingLeft, paddingRight, borderLeft, borderRight }: ComputedStyle): number =>
+  paddingLeft + paddingRight + (borderLeft === "none" ? 0 : 1) + (borderRight === "none" ? 0 : 1);
+export const edgesY = ({ paddingTop, paddingBottom, borderTop, borderBottom }: ComputedStyle): number =>
+  paddingTop + paddingBottom + (borderTop === "none" ? 0 : 1) + (borderBottom === "none" ? 0 : 1);
 
 export const insideBorder = (rect: Rect, style: ComputedStyle): Rect =>
   Rect.fromEdges(

@@ -30,7 +30,9 @@ export function matchKeys(old: readonly unknown[], next: readonly unknown[]): Ke
     if (!spare.get(old[index])?.push(index)) spare.set(old[index], [index]);
   }
   const sources: number[] = [];
-  for (let at = 0; at < next.length - length; at++)
-    sources.push(spare.get(next[at < to ? at : at + length])?.pop() ?? -1);
+  for (let at = 0; at < next.length - length; at++) {
+    const key = next[at < to ? at : at + length];
+    sources.push(spare.get(key)?.pop() ?? -1);
+  }
   return { from, to, length, sources, unused: [...spare.values()].flat() };
 }

@@ -54,7 +54,7 @@ export class Tree {
 
   /** Marks the rows where a view is now. If it then moves, layout marks the rows where it lands. */
   repaint(node: ViewNode): void {
-    const boxed = node.enclosingBox();
+    const boxed = node.kind === "text" ? node : node.enclosingBox();
     const top = screenTop(boxed);
     if (top === undefined) return;
     this.damage.add(top + boxed.box.inkTop, top + boxed.box.inkBottom);
@@ -76,7 +76,7 @@ export class Tree {
 
   /** What is inside a view changed: its text, or the list of its children. */
   contentChanged(node: ViewNode): void {
-    const boxed = node.enclosingBox();
+    const boxed = node.kind === "text" ? node : node.enclosingBox();
     const { box } = boxed;
     node.childrenChanged();
     if (boxed.kind !== "text") {

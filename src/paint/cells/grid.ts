@@ -73,7 +73,7 @@ export class CellGrid {
     const count = Math.abs(by);
     const from = by > 0 ? top : bottom - count;
     const to = by > 0 ? bottom - count : top;
-    for (let y = from; y < from + count; y++) this.clearRow(y);
+    for (let y = from; y < from + count; y++) (rows[y] as Int32Array).fill(0, 0, (ends[y] as number) * WORDS);
     rows.splice(to, 0, ...rows.splice(from, count));
     if (by > 0) ends.copyWithin(top, top + count, bottom);
     else ends.copyWithin(top + count, top, bottom - count);

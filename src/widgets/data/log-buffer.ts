@@ -25,6 +25,7 @@ function breakAt(line: string): number {
 }
 
 class Lines implements LogBuffer {
+  private changeCount = 0;
   private readonly changes = signal(0);
   /** Line `n` of the stream is at `n % limit`. */
   private ring: string[] = [];
@@ -42,7 +43,8 @@ class Lines implements LogBuffer {
   }
 
   get length(): number {
-    return this.ended - this.dropped + (this.open === "" ? 0 : 1);
+    void this.changes.value;
+    return this.ended - this.start + (this.open === "" ? 0 : 1);
   }
 
   at(index: number): string | undefined {
@@ -63,7 +65,7 @@ class Lines implements LogBuffer {
     }
     if (from < text.length) this.extend(text.slice(from));
     this.start = Math.max(this.start, this.ended + (this.open === "" ? 0 : 1) - this.limit);
-    this.changes.value = this.changes.peek() + 1;
+    this.changes.value = ++this.changeCount;
   }
 
   writeLine(text: string): void {
@@ -76,7 +78,7 @@ class Lines implements LogBuffer {
     this.ring = [];
     this.open = "";
     this.codes = new OpenCodes();
-    this.changes.value = this.changes.peek() + 1;
+    this.changes.value = ++this.changeCount;
   }
 
   private extend(text: string): void {

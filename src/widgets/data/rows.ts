@@ -67,7 +67,7 @@ export class RowWindow<T> {
     const dropped = droppedFrom(items);
     const left = (dropped ?? 0) - this.dropped;
     const same = items === this.items;
-    const rows = same ? this.slide(items, first, count, left) : this.match(items, first, count);
+    const rows = same ? this.slide(items, first, count, left, dropped !== undefined) : this.match(items, first, count);
     if (!same || left !== 0) for (let at = 0; at < count; at++) (rows[at] as Row<T>).index.value = first + at;
     this.rows = rows;
     this.first = first;
@@ -76,17 +76,18 @@ export class RowWindow<T> {
     this.dropped = dropped ?? 0;
   }
 
-  private slide(items: Items<T>, first: number, count: number, left: number): readonly Row<T>[] {
+  private slide(items: Items<T>, first: number, count: number, left: number, isQueue: boolean): readonly Row<T>[] {
     let old = this.rows;
     const last = this.first + old.length - 1 - left;
-    const altered = droppedFrom(items) !== undefined && last >= 0 && items.at(last) !== old.at(-1)?.item;
+    const altered = isQueue && last >= 0 && items.at(last) !== old.at(-1)?.item;
     if (altered) old = old.slice(0, -1);
     const skipped = first + left - this.first;
     if (skipped === 0 && count === old.length) return old;
     const start = clamp(-skipped, 0, count);
     const kept = old.slice(Math.max(0, skipped), Math.max(0, skipped + count));
     const end = start + kept.length;
-    return newRows(items, first, start).concat(kept, newRows(items, first + end, count - end));
+    const rows = start > 0 ? newRows(items, first, start).concat(kept) : kept;
+    return end < count ? rows.concat(newRows(items, first + end, count - end)) : rows;
   }
 
   private match(items: Items<T>, first: number, count: number): readonly Row<T>[] {

@@ -45,6 +45,7 @@ export class Scroller<T> {
   private laidOut = true;
   /** Whether the last move, if it reaches the end, starts the following again. */
   private resumes = false;
+  private moveCount = 0;
   private readonly moves = signal(0);
   private readonly screen = useApp().size;
 
@@ -141,7 +142,7 @@ export class Scroller<T> {
   private moved(): void {
     this.resumes = false;
     this.following.value = false;
-    this.moves.value = this.moves.peek() + 1;
+    this.moves.value = ++this.moveCount;
   }
 
   private heightOf(index: number): number {
@@ -179,7 +180,7 @@ export class Scroller<T> {
       const showed = this.watched >= this.top && this.watched < this.top + this.height;
       if (showed && !this.following.peek()) this.wanted ??= this.watched;
       this.height = height;
-      this.moves.value = this.moves.peek() + 1;
+      this.moves.value = ++this.moveCount;
       return false;
     }
     const { y, maxY } = viewport.scroll;

@@ -43,7 +43,7 @@ export const isBlank = (row: Int32Array, x: number): boolean =>
 export function contentEnd(grid: CellGrid, y: number): number {
   const row = grid.rows[y] as Int32Array;
   let end = grid.ends[y] as number;
-  while (end > 0 && isBlank(row, end - 1)) end--;
+  while (end > 0 && row[(end - 1) * WORDS] === 0 && isBlank(row, end - 1)) end--;
   return end;
 }
 
