@@ -43,7 +43,7 @@ const KEYS = {
   typing: [..."word", "space"],
   enter: ["enter"],
   backspace: ["backspace"],
-  down: ["down"],
+  down: ["down", "down", "up"],
   page: ["pagedown", "pageup"],
 };
 for (const [name, chords] of Object.entries(KEYS)) {
