@@ -83,7 +83,7 @@ export function layout(tree: Tree, size: Size, fit: Fit): void {
   const { root } = tree;
   tree.beforeLayout?.();
   const { width, height, needsPlacing } = root.box;
-  const resized = needsPlacing || size.width !== width || size.height !== height || fit !== "screen";
-  if (resized || tree.stale.length > 0) placeChanged(tree, size, fit);
+  const rootMayChange = needsPlacing || size.width !== width || size.height !== height || fit !== "screen";
+  if (rootMayChange || tree.stale.length > 0) placeChanged(tree, size, fit);
   if (tree.scrolled.size > 0) settleScrolling(tree);
 }

@@ -32,15 +32,16 @@ export const sizeOf = ({ columns, rows }: TerminalOutput, env: Env): Size => ({
 /** The way to a stream, past any capture of its `write` that comes later. */
 export class Output {
   private readonly send: (data: Uint8Array | string) => boolean;
-  private readonly fs = builtin("fs");
-  private readonly fd: number | undefined;
+  /** Only for the process's own terminal. */
+  private readonly fs: typeof import("node:fs") | undefined;
   private readonly deferred = new Map<string, () => void>();
   private draining: Promise<void> | undefined;
 
   constructor(private readonly stream: TerminalOutput) {
     this.send = stream.write.bind(stream);
     // Windows consoles need the stream, which translates what it is given.
-    this.fd = stream === process.stdout && stream.isTTY && process.platform !== "win32" ? process.stdout.fd : undefined;
+    const direct = stream === process.stdout && stream.isTTY && process.platform !== "win32";
+    this.fs = direct ? builtin("fs") : undefined;
   }
 
   readonly write = (text: string): void => {
@@ -51,8 +52,8 @@ export class Output {
     let sent = 0;
     try {
       // A stream's bookkeeping costs more than a small frame does.
-      if (this.fd !== undefined && (this.stream as NodeJS.WriteStream).writableLength === 0)
-        sent = this.fs.writeSync(this.fd, bytes, 0, length);
+      const stdout = this.stream as typeof process.stdout;
+      if (this.fs && stdout.writableLength === 0) sent = this.fs.writeSync(stdout.fd, bytes, 0, length);
     } catch {
       // The stream gets whatever is left, and so meets the error too.
     }

@@ -5,7 +5,7 @@ import { Size } from "../../geometry/size.js";
 import type { Frame, Renderer } from "../../paint/display-list.js";
 import { Composition } from "./composition.js";
 import { listenOn } from "./dom.js";
-import { cellsOf } from "./input/cells.js";
+import { cellFinder } from "./input/cells.js";
 import type { InputHost } from "./input/host.js";
 import { listenToKeyboard } from "./input/keyboard.js";
 import { listenToMouse } from "./input/mouse.js";
@@ -107,7 +107,7 @@ export class PageView implements Renderer {
       signal: life.signal,
       listen: listenOn(root, life.signal),
       send: (...inputs) => this.send(inputs),
-      ...cellsOf({
+      ...cellFinder({
         layer: this.screen.layer,
         shown: () => this.frame?.size ?? Size.zero,
         screen: () => this.size,

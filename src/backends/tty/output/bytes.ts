@@ -1,5 +1,4 @@
 import { WORDS } from "../../../paint/cells/grid.js";
-import type { Sink } from "./update.js";
 
 const INITIAL = 2048;
 /** A buffer that one large frame grew past this is not kept. */
@@ -71,8 +70,8 @@ export class Bytes {
     this.byte(final.charCodeAt(0));
   }
 
-  /** Gives all that was collected to a sink, after which it is empty. */
-  send(sink: Sink): void | Promise<void> {
+  /** Lends all that was collected to a sink, after which it is empty. */
+  send<Result>(sink: (bytes: Buffer, length: number) => Result): Result {
     const { buffer, length } = this;
     if (buffer.length > KEPT) this.buffer = Buffer.allocUnsafeSlow(INITIAL);
     this.length = 0;
@@ -81,9 +80,7 @@ export class Bytes {
 
   /** All that was collected, after which it is empty. It holds until more is added. */
   take(): Buffer {
-    const taken = this.buffer.subarray(0, this.length);
-    this.send(() => {});
-    return taken;
+    return this.send((bytes, length) => bytes.subarray(0, length));
   }
 
   private grow(extra: number): void {

@@ -3,8 +3,8 @@ import { TextAttribute } from "../../../paint/display-list.js";
 import type { Bytes } from "./bytes.js";
 
 /**
- * Sends some bytes, or the first `length` of them, in one write. They are only lent, so it copies any that it keeps. A reader that
- * is behind gives a promise of when it has caught up.
+ * Sends some bytes, or the first `length` of them, in one write. They are only lent, so it copies any that it keeps.
+ * A reader that is behind gives a promise of when it has caught up.
  */
 export type Sink = (bytes: Uint8Array, length?: number) => void | Promise<void>;
 

@@ -13,7 +13,7 @@ interface Picture {
 }
 
 /** Finds cells by where the picture is in the window, so that a CSS transform or zoom is taken into account. */
-export function cellsOf({
+export function cellFinder({
   layer,
   shown,
   screen,
