@@ -98,3 +98,16 @@ chromiumTest("in a page, a video element seeks, and plays to its end", async ({ 
   await expectIn(page, "log").toEqual([3, "end"]);
   await hue().toBe("blue");
 });
+
+chromiumTest("in a page, a paused video shows though its first picture comes late", async ({ skip }) => {
+  skip(!hasFfmpeg, "The clip is made with ffmpeg.");
+  const url = `data:video/webm;base64,${readFileSync(colorClip("late.webm")).toString("base64")}`;
+  const page = await openPage(`
+    const { drawImage } = CanvasRenderingContext2D.prototype;
+    let blanks = 3;
+    CanvasRenderingContext2D.prototype.drawImage = function (source, ...rest) {
+      if (!(source instanceof HTMLVideoElement && blanks-- > 0)) drawImage.call(this, source, ...rest);
+    };
+    run(() => <ui.Video height="100%" fit="fill" src="${url}" playing={false} />, { container });`);
+  await expect.poll(() => hueAt(page, 5), PATIENT).toBe("red");
+});

@@ -4,6 +4,9 @@ import { fetchBytes } from "../fetch-bytes.js";
 /** A playing element keeps its own time, and is moved only once it is this many seconds out. */
 const DRIFT = 0.3;
 
+/** How long to wait for the first picture, in steps. A video may really begin with a clear one. */
+const FIRST_PICTURE = { tries: 40, ms: 50 };
+
 /** Waits for an event of a video element, or for it to fail or be closed. */
 function until(video: HTMLVideoElement, type: string): Promise<void> {
   const listening = new AbortController();
@@ -29,6 +32,15 @@ async function openVideo(src: string): Promise<VideoSource> {
   if (video.videoWidth === 0) throw new Error("it holds no video");
   const canvas = document.createElement("canvas");
   const context = canvas.getContext("2d", { willReadFrequently: true }) as CanvasRenderingContext2D;
+  const picture = (width: number, height: number): Uint8ClampedArray => {
+    Object.assign(canvas, { width, height });
+    context.drawImage(video, 0, 0, width, height);
+    return context.getImageData(0, 0, width, height).data;
+  };
+  // An element that has no picture yet draws nothing, and a paused video is asked for its first only once.
+  for (let tries = 0; tries < FIRST_PICTURE.tries && !picture(8, 8).some(Boolean); tries++) {
+    await new Promise((resolve) => setTimeout(resolve, FIRST_PICTURE.ms));
+  }
   return {
     width: video.videoWidth,
     height: video.videoHeight,
@@ -41,9 +53,7 @@ async function openVideo(src: string): Promise<VideoSource> {
       }
       // Where playing is refused the element stays paused, and each frame is reached by seeking.
       if (playing && video.paused && !video.ended) video.play().catch(() => {});
-      Object.assign(canvas, { width, height });
-      context.drawImage(video, 0, 0, width, height);
-      return { width, height, data: context.getImageData(0, 0, width, height).data };
+      return { width, height, data: picture(width, height) };
     },
     close() {
       video.removeAttribute("src");
