@@ -2,6 +2,26 @@ import { defineConfig } from "vitest/config";
 import { ENTRIES } from "./scripts/entries.js";
 import { styleSheets } from "./src/testing/vite/index.js";
 
+/** These pack the package, or start a browser, a real terminal or another test runner. `npm test` leaves them out. */
+const SLOW = [
+  "test/**/*.slow.test.{ts,tsx}",
+  "test/package/*.test.ts",
+  "test/backends/webgl/{bundle,chromium,gallery,input,mirror,pixels,run,same-run,screen}.test.ts",
+  "test/backends/canvas/svg.test.tsx",
+  "test/graphics/platforms.test.ts",
+  "test/backends/tty/{inline,input,process,screen}.test.ts",
+  "test/testing/vitest.test.ts",
+  "test/serve/{browser,fleet}.test.tsx",
+];
+
+/** These watch modules load, or share a scratch folder that goes when a file ends, so each needs a process of its own. */
+const ISOLATED = [
+  "test/**/*.isolated.test.{ts,tsx}",
+  "test/serve/*.test.{ts,tsx}",
+  "test/graphics/{image,video}.test.tsx",
+  "test/widgets/rich-text/loading.test.tsx",
+];
+
 export default defineConfig({
   plugins: [styleSheets()],
   esbuild: { jsx: "automatic", jsxImportSource: "triptych-ui", jsxDev: false },
@@ -9,10 +29,26 @@ export default defineConfig({
     alias: ENTRIES.map(({ specifier, source }) => ({ find: new RegExp(`^${specifier}$`), replacement: source })),
   },
   test: {
-    include: ["test/**/*.test.{ts,tsx}"],
     // These only stop a hang. No test is about how long something takes.
     testTimeout: 120_000,
     hookTimeout: 300_000,
     execArgv: ["--expose-gc"],
+    // The default leaves one core free, which is half of a small machine.
+    maxWorkers: "100%",
+    unstubEnvs: true,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: "quick",
+          include: ["test/**/*.test.{ts,tsx}"],
+          exclude: [...SLOW, ...ISOLATED],
+          // Importing the source takes longer than most files take to run, so a worker imports it once for all its files.
+          isolate: false,
+        },
+      },
+      { extends: true, test: { name: "isolated", include: ISOLATED, exclude: SLOW } },
+      { extends: true, test: { name: "slow", include: SLOW } },
+    ],
   },
 });

@@ -1,21 +1,19 @@
-import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { createHash } from "node:crypto";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import pty from "node-pty";
-import { afterAll, onTestFinished, vi } from "vitest";
+import { onTestFinished, vi } from "vitest";
 import { ROOT } from "../../scripts/entries.js";
 import { Emulator } from "./emulator.js";
 
-// Inside the checkout, so that a bundle finds the packages that it leaves external.
-const CACHE = join(ROOT, "node_modules", ".cache");
-mkdirSync(CACHE, { recursive: true });
-const scratch = mkdtempSync(join(CACHE, "programs-"));
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
-let count = 0;
+// It is inside the checkout, so that a bundle finds the packages that it leaves external.
+const PROGRAMS = join(ROOT, "node_modules", ".cache", "programs");
 
 /** Compiles TSX source into a program that plain Node runs. Its relative imports start at the project's root. */
 export function compile(source) {
-  const outfile = join(scratch, `${count++}.mjs`);
+  // Each worker names a program by its source, so the next run overwrites it and the folder does not grow.
+  const name = createHash("sha256").update(source).digest("hex").slice(0, 16);
+  const outfile = join(PROGRAMS, `${process.env.VITEST_POOL_ID}-${name}.mjs`);
   buildSync({
     stdin: { contents: source, loader: "tsx", resolveDir: ROOT },
     tsconfig: join(ROOT, "tsconfig.json"),

@@ -5,6 +5,11 @@ import { describe, expect, test } from "vitest";
 const TEXT = "é字👍🏽 e\u0301";
 const files = (names) => ({ list: () => names.map((name) => ({ name, kind: "file" })) });
 
+/** Two themes that have no colour in common, so that a colour which shows under both did not come from the theme. */
+const [REDS, BLUES] = [(level) => `#${level}0000`, (level) => `#0000${level}`].map((shade) =>
+  Object.fromEntries(Object.keys(T.themes.dark).map((role, index) => [role, shade((40 + index * 8).toString(16))])),
+);
+
 /** The props of each widget, for some items or for none. */
 const WIDGETS = {
   Button: ([text]) => ({ children: text }),
@@ -42,7 +47,8 @@ describe.each(Object.keys(WIDGETS))("%s", (name) => {
   test.each([[[]], [[TEXT]]])("with %j, it comes back whole from a screen of one cell", async (items) => {
     const [ui, fresh] = [await open({}, { columns: 1, rows: 1 }, items), await open({}, {}, items)];
     ui.resize(30, 16);
-    expect(ui.text()).toBe(fresh.text());
+    expect(ui.snapshot()).toBe(fresh.snapshot());
+    if (items.length > 0) expect(ui.text().trim()).not.toBe("");
   });
 
   test("has a role and takes a label", async () => {
@@ -57,8 +63,19 @@ describe.each(Object.keys(WIDGETS))("%s", (name) => {
     expect(await shapes(true)).not.toEqual(await shapes(false));
   });
 
-  test("follows the theme", async () => {
-    expect(cells(await open({ theme: "light" }))).not.toEqual(cells(await open({ theme: "dark" })));
+  test.each(["idle", "focused", "disabled"])("follows the theme while it is %s", async (state) => {
+    const colorsIn = async (theme) => {
+      const ui = await open({ theme, disabled: state === "disabled" });
+      if (state === "focused") ui.press("tab");
+      const written = cells(ui).filter(({ text }) => text.trim() !== "");
+      expect(written.map(({ color }) => color)).not.toContain("default");
+      return new Set([...written.map(({ color }) => color), ...cells(ui).map(({ background }) => background)]);
+    };
+    const [reds, blues] = [await colorsIn(REDS), await colorsIn(BLUES)];
+    // The screen around the widget has the terminal's own background.
+    const fixed = [...reds].filter((color) => color !== "default" && blues.has(color));
+    expect(fixed).toEqual(name === "ColorPicker" ? ["#3366cc"] : []);
+    expect(reds.size).toBeGreaterThan(1);
   });
 
   test("can be the root of another widget", async () => {
