@@ -14,7 +14,7 @@ import { FullscreenRenderer } from "./output/fullscreen.js";
 import { Pictures } from "./output/pictures.js";
 import { PlainRenderer } from "./output/plain.js";
 import { COLOR_QUERIES, Probe } from "./probe.js";
-import { drainNow } from "./process/controlling-terminal.js";
+import { openAnswers } from "./process/controlling-terminal.js";
 import { ProcessHost } from "./process/host.js";
 import { sendInput } from "./send-input.js";
 import { SpokenRenderer } from "./spoken.js";
@@ -62,7 +62,8 @@ export class Session implements Surroundings {
     this.output = new Output(stdout);
     this.backlog = new Backlog(this.isTerminal ? "\r\n" : "\n");
     this.host = stdout === process.stdout || stdout === process.stderr ? new ProcessHost(this) : undefined;
-    this.terminal = new Terminal(this.output.write, new InputParser(maxPaste, quirksOf(env)), {
+    const quirks = quirksOf(env, this.host ? process : undefined);
+    this.terminal = new Terminal(this.output.write, new InputParser(maxPaste, quirks), {
       input: (inputs) => sendInput(this, inputs),
       reply: (text) => this.reply(text),
       closed: (keyboard) => this.lose(keyboard),
@@ -134,8 +135,10 @@ export class Session implements Surroundings {
   /** With `overwritten`, the screen is no longer the app's to erase. */
   releaseNow(forGood: boolean, overwritten = false): void {
     if (overwritten) this.display.leave(false);
-    this.part(forGood);
-    if (this.terminal.fencesDue > 0) drainNow(this.terminal);
+    // Where answers cannot be read without the event loop, nothing is asked, since the shell would get the answer.
+    const answers = this.terminal.reader.reading ? openAnswers() : undefined;
+    this.part(forGood, answers !== undefined);
+    answers?.drain(this.terminal);
     this.stopReading();
   }
 
@@ -171,12 +174,12 @@ export class Session implements Surroundings {
     terminal.write(modes + this.display.enter(queries));
   }
 
-  private part(forGood: boolean): void {
+  private part(forGood: boolean, asks = true): void {
     const { terminal } = this;
     // A signal or `process.exit` can come while the last answer is still awaited.
     if (this.parted) return;
     this.parted = forGood;
-    const fence = this.canAsk ? terminal.fence() : "";
+    const fence = asks && this.canAsk ? terminal.fence() : "";
     const bytes = this.display.leave(forGood) + terminal.release();
     terminal.write(bytes + (forGood ? this.backlog.takeAll() : "") + fence);
     if (forGood) this.host?.endCapture();

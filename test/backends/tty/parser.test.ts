@@ -77,6 +77,22 @@ test("the Linux console and Windows Terminal each mean something else by a contr
   expect(on({ WT_SESSION: "x" })).toBe("alt+tab ctrl+backspace backspace");
 });
 
+test("Konsole's shift+enter is distinct, also where no variable names the terminal", () => {
+  const on = (env) => keysOf("\x1bOM\r", new InputParser(undefined, quirksOf(env)));
+  expect(on({ KONSOLE_VERSION: "221203", XTERM_VERSION: "outer" })).toBe("shift+enter enter");
+  expect(on({ TERM: "xterm-256color" })).toBe("shift+enter enter");
+  expect(on({ XTERM_VERSION: "XTerm(379)" })).toBe("enter enter");
+});
+
+test("on Windows, what Backspace sends depends on the version of Node", () => {
+  const on = (node, env = { WT_SESSION: "x" }) =>
+    keysOf("\b\x7f\x1b[34~", new InputParser(undefined, quirksOf(env, { platform: "win32", versions: { node } })));
+  for (const node of ["20.19.0", "22.16.0", "23.11.0", "24.1.0"])
+    expect(on(node)).toBe("backspace ctrl+backspace shift+f10");
+  for (const node of ["22.17.0", "24.2.0", "25.0.0"]) expect(on(node)).toBe("ctrl+backspace backspace f20");
+  expect(on("24.2.0", {})).toBe("ctrl+backspace backspace f20");
+});
+
 test.each([
   ["\x1b[", "alt+["],
   ["\x1bO", "alt+shift+o"],

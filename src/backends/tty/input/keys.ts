@@ -41,10 +41,38 @@ const KITTY_KEYPAD_KEYS =
 /** Letters from Greek on are in no shortcut's name, so with a modifier they go by their place on a US keyboard. */
 const FIRST_NON_LATIN = 0x370;
 
-/** The Linux console sends shift+tab as others send alt+tab. Windows Terminal sends 8 only for ctrl+backspace. */
-export function quirksOf({ TERM = "", WT_SESSION }: Env): Record<string, string> | undefined {
-  if (TERM.startsWith("linux")) return { "alt+tab": "shift+tab" };
-  return WT_SESSION ? { backspace: "ctrl+backspace" } : undefined;
+/** The chords that one terminal means by some bytes, where other terminals mean something else by them. */
+export type Quirks = Readonly<Record<string, string>>;
+
+/** The runtime whose own console the keys come from. */
+export interface Runtime {
+  readonly platform: string;
+  readonly versions: { readonly node: string; readonly bun?: string };
+}
+
+/** libuv's translation of Windows key events, where it differs from a terminal. Shift+F1 and F2 cannot be told from F11 and F12. */
+const LIBUV_KEYS: Quirks = {
+  "\x7f": "ctrl+backspace",
+  ...Object.fromEntries(
+    [25, 26, 28, 29, 31, 32, 33, 34].map((code, index) => [`\x1b[${code}~`, `shift+f${index + 3}`]),
+  ),
+};
+
+/** From 22.17 and 24.2, Node lets the Windows console encode keys as a terminal does. Before, libuv translates them. */
+function consoleEncodesKeys({ versions }: Runtime): boolean {
+  const [major = 0, minor = 0] = versions.node.split(".").map(Number);
+  return versions.bun !== undefined || major > 24 || (major === 24 && minor >= 2) || (major === 22 && minor >= 17);
+}
+
+/** `runtime` is given for the process's own terminal, and not for a client's. */
+export function quirksOf(env: Env, runtime?: Runtime): Quirks {
+  const { TERM = "", WT_SESSION, KONSOLE_VERSION, XTERM_VERSION, VTE_VERSION } = env;
+  if (runtime?.platform === "win32") return consoleEncodesKeys(runtime) ? { "\b": "ctrl+backspace" } : LIBUV_KEYS;
+  if (TERM.startsWith("linux")) return { "\x1b\t": "shift+tab" };
+  if (WT_SESSION) return { "\b": "ctrl+backspace" };
+  // Other terminals send this for the keypad's Enter, but only in a mode that we never set. So it is taken for Konsole's
+  // shift+enter also over SSH, where no variable names the terminal.
+  return KONSOLE_VERSION || !(XTERM_VERSION || VTE_VERSION) ? { "\x1bOM": "shift+enter" } : {};
 }
 
 export const namedKey = (name: string | undefined, modifiers: Partial<Modifiers>): KeyInput | undefined =>

@@ -1,5 +1,5 @@
 import type { Input } from "../../../app/backend.js";
-import { csiKey, namedKey, plainKey, ss3Key } from "./keys.js";
+import { csiKey, namedKey, plainKey, type Quirks, ss3Key } from "./keys.js";
 import { legacyMouse, sgrMouse } from "./mouse.js";
 import { Paste } from "./paste.js";
 
@@ -45,8 +45,7 @@ export class InputParser {
 
   constructor(
     private readonly maxPaste = MAX_PASTE,
-    /** The chords that this terminal means by some control codes, under the chords that others mean by them. */
-    private readonly quirks?: Readonly<Record<string, string>>,
+    private readonly quirks?: Quirks,
   ) {}
 
   /** After how many milliseconds of silence to call `timeOut`, if it holds anything. */
@@ -136,9 +135,13 @@ export class InputParser {
       this.state = "utf8";
       this.held = byte;
     } else {
-      const key = byte < "\x80" ? plainKey(byte, this.alt) : undefined;
-      this.finish(key && byte < " " && this.quirks?.[key.key] ? namedKey(this.quirks[key.key], {}) : key);
+      this.finish(byte < "\x80" ? (this.quirk(byte) ?? plainKey(byte, this.alt)) : undefined);
     }
+  }
+
+  /** The key that this terminal means by some bytes, if that is not the usual one. */
+  private quirk(bytes: string): Input | undefined {
+    return namedKey(this.quirks?.[this.alt ? ESC + bytes : bytes], {});
   }
 
   private utf8(byte: string): void {
@@ -184,7 +187,9 @@ export class InputParser {
     }
     const isPosition = final === "R" && this.positionsDue > 0 && parameters.includes(";");
     if (isPosition) this.positionsDue--;
-    const key = isPosition ? undefined : csiKey(parameters, final, this.alt);
+    const key = isPosition
+      ? undefined
+      : (this.quirk(`${ESC}[${parameters}${final}`) ?? csiKey(parameters, final, this.alt));
     return key ?? { type: "reply", text: `[${parameters}${final}` };
   }
 
@@ -193,7 +198,7 @@ export class InputParser {
       this.hold(byte);
       return;
     }
-    const key = ss3Key(this.held, byte, this.alt);
+    const key = this.quirk(`${ESC}O${this.held}${byte}`) ?? ss3Key(this.held, byte, this.alt);
     if (key) this.finish(key);
     else this.restart(byte);
   }

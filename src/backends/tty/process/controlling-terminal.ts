@@ -14,17 +14,39 @@ export function openKeyboard(): ReadStream | undefined {
   }
 }
 
-/** Waits for a terminal's answers without the event loop, which a process that is ending no longer has. */
-export function drainNow(terminal: Terminal): void {
-  const { openSync, readSync, closeSync, constants } = builtin("fs");
+/** A way to a terminal's answers that needs no event loop, which a process that is ending no longer has. */
+export interface Answers {
+  /** Reads until every fence is answered or has had its time, and then closes. */
+  drain(terminal: Terminal): void;
+}
+
+/**
+ * A process in a session of its own, as under `setsid` or `su -c`, has no `/dev/tty`, but may open its standard input
+ * again. Windows has neither, and no read of its console can be given a time limit.
+ */
+export function openAnswers(): Answers | undefined {
+  const { openSync, closeSync, constants } = builtin("fs");
+  const { isatty } = builtin("tty");
+  for (const path of isatty(0) ? ["/dev/tty", "/dev/stdin"] : ["/dev/tty"]) {
+    try {
+      const descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK | constants.O_NOCTTY);
+      if (isatty(descriptor)) return { drain: (terminal) => drain(descriptor, terminal) };
+      closeSync(descriptor);
+    } catch {
+      // The next path may serve.
+    }
+  }
+  return undefined;
+}
+
+function drain(descriptor: number, terminal: Terminal): void {
+  const { readSync, closeSync } = builtin("fs");
   const deadline = performance.now() + terminal.patience;
   const sleeper = new Int32Array(new SharedArrayBuffer(4));
   // One byte at a time, so that what is typed after the last answer is left for the shell.
   const byte = Buffer.alloc(1);
-  let descriptor: number | undefined;
   while (terminal.fencesDue > 0 && performance.now() < deadline) {
     try {
-      descriptor ??= openSync("/dev/tty", constants.O_RDONLY | constants.O_NONBLOCK);
       if (readSync(descriptor, byte) === 0) break;
       terminal.reader.onData(byte);
     } catch (error) {
@@ -32,5 +54,5 @@ export function drainNow(terminal: Terminal): void {
       Atomics.wait(sleeper, 0, 0, POLL_MS);
     }
   }
-  if (descriptor !== undefined) closeSync(descriptor);
+  closeSync(descriptor);
 }

@@ -1,4 +1,14 @@
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
+/** On Windows, SIGBREAK is Ctrl+Break and SIGHUP is the closing of the console. Elsewhere SIGBREAK never comes. */
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGBREAK"] as const;
+
+/** The status with which Windows ends a process that leaves Ctrl+C, Ctrl+Break or a closing console unhandled. */
+const STATUS_CONTROL_C_EXIT = 0xc000013a | 0;
+
+/** Ends the process as a signal would have. Windows cannot raise the signals that stand for events of its console. */
+export function endBy(signal: NodeJS.Signals): void {
+  if (process.platform === "win32" && signal !== "SIGTERM") process.exit(STATUS_CONTROL_C_EXIT);
+  process.kill(process.pid, signal);
+}
 
 /** An app that has handed the terminal over may have handed it to another app. */
 let guards = 0;
@@ -22,7 +32,7 @@ export function guardProcess(restore: () => void, ignores: (signal: NodeJS.Signa
     if (ignores(signal) || process.listenerCount(signal) - bystanders() > guards) return;
     restore();
     release();
-    process.kill(process.pid, signal);
+    endBy(signal);
   };
   const release = (): void => {
     if (!process.listeners("exit").includes(restore)) return;

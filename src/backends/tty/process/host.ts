@@ -5,9 +5,10 @@ import type { Session } from "../session.js";
 import type { TerminalInput } from "../streams.js";
 import { capture } from "./capture.js";
 import { openKeyboard } from "./controlling-terminal.js";
-import { guardProcess } from "./guard.js";
+import { endBy, guardProcess } from "./guard.js";
 
 const HAS_JOBS = process.platform !== "win32";
+const KEYBOARD_SIGNALS = ["SIGINT", "SIGQUIT", "SIGBREAK"];
 
 /** The host whose app has the process's terminal now. */
 let holder: ProcessHost | undefined;
@@ -38,7 +39,7 @@ export class ProcessHost {
       this.undoCapture = terminals.map((stream) => capture(stream, (text) => this.divert(text)));
     }
     // Ctrl+C in a pager reaches the whole job, and is not meant for the app.
-    const ignores = (signal: string): boolean => this.guests > 0 && (signal === "SIGINT" || signal === "SIGQUIT");
+    const ignores = (signal: string): boolean => this.guests > 0 && KEYBOARD_SIGNALS.includes(signal);
     this.standDown = guardProcess(() => this.abort(), ignores);
   }
 
@@ -100,7 +101,7 @@ export class ProcessHost {
     const { isTerminal } = this.session;
     this.abort();
     this.detach();
-    if (isTerminal && process.listenerCount("SIGHUP") === 0) process.kill(process.pid, "SIGHUP");
+    if (isTerminal && process.listenerCount("SIGHUP") === 0) endBy("SIGHUP");
     else if (!isTerminal && stream.listenerCount("error") <= 1) process.exit();
   }
 
