@@ -4,24 +4,39 @@ import { drawText } from "../paint/cells/draw-text.js";
 import { CellGrid, WORDS } from "../paint/cells/grid.js";
 import { paint } from "../paint/paint.js";
 import { walk } from "../paint/walk.js";
-import { isTranslucent } from "../style/color.js";
+import { isTranslucent, TRANSPARENT } from "../style/color.js";
 import { lineEnd } from "../text/wrap.js";
 import { insidePadding } from "../view/geometry.js";
 import type { ViewNode } from "../view/node.js";
 import { flowOf } from "../view/text-flow.js";
 import type { Tree } from "../view/tree.js";
 
-/** Text between two cells: what it says, and a rectangle for each of its rows. */
+/** The text between two cells, and for each of its rows the stretches to highlight, from left to right. */
 export interface Selected {
   readonly text: string;
-  readonly rows: readonly Rect[];
+  readonly rows: readonly { readonly y: number; readonly stretches: readonly Rect[] }[];
 }
 
 const WORD = /[\p{L}\p{N}\p{M}_\-./:@~%#?&=+]/u;
 
+/** What a cell adds to a copy: its text, a space that keeps indentation and columns, or nothing. */
+const Copied = { text: 0, space: 1, nothing: 2 } as const;
+type Copied = (typeof Copied)[keyof typeof Copied];
+
+/** The nearest view that says anything decides. A decorative box only hides from screen readers the text inside it. */
+function copiedAs(node: ViewNode): Copied {
+  const isDecoration = ({ attributes, inText, children }: ViewNode): boolean =>
+    attributes.decorative === true && (inText || children.length === 0);
+  const decider = node.closest((each) => each.attributes.selectable !== undefined || isDecoration(each));
+  if (!decider || decider.attributes.selectable) return Copied.text;
+  return decider.attributes.selectable === false ? Copied.nothing : Copied.space;
+}
+
 /** The text that shows in some rows of a panel, without borders or decoration. */
 export class Page {
   private readonly grid: CellGrid;
+  /** A `Copied` for each cell of the area, row by row. */
+  private readonly copied: Uint8Array;
   /** For a row that ends in a wrapped line: the columns of its view, and the spaces that hang off it. */
   private readonly wraps = new Map<number, { from: number; to: number; gap: string }>();
 
@@ -30,6 +45,7 @@ export class Page {
     private readonly area: Rect,
   ) {
     this.grid = new CellGrid({ width: tree.root.box.width, height: area.height });
+    this.copied = new Uint8Array(area.width * area.height);
     for (const op of paint(tree, [area])) {
       if (op.kind === "text")
         drawText(this.grid, { ...op, y: op.y - area.y, clip: Rect.translate(op.clip, 0, -area.y) });
@@ -37,8 +53,14 @@ export class Page {
     }
     walk(tree.root, 0, 0, area, (node, x, y, clip) => {
       const rect = Rect.of(x, y, node.box.width, node.box.height);
-      if (node.attributes.decorative && node.children.length === 0) this.blank(Rect.intersect(rect, clip));
-      else if (node.kind === "text") this.noteWraps(node, insidePadding(rect, node.style), clip);
+      const copied = copiedAs(node);
+      // Views come in paint order, so a popup that lies over a gutter takes those cells back.
+      const covers = node.kind === "text" || node.style.background !== TRANSPARENT || node.attributes.selectable;
+      if (copied !== Copied.text || covers) this.mark(Rect.intersect(rect, clip), copied);
+      if (node.kind !== "text") return true;
+      const content = insidePadding(rect, node.style);
+      if (node.children.length > 0) this.markSpans(node, content, clip);
+      if (copied === Copied.text) this.noteWraps(node, content, clip);
       return true;
     });
   }
@@ -46,8 +68,8 @@ export class Page {
   /** From one cell to another, both included, in reading order. A paragraph that was wrapped is one line again. */
   between(start: Point, end: Point): Selected {
     const { area } = this;
-    const rows: Rect[] = [];
-    const lines: { indent: number; text: string }[] = [];
+    const rows: Selected["rows"][number][] = [];
+    const lines: { from: number; indent: number; text: string }[] = [];
     let gap: string | undefined;
     for (let y = start.y; y <= end.y; y++) {
       let from = y === start.y ? start.x : area.x;
@@ -57,18 +79,20 @@ export class Page {
       while (to > from && this.textAt(to - 1, y) === " ") to--;
       while (from < to && this.textAt(from, y) === " ") from++;
       let text = "";
-      for (let x = from; x < to; x++) text += this.textAt(x, y);
-      rows.push(Rect.of(from, y, to - from, 1));
+      const stretches = this.stretches(from, to, y);
+      for (const stretch of stretches) for (let x = stretch.x; x < Rect.right(stretch); x++) text += this.textAt(x, y);
+      rows.push({ y, stretches });
+      const indent = this.stretches(area.x, from, y).reduce((sum, { width }) => sum + width, 0);
       const wrapped = this.wraps.get(y - 1);
       const last = lines.at(-1);
       if (last && gap !== undefined && wrapped && from >= wrapped.from && to <= wrapped.to) last.text += gap + text;
-      else lines.push({ indent: from, text });
+      else lines.push({ from, indent, text });
       const wrap = this.wraps.get(y);
       gap = wrap && to <= wrap.to ? wrap.gap : undefined;
     }
     const margin = lines.reduce((least, { indent, text }) => (text ? Math.min(least, indent) : least), Infinity);
-    const indented = lines.map(({ indent, text }, index) =>
-      text && (index > 0 || indent > start.x) ? " ".repeat(indent - margin) + text : text,
+    const indented = lines.map(({ from, indent, text }, index) =>
+      text && (index > 0 || from > start.x) ? " ".repeat(indent - margin) + text : text,
     );
     return { text: indented.join("\n").replace(/^\n+|\n+$/g, ""), rows };
   }
@@ -87,7 +111,43 @@ export class Page {
     return [first, last];
   }
 
+  private copiedAt(x: number, y: number): number {
+    const { area } = this;
+    return this.copied[(y - area.y) * area.width + x - area.x] ?? Copied.text;
+  }
+
+  /** The parts of a row between two columns that are not left out. */
+  private stretches(from: number, to: number, y: number): Rect[] {
+    const found: Rect[] = [];
+    for (let x = from; x < to; x++) {
+      const start = x;
+      while (x < to && this.copiedAt(x, y) !== Copied.nothing) x++;
+      if (x > start) found.push(Rect.of(start, y, x - start, 1));
+    }
+    return found;
+  }
+
+  private mark(rect: Rect, copied: Copied): void {
+    const { area } = this;
+    const { x, y, width, height } = Rect.intersect(rect, area);
+    for (let row = y; row < y + height; row++) {
+      const start = (row - area.y) * area.width + x - area.x;
+      this.copied.fill(copied, start, start + width);
+    }
+  }
+
+  private markSpans(node: ViewNode, content: Rect, clip: Rect): void {
+    const flow = flowOf(node);
+    const end = Math.min(flow.lines.length, Rect.bottom(clip) - content.y, content.height);
+    for (let line = Math.max(0, clip.y - content.y); line < end; line++) {
+      for (const { x, width, span } of flow.row(line)) {
+        this.mark(Rect.intersect(Rect.of(content.x + x, content.y + line, width, 1), clip), copiedAs(span.owner));
+      }
+    }
+  }
+
   private textAt(x: number, y: number): string {
+    if (this.copiedAt(x, y) !== Copied.text) return " ";
     return this.grid.glyphText(this.grid.rows[y - this.area.y]?.[x * WORDS] ?? 0);
   }
 

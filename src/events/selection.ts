@@ -81,16 +81,20 @@ export class Selection {
     return ops.flatMap((op): Op | Op[] => {
       if (op.kind !== "text") return op;
       const { clip } = op;
-      const inside = Rect.intersect(rows[op.y - top] ?? Rect.of(0, 0, 0, 0), clip);
-      if (Rect.isEmpty(inside)) return op;
-      const sides = [
-        Rect.fromEdges(clip.x, op.y, inside.x, op.y + 1),
-        Rect.fromEdges(Rect.right(inside), op.y, Rect.right(clip), op.y + 1),
-      ];
-      return [
-        ...sides.filter((side) => !Rect.isEmpty(side)).map((side) => ({ ...op, clip: side })),
-        { ...op, clip: inside, attributes: op.attributes ^ TextAttribute.inverse },
-      ];
+      const piece = (from: number, to: number, attributes: number): Op[] =>
+        from < to ? [{ ...op, attributes, clip: Rect.fromEdges(from, op.y, to, op.y + 1) }] : [];
+      const marked = (rows[op.y - top]?.stretches ?? [])
+        .map((stretch) => Rect.intersect(stretch, clip))
+        .filter((stretch) => !Rect.isEmpty(stretch));
+      if (marked.length === 0) return op;
+      const pieces: Op[] = [];
+      let done = clip.x;
+      for (const stretch of marked) {
+        pieces.push(...piece(done, stretch.x, op.attributes));
+        done = Rect.right(stretch);
+        pieces.push(...piece(stretch.x, done, op.attributes ^ TextAttribute.inverse));
+      }
+      return [...pieces, ...piece(done, Rect.right(clip), op.attributes)];
     });
   }
 

@@ -37,6 +37,7 @@ const ATTRIBUTES: Record<keyof Attributes, Parser<unknown>> = {
   selected: flag,
   disabled: flag,
   decorative: flag,
+  selectable: flag,
   secret: flag,
   focusable: (value) => (value === "pointer" ? value : flag(value)),
   autoFocus: flag,

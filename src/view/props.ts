@@ -36,6 +36,11 @@ export interface Attributes {
   disabled?: boolean;
   /** Keeps the view and all inside it from screen readers. */
   decorative?: boolean;
+  /**
+   * With false, a selection made with the pointer leaves out the view and all inside it, as it should a line number. A
+   * `decorative` text counts as blank space unless this is true.
+   */
+  selectable?: boolean;
   /** With `"pointer"`, a click or `focus()` focuses it but Tab passes it by. */
   focusable?: boolean | "pointer";
   /** Takes focus when it is mounted. This makes it focusable. */

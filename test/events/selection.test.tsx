@@ -1,4 +1,4 @@
-import { Box, Button, Row, ScrollView, signal, Text } from "triptych-ui";
+import { Box, Button, Code, Row, ScrollView, Spinner, signal, Text, TextArea } from "triptych-ui";
 import { expect, test } from "vitest";
 import { show } from "../support/draw.js";
 
@@ -75,4 +75,51 @@ test("ctrl+c copies a selection, and only without one ends the app", async () =>
   expect([ui.clipboard, marked(ui, 0), ui.exited]).toEqual(["word", "", undefined]);
   ui.press("ctrl+c");
   expect(ui.exited).toBeDefined();
+});
+
+const copyAll = (ui, from = at(0, 0), to = at(29, 9)) => {
+  ui.drag(from, to);
+  return ui.clipboard;
+};
+
+test("code is copied without its line numbers, with its indentation, and wrapped lines whole", async () => {
+  const source = "if (a) {\n  call(first, second, third, fourth);\n}";
+  const ui = await show([<Text paddingLeft={1}>Run:</Text>, <Code lineNumbers={9}>{source}</Code>], 30, 10);
+  expect(ui.text()).toContain("10");
+  expect(copyAll(ui)).toBe(`Run:\n${source}`);
+  expect(marked(ui, 1)).toBe("if (a) {");
+});
+
+test("a text area's gutter and bar, a tree's guides and a spinner are not copied", async () => {
+  const area = <TextArea lineNumbers rows={2} value={"a\n b\nc"} />;
+  expect(copyAll(await show([<Text>top</Text>, area], 30, 10))).toMatch(/^top\n( *)a\n\1 b$/);
+  const guide = <Text decorative>{() => "│ "}</Text>;
+  const rows = [<Text>root</Text>, <Row>{[guide, <Text>leaf</Text>]}</Row>, <Spinner>wait</Spinner>];
+  expect(copyAll(await show(rows, 30, 10))).toBe("root\n  leaf\n  wait");
+});
+
+test("selectable leaves out a span or a box, takes a part back in, and can change", async () => {
+  const prompt = signal(false);
+  const ui = await show(
+    [
+      <Text>
+        <Text selectable={prompt}>$ </Text>npm <Text selectable={false}>(or yarn) </Text>test
+      </Text>,
+      <Row selectable={false}>
+        <Text>out </Text>
+        <Text selectable>in</Text>
+      </Row>,
+    ],
+    30,
+    10,
+  );
+  expect(copyAll(ui)).toBe("npm test\nin");
+  expect(marked(ui, 0)).toBe("npm test");
+  prompt.value = true;
+  expect(copyAll(ui, at(29, 9), at(0, 0))).toBe("$ npm test\nin");
+});
+
+test("text that lies over a gutter is copied", async () => {
+  const ui = await show([<Text selectable={false}>123456</Text>, <Text position="absolute">over</Text>], 30, 10);
+  expect(copyAll(ui)).toBe("over");
 });

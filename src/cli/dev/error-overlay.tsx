@@ -23,7 +23,7 @@ function Excerpt({ place }: { place: Place }): Child {
         const here = first + index === place.line;
         return (
           <Row gap={1}>
-            <Text width={7} textAlign="right" color={here ? "danger" : "muted"}>
+            <Text selectable={false} width={7} textAlign="right" color={here ? "danger" : "muted"}>
               {here && "▶ "}
               {first + index}
             </Text>

@@ -118,7 +118,7 @@ export function Slider({ value, onChange, min, max, step, format, trackColor, ..
         }}
       />
       {format !== false && (
-        <Text decorative width={textColumns} textAlign="right" wrap={false}>
+        <Text decorative selectable width={textColumns} textAlign="right" wrap={false}>
           {() => write(current())}
         </Text>
       )}

@@ -23,7 +23,9 @@ export function TimeSteppers({ time, onChange, autoFocus }: TimeSteppersProps): 
   return (
     <Row gap={1} justifyContent="center">
       {part("Hour", 0, 23)}
-      <Text decorative>:</Text>
+      <Text decorative selectable>
+        :
+      </Text>
       {part("Minute", 3, 59)}
     </Row>
   );

@@ -58,6 +58,7 @@ function Unseen<T>({ scroller }: { scroller: Scroller<T> }): Child {
     <Show when={() => count.value > 0}>
       <Text
         role="button"
+        selectable={false}
         position="absolute"
         right={2}
         bottom={0}

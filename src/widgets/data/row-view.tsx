@@ -69,7 +69,7 @@ export function rowView<T>(row: Row<T>, look: RowLook, content: Child, extra: De
   if (look.multiple && look.highlight) {
     return (
       <Box minHeight={1} {...props} flexDirection="row">
-        <Text width={MARK_WIDTH} decorative color="accent">
+        <Text width={MARK_WIDTH} decorative selectable={false} color="accent">
           {() => (row.selected.value ? "✓" : "")}
         </Text>
         <Box {...look.layout} flex={1}>

@@ -38,7 +38,7 @@ function Gutter({ editor, viewport }: Field): Child {
       if (row === 0) painter.text(0, y, number, { dim: line.index !== current.value });
     }
   };
-  return <Drawing draw={draw} width={() => digits.value + 1} decorative />;
+  return <Drawing draw={draw} width={() => digits.value + 1} decorative selectable={false} />;
 }
 
 function Bar({ editor, viewport }: Field): Child {

@@ -46,7 +46,7 @@ function ListBlock({ block, inline, depth }: BlockProps<"list">): Child {
         {() => marker.value !== "" && <Text width={width} textAlign="right" color="accent" children={marker} />}
         {() =>
           checked.value !== undefined && (
-            <Text decorative width={3} color={checked.value ? "success" : "muted"}>
+            <Text decorative selectable width={3} color={checked.value ? "success" : "muted"}>
               {checked.value ? "[✓]" : "[ ]"}
             </Text>
           )

@@ -35,8 +35,15 @@ export function Code({ language, lineNumbers = false, wrap, ellipsis, children, 
         const text = { wrap, ellipsis, children: () => spans(tokens.value) };
         if (!numbered) return <Text {...text} />;
         return (
-          <Box flexDirection="row" columnGap={2}>
-            <Text decorative width={digits} textAlign="right" color="muted">
+          <Box flexDirection="row">
+            <Text
+              decorative
+              selectable={false}
+              width={() => digits.value + 2}
+              paddingRight={2}
+              textAlign="right"
+              color="muted"
+            >
               {() => first() + index.value}
             </Text>
             <Text {...text} flex={1} />
