@@ -14,3 +14,5 @@ export {
 } from "./reactive.js";
 export { createResource, type Resource } from "./resource.js";
 export { onCleanup } from "./scope.js";
+export { memoryStore, type Store } from "./store.js";
+export { type StoredSignal, type StoredSignalOptions, storedSignal } from "./stored.js";

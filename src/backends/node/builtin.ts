@@ -5,7 +5,10 @@ interface Builtins {
   child_process: typeof import("node:child_process");
   fs: typeof import("node:fs");
   "fs/promises": typeof import("node:fs/promises");
+  os: typeof import("node:os");
+  path: typeof import("node:path");
   tty: typeof import("node:tty");
+  worker_threads: typeof import("node:worker_threads");
   zlib: typeof import("node:zlib");
 }
 
