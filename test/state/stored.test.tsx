@@ -1,4 +1,14 @@
-import { bindField, createHistory, effect, memoryStore, Show, signal, storedSignal, Text, TextInput } from "triptych-ui";
+import {
+  bindField,
+  createHistory,
+  effect,
+  memoryStore,
+  Show,
+  signal,
+  storedSignal,
+  Text,
+  TextInput,
+} from "triptych-ui";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { show } from "../support/draw.js";
 
@@ -126,10 +136,9 @@ test("a wrong key or store is named", () => {
 test("controls, bindings and undo take it like any signal, and the harness waits for it", async () => {
   const store = slowStore();
   store.inner.update("user", () => '{"name":"A"}');
-  const Form = () => (
-    <TextInput autoFocus value={bindField(storedSignal("user", { name: "" }, { store }), "name")} />
-  );
+  const Form = () => <TextInput autoFocus value={bindField(storedSignal("user", { name: "" }, { store }), "name")} />;
   const ui = await show(<Form />);
+  await ui.idle();
   expect(ui.text()).toContain("A");
   ui.press("end");
   ui.type("da");

@@ -49,7 +49,8 @@ export function redisStore(url: string | URL, { prefix = "triptych:", timeout = 
     onMessage: (key) => subscribers.notify(key),
     // Redis keeps no messages for a subscriber that is away, so every value is read again. That also reconnects.
     onInterrupted() {
-      recheck ??= setTimeout(() => {
+      if (recheck) return;
+      recheck = setTimeout(() => {
         recheck = undefined;
         subscribers.notifyAll();
       }, RECHECK_MS).unref();

@@ -36,7 +36,7 @@ function writerHasEnded(draft: string): boolean {
 /** Waits for the lock, and gives the path of the empty draft that holds it. */
 async function lock(folder: string): Promise<string> {
   const fs = builtin("fs/promises");
-  const { join } = builtin("path");
+  const { dirname, join } = builtin("path");
   const drafts = async (): Promise<string[]> => (await fs.readdir(folder).catch(ignoring("ENOENT"))) ?? [];
   let firstSeen = new Map<string, number>();
   for (let attempt = 1; ; attempt++) {
@@ -44,7 +44,8 @@ async function lock(folder: string): Promise<string> {
     if (others.length === 0) {
       const name = draftName();
       const draft = join(folder, name);
-      await fs.mkdir(folder, { recursive: true }).catch(ignoring("ENOENT"));
+      await fs.mkdir(dirname(folder), { recursive: true });
+      await fs.mkdir(folder).catch(ignoring("EEXIST"));
       // The last writer may remove the folder just now, and then the draft is not among those listed.
       await fs.writeFile(draft, "", { flag: "wx", mode: 0o600 }).catch(ignoring("ENOENT"));
       const present = await drafts();
