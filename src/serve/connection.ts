@@ -1,3 +1,5 @@
+import { useApp } from "../app/use-app.js";
+import { servedApps } from "../backends/node/served.js";
 import { computed, type ReadonlySignal } from "../state/reactive.js";
 import { createContext, useContext } from "../view/context.js";
 import { type Component, jsx } from "../view/element.js";
@@ -43,5 +45,7 @@ export const useConnection = (): Connection =>
 
 export const withConnection =
   (App: Component, value: Connection): Component =>
-  () =>
-    jsx(context.Provider, { value, children: jsx(App, {}) });
+  () => {
+    servedApps.add(useApp());
+    return jsx(context.Provider, { value, children: jsx(App, {}) });
+  };

@@ -2,6 +2,7 @@ import type { ChildProcessByStdio } from "node:child_process";
 import type { Socket } from "node:net";
 import type { Readable } from "node:stream";
 import { builtin } from "./builtin.js";
+import { findProgram } from "./find-program.js";
 
 /** One run of ffmpeg or ffprobe. It waits while its output is not read, and ends if this process does. */
 export class Tool {
@@ -11,7 +12,14 @@ export class Tool {
   readonly failure: Promise<Error | undefined>;
 
   constructor(name: string, args: string[]) {
-    this.child = builtin("child_process").spawn(name, ["-v", "error", ...args], { stdio: ["ignore", "pipe", "pipe"] });
+    const missing = (cause?: Error): Error => new Error(`${name} is not on the PATH. Install ffmpeg`, { cause });
+    // Windows would first look in the working folder, which for a viewer may be full of downloads.
+    const file = process.platform === "win32" ? findProgram(`${name}.exe`, process.env) : name;
+    if (file === undefined) throw missing();
+    this.child = builtin("child_process").spawn(file, ["-v", "error", ...args], {
+      stdio: ["ignore", "pipe", "pipe"],
+      windowsHide: true,
+    });
     this.output = this.child.stdout[Symbol.asyncIterator]();
     // Node throws away the output of a child that has ended, unless something is listening for it.
     this.child.stdout.on("readable", () => {});
@@ -21,7 +29,7 @@ export class Tool {
     });
     this.failure = new Promise((settle) => {
       this.child.on("error", (cause: NodeJS.ErrnoException) =>
-        settle(cause.code === "ENOENT" ? new Error(`${name} is not on the PATH. Install ffmpeg`, { cause }) : cause),
+        settle(cause.code === "ENOENT" ? missing(cause) : cause),
       );
       this.child.on("close", (status) => {
         const reason = log.trim().split("\n").at(-1)?.split(": ").at(-1) || `it ended with status ${status}`;

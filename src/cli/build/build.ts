@@ -6,7 +6,7 @@ import type { Flags } from "../command.js";
 import type { BUILD_FLAGS } from "../commands.js";
 import { Failure } from "../failure.js";
 import { appPath, noDefaultExport } from "../load/load-app.js";
-import { writeOutput } from "../output.js";
+import { forShell, isSameFile, writeOutput } from "../output.js";
 import { MARK, page } from "./page.js";
 import { explain, likeTheLoader } from "./plugin.js";
 
@@ -52,7 +52,9 @@ export async function build(file: string, flags: Flags<typeof BUILD_FLAGS>): Pro
   const sources = new Map(Object.entries(result.metafile.inputs).map(([input, about]) => [resolve(input), about]));
   // To esbuild, a file that exports nothing at all is no error.
   if (sources.has(path) && !sources.get(path)?.format) throw noDefaultExport(file);
-  const clash = result.outputFiles.find((built) => sources.has(built.path));
+  const clash = result.outputFiles.find(
+    (built) => existsSync(built.path) && [...sources.keys()].some((source) => isSameFile(source, built.path)),
+  );
   if (clash)
     throw new Failure(
       `The build would overwrite ${relative(".", clash.path)}, which is a part of the app. Choose another place with -o.`,
@@ -63,6 +65,6 @@ export async function build(file: string, flags: Flags<typeof BUILD_FLAGS>): Pro
   console.log(
     web
       ? `Built a static site in ${output}. Any web server can host it.`
-      : `Built ${output}. Run it with: node ${output}`,
+      : `Built ${output}. Run it with: node ${forShell(output)}`,
   );
 }

@@ -6,7 +6,7 @@ import { render } from "../../testing/index.js";
 import { table } from "../command.js";
 import { Failure } from "../failure.js";
 import { loadApp } from "../load/load-app.js";
-import { checkFolders, writeOutput } from "../output.js";
+import { checkFolders, forShell, writeOutput } from "../output.js";
 import { type Manifest, manifest, PACKAGE_ROOT } from "../own-package.js";
 import { FIRST_TEST, SCRIPT_HELP, template } from "./template.js";
 
@@ -45,8 +45,6 @@ const packageName = (folder: string): string =>
     .replace(/[^a-z\d]+/g, "-")
     .replace(/^-|-$/g, "") || "app";
 
-const forShell = (word: string): string => (/^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
-
 export async function create(folder: string): Promise<void> {
   const own = manifest();
   const tarball = `vendor/${own.name}-${own.version}.tgz`;
@@ -61,7 +59,8 @@ export async function create(folder: string): Promise<void> {
     files[tarball] = pack(scratch, own);
     files[FIRST_TEST.snapshot] = await firstSnapshot(scratch, files["app.tsx"] as string);
   } finally {
-    rmSync(scratch, { recursive: true, force: true });
+    // On Windows, a virus scanner may still have the new files open.
+    rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
   }
   for (const [path, content] of Object.entries(files)) writeOutput(join(folder, path), content, "wx");
   console.log(`Made ${folder}. Next:\n\n  cd ${forShell(folder)}\n  npm install\n\n${table(SCRIPT_HELP)}`);

@@ -5,6 +5,9 @@ import { dirname, join } from "node:path";
 const SETTLE_MS = 20;
 const SOURCE = /^[^.#].*\.([mc]?[jt]sx?|css|json)$/;
 
+/** macOS and Windows report a name as it is stored, which may differ in case or in Unicode form from how it was imported. */
+const folded = (path: string): string => path.normalize().toLowerCase();
+
 /**
  * Watches the folders of some files rather than the files, because editors save by replacing a file, and because the
  * cure for a failed import may be a new one.
@@ -22,9 +25,9 @@ export class SourceWatcher {
 
   add(path: string): void {
     const folder = dirname(path);
-    this.files.add(path);
+    this.files.add(folded(path));
     const watcher = watch(folder, (_, name) => {
-      if (!name || !(this.files.has(join(folder, name)) || (this.broken() && SOURCE.test(name)))) return;
+      if (!name || !(this.files.has(folded(join(folder, name))) || (this.broken() && SOURCE.test(name)))) return;
       clearTimeout(this.timer);
       this.timer = setTimeout(this.onChange, SETTLE_MS);
     });

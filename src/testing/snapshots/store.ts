@@ -33,13 +33,26 @@ export const corrupt = (path: string, cause: unknown): Error =>
     { cause },
   );
 
+/** Windows refuses to replace a file that another program has open, as an indexer or a preview has for a moment. */
+function replaceFile(draft: string, path: string): void {
+  for (let triesLeft = process.platform === "win32" ? 20 : 0; ; triesLeft--) {
+    try {
+      renameSync(draft, path);
+      return;
+    } catch (error) {
+      if (triesLeft === 0 || !/^(EPERM|EACCES|EBUSY)$/.test((error as NodeJS.ErrnoException).code ?? "")) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50);
+    }
+  }
+}
+
 /** Writes beside the file and then renames, so that a run which is cut short leaves the old snapshot whole. */
 export function writeStored(path: string, content: string | Buffer): void {
   const draft = `${path}.${process.pid}-${threadId}.tmp`;
   mkdirSync(dirname(path), { recursive: true });
   try {
     writeFileSync(draft, content);
-    renameSync(draft, path);
+    replaceFile(draft, path);
   } finally {
     rmSync(draft, { force: true });
   }

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { copyTools } from "../../../src/backends/tty/process/clipboard.js";
 import { compile, spawnInPty } from "../../support/program.js";
 
 /** What Node does differently on Windows: there is no /dev, and only some signals can be raised. */
@@ -74,4 +75,16 @@ test.each([
   await shell.shows(/\[one \]/);
   shell.send("\x03");
   await shell.shows("status 0");
+});
+
+test("a copy goes to each platform's own tool, and to none over SSH", () => {
+  const files = (env, platform) => copyTools(env, platform).map(({ command }) => command[0]);
+  expect(copyTools({ LANG: "C" }, "darwin")).toMatchObject([{ command: ["pbcopy"], env: { LC_ALL: "en_US.UTF-8" } }]);
+  expect(files({ SystemRoot: "D:\\Win" }, "win32")).toEqual([
+    "D:\\Win\\System32\\WindowsPowerShell\\v1.0\\powershell.exe",
+  ]);
+  expect(files({ WT_SESSION: "1" }, "win32")).toEqual([]);
+  expect(files({ DISPLAY: ":0", TMUX: "x" }, "linux")).toEqual(["xclip", "tmux"]);
+  for (const platform of ["darwin", "win32", "linux"])
+    expect(files({ SSH_TTY: "x", DISPLAY: ":0" }, platform)).toEqual([]);
 });

@@ -1,10 +1,11 @@
-import { statSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname } from "node:path";
 import type * as Xterm from "@xterm/headless";
 import type * as Pty from "node-pty";
 import { type Size, signal } from "../../../core.js";
 import { importPeer } from "../../peer.js";
 import { Emulator } from "./emulator.js";
-import { findProgram } from "./find-program.js";
+import { allowSpawnHelper, launchOf, type Program } from "./launch.js";
 
 /** How a program ended. */
 export interface ExitStatus {
@@ -13,30 +14,18 @@ export interface ExitStatus {
   readonly signal?: number;
 }
 
-/** What to run. */
-export interface Program {
-  /** A file or a name on the PATH, which no shell reads. The user's shell unless given. */
-  command?: string;
-  args?: readonly string[];
-  cwd?: string;
-  /** Added to this process's variables. One that is undefined is taken away. */
-  env?: Readonly<Record<string, string | undefined>>;
-  /** How many lines are kept above the screen: 5,000 unless given. */
-  scrollback?: number;
-}
-
 /** A program is held up while this many characters of its output wait to be read. */
 const BACKLOG = 256 * 1024;
 /** How long a program has to end after it is hung up on. */
 const GRACE_MS = 1000;
-/** These describe the terminal that the app is in, which is not the one that the program is in. */
-const OUTER =
-  /^(TERM_PROGRAM(_VERSION)?|LC_TERMINAL.*|TMUX(_PANE)?|STY|KITTY_.*|ITERM_.*|WEZTERM_.*|WT_SESSION|VTE_VERSION|COLUMNS|LINES|TERMCAP)$/;
 
-function environmentOf(given: Program["env"]): Record<string, string | undefined> {
-  const inherited = Object.entries(process.env).filter(([name]) => !OUTER.test(name));
-  const all = { ...Object.fromEntries(inherited), TERM: "xterm-256color", COLORTERM: "truecolor", ...given };
-  return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
+/** The folder that node-pty is installed in. An app that is bundled may have it elsewhere, where it is left alone. */
+function ptyFolder(): string | undefined {
+  try {
+    return dirname(createRequire(import.meta.url).resolve("node-pty/package.json"));
+  } catch {
+    return undefined;
+  }
 }
 
 /** Both packages are CommonJS, whose names Node cannot always see from an import. */
@@ -62,22 +51,16 @@ export class Session {
   /** Loads the packages, and gives what starts a program. */
   static async prepare(): Promise<(program: Program, size: Size) => Session> {
     const [pty, xterm] = await Promise.all([load<typeof Pty>("node-pty"), load<typeof Xterm>("@xterm/headless")]);
+    const folder = process.platform === "darwin" ? ptyFolder() : undefined;
+    if (folder) allowSpawnHelper(folder, process.arch);
     return (program, size) => new Session(pty, xterm, program, atLeast(size));
   }
 
-  private constructor(
-    pty: typeof Pty,
-    xterm: typeof Xterm,
-    { command, args = [], cwd, env: given, scrollback = 5000 }: Program,
-    size: Size,
-  ) {
-    if (cwd !== undefined && !statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) {
-      throw new Error(`<Terminal> cannot start in "${cwd}": there is no such folder.`);
-    }
-    const env = environmentOf(given);
-    const file = command ?? (process.platform === "win32" ? (env.ComSpec ?? "cmd.exe") : env.SHELL || "/bin/sh");
+  private constructor(pty: typeof Pty, xterm: typeof Xterm, program: Program, size: Size) {
+    const { args = [], cwd, scrollback = 5000 } = program;
+    const { file, env } = launchOf(program);
     this.emulator = new Emulator(xterm, size, scrollback);
-    this.child = pty.spawn(findProgram(file, env.PATH, cwd), [...args], {
+    this.child = pty.spawn(file, [...args], {
       name: env.TERM,
       cols: size.width,
       rows: size.height,

@@ -13,9 +13,11 @@ import {
   type View,
   type ViewProps,
 } from "../../../core.js";
+import { servedApps } from "../served.js";
 import { drawScreen } from "./draw.js";
 import { inputFor } from "./input.js";
-import { type ExitStatus, type Program, Session } from "./session.js";
+import type { Program } from "./launch.js";
+import { type ExitStatus, Session } from "./session.js";
 
 /** The props of `Terminal`. The program is read once, when it starts. */
 export interface TerminalProps extends ViewProps, Program {
@@ -32,8 +34,9 @@ const USUAL_SIZE = { width: 80, height: 24 };
  * A real program in a pane, which ends when the view is removed. With focus it takes every key, Tab and Ctrl+C too, that
  * no `onKey` handler around it has handled. It needs the packages node-pty and @xterm/headless.
  */
-export function Terminal({ command, args, cwd, env, scrollback, onExit, onTitle, ...props }: TerminalProps): Child {
+export function Terminal(given: TerminalProps): Child {
   const app = useApp();
+  const { command, args, cwd, env, inheritEnv = !servedApps.has(app), scrollback, onExit, onTitle, ...props } = given;
   const session = signal<Session | undefined>(undefined);
   const title = signal<string | undefined>(undefined);
   const status = signal<ExitStatus | undefined>(undefined);
@@ -47,7 +50,7 @@ export function Terminal({ command, args, cwd, env, scrollback, onExit, onTitle,
     app.waitFor?.(preparing.catch(() => {}));
     const start = await preparing;
     if (!mounted) return;
-    const started = start({ command, args, cwd, env, scrollback }, size);
+    const started = start({ command, args, cwd, env, inheritEnv, scrollback }, size);
     started.emulator.terminal.onTitleChange((text) => (title.value = plainText(text)));
     started.emulator.terminal.onBell(() => app.bell?.());
     session.value = started;
