@@ -1,6 +1,7 @@
 import { batch, clamp, effect, type ReadonlySignal, type Signal, signal, untracked } from "../../core.js";
 import { snap, stepCluster } from "./boundaries.js";
 import { TextBuffer } from "./buffer.js";
+import { carrySelection } from "./carry-selection.js";
 import { type Change, difference, type EditKind, EditLog, type TextSelection } from "./edits.js";
 
 /** The editing state of a `TextInput` or a `TextArea`, as `editorRef` gives it. */
@@ -27,16 +28,21 @@ export class Editor implements TextEditor {
   private known = "";
   /** How many writes are under way. An edit that is made during one is logged as a part of it. */
   private offering = 0;
+  /** False while it takes in the text that it starts with. */
+  private isStarted = false;
 
   constructor(
     private readonly value: Signal<string>,
     readonly multiline: boolean,
+    /** Whether the user is at the field and can type in it. */
+    private readonly isEditing: () => boolean = () => false,
   ) {
     this.buffer = signal(TextBuffer.of("", multiline));
     effect(() => {
       void value.value;
       untracked(() => this.catchUp());
     });
+    this.isStarted = true;
   }
 
   get head(): number {
@@ -125,21 +131,22 @@ export class Editor implements TextEditor {
     });
   }
 
-  /** Takes in a text that was written from outside. The caret keeps its place in what did not change. */
+  /** Takes in a text that was written from outside. A document that the user is not yet editing opens at its top. */
   private catchUp(): void {
     const text = this.value.peek();
     if (typeof text !== "string") throw new TypeError(`A text field's value must be a string, not ${typeof text}.`);
     const before = this.known;
     this.known = text;
     if (text === before) return;
-    const { head } = this.selection.peek();
-    const { from, removed, inserted } = difference(before, text);
-    const shifted = Math.max(head, from + removed.length) + inserted.length - removed.length;
-    const staysAtEnd = head === before.length && (head > 0 || !this.multiline);
+    const opensAtTop =
+      before === "" && this.multiline && (!this.isStarted || (!this.isEditing() && text.includes("\n")));
+    const { anchor, head } = opensAtTop ? caretAt(0) : carrySelection(before, text, this.selection.peek());
     this.log.clear();
-    batch(() =>
-      this.show(TextBuffer.of(text, this.multiline), staysAtEnd ? text.length : head <= from ? head : shifted),
-    );
+    batch(() => {
+      const buffer = TextBuffer.of(text, this.multiline);
+      this.show(buffer, head);
+      if (anchor !== head) this.selection.value = { anchor: snap(buffer, anchor), head: this.selection.peek().head };
+    });
   }
 
   /** An edit can join the clusters on its two sides. The caret then goes after the whole. */

@@ -9,6 +9,7 @@ import {
   type Painter,
   plainText,
   type Reactive,
+  type ReadonlySignal,
   read,
   type Size,
   signal,
@@ -48,6 +49,7 @@ interface Traits {
 export interface Field {
   readonly editor: Editor;
   readonly viewport: Viewport;
+  readonly focused: ReadonlySignal<boolean>;
   /** The view that shows the text and the caret. */
   readonly surface: (props: ViewProps) => Child;
   /** For the root view, which takes focus. */
@@ -69,11 +71,11 @@ function cleanPaste(text: string, multiline: boolean): string {
 
 export function useField(props: TextFieldProps, { multiline, wraps, masked }: Traits): Field {
   const { value, onChange, placeholder = "", readOnly = false, ranges = [], editorRef, ...rest } = props;
-  const editor = new Editor(bindProp(value, "", onChange), multiline);
+  const focused = signal(false);
+  const editor = new Editor(bindProp(value, "", onChange), multiline, () => focused.value && !read(readOnly));
   const size = signal<Size>({ width: 0, height: 0 });
   const viewport = new Viewport(editor, size, wraps, masked);
   const app = useApp();
-  const focused = signal(false);
   let view: View;
   editorRef?.(editor);
 
@@ -141,5 +143,5 @@ export function useField(props: TextFieldProps, { multiline, wraps, masked }: Tr
       focused.value = false;
     },
   };
-  return { editor, viewport, surface, defaults, rest };
+  return { editor, viewport, focused, surface, defaults, rest };
 }

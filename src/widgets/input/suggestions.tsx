@@ -5,12 +5,12 @@ import {
   type KeyEvent,
   keyHandler,
   type Reactive,
-  read,
   signal,
   Text,
   type View,
 } from "../../core.js";
 import { List, type ListControl } from "../data/list.js";
+import { readList } from "../live-data.js";
 import { Popover } from "../overlay/popover.js";
 import type { Editor } from "./editor.js";
 import { keepInside } from "./look.js";
@@ -40,7 +40,7 @@ export function useSuggestions(
   const items = computed(() => {
     if (!open.value || !allowed()) return [];
     const { text } = editor.buffer.value;
-    const found = typeof source === "function" ? source(text) : matching(read(source), text, String);
+    const found = typeof source === "function" ? (source(text) ?? []) : matching(readList(source), text, String);
     return found.length === 1 && found[0] === text ? [] : found;
   });
   const shown = (): boolean => items.value.length > 0;

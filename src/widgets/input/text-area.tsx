@@ -9,6 +9,7 @@ import {
   Row,
   read,
 } from "../../core.js";
+import { readFinite } from "../live-data.js";
 import { ScrollBar } from "../scroll-bar.js";
 import { type Field, type TextFieldProps, useField } from "./field.js";
 
@@ -65,7 +66,8 @@ export function TextArea(props: TextAreaProps): Child {
   const { rows = 4, maxRows = 0, wrap = true, lineNumbers = false, onSubmit, ...others } = props;
   const field = useField(others, { multiline: true, wraps: () => read(wrap), masked: () => false });
   const { editor, viewport, defaults, rest } = field;
-  const height = (): number => Math.max(read(rows), viewport.rowsFrom({ line: 0, row: 0 }, read(maxRows)).length);
+  const height = (): number =>
+    Math.max(readFinite(rows, 4), viewport.rowsFrom({ line: 0, row: 0 }, read(maxRows) || 0).length);
   const onKey = (event: KeyEvent): unknown => {
     if (!NEW_LINE.includes(event.key)) return defaults.onKey(event);
     const submits = onSubmit && event.key === "enter";

@@ -1,4 +1,5 @@
 import { type Child, type KeyEvent, type Reactive, Row, read, type View } from "../../core.js";
+import { readFinite } from "../live-data.js";
 import { type TextFieldProps, useField } from "./field.js";
 import { type Suggestions, useSuggestions } from "./suggestions.js";
 
@@ -23,10 +24,10 @@ export function TextInput(all: TextInputProps): Child {
   const { password = false, suggestions, onSubmit, onChange, columns = 20, before, after, ...props } = all;
   let root: View;
   const changed = (text: string): unknown => {
-    if (root.focused) list?.offer();
+    if (root.focused && focused.value) list?.offer();
     return onChange?.(text);
   };
-  const { editor, surface, defaults, rest } = useField(
+  const { editor, focused, surface, defaults, rest } = useField(
     { ...props, onChange: changed },
     { multiline: false, wraps: () => false, masked: () => read(password) },
   );
@@ -62,7 +63,13 @@ export function TextInput(all: TextInputProps): Child {
       }}
     >
       {before}
-      {surface({ width: columns, height: 1, minWidth: 1, flexGrow: 1, flexShrink: 1 })}
+      {surface({
+        width: () => Math.max(0, readFinite(columns, 20)),
+        height: 1,
+        minWidth: 1,
+        flexGrow: 1,
+        flexShrink: 1,
+      })}
       {after}
       {list?.view}
     </Row>
