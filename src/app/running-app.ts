@@ -1,6 +1,7 @@
 import { Selection } from "../events/selection.js";
 import { Size } from "../geometry/size.js";
 import { ambientClock, type Clock, realClock } from "../motion/clock.js";
+import { reportLateError } from "../state/late-errors.js";
 import { ambientMedia } from "../state/media.js";
 import { type Signal, signal } from "../state/reactive.js";
 import { Scope } from "../state/scope.js";
@@ -31,6 +32,8 @@ export class RunningApp implements MountedApp {
   /** The value of `size`, for the frame loop to read without tracking. */
   private screen: Size;
   private readonly environment: Signal<Environment>;
+  /** Whether `done` has settled, and so can no longer tell of an error. */
+  private isConcluded = false;
   private conclude: (ending: Ending) => void = () => {};
 
   constructor(
@@ -52,7 +55,10 @@ export class RunningApp implements MountedApp {
     this.pacer = new Pacer(clock, 1000 / maxFps, () => this.draw());
     this.stage = new Stage(this.scope, fit, clock, this.pacer.request.bind(this.pacer), backend.embedded);
 
-    this.scope.onError = (error) => this.end({ error });
+    this.scope.onError = (error) => {
+      if (this.isConcluded) reportLateError(this.scope, error);
+      else this.end({ error });
+    };
     ambientClock.provide(this.scope, clock);
     ambientMedia.provide(this.scope, { size: this.size, environment: this.environment });
     ambientApp.provide(this.scope, {
@@ -61,6 +67,7 @@ export class RunningApp implements MountedApp {
       environment: this.environment,
       exit: (value) => this.end({ value }),
       print: (view) => this.print(view),
+      reportError: (error) => reportLateError(this.scope, error),
     });
     this.pacer.hold();
     onStart?.(this);
@@ -129,7 +136,8 @@ export class RunningApp implements MountedApp {
       case "paste":
         return keyboard.paste(input);
       case "pointer": {
-        const handled = pointer.pointer(input);
+        const isClick = input.action === "down" || input.action === "up";
+        const handled = isClick ? this.stage.dialogGuard.click(() => pointer.pointer(input)) : pointer.pointer(input);
         const copy = this.backend.services?.copy;
         if (copy && input.action === "down") this.stage.selection ??= new Selection(tree, this.clock, copy);
         return this.stage.selection?.pointer(input, handled) || handled;
@@ -203,6 +211,7 @@ export class RunningApp implements MountedApp {
     void this.draw();
     this.scope.dispose();
     this.backend.renderer.dispose?.();
+    this.isConcluded = true;
     this.conclude(this.ending as Ending);
   }
 }

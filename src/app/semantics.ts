@@ -1,4 +1,4 @@
-import { isFocusable } from "../events/focus.js";
+import { isFocusable } from "../events/focus-order.js";
 import { Rect } from "../geometry/rect.js";
 import { walk } from "../paint/walk.js";
 import type { ViewNode } from "../view/node.js";

@@ -1,3 +1,4 @@
+import { ambientDialogGuard, DialogGuard } from "../events/dialog-guard.js";
 import { Focus } from "../events/focus.js";
 import { ambientKeyboard, Keyboard } from "../events/keyboard.js";
 import { Pointer } from "../events/pointer.js";
@@ -23,6 +24,7 @@ const MAX_ROUNDS = 100;
 export class Stage {
   readonly tree: Tree;
   readonly focus: Focus;
+  readonly dialogGuard: DialogGuard;
   readonly keyboard: Keyboard;
   readonly pointer: Pointer;
   /** Made by the first press of the pointer. */
@@ -37,8 +39,10 @@ export class Stage {
   ) {
     this.tree = new Tree(scope, onChange);
     this.focus = new Focus(this.tree);
-    this.keyboard = new Keyboard(this.tree, this.focus, tabLeaves);
+    this.dialogGuard = new DialogGuard(this.tree, this.focus, clock);
+    this.keyboard = new Keyboard(this.tree, this.focus, this.dialogGuard, tabLeaves);
     this.pointer = new Pointer(this.tree, this.focus, clock);
+    ambientDialogGuard.provide(scope, this.dialogGuard);
     ambientKeyboard.provide(scope, this.keyboard);
   }
 
@@ -64,6 +68,7 @@ export class Stage {
       for (let index = 0; index < tasks.length; index++) tasks[index]?.();
       if (tree.observers.size > 0) for (const observer of tree.observers) observer();
       this.focus.repair();
+      if (tree.traps.size > 0) this.dialogGuard.noticeDialogs();
       if (!tree.unsettled) this.pointer.refresh();
     }
   }

@@ -13,6 +13,11 @@ export interface App extends Services {
   readonly environment: ReadonlySignal<Environment>;
   /** Draws a view once into the scrollback: above an inline app, or after a fullscreen one has ended. */
   print(view: Child): void;
+  /**
+   * Reports a failure that no view is left to show, and lets the app go on. It is printed and the exit status becomes 1.
+   * On a server it goes to the log instead.
+   */
+  reportError(error: unknown): void;
 }
 
 export const ambientApp = new Ambient<App>();

@@ -1,6 +1,7 @@
 import { batch, untracked } from "../state/reactive.js";
 import type { TravellingName, ViewEvent } from "../view/events.js";
 import type { HandlerTable, ViewNode } from "../view/node.js";
+import { ambientDialogGuard, type DialogGuard } from "./dialog-guard.js";
 
 export class BaseEvent implements ViewEvent {
   currentTarget: ViewNode;
@@ -32,7 +33,15 @@ export function pathOf(target: ViewNode | undefined): ViewNode[] {
 
 /** Runs user code for an event: its writes take effect together, and what it throws goes to the nearest boundary. */
 export function callHandler<E>(node: Pick<ViewNode, "scope">, handler: (event: E) => unknown, event: E): void {
-  if (!node.scope.disposed) batch(() => untracked(() => node.scope.guard(handler, event)));
+  const { scope } = node;
+  if (scope.disposed) return;
+  const call = (): unknown => {
+    const result = handler(event);
+    if (result instanceof Promise)
+      (scope.lookUp(ambientDialogGuard, undefined) as DialogGuard | undefined)?.noteWork(result);
+    return result;
+  };
+  batch(() => untracked(() => scope.guard(call)));
 }
 
 function visit(node: ViewNode, table: HandlerTable | undefined, name: string, event: BaseEvent): void {

@@ -2,33 +2,35 @@ import { State, setState } from "../view/cascade.js";
 import type { ViewNode } from "../view/node.js";
 import type { Tree } from "../view/tree.js";
 import { BaseEvent, dispatch, pathOf } from "./dispatch.js";
+import { canTakeFocus, isFocusable, isPresent, Place, tabStops } from "./focus-order.js";
 import { moveState } from "./states.js";
 
-export const isFocusable = ({ attributes }: ViewNode): boolean =>
-  Boolean(attributes.focusable ?? (attributes.autoFocus || attributes.trapFocus));
-
-const isUsable = (node: ViewNode): boolean => node.mounted && node.shown && !node.disabled;
-
-/** The views that Tab stops at, in source order. `from` is listed too, so that Tab can go on from a view that is no stop. */
-function tabStops(root: ViewNode, from: ViewNode | undefined, stops: ViewNode[] = []): ViewNode[] {
-  for (const node of root.children) {
-    const { focusable, autoFocus, disabled } = node.attributes;
-    if (node.style.display === "none" || disabled) continue;
-    if (node === from || (focusable ?? autoFocus) === true) stops.push(node);
-    tabStops(node, from, stops);
-  }
-  return stops;
+/** A view that took focus as it appeared, such as a search field, and the view that it took it from. */
+interface Opening {
+  readonly opened: ViewNode;
+  readonly opener: ViewNode;
+  /** The largest view around `opened` that does not hold `opener`. The opening is forgotten when focus leaves it. */
+  readonly region: ViewNode;
 }
 
-/** Decides which view has focus. */
+const MAX_OPENINGS = 16;
+
+/** Decides which view has focus, and finds it a new one when that view is disabled, hidden or removed. */
 export class Focus {
   /** Whether the last input was a key, so that focus should show. */
   byKeyboard = true;
-  /** The open traps, outermost first, each with the view that had focus before it. */
-  private returns = new Map<ViewNode, ViewNode | undefined>();
+  /** Where focus belongs: at the focused view, or at one that lost it and that no other has taken over from. */
+  private place: Place | undefined;
+  /** Whether the search for a view to take over has failed. It is not repeated until there is a new view to find. */
+  private searched = false;
+  /** A view that lost focus by being hidden. It gets it back if it shows again before the user has gone on. */
+  private hidden: ViewNode | undefined;
+  private openings: Opening[] = [];
+  /** The open traps, outermost first, each with the place that focus had before it. */
+  private readonly returns = new Map<ViewNode, Place | undefined>();
 
   constructor(private readonly tree: Tree) {
-    tree.moveFocus = (to) => this.move(to && !isFocusable(to) ? (tabStops(to, undefined)[0] ?? to) : to);
+    tree.moveFocus = (to) => this.request(to && !isFocusable(to) ? (tabStops(to.children)[0] ?? to) : to);
   }
 
   /** The innermost open trap. */
@@ -36,11 +38,147 @@ export class Focus {
     return this.tree.traps.size === 0 ? undefined : [...this.tree.traps].findLast((trap) => trap.shown);
   }
 
+  /** The disabled view that will have focus again once it is enabled. */
+  get waiting(): ViewNode | undefined {
+    const node = this.place?.node;
+    return node && node !== this.tree.focused && isPresent(node) ? node : undefined;
+  }
+
+  /** The view that had focus when a trap opened. */
+  before(trap: ViewNode): ViewNode | undefined {
+    return this.returns.get(trap)?.node;
+  }
+
   move(to: ViewNode | undefined): void {
+    const { trap } = this;
+    if (trap && !this.returns.has(trap)) this.returns.set(trap, this.place);
+    if (to && !(canTakeFocus(to) && (trap?.contains(to) ?? true))) return;
+    this.place = to && new Place(to);
+    this.searched = false;
+    this.hidden = undefined;
+    if (!trap) this.openings = this.openings.filter(({ region }) => region.contains(to));
+    this.transfer(to);
+  }
+
+  /** Moves to the next or the previous Tab stop, going round at the ends. */
+  step(direction: 1 | -1): void {
+    const from = this.waiting ?? this.tree.focused;
+    const stops = tabStops((this.trap ?? this.tree.root).children, from);
+    const index = from ? stops.indexOf(from) : -1;
+    const next = stops.at(index < 0 ? Math.min(0, direction) : (index + direction) % stops.length);
+    if (next) this.move(next);
+  }
+
+  /** Whether Tab in this direction would go round, which is where a page takes the keyboard back. */
+  isAtEdge(direction: 1 | -1): boolean {
+    const from = this.waiting ?? this.tree.focused;
+    return !this.trap && tabStops(this.tree.root.children, from).at(direction === 1 ? -1 : 0) === from;
+  }
+
+  /** After views came or went: gives focus back from closed traps, takes it off dead views, and into a new trap. */
+  repair(): void {
+    const { tree } = this;
+    if (tree.newlyFocusable.length > 0) {
+      tree.newlyFocusable = [];
+      this.searched = false;
+    }
+    if (!this.place && tree.traps.size + this.returns.size === 0) return;
+    if (this.returns.size > 0) this.leaveClosedTraps();
+    const { trap } = this;
+    if (trap && !trap.contains(this.place?.node)) this.enter(trap);
+    if (this.hidden && canTakeFocus(this.hidden)) this.move(this.hidden);
+
+    const { place } = this;
+    if (!place) return;
+    if (!canTakeFocus(place.node)) this.recover(place);
+    else if (tree.focused !== place.node) this.move(place.node);
+    else {
+      place.update();
+      if (this.openings.length > 0) this.openings = this.openings.filter(({ opened }) => opened.mounted);
+    }
+  }
+
+  /** A key makes the focus show, also where a click put it. */
+  noteKey(): void {
+    this.byKeyboard = true;
+    this.hidden = undefined;
+    if (this.searched) {
+      // A view that was only hidden may have come to show since the search.
+      this.searched = false;
+      this.repair();
+    }
+    if (this.tree.focused) this.mark(this.tree.focused, true);
+  }
+
+  /** Code asked for focus, by `focus`, `blur` or `autoFocus`. */
+  private request(to: ViewNode | undefined): void {
+    const { focused, newlyFocusable } = this.tree;
+    const opener = this.place?.node;
+    const isNew = to && opener && newlyFocusable.includes(to) && !newlyFocusable.includes(opener);
+    this.move(to);
+    if (!to || this.trap) return;
+    if (to.disabled && isPresent(to) && !focused?.mounted) this.place = new Place(to);
+    if (!isNew || !to.focused) return;
+    const region = to.closest(({ parent }) => parent?.contains(opener) ?? true) as ViewNode;
+    this.openings = [...this.openings.slice(1 - MAX_OPENINGS), { opened: to, opener, region }];
+  }
+
+  private leaveClosedTraps(): void {
+    for (const [trap, before] of [...this.returns].reverse()) {
+      if (this.tree.traps.has(trap) && trap.shown) continue;
+      this.returns.delete(trap);
+      // A trap that opened as this one closed gives focus back to where this one would have.
+      for (const [later, held] of this.returns) if (trap.contains(held?.node)) this.returns.set(later, before);
+      if (!this.place || trap.contains(this.place.node)) this.giveBack(before);
+    }
+  }
+
+  private giveBack(to: Place | undefined): void {
+    if (!to || canTakeFocus(to.node)) {
+      this.move(to?.node);
+      return;
+    }
+    this.place = to;
+    this.searched = false;
+    this.transfer(undefined);
+    // The views around it learn that focus is lost, as they would have if it had gone while it held focus.
+    dispatch("onBlur", Object.assign(new BaseEvent("blur", to.node), { related: undefined }));
+  }
+
+  private enter(trap: ViewNode): void {
+    const first = tabStops(trap.children)[0] ?? trap;
+    this.move(canTakeFocus(first) ? first : undefined);
+  }
+
+  /** The view that focus belongs to cannot have it. */
+  private recover(place: Place): void {
     const { tree, trap } = this;
-    if (trap && !this.returns.has(trap)) this.returns.set(trap, tree.focused);
+    const { node } = place;
+    // A trap holds the keys meanwhile. One of its buttons would be pressed by what was typed for a disabled field.
+    const standIn = trap && canTakeFocus(trap) ? trap : undefined;
+    if (tree.focused !== standIn) this.transfer(undefined);
+    // A handler of the blur may have given focus to a view of its choice.
+    if (this.place !== place) return;
+    if (isPresent(node)) place.update();
+    else if (!this.searched) {
+      const successor = this.openerOfClosed() ?? place.neighbour(trap ?? tree.root);
+      this.searched = true;
+      if (successor) this.move(successor);
+      if (successor && node.mounted) this.hidden = node;
+    }
+    if (this.place === place) this.transfer(standIn);
+  }
+
+  private openerOfClosed(): ViewNode | undefined {
+    if (this.trap) return undefined;
+    return this.openings.findLast(({ opened, opener }) => !isPresent(opened) && canTakeFocus(opener))?.opener;
+  }
+
+  /** Changes the focused view and tells the views, but leaves the place where focus belongs as it is. */
+  private transfer(to: ViewNode | undefined): void {
+    const { tree } = this;
     const from = tree.focused;
-    if (to === from || (to && !(isFocusable(to) && isUsable(to) && (trap?.contains(to) ?? true)))) return;
+    if (to === from) return;
     tree.focused = to;
     if (from) this.mark(from, false);
     if (to) this.mark(to, true);
@@ -51,53 +189,8 @@ export class Focus {
     if (to && tree.focused === to) dispatch("onFocus", Object.assign(new BaseEvent("focus", to), { related: from }));
   }
 
-  /** Moves to the next or the previous Tab stop, going round at the ends. */
-  step(direction: 1 | -1): void {
-    const { focused, root } = this.tree;
-    const stops = tabStops(this.trap ?? root, focused);
-    const index = focused ? stops.indexOf(focused) : -1;
-    const next = stops.at(index < 0 ? Math.min(0, direction) : (index + direction) % stops.length);
-    if (next) this.move(next);
-  }
-
-  /** Whether Tab in this direction would go round, which is where a page takes the keyboard back. */
-  isAtEdge(direction: 1 | -1): boolean {
-    const stops = tabStops(this.tree.root, this.tree.focused);
-    return !this.trap && stops.at(direction === 1 ? -1 : 0) === this.tree.focused;
-  }
-
-  /** After views came or went: gives focus back from closed traps, takes it off dead views, and into a new trap. */
-  repair(): void {
-    const { tree } = this;
-    if (!tree.focused && tree.traps.size + this.returns.size === 0) return;
-    for (const [trap, before] of this.returns.size > 0 ? [...this.returns].reverse() : []) {
-      if (tree.traps.has(trap) && trap.shown) continue;
-      this.returns.delete(trap);
-      // A trap that opened as this one closed gives focus back to where this one would have.
-      for (const [later, held] of this.returns) if (trap.contains(held)) this.returns.set(later, before);
-      if (!tree.focused || trap.contains(tree.focused)) this.giveBack(before);
-    }
-    if (tree.focused && !(isUsable(tree.focused) && isFocusable(tree.focused))) this.move(undefined);
-    const { trap } = this;
-    if (!trap || trap.contains(tree.focused)) return;
-    this.move(trap.disabled ? undefined : (tabStops(trap, undefined)[0] ?? trap));
-  }
-
-  private giveBack(to: ViewNode | undefined): void {
-    const isGone = to !== undefined && !isUsable(to);
-    this.move(isGone ? undefined : to);
-    // The views around it learn that focus is lost, as they would have if it had gone while it held focus.
-    if (isGone) dispatch("onBlur", Object.assign(new BaseEvent("blur", to), { related: undefined }));
-  }
-
   private mark(node: ViewNode, focused: boolean): void {
     setState(node, State.focus, focused);
     setState(node, State.focusVisible, focused && this.byKeyboard);
-  }
-
-  /** A key makes the focus show, also where a click put it. */
-  noteKey(): void {
-    this.byKeyboard = true;
-    if (this.tree.focused) this.mark(this.tree.focused, true);
   }
 }

@@ -2,8 +2,10 @@ import type { ReadonlySignal } from "../state/reactive.js";
 import { Ambient, requireScope, type Scope } from "../state/scope.js";
 import type { KeyEvent } from "../view/events.js";
 import { ALWAYS, useActive } from "../view/keep.js";
+import type { ViewNode } from "../view/node.js";
 import type { Tree } from "../view/tree.js";
 import { parseChord } from "./chord.js";
+import type { DialogGuard } from "./dialog-guard.js";
 import { BaseEvent, callHandler, dispatch } from "./dispatch.js";
 import type { Focus } from "./focus.js";
 import type { KeyInput, PasteInput } from "./input.js";
@@ -39,6 +41,9 @@ function handle(handlers: Bindings["handlers"], event: KeyEvent): unknown {
   return result;
 }
 
+const keyEvent = (target: ViewNode, { key, text }: KeyInput): BaseEvent & KeyEvent =>
+  Object.assign(new BaseEvent("key", target), { key, text });
+
 export const ambientKeyboard = new Ambient<Keyboard>();
 
 /** Sends keys and pastes to the focused view, then to bindings, then to what every app does. */
@@ -49,14 +54,24 @@ export class Keyboard {
   constructor(
     private readonly tree: Tree,
     private readonly focus: Focus,
+    private readonly guard: DialogGuard,
     /** Whether Tab past the last stop is left to the platform. */
     private readonly tabLeaves: boolean,
   ) {}
 
   /** Returns whether anything handled the key. */
-  key({ key, text }: KeyInput): boolean {
+  key(input: KeyInput): boolean {
     this.focus.noteKey();
-    const event = Object.assign(new BaseEvent("key", this.target()), { key, text });
+    return this.guard.key(
+      input,
+      () => this.deliver(input),
+      (field) => dispatch("onKey", keyEvent(field, input), field),
+    );
+  }
+
+  private deliver(input: KeyInput): boolean {
+    const { key } = input;
+    const event = keyEvent(this.target(), input);
     const { trap } = this.focus;
     dispatch("onKey", event, trap);
     const { bindings } = this;
@@ -74,14 +89,20 @@ export class Keyboard {
   }
 
   paste({ text }: PasteInput): boolean {
-    const event = Object.assign(new BaseEvent("paste", this.target()), { text: text.replace(/\r\n?/g, "\n") });
-    dispatch("onPaste", event, this.focus.trap);
-    return event.defaultPrevented;
+    const send = (target: ViewNode, within: ViewNode | undefined): boolean => {
+      const event = Object.assign(new BaseEvent("paste", target), { text: text.replace(/\r\n?/g, "\n") });
+      dispatch("onPaste", event, within);
+      return event.defaultPrevented;
+    };
+    return this.guard.paste(
+      () => send(this.target(), this.focus.trap),
+      (field) => send(field, field),
+    );
   }
 
-  /** With nothing focused, the open trap or else the app's outermost view hears the keys. */
+  /** With nothing focused, the keys go to the views around a disabled one, the open trap, or the app's outermost view. */
   private target(): Tree["root"] {
-    const holder = this.tree.focused ?? this.focus.trap;
+    const holder = this.tree.focused ?? this.focus.waiting ?? this.focus.trap;
     if (holder) return holder;
     // Fixed views are painted last.
     const first = this.tree.root.box.painted[0];

@@ -1,4 +1,6 @@
-import type { Component } from "../view/element.js";
+import { ambientLateErrors } from "../state/late-errors.js";
+import { requireScope } from "../state/scope.js";
+import { type Component, jsx } from "../view/element.js";
 import { type Connection, type Login, withConnection } from "./connection.js";
 import { deadline } from "./limits.js";
 import type { Link } from "./link.js";
@@ -15,6 +17,14 @@ export const ENDINGS: Record<Ending, { readonly logged: string; readonly told: s
   stopped: { logged: "the server is stopping", told: "The server is stopping." },
   error: { logged: "the app threw", told: "The app stopped because of an error." },
 };
+
+/** One user's work may fail after that user has left. It is no reason to change the server's exit status. */
+const withLateErrors =
+  (App: Component, report: (error: unknown) => void): Component =>
+  () => {
+    ambientLateErrors.provide(requireScope("serve"), report);
+    return jsx(App, {});
+  };
 
 /** One app's place on a server. The place is held until `run` returns. */
 export class Session {
@@ -52,12 +62,15 @@ export class Session {
     const who = user ? `${user}@${address}` : address;
     const proof = [method, identity, key?.comment].filter(Boolean).join(" ");
     host.log.report({ type: "connect", message: `${who} connected (${proof})`, address, connection });
-    try {
-      await show(withConnection(host.App, connection), this.aborter.signal);
-    } catch (error) {
-      this.ending ??= "error";
+    const logError = (error: unknown): void => {
       const message = `The app for ${who} threw: ${messageOf(error)}`;
       host.log.report({ type: "error", message, address, connection, error });
+    };
+    try {
+      await show(withLateErrors(withConnection(host.App, connection), logError), this.aborter.signal);
+    } catch (error) {
+      this.ending ??= "error";
+      logError(error);
     }
     this.ending ??= "exit";
     clearTimeout(this.idleTimer);

@@ -5,6 +5,7 @@ import { checkedScheme } from "../backends/canvas/rasterize.js";
 import { VirtualClock } from "../motion/virtual-clock.js";
 import { CellRenderer, cellsOfFrame } from "../paint/cells/draw.js";
 import type { Frame } from "../paint/display-list.js";
+import { ambientLateErrors } from "../state/late-errors.js";
 import { ambientWork, requireScope } from "../state/scope.js";
 import { type ColorScheme, PALETTES } from "../style/color.js";
 import { type Child, type Component, jsx } from "../view/element.js";
@@ -38,6 +39,8 @@ export class Driver {
   readonly watchers = new Set<(frame: Frame) => void>();
   /** @internal */
   scheme: ColorScheme;
+  /** The failures that no view was left to show. The next call on the harness throws the first. */
+  private readonly lateErrors: unknown[] = [];
   private lastFrame: Frame | undefined;
 
   /** @internal */
@@ -49,6 +52,9 @@ export class Driver {
         const forget = (): boolean => this.work.delete(work);
         this.work.add(work);
         work.then(forget, forget);
+      });
+      ambientLateErrors.provide(requireScope("render"), (error) => {
+        this.lateErrors.push(error);
       });
       return content;
     };
@@ -113,6 +119,7 @@ export class Driver {
     this.app.flush();
     const { ending } = this.app;
     if (ending && "error" in ending) throw ending.error;
+    if (this.lateErrors.length > 0) throw this.lateErrors.shift();
   }
 
   /** @internal */

@@ -91,10 +91,17 @@ function spreadDisabled(node: ViewNode, inside: boolean): void {
   for (const child of node.children) spreadDisabled(child, inside || node.attributes.disabled === true);
 }
 
+/** Whether a new value of an attribute may let a view take focus that could not before. */
+function opensToFocus({ attributes }: ViewNode, name: keyof Attributes, value: unknown): boolean {
+  if (name === "disabled") return attributes.disabled === true;
+  return Boolean(value) && (name === "focusable" || (name === "autoFocus" && !attributes.focusable));
+}
+
 function setAttribute(node: ViewNode, name: keyof Attributes, given: unknown): void {
   const value = parseProp(node, name, ATTRIBUTES[name], given);
   if (value === node.attributes[name]) return;
   const { tree } = node;
+  if (opensToFocus(node, name, value)) tree.newlyFocusable.push(node);
   if (node.attributes === NO_ATTRIBUTES) node.attributes = {};
   (node.attributes as Props)[name] = value;
   if (name === "selected") setState(node, State.selected, value === true);

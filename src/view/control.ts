@@ -1,5 +1,6 @@
+import { reportLateError } from "../state/late-errors.js";
 import { computed, type Reactive, type ReadonlySignal, read, signal } from "../state/reactive.js";
-import { requireScope } from "../state/scope.js";
+import { requireScope, type Scope } from "../state/scope.js";
 import { build, Primitive } from "./build.js";
 import { type Child, Element } from "./element.js";
 
@@ -75,10 +76,12 @@ export function ErrorBoundary({ fallback, children }: ErrorBoundaryProps): Child
   const retry = (): void => {
     failure.value = undefined;
   };
+  let owner: Scope;
   const attempt = new Primitive((site) => {
     const scope = requireScope("ErrorBoundary").child();
     scope.onError = (error) => {
-      failure.value = failure.peek() ?? asError(error);
+      if (owner.disposed) reportLateError(owner, error);
+      else failure.value = failure.peek() ?? asError(error);
     };
     scope.guard(() => build(children, site));
   });
@@ -86,5 +89,8 @@ export function ErrorBoundary({ fallback, children }: ErrorBoundaryProps): Child
     const error = failure.value;
     return error ? deferred(() => fallback(error, retry)) : attempt;
   };
-  return new Primitive((site) => build(current, site));
+  return new Primitive((site) => {
+    owner = requireScope("ErrorBoundary");
+    build(current, site);
+  });
 }

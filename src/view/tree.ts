@@ -28,6 +28,8 @@ export class Tree {
   /** Whether anything has changed since the last layout began. */
   unsettled = true;
   focused: ViewNode | undefined = undefined;
+  /** The views that were made focusable or enabled since the focus manager last looked. */
+  newlyFocusable: ViewNode[] = [];
   /** Set once a style sheet has work that must wait until views have their siblings. */
   beforeLayout: (() => void) | undefined = undefined;
   /** Set by the focus manager. */

@@ -16,6 +16,7 @@ import { Button } from "../button.js";
 import { List, type ListControl } from "../data/list.js";
 import { disabledText } from "../disabled.js";
 import { TextInput } from "../input/text-input.js";
+import { useHandler } from "../use-handler.js";
 import { FileBrowser } from "./file-browser.js";
 import { type FileEntry, type FileSystem, formatSize, resolvePath } from "./files.js";
 import { Spinner } from "./spinner.js";
@@ -66,12 +67,12 @@ export function FilePicker(all: FilePickerProps): Child {
     throw new TypeError('<FilePicker> needs a fileSystem, such as nodeFileSystem() from "triptych-ui/node".');
   }
   const held = bindProp(value as Reactive<string>, "", onChange);
-  // Through a binding, a rejection of the handler reaches the error boundary.
-  const announce = bindProp<string>(() => "", "", onSelect);
+  const announce = useHandler(onSelect);
   let picked: string | undefined;
   const pick = (path: string): void => {
     picked = path;
-    held.value = announce.value = path;
+    held.value = path;
+    announce(path);
   };
   const start = resolvePath(fileSystem, fileSystem.start ?? "/", folder ?? ".");
   const browser = new FileBrowser({ fileSystem, mode, extensions, showHidden, pick }, start);

@@ -10,6 +10,7 @@ import {
   type ViewProps,
 } from "../../core.js";
 import { TextInput, type TextInputProps } from "../input/text-input.js";
+import { useHandler } from "../use-handler.js";
 
 /** The props of a control whose value can also be typed. */
 export interface TypedValueProps extends ViewProps {
@@ -49,6 +50,7 @@ export function TypedValue<T>({
 }: Props<T>): Child {
   const { color } = useApp().environment.peek();
   const text = bindMapped(value, format, parse);
+  const reportInvalid = useHandler(onInvalid);
   const isValid = (): boolean => parse(text.value) !== undefined;
   const isFaulty = (): boolean => text.value !== "" && !isValid();
 
@@ -74,7 +76,7 @@ export function TypedValue<T>({
         (typed) => {
           const from = valueBefore();
           // The handler may change the value, which would drop a text that was written before it.
-          if (parse(typed) === undefined) onInvalid?.(typed);
+          if (parse(typed) === undefined) reportInvalid(typed);
           text.value = typed;
           run = { from, to: value.value };
         },

@@ -1,4 +1,15 @@
-import { batch, binding, computed, createResource, type ReadonlySignal, type Signal, signal } from "../../core.js";
+import {
+  batch,
+  binding,
+  computed,
+  createResource,
+  onCleanup,
+  type ReadonlySignal,
+  type Signal,
+  signal,
+  untracked,
+  useApp,
+} from "../../core.js";
 import { completed } from "./blanks.js";
 import { controlFor } from "./choose-control.js";
 import type { FieldOptions } from "./field-options.js";
@@ -58,12 +69,17 @@ export class FormModel {
   private readonly thrown = signal<string | undefined>(undefined);
   private readonly validation;
   private awaited: Path | undefined;
+  private readonly app = useApp();
+  private isRemoved = false;
 
   constructor(readonly setup: Setup) {
     this.validation = createResource(
       () => ({ value: this.value.value }),
       ({ value }: { value: unknown }) => setup.schema["~standard"].validate(value),
     );
+    onCleanup(() => {
+      this.isRemoved = true;
+    });
   }
 
   get isValid(): boolean {
@@ -117,6 +133,8 @@ export class FormModel {
     if (this.submitting.peek()) return;
     this.submitting.value = true;
     this.thrown.value = undefined;
+    // Once the form is removed, its fields can no longer say which of them held passwords.
+    const secrets = untracked(() => this.secrets());
     try {
       const [value, step] = [this.value.peek(), this.step.peek()];
       const pending = this.setup.schema["~standard"].validate(value);
@@ -126,10 +144,17 @@ export class FormModel {
       const done = batch(() => this.act(result, step));
       if (done instanceof Promise) await done;
     } catch (error) {
-      this.thrown.value = masked(error instanceof Error ? error.message : String(error), this.secrets());
+      this.showFailure(error, [...secrets, ...this.secrets()]);
     } finally {
       this.submitting.value = false;
     }
+  }
+
+  private showFailure(error: unknown, secrets: string[]): void {
+    const message = error instanceof Error ? error.message : String(error);
+    const safe = masked(message, secrets);
+    if (this.isRemoved) this.app.reportError(safe === message ? error : new Error(safe));
+    else this.thrown.value = safe;
   }
 
   private act(result: Validation<unknown>, step: number): unknown {

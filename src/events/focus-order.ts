@@ -1,0 +1,103 @@
+import type { ViewNode } from "../view/node.js";
+
+export const isFocusable = ({ attributes }: ViewNode): boolean =>
+  Boolean(attributes.focusable ?? (attributes.autoFocus || attributes.trapFocus));
+
+/** Whether a view is there to be focused, now or once it is enabled. */
+export const isPresent = (node: ViewNode): boolean => node.mounted && node.shown && isFocusable(node);
+
+export const canTakeFocus = (node: ViewNode): boolean => isPresent(node) && !node.disabled;
+
+const isTabStop = ({ attributes }: ViewNode): boolean => (attributes.focusable ?? attributes.autoFocus) === true;
+
+/** The Tab stops among some views and inside them, in source order. `from` is listed too, so that Tab can go on from it. */
+export function tabStops(views: readonly ViewNode[], from?: ViewNode, stops: ViewNode[] = []): ViewNode[] {
+  for (const node of views) {
+    if (node.style.display === "none" || node.attributes.disabled) {
+      if (from && node.contains(from)) stops.push(from);
+      continue;
+    }
+    if (node === from || isTabStop(node)) stops.push(node);
+    tabStops(node.children, from, stops);
+  }
+  return stops;
+}
+
+/** One view on the way from a view to the root, with the siblings that it had when it was last seen. */
+interface Level {
+  readonly node: ViewNode;
+  readonly parent: ViewNode;
+  /** A parent replaces this array to remove or reorder children, and only ever appends to it, so it needs no copy. */
+  siblings: readonly ViewNode[];
+  count: number;
+}
+
+/** Where a view stands in the tree. It is remembered so that the view's neighbours can be found after it has gone. */
+export class Place {
+  private readonly levels: Level[] = [];
+
+  constructor(readonly node: ViewNode) {
+    for (let at = node; at.parent; at = at.parent) {
+      const siblings = at.parent.children;
+      this.levels.push({ node: at, parent: at.parent, siblings, count: siblings.length });
+    }
+  }
+
+  /** Takes note of the siblings that have come and gone around a view that is still there. */
+  update(): void {
+    for (const level of this.levels) {
+      level.siblings = level.parent.children;
+      level.count = level.siblings.length;
+    }
+  }
+
+  /** The nearest Tab stop inside `limit`. In each view around the place, a later stop goes before an earlier one. */
+  neighbour(limit: ViewNode): ViewNode | undefined {
+    for (const [depth, level] of this.levels.entries()) {
+      const { parent } = level;
+      if (parent.mounted && parent.shown && !parent.disabled) {
+        const found = this.amongSiblings(level, depth) ?? (isTabStop(parent) ? parent : undefined);
+        if (found) return found;
+      }
+      if (parent === limit) break;
+    }
+    return undefined;
+  }
+
+  private amongSiblings(level: Level, depth: number): ViewNode | undefined {
+    const { children, kind } = level.parent;
+    const start = indexAfterChange(level);
+    const stopIn = (sibling: ViewNode, end: 0 | -1): ViewNode | undefined => {
+      const stops = tabStops([sibling]);
+      const counterpart = kind === "group" && stops.length > 1 ? this.counterpartIn(sibling, depth) : undefined;
+      return counterpart && stops.includes(counterpart) ? counterpart : stops.at(end);
+    };
+    let found: ViewNode | undefined;
+    for (let index = start; !found && index < children.length; index++) found = stopIn(children[index] as ViewNode, 0);
+    for (let index = start - 1; !found && index >= 0; index--) found = stopIn(children[index] as ViewNode, -1);
+    return found;
+  }
+
+  /** The rows of a list are built alike, so focus can stay in its column. */
+  private counterpartIn(row: ViewNode, depth: number): ViewNode | undefined {
+    const found = this.levels
+      .slice(0, depth)
+      .reduceRight<ViewNode | undefined>((outer, { node, siblings }) => outer?.children[siblings.indexOf(node)], row);
+    return found?.role === this.node.role ? found : undefined;
+  }
+}
+
+/** The index among the parent's present children of a view, of what replaced it, or of what followed it. */
+function indexAfterChange({ node, parent, siblings, count }: Level): number {
+  const { children } = parent;
+  if (children.includes(node)) return children.indexOf(node);
+  const before = siblings.slice(0, count);
+  const index = Math.max(0, before.indexOf(node));
+  const inItsPlace = children[index];
+  if (inItsPlace && !before.includes(inItsPlace)) return index;
+  const present = new Set(children);
+  const next = before.slice(index).find((sibling) => present.has(sibling));
+  if (next) return children.indexOf(next);
+  const previous = before.findLast((sibling) => present.has(sibling));
+  return previous ? children.indexOf(previous) + 1 : children.length;
+}
