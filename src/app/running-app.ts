@@ -100,6 +100,18 @@ export class RunningApp implements MountedApp {
     return handled;
   }
 
+  /** Runs `work`, which may send input many times, and draws at most one frame: at once if `work` returns true. */
+  inOneFrame(work: () => boolean): void {
+    let urgent = false;
+    this.pacer.hold();
+    try {
+      urgent = work();
+    } catch (error) {
+      this.end({ error });
+    }
+    this.release(urgent);
+  }
+
   flush(): void {
     this.pacer.hold();
     this.release(true);

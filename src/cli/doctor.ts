@@ -12,6 +12,7 @@ const PURPOSES: Record<string, string> = {
   vitest: "the snapshot matchers",
   ssh2: "serving over SSH",
   ws: "serving to browsers, and dev --web",
+  "prom-client": "a server's Prometheus metrics",
   esbuild: "the build command",
   "node-pty": "the Terminal widget",
   "@xterm/headless": "the Terminal widget",

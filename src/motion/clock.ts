@@ -24,8 +24,12 @@ export const realClock: Clock = {
 
 export const ambientClock = new Ambient<Clock>();
 
-/** The app's clock. */
-export const useClock = (): Clock => ambientClock.use("useClock");
+/** The app's clock. What a callback of `after` throws, or rejects with, goes to the nearest error boundary. */
+export function useClock(): Clock {
+  const scope = requireScope("useClock");
+  const clock = ambientClock.use("useClock");
+  return { now: () => clock.now(), after: (ms, callback) => clock.after(ms, () => scope.guard(callback)) };
+}
 
 function useTimer(caller: string, callback: () => unknown, ms: Reactive<number | undefined>, repeats: boolean): void {
   const scope = requireScope(caller);

@@ -114,7 +114,8 @@ export function Drawing({ draw, ...props }: DrawingProps): Child {
       const surface = node.surface.value;
       if (!surface) return;
       const painter = new Painter(surface.size, surface.pen, surface.theme, palette);
-      draw(painter);
+      const result: unknown = draw(painter);
+      if (result instanceof Promise) node.scope.await(result);
       node.show(painter.ops);
     });
   });

@@ -5,9 +5,15 @@ import { activeScope } from "./scope.js";
 export function binding<T>(get: () => T, set: (value: T) => void): Signal<T> {
   const derived = computed(get);
   const prototype = Object.getPrototypeOf(derived);
+  const owner = activeScope();
+  const write = (value: T): void => {
+    const result: unknown = untracked(() => set(value));
+    // A binding made at module level belongs to no app, so an async setter fails the app that wrote to it.
+    if (result instanceof Promise) (owner ?? activeScope())?.await(result);
+  };
   return Object.defineProperty(derived, "value", {
     get: () => Reflect.get(prototype, "value", derived),
-    set: (value: T) => batch(() => untracked(() => set(value))),
+    set: (value: T) => batch(() => write(value)),
   }) as Signal<T>;
 }
 

@@ -12,8 +12,10 @@ export const isReactive = (value: unknown): value is ReadonlySignal<unknown> | (
 
 /** The present value of a reactive prop. Inside an effect or a function prop, this subscribes to it. */
 export function read<T>(value: Reactive<T>): T {
-  if (typeof value === "function") return (value as () => T)();
-  return value instanceof Signal ? value.value : (value as T);
+  const current = typeof value === "function" ? (value as () => T)() : value instanceof Signal ? value.value : value;
+  // No prop takes a promise, so nothing will await this one, and an unhandled rejection would end the process.
+  if (current instanceof Promise) current.catch(() => {});
+  return current as T;
 }
 
 /**
@@ -27,7 +29,12 @@ function failIfItLasts(scope: Scope, error: unknown): void {
     this.dispose();
     if (!scope.disposed) untracked(() => scope.fail(error));
   });
-  due.value = true;
+  try {
+    due.value = true;
+  } catch {
+    // The error was a cycle of effects, and no signal can be written until that has unwound.
+    void Promise.resolve().then(() => scope.disposed || scope.fail(error));
+  }
 }
 
 /** Runs `update` now and after each change to what it read, until the scope ends. Cheaper than `effect`: it owns nothing. */

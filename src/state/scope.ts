@@ -47,7 +47,7 @@ export class Scope {
   }
 
   own(cleanup: () => void): void {
-    if (this.disposed) cleanup();
+    if (this.disposed) this.awaitCleanup(cleanup());
     else if (this.cleanups) this.cleanups.push(cleanup);
     else this.cleanups = [cleanup];
   }
@@ -65,7 +65,7 @@ export class Scope {
     this.disposed = true;
     for (let cleanup = this.cleanups?.pop(); cleanup; cleanup = this.cleanups?.pop()) {
       try {
-        cleanup();
+        this.awaitCleanup(cleanup());
       } catch (error) {
         this.fail(error);
       }
@@ -73,13 +73,32 @@ export class Scope {
     this.cleanups = undefined;
   }
 
+  /** An async clean-up outlives its scope, so its rejection goes to the nearest scope that is still alive. */
+  private awaitCleanup(result: unknown): void {
+    if (!(result instanceof Promise)) return;
+    result.catch((error) => {
+      let alive: Scope | undefined = this;
+      while (alive?.disposed) alive = alive.parent;
+      if (alive) return alive.fail(error);
+      const report = this.lookUp(ambientLateErrors, undefined) as ((error: unknown) => void) | undefined;
+      if (!report) throw error;
+      report(error);
+    });
+  }
+
+  /** Gives an error to the nearest handler. If that handler throws, the next one out gets what it threw. */
   fail(error: unknown): void {
+    let unhandled = error;
     for (let scope: Scope | undefined = this; scope; scope = scope.parent) {
       if (!scope.onError) continue;
-      scope.onError(error);
-      return;
+      try {
+        scope.onError(unhandled);
+        return;
+      } catch (thrown) {
+        unhandled = thrown;
+      }
     }
-    throw error;
+    throw unhandled;
   }
 
   isWithin(outer: Scope): boolean {
@@ -128,6 +147,9 @@ export class Ambient<T> {
     return value as T;
   }
 }
+
+/** Hears of an async clean-up that rejects after its app has ended. Without a listener, the rejection is unhandled. */
+export const ambientLateErrors = /* @__PURE__ */ new Ambient<(error: unknown) => void>();
 
 type WorkListener = (work: Promise<unknown>) => void;
 

@@ -173,7 +173,8 @@ function apply(node: ViewNode, props: Props, overrides?: Props): void {
       const bit = STATE_STYLES.get(name) as number;
       bindStateStyle(node, addLayer(node, rank + bit, bit), value as Props);
     } else if (name === "ref") {
-      (parseProp(node, name, callable, value) as ViewProps["ref"])?.(node);
+      const result: unknown = (parseProp(node, name, callable, value) as ViewProps["ref"])?.(node);
+      if (result instanceof Promise) node.scope.await(result);
     } else if (name === "sheet" || name === "variables") {
       // A widget's own and its user's add up, so they are bound together, once.
       if (overrides?.[name] !== undefined) continue;

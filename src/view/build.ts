@@ -57,19 +57,38 @@ export function build(child: Child, site: Site): void {
   if (child instanceof Primitive) child.mount(site);
   else if (child instanceof Element) buildComponent(child, site);
   else if (isNothing(child)) return;
-  else if (Array.isArray(child)) buildList(child, site);
+  else if (Array.isArray(child)) buildChildren(child, site);
   else if (isReactive(child)) follow(addNode("group", site), child as () => Child);
-  else if (!isText(child)) throw new TypeError(`${site.component} has a child that is not a view: ${whatIs(child)}.`);
+  else if (!isText(child)) throw notAView(child, site);
   else if (site.parent.inText) addNode("group", site).content = String(child);
   else if (child !== "") addView("text", { children: child }, site);
 }
 
-const whatIs = (child: unknown): string =>
-  child instanceof Promise ? "a promise. Components cannot be async" : `a value of type ${typeof child}`;
+function notAView(child: unknown, site: Site): TypeError {
+  abandonPromises(child);
+  const what = child instanceof Promise ? "a promise. Components cannot be async" : `a value of type ${typeof child}`;
+  return new TypeError(`${site.component} has a child that is not a view: ${what}.`);
+}
+
+/** Mounting has failed and says why. The promises among these children must not also end the process by rejecting. */
+function abandonPromises(child: unknown): void {
+  if (child instanceof Promise) child.catch(() => {});
+  else if (Array.isArray(child)) child.forEach(abandonPromises);
+  else if (child instanceof Element) abandonPromises((child.props as BoxProps).children);
+}
 
 function buildComponent({ type, props }: Element, site: Site): void {
   const result = (type as Component<object>)(props);
   build(result, result instanceof Primitive || !type.name ? site : { parent: site.parent, component: type.name });
+}
+
+function buildChildren(children: readonly Child[], site: Site): void {
+  try {
+    buildList(children, site);
+  } catch (error) {
+    abandonPromises(children);
+    throw error;
+  }
 }
 
 /** In a box, strings and the signals next to them are one line of text, as they would be in a Text. */

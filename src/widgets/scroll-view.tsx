@@ -92,7 +92,7 @@ export function ScrollView({
           scrollAnchor={follow ? "end" : "start"}
           ref={(view) => {
             viewport = view;
-            viewportRef?.(view);
+            return viewportRef?.(view);
           }}
           onScroll={(now) => {
             position.value = now;

@@ -1,3 +1,4 @@
+import type { Input } from "../../app/backend.js";
 import { RunningApp } from "../../app/running-app.js";
 import type { Size } from "../../geometry/size.js";
 import { effect, read, untracked } from "../../state/reactive.js";
@@ -64,7 +65,7 @@ export class Session implements Surroundings {
     this.host = stdout === process.stdout || stdout === process.stderr ? new ProcessHost(this) : undefined;
     const quirks = quirksOf(env, this.host ? process : undefined);
     this.terminal = new Terminal(this.output.write, new InputParser(maxPaste, quirks), {
-      input: (inputs) => sendInput(this, inputs),
+      input: (inputs) => this.receive(inputs),
       reply: (text) => this.reply(text),
       closed: (keyboard) => this.lose(keyboard),
     });
@@ -151,6 +152,11 @@ export class Session implements Surroundings {
 
   get canAsk(): boolean {
     return this.modern && this.terminal.held && this.terminal.reader.reading;
+  }
+
+  /** A server overrides this, to handle its clients' input in time slices. */
+  protected receive(inputs: readonly Input[]): void {
+    sendInput(this, inputs);
   }
 
   private chooseDisplay(): Display {

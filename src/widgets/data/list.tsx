@@ -14,6 +14,7 @@ import {
   useClock,
   type ViewProps,
 } from "../../core.js";
+import { callRef } from "../call-ref.js";
 import { disabledText } from "../disabled.js";
 import { controlOf, type ListControl } from "./control.js";
 import { checkedItems, type Items } from "./items.js";
@@ -125,7 +126,7 @@ export function collection<T>(all: ListProps<T>, parts: Parts<T>): Child {
     parts.keys?.(selection),
     keyHandler({ ...keys.own, left: sideways(-4), right: sideways(4) }),
   ];
-  controlRef?.(controlOf(scroller, keys.shared));
+  callRef(controlRef, controlOf(scroller, keys.shared));
 
   const onKey = (event: KeyEvent): unknown =>
     Promise.all(handlers.map((handler) => event.defaultPrevented || handler?.(event)));

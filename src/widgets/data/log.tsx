@@ -16,6 +16,7 @@ import {
   type View,
   type ViewProps,
 } from "../../core.js";
+import { callRef } from "../call-ref.js";
 import { disabledText } from "../disabled.js";
 import { controlOf, type ListControl } from "./control.js";
 import { checkedItems, type Items } from "./items.js";
@@ -103,7 +104,7 @@ export function Log<T = string>(all: LogProps<T>): Child {
     right: () => scrollSideways(scroller.viewport, 8),
   });
   const control = controlOf(scroller, shared);
-  controlRef?.(control);
+  callRef(controlRef, control);
 
   let reported = following?.peek() ? topIndex?.peek() : 0;
   const report = (): void => {

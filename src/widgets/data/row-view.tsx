@@ -59,9 +59,9 @@ function textIn(content: Child): Child {
 
 /** The one view around an item. Plain text needs no box: the row is then a Text. */
 export function rowView<T>(row: Row<T>, look: RowLook, content: Child, extra: Defaults | undefined): Child {
-  const ref = (view: View): void => {
+  const ref = (view: View): unknown => {
     row.view = view;
-    extra?.ref?.(view);
+    return extra?.ref?.(view);
   };
   const props: BoxProps = { role: look.role, selected: row.selected, ref, children: content };
   if (look.highlight) Object.assign(props, highlight(row, look));

@@ -14,6 +14,7 @@ import {
   Text,
 } from "../../core.js";
 import { Button } from "../button.js";
+import { callRef } from "../call-ref.js";
 import { Spinner } from "../controls/spinner.js";
 import { controlFor } from "./choose-control.js";
 import type { FieldOptions } from "./field-options.js";
@@ -124,7 +125,7 @@ export function Form<Value, Output>(all: FormProps<Value, Output>): Child {
   const unknown = Object.keys(fields).find((name) => !shape.knows(name.split(".")));
   if (unknown !== undefined) throw new TypeError(`The schema of this <Form> has no field "${unknown}".`);
   const submit = (): Promise<void> => form.advance();
-  controlRef?.({ submit, valid: computed(() => form.isValid), submitting: form.submitting, step: form.step });
+  callRef(controlRef, { submit, valid: computed(() => form.isValid), submitting: form.submitting, step: form.step });
   onMount(() => read(autoFocus) && form.open(0));
 
   const page = (step: number, content: Child): Child => (

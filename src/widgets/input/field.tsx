@@ -17,6 +17,7 @@ import {
   type View,
   type ViewProps,
 } from "../../core.js";
+import { callRef } from "../call-ref.js";
 import { drawText, type StyledRange } from "./draw-text.js";
 import { Editor, type TextEditor } from "./editor.js";
 import { editingKeys } from "./keys.js";
@@ -77,7 +78,7 @@ export function useField(props: TextFieldProps, { multiline, wraps, masked }: Tr
   const viewport = new Viewport(editor, size, wraps, masked);
   const app = useApp();
   let view: View;
-  editorRef?.(editor);
+  callRef(editorRef, editor);
 
   const paste = (text: string): void => {
     const clean = cleanPaste(text, multiline);

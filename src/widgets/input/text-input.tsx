@@ -58,7 +58,7 @@ export function TextInput(all: TextInputProps): Child {
         },
         ref(view) {
           root = view;
-          rest.defaults?.ref?.(view);
+          return rest.defaults?.ref?.(view);
         },
       }}
     >

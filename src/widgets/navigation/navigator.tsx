@@ -15,6 +15,7 @@ import {
   type View,
   type ViewProps,
 } from "../../core.js";
+import { callRef } from "../call-ref.js";
 import { Link } from "../controls/link.js";
 import { whenPageTakesFocusAway } from "./page-focus.js";
 import { type Destination, type Navigation, routeStack, type Visit } from "./route-stack.js";
@@ -64,7 +65,7 @@ export function createNavigator<Routes>(): NavigatorParts<Routes> {
       return typeof title === "function" ? title((visit as Visit<Routes>).params) : (title ?? "");
     };
     useKeys({ "escape alt+left": navigation.back });
-    controlRef?.(navigation);
+    callRef(controlRef, navigation);
 
     const top = (): Visit<Routes> => stack.value.at(-1) as Visit<Routes>;
     const screens = new WeakMap<object, View>();

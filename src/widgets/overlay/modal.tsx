@@ -91,7 +91,7 @@ export function Modal({ onClose, layer, children, ...props }: ModalProps): Child
           ...props.defaults,
           ref(view) {
             panel = view;
-            props.defaults?.ref?.(view);
+            return props.defaults?.ref?.(view);
           },
         }}
       >

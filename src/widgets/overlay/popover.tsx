@@ -103,7 +103,7 @@ function Panel({
           ...defaults,
           ref: (view) => {
             panel = view;
-            defaults?.ref?.(view);
+            return defaults?.ref?.(view);
           },
         }}
       />

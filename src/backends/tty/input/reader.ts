@@ -3,6 +3,8 @@ import type { InputParser, Parsed } from "./parser.js";
 
 /** Reads a stream in raw mode, and times the silences that end an unfinished sequence. */
 export class Reader {
+  /** Whether bytes have arrived that a server is holding back. A gap in the input is then no silence. */
+  isBehind: () => boolean = () => false;
   private stream: TerminalInput | undefined;
   private wasRaw = false;
   private timer: NodeJS.Timeout | undefined;
@@ -53,6 +55,7 @@ export class Reader {
   /** After a long task, timers run before reads. So the rest of a sequence gets one more turn to arrive. */
   private readonly onSilence = (): void => {
     const { timer } = this;
-    setImmediate(() => this.timer === timer && this.deliver(this.parser.timeOut()));
+    if (this.isBehind()) timer?.refresh();
+    else setImmediate(() => this.timer === timer && this.deliver(this.parser.timeOut()));
   };
 }

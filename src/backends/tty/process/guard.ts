@@ -1,5 +1,15 @@
 /** On Windows, SIGBREAK is Ctrl+Break and SIGHUP is the closing of the console. Elsewhere SIGBREAK never comes. */
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGBREAK"] as const;
+const SIGNALS = [
+  "SIGINT",
+  "SIGTERM",
+  "SIGHUP",
+  "SIGQUIT",
+  "SIGBREAK",
+  "SIGUSR2",
+  "SIGALRM",
+  "SIGXCPU",
+  "SIGABRT",
+] as const;
 
 /** The status with which Windows ends a process that leaves Ctrl+C, Ctrl+Break or a closing console unhandled. */
 const STATUS_CONTROL_C_EXIT = 0xc000013a | 0;
@@ -22,6 +32,9 @@ function bystanders(): number {
   return (current?.count ?? 0) + (former?.count ?? 0);
 }
 
+/** How many listeners a signal has, apart from those that only tidy up before it ends the process. */
+export const listenersOf = (signal: NodeJS.Signals): number => process.listenerCount(signal) - bystanders() - guards;
+
 /**
  * Calls `restore` before the process ends in any way that can be caught, and leaves its exit status as it would have
  * been. `ignores` says whether a signal is meant for another program. Returns the function that stands the guard down.
@@ -29,7 +42,7 @@ function bystanders(): number {
 export function guardProcess(restore: () => void, ignores: (signal: NodeJS.Signals) => boolean): () => void {
   const onSignal = (signal: NodeJS.Signals): void => {
     // A program that listens for the signal decides for itself whether to end.
-    if (ignores(signal) || process.listenerCount(signal) - bystanders() > guards) return;
+    if (ignores(signal) || listenersOf(signal) > 0) return;
     restore();
     release();
     endBy(signal);
