@@ -2,7 +2,7 @@ import { clamp } from "../geometry/clamp.js";
 import { lerp } from "../geometry/lerp.js";
 import { Rect } from "../geometry/rect.js";
 import type { Size } from "../geometry/size.js";
-import { alphaOf, type PackedColor, type Palette, packRgb, rgbOf, TRANSPARENT } from "../style/color.js";
+import { alphaOf, isRole, type PackedColor, type Palette, packRgb, rgbOf, TRANSPARENT } from "../style/color.js";
 import { type Color, formatColor, parseColor } from "../style/parse-color.js";
 import type { Style } from "../style/props.js";
 import { type PackedTheme, themed } from "../style/theme.js";
@@ -34,6 +34,8 @@ export class Painter {
   /** @internal */
   readonly ops: Op[] = [];
   private clip: Rect;
+  /** The roles' colours that were given out by name, so that each is still a role's when it comes back. */
+  private roleColors: Map<Color, PackedColor> | undefined;
 
   /** @internal */
   constructor(
@@ -47,12 +49,12 @@ export class Painter {
 
   /** The view's text colour. */
   get color(): Color {
-    return formatColor(this.pen.color);
+    return this.nameOf(this.pen.color);
   }
 
   /** The colour that is `share` of the way from one to another. Towards `"transparent"`, it fades. */
   mix(from: Color, to: Color, share: number): Color {
-    return formatColor(this.between(this.resolve(from), this.resolve(to), share));
+    return this.nameOf(this.between(this.resolve(from), this.resolve(to), share));
   }
 
   /** Keeps what `draw` paints inside some cells. */
@@ -68,7 +70,14 @@ export class Painter {
 
   /** The colour that a name stands for in this view's theme. */
   private resolve(color: Color | undefined): PackedColor {
-    return color === undefined ? TRANSPARENT : themed(parseColor(color), this.theme);
+    if (color === undefined) return TRANSPARENT;
+    return this.roleColors?.get(color) ?? themed(parseColor(color), this.theme);
+  }
+
+  private nameOf(color: PackedColor): Color {
+    const name = formatColor(color);
+    if (isRole(color)) this.roleColors = (this.roleColors ?? new Map()).set(name, color);
+    return name;
   }
 
   /** Fills whole cells. */

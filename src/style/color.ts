@@ -5,6 +5,10 @@
  *     0           transparent
  *     1           the terminal's own colour: its text colour for text, its background for a fill
  *     256 + n     entry n of the terminal's palette
+ *
+ * In an app on a terminal, the colours of the built-in themes also carry a mark, so that they can be told from those
+ * that the app named. It is 1 for ink and 2 for a fill, added to an alpha of 100 or held in bits 9-10 of an entry.
+ * No mark reaches a cell.
  */
 export type PackedColor = number;
 
@@ -12,6 +16,22 @@ export const TRANSPARENT: PackedColor = 0;
 export const DEFAULT_COLOR: PackedColor = 1;
 const PALETTE = 256;
 const OPAQUE = 100;
+const MARK_SHIFT = 9;
+const INK_MARK = 1;
+const FILL_MARK = 2;
+
+/** @internal The colour and attributes that text is drawn with. */
+export interface Ink {
+  readonly color: PackedColor;
+  readonly attributes: number;
+}
+
+/** @internal Chooses what to draw for a marked colour, or for the terminal's own text, over the background of a cell. */
+export interface ColorAdapter {
+  text(color: PackedColor, under: PackedColor, attributes: number): Ink;
+  shape(color: PackedColor, under: PackedColor): PackedColor;
+  fill(color: PackedColor, under: PackedColor): PackedColor;
+}
 
 /** What the terminal's own colours look like, each as 0xRRGGBB. */
 export interface Palette {
@@ -21,6 +41,8 @@ export interface Palette {
   readonly ansi: readonly number[];
   /** The terminal did not say whether it is light or dark, so faint tints of its background are left out. */
   readonly guessed?: boolean;
+  /** @internal */
+  readonly adapter?: ColorAdapter;
 }
 
 /** Whether the background behind an app is light or dark. */
@@ -59,10 +81,28 @@ export const opaque = (rgb: number): PackedColor => (OPAQUE << 24) | rgb;
 export const packPalette = (index: number): PackedColor => PALETTE + index;
 
 /** Which palette entry a colour is, or -1. */
-export const paletteIndex = (color: PackedColor): number => (color >> 8 === 1 ? color - PALETTE : -1);
+export const paletteIndex = (color: PackedColor): number => (color >> 24 === 0 && color & PALETTE ? color & 255 : -1);
+
+const markOf = (color: PackedColor): number =>
+  color >> 24 ? Math.max(0, (color >> 24) - OPAQUE) : color >> MARK_SHIFT;
+
+/** Marks a colour as a role's. The terminal's own colours and translucent ones take no mark. */
+export function markAsRole(color: PackedColor, isFill: boolean): PackedColor {
+  const mark = isFill ? FILL_MARK : INK_MARK;
+  if (color >> 24 === OPAQUE) return color + (mark << 24);
+  return color >> 8 === 1 ? color | (mark << MARK_SHIFT) : color;
+}
+
+export const isRole = (color: PackedColor): boolean =>
+  color >> 24 > OPAQUE || (color >> 24 === 0 && color >> MARK_SHIFT > 0);
+
+export const isFillRole = (color: PackedColor): boolean => markOf(color) === FILL_MARK;
+
+export const unmarked = (color: PackedColor): PackedColor => color - (markOf(color) << (color >> 24 ? 24 : MARK_SHIFT));
 
 /** From 0 to 1. */
-export const alphaOf = (color: PackedColor): number => (color === TRANSPARENT ? 0 : (color >> 24 || OPAQUE) / OPAQUE);
+export const alphaOf = (color: PackedColor): number =>
+  color === TRANSPARENT ? 0 : Math.min(1, (color >> 24 || OPAQUE) / OPAQUE);
 
 /** Whether what lies under a colour shows through it. */
 export const isTranslucent = (color: PackedColor): boolean => color >> 24 > 0 && color >> 24 < OPAQUE;

@@ -1,5 +1,5 @@
 import { didYouMean } from "../text/suggest.js";
-import { PALETTES, type PackedColor, type Palette } from "./color.js";
+import { markAsRole, PALETTES, type PackedColor, type Palette, unmarked } from "./color.js";
 import { type Ground, mixColors } from "./mix.js";
 import { type ColorRole, type FixedColor, type ParsedColor, parseColor, ROLES, roleNamed } from "./parse-color.js";
 import { itemsOf, wordsOf } from "./split.js";
@@ -14,12 +14,17 @@ export interface PackedTheme extends Readonly<Record<ColorRole, PackedColor>> {
   readonly palette: Palette;
   /** Inside a highlight: the theme without it, for the views that float out of it. */
   readonly unlit?: PackedTheme;
+  /** Whether the colours of built-in themes keep their marks, which only a terminal reads. */
+  readonly keepsMarks?: boolean;
 }
 
 type ParsedTheme = Partial<Record<ColorRole, ParsedColor>>;
 
 /** The roles that lie behind text. */
 const FILLS: readonly ColorRole[] = ["backdrop", "surface", "control", "field", "hover", "selection"];
+
+/** The roles that may look the same as what is around them, and so are never adjusted. */
+const GROUNDS: readonly ColorRole[] = ["backdrop", "surface", "field", "hover", "shadow"];
 
 /** The name of a built-in theme. */
 export type ThemeName = keyof typeof themes;
@@ -36,19 +41,44 @@ function fromList(source: string): ParsedTheme {
   return Object.assign({}, ...parts);
 }
 
+/** The built-in theme that some roles are, or are a copy of with a few changes. */
+function builtInUnder(roles: Partial<Theme>): Theme | undefined {
+  if (Object.keys(roles).length <= ROLES.length / 2) return undefined;
+  return Object.values(themes).find(
+    (theme) => ROLES.filter((role) => roles[role] === theme[role]).length > ROLES.length / 2,
+  );
+}
+
 /** A theme may give only some roles. A view takes the rest from its parent. */
 export function parseTheme(value: unknown): ParsedTheme {
   if (typeof value === "string") return fromList(value);
   if (typeof value !== "object" || value === null) throw new Error("expected a theme's name, or colours by role.");
   const parsed: ParsedTheme = {};
-  for (const [role, color] of Object.entries(value)) {
-    if (!ROLES.includes(role as ColorRole)) throw new Error(`"${role}" is not a role.${didYouMean(role, ROLES)}`);
-    if (color !== undefined) parsed[role as ColorRole] = parseColor(color);
+  const builtIn = builtInUnder(value);
+  for (const [role, color] of Object.entries(value) as [ColorRole, unknown][]) {
+    if (!ROLES.includes(role)) throw new Error(`"${role}" is not a role.${didYouMean(role, ROLES)}`);
+    if (color === undefined) continue;
+    const adjustable = color === builtIn?.[role] && !GROUNDS.includes(role);
+    parsed[role] = adjustable ? markAsRole(parseColor(color) as PackedColor, FILLS.includes(role)) : parseColor(color);
   }
   return parsed;
 }
 
-export const DEFAULT_THEME = { ...parseTheme(themes.terminal), palette: PALETTES.dark } as PackedTheme;
+function withoutMarks(theme: ParsedTheme): ParsedTheme {
+  const plain = { ...theme };
+  for (const role of ROLES) if (typeof plain[role] === "number") plain[role] = unmarked(plain[role]);
+  return plain;
+}
+
+const TERMINAL_THEME = parseTheme(themes.terminal);
+
+export const DEFAULT_THEME = { ...withoutMarks(TERMINAL_THEME), palette: PALETTES.dark } as PackedTheme;
+
+/** What the root of an app on a terminal lays over the default theme. With a text or a backdrop, it would paint them. */
+export function markedDefaults(): Partial<PackedTheme> {
+  const { text: _text, backdrop: _backdrop, ...roles } = TERMINAL_THEME as PackedTheme;
+  return { ...roles, keepsMarks: true };
+}
 
 /** What a parsed colour is under a theme. */
 export function themed(color: ParsedColor, theme: PackedTheme, ground: Ground = "foreground"): PackedColor {
@@ -58,9 +88,13 @@ export function themed(color: ParsedColor, theme: PackedTheme, ground: Ground = 
 }
 
 /** Lays some roles over a theme. One that names another role takes its colour, from here if it is fixed here. */
-export function extendTheme(outer: PackedTheme, own: ParsedTheme): PackedTheme {
+export function extendTheme(outer: PackedTheme, own: ParsedTheme & { keepsMarks?: boolean }): PackedTheme {
   const derived = ROLES.filter((role) => own[role] !== undefined && typeof own[role] !== "number");
-  const fixed = { ...outer, ...own } as Record<ColorRole, PackedColor> & PackedTheme;
+  const fixed = { ...outer, ...(outer.keepsMarks || own.keepsMarks ? own : withoutMarks(own)) } as Record<
+    ColorRole,
+    PackedColor
+  > &
+    PackedTheme;
   for (const role of derived) fixed[role] = outer[role];
   const groundOf = (role: ColorRole): Ground => (FILLS.includes(role) ? "background" : "foreground");
   const colors = derived.map((role) => [role, themed(own[role] as ParsedColor, fixed, groundOf(role))]);

@@ -1,7 +1,8 @@
-import { ambientMedia } from "../state/media.js";
+import { ADAPTS_ROLES, ambientMedia } from "../state/media.js";
 import { untracked, watch } from "../state/reactive.js";
 import { PALETTES } from "../style/color.js";
 import { PROPERTIES } from "../style/properties.js";
+import { markedDefaults } from "../style/theme.js";
 import { addLayer, Rank, restyle } from "./cascade.js";
 import type { ViewNode } from "./node.js";
 
@@ -11,8 +12,9 @@ export function followScheme(root: ViewNode): void {
   const { values } = addLayer(root, Rank.defaults, 0);
   watch(root.scope, () => {
     const palette = PALETTES[environment.value.scheme];
-    if (palette === root.style.theme.palette) return;
-    values.theme = { palette };
+    const marks = environment.value[ADAPTS_ROLES];
+    if (palette === root.style.theme.palette && marks === root.style.theme.keepsMarks) return;
+    values.theme = marks ? { ...markedDefaults(), palette } : { palette };
     untracked(() => restyle(root, PROPERTIES.theme));
   });
 }

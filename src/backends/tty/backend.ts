@@ -1,6 +1,7 @@
 import type { Backend, Services } from "../../app/backend.js";
 import { cellsOfFrame } from "../../paint/cells/draw.js";
 import type { Frame } from "../../paint/display-list.js";
+import { ADAPTS_ROLES } from "../../state/media.js";
 import { plainLine } from "../../text/styled.js";
 import { nodeMedia } from "../node/media.js";
 import { isBasic, isSet } from "./capabilities.js";
@@ -35,7 +36,7 @@ function servicesOf({ terminal, output, host, env, isTerminal, movesCursor }: Se
 
 function print(session: Session, frame: Frame): void {
   const { backlog, capabilities } = session;
-  const grid = cellsOfFrame(frame, session.probe.palette);
+  const grid = cellsOfFrame(frame, session.probe.colors.palette);
   if (session.spoken) backlog.addLines(grid.lines().map(clean).filter(Boolean));
   else backlog.addLines(session.movesCursor ? styledLines(grid, capabilities) : plainLines(grid, capabilities));
   session.backlogChanged();
@@ -51,6 +52,7 @@ export const backendOf = (session: Session): Backend => ({
   environment: {
     scheme: session.probe.scheme,
     color: session.capabilities.colors !== "none",
+    ...(session.probe.colors.adapts && { [ADAPTS_ROLES]: true }),
     reducedMotion: session.spoken || isSet(session.env.TRIPTYCH_REDUCED_MOTION),
     interactive: session.showsFrames && session.terminal.reader.reading,
   },

@@ -36,7 +36,18 @@ const HARDWARE = /^(dumb|vt\d+)(-|$)/;
 /** These show links and underline styles, by the names that they have in variables and give for XTVERSION. */
 const MODERN = /kitty|ghostty|wezterm|alacritty|iterm|vscode|mintty|xterm\.js|^foot|^contour|^rio|^vte|^windows/i;
 
-function offeredDepth({ TERM = "", COLORTERM = "", WT_SESSION, OS }: Env): ColorDepth {
+/** tmux can also call itself screen, and a terminal that was started from GNU screen inherits `STY`. */
+function isGnuScreen({ TERM = "", STY, TMUX }: Env): boolean {
+  return STY ? !TERM.startsWith("tmux") && !MODERN.test(TERM) : TERM.startsWith("screen") && !TMUX;
+}
+
+function offeredDepth(env: Env): ColorDepth {
+  const depth = advertisedDepth(env);
+  // GNU screen passes on the COLORTERM of the terminal that it was started in, and misreads 24-bit colours.
+  return depth === "rgb" && isGnuScreen(env) ? "256" : depth;
+}
+
+function advertisedDepth({ TERM = "", COLORTERM = "", WT_SESSION, OS }: Env): ColorDepth {
   if (HARDWARE.test(TERM)) return "none";
   if (/^(truecolor|24bit)$/i.test(COLORTERM) || WT_SESSION || OS === "Windows_NT") return "rgb";
   if (/-direct|truecolor|kitty|ghostty|wezterm|alacritty|^foot|^contour/.test(TERM)) return "rgb";
@@ -50,6 +61,12 @@ function colorDepth(env: Env, isTerminal: boolean): ColorDepth {
   if (forced && /^[123]$/.test(env.FORCE_COLOR as string)) return forced;
   const offered = offeredDepth(env);
   return forced && offered === "none" ? forced : offered;
+}
+
+/** The depth of a terminal that has given its name. Stock xterm has 256 colours, though its `TERM` says 8. */
+export function depthOf(name: string, depth: ColorDepth, env: Env): ColorDepth {
+  if (env.FORCE_COLOR !== undefined) return depth;
+  return (name === "screen" && depth === "rgb") || (name.startsWith("XTerm(") && depth === "16") ? "256" : depth;
 }
 
 /** Whether a terminal is from before queries and private modes were safe to send. */

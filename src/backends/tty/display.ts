@@ -36,6 +36,8 @@ export interface Display extends Renderer {
   resize?(size: Size): void;
   /** Links or underline styles came or went. Returns whether that calls for a whole frame. */
   restyle?(): boolean;
+  /** What the terminal shows can no longer be trusted, so the next frame is drawn afresh. */
+  invalidate?(): void;
   /** Input as the app should see it. */
   translate?(input: Input): Input;
   /** No view took a turn of the wheel. */

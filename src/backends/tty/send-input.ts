@@ -1,6 +1,6 @@
 import type { Input } from "../../app/backend.js";
-import { COLOR_QUERIES } from "./probe.js";
 import type { Session } from "./session.js";
+import { COLOR_QUERIES } from "./terminal-colors.js";
 
 /** Gives one read's input to the app, and does what the terminal would have done with some of what the app leaves. */
 export function sendInput(session: Session, inputs: readonly Input[]): void {
@@ -18,7 +18,7 @@ export function sendInput(session: Session, inputs: readonly Input[]): void {
         host.stopJob();
         return;
       }
-    } else if (input.type === "environment" && input.focused && session.probe.tellsColors) {
+    } else if (input.type === "environment" && input.focused && session.probe.colors.answers) {
       // Few terminals report a new background, and it is mostly changed from another window.
       session.ask("colors", COLOR_QUERIES);
     }

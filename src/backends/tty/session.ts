@@ -14,13 +14,14 @@ import type { RunOptions } from "./options.js";
 import { FullscreenRenderer } from "./output/fullscreen.js";
 import { Pictures } from "./output/pictures.js";
 import { PlainRenderer } from "./output/plain.js";
-import { COLOR_QUERIES, Probe } from "./probe.js";
+import { Probe } from "./probe.js";
 import { openAnswers } from "./process/controlling-terminal.js";
 import { ProcessHost } from "./process/host.js";
 import { sendInput } from "./send-input.js";
 import { SpokenRenderer } from "./spoken.js";
 import { Output, sizeOf, type TerminalInput, type TerminalOutput } from "./streams.js";
 import { Terminal } from "./terminal.js";
+import { COLOR_QUERIES } from "./terminal-colors.js";
 
 /** One run of an app on a pair of streams. */
 export class Session implements Surroundings {
@@ -69,19 +70,20 @@ export class Session implements Surroundings {
       reply: (text) => this.reply(text),
       closed: (keyboard) => this.lose(keyboard),
     });
-    this.probe = new Probe(this.terminal, this.capabilities, env, {
+    this.probe = new Probe(this.terminal, this.capabilities, env, this.movesCursor, {
       environment: (changes) => this.app.send({ type: "environment", ...changes }),
       colors: () => {
-        this.display.palette = this.probe.palette;
+        this.display.palette = this.probe.colors.palette;
         this.app.repaint();
       },
       extras: () => this.display.restyle?.() && this.app.repaint(),
+      depth: () => this.display.invalidate?.(),
       concluded: () => options.mode === "inline" && this.app.requestFrame(),
       askColors: () => this.ask("colors", COLOR_QUERIES),
     });
     this.pictures = new Pictures(() => (this.canAsk ? imageHostOf(this) : undefined));
     this.display = this.chooseDisplay();
-    this.display.palette = this.probe.palette;
+    this.display.palette = this.probe.colors.palette;
   }
 
   async run(App: Component): Promise<unknown> {
@@ -176,7 +178,7 @@ export class Session implements Surroundings {
     const given = host && stdin === process.stdin ? undefined : stdin;
     const keyboard = host ? host.take(given) : (given ?? (this.isTerminal ? process.stdin : undefined));
     const modes = terminal.take(keyboard);
-    const queries = !this.canAsk ? "" : first ? this.probe.queries() : this.probe.tellsColors ? COLOR_QUERIES : "";
+    const queries = !this.canAsk ? "" : first ? this.probe.queries() : this.probe.colors.answers ? COLOR_QUERIES : "";
     terminal.write(modes + this.display.enter(queries));
   }
 

@@ -1,10 +1,10 @@
 import { Rect } from "../../geometry/rect.js";
-import { blend, DEFAULT_COLOR, isTranslucent, type PackedColor, TRANSPARENT } from "../../style/color.js";
+import { blend, DEFAULT_COLOR, isTranslucent, type PackedColor, TRANSPARENT, unmarked } from "../../style/color.js";
 import type { Op, PathOp } from "../display-list.js";
 import { FULL_BLOCK, isBlock, putBlock, putSamples, SAMPLES, sampleRgb, samplesOf, tally } from "./blocks.js";
 import { BACKGROUND, type CellGrid, WORDS } from "./grid.js";
 import { scanFill, scanStroke } from "./scan.js";
-import { claim, coverCell, putGlyph, unifyWideGlyphs } from "./write.js";
+import { claim, coverCell, putGlyph, shapeColor, unifyWideGlyphs } from "./write.js";
 
 const BRAILLE = 0x2800;
 /** The bit of each dot, row by row. */
@@ -26,6 +26,7 @@ function coverage(lines: Uint8Array): number {
 export class PathCells {
   /** By row, then by column. */
   private readonly open = new Map<number, Map<number, Int32Array>>();
+  private readonly grounds = new Map<number, number>();
 
   constructor(private readonly grid: CellGrid) {}
 
@@ -48,10 +49,12 @@ export class PathCells {
     }
   }
 
-  private fill(x: number, y: number, lines: Uint8Array, color: PackedColor): void {
+  private fill(x: number, y: number, lines: Uint8Array, named: PackedColor): void {
     const { grid } = this;
     const row = grid.rows[y] as Int32Array;
     const glyph = row[x * WORDS] as number;
+    // A shape that lies over another keeps the colour that it has beside it.
+    const color = grid.palette.adapter ? shapeColor(grid, named, this.groundAt(x, y, glyph)) : unmarked(named);
     const whole = lines.every((line) => line === 0xff);
     const tints = isTranslucent(color);
     let samples = this.open.get(y)?.get(x);
@@ -78,6 +81,16 @@ export class PathCells {
       if (isSet(lines, sample))
         samples[sample] = tints ? blend(color, sampleRgb(grid, samples[sample] as number)) : color;
     }
+  }
+
+  /** The background of a cell before the first of this frame's shapes was filled there. */
+  private groundAt(x: number, y: number, glyph: number): number {
+    const key = y * this.grid.width + x;
+    const ground =
+      (isBlock(glyph) ? this.grounds.get(key) : undefined) ??
+      ((this.grid.rows[y] as Int32Array)[x * WORDS + BACKGROUND] as number);
+    this.grounds.set(key, ground);
+    return ground;
   }
 
   /** A dot joins those already in its cell, which all take its colour. */

@@ -1,7 +1,17 @@
-import { DEFAULT_COLOR, isTranslucent, TRANSPARENT } from "../../style/color.js";
+import { DEFAULT_COLOR, isRole, isTranslucent, TRANSPARENT, unmarked } from "../../style/color.js";
 import { clusterWidth, graphemes, isSimple } from "../../text/width.js";
 import { TextAttribute, type TextOp } from "../display-list.js";
-import { type CellGrid, CLUSTER, COVERED, FOREGROUND, LINK_SHIFT, STYLE, UNDERLINE, WORDS } from "./grid.js";
+import {
+  BACKGROUND,
+  type CellGrid,
+  CLUSTER,
+  COVERED,
+  FOREGROUND,
+  LINK_SHIFT,
+  STYLE,
+  UNDERLINE,
+  WORDS,
+} from "./grid.js";
 import { claim, colorWord, putGlyph, SHOWS_ON_SPACE, unifyWideGlyphs } from "./write.js";
 
 /** The longest real clusters, such as subdivision flags and families, are under half of this many code units. */
@@ -29,14 +39,25 @@ export function drawText(grid: CellGrid, op: TextOp): void {
 
   // Nearly all text comes this way: one code unit to a cell, in one colour.
   if (text.length === op.width && !isTranslucent(color) && isSimple(text)) {
-    const foreground = color === DEFAULT_COLOR ? 0 : color;
+    const isOwn = color === DEFAULT_COLOR;
+    const adapter = isOwn || isRole(color) ? grid.palette.adapter : undefined;
     const hidden = (style & SHOWS_ON_SPACE) === 0;
+    let foreground = isOwn ? 0 : unmarked(color);
+    let drawnStyle = style;
+    // The background that those two are right for. The terminal's own text needs no adjusting on its own background.
+    let under = isOwn && (style & TextAttribute.dim) === 0 ? 0 : -1;
     for (let index = from - x, at = from * WORDS; index < to - x; index++, at += WORDS) {
+      if (adapter !== undefined && row[at + BACKGROUND] !== under) {
+        under = row[at + BACKGROUND] as number;
+        const ink = adapter.text(color, under, op.attributes);
+        foreground = ink.color === DEFAULT_COLOR ? 0 : ink.color;
+        drawnStyle = style - op.attributes + ink.attributes;
+      }
       const code = text.charCodeAt(index);
       const shows = code !== 0x20 || !hidden;
       row[at] = code === 0x20 ? 0 : code;
       row[at + FOREGROUND] = shows ? foreground : 0;
-      row[at + STYLE] = shows ? style : 0;
+      row[at + STYLE] = shows ? drawnStyle : 0;
       row[at + UNDERLINE] = underline;
     }
     return;

@@ -1,6 +1,26 @@
-import { blend, DEFAULT_COLOR, isTranslucent, type PackedColor, rgbOf, TRANSPARENT } from "../../style/color.js";
+import {
+  blend,
+  DEFAULT_COLOR,
+  isRole,
+  isTranslucent,
+  type PackedColor,
+  rgbOf,
+  TRANSPARENT,
+  unmarked,
+} from "../../style/color.js";
 import { TextAttribute } from "../display-list.js";
-import { BACKGROUND, type CellGrid, COVERED, FOREGROUND, GLYPH, LINK_SHIFT, STYLE, UNDERLINE, WORDS } from "./grid.js";
+import {
+  ATTRIBUTE_BITS,
+  BACKGROUND,
+  type CellGrid,
+  COVERED,
+  FOREGROUND,
+  GLYPH,
+  LINK_SHIFT,
+  STYLE,
+  UNDERLINE,
+  WORDS,
+} from "./grid.js";
 
 /** The style bits that show on a space. */
 export const SHOWS_ON_SPACE =
@@ -31,7 +51,16 @@ export function colorWord(
   role: "foreground" | "background",
 ): number {
   if (isTranslucent(color)) return blend(color, rgbOf(under, grid.palette, role));
+  if (isRole(color)) return grid.palette.adapter?.fill(color, under) ?? unmarked(color);
   return color === DEFAULT_COLOR ? 0 : color;
+}
+
+/** Whether text in a colour may be adjusted. The terminal's own text colour is the `text` role of the default theme. */
+export const isAdjustable = (color: PackedColor): boolean => color === DEFAULT_COLOR || isRole(color);
+
+/** The colour of a shape or a line over the colour word `under`. */
+export function shapeColor(grid: CellGrid, color: PackedColor, under: number): PackedColor {
+  return isAdjustable(color) ? (grid.palette.adapter?.shape(color, under) ?? unmarked(color)) : color;
 }
 
 /** Sets the glyph of a claimed cell, keeping its background. */
@@ -49,9 +78,11 @@ export function putGlyph(
     eraseGlyph(row, at);
     return;
   }
+  const under = row[at + BACKGROUND] as number;
+  const ink = isAdjustable(color) ? grid.palette.adapter?.text(color, under, style & ATTRIBUTE_BITS) : undefined;
   row[at + GLYPH] = glyph;
-  row[at + FOREGROUND] = colorWord(grid, color, row[at + BACKGROUND] as number, "background");
-  row[at + STYLE] = style;
+  row[at + FOREGROUND] = colorWord(grid, ink?.color ?? color, under, "background");
+  row[at + STYLE] = ink ? (style & ~ATTRIBUTE_BITS) | ink.attributes : style;
   row[at + UNDERLINE] = underline;
 }
 

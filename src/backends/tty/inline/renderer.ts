@@ -80,6 +80,10 @@ export class InlineRenderer implements Display {
     terminal.write(`\x1b7\x1b[9999C${query}\x1b8`);
   }
 
+  invalidate(): void {
+    this.stale = true;
+  }
+
   restyle(): boolean {
     this.stale ||= usesExtras(this.grid);
     return this.stale;

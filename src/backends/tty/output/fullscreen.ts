@@ -53,6 +53,10 @@ export class FullscreenRenderer implements Display {
     this.intact = false;
   }
 
+  invalidate(): void {
+    this.intact = false;
+  }
+
   restyle(): boolean {
     this.intact &&= !usesExtras(this.grid);
     return !this.intact;

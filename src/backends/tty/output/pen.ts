@@ -11,7 +11,7 @@ import {
 import { SHOWS_ON_SPACE } from "../../../paint/cells/write.js";
 import { TextAttribute } from "../../../paint/display-list.js";
 import { paletteIndex } from "../../../style/color.js";
-import type { Capabilities } from "../capabilities.js";
+import type { Capabilities, ColorDepth } from "../capabilities.js";
 import type { Bytes } from "./bytes.js";
 import { quantize } from "./quantize.js";
 
@@ -40,6 +40,8 @@ export class Pen {
   private underline = 0;
   private open = false;
   private readonly reduced = new Map<number, number>();
+  /** The depth that `reduced` is for. A terminal's answers can change it. */
+  private depth: ColorDepth | undefined;
 
   constructor(
     private readonly out: Bytes,
@@ -125,6 +127,8 @@ export class Pen {
   private reduce(color: number): number {
     const { colors } = this.capabilities;
     if (colors === "rgb" || color === 0) return color;
+    if (colors !== this.depth) this.reduced.clear();
+    this.depth = colors;
     let reduced = this.reduced.get(color);
     if (reduced === undefined) {
       if (this.reduced.size >= 1024) this.reduced.clear();

@@ -11,7 +11,7 @@ const HUES = [1, 2, 3, 4, 5, 6, 9, 10, 11, 12, 13, 14];
 
 const channels = (rgb: number): number[] => [rgb >> 16, (rgb >> 8) & 255, rgb & 255];
 
-function distance(a: number, b: number): number {
+export function distance(a: number, b: number): number {
   return ((a >> 16) - (b >> 16)) ** 2 + (((a >> 8) & 255) - ((b >> 8) & 255)) ** 2 + ((a & 255) - (b & 255)) ** 2;
 }
 
