@@ -10,6 +10,7 @@ import type { Clock } from "../motion/clock.js";
 import type { Frame } from "../paint/display-list.js";
 import { findCaret, paint } from "../paint/paint.js";
 import { settleSlide } from "../paint/slide.js";
+import { ambientFailures, PendingFailures } from "../state/failures.js";
 import { batch, untracked } from "../state/reactive.js";
 import type { Scope } from "../state/scope.js";
 import { build } from "../view/build.js";
@@ -29,6 +30,7 @@ export class Stage {
   readonly pointer: Pointer;
   /** Made by the first press of the pointer. */
   selection: Selection | undefined;
+  private readonly failures = new PendingFailures(() => this.tree.changed());
 
   constructor(
     private readonly scope: Scope,
@@ -44,12 +46,14 @@ export class Stage {
     this.pointer = new Pointer(this.tree, this.focus, clock);
     ambientDialogGuard.provide(scope, this.dialogGuard);
     ambientKeyboard.provide(scope, this.keyboard);
+    ambientFailures.provide(scope, this.failures);
   }
 
   build(content: Child): void {
     followScheme(this.tree.root);
     const site = { parent: this.tree.root, component: "the app" };
     batch(() => untracked(() => this.scope.guard(() => build(content, site))));
+    this.failures.report();
   }
 
   /** Lays out, and lets views react to their layout, until nothing more changes. */
@@ -61,6 +65,7 @@ export class Stage {
           `Layout did not settle in ${MAX_ROUNDS} rounds. An onResize, onScroll or onLayout handler keeps changing it.`,
         );
       }
+      this.failures.report();
       layout(tree, size, this.fit);
       tree.unsettled = false;
       const { tasks } = tree;

@@ -57,7 +57,9 @@ export function bindMapped<T, U>(source: Signal<T>, to: (value: T) => U, from: (
 /** The source, held between two limits as it is read and written. NaN is not written. */
 export function bindClamped(source: Signal<number>, min: Reactive<number>, max: Reactive<number>): Signal<number> {
   const within = (value: number): number => {
-    const [low, high] = [read(min), read(max)];
+    const [least, most] = [read(min), read(max)];
+    // A limit that is worked out from live data may be NaN for a while, and then limits nothing.
+    const [low, high] = [Number.isNaN(least) ? -Infinity : least, Number.isNaN(most) ? Infinity : most];
     if (!(low <= high)) throw new RangeError(`bindClamped needs min <= max, not ${low} and ${high}.`);
     return Math.max(low, Math.min(high, value));
   };

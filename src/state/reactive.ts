@@ -1,5 +1,6 @@
-import { effect as bareEffect, type ReadonlySignal, Signal, signal, untracked } from "@preact/signals-core";
-import { activeScope, Scope } from "./scope.js";
+import { effect as bareEffect, computed, type ReadonlySignal, Signal, untracked } from "@preact/signals-core";
+import { type Failure, failIfItLasts } from "./failures.js";
+import { activeScope, type Controller, Scope } from "./scope.js";
 
 export type { ReadonlySignal } from "@preact/signals-core";
 export { batch, computed, Signal, signal, untracked } from "@preact/signals-core";
@@ -18,35 +19,71 @@ export function read<T>(value: Reactive<T>): T {
   return current as T;
 }
 
+/** Lets each controller around a scope act on the latest writes, the outermost first. */
+function catchUp(controller: Controller): void {
+  if (controller.scope.controller) catchUp(controller.scope.controller);
+  if (!controller.scope.disposed) controller.update();
+}
+
 /**
- * An effect can run just before the branch that holds it is removed, and trip over the very change that removes it.
- * So its error counts only if it is still mounted once the other effects of that change have run.
+ * The library runs effects in the order of the writes, so an effect can be due before the `Show` or `For` that is about
+ * to remove it. Asking those first is what keeps a leaving view from reading data that has left.
  */
-function failIfItLasts(scope: Scope, error: unknown): void {
-  const due = signal(false);
-  bareEffect(function (this: { dispose(): void }) {
-    if (!due.value) return;
-    this.dispose();
-    if (!scope.disposed) untracked(() => scope.fail(error));
-  });
-  try {
-    due.value = true;
-  } catch {
-    // The error was a cycle of effects, and no signal can be written until that has unwound.
-    void Promise.resolve().then(() => scope.disposed || scope.fail(error));
-  }
+function hasLeft(scope: Scope): boolean {
+  const { controller } = scope;
+  if (controller) untracked(() => catchUp(controller));
+  return scope.disposed;
 }
 
 /** Runs `update` now and after each change to what it read, until the scope ends. Cheaper than `effect`: it owns nothing. */
 export function watch(scope: Scope, update: () => void): void {
+  let started = false;
+  let failure: Failure | undefined;
   const stop = bareEffect(() => {
+    if (started && hasLeft(scope)) return;
+    started = true;
+    if (failure) failure.withdrawn = true;
     try {
       update();
     } catch (error) {
-      failIfItLasts(scope, error);
+      failure = failIfItLasts(scope, error);
     }
   });
   scope.own(stop);
+}
+
+const NOTHING = Symbol("nothing");
+
+/**
+ * Like `watch`, for code that mounts and removes branches. `apply` gets each new result of `source`, with nothing
+ * tracked. It gives the controller to the scopes that it makes, and then always runs before the effects in them.
+ */
+export function watchBranches<T>(
+  scope: Scope,
+  source: () => T,
+  apply: (value: T, controller: Controller) => void,
+): Controller {
+  let applied: T | typeof NOTHING = NOTHING;
+  // The library works out a computed signal before it runs the watcher, so this too must ask whether it has left.
+  const latest = computed(() => (applied !== NOTHING && hasLeft(scope) ? applied : source()));
+  const applyLatest = (): void => {
+    const { value } = latest;
+    if (value === applied) return;
+    untracked(() => apply(value, controller));
+    applied = value;
+  };
+  const controller: Controller = {
+    scope,
+    update() {
+      try {
+        applyLatest();
+      } catch {
+        // The watcher below is due as well. It meets the same error, and reports it.
+      }
+    },
+  };
+  watch(scope, applyLatest);
+  return controller;
 }
 
 /**
@@ -55,7 +92,10 @@ export function watch(scope: Scope, update: () => void): void {
  */
 export function effect(work: () => unknown): () => void {
   const owner = activeScope();
+  let started = false;
   const stop = bareEffect(() => {
+    if (started && owner && hasLeft(owner)) return;
+    started = true;
     const run = new Scope(owner);
     try {
       const result = run.run(work);

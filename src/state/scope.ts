@@ -1,3 +1,11 @@
+/** What mounts and removes a branch of views, such as a `Show` or a `For`. */
+export interface Controller {
+  /** The scope that the controller itself is in. */
+  readonly scope: Scope;
+  /** Brings its branches up to date now, where a write has left them behind. */
+  update(): void;
+}
+
 /** Owns the effects and clean-ups of one part of an app, and ends them together. Whoever makes one disposes of it. */
 export class Scope {
   disposed = false;
@@ -6,7 +14,11 @@ export class Scope {
   private cleanups: (() => void)[] | undefined = undefined;
   private provided: Map<object, unknown> | undefined = undefined;
 
-  constructor(readonly parent?: Scope) {}
+  constructor(
+    readonly parent?: Scope,
+    /** The nearest controller that can end this scope. */
+    readonly controller: Controller | undefined = parent?.controller,
+  ) {}
 
   /** Runs a function with this as the scope that owns whatever it makes. */
   run<T>(work: () => T): T {

@@ -1,5 +1,6 @@
-import { isReactive, read, Signal, untracked, watch } from "../state/reactive.js";
-import { requireScope, Scope } from "../state/scope.js";
+import { guardBranch } from "../state/failures.js";
+import { isReactive, read, Signal, untracked, watch, watchBranches } from "../state/reactive.js";
+import { type Controller, requireScope, Scope } from "../state/scope.js";
 import { applyProps } from "./apply-props.js";
 import { type Child, type Component, Element } from "./element.js";
 import { type NodeKind, ViewNode } from "./node.js";
@@ -114,7 +115,7 @@ function follow(node: ViewNode, source: () => Child): void {
   // What it first holds is mounted with it, and so is no change.
   let fresh = true;
 
-  const show = (child: Child): void => {
+  const show = (child: Child, controller?: Controller): void => {
     // New text goes into the node that held the old, so a ticking number mounts nothing.
     const holder = inline ? node : isText(shown) && child !== "" ? node.children[0] : undefined;
     const reuses = holder !== undefined && isText(child);
@@ -125,21 +126,23 @@ function follow(node: ViewNode, source: () => Child): void {
       node.children = [];
     }
     if (reuses) holder.content = String(child);
-    else untracked(() => mountBranch(child));
+    else untracked(() => mountBranch(child, controller));
     if (!fresh) node.tree.contentChanged(reuses ? holder : node);
   };
 
-  const mountBranch = (child: Child): void => {
+  const mountBranch = (child: Child, controller: Controller | undefined): void => {
     node.content = "";
     if (!owned) node.scope.own(() => branch?.dispose());
     owned = true;
-    branch = new Scope(node.scope);
-    branch.guard(() => build(child, { parent: node, component: node.component }));
+    branch = new Scope(node.scope, controller);
+    guardBranch(branch, () => build(child, { parent: node, component: node.component }));
   };
 
-  watch(node.scope, () => {
-    const child = read<Child>(source);
-    if (child !== shown) show(child);
-    fresh = false;
-  });
+  const update = (child: Child, controller?: Controller): void => {
+    if (child !== shown) show(child, controller);
+  };
+  // The content of a Text is nearly always a string, which has no effects inside it to keep in order.
+  if (node.kind === "text") watch(node.scope, () => update(read<Child>(source)));
+  else watchBranches(node.scope, () => read<Child>(source), update);
+  fresh = false;
 }

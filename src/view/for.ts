@@ -1,3 +1,4 @@
+import { guardBranch } from "../state/failures.js";
 import {
   computed,
   type Reactive,
@@ -5,10 +6,9 @@ import {
   read,
   type Signal,
   signal,
-  untracked,
-  watch,
+  watchBranches,
 } from "../state/reactive.js";
-import { Scope } from "../state/scope.js";
+import { type Controller, Scope } from "../state/scope.js";
 import { addNode, build, Primitive, type Site } from "./build.js";
 import type { Child } from "./element.js";
 import { matchKeys } from "./match-keys.js";
@@ -39,6 +39,11 @@ interface Entry {
   position: number;
 }
 
+interface KeyedItems {
+  readonly items: readonly unknown[];
+  readonly keys: readonly unknown[];
+}
+
 const EMPTY = Symbol("fallback");
 
 function mountFor(props: KeyedForProps<unknown>, site: Site): void {
@@ -54,22 +59,27 @@ function mountFor(props: KeyedForProps<unknown>, site: Site): void {
     return reorders.value;
   });
 
-  const create = (position: number, value: unknown, key: unknown): Entry => {
-    const node = addNode("group", inside, new Scope(list.scope));
+  const create = (position: number, value: unknown, key: unknown, controller: Controller): Entry => {
+    const node = addNode("group", inside, new Scope(list.scope, controller));
     const entry = { node, item: keyed ? signal(value) : undefined, position };
     const index = computed(() => {
       void numbered.value;
       return entry.position;
     });
-    node.scope.guard(() => {
+    guardBranch(node.scope, () => {
       const child = key === EMPTY ? props.fallback : props.children(entry.item ?? (value as Signal), index);
       build(child, { parent: node, component: site.component });
     });
     return entry;
   };
 
-  const reconcile = (items: readonly unknown[]): void => {
-    const next = items.length === 0 ? [EMPTY] : keyed ? items.map(props.key) : items.slice();
+  const readItems = (): KeyedItems => {
+    const items = read(props.each);
+    if (!Array.isArray(items)) throw new TypeError(`Invalid each on <For> in ${site.component}: expected an array.`);
+    return { items, keys: items.length === 0 ? [EMPTY] : keyed ? items.map(props.key) : items.slice() };
+  };
+
+  const reconcile = ({ items, keys: next }: KeyedItems, controller: Controller): void => {
     const { from, to, length, sources, unused } = matchKeys(keys, next);
     if (length < keys.length || length < next.length) {
       for (const index of unused) (entries[index] as Entry).node.scope.dispose();
@@ -78,7 +88,8 @@ function mountFor(props: KeyedForProps<unknown>, site: Site): void {
       for (let at = 0; at < sources.length; at++) {
         const position = at < to ? at : at + length;
         const source = sources[at] as number;
-        const entry = source < 0 ? create(position, items[position], next[position]) : (entries[source] as Entry);
+        const entry =
+          source < 0 ? create(position, items[position], next[position], controller) : (entries[source] as Entry);
         others.push(entry);
         nodes.push(entry.node);
       }
@@ -94,11 +105,7 @@ function mountFor(props: KeyedForProps<unknown>, site: Site): void {
   list.scope.own(() => {
     for (const entry of entries) entry.node.scope.dispose();
   });
-  watch(list.scope, () => {
-    const items = read(props.each);
-    if (!Array.isArray(items)) throw new TypeError(`Invalid each on <For> in ${site.component}: expected an array.`);
-    untracked(() => reconcile(items));
-  });
+  watchBranches(list.scope, readItems, reconcile);
 }
 
 /** Mounts a row for each item. When the items change, rows are kept and moved by key, with their state and focus. */
