@@ -2,6 +2,7 @@ import { chmodSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { prebuiltClient } from "./build-client.js";
+import { prebuiltWorker } from "./build-worker.js";
 import { ENTRIES, INSTALLED, ROOT } from "./entries.js";
 import { noticesOf } from "./notices.js";
 
@@ -30,7 +31,7 @@ export async function buildCode(dist: string): Promise<void> {
     platform: "browser",
     target: "node20",
     external: ["node:*", ...INSTALLED],
-    plugins: [prebuiltClient()],
+    plugins: [prebuiltClient(), prebuiltWorker()],
     metafile: true,
   });
   writeFileSync(join(dist, "THIRD-PARTY.txt"), noticesOf(Object.keys(metafile.inputs)));

@@ -2,6 +2,7 @@ import { copyFileSync, existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { buildFonts } from "./build-fonts.js";
+import { prebuiltWorker } from "./build-worker.js";
 import { ROOT } from "./entries.js";
 
 const EXAMPLES = join(ROOT, "examples");
@@ -25,6 +26,7 @@ export async function buildGallery(outdir: string): Promise<void> {
     splitting: true,
     minify: true,
     format: "esm",
+    plugins: [prebuiltWorker()],
   });
   for (const file of ["index.html", "gallery.css"]) copyFileSync(join(EXAMPLES, "gallery", file), join(outdir, file));
   buildFonts(outdir);

@@ -25,4 +25,10 @@ export interface MediaService {
   /** It rejects once there are more than `maxBytes`. `cancel` lets go of the file or connection. */
   read(src: string, maxBytes: number): { readonly bytes: Promise<Uint8Array>; cancel(): void };
   openVideo(src: string): Promise<VideoSource>;
+  /**
+   * Runs a script on a thread of its own, where it has a web worker's `onmessage` and `postMessage`. `ask` sends it a
+   * message and gives its next one, or rejects if the thread fails.
+   * @internal
+   */
+  startWorker?(script: string): { ask(message: unknown): Promise<unknown>; close(): void };
 }

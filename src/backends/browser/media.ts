@@ -62,6 +62,23 @@ async function openVideo(src: string): Promise<VideoSource> {
   };
 }
 
+const startWorker: MediaService["startWorker"] = (script) => {
+  const url = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
+  const worker = new Worker(url);
+  return {
+    ask: (message) =>
+      new Promise((resolve, reject) => {
+        worker.onmessage = ({ data }) => resolve(data);
+        worker.onerror = (event) => reject(new Error(event.message || "the decoder's thread ended"));
+        worker.postMessage(message);
+      }),
+    close() {
+      worker.terminate();
+      URL.revokeObjectURL(url);
+    },
+  };
+};
+
 /** URLs by `fetch`, and video by a video element. A path is relative to the page. */
 export const browserMedia: MediaService = {
   read(src, maxBytes) {
@@ -69,4 +86,5 @@ export const browserMedia: MediaService = {
     return { bytes: fetchBytes(src, maxBytes, controller.signal), cancel: () => controller.abort() };
   },
   openVideo,
+  startWorker,
 };

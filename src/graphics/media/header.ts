@@ -5,6 +5,8 @@ export interface Header extends Size {
   readonly format: "png" | "jpeg" | "gif";
   /** As Exif numbers it: 1 is upright. */
   readonly orientation?: number;
+  /** Whether the three components of a JPEG are red, green and blue, and not the usual brightness and two differences. */
+  readonly isRgb?: boolean;
 }
 
 const OTHER_FORMATS: [name: string, mark: RegExp][] = [
@@ -45,6 +47,8 @@ function exifOrientation(exif: DataView): number | undefined {
 
 function jpegHeader(bytes: Uint8Array, view: DataView): Header {
   let orientation: number | undefined;
+  let isJfif = false;
+  let adobeTransform: number | undefined;
   for (let at = 2; ; ) {
     const marker = view.getUint8(at + 1);
     if (bytes[at] !== 0xff || marker === 0xff || marker === 0) {
@@ -53,8 +57,14 @@ function jpegHeader(bytes: Uint8Array, view: DataView): Header {
     }
     // These begin a frame, but for the three that hold tables.
     if (marker >> 4 === 0xc && ![0xc4, 0xc8, 0xcc].includes(marker)) {
-      return { format: "jpeg", height: view.getUint16(at + 5), width: view.getUint16(at + 7), orientation };
+      // As in libjpeg: JFIF is never RGB, and otherwise Adobe's marker decides, or else the names of the components.
+      const names = String.fromCharCode(...[10, 13, 16].map((offset) => bytes[at + offset] ?? 0));
+      const isRgb =
+        bytes[at + 9] === 3 && !isJfif && (adobeTransform === undefined ? names === "RGB" : !adobeTransform);
+      return { format: "jpeg", height: view.getUint16(at + 5), width: view.getUint16(at + 7), orientation, isRgb };
     }
+    if (marker === 0xe0 && ascii(bytes, at + 4, at + 9) === "JFIF\0") isJfif = true;
+    if (marker === 0xee && ascii(bytes, at + 4, at + 9) === "Adobe") adobeTransform = bytes[at + 15];
     if (marker === 0xe1 && ascii(bytes, at + 4, at + 10) === "Exif\0\0") {
       orientation = exifOrientation(new DataView(bytes.buffer, bytes.byteOffset + at + 10, bytes.length - at - 10));
     }
@@ -63,7 +73,7 @@ function jpegHeader(bytes: Uint8Array, view: DataView): Header {
 }
 
 /** Goes by the bytes, whatever a name or a server says that they are. */
-export function readHeader(bytes: Uint8Array): Header {
+function readHeader(bytes: Uint8Array): Header {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const start = ascii(bytes, 0, 512);
   try {
@@ -76,4 +86,14 @@ export function readHeader(bytes: Uint8Array): Header {
   }
   const other = OTHER_FORMATS.find(([, mark]) => mark.test(start))?.[0];
   throw new Error(bytes.length === 0 ? "it is empty" : `it is ${other ? `${other}, ` : ""}not PNG, JPEG or GIF`);
+}
+
+/** The header of an image that has pixels, and no more than `maxPixels` of them. */
+export function checkedHeader(bytes: Uint8Array, maxPixels: number): Header {
+  const header = readHeader(bytes);
+  const { width, height } = header;
+  if (width * height > maxPixels)
+    throw new RangeError(`it is ${width}×${height}, and the limit is ${maxPixels} pixels`);
+  if (width * height === 0) throw new Error("it has no pixels");
+  return header;
 }

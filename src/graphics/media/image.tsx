@@ -12,9 +12,12 @@ import {
   useApp,
   useClock,
 } from "../../core.js";
-import { decodeImage, type Picture, still } from "./decode.js";
-import { Frame, loadError, type MediaProps, type Showing } from "./frame.js";
-import { mediaOf, useCaller, withoutUrl } from "./loading.js";
+import { CELL_ASPECT } from "../curves.js";
+import { type Picture, still } from "./decode.js";
+import { Frame, fitted, loadError, type MediaProps, type Showing } from "./frame.js";
+import { type ImageFile, imageFilesOf } from "./image-files.js";
+import { useCaller, withoutUrl } from "./loading.js";
+import { levelFor } from "./sizes.js";
 
 /** The props of `Image`. */
 export interface ImageProps extends MediaProps {
@@ -27,7 +30,15 @@ export interface ImageProps extends MediaProps {
 }
 
 const MAX_PIXELS = 64_000_000;
-const MAX_BYTES = 256 * 2 ** 20;
+/** An app is not told how large a cell is. This many pixels across are enough for a screen of double density. */
+const CELL_PIXELS = 20;
+
+/** A file that has been read, with what to do when a picture of it is ready. */
+interface Opened {
+  readonly file: ImageFile;
+  show(picture: Picture): void;
+  fail(cause: unknown): void;
+}
 
 /** A picture: in pixels where the terminal or the renderer has them, and otherwise in half blocks. */
 export function Image({ src, maxPixels = MAX_PIXELS, onLoad, onError, ...props }: ImageProps): Child {
@@ -39,6 +50,11 @@ export function Image({ src, maxPixels = MAX_PIXELS, onLoad, onError, ...props }
   const animation = signal<{ picture: Picture; fail(cause: unknown): void } | undefined>(undefined);
   const moves = computed(() => !app.environment.value.reducedMotion);
   const source = computed(() => withoutUrl(read(src)));
+  const room = signal(Size.zero);
+  const opened = signal<Opened | undefined>(undefined);
+  const files = imageFilesOf(app.media);
+  // What is drawn only once, as in a test, may be drawn at any scale, and must not depend on the sizes that came before.
+  const isSnapshot = app.waitFor !== undefined;
 
   // The last picture stays until the next has loaded.
   effect(() => {
@@ -46,37 +62,73 @@ export function Image({ src, maxPixels = MAX_PIXELS, onLoad, onError, ...props }
     let current = true;
     onCleanup(() => {
       current = false;
+      opened.value = undefined;
     });
     const fail = (cause: unknown): void => {
       if (!current) return;
       const error = loadError("image", given, cause);
+      opened.value = undefined;
       animation.value = undefined;
       showing.value = { error };
       call(() => onError?.(error));
     };
+    let hasLoaded = false;
     const show = (picture: Picture): void => {
       if (!current) return;
       const size = { width: picture.width, height: picture.height };
       showing.value = { size, bitmap: picture.frame(0) };
       animation.value = { picture, fail };
-      call(() => onLoad?.(size));
+      if (!hasLoaded) call(() => onLoad?.(size));
+      hasLoaded = true;
     };
-    const load = async (file: string | Uint8Array | ArrayBuffer): Promise<Picture> => {
-      if (typeof file !== "string")
-        return decodeImage(file instanceof ArrayBuffer ? new Uint8Array(file) : file, maxPixels);
-      const reading = mediaOf(app).read(file, MAX_BYTES);
-      onCleanup(reading.cancel);
-      return decodeImage(await reading.bytes, maxPixels);
+    let close: (() => void) | undefined;
+    onCleanup(() => close?.());
+    const open = (bytes: Uint8Array): void => {
+      if (!current) return;
+      const { value: file, release } = files.open(bytes, maxPixels);
+      close = release;
+      // With its size known the view can be laid out, which tells how many pixels to keep.
+      if (!isSnapshot && !showing.peek().bitmap) showing.value = { size: file.size };
+      opened.value = { file, show, fail };
+    };
+    const load = async (file: string | Uint8Array | ArrayBuffer): Promise<void> => {
+      if (typeof file !== "string") return open(file instanceof ArrayBuffer ? new Uint8Array(file) : file);
+      const reading = files.read(file);
+      onCleanup(reading.release);
+      open(await reading.value.finally(reading.release));
     };
 
     if (!given) [showing.value, animation.value] = [{}, undefined];
     else if (typeof given === "string" || given instanceof Uint8Array || given instanceof ArrayBuffer) {
-      const work = untracked(() => load(given))
-        .then(show)
-        .catch(fail);
+      const work = untracked(() => load(given)).catch(fail);
       app.waitFor?.(work);
     } else if (given.width > 0 && given.data?.length === given.width * given.height * 4) show(still(given));
     else fail("src is not a path, a URL, bytes, or a bitmap with 4 bytes for each pixel");
+  });
+
+  let last: { file: ImageFile; level: number } | undefined;
+  const level = computed(() => {
+    const file = opened.value?.file;
+    if (!file?.hasLevels || isSnapshot) return 0;
+    const { width, height } = fitted(file.size, room.value, read(props.fit));
+    const wanted = levelFor(file.size, { width: width * CELL_PIXELS, height: height * CELL_PIXELS * CELL_ASPECT });
+    // A picture is not decoded again for being hidden, or a little smaller.
+    const serves = last?.file === file && (Size.isEmpty(room.value) || wanted === last.level + 1);
+    if (!serves || !last) last = { file, level: wanted };
+    return last.level;
+  });
+
+  effect(() => {
+    if (!opened.value) return;
+    const { file, show, fail } = opened.value;
+    const { value: picture, release } = file.decode(level.value, maxPixels, app, isSnapshot);
+    let current = true;
+    const work = picture.then((decoded) => current && show(decoded)).catch((cause) => current && fail(cause));
+    app.waitFor?.(work);
+    return () => {
+      current = false;
+      release();
+    };
   });
 
   effect(() => {
@@ -102,5 +154,5 @@ export function Image({ src, maxPixels = MAX_PIXELS, onLoad, onError, ...props }
     return () => cancel?.();
   });
 
-  return <Frame props={props} defaults={{ kind: "Image", role: "img" }} showing={showing} room={signal(Size.zero)} />;
+  return <Frame props={props} defaults={{ kind: "Image", role: "img" }} showing={showing} room={room} />;
 }

@@ -4,7 +4,7 @@ import { type App, effect, type MediaService, signal, untracked } from "../../co
 export const withoutUrl = <Other>(src: Other | { readonly href: string }): Other | string =>
   typeof src === "object" && src && "href" in src ? (src.href as string) : src;
 
-export function mediaOf({ media }: App): MediaService {
+export function mediaOf({ media }: Pick<App, "media">): MediaService {
   if (!media) throw new Error("this backend has no media service to read paths and URLs with");
   return media;
 }

@@ -6,27 +6,40 @@ const SLICE = 16 * 1024;
 /** Twice the longest stored block. So many slices with nothing in them lie past the end, where the library hoards them. */
 const MOST_EMPTY = 8;
 
-/** The first `length` bytes of a zlib stream. The rest is never unpacked, however much a small file claims to hold. */
-export function inflate(parts: readonly Uint8Array[], length: number): Uint8Array {
+/**
+ * Gives a function that fills an array with the next bytes of a zlib stream. What is not asked for is never unpacked,
+ * however much a small file claims to hold.
+ */
+export function inflater(parts: readonly Uint8Array[]): (out: Uint8Array) => void {
   const packed = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
   let joined = 0;
   for (const part of parts) {
     packed.set(part, joined);
     joined += part.length;
   }
-  const out = new Uint8Array(length);
-  let [filled, empty] = [0, 0];
-  const stream = new Unzlib((bytes) => {
-    out.set(bytes.subarray(0, length - filled), filled);
-    filled = Math.min(length, filled + bytes.length);
-    if (bytes.length > 0) empty = 0;
-  });
-  for (let at = 0; at < packed.length && filled < length && empty++ < MOST_EMPTY; at += SLICE) {
-    stream.push(packed.subarray(at, at + SLICE));
-  }
-  if (filled < length) stream.push(new Uint8Array(0), true);
-  if (filled < length) throw new Error("its pixels are cut short");
-  return out;
+  const unread: Uint8Array[] = [];
+  const stream = new Unzlib((bytes) => bytes.length > 0 && unread.push(bytes));
+  let [at, hasEnded] = [0, false];
+  const unpackMore = (): Uint8Array => {
+    for (let empty = 0; unread.length === 0 && at < packed.length && empty < MOST_EMPTY; empty++, at += SLICE)
+      stream.push(packed.subarray(at, at + SLICE));
+    if (unread.length === 0 && !hasEnded) {
+      [at, hasEnded] = [packed.length, true];
+      stream.push(new Uint8Array(0), true);
+    }
+    if (unread.length === 0) throw new Error("its pixels are cut short");
+    return unread.shift() as Uint8Array;
+  };
+  let current: Uint8Array = new Uint8Array(0);
+  return (out) => {
+    for (let filled = 0; filled < out.length; ) {
+      if (current.length === 0) current = unpackMore();
+      const taken = current.subarray(0, out.length - filled);
+      out.set(taken, filled);
+      filled += taken.length;
+      current = current.subarray(taken.length);
+    }
+  };
 }
 
 /** Whichever neighbour is nearest to the plane through all three. */

@@ -1,6 +1,7 @@
-import type { Bitmap } from "../../core.js";
+import type { Bitmap, Size } from "../../core.js";
 import { crc32 } from "./crc32.js";
-import { inflate, unfilter } from "./png-rows.js";
+import { inflater, unfilter } from "./png-rows.js";
+import { addRows, shrinker } from "./shrink.js";
 
 // fast-png is not used here: it unpacks all that a file holds, with no limit, and misreads interlacing under 8 bits.
 
@@ -78,8 +79,11 @@ function fromSamples(data: Uint8ClampedArray, depth: number, channels: number, {
   };
 }
 
-/** Of any colour type and depth, from a file that `readHeader` has passed. An animated one gives its first picture. */
-export function decodePng(bytes: Uint8Array): Bitmap {
+/**
+ * Of any colour type and depth, from a file that `checkedHeader` has passed, and shrunk to `size` if that is given. An
+ * animated one gives its first picture.
+ */
+export function decodePng(bytes: Uint8Array, size?: Size): Bitmap {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const chunks = chunksOf(bytes, view);
   const [width, height] = [view.getUint32(16), view.getUint32(20)];
@@ -93,23 +97,25 @@ export function decodePng(bytes: Uint8Array): Bitmap {
       const [columns, rows] = [Math.ceil((width - x) / across), Math.ceil((height - y) / down)];
       return { x, y, across, down, columns, rows, stride: Math.ceil((columns * channels * depth) / 8) };
     });
-  // Each row starts with the number of its filter.
-  const length = passes.reduce((sum, { rows, stride }) => sum + rows * (stride + 1), 0);
-  const stored = inflate(chunks.IDAT, length);
+  const inflate = inflater(chunks.IDAT);
+  const sink = shrinker({ width, height }, size ?? { width, height });
 
-  const data = new Uint8ClampedArray(width * height * 4);
+  // No row of an interlaced picture is complete until the last passes. Of any other, one row is held at a time.
+  const data = new Uint8ClampedArray(width * (interlace ? height : 1) * 4);
   const put = type === INDEXED ? fromPalette(data, depth, chunks) : fromSamples(data, depth, channels, chunks);
-  let at = 0;
+  const filter = new Uint8Array(1);
   for (const { x, y, across, down, columns, rows, stride } of passes) {
-    let previous: Uint8Array = new Uint8Array(stride);
-    for (let line = 0; line < rows; line++, at += stride + 1) {
-      const row = stored.subarray(at + 1, at + 1 + stride);
-      unfilter(stored[at] as number, row, previous, Math.ceil((channels * depth) / 8));
-      previous = row;
-      const start = ((y + line * down) * width + x) * 4;
+    let [row, previous] = [new Uint8Array(stride), new Uint8Array(stride)];
+    for (let line = 0; line < rows; line++, [row, previous] = [previous, row]) {
+      // Each row starts with the number of its filter.
+      inflate(filter);
+      inflate(row);
+      unfilter(filter[0] as number, row, previous, Math.ceil((channels * depth) / 8));
+      const start = interlace ? ((y + line * down) * width + x) * 4 : 0;
       if (depth === 8 && channels === 4 && across === 1) data.set(row, start);
       else for (let column = 0; column < columns; column++) put(row, column, start + column * across * 4);
+      if (!interlace) sink.add(data);
     }
   }
-  return { width, height, data };
+  return interlace ? addRows(sink, { width, height, data }) : sink.finish();
 }
