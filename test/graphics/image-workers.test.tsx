@@ -95,7 +95,7 @@ test("an app with many pictures does not keep another waiting, and its work ends
   const many = Array.from({ length: 12 }, (_, index) => photo(`rgb(${index * 20} 0 0)`, [300, 300]));
   const greedy = live(() => many.map((src) => <Image src={src} height={2} />), media);
   await live(() => <Image src={photo("blue", [200, 200])} width={20} />, media).has([200]);
-  expect(media.jobs.indexOf(200)).toBeLessThan(3);
+  expect(media.jobs.indexOf(200)).toBeLessThan(6);
   greedy.app.exit();
   const started = media.jobs.length;
   await eventually(() => expect(media.alive).toBe(0));

@@ -36,6 +36,7 @@ export class WorkerPool {
       task.reject(new Error("it is no longer wanted"));
       this.remove(task);
       this.running.get(task)?.();
+      this.running.delete(task);
     };
     return { frames, cancel };
   }
@@ -64,14 +65,13 @@ export class WorkerPool {
     const script = await workerScript().catch(() => undefined);
     let thread: Thread | undefined;
     for (let task = this.next(); task; task = this.next()) {
-      const current = task;
+      const abandoned = new Promise<undefined>((resolve) => this.running.set(task, () => resolve(undefined)));
+      if (script !== undefined) thread ??= await this.start(script);
+      // It may have been cancelled while the thread started.
+      if (!this.running.has(task)) continue;
       try {
-        const abandoned = new Promise<undefined>((resolve) => this.running.set(current, () => resolve(undefined)));
-        thread ??= script === undefined ? undefined : await this.start(script);
-        const reply = await Promise.race([
-          abandoned,
-          thread ? (thread.ask(task.job) as Promise<Reply>) : runJob(task.job),
-        ]);
+        const decoding = thread ? (thread.ask(task.job) as Promise<Reply>) : runJob(task.job);
+        const reply = await Promise.race([abandoned, decoding]);
         if (!reply) throw new Error("it is no longer wanted");
         if ("error" in reply) task.reject(new Error(reply.error));
         else task.resolve(reply);
