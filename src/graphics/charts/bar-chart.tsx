@@ -1,6 +1,7 @@
 import { type Child, clamp, type Reactive, Rect, read } from "../../core.js";
 import { fillBars, laneOf, lyingBar, uprightBar } from "./bars.js";
 import { Chart, type SeriesChartProps } from "./chart.js";
+import { CrowdedBars } from "./crowded-bars.js";
 import type { Model, Plot } from "./plot.js";
 import { type Axis, formatOn } from "./scale.js";
 import { extentOf, isPlottable, NO_EXTENT, stack, tracksOf, withZero } from "./series.js";
@@ -18,7 +19,7 @@ export interface BarChartProps extends SeriesChartProps {
 /** A bar for each value of each series, grouped by category. */
 export function BarChart({ series, categories, stacked, direction, ...props }: BarChartProps): Child {
   const model = (xAxis: Axis, yAxis: Axis): Model => {
-    const tracks = tracksOf("BarChart", read(series));
+    const tracks = tracksOf("BarChart", series);
     const lying = read(direction) === "horizontal";
     const piles = read(stacked) ? stack(tracks) : undefined;
     const given = read(categories) ?? [];
@@ -34,6 +35,13 @@ export function BarChart({ series, categories, stacked, direction, ...props }: B
     const names = { axis: lying ? yAxis : xAxis, extent: NO_EXTENT, bands };
     const bandsIn = ({ area }: Plot): [start: number, band: number] =>
       lying ? [area.y, area.height / count] : [area.x, area.width / count];
+    const crowdIn = (plot: Plot): CrowdedBars | undefined => {
+      const [start, band] = bandsIn(plot);
+      // Where each category has a cell, its bars can still lie side by side in the halves of that cell.
+      if (band >= 1 && (piles || band / tracks.length >= 0.5)) return undefined;
+      const runs = tracks.map(({ values, color }, lane) => ({ color, ends: piles?.[lane]?.to ?? values }));
+      return new CrowdedBars(plot, runs, (index) => start + (index + 0.5) * band, lying);
+    };
 
     return {
       x: lying ? lengths : names,
@@ -41,6 +49,8 @@ export function BarChart({ series, categories, stacked, direction, ...props }: B
       keys: tracks,
       empty: extent.min > extent.max,
       draw(painter, plot) {
+        const crowd = crowdIn(plot);
+        if (crowd) return crowd.draw(painter);
         const [start, band] = bandsIn(plot);
         tracks.forEach(({ values, color }, lane) => {
           const bars = bands.flatMap((_, index) => {
@@ -55,7 +65,8 @@ export function BarChart({ series, categories, stacked, direction, ...props }: B
       read(point, plot) {
         const { area } = plot;
         const [start, band] = bandsIn(plot);
-        const index = clamp(Math.floor(((lying ? point.y : point.x) - start) / band), 0, count - 1);
+        const position = lying ? point.y : point.x;
+        const index = crowdIn(plot)?.indexAt(position) ?? clamp(Math.floor((position - start) / band), 0, count - 1);
         const from = start + index * band;
         return {
           title: bands[index] as string,

@@ -14,6 +14,7 @@ import {
 } from "../../core.js";
 import { Surface } from "../surface.js";
 import { drawAxes } from "./axes.js";
+import { readAxis } from "./live.js";
 import { layOut, type Model, type Plot, type Reading } from "./plot.js";
 import { describeReading, drawReading } from "./reading.js";
 import type { Axis } from "./scale.js";
@@ -43,7 +44,7 @@ const NO_DATA = "No data";
 
 /** The axes, legend and reading of any chart. The reading is a drawing of its own, so the pointer redraws no data. */
 export function Chart({ widget, model: build, xAxis, yAxis, legend, ...view }: Props): Child {
-  const model = computed(() => build(read(xAxis) ?? {}, read(yAxis) ?? {}));
+  const model = computed(() => build(readAxis(xAxis), readAxis(yAxis)));
   const showsLegend = computed(() => read(legend) ?? true);
   const cursor = signal<Point | undefined>(undefined);
   let last: { model: Model; size: Size; showsLegend: boolean; plot: Plot } | undefined;

@@ -2,6 +2,7 @@ import { type Child, type Color, type Point, type Reactive, Rect, read } from ".
 import { CELL_ASPECT } from "../curves.js";
 import { Chart, type ChartProps } from "./chart.js";
 import { tidy } from "./format.js";
+import { readData } from "./live.js";
 import { columnOf, type Model, type Plot, type Reading, rowOf } from "./plot.js";
 import { extentsOf, type Path, sample } from "./sample.js";
 import { type Axis, type Extent, formatOn, valueAt } from "./scale.js";
@@ -136,5 +137,7 @@ function functionModel(given: readonly Curve[], square: boolean | undefined, xAx
 
 /** Explicit, parametric and polar functions. A line breaks where its function jumps or has no value. */
 export function FunctionPlot({ curves, square, ...props }: FunctionPlotProps): Child {
-  return <Chart {...props} widget="FunctionPlot" model={(x, y) => functionModel(read(curves), read(square), x, y)} />;
+  return (
+    <Chart {...props} widget="FunctionPlot" model={(x, y) => functionModel(readData(curves), read(square), x, y)} />
+  );
 }

@@ -34,7 +34,8 @@ const DIP = 30;
 export function Gauge({ value, min, max, format, caption, ...view }: GaugeProps): Child {
   const share = (): number => {
     const [now, low, high] = [read(value), read(min) ?? 0, read(max) ?? 1];
-    return Number.isFinite(now) ? ((now as number) - low) / (high - low) || 0 : 0;
+    const part = Number.isFinite(now) ? ((now as number) - low) / (high - low) || 0 : 0;
+    return Number.isFinite(part) ? part : clamp(part, 0, 1);
   };
   const text = (): string => {
     const now = read(value);

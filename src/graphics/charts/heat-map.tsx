@@ -2,6 +2,7 @@ import { type Child, type Color, clamp, type Painter, type Reactive, Rect, read,
 import { DEFAULT_RAMP, rampColor } from "../ramp.js";
 import { Chart, type ChartProps } from "./chart.js";
 import { formatNumber, tidy } from "./format.js";
+import { readData } from "./live.js";
 import type { Model } from "./plot.js";
 import type { Axis } from "./scale.js";
 import { checkValues, extentOf, isPlottable, NO_EXTENT, type Values } from "./series.js";
@@ -19,6 +20,8 @@ export interface HeatMapProps extends ChartProps {
   min?: Reactive<number>;
   max?: Reactive<number>;
   format?: (value: number) => string;
+  /** What a cell shows where several values share it. Unless given, it is the one farthest from the mean of the whole map. */
+  aggregate?: Reactive<"extreme" | "mean">;
 }
 
 const LEVELS = 64;
@@ -37,7 +40,23 @@ function shareOut(cell: number, cells: number, count: number): [from: number, to
     : [Math.round((cell * count) / cells), Math.round(((cell + 1) * count) / cells)];
 }
 
-/** A grid of values as colours. Where several share a cell, it shows their mean. */
+/** The mean, least and greatest of the values in some columns of some rows. All are NaN if there are only gaps. */
+function summarize(rows: readonly Values[], from: number, to: number): Record<"mean" | "least" | "greatest", number> {
+  let [sum, count, least, greatest] = [0, 0, Number.NaN, Number.NaN];
+  for (const row of rows) {
+    for (let index = from; index < to && index < row.length; index++) {
+      const value = row[index];
+      if (!isPlottable(value, false)) continue;
+      sum += value;
+      count++;
+      if (!(value >= least)) least = value;
+      if (!(value <= greatest)) greatest = value;
+    }
+  }
+  return { mean: sum / count, least, greatest };
+}
+
+/** A grid of values as colours. Where several share a cell, it shows the most extreme. */
 export function HeatMap({
   values,
   rowNames,
@@ -46,35 +65,31 @@ export function HeatMap({
   min,
   max,
   format = formatNumber,
+  aggregate,
   ...props
 }: HeatMapProps): Child {
   const model = (xAxis: Axis, yAxis: Axis): Model => {
-    const grid = read(values);
+    const grid = readData(values);
     if (!Array.isArray(grid)) throw new TypeError("The values of <HeatMap> must be an array of rows.");
     for (const [index, row] of grid.entries()) checkValues(`row ${index} of <HeatMap>`, row);
     const extent = extentOf(grid);
-    const [low, high] = [read(min) ?? extent.min, read(max) ?? extent.max];
+    const endOf = (given: number | undefined, found: number): number => (isPlottable(given, false) ? given : found);
+    const [low, high] = [endOf(read(min), extent.min), endOf(read(max), extent.max)];
+    const usual = read(aggregate) === "mean" ? undefined : summarize(grid, 0, Infinity).mean;
     const down = namesOf(grid.length, read(rowNames));
     const across = namesOf(
       grid.reduce((most, row) => Math.max(most, row.length), 0),
       read(columnNames),
     );
-    const ramp = read(colors) ?? DEFAULT_RAMP;
+    const ramp = read(colors)?.length ? (read(colors) as readonly Color[]) : DEFAULT_RAMP;
     const levelOf = (value: number): number =>
       Math.round(clamp(high === low ? 0.5 : (value - low) / (high - low), 0, 1) * LEVELS);
 
-    const meanAt = (x: number, y: number, cells: Rect): number => {
-      const [left, right] = shareOut(x, cells.width, across.length);
-      let [sum, count] = [0, 0];
-      for (const row of grid.slice(...shareOut(y, cells.height, down.length))) {
-        for (let index = left; index < right; index++) {
-          const value = row[index];
-          if (!isPlottable(value, false)) continue;
-          sum += value;
-          count++;
-        }
-      }
-      return sum / count;
+    const valueAt = (x: number, y: number, cells: Rect): number => {
+      const rows = grid.slice(...shareOut(y, cells.height, down.length));
+      const { mean, least, greatest } = summarize(rows, ...shareOut(x, cells.width, across.length));
+      if (usual === undefined) return mean;
+      return greatest - usual >= usual - least ? greatest : least;
     };
     const strip = (painter: Painter, x: number, y: number, levels: number[]): void => {
       for (let from = 0, to = 1; from < levels.length; from = to++) {
@@ -114,7 +129,7 @@ export function HeatMap({
             painter,
             cells.x,
             cells.y + y,
-            Array.from({ length: cells.width }, (_, x) => levelOf(meanAt(x, y, cells))),
+            Array.from({ length: cells.width }, (_, x) => levelOf(valueAt(x, y, cells))),
           );
         }
       },
@@ -122,7 +137,7 @@ export function HeatMap({
         const [x, y] = [Math.floor(point.x - cells.x), Math.floor(point.y - cells.y)];
         const span = (names: string[], [from, to]: [number, number]): string =>
           to - from > 1 ? `${names[from]}–${names[to - 1]}` : `${names[from]}`;
-        const value = meanAt(x, y, cells);
+        const value = valueAt(x, y, cells);
         const color = ramp[Math.round((levelOf(value) / LEVELS) * (ramp.length - 1))] ?? "muted";
         return {
           title: `${span(down, shareOut(y, cells.height, down.length))}, ${span(across, shareOut(x, cells.width, across.length))}`,

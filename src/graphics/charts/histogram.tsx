@@ -1,7 +1,9 @@
 import { type Child, type Color, clamp, type Reactive, Rect, read } from "../../core.js";
 import { fillBars, uprightBar } from "./bars.js";
 import { Chart, type ChartProps } from "./chart.js";
+import { CrowdedBars } from "./crowded-bars.js";
 import { tidy } from "./format.js";
+import { isLive, readData } from "./live.js";
 import { columnOf, type Model, type Plot } from "./plot.js";
 import { type Axis, formatOn, roundSteps } from "./scale.js";
 import { checkValues, extentOf, isPlottable, type Values, withZero } from "./series.js";
@@ -14,9 +16,18 @@ export interface HistogramProps extends ChartProps {
   barColor?: Reactive<Color>;
 }
 
+/** On each side of a bar. It is too thin for blocks, and shows only in pixels. */
+const GAP = 0.06;
 const MAX_BINS = 10_000;
 /** More than this are thinner than a cell in an ordinary terminal. */
 const MOST_CHOSEN = 48;
+
+/** A live count is held to its limits, and one that is not a number leaves the choice to the chart. */
+function readBins(prop: HistogramProps["bins"]): number | undefined {
+  const bins = read(prop) ?? undefined;
+  if (bins === undefined || Number.isNaN(bins)) return undefined;
+  return isLive(prop) ? clamp(Math.round(bins), 1, MAX_BINS) : bins;
+}
 
 /** Each bin holds its lower edge, and the last holds its upper edge too. On a log axis, they are equal as drawn. */
 function countInBins(values: Values, axis: Axis, bins: number | undefined): { edges: number[]; counts: number[] } {
@@ -54,13 +65,18 @@ function countInBins(values: Values, axis: Axis, bins: number | undefined): { ed
 /** Bars for how many of some values fall in each range. */
 export function Histogram({ values, bins, barColor, ...props }: HistogramProps): Child {
   const model = (xAxis: Axis, yAxis: Axis): Model => {
-    const data = read(values);
+    const data = readData(values);
     checkValues("<Histogram>", data);
-    const { edges, counts } = countInBins(data, xAxis, read(bins));
+    const { edges, counts } = countInBins(data, xAxis, readBins(bins));
     const color = read(barColor) ?? "series1";
     const sidesOf = (plot: Plot, bin: number): [number, number] => {
       const [left, right] = [columnOf(plot, edges[bin] as number), columnOf(plot, edges[bin + 1] as number)];
       return right - left >= 1 ? [Math.round(left), Math.round(right)] : [left, right];
+    };
+    const crowdIn = (plot: Plot): CrowdedBars | undefined => {
+      const edge = (index: number): number => columnOf(plot, edges[index] as number);
+      if (edge(1) - edge(0) >= 1) return undefined;
+      return new CrowdedBars(plot, [{ color, ends: counts }], (bin) => (edge(bin) + edge(bin + 1)) / 2);
     };
     return {
       x: { axis: xAxis, extent: extentOf([edges]) },
@@ -68,16 +84,17 @@ export function Histogram({ values, bins, barColor, ...props }: HistogramProps):
       keys: [],
       empty: !counts.some(Boolean),
       draw(painter, plot) {
+        const crowd = crowdIn(plot);
+        if (crowd) return crowd.draw(painter);
         const bars = counts.map((count, bin) => {
           const [left, right] = sidesOf(plot, bin);
-          // The gap is too thin for blocks, and shows only in pixels.
-          const gap = right - left >= 1 ? 0.06 : 0;
-          return uprightBar(plot, left + gap, right - gap, 0, count);
+          return uprightBar(plot, left + GAP, right - GAP, 0, count);
         });
         fillBars(painter, plot, bars, color);
       },
       read(point, plot) {
-        const bin = counts.findIndex((_, index) => sidesOf(plot, index)[1] > point.x);
+        const bin =
+          crowdIn(plot)?.indexAt(point.x) ?? counts.findIndex((_, index) => sidesOf(plot, index)[1] > point.x);
         if (bin < 0) return undefined;
         const [left, right] = sidesOf(plot, bin);
         return {

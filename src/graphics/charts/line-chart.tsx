@@ -117,12 +117,12 @@ function lineModel(tracks: Track[], givenX: Axis, yAxis: Axis, fill?: "overlaid"
 
 /** A line through the values of each series. It stays quick, and keeps every spike, with millions of them. */
 export function LineChart({ series, ...props }: LineChartProps): Child {
-  return <Chart {...props} widget="LineChart" model={(x, y) => lineModel(tracksOf("LineChart", read(series)), x, y)} />;
+  return <Chart {...props} widget="LineChart" model={(x, y) => lineModel(tracksOf("LineChart", series), x, y)} />;
 }
 
 /** A line chart that is filled down to zero. */
 export function AreaChart({ series, stacked, ...props }: AreaChartProps): Child {
   const model = (x: Axis, y: Axis): Model =>
-    lineModel(tracksOf("AreaChart", read(series)), x, y, read(stacked) ? "stacked" : "overlaid");
+    lineModel(tracksOf("AreaChart", series), x, y, read(stacked) ? "stacked" : "overlaid");
   return <Chart {...props} widget="AreaChart" model={model} />;
 }

@@ -1,4 +1,4 @@
-import { type Child, Rect, read } from "../../core.js";
+import { type Child, Rect } from "../../core.js";
 import { CELL_ASPECT, dotPoints } from "../curves.js";
 import { Chart, type SeriesChartProps } from "./chart.js";
 import { columnOf, type Model, type Plot, type Reading, rowOf } from "./plot.js";
@@ -82,10 +82,6 @@ function scatterModel(tracks: Track[], givenX: Axis, yAxis: Axis): Model {
 /** A dot for each value, at its `x`. */
 export function ScatterChart({ series, ...props }: ScatterChartProps): Child {
   return (
-    <Chart
-      {...props}
-      widget="ScatterChart"
-      model={(x, y) => scatterModel(tracksOf("ScatterChart", read(series)), x, y)}
-    />
+    <Chart {...props} widget="ScatterChart" model={(x, y) => scatterModel(tracksOf("ScatterChart", series), x, y)} />
   );
 }

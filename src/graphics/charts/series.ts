@@ -1,4 +1,5 @@
-import type { Color } from "../../core.js";
+import type { Color, Reactive } from "../../core.js";
+import { isLive, readData } from "./live.js";
 import { type Axis, type Extent, LARGEST } from "./scale.js";
 
 /** Numbers, in an array or a typed array. Anything but a finite number is a gap. */
@@ -67,9 +68,19 @@ export interface Track extends Series {
   dated: boolean;
 }
 
-export function tracksOf(kind: string, series: readonly Series[]): Track[] {
+/** Live values and their `x` may be written one after the other. Until both are, only those that have a partner show. */
+function paired(series: Series): Series {
+  const { values, x } = series ?? {};
+  if (!values || !x || x.length === values.length) return series;
+  const length = Math.min(values.length, x.length);
+  return { ...series, values: Array.from(values).slice(0, length), x: Array.from(x).slice(0, length) };
+}
+
+export function tracksOf(kind: string, given: Reactive<readonly Series[]>): Track[] {
+  const series = readData(given);
   if (!Array.isArray(series)) throw new TypeError(`The series of <${kind}> must be an array of { values }.`);
-  return series.map((one: Series, index) => {
+  return series.map((each: Series, index) => {
+    const one = isLive(given) ? paired(each) : each;
     const owner = `series ${one?.name ? `"${one.name}"` : index} of <${kind}>`;
     checkValues(owner, one?.values);
     if (one.x && one.x.length !== one.values.length) {
