@@ -28,7 +28,8 @@ export function successorOf<Key>(
 ): number {
   const indexes = new Map(after.map((each, index) => [each, index]));
   const place = Math.max(0, before.indexOf(key));
-  const isReplaced = place < after.length && !indexes.has(key) && !before.includes(after[place] as Key);
+  const isNew = place < after.length && !indexes.has(key) && !before.includes(after[place] as Key);
+  const isReplaced = isNew && after[place - 1] === before[place - 1];
   if (isReplaced && isUsable(place)) return place;
   const survivor = outwardsFrom(place, before.length)
     .map((index) => indexes.get(before[index] as Key))

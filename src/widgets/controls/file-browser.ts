@@ -1,5 +1,17 @@
-import { computed, createResource, effect, type Reactive, read, signal, untracked } from "../../core.js";
+import {
+  batch,
+  computed,
+  createResource,
+  effect,
+  onCleanup,
+  type Reactive,
+  read,
+  signal,
+  untracked,
+} from "../../core.js";
 import { matching } from "../input/matching.js";
+import { successorOf } from "../live-data.js";
+import { visibleName } from "./file-names.js";
 import { type FileEntry, type FileSystem, resolvePath, sortEntries, splitPath } from "./files.js";
 
 export interface BrowserOptions {
@@ -14,6 +26,10 @@ const UP: FileEntry = { name: "..", kind: "folder" };
 /** Many file systems take these for one name, so a picker has to ask before it replaces either. */
 const alike = (a: string, b: string): boolean => a.normalize().toLowerCase() === b.normalize().toLowerCase();
 
+/** Goes on with a result at once if it is there, so that a file system that answers at once costs no tick. */
+const andThen = <T, Next>(result: T | Promise<T>, next: (value: T) => Next): Next | Promise<Next> =>
+  result instanceof Promise ? result.then(next) : next(result);
+
 /** The state of a `FilePicker`: a folder, its entries, and the name that is being typed. */
 export class FileBrowser {
   readonly folder = signal("");
@@ -21,21 +37,27 @@ export class FileBrowser {
   readonly cursor = signal(-1);
   /** The name that the user has been warned about replacing. */
   readonly replacing = signal<string | undefined>(undefined);
-  /** The last name that could not be saved under. */
-  readonly refused = signal<string | undefined>(undefined);
+  /** Why the last choice was not taken. */
+  readonly refusal = signal<string | undefined>(undefined);
   readonly listing;
   /** Undefined until the present folder has been read. */
   readonly entries = computed((): readonly FileEntry[] | undefined => {
     const { data, loading, error } = this.listing;
-    return loading.value || error.value ? undefined : data.value;
+    return loading.value ? undefined : (this.relisted.value ?? (error.value ? undefined : data.value));
   });
   readonly shown = computed(() => this.visible());
-  /** What was picked to be saved exists by now, though the listing is from before. */
+  /** What the folder held at the last choice, which is newer than `listing`. */
+  private readonly relisted = signal<readonly FileEntry[] | undefined>(undefined);
+  /** Stands for the choice that is being checked. One that has been overtaken or given up is not picked. */
+  private choice: object | undefined;
+  /** What was picked to be saved counts as existing, though the app may still be writing it. */
   private readonly saved = new Set<string>();
   /** Enter came before the folder's entries did. */
   private readonly waiting = signal(false);
   /** The path to put the cursor on, such as the folder that was just left for its parent. */
   private sought: string | undefined;
+  /** What showed when the cursor was last placed or moved. */
+  private last: { shown: readonly FileEntry[]; cursor: number; folder: string | undefined; name: string } | undefined;
 
   constructor(
     private readonly options: BrowserOptions,
@@ -44,19 +66,20 @@ export class FileBrowser {
     const { fileSystem } = options;
     this.folder.value = start;
     this.listing = createResource(this.folder, (folder) => {
-      const found = fileSystem.list(folder);
-      return found instanceof Promise ? found.then(sortEntries) : sortEntries(found);
+      this.relisted.value = undefined;
+      return andThen(fileSystem.list(folder), sortEntries);
     });
+    onCleanup(() => this.abandon());
     effect(() => {
-      void this.shown.value;
-      untracked(() => this.placeCursor());
+      void [this.shown.value, this.cursor.value];
+      untracked(() => this.keepCursor());
     });
     effect(() => {
       if (!this.waiting.value || this.listing.loading.value) return;
       this.waiting.value = false;
-      untracked(() => {
+      return untracked(() => {
         this.placeCursor();
-        this.confirm();
+        return this.confirm();
       });
     });
   }
@@ -66,7 +89,7 @@ export class FileBrowser {
     const [folder, name] = splitPath(this.options.fileSystem, text);
     if (folder !== "") this.go(folder);
     this.name.value = name;
-    this.replacing.value = undefined;
+    this.replacing.value = this.refusal.value = undefined;
     this.waiting.value = false;
     this.placeCursor();
   }
@@ -85,6 +108,8 @@ export class FileBrowser {
 
   /** The user moved the cursor to an entry. A file gives its name to the one that is to be saved. */
   point({ name, kind }: FileEntry): void {
+    // The list also tells of a cursor that new entries have displaced.
+    if (this.last?.shown !== this.shown.value) return;
     this.replacing.value = undefined;
     if (this.options.mode === "save" && kind === "file") this.name.value = name;
   }
@@ -92,55 +117,114 @@ export class FileBrowser {
   go(path: string): void {
     this.sought = path === ".." ? this.folder.value : undefined;
     this.folder.value = this.pathOf(path);
-    this.replacing.value = this.refused.value = undefined;
+    this.replacing.value = this.refusal.value = undefined;
     // The name of a file to save goes along. A filter does not.
     if (this.options.mode !== "save") this.name.value = "";
   }
 
-  activate(entry: FileEntry): void {
+  activate(entry: FileEntry): unknown {
     if (entry.disabled) return;
-    if (entry.kind === "folder") this.go(entry.name);
-    else if (this.options.mode !== "save") this.options.pick(this.pathOf(entry.name));
-    else this.save(entry.name);
+    if (entry.kind === "folder") return this.go(entry.name);
+    return this.options.mode === "save" ? this.save(entry.name) : this.open(entry.name);
   }
 
   /** What Enter does: acts on the entry under the cursor, or else on the name. */
-  confirm(): void {
+  confirm(): unknown {
+    // A name that was typed in full means that entry, though the cursor cannot rest on it.
+    const unusable = this.shown.value.find(({ name, disabled }) => disabled && name === this.name.value);
+    if (unusable && this.options.mode === "open") return this.open(unusable.name);
     const entry = this.shown.value[this.cursor.value];
-    if (this.listing.loading.value) this.waiting.value = true;
-    else if (entry) this.activate(entry);
-    else this.finish();
+    if (!this.listing.loading.value) return entry ? this.activate(entry) : this.finish();
+    this.waiting.value = true;
   }
 
   /** What the main button does. */
-  finish(): void {
+  finish(): unknown {
     const { mode, pick } = this.options;
-    if (mode === "open" && this.cursor.value >= 0) this.confirm();
-    else if (mode === "save") this.save(this.name.value);
-    else if (mode === "folder" && this.entries.value && this.name.value === "") pick(this.folder.value);
+    const [name, folder] = [this.name.value, this.folder.value];
+    if (mode === "save") return this.save(name);
+    if (mode === "folder")
+      return name === "" && this.entries.value ? this.choose(folder, () => pick(folder)) : undefined;
+    if (this.cursor.value >= 0) return this.confirm();
+    // The file may have been made since the folder was listed.
+    return name !== "" && this.entries.value ? this.open(name) : undefined;
   }
 
-  private save(typed: string): void {
+  /** Gives up the choice that is being checked. */
+  abandon(): void {
+    this.choice = undefined;
+  }
+
+  private open(name: string): unknown {
+    const path = this.pathOf(name);
+    return this.choose(path, (entries) => {
+      const entry = entries.find((each) => each.name === name);
+      if (entry?.kind === "folder") this.go(name);
+      else if (entry && !entry.disabled && this.isOffered(name)) this.options.pick(path);
+      else this.refusal.value = `${visibleName(name)} ${entry ? "cannot be opened" : "does not exist"}.`;
+    });
+  }
+
+  private save(typed: string): unknown {
     const { extensions, pick } = this.options;
-    const entries = this.entries.value;
-    if (typed === "." || typed === ".." || entries?.some(({ name, kind }) => kind === "folder" && name === typed)) {
+    const enter = (): void => {
       this.go(typed);
       this.name.value = "";
-      return;
-    }
-    if (!entries || typed.trim() === "") return;
+    };
+    const isFolderIn = (entries: readonly FileEntry[] = []): boolean =>
+      entries.some(({ name, kind }) => kind === "folder" && name === typed);
+    if (typed === "." || typed === ".." || isFolderIn(this.entries.value)) return enter();
+    if (!this.entries.value || typed.trim() === "") return;
     const name = typed.includes(".") ? typed : typed + (extensions?.[0] ?? "");
     const path = this.pathOf(name);
-    const existing = entries.filter((entry) => alike(entry.name, name));
+    // Only a question that the user has already been shown is answered by this key.
+    const mayReplace = this.replacing.value === name;
     this.name.value = name;
-    if (existing.some((entry) => entry.disabled || entry.kind === "folder")) this.refused.value = name;
-    else if ((existing.length > 0 || this.saved.has(path)) && this.replacing.value !== name)
-      this.replacing.value = name;
-    else {
-      this.replacing.value = undefined;
-      this.saved.add(path);
-      pick(path);
+    return this.choose(path, (entries) => {
+      const existing = entries.filter((entry) => alike(entry.name, name));
+      if (isFolderIn(entries)) enter();
+      else if (existing.some((entry) => entry.disabled || entry.kind === "folder"))
+        this.refusal.value = "That name cannot be used.";
+      else if ((existing.length > 0 || this.saved.has(path)) && !mayReplace)
+        this.replacing.value = this.name.value === name ? name : undefined;
+      else {
+        this.replacing.value = undefined;
+        this.saved.add(path);
+        pick(path);
+      }
+    });
+  }
+
+  /** Looks at the disk again, and lets `decide` act on what the folder holds now, unless the path cannot be used. */
+  private choose(path: string, decide: (entries: readonly FileEntry[]) => void): unknown {
+    const { fileSystem, mode } = this.options;
+    const folder = this.folder.value;
+    const choice = {};
+    this.choice = choice;
+    const conclude = (entries: readonly FileEntry[] | undefined, refusal: string | undefined): void => {
+      if (this.choice !== choice || this.folder.value !== folder) return;
+      batch(() => {
+        if (entries) this.relisted.value = sortEntries(entries);
+        this.refusal.value = refusal;
+        if (entries && refusal === undefined) decide(entries);
+        else this.replacing.value = undefined;
+      });
+    };
+    const refuse = (error: unknown): void =>
+      conclude(undefined, error instanceof Error ? error.message : String(error));
+    try {
+      const done = andThen(fileSystem.list(folder), (entries) =>
+        andThen(fileSystem.check?.(path, mode), (refusal) => conclude(entries, refusal)),
+      );
+      return done instanceof Promise ? done.catch(refuse) : undefined;
+    } catch (error) {
+      refuse(error);
     }
+  }
+
+  private isOffered(name: string): boolean {
+    const { mode, extensions } = this.options;
+    return mode !== "folder" && (extensions?.some((end) => name.toLowerCase().endsWith(end.toLowerCase())) ?? true);
   }
 
   private pathOf(path: string): string {
@@ -148,17 +232,31 @@ export class FileBrowser {
   }
 
   private visible(): readonly FileEntry[] {
-    const { mode, extensions, showHidden } = this.options;
+    const { mode, showHidden } = this.options;
     const query = mode === "save" ? "" : this.name.value;
     const hides = !read(showHidden) && !query.startsWith(".");
-    const fits = (name: string): boolean =>
-      mode !== "folder" && (extensions?.some((end) => name.toLowerCase().endsWith(end.toLowerCase())) ?? true);
     const entries = (this.entries.value ?? []).filter(
-      ({ name, kind }) => !(hides && name.startsWith(".")) && (kind === "folder" || fits(name)),
+      ({ name, kind }) => !(hides && name.startsWith(".")) && (kind === "folder" || this.isOffered(name)),
     );
     const hasParent = this.pathOf("..") !== this.folder.value && (query === "" || query === "..");
     const found = matching(entries, query, (entry) => entry.name);
     return hasParent ? [UP, ...found] : found;
+  }
+
+  /** While the folder and the filter stay the same, the cursor keeps to its entry, or goes to a neighbour of it. */
+  private keepCursor(): void {
+    const { last } = this;
+    const shown = this.shown.value;
+    const current = last?.shown[last.cursor];
+    if (last?.shown === shown) last.cursor = this.cursor.value;
+    else if (!current || !last || last.folder !== this.folder.value || last.name !== this.name.value)
+      this.placeCursor();
+    else {
+      const [before, after] = [last.shown, shown].map((entries) => entries.map(({ name }) => name));
+      const index = successorOf(current.name, before ?? [], after ?? [], (at) => !shown[at]?.disabled);
+      // Enter would save over a neighbour that the user never pointed at.
+      this.setCursor(this.options.mode === "save" && shown[index]?.name !== current.name ? -1 : index);
+    }
   }
 
   private placeCursor(): void {
@@ -166,8 +264,17 @@ export class FileBrowser {
     const typed = this.name.value;
     const wanted = (entry: FileEntry): boolean =>
       typed === "" ? entry !== UP && this.pathOf(entry.name) === this.sought : entry.name === typed;
-    const first = shown[0] === UP && shown.length > 1 ? 1 : shown.length > 0 ? 0 : -1;
+    const usable = shown.findIndex((entry) => entry !== UP && !entry.disabled);
+    const first = usable < 0 && shown[0] === UP ? 0 : usable;
     const found = typed === "" && this.sought === undefined ? -1 : shown.findIndex(wanted);
-    this.cursor.value = this.options.mode === "save" ? -1 : found < 0 ? first : found;
+    const index = found < 0 || shown[found]?.disabled ? first : found;
+    this.setCursor(this.options.mode === "save" ? -1 : index);
+  }
+
+  private setCursor(cursor: number): void {
+    // While the folder is being read only ".." shows, and the cursor must not keep to that.
+    const folder = this.entries.value && this.folder.value;
+    this.last = { shown: this.shown.value, cursor, folder, name: this.name.value };
+    this.cursor.value = cursor;
   }
 }

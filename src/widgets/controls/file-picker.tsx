@@ -3,6 +3,7 @@ import {
   binding,
   bindProp,
   type Child,
+  computed,
   effect,
   type KeyEvent,
   keyHandler,
@@ -18,6 +19,7 @@ import { disabledText } from "../disabled.js";
 import { TextInput } from "../input/text-input.js";
 import { useHandler } from "../use-handler.js";
 import { FileBrowser } from "./file-browser.js";
+import { visibleName, visibleNameAmong } from "./file-names.js";
 import { type FileEntry, type FileSystem, formatSize, resolvePath } from "./files.js";
 import { Spinner } from "./spinner.js";
 
@@ -44,11 +46,11 @@ export interface FilePickerProps extends ViewProps {
 
 const ACTIONS = { open: "Open", save: "Save", folder: "Choose" };
 
-function entryRow({ name, kind, size }: FileEntry): Child {
+function entryRow({ name, kind, size }: FileEntry, names: ReadonlySet<string>): Child {
   return (
     <Row gap={2}>
       <Text flex={1} ellipsis="middle" bold={kind === "folder" || undefined}>
-        {name.replaceAll("\n", "␊") + (kind === "folder" ? "/" : "")}
+        {visibleNameAmong(name, names) + (kind === "folder" ? "/" : "")}
       </Text>
       {kind === "file" && size !== undefined && (
         <Text dim wrap={false}>
@@ -76,28 +78,35 @@ export function FilePicker(all: FilePickerProps): Child {
   };
   const start = resolvePath(fileSystem, fileSystem.start ?? "/", folder ?? ".");
   const browser = new FileBrowser({ fileSystem, mode, extensions, showHidden, pick }, start);
+  const { separator = "/" } = fileSystem;
   const { listing, replacing } = browser;
   effect(() => {
     const path = held.value;
     if (path !== "" && path !== picked) untracked(() => browser.show(path));
   });
 
+  const names = computed(() => new Set(browser.entries.value?.map(({ name }) => name)));
   let list: ListControl | undefined;
   const ownKeys = keyHandler({ enter: () => browser.confirm(), "alt+up": () => browser.go("..") });
   const onKey = (event: KeyEvent): unknown => {
-    ownKeys(event);
-    return event.defaultPrevented || list?.onKey(event);
+    const result = ownKeys(event);
+    return event.defaultPrevented ? result : list?.onKey(event);
   };
   const status = (): Child => {
     if (listing.loading.value) return <Spinner />;
     if (listing.error.value) return <Text color="danger">{listing.error.value.message}</Text>;
-    if (browser.refused.value === browser.name.value) return <Text color="danger">That name cannot be used.</Text>;
-    if (replacing.value) return <Text color="warning">{`${replacing.value} exists. Replace it?`}</Text>;
+    if (browser.refusal.value) return <Text color="danger">{browser.refusal.value}</Text>;
+    if (replacing.value) return <Text color="warning">{`${visibleName(replacing.value)} exists. Replace it?`}</Text>;
     if (browser.shown.value.some((entry) => entry.name !== "..")) return undefined;
     return <Text color="muted">{browser.name.value && mode !== "save" ? "No matches" : "Nothing here"}</Text>;
   };
+  const giveUp = (): unknown => {
+    browser.abandon();
+    return onCancel?.();
+  };
   const cancel = keyHandler({
     escape() {
+      browser.abandon();
       if (replacing.value) replacing.value = undefined;
       else return onCancel ? Promise.resolve(onCancel()) : false;
     },
@@ -116,7 +125,7 @@ export function FilePicker(all: FilePickerProps): Child {
       }}
     >
       <Text bold ellipsis="start">
-        {browser.folder}
+        {() => browser.folder.value.split(separator).map(visibleName).join(separator)}
       </Text>
       <TextInput
         autoFocus={autoFocus}
@@ -132,6 +141,7 @@ export function FilePicker(all: FilePickerProps): Child {
         items={browser.shown}
         activeIndex={browser.cursor}
         label="Files"
+        key={(entry) => entry.name}
         isDisabled={(entry) => entry.disabled === true}
         focusable={false}
         height={10}
@@ -144,13 +154,13 @@ export function FilePicker(all: FilePickerProps): Child {
           list = control;
         }}
       >
-        {entryRow}
+        {(entry) => entryRow(entry, names.peek())}
       </List>
       <Row gap={1}>
         <Box flex={1} role="status">
           {status}
         </Box>
-        {onCancel && <Button onPress={onCancel}>Cancel</Button>}
+        {onCancel && <Button onPress={giveUp}>Cancel</Button>}
         <Button variant={() => (replacing.value ? "danger" : "primary")} onPress={() => browser.finish()}>
           {() => (replacing.value ? "Replace" : ACTIONS[mode])}
         </Button>

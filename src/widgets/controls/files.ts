@@ -12,6 +12,11 @@ export interface FileEntry {
 export interface FileSystem {
   /** What a folder holds. If it throws or rejects, the error's message is shown. */
   list(folder: string): readonly FileEntry[] | Promise<readonly FileEntry[]>;
+  /**
+   * Why a path cannot be opened, saved to or chosen as a folder, in words for the user, or undefined if it can. It is asked
+   * at the moment of choice, after the folder has been listed again.
+   */
+  check?(path: string, mode: "open" | "save" | "folder"): string | undefined | Promise<string | undefined>;
   /** The full path that `path` means from a folder. Unless given, paths are joined with `/`. */
   resolve?(folder: string, path: string): string;
   /** A character that parts folders, besides `/`. */
