@@ -93,11 +93,11 @@ function indexAfterChange({ node, parent, siblings, count }: Level): number {
   if (children.includes(node)) return children.indexOf(node);
   const before = siblings.slice(0, count);
   const index = Math.max(0, before.indexOf(node));
-  const inItsPlace = children[index];
-  if (inItsPlace && !before.includes(inItsPlace)) return index;
   const present = new Set(children);
+  const previous = before.slice(0, index).findLast((sibling) => present.has(sibling));
   const next = before.slice(index).find((sibling) => present.has(sibling));
-  if (next) return children.indexOf(next);
-  const previous = before.findLast((sibling) => present.has(sibling));
-  return previous ? children.indexOf(previous) + 1 : children.length;
+  if (!previous && !next) return Math.min(index, children.length);
+  const afterPrevious = previous ? children.indexOf(previous) + 1 : 0;
+  const isReplaced = afterPrevious === index && !before.includes(children[index] as ViewNode);
+  return next && !isReplaced ? children.indexOf(next) : afterPrevious;
 }

@@ -25,6 +25,8 @@ export class Focus {
   private searched = false;
   /** A view that lost focus by being hidden. It gets it back if it shows again before the user has gone on. */
   private hidden: ViewNode | undefined;
+  /** The place of each view that has had focus. */
+  private readonly places = new WeakMap<ViewNode, Place>();
   private openings: Opening[] = [];
   /** The open traps, outermost first, each with the place that focus had before it. */
   private readonly returns = new Map<ViewNode, Place | undefined>();
@@ -54,6 +56,7 @@ export class Focus {
     if (trap && !this.returns.has(trap)) this.returns.set(trap, this.place);
     if (to && !(canTakeFocus(to) && (trap?.contains(to) ?? true))) return;
     this.place = to && new Place(to);
+    if (this.place) this.places.set(this.place.node, this.place);
     this.searched = false;
     this.hidden = undefined;
     if (!trap) this.openings = this.openings.filter(({ region }) => region.contains(to));
@@ -115,7 +118,9 @@ export class Focus {
     const { focused, newlyFocusable } = this.tree;
     const opener = this.place?.node;
     const isNew = to && opener && newlyFocusable.includes(to) && !newlyFocusable.includes(opener);
-    this.move(to);
+    // A screen that is uncovered asks for the view that last had focus in it, and that may have gone meanwhile.
+    const wantsSuccessor = to && !to.mounted && focused && !isPresent(focused);
+    this.move(wantsSuccessor ? (this.places.get(to)?.neighbour(this.trap ?? this.tree.root) ?? to) : to);
     if (!to || this.trap) return;
     if (to.disabled && isPresent(to) && !focused?.mounted) this.place = new Place(to);
     if (!isNew || !to.focused) return;

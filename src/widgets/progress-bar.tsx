@@ -10,7 +10,7 @@ export interface ProgressBarProps extends ViewProps {
 
 /** A bar that fills from the left, in half cells. The filled part is heavier, so it shows without colour. */
 export function ProgressBar({ value, max = 1, ...props }: ProgressBarProps): Child {
-  const share = (): number => Math.max(0, Math.min(1, read(value) / read(max) || 0));
+  const share = (): number => (read(max) < 0 ? 0 : Math.max(0, Math.min(1, read(value) / read(max) || 0)));
   const draw = (painter: Painter): void => {
     const { width } = painter.size;
     const halves = Math.round(share() * width * 2);

@@ -1,5 +1,6 @@
-import { type Child, Drawing, type Painter, type Reactive, read, type ViewProps } from "../core.js";
+import { type Child, Drawing, type Painter, type Reactive, type ViewProps } from "../core.js";
 import { disabledText } from "./disabled.js";
+import { readFinite, readList } from "./live-data.js";
 
 /** The props of `Sparkline`. */
 export interface SparklineProps extends ViewProps {
@@ -17,10 +18,10 @@ const EIGHTHS = " ▁▂▃▄▅▆▇█";
 export function Sparkline({ values, min, max, ...props }: SparklineProps): Child {
   const draw = (painter: Painter): void => {
     const { width, height } = painter.size;
-    const shown = read(values).slice(-width);
+    const shown = readList(values).slice(-width);
     const finite = shown.filter(Number.isFinite);
-    const low = read(min) ?? Math.min(0, ...finite);
-    const range = (read(max) ?? Math.max(...finite)) - low;
+    const low = readFinite(min, Math.min(0, ...finite));
+    const range = Math.max(0, readFinite(max, Math.max(low, ...finite)) - low);
     // Even the least value shows a sliver, to tell it from a gap.
     const levels = shown.map((value) =>
       Number.isFinite(value) ? Math.max(1, Math.round(((value - low) / (range || 1)) * height * 8)) : 0,
@@ -31,7 +32,10 @@ export function Sparkline({ values, min, max, ...props }: SparklineProps): Child
       painter.text(width - shown.length, y, row.join(""));
     }
   };
-  const valueText = (): string => String(read(values).at(-1) ?? "");
+  const valueText = (): string => {
+    const newest = readList(values).at(-1);
+    return Number.isFinite(newest) ? String(newest) : "";
+  };
   return (
     <Drawing
       {...props}

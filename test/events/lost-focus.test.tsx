@@ -1,4 +1,4 @@
-import { Box, Button, Dialog, For, Keep, Row, Show, signal, TextInput } from "triptych-ui";
+import { Box, Button, createNavigator, Dialog, For, Keep, Row, Show, signal, TextInput } from "triptych-ui";
 import { describe, expect, test, vi } from "vitest";
 import { show } from "../support/draw.js";
 
@@ -124,6 +124,17 @@ test("a panel that took focus as it appeared gives it back to its opener", async
   const ui = await show([opener, around(panel)]);
   ui.press("enter", "tab", "enter");
   expect([open.value, ui.focused.text]).toEqual([false, "find"]);
+});
+
+test("a screen that is gone back to gives focus to the neighbour of a row that went meanwhile", async () => {
+  const [{ Navigator, RouteLink }, rows] = [createNavigator(), signal([..."abcd"])];
+  const list = () => <For each={rows}>{(row) => <RouteLink to={["detail"]}>{row}</RouteLink>}</For>;
+  const routes = { list: { title: "", view: list }, detail: { title: "", view: () => <Button>drop</Button> } };
+  const ui = await show(<Navigator initial={["list"]} routes={routes} />);
+  ui.press("tab", "tab", "tab", "enter");
+  rows.value = [..."abd"];
+  ui.press("escape");
+  expect(ui.focused.text).toBe("d");
 });
 
 test("a hidden view hands focus on, and gets it back only if the user has not gone on", async () => {

@@ -1,18 +1,17 @@
 import {
   type Child,
   computed,
-  effect,
   type KeyEvent,
   keyHandler,
   type ReadonlySignal,
   type Signal,
-  signal,
   Text,
   type ViewProps,
 } from "../../core.js";
 import { collection, type ListControl } from "../data/list.js";
 import { matching } from "../input/matching.js";
 import { TextInput } from "../input/text-input.js";
+import { useMenuCursor } from "../menu-cursor.js";
 import type { Choice } from "./options.js";
 
 interface ChoicesProps<T> {
@@ -29,16 +28,14 @@ export const ROWS = 8;
 /** The list of an open `Select`, under its filter if it has one. */
 export function Choices<T>({ label, choices, query, isChosen, choose }: ChoicesProps<T>): Child {
   const items = computed(() => matching(choices.value, query?.value ?? "", (choice) => choice.label));
-  const firstEnabled = (): number => items.value.findIndex((choice) => !choice.disabled);
-  const start = query?.value ? -1 : items.value.findIndex(isChosen);
-  const cursor = signal(start < 0 ? firstEnabled() : start);
-  // Options may come while the list is open.
-  effect(() => {
-    if (cursor.value < 0) cursor.value = firstEnabled();
-  });
+  const { activeIndex, value, restart } = useMenuCursor(
+    items,
+    (choice) => !choice.disabled,
+    (choice) => !query?.value && isChosen(choice),
+  );
   let control: ListControl | undefined;
   const chooseCurrent = (): void => {
-    const choice = items.value[cursor.value];
+    const choice = items.value[activeIndex.value];
     if (choice && !choice.disabled) choose(choice);
   };
   const choosing = keyHandler({ enter: chooseCurrent, space: () => !query?.value && chooseCurrent() });
@@ -46,7 +43,8 @@ export function Choices<T>({ label, choices, query, isChosen, choose }: ChoicesP
     {
       label,
       items,
-      activeIndex: cursor,
+      activeIndex,
+      value,
       key: (choice) => choice.value,
       isDisabled: (choice) => choice.disabled === true,
       onSelect: choose,
@@ -81,8 +79,5 @@ export function Choices<T>({ label, choices, query, isChosen, choose }: ChoicesP
   if (!query) return list;
   const onKey = (event: KeyEvent): unknown =>
     /^(space|enter)$/.test(event.key) ? choosing(event) : control?.onKey(event);
-  const restart = (): void => {
-    cursor.value = firstEnabled();
-  };
   return [<TextInput value={query} placeholder="Filter" role="searchbox" onKey={onKey} onChange={restart} />, list];
 }

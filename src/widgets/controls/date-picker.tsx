@@ -1,4 +1,5 @@
 import { Box, bindProp, type Child, computed, type Reactive, read, signal } from "../../core.js";
+import { isLive } from "../live-data.js";
 import { Calendar } from "./calendar.js";
 import { type DateMode, FIRST_DAY, LAST_DAY, localToday, parseDay, parseMoment, parseTime } from "./dates.js";
 import { Dropdown, openingKeys } from "./dropdown.js";
@@ -62,22 +63,28 @@ export function DatePicker(all: DatePickerProps): Child {
   const { today = localToday(), weekStart = 1, locale = "en", placeholder, onInvalid, ...props } = more;
   const held = bindProp(value as Reactive<Value>, multiple ? [] : "", onChange as (value: Value) => unknown);
   const open = signal(false);
-  const checked = (name: string, given: string | undefined, fallback: string): string => {
-    if (given === undefined) return fallback;
+  const checked = (name: string, prop: Reactive<string | undefined>, fallback: string): string => {
+    const given = read(prop);
+    // An empty picker has the value "", and is often the limit of another.
+    if (!given) return fallback;
     const moment = parseMoment(given, name === "today" ? "date" : mode) ?? (mode !== "time" && parseDay(given));
-    if (moment) return moment;
+    if (moment || isLive(prop)) return moment || fallback;
     throw new TypeError(
       `Invalid ${name}="${given}" on <DatePicker>: expected ${PATTERNS[name === "today" ? "date" : mode]}.`,
     );
   };
-  const now = checked("today", today, today);
+  const now = checked("today", today, localToday());
   const limits = computed(() => {
     const [first, last] = mode === "time" ? ["00:00", "23:59"] : [FIRST_DAY, LAST_DAY];
-    return [checked("min", read(min), first), checked("max", read(max), last)] as const;
+    return [checked("min", min, first), checked("max", max, last)] as const;
   });
   // Bad props are reported now, not when the calendar first opens.
   limits.peek();
   checkLocale(locale);
+  const disabled = (): boolean | undefined => {
+    const [first, last] = limits.value;
+    return first.slice(0, last.length) > last || read(props.disabled ?? props.defaults?.disabled);
+  };
   /** A limit that is less exact than the value, such as a day for a moment, takes in all that it starts. */
   const limited = (moment: string): string => {
     const [first, last] = limits.value;
@@ -125,7 +132,11 @@ export function DatePicker(all: DatePickerProps): Child {
   if (inline) {
     const { autoFocus, ...box } = props;
     return (
-      <Box {...box} defaults={{ kind: "DatePicker", role: "group", width: "max-content", ...props.defaults }}>
+      <Box
+        {...box}
+        disabled={disabled}
+        defaults={{ kind: "DatePicker", role: "group", width: "max-content", ...props.defaults }}
+      >
         {panel(autoFocus)}
       </Box>
     );
@@ -133,6 +144,7 @@ export function DatePicker(all: DatePickerProps): Child {
   return (
     <TypedValue
       {...props}
+      disabled={disabled}
       value={held}
       format={(given) =>
         [given]
@@ -154,7 +166,7 @@ export function DatePicker(all: DatePickerProps): Child {
         ...props.defaults,
       }}
       after={
-        <Dropdown open={open} disabled={props.disabled} paddingX={1}>
+        <Dropdown open={open} disabled={disabled} paddingX={1}>
           {panel()}
         </Dropdown>
       }

@@ -4,6 +4,7 @@ import {
   bindProp,
   type Child,
   computed,
+  effect,
   For,
   keyHandler,
   type Reactive,
@@ -15,13 +16,13 @@ import {
 import { pressing } from "../press.js";
 import { BARE_CONTROL, trackFocus } from "./look.js";
 import { Mark } from "./mark.js";
-import { choicesOf, type Option } from "./options.js";
+import { choicesOf, followChoices, type Option } from "./options.js";
 
 /** The props of `RadioGroup`. */
 export interface RadioGroupProps<T> extends ViewProps {
   options: Reactive<readonly Option<T>[]>;
   value?: Reactive<T | undefined>;
-  /** Called after the user changes the value. */
+  /** Called after the user changes the value, and when its option goes and a neighbour takes over. */
   onChange?: (value: T) => unknown;
 }
 
@@ -29,6 +30,14 @@ export interface RadioGroupProps<T> extends ViewProps {
 export function RadioGroup<T>({ options, value, onChange, ...props }: RadioGroupProps<T>): Child {
   const choices = choicesOf(options, "RadioGroup");
   const chosen = bindProp<T | undefined>(value, undefined, (next) => onChange?.(next as T));
+  followChoices(
+    choices,
+    false,
+    () => [chosen.value as T],
+    ([carried]) => {
+      chosen.value = carried;
+    },
+  );
   const index = binding(
     () => choices.value.findIndex((choice) => Object.is(choice.value, chosen.value)),
     (next) => {
@@ -37,8 +46,8 @@ export function RadioGroup<T>({ options, value, onChange, ...props }: RadioGroup
     },
   );
   const enabled = computed(() => choices.value.flatMap((choice, at) => (choice.disabled ? [] : [at])));
-  /** Where focus shows: on the chosen option, or on the one that Space would choose. */
-  const current = computed(() => (index.value < 0 ? enabled.value[0] : index.value));
+  /** Where focus shows: on the chosen option or, if none is chosen or that one is disabled, on the one that Space would choose. */
+  const current = computed(() => enabled.value.find((at) => at >= index.value) ?? enabled.value.at(-1));
   const [focused, focusHandlers] = trackFocus();
   const choose = (at: number | undefined): void => {
     index.value = at ?? -1;
@@ -75,6 +84,7 @@ export function RadioGroup<T>({ options, value, onChange, ...props }: RadioGroup
           return (
             <Row
               role="radio"
+              ref={(view) => effect(() => focused.value && current.value === at.value && view.scrollIntoView())}
               label={() => choice.value.label}
               checked={() => index.value === at.value}
               disabled={() => choice.value.disabled}

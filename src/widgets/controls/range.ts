@@ -1,4 +1,5 @@
 import { clamp, computed, type Reactive, type ReadonlySignal, read } from "../../core.js";
+import { isLive } from "../live-data.js";
 
 /** The numbers that a `Slider` or a `Stepper` can hold. */
 export interface RangeProps {
@@ -23,6 +24,8 @@ export class NumberRange {
     readonly min: number,
     readonly max: number,
     readonly step: number,
+    /** Whether the limits that were given hold no number for now. The control is then disabled. */
+    readonly isEmpty = false,
   ) {
     this.origin = Number.isFinite(min) ? min : 0;
     this.decimals = Math.min(100, Math.max(decimals(step), decimals(this.origin)));
@@ -50,13 +53,20 @@ export class NumberRange {
   }
 }
 
+/** Limits that are crossed or not numbers give an empty range if they are live, and are a mistake if they are not. */
 export function rangeOf(props: RangeProps, kind: string, widest: [number, number]): ReadonlySignal<NumberRange> {
   return computed(() => {
-    const [min, max, step] = [read(props.min) ?? widest[0], read(props.max) ?? widest[1], read(props.step) ?? 1];
-    const bounded = !Number.isFinite(widest[1]) || Number.isFinite(max - min);
-    if (!(min <= max && bounded)) throw new RangeError(`Invalid range on <${kind}>: from ${min} to ${max}.`);
-    if (!(step > 0 && step < Infinity))
-      throw new RangeError(`Invalid step={${step}} on <${kind}>: it must be above 0.`);
-    return new NumberRange(min, max, step);
+    const [min, max, given] = [read(props.min) ?? widest[0], read(props.max) ?? widest[1], read(props.step) ?? 1];
+    const isStep = given > 0 && given < Infinity;
+    if (!isStep && !isLive(props.step) && !Number.isNaN(given))
+      throw new RangeError(`Invalid step={${given}} on <${kind}>: it must be above 0.`);
+    const step = isStep ? given : 1;
+    const isBounded = Number.isFinite(widest[1]) ? Number.isFinite(max - min) : min < Infinity && max > -Infinity;
+    if (min <= max && isBounded) return new NumberRange(min, max, step);
+    // NaN and infinities are what sums over no data give, so they are no mistake even in a plain value.
+    const isWritten = !isLive(props.min) && !isLive(props.max) && Number.isFinite(min - max);
+    if (isWritten) throw new RangeError(`Invalid range on <${kind}>: from ${min} to ${max}.`);
+    const only = [min, max].find(Number.isFinite) ?? 0;
+    return new NumberRange(only, only, step, true);
   });
 }

@@ -17,7 +17,7 @@ import { fieldLook, HINT } from "../input/look.js";
 import { pressing } from "../press.js";
 import { Choices, ROWS } from "./choices.js";
 import { Dropdown } from "./dropdown.js";
-import { type Choice, choicesOf, type Option } from "./options.js";
+import { type Choice, choicesOf, followChoices, type Option } from "./options.js";
 
 interface CommonSelectProps<T> extends ViewProps {
   options: Reactive<readonly Option<T>[]>;
@@ -30,7 +30,7 @@ interface CommonSelectProps<T> extends ViewProps {
 interface SelectOne<T> extends CommonSelectProps<T> {
   multiple?: false;
   value?: Reactive<T | undefined>;
-  /** Called after the user changes the value. */
+  /** Called after the user changes the value, and when its option goes and a neighbour takes over. */
   onChange?: (value: T) => unknown;
 }
 
@@ -38,7 +38,7 @@ interface SelectMany<T> extends CommonSelectProps<T> {
   /** Lets the user choose any number of options. */
   multiple: true;
   value?: Reactive<readonly T[]>;
-  /** Called after the user changes the values. */
+  /** Called after the user changes the values, and when the option of one of them goes. */
   onChange?: (values: T[]) => unknown;
 }
 
@@ -63,6 +63,14 @@ export function Select<T>({
     if (!multiple || Array.isArray(held.value)) return (multiple ? held.value : [held.value]) as readonly T[];
     throw new TypeError("Invalid value on <Select multiple>: expected an array.");
   });
+  followChoices(
+    choices,
+    multiple === true,
+    () => values.value,
+    (carried) => {
+      held.value = multiple ? carried : carried[0];
+    },
+  );
   const labels = computed(() => new Map(choices.value.map((choice) => [choice.value, choice.label])));
   const chosen = computed(() => new Set(values.value));
   /** A value that is not among the options is kept and shown: they may be still to come. */
@@ -70,7 +78,12 @@ export function Select<T>({
   const text = computed(() => values.value.map(labelOf).filter(Boolean).join(", ").replaceAll("\n", " "));
   const open = signal(false);
   const query = signal("");
-  const filters = computed(() => filter ?? choices.value.length > ROWS);
+  let hadFilter = false;
+  // An open list keeps its filter when the options become few, since the user may be typing in it.
+  const filters = computed(() => {
+    hadFilter = filter ?? ((open.value && hadFilter) || choices.value.length > ROWS);
+    return hadFilter;
+  });
 
   effect(() => {
     if (!open.value) query.value = "";

@@ -9,6 +9,7 @@ import {
   type PointerEvent,
   type Reactive,
   Row,
+  read,
   Text,
   textWidth,
   type View,
@@ -74,6 +75,7 @@ export function Slider({ value, onChange, min, max, step, format, trackColor, ..
   return (
     <Row
       {...props}
+      disabled={() => range.value.isEmpty || read(props.disabled ?? props.defaults?.disabled)}
       defaults={{
         ...BARE_CONTROL,
         width: undefined,

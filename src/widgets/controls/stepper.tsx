@@ -1,4 +1,14 @@
-import { bindProp, type Child, keyHandler, type Reactive, signal, Text, useTimeout, type View } from "../../core.js";
+import {
+  bindProp,
+  type Child,
+  keyHandler,
+  type Reactive,
+  read,
+  signal,
+  Text,
+  useTimeout,
+  type View,
+} from "../../core.js";
 import { pressing } from "../press.js";
 import { type RangeProps, rangeOf } from "./range.js";
 import { TypedValue, type TypedValueProps } from "./typed-value.js";
@@ -77,6 +87,7 @@ export function Stepper({ value, onChange, min, max, step, ...props }: StepperPr
   return (
     <TypedValue
       {...props}
+      disabled={() => range.value.isEmpty || read(props.disabled ?? props.defaults?.disabled)}
       value={held}
       format={(number) => (Number.isNaN(number) ? "" : String(number ?? ""))}
       parse={(text) => (repair(text) === parseNumber(text) ? repair(text) : undefined)}

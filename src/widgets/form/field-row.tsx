@@ -94,6 +94,7 @@ export function FieldRow({
           row = view;
         },
         onFocus({ related }) {
+          form.focusedPath = path;
           wantsFocus.value = false;
           if (row?.contains(related)) return;
           judged.value = error.value !== undefined;
@@ -101,6 +102,7 @@ export function FieldRow({
           valueAtFocus = value.value;
         },
         onBlur({ related }) {
+          form.focusedPath = undefined;
           wantsFocus.value = false;
           if (row?.contains(related)) return;
           judged.value =

@@ -22,6 +22,7 @@ import type { FieldOptions } from "./field-options.js";
 import { ErrorText, messageFor } from "./field-row.js";
 import { Field, type FieldProps, type Part } from "./fields.js";
 import type { Slot } from "./model.js";
+import { followFocusedItem } from "./moving-items.js";
 import { isRecord, labelFrom, valueAt } from "./paths.js";
 import { FormPlace, usePlace } from "./place.js";
 import type { Shape } from "./shape.js";
@@ -34,6 +35,7 @@ function Items({ path, shape }: Part): Child {
   const item = shape.child("0") as Shape;
   const items = (): unknown[] => (Array.isArray(list.value) ? list.value : []);
   const indexes = computed(() => items().map((_, index) => index));
+  followFocusedItem(form, path, items);
   const adderWantsFocus = signal(false);
   const remove = (index: number): void => {
     // Rows stand for places, so it is the last that goes, and focus must not go with it.

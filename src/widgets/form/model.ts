@@ -68,6 +68,8 @@ export class FormModel {
   private readonly slotChanges = signal(0);
   private readonly thrown = signal<string | undefined>(undefined);
   private readonly validation;
+  /** The path of the field that has focus. */
+  focusedPath: Path | undefined;
   private awaited: Path | undefined;
   private readonly app = useApp();
   private isRemoved = false;
@@ -120,6 +122,13 @@ export class FormModel {
   /** Gives focus to the next control that is mounted at or under a path. */
   focusWithin(path: Path): void {
     this.awaited = path;
+  }
+
+  /** Gives focus to the control at a path, now or when it is mounted. */
+  focusAt(path: Path): void {
+    const slot = [...this.slots].find((one) => one.takesFocus() && startsWith(one.path, path));
+    if (slot) slot.visit();
+    else this.focusWithin(path);
   }
 
   /** Goes to a step, and to its first field. */

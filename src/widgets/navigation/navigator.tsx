@@ -83,7 +83,7 @@ export function createNavigator<Routes>(): NavigatorParts<Routes> {
         <Keep when={() => top() === visit}>
           <Box
             role="region"
-            label={titleOf(visit)}
+            label={() => titleOf(visit)}
             flexGrow={1}
             ref={(view) => screens.set(visit, view)}
             onFocus={({ target }) => lastFocused.set(visit, target)}

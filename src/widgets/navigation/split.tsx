@@ -9,6 +9,7 @@ import {
   type View,
   type ViewProps,
 } from "../../core.js";
+import { readFinite } from "../live-data.js";
 
 /** The props of `Split`. */
 export interface SplitProps extends ViewProps {
@@ -18,7 +19,7 @@ export interface SplitProps extends ViewProps {
   value?: Reactive<number>;
   onChange?: (share: number) => unknown;
   /** The fewest cells to which the user can shrink a pane. 1 unless given. */
-  min?: number;
+  min?: Reactive<number>;
   children: readonly [Child, Child];
 }
 
@@ -41,7 +42,7 @@ export function Split({
 
   const room = (): number => root.contentBounds[row ? "width" : "height"] - 1;
   const moveTo = (cells: number): void => {
-    const least = Math.min(min, room() / 2);
+    const least = clamp(readFinite(min, 1), 0, room() / 2);
     if (room() > 0) given.value = clamp(cells, least, room() - least) / room();
   };
   const by = (cells: number) => (): void => moveTo(Math.round(share() * room()) + cells);

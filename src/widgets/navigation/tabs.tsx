@@ -11,11 +11,15 @@ import {
   type ReadonlySignal,
   Row,
   read,
+  type Signal,
   signal,
   Text,
   type View,
   type ViewProps,
 } from "../../core.js";
+import { useKeepInSight } from "../keep-in-sight.js";
+import { isLive, readList, successorOf } from "../live-data.js";
+import { LiveContent } from "./live-content.js";
 import { whenPageTakesFocusAway } from "./page-focus.js";
 
 /** One tab. Its label stands for it where it has no `value`. */
@@ -34,7 +38,54 @@ export interface TabsProps extends ViewProps {
   onChange?: (value: string) => unknown;
 }
 
-const nameOf = (tab: Tab): string => tab.value ?? tab.label;
+/** A tab with a name that no other has. */
+interface NamedTab extends Tab {
+  readonly name: string;
+}
+
+/** Live data may bring one name twice, as two files can have. The later tab is then "name (2)" in `value`. */
+function nameTabs(items: TabsProps["items"]): NamedTab[] {
+  const taken = new Set<string>();
+  return readList(items).map((tab) => {
+    const wanted = tab.value ?? tab.label;
+    if (taken.has(wanted) && !isLive(items))
+      throw new TypeError(`Two items of <Tabs> are both "${wanted}". Give each its own value.`);
+    let name = wanted;
+    for (let count = 2; taken.has(name); count++) name = `${wanted} (${count})`;
+    taken.add(name);
+    return { ...tab, name };
+  });
+}
+
+const nameOf = (tab: NamedTab): string => tab.name;
+
+/** The name of the tab that shows. When that tab goes or is disabled, a neighbour takes over and is written to `chosen`. */
+function useCurrentTab(
+  chosen: Signal<string>,
+  tabs: ReadonlySignal<readonly NamedTab[]>,
+  usable: ReadonlySignal<readonly string[]>,
+): ReadonlySignal<string | undefined> {
+  /** As they were when a tab last showed, so that a list which is empty for a moment loses nothing. */
+  let last: { name: string; names: string[]; wanted: string; tookOver: boolean } | undefined;
+  const showing = computed(() => {
+    const [wanted, names] = [chosen.value, tabs.value.map(nameOf)];
+    const isUsable = (index: number): boolean => usable.value.includes(names[index] as string);
+    if (usable.value.length === 0) return undefined;
+    if (usable.value.includes(wanted)) last = { name: wanted, names, wanted, tookOver: false };
+    else if (last?.wanted !== wanted) last = { name: usable.value[0] as string, names, wanted, tookOver: false };
+    else {
+      const name = names[successorOf(last.name, last.names, names, isUsable)] as string;
+      // A value that names a tab which has never shown is kept, since that tab may be still to come.
+      last = { name, names, wanted, tookOver: name !== last.name && (wanted === last.name || wanted === "") };
+    }
+    return last;
+  });
+  effect(() => {
+    const now = showing.value;
+    if (now?.tookOver) chosen.value = now.name;
+  });
+  return computed(() => showing.value?.name);
+}
 
 /**
  * Shows one of several pages. A page is mounted when first shown and then keeps its state.
@@ -42,13 +93,13 @@ const nameOf = (tab: Tab): string => tab.value ?? tab.label;
  */
 export function Tabs({ items, value, onChange, autoFocus, label, ...props }: TabsProps): Child {
   const chosen = bindProp(value, "", onChange);
-  const usable = computed(() => {
-    const tabs = read(items);
-    const twin = tabs.map(nameOf).find((name, index, names) => names.indexOf(name) < index);
-    if (twin !== undefined) throw new TypeError(`Two items of <Tabs> are both "${twin}". Give each its own value.`);
-    return tabs.filter((tab) => !read(tab.disabled)).map(nameOf);
-  });
-  const current = computed(() => (usable.value.includes(chosen.value) ? chosen.value : usable.value[0]));
+  const tabs = computed(() => nameTabs(items));
+  const usable = computed(() => tabs.value.filter((tab) => !read(tab.disabled)).map(nameOf));
+  const current = useCurrentTab(chosen, tabs, usable);
+  const headings = useKeepInSight(
+    () => strip,
+    () => current.value,
+  );
   const focused = signal(false);
   let strip: View;
 
@@ -59,16 +110,15 @@ export function Tabs({ items, value, onChange, autoFocus, label, ...props }: Tab
   const step = (by: number) => (): void =>
     choose(usable.value.at((usable.value.indexOf(current.value ?? "") + by) % usable.value.length));
 
-  const heading = (tab: ReadonlySignal<Tab>): Child => {
+  const heading = (tab: ReadonlySignal<NamedTab>): Child => {
     const selected = computed(() => current.value === nameOf(tab.value));
-    const follow = (view: View): unknown => effect(() => selected.value && view.scrollIntoView());
     return (
       <Box
         kind="Tab"
         role="tab"
         selected={selected}
         disabled={() => read(tab.value.disabled) || read(props.disabled)}
-        ref={follow}
+        ref={headings.ref(tab.peek().name)}
         defaults={{
           flexShrink: 0,
           cursor: "pointer",
@@ -89,10 +139,10 @@ export function Tabs({ items, value, onChange, autoFocus, label, ...props }: Tab
       </Box>
     );
   };
-  const page = (tab: ReadonlySignal<Tab>): Child => (
+  const page = (tab: ReadonlySignal<NamedTab>): Child => (
     <Keep when={() => current.value === nameOf(tab.value)}>
       <Box role="tabpanel" label={() => tab.value.label} flexGrow={1}>
-        {tab.value.content}
+        {isLive(items) ? <LiveContent content={computed(() => tab.value.content)} /> : tab.peek().content}
       </Box>
     </Keep>
   );
@@ -129,12 +179,12 @@ export function Tabs({ items, value, onChange, autoFocus, label, ...props }: Tab
           }),
         }}
       >
-        <For each={items} key={nameOf}>
+        <For each={tabs} key={nameOf}>
           {heading}
         </For>
         <Box flexGrow={1} borderBottom />
       </Row>
-      <For each={items} key={nameOf}>
+      <For each={tabs} key={nameOf}>
         {page}
       </For>
     </Box>

@@ -13,6 +13,7 @@ import {
 import { List, type ListControl } from "../data/list.js";
 import { TextInput } from "../input/index.js";
 import { matching } from "../input/matching.js";
+import { useMenuCursor } from "../menu-cursor.js";
 import { type Command, isDisabled, keyLabel, useCommands, useOfferedCommands } from "./commands.js";
 import { CommandLine } from "./menu.js";
 import { Modal } from "./modal.js";
@@ -30,13 +31,14 @@ const nameOf = ({ menu, label }: Command): string => (menu ? `${menu}: ${read(la
 
 function Palette({ except, close, ...props }: ViewProps & { except: Command; close: () => void }): Child {
   const commands = useOfferedCommands();
-  const [query, cursor] = [signal(""), signal(0)];
+  const query = signal("");
   const cramped = useCramped();
   let list: ListControl | undefined;
   const usable = (): Command[] => commands.value.filter((command) => command !== except && !isDisabled(command));
   const found = computed(() =>
     matching(usable(), query.value, (command) => `${read(command.label)} ${command.menu ?? ""}`.trim()),
   );
+  const cursor = useMenuCursor(found);
   const run = (command: Command): unknown => {
     close();
     return command.run();
@@ -55,7 +57,7 @@ function Palette({ except, close, ...props }: ViewProps & { except: Command; clo
           label="Command"
           placeholder="Type a command"
           value={query}
-          onChange={() => (cursor.value = 0)}
+          onChange={cursor.restart}
           onKey={(event) => list?.onKey(event)}
           border="none"
           background="transparent"
@@ -64,7 +66,8 @@ function Palette({ except, close, ...props }: ViewProps & { except: Command; clo
       </Box>
       <List
         items={found}
-        activeIndex={cursor}
+        activeIndex={cursor.activeIndex}
+        value={cursor.value}
         focusable={false}
         selectOn="click"
         loop

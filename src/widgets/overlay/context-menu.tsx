@@ -6,9 +6,9 @@ import {
   type Point,
   type PointerEvent,
   type Reactive,
-  read,
   signal,
 } from "../../core.js";
+import { readList } from "../live-data.js";
 import { Menu, type MenuItem } from "./menu.js";
 
 /** The props of `ContextMenu`. */
@@ -20,7 +20,7 @@ export interface ContextMenuProps extends BoxProps {
 export function ContextMenu({ items, children, ...props }: ContextMenuProps): Child {
   const at = signal<Point | undefined>(undefined);
   const openAt = ({ x, y }: Point): void => {
-    if (read(items).length > 0) at.value ??= { x, y };
+    if (readList(items).length > 0) at.value ??= { x, y };
   };
   const onSecondaryClick = (event: PointerEvent): void => {
     event.preventDefault();

@@ -15,6 +15,8 @@ import {
   useKeys,
   type View,
 } from "../../core.js";
+import { useKeepInSight } from "../keep-in-sight.js";
+import { readList } from "../live-data.js";
 import { isDisabled, useOfferedCommands } from "./commands.js";
 import { Menu, type MenuGroup, type MenuItem } from "./menu.js";
 
@@ -29,14 +31,18 @@ export function MenuBar({ items: menus = [], children, ...props }: MenuBarProps)
   const commands = useOfferedCommands();
   const all = computed(() => {
     const byLabel = new Map<string, MenuItem[]>(
-      read(menus).map((menu) => [menu.label, isDisabled(menu) ? [] : [...read(menu.items)]]),
+      readList(menus).map((menu) => [menu.label, isDisabled(menu) ? [] : [...readList(menu.items)]]),
     );
     for (const command of commands.value)
       if (command.menu) byLabel.set(command.menu, [...(byLabel.get(command.menu) ?? []), command]);
     return byLabel;
   });
   const open = signal<string | undefined>(undefined);
-  const titles = new Map<string, View>();
+  let bar: View;
+  const titles = useKeepInSight(
+    () => bar,
+    () => open.value,
+  );
   const usable = (): string[] => [...all.value].flatMap(([label, items]) => (items.length > 0 ? label : []));
 
   // A menu that loses its items closes for good, and does not come back with them.
@@ -64,7 +70,7 @@ export function MenuBar({ items: menus = [], children, ...props }: MenuBarProps)
         wrap={false}
         flexShrink={0}
         cursor="pointer"
-        ref={(view) => titles.set(label, view)}
+        ref={titles.ref(label)}
         disabled={() => !usable().includes(label)}
         expanded={() => open.value === label}
         inverse={() => open.value === label}
@@ -94,8 +100,13 @@ export function MenuBar({ items: menus = [], children, ...props }: MenuBarProps)
         height: 1,
         background: "field",
         disabledStyle: { color: "muted" },
+        overflow: "scroll",
         onPointerMove: follow,
         ...props.defaults,
+        ref(view) {
+          bar = view;
+          props.defaults?.ref?.(view);
+        },
       }}
     >
       <For each={() => [...all.value.keys()]}>{titleOf}</For>

@@ -3,6 +3,7 @@ import {
   type Child,
   computed,
   type Defaults,
+  effect,
   keyHandler,
   type Reactive,
   Row,
@@ -13,6 +14,8 @@ import {
   type View,
 } from "../../core.js";
 import { collection } from "../data/list.js";
+import { readList } from "../live-data.js";
+import { useMenuCursor } from "../menu-cursor.js";
 import { type Command, isDisabled, keyLabel } from "./commands.js";
 import { Popover, type PopoverProps } from "./popover.js";
 
@@ -58,81 +61,103 @@ const lineOf = (item: MenuItem): Child =>
     <CommandLine label={item.label} aside={isGroup(item) ? "▸" : keyLabel(item.keys)} />
   );
 
-function Panel({ items: given, closeAll, label, ...props }: PanelProps): Child {
-  // Items are told apart by identity, and a function may make new ones at each call.
-  const items = computed(() => read(given));
-  const usable = (item: MenuItem): boolean => item !== "separator" && !isDisabled(item);
-  const cursor = signal(read(items).findIndex(usable));
-  const expanded = signal<number | undefined>(undefined);
-  /** The index of the group that is open. It closes when the pointer takes the cursor to another line. */
-  const submenu = computed(() =>
-    expanded.value === cursor.value && isGroup(read(items)[cursor.value]) ? cursor.value : -1,
-  );
-  const rows = new Map<MenuItem, View>();
-  const choose = (item: MenuItem, index: number): unknown => {
-    if (isGroup(item)) expanded.value = index;
-    else if (item !== "separator") return Promise.all([closeAll(), item.run()]);
+/** An item with a key that outlasts a refresh of the menu: its label, and how many before it have the same. */
+interface Line {
+  readonly key: string;
+  readonly item: MenuItem;
+}
+
+function linesOf(items: readonly MenuItem[]): Line[] {
+  const counts = new Map<string, number>();
+  return items.map((item) => {
+    const name = item === "separator" ? "" : read(item.label);
+    const count = counts.get(name) ?? 0;
+    counts.set(name, count + 1);
+    return { key: `${count} ${name}`, item };
+  });
+}
+
+const isUsable = ({ item }: Line): boolean => item !== "separator" && !isDisabled(item);
+
+function Panel({ items, closeAll, label, ...props }: PanelProps): Child {
+  const lines = computed(() => linesOf(readList(items)));
+  const { activeIndex, value: current } = useMenuCursor(lines, isUsable);
+  const currentKey = (): string | undefined => lines.value[activeIndex.value]?.key;
+  const groupAt = (key: string | undefined): MenuGroup | undefined => {
+    const line = lines.value.find((each) => each.key === key);
+    return line && isUsable(line) && isGroup(line.item) ? line.item : undefined;
   };
-  const expand = (index: number): boolean => {
-    if (!isGroup(read(items)[index])) return false;
-    expanded.value = index;
+  /** The key of the group that is open. */
+  const expanded = signal<string | undefined>(undefined);
+  // A group closes when the cursor leaves it, and when it goes or is disabled.
+  effect(() => {
+    if (expanded.value !== currentKey() || !groupAt(expanded.value)) expanded.value = undefined;
+  });
+  const rows = new Map<string, View>();
+  const expand = (key: string | undefined): boolean => {
+    if (!groupAt(key)) return false;
+    activeIndex.value = lines.value.findIndex((line) => line.key === key);
+    expanded.value = key;
     return true;
   };
-  const rowProps = (item: MenuItem): Defaults =>
+  const choose = ({ key, item }: Line): unknown => {
+    if (isGroup(item)) expand(key);
+    else if (item !== "separator") return Promise.all([closeAll(), item.run()]);
+  };
+  const rowProps = ({ key, item }: Line): Defaults =>
     item === "separator"
       ? { role: "separator" }
       : {
           label: item.label,
-          expanded: isGroup(item) ? () => read(items)[submenu.value] === item : undefined,
-          ref: (view) => rows.set(item, view),
-          onPointerMove: () => expand(read(items).indexOf(item)),
+          expanded: isGroup(item) ? () => expanded.value === key : undefined,
+          ref: isGroup(item) ? (view) => rows.set(key, view) : undefined,
+          onPointerMove: () => expand(key),
         };
   // It has no backdrop of its own, so the pointer still reaches this menu, and a click outside closes both.
-  const submenuAt = (index: number): Child => {
-    const group = (): MenuGroup | undefined => [read(items)[index]].find(isGroup);
-    return (
-      <Panel
-        label={() => group()?.label}
-        items={() => read(group()?.items ?? [])}
-        anchor={() => rows.get(group() as MenuGroup)}
-        placement="right"
-        closeAll={closeAll}
-        defaults={{ onKey: keyHandler({ "left escape": () => (expanded.value = undefined) }) }}
-      />
-    );
-  };
+  const submenu = (key: string): Child => (
+    <Panel
+      label={() => groupAt(key)?.label}
+      items={() => readList(groupAt(key)?.items ?? [])}
+      anchor={() => rows.get(key)}
+      placement="right"
+      closeAll={closeAll}
+      defaults={{ onKey: keyHandler({ "left escape": () => (expanded.value = undefined) }) }}
+    />
+  );
 
-  const list = collection<MenuItem>(
+  const list = collection<Line>(
     {
-      items,
-      activeIndex: cursor,
+      items: lines,
+      key: ({ key }) => key,
+      activeIndex,
+      value: current,
       label,
       autoFocus: true,
       loop: true,
       selectOn: "click",
       flexShrink: 1,
-      isDisabled: (item) => !usable(item),
-      typeAhead: (item) => (item === "separator" ? "" : read(item.label)),
+      isDisabled: (line) => !isUsable(line),
+      typeAhead: ({ item }) => (item === "separator" ? "" : read(item.label)),
       onSelect: choose,
       fallback: (
         <Text color="muted" paddingX={1}>
           Empty
         </Text>
       ),
-      children: lineOf,
+      children: ({ item }) => lineOf(item),
     },
     {
       kind: "MenuItems",
       role: "menu",
       rowRole: "menuitem",
-      keys: () => keyHandler({ right: () => expand(cursor.value) }),
+      keys: () => keyHandler({ right: () => expand(currentKey()) }),
       rowProps,
     },
   );
   return (
     <Popover {...props} trapFocus defaults={{ kind: "Menu", minWidth: 16, ...props.defaults }}>
       {list}
-      {() => submenu.value >= 0 && submenuAt(submenu.value)}
+      {() => expanded.value !== undefined && submenu(expanded.value)}
     </Popover>
   );
 }
