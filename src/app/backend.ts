@@ -16,6 +16,8 @@ export interface Environment {
   readonly reducedMotion: boolean;
   /** Whether chords that old terminals cannot tell apart, such as shift+enter and enter, are distinct. */
   readonly extendedKeys: boolean;
+  /** In a browser, whose shortcuts the user expects: Apple's, or those of Windows and Linux. A terminal has none. */
+  readonly keymap?: "mac" | "pc";
   /** False where the output is a pipe, a file or a string, and nobody will press a key. */
   readonly interactive: boolean;
 }

@@ -142,6 +142,7 @@ export class RunningApp implements MountedApp {
         const copies = input.key === "ctrl+c" || input.key === "meta+c";
         const handled = keyboard.key(input) || (copies && selection?.copy() === true);
         selection?.clear();
+        if (handled && input.text !== "" && !this.stage.caretShown) this.stage.revealCaret();
         if (!handled && input.key === "ctrl+c" && !this.backend.embedded) this.end({ value: undefined });
         return handled;
       }
@@ -164,6 +165,8 @@ export class RunningApp implements MountedApp {
         return tree.focused === node;
       }
       case "resize":
+        // This is how a phone's keyboard opens.
+        if (this.stage.caretShown) this.stage.revealCaret();
         selection?.clear();
         if (!Size.equals(input, this.screen)) this.size.value = this.screen = checkedSize(input);
         tree.repaint(tree.root);
@@ -189,7 +192,8 @@ export class RunningApp implements MountedApp {
       this.stage.settle(this.screen);
       this.pacer.paid();
       const frame = this.stage.frame(!renderer.retains, renderer.scrolls);
-      return renderer.render(frame)?.catch((error) => this.end({ error }));
+      const findKeys = this.backend.embedded ? this.stage.keyboard.findKeys() : undefined;
+      return renderer.render(findKeys ? { ...frame, findKeys } : frame)?.catch((error) => this.end({ error }));
     } catch (error) {
       this.end({ error });
     }

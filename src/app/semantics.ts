@@ -2,6 +2,17 @@ import { isFocusable } from "../events/focus-order.js";
 import { Rect } from "../geometry/rect.js";
 import { walk } from "../paint/walk.js";
 import type { ViewNode } from "../view/node.js";
+import type { EditedText } from "../view/props.js";
+import { wrapMode } from "../view/text-flow.js";
+
+/** How a view's text is laid out within its `bounds`. The distances are in cells, and negative where it is clipped. */
+export interface TextLayout {
+  readonly top: number;
+  readonly left: number;
+  readonly right: number;
+  readonly align: "left" | "center" | "right";
+  readonly wrap: "word" | "char" | "none";
+}
 
 /** What a screen reader is told of one view, as plain data. */
 export interface SemanticNode {
@@ -12,6 +23,9 @@ export interface SemanticNode {
   readonly label?: string;
   readonly text?: string;
   readonly valueText?: string;
+  readonly editing?: EditedText;
+  /** For a text or a field. Undefined where the text fills `bounds` from the left and wraps at words. */
+  readonly textLayout?: TextLayout;
   readonly secret?: boolean;
   readonly href?: string;
   readonly checked?: boolean;
@@ -28,6 +42,15 @@ export interface SemanticNode {
 const keys = new WeakMap<ViewNode, number>();
 let lastKey = 0;
 
+function textLayoutOf(node: ViewNode, bounds: Rect): TextLayout | undefined {
+  const isText = node.kind === "text";
+  if (!isText && node.attributes.editing === undefined) return undefined;
+  const content = node.contentBounds;
+  const [top, left, right] = [content.y - bounds.y, content.x - bounds.x, Rect.right(bounds) - Rect.right(content)];
+  const [align, wrap] = isText ? [node.style.textAlign, wrapMode(node.style)] : (["left", "word"] as const);
+  return top || left || right || align !== "left" || wrap !== "word" ? { top, left, right, align, wrap } : undefined;
+}
+
 function describe(node: ViewNode, bounds: Rect): SemanticNode {
   if (!keys.has(node)) keys.set(node, ++lastKey);
   const { role, label, valueText, secret, checked, expanded, selected } = node.attributes;
@@ -38,6 +61,8 @@ function describe(node: ViewNode, bounds: Rect): SemanticNode {
     label: label ?? (node.style.title || undefined),
     text: node.kind === "box" ? undefined : node.text,
     valueText,
+    editing: secret ? undefined : node.attributes.editing,
+    textLayout: textLayoutOf(node, bounds),
     secret: secret || undefined,
     href: node.style.href || undefined,
     checked,

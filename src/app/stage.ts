@@ -15,6 +15,7 @@ import { batch, untracked } from "../state/reactive.js";
 import type { Scope } from "../state/scope.js";
 import { build } from "../view/build.js";
 import type { Child } from "../view/element.js";
+import { reveal } from "../view/geometry.js";
 import { followScheme } from "../view/scheme.js";
 import { Tree } from "../view/tree.js";
 
@@ -31,6 +32,8 @@ export class Stage {
   /** Made by the first press of the pointer. */
   selection: Selection | undefined;
   private readonly failures = new PendingFailures(() => this.tree.changed());
+  /** Whether the last frame had a caret. */
+  caretShown = false;
 
   constructor(
     private readonly scope: Scope,
@@ -78,6 +81,22 @@ export class Stage {
     }
   }
 
+  /** Scrolls the focused view's caret into sight once the views are laid out, if it is not there. */
+  revealCaret(): void {
+    const { tree } = this;
+    if (tree.carets.size === 0) return;
+    tree.afterLayout(() => {
+      const { focused } = tree;
+      const holder = [...tree.carets].find((node) => focused?.contains(node) && node.shown);
+      const caret = holder?.attributes.caret;
+      if (!focused || !holder || !caret || findCaret(tree)) return;
+      reveal(focused);
+      // A field may be taller than the room that there is for it.
+      const { x, y } = holder.contentBounds;
+      reveal(holder, Rect.of(x + caret.x, y + caret.y, 1, 1));
+    });
+  }
+
   /** Paints a settled tree: all of it, or only what is damaged. With `scrolls`, rows that have only moved are not. */
   frame(whole: boolean, scrolls = false): Frame {
     const { tree } = this;
@@ -87,6 +106,8 @@ export class Stage {
     const damage = tree.damage.take();
     const painted = paint(tree, whole ? [Rect.of(0, 0, width, height)] : damage);
     const ops = this.selection ? this.selection.highlight(painted) : painted;
-    return { size: { width, height }, ops, damage, scroll, caret: findCaret(tree), pointer: this.pointer.shape };
+    const caret = findCaret(tree);
+    this.caretShown = caret !== undefined;
+    return { size: { width, height }, ops, damage, scroll, caret, pointer: this.pointer.shape };
   }
 }

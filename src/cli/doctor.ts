@@ -16,6 +16,7 @@ const PURPOSES: Record<string, string> = {
   esbuild: "the build command",
   "node-pty": "the Terminal widget",
   "@xterm/headless": "the Terminal widget",
+  "@redis/client": "stores kept in Redis",
   blessed: "a view inside a blessed screen",
 };
 const COLORS = { none: "none", 16: "16", 256: "256", rgb: "24-bit" };
@@ -57,7 +58,7 @@ export async function doctor(): Promise<void> {
   const { version, peerDependencies } = manifest();
   const terminal = await terminalRows();
   const packages = Object.keys(peerDependencies).map(
-    (name) => [name, `${(versionOf(name) ?? "missing").padEnd(8)} ${PURPOSES[name]}`] as const,
+    (name) => [name, `${(versionOf(name) ?? "missing").padEnd(8)} ${PURPOSES[name] ?? ""}`] as const,
   );
   console.log(
     `Triptych ${version} on Node ${process.versions.node}\n\n${table(terminal)}\n\nOptional packages\n\n${table(packages)}`,

@@ -55,3 +55,6 @@ export function parseChord(source: string): KeyInput {
   // "Ctrl+S" is how menus write ctrl+s, but "G" alone is the capital.
   return characterKey(modifiers.shift ? last.toUpperCase() : parts.length > 0 ? name : last, modifiers);
 }
+
+/** The chords that open a browser's Find or go to another match. */
+export const FIND_KEYS: readonly string[] = ["ctrl+f", "ctrl+g", "f3", "shift+f3", "meta+f", "meta+g"];

@@ -4,7 +4,7 @@ import type { KeyEvent } from "../view/events.js";
 import { ALWAYS, useActive } from "../view/keep.js";
 import type { ViewNode } from "../view/node.js";
 import type { Tree } from "../view/tree.js";
-import { parseChord } from "./chord.js";
+import { FIND_KEYS, parseChord } from "./chord.js";
 import type { DialogGuard } from "./dialog-guard.js";
 import { BaseEvent, callHandler, dispatch } from "./dispatch.js";
 import type { Focus } from "./focus.js";
@@ -86,6 +86,15 @@ export class Keyboard {
     if (this.tabLeaves && this.focus.isAtEdge(direction)) return false;
     this.focus.step(direction);
     return true;
+  }
+
+  /** Those of `FIND_KEYS` that are bound, or that would go to a view which takes every key, such as a terminal. */
+  findKeys(): string[] | undefined {
+    const takesAll = this.tree.focused?.role === "application";
+    const isBound = (key: string): boolean =>
+      this.bindings.some(({ handlers, active }) => handlers.has(key) && active.peek());
+    const keys = FIND_KEYS.filter((key) => isBound(key) || (takesAll && !key.startsWith("meta+")));
+    return keys.length > 0 ? keys : undefined;
   }
 
   paste({ text }: PasteInput): boolean {

@@ -120,6 +120,8 @@ export interface Frame {
   readonly scroll?: Scroll;
   readonly caret: (Point & { readonly shape: "bar" | "block" | "underline" }) | undefined;
   readonly pointer: PointerShape;
+  /** @internal Of the chords for a browser's Find, those that an embedded app has a use for. A page on a server cannot ask in time. */
+  readonly findKeys?: readonly string[];
 }
 
 /** Draws frames. It knows nothing of views or input. */

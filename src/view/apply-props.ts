@@ -8,7 +8,7 @@ import { didYouMean } from "../text/suggest.js";
 import { addLayer, type Layer, Rank, restyle, State, setState } from "./cascade.js";
 import { HANDLER_NAMES } from "./events.js";
 import { type HandlerTable, NO_ATTRIBUTES, type ViewNode } from "./node.js";
-import type { Attributes, Caret, ViewProps } from "./props.js";
+import type { Attributes, Caret, EditedText, ViewProps } from "./props.js";
 import { parseSheets, SheetScope } from "./sheets/sheet-scope.js";
 import { Stylist } from "./sheets/stylist.js";
 import { fromProps, parseVariables, type Variables } from "./sheets/variables.js";
@@ -25,6 +25,12 @@ function caret(value: unknown): Caret {
   throw new Error("expected { x, y } in whole cells.");
 }
 
+function editing(given: unknown): EditedText {
+  const { value, start, end } = given as EditedText;
+  if (typeof value === "string" && start >= 0 && start <= end && end <= value.length) return given as EditedText;
+  throw new Error("expected { value, start, end }, with offsets into the value in order.");
+}
+
 const ATTRIBUTES: Record<keyof Attributes, Parser<unknown>> = {
   id: text,
   class: text,
@@ -32,6 +38,7 @@ const ATTRIBUTES: Record<keyof Attributes, Parser<unknown>> = {
   role: line,
   label: line,
   valueText: line,
+  editing,
   checked: flag,
   expanded: flag,
   selected: flag,

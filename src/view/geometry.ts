@@ -63,8 +63,9 @@ export function screenClip(node: ViewNode): Rect {
 const shift = (start: number, size: number, from: number, room: number): number =>
   Math.min(start - from, Math.max(0, start + size - from - room));
 
-export function reveal(node: ViewNode): void {
-  let { bounds } = node;
+/** Scrolls the views around a view until it shows, or until a part of it does, which is given by its place on the screen. */
+export function reveal(node: ViewNode, part = node.bounds): void {
+  let bounds = part;
   for (let host = node.enclosingBox().box.host; host; host = host.box.host) {
     if (host.style.overflow !== "scroll") continue;
     const window = host.contentBounds;

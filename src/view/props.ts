@@ -14,6 +14,13 @@ export interface Caret extends Point {
   readonly shape?: "bar" | "block" | "underline";
 }
 
+/** A text with a selection in it, by offsets. A caret is an empty selection. */
+export interface EditedText {
+  readonly value: string;
+  readonly start: number;
+  readonly end: number;
+}
+
 /** What a view is and what state it is in, for focus, selectors, tests and screen readers. */
 export interface Attributes {
   id?: string;
@@ -27,6 +34,8 @@ export interface Attributes {
   label?: string;
   /** What a screen reader says as the value. */
   valueText?: string;
+  /** For a view that edits text: the text around its caret, which a browser's input method reads and corrects. */
+  editing?: EditedText;
   /** What is typed here is a password, so a browser offers no input method for it and learns no words from it. */
   secret?: boolean;
   checked?: boolean;

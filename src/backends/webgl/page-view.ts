@@ -3,14 +3,16 @@ import type { SemanticNode } from "../../app/semantics.js";
 import { Point } from "../../geometry/point.js";
 import { Size } from "../../geometry/size.js";
 import type { Frame, Renderer } from "../../paint/display-list.js";
-import { Composition } from "./composition.js";
-import { listenOn } from "./dom.js";
+import { Composition, type Preedit } from "./composition.js";
+import { element, listenOn } from "./dom.js";
 import { cellFinder } from "./input/cells.js";
 import type { InputHost } from "./input/host.js";
 import { listenToKeyboard } from "./input/keyboard.js";
+import { platformOf } from "./input/keys.js";
 import { listenToMouse } from "./input/mouse.js";
 import { listenToTouch } from "./input/touch.js";
 import { listenToWheel } from "./input/wheel.js";
+import { KeyboardFit } from "./keyboard-fit.js";
 import { linkAt, safeLink } from "./links.js";
 import { Mirror } from "./mirror/mirror.js";
 import { Schedule } from "./mirror/schedule.js";
@@ -44,6 +46,7 @@ export class PageView implements Renderer {
   private readonly screen: Screen;
   private readonly mirror: Mirror;
   private readonly schedule: Schedule;
+  private readonly fit = new KeyboardFit();
   private frame: Frame | undefined;
   private hovered: Point | undefined;
   private told: Surroundings["preferences"];
@@ -65,7 +68,7 @@ export class PageView implements Renderer {
     const host = this.inputHost();
     this.mirror = new Mirror(host, options.label ?? (document.title || "Application"));
     this.schedule = new Schedule(() => this.updateMirror(), signal);
-    listenToKeyboard(host, (text) => this.showComposition(text));
+    listenToKeyboard(host, (preedit) => this.showComposition(preedit));
     for (const listen of [listenToMouse, listenToWheel, listenToTouch]) listen(host);
     this.root.append(this.screen.layer, this.mirror.layer);
     options.container.append(this.root);
@@ -74,7 +77,12 @@ export class PageView implements Renderer {
   }
 
   get environment(): Partial<Environment> {
-    return { ...this.surroundings.preferences, focused: this.mirror.hasFocus, extendedKeys: true };
+    const keymap = platformOf(navigator.userAgent) === "apple" ? "mac" : "pc";
+    return { ...this.surroundings.preferences, focused: this.mirror.hasFocus, extendedKeys: true, keymap };
+  }
+
+  get findKeys(): Frame["findKeys"] {
+    return this.frame?.findKeys;
   }
 
   /** Takes a frame whose steps cover the screen. The latest is drawn at the next animation frame. */
@@ -82,6 +90,9 @@ export class PageView implements Renderer {
     if (this.life.signal.aborted) return;
     const first = !this.frame;
     this.frame = frame;
+    // A resize is input, which an app cannot take while it draws.
+    if (this.fit.follow(frame)) queueMicrotask(() => this.adapt());
+    if (this.screen.layer.style.top !== this.panOffset()) this.requestDraw();
     this.present(frame);
     this.showPointer();
     this.describe();
@@ -114,6 +125,7 @@ export class PageView implements Renderer {
         plainCell: () => this.surroundings.cellSize,
       }),
       focus: () => this.takeKeyboard(),
+      refresh: () => this.describe(),
       unusedClick: (cell) => {
         const href = linkAt(this.frame?.ops ?? [], cell);
         if (href) this.services.openLink?.(href);
@@ -146,12 +158,19 @@ export class PageView implements Renderer {
   private measure(): Size | undefined {
     const { width, height } = this.surroundings.cellSize;
     this.root.style.containIntrinsicSize = `${NATURAL.width * width}px ${NATURAL.height * height}px`;
-    return this.surroundings.measure();
+    return this.surroundings.measure(this.mirror.hasFocus ? this.surroundings.heightAboveKeyboard : undefined);
+  }
+
+  private panOffset(): string {
+    return `${-this.fit.pan * this.surroundings.cellSize.height}px`;
   }
 
   private adapt(): void {
-    const size = this.measure() ?? this.size;
-    const { preferences } = this.surroundings;
+    const room = this.measure();
+    const { preferences, heightAboveKeyboard } = this.surroundings;
+    const mayHaveKeyboard = heightAboveKeyboard !== undefined || matchMedia("(pointer: coarse)").matches;
+    const typing = mayHaveKeyboard && this.mirror.hasFocus && this.frame?.caret !== undefined;
+    const size = room ? this.fit.sizeFor(room, this.size, typing) : this.size;
     const inputs: Input[] = [];
     if (!Size.equals(size, this.size)) inputs.push({ type: "resize", ...size });
     if (JSON.stringify(preferences) !== JSON.stringify(this.told)) inputs.push({ type: "environment", ...preferences });
@@ -160,6 +179,17 @@ export class PageView implements Renderer {
     if (inputs.length > 0) this.send(inputs);
     // The page is about to be painted at its new size, so waiting would show the old picture in it.
     this.draw();
+    if (typing && room && heightAboveKeyboard !== undefined) this.scrollAboveKeyboard(room);
+  }
+
+  /** The browser scrolled to where the field was before the app shrank, so the app's rows are brought back into sight. */
+  private scrollAboveKeyboard(room: Size): void {
+    const height = room.height * this.surroundings.cellSize.height;
+    const marker = element("div", `position:absolute;top:0;width:1px;height:${height}px`);
+    this.root.append(marker);
+    // A user who has zoomed in is looking at a part of it, and must stay there.
+    if (window.visualViewport?.scale === 1) marker.scrollIntoView({ block: "nearest", behavior: "instant" });
+    marker.remove();
   }
 
   private requestDraw(): void {
@@ -174,6 +204,7 @@ export class PageView implements Renderer {
     const { appearance, cellSize } = this.surroundings;
     this.screen.draw(appearance);
     const size = {
+      top: this.panOffset(),
       width: `${frame.size.width * cellSize.width}px`,
       height: `${frame.size.height * cellSize.height}px`,
     };
@@ -193,11 +224,11 @@ export class PageView implements Renderer {
     this.root.style.cursor = overLink ? "pointer" : (frame?.pointer ?? "default");
   }
 
-  private showComposition(text: string | undefined): void {
+  private showComposition(preedit: Preedit | undefined): void {
     const { width, height } = this.surroundings.cellSize;
-    const caret = Point.scale(this.frame?.caret ?? Point.zero, width, height);
-    if (text === undefined) this.composition.hide();
-    this.mirror.compose(text === undefined ? undefined : this.composition.show(text, caret));
+    const caret = Point.scale(Point.translate(this.frame?.caret ?? Point.zero, 0, -this.fit.pan), width, height);
+    if (!preedit) this.composition.hide();
+    this.mirror.compose(preedit && this.composition.show(preedit, caret, width));
     this.describe();
   }
 }

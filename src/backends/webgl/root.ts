@@ -14,11 +14,13 @@ export const createRoot = ({ fontSize = FONT_SIZE, fontFamily = FONT_FAMILY }: P
       `text-align:left;touch-action:manipulation;-webkit-tap-highlight-color:transparent;font:${fontSize}px ${fontFamily}`,
   );
 
-/** What is left over past the last whole cell takes the colour of the app's backdrop. The rest is for composed text. */
+/** What is left over past the last whole cell takes the colour of the app's backdrop. The rest is for the text of the DOM. */
 export function styleRoot({ style }: HTMLElement, { ops, size }: Frame, palette: Palette, cell: Size): void {
   const [back] = ops;
   const covers = back?.kind === "fill" && Size.equals(back.rect, size) && alphaOf(back.color) === 1;
   style.backgroundColor = cssColor(covers ? back.color : DEFAULT_COLOR, palette, "background");
   style.color = cssColor(DEFAULT_COLOR, palette, "foreground");
   style.lineHeight = `${cell.height}px`;
+  style.setProperty("--triptych-column", `${cell.width}px`);
+  style.setProperty("--triptych-row", `${cell.height}px`);
 }

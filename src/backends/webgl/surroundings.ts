@@ -7,6 +7,8 @@ import { FONT_FAMILY, type PageOptions } from "./options.js";
 
 /** The longest side of a canvas, in device pixels, that every desktop browser allows. */
 const LONGEST_SIDE = 8192;
+/** In CSS pixels. What covers less of the window is a scroll bar or a tool bar. */
+const SHORTEST_KEYBOARD = 100;
 
 /** What a page decides for a view: its room, pixel ratio, fonts and preferences. `onChange` hears of each. */
 export class Surroundings {
@@ -37,6 +39,7 @@ export class Surroundings {
     this.light.addEventListener("change", restyle, { signal });
     this.still.addEventListener("change", onChange, { signal });
     document.fonts.addEventListener("loadingdone", restyle, { signal });
+    window.visualViewport?.addEventListener("resize", onChange, { signal });
     const observer = new ResizeObserver(() => (this.ratio === devicePixelRatio ? onChange() : restyle()));
     observer.observe(root);
     signal.addEventListener("abort", () => observer.disconnect());
@@ -55,15 +58,25 @@ export class Surroundings {
     return { width: width / this.ratio, height: height / this.ratio };
   }
 
+  /** The height above an on-screen keyboard that lies over the page, as on iOS. Where it shrinks the page, there is none. */
+  get heightAboveKeyboard(): number | undefined {
+    const { visualViewport, innerHeight } = window;
+    const height = visualViewport ? visualViewport.height * visualViewport.scale : innerHeight;
+    return innerHeight - height >= SHORTEST_KEYBOARD ? height : undefined;
+  }
+
   /** The whole cells that there is room for, or undefined while the container is hidden or outside the page. */
-  measure(): Size | undefined {
+  measure(tallest = Infinity): Size | undefined {
     if (this.root.getClientRects().length === 0) return undefined;
     // Unlike the bounding box, this is before any transform. Layout rounds it to 1/64 of a pixel.
     const { width, height } = getComputedStyle(this.root);
-    const count = (length: string, cell: number): number =>
-      Math.floor(Math.min(LONGEST_SIDE, Number.parseFloat(length) * this.ratio + 0.1) / cell);
+    const count = (length: number, cell: number): number =>
+      Math.floor(Math.min(LONGEST_SIDE, length * this.ratio + 0.1) / cell);
     const { cell } = this.appearance;
-    return { width: count(width, cell.width), height: count(height, cell.height) };
+    return {
+      width: count(Number.parseFloat(width), cell.width),
+      height: count(Math.min(tallest, Number.parseFloat(height)), cell.height),
+    };
   }
 
   private choose(): Appearance {

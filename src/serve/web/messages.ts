@@ -75,6 +75,7 @@ function readInput(value: unknown, limits: Limits): Input {
       return {
         type,
         ...optional(fields, ["scheme"], ["light", "dark"]),
+        ...optional(fields, ["keymap"], ["mac", "pc"]),
         ...optional(fields, ["focused", "reducedMotion", "extendedKeys"], [true, false]),
       };
   }

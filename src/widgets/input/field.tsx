@@ -1,6 +1,7 @@
 import {
   bindProp,
   type Child,
+  clamp,
   computed,
   type Defaults,
   Drawing,
@@ -101,13 +102,18 @@ export function useField(props: TextFieldProps, { multiline, wraps, masked }: Tr
     drawText(painter, viewport, masked() ? [] : read(ranges), highlight.value);
   };
   /** A long text is told a line at a time, so that a key does not cost the whole. */
-  const valueText = (): string | undefined => {
+  const editing = computed(() => {
     if (masked()) return undefined;
     const buffer = editor.buffer.value;
-    if (buffer.length <= SPOKEN_LENGTH) return buffer.text;
-    const { start, end } = buffer.lineAt(editor.head);
-    return buffer.slice(Math.max(start, editor.head - SPOKEN_LENGTH), Math.min(end, editor.head + SPOKEN_LENGTH));
-  };
+    let [from, to] = [0, buffer.length];
+    if (buffer.length > SPOKEN_LENGTH) {
+      const line = buffer.lineAt(editor.head);
+      [from, to] = [Math.max(line.start, editor.head - SPOKEN_LENGTH), Math.min(line.end, editor.head + SPOKEN_LENGTH)];
+    }
+    const [start, end] = editor.range;
+    const value = buffer.length > SPOKEN_LENGTH ? buffer.slice(from, to) : buffer.text;
+    return { value, start: clamp(start, from, to) - from, end: clamp(end, from, to) - from };
+  });
 
   const surface = (layout: ViewProps): Child => (
     <Drawing
@@ -126,7 +132,9 @@ export function useField(props: TextFieldProps, { multiline, wraps, masked }: Tr
     ...fieldLook(rest),
     role: "textbox",
     label: () => read(placeholder) || undefined,
-    valueText,
+    valueText: () => editing.value?.value,
+    // A field that is given other words for its value must not tell the real one.
+    editing: rest.valueText === undefined ? editing : undefined,
     secret: masked,
     focusable: true,
     cursor: "text",

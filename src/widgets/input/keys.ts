@@ -126,17 +126,42 @@ function changingKeys(context: KeyContext): KeyMap {
   };
 }
 
+/**
+ * The terminal's chords that mean something else in a browser, each with the chord that a field takes it for. One with
+ * none is left to the app and the browser: Find, the address bar and the like, or on a Mac the letter that Option types.
+ */
+function keymapOf(name: "mac" | "pc"): Map<string, string | undefined> {
+  const withAlt = [..."abdfwz<>"].map((key) => `alt+${key}`);
+  const withCtrl = name === "pc" ? [..."bdefhktuw"].map((key) => `ctrl+${key}`) : [];
+  const keymap = new Map<string, string | undefined>([...withAlt, ...withCtrl].map((chord) => [chord, undefined]));
+  if (name === "pc") keymap.set("ctrl+a", "meta+a").set("ctrl+y", "ctrl+shift+z");
+  return keymap;
+}
+
+const keymaps: Partial<Record<"mac" | "pc", ReturnType<typeof keymapOf>>> = {};
+
+/** The chord of the tables above that a key stands for on the user's platform. */
+function chordOf(app: App, key: string): string | undefined {
+  const name = app.environment.peek().keymap;
+  if (!name) return key;
+  keymaps[name] ??= keymapOf(name);
+  return keymaps[name].has(key) ? keymaps[name].get(key) : key;
+}
+
 /** The keys of every text field. The maps are made at the first key, since most fields of a form never get one. */
 export function editingKeys(context: KeyContext): (event: KeyEvent) => void {
   let handlers: Record<"reading" | "changing", (event: KeyEvent) => unknown> | undefined;
   return (event) => {
     if (event.text === "") {
+      const key = chordOf(context.app, event.key);
+      if (key === undefined) return;
+      const meant = key === event.key ? event : { ...event, key, preventDefault: () => event.preventDefault() };
       handlers ??= {
         reading: keyHandler({ ...movementKeys(context), ...clipboardKeys(context) }),
         changing: keyHandler(changingKeys(context)),
       };
-      handlers.reading(event);
-      if (!event.defaultPrevented && !context.readOnly()) handlers.changing(event);
+      handlers.reading(meant);
+      if (!event.defaultPrevented && !context.readOnly()) handlers.changing(meant);
     } else if (!context.readOnly()) {
       event.preventDefault();
       context.editor.insert(event.text, "typing");

@@ -19,6 +19,8 @@ export interface InputHost {
   cellSize(): Size;
   /** Gives the app the keyboard. */
   focus(): void;
+  /** Has the mirror brought up to date, though there may be no new frame. */
+  refresh(): void;
   /** A press and release in one cell that the app did nothing with. */
   unusedClick(cell: Point): void;
 }

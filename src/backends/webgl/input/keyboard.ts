@@ -1,9 +1,10 @@
-import type { Input } from "../../../app/backend.js";
-import { characterKey, parseChord } from "../../../events/chord.js";
-import { graphemes } from "../../../text/width.js";
+import { parseChord } from "../../../events/chord.js";
+import { textWidth } from "../../../text/width.js";
+import type { Preedit } from "../composition.js";
 import { type Field, isField } from "../dom.js";
+import { appTextOf, hasOwnSelection, restoreSelection, takeEdit, typed } from "../mirror/field-text.js";
 import type { InputHost } from "./host.js";
-import { keyOf, pastes, platformOf } from "./keys.js";
+import { IME_KEY_CODE, keyOf, pastes, platformOf } from "./keys.js";
 
 /** What an on-screen keyboard asks for in place of a key. */
 const EDITS: Record<string, string> = {
@@ -16,25 +17,42 @@ const EDITS: Record<string, string> = {
 
 const fieldOf = ({ target }: Event): Field | undefined => (isField(target) ? target : undefined);
 
-/** Text that came without keys, as the keys that would type it. Lines come as a paste, so that none is submitted. */
-const typed = (text: string): Input[] =>
-  /\p{Cc}/u.test(text) ? [{ type: "paste", text }] : [...graphemes(text)].map((cluster) => characterKey(cluster));
+/** The field of an event, if it holds a view's text. The one for the whole app and those for passwords stay empty. */
+const textFieldOf = ({ target }: Event): Field | undefined =>
+  target instanceof HTMLTextAreaElement && target.getAttribute("role") !== "application" ? target : undefined;
 
-/**
- * Dictation and test tools replace a value by selecting all of the mirror's field. These keys empty the app's field,
- * wherever its caret is.
- */
-function clearing(field: Field | undefined): Input[] {
-  if (!field || (field.selectionEnd ?? 0) - (field.selectionStart ?? 0) < field.value.length) return [];
-  const count = [...graphemes(field.value)].length;
-  field.value = "";
-  return ["backspace", "delete"].flatMap((name) => Array<Input>(count).fill(parseChord(name)));
+/** Where composed text lies in the app's line. An input method may have reopened a word that was typed before. */
+function preeditOf(text: string, field: Field | undefined): Preedit {
+  if (!field || text === "") return { text, back: 0, covers: 0 };
+  const app = appTextOf(field);
+  const caret = field.selectionEnd ?? 0;
+  const start = field.value.lastIndexOf(text, Math.min(caret, app.start));
+  if (start < 0 || start + text.length < caret) return { text, back: 0, covers: 0 };
+  const [before, replacedEnd] = [
+    app.value.slice(start, app.start),
+    start + text.length + app.value.length - field.value.length,
+  ];
+  if (before.includes("\n")) return { text, back: 0, covers: 0 };
+  return { text, back: textWidth(before), covers: textWidth(app.value.slice(start, replacedEnd)) };
 }
 
 /** Sends keys, pastes and composed text to the app. `preview` gets the text that an input method is still working on. */
-export function listenToKeyboard({ listen, send }: InputHost, preview: (text: string | undefined) => void): void {
+export function listenToKeyboard(host: InputHost, preview: (preedit: Preedit | undefined) => void): void {
+  const { listen, send } = host;
   const platform = platformOf(navigator.userAgent);
   let escapes = 0;
+  let composed = "";
+
+  const sendEdit = (field: Field): void => {
+    const keys = takeEdit(field);
+    if (keys.length > 0) send(...keys);
+    // An app that refuses the edit draws nothing, and the field must still go back to its text.
+    host.refresh();
+  };
+  const replaceSelection = (field: Field, text: string): void => {
+    field.setRangeText(text, field.selectionStart ?? 0, field.selectionEnd ?? 0, "end");
+    sendEdit(field);
+  };
 
   listen("keydown", (event) => {
     const input = keyOf(event, platform);
@@ -43,10 +61,15 @@ export function listenToKeyboard({ listen, send }: InputHost, preview: (text: st
     // Escape, Escape, Tab leaves even a view that keeps Tab for itself.
     const forced = tabs && escapes >= 2;
     escapes = input.key === "escape" ? escapes + 1 : 0;
-    const field = fieldOf(event);
-    const handled = !forced && send(...(input.key === "delete" ? clearing(field) : []), input);
+    const textField = textFieldOf(event);
+    // Dictation and test tools empty a field by selecting its text and pressing one of these.
+    if (textField && hasOwnSelection(textField) && (input.key === "delete" || input.key === "backspace")) {
+      event.preventDefault();
+      return replaceSelection(textField, "");
+    }
+    const handled = !forced && send(input);
     // The field would report an edit again as `beforeinput`.
-    const edits = field && (input.text !== "" || /^(Enter|Backspace|Delete)$/.test(event.key));
+    const edits = fieldOf(event) && (input.text !== "" || /^(Enter|Backspace|Delete)$/.test(event.key));
     if (handled || edits) event.preventDefault();
     if (handled) event.stopPropagation();
     // The keyboard is leaving. When it comes back, Tab starts from either end.
@@ -56,15 +79,32 @@ export function listenToKeyboard({ listen, send }: InputHost, preview: (text: st
   // A selection that the browser made for an unhandled key cannot be seen, so it must not be typed over.
   listen("keyup", (event) => {
     const field = fieldOf(event);
-    if (!event.isComposing) field?.setSelectionRange(field.value.length, field.value.length);
+    if (field && !event.isComposing && event.keyCode !== IME_KEY_CODE) restoreSelection(field);
   });
 
   listen("beforeinput", (event) => {
-    if (event.isComposing || /Composition/.test(event.inputType)) return;
+    const { inputType, data } = event;
+    if (event.isComposing || /Composition/.test(inputType)) return;
+    const field = textFieldOf(event);
+    const edit = EDITS[inputType];
+    // A spelling correction does not say what it replaces, and a phone's edits cannot always be cancelled. These are
+    // left to happen, and read from the field afterwards.
+    const happens = inputType === "insertReplacementText" || (event.isTrusted && !event.cancelable);
+    if (field && happens && edit !== "enter") return;
     event.preventDefault();
-    const edit = EDITS[event.inputType];
-    if (edit) send(parseChord(edit));
-    else if (event.inputType === "insertText" && event.data) send(...clearing(fieldOf(event)), ...typed(event.data));
+    if (field && edit && edit !== "enter" && hasOwnSelection(field)) replaceSelection(field, "");
+    else if (edit) send(parseChord(edit));
+    else if (inputType === "insertText" && data) {
+      if (field) replaceSelection(field, data);
+      else send(...typed(data));
+    }
+  });
+
+  listen("input", (event: Event & Partial<Pick<InputEvent, "inputType" | "isComposing">>) => {
+    const field = textFieldOf(event);
+    if (event.isComposing) preview(preeditOf(composed, field));
+    else if (/Composition|LineBreak|Paragraph/.test(event.inputType ?? "")) host.refresh();
+    else if (field && field.value !== appTextOf(field).value) sendEdit(field);
   });
 
   listen("paste", (event) => {
@@ -73,10 +113,16 @@ export function listenToKeyboard({ listen, send }: InputHost, preview: (text: st
     if (text) send({ type: "paste", text });
   });
 
-  listen("compositionstart", () => preview(""));
-  listen("compositionupdate", ({ data }) => preview(data));
-  listen("compositionend", ({ data }) => {
+  listen("compositionstart", () => preview(preeditOf("", undefined)));
+  listen("compositionupdate", (event) => {
+    composed = event.data;
+    preview(preeditOf(composed, textFieldOf(event)));
+  });
+  listen("compositionend", (event) => {
+    const field = fieldOf(event);
+    // Older Safari writes the text into the field only after this event.
+    const keys = field?.value.includes(event.data) ? takeEdit(field) : typed(event.data);
     preview(undefined);
-    if (data) send(...typed(data));
+    if (keys.length > 0) send(...keys);
   });
 }

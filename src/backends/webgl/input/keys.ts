@@ -13,7 +13,7 @@ const NAMED =
 const WORD = /^[A-Z][A-Za-z\d]+$/;
 const ASCII = /^[ -~]$/;
 /** What browsers report for a key that an input method has taken. */
-const IME_KEY_CODE = 229;
+export const IME_KEY_CODE = 229;
 
 /** Whether the modifiers that are held chose the character, and so are no part of a chord. */
 function chosenByModifiers(event: KeyboardEvent, platform: Platform): boolean {

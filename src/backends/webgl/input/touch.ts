@@ -1,5 +1,6 @@
 import type { PointerInput } from "../../../events/input.js";
 import { Point } from "../../../geometry/point.js";
+import { isField } from "../dom.js";
 import { type InputHost, isMadeUp } from "./host.js";
 import { Carry } from "./wheel.js";
 
@@ -16,11 +17,26 @@ interface Finger {
   readonly id: number;
   readonly start: Point;
   readonly carry: Carry;
-  /** A press becomes a drag or a scroll if the app takes it as one, and otherwise the page may pan. */
-  mode: "press" | "drag" | "scroll" | "unclaimed";
+  /** The element of the mirror that it came down on. */
+  readonly target: EventTarget | null;
+  /**
+   * A press becomes a drag or a scroll if the app takes it as one, and otherwise the page may pan. One that is withheld
+   * has not been sent yet.
+   */
+  mode: "withheld" | "press" | "drag" | "scroll" | "unclaimed";
   cell: Point;
   last: PointerEvent;
   speed: Point;
+}
+
+/**
+ * Whether an element stands for a control that takes every press but is only dragged sideways: a field or a slider.
+ * A form is full of them, so a swipe up or down that starts on one has to scroll, and must neither focus nor change it.
+ */
+function dragsSideways(target: EventTarget | null): boolean {
+  if (isField(target)) return true;
+  const control = target instanceof Element && target.closest("[role=slider], [role=spinbutton]");
+  return control instanceof HTMLElement && control.offsetWidth > control.offsetHeight;
 }
 
 /** Sends one finger to the app: a tap as a press, and a swipe as a drag where the app holds it, or else as the wheel. */
@@ -29,6 +45,8 @@ export function listenToTouch(host: InputHost): void {
   let finger: Finger | undefined;
   let glideFrame = 0;
   let tapped = false;
+  /** A field that was tapped, and that an app on a server has not had time to focus. */
+  let awaited: HTMLElement | undefined;
 
   const send = (action: PointerInput["action"], cell: Point): boolean =>
     host.send({ type: "pointer", action, button: "primary", pointerType: "touch", ...cell });
@@ -51,24 +69,45 @@ export function listenToTouch(host: InputHost): void {
 
   listen("pointerdown", (event) => {
     tapped = false;
+    awaited = undefined;
     if (event.pointerType !== "touch" || !event.isPrimary || isMadeUp(event)) return;
     cancelAnimationFrame(glideFrame);
     const cell = host.cellAt(event);
-    const mode = send("down", cell) ? "drag" : "press";
-    finger = { id: event.pointerId, start: cell, cell, carry: new Carry(), mode, last: event, speed: { x: 0, y: 0 } };
+    // The event's own target may be a field nearby, since browsers allow for the width of a finger.
+    const page = host.root.getRootNode() as Partial<DocumentOrShadowRoot>;
+    const target = page.elementFromPoint?.(event.clientX, event.clientY) ?? null;
+    const mode = dragsSideways(target) ? "withheld" : send("down", cell) ? "drag" : "press";
+    finger = {
+      id: event.pointerId,
+      target,
+      start: cell,
+      cell,
+      carry: new Carry(),
+      mode,
+      last: event,
+      speed: { x: 0, y: 0 },
+    };
   });
 
   listen("pointermove", (event) => {
     if (finger?.id !== event.pointerId) return;
     const { last, speed } = finger;
     const [dx, dy] = [event.clientX - last.clientX, event.clientY - last.clientY];
-    if (finger.mode === "press" && Math.hypot(dx, dy) < SLOP) return;
+    if ((finger.mode === "press" || finger.mode === "withheld") && Math.hypot(dx, dy) < SLOP) return;
     const elapsed = Math.max(1, event.timeStamp - last.timeStamp);
     finger.speed = Point.lerp(speed, { x: dx / elapsed, y: dy / elapsed }, 0.6);
     finger.last = event;
     const cell = host.cellAt(event);
+    if (finger.mode === "withheld" && Math.abs(dx) > Math.abs(dy)) {
+      send("down", finger.start);
+      finger.mode = "drag";
+    }
     if (finger.mode === "scroll") scroll(finger, dx, dy);
-    else if (finger.mode === "press" && scroll(finger, dx, dy)) {
+    else if (finger.mode === "withheld") {
+      // If the app has nothing to scroll, the page pans, and the app hears no more of this finger.
+      if (scroll(finger, dx, dy)) finger.mode = "scroll";
+      else finger = undefined;
+    } else if (finger.mode === "press" && scroll(finger, dx, dy)) {
       finger.mode = "scroll";
       send("leave", cell);
     } else if (!Point.equals(cell, finger.cell)) {
@@ -91,6 +130,7 @@ export function listenToTouch(host: InputHost): void {
       if (event.timeStamp - lifted.last.timeStamp < REST_MS) glide(lifted, lifted.speed, event.timeStamp);
       return;
     }
+    if (lifted.mode === "withheld" && !send("down", lifted.start) && isField(lifted.target)) awaited = lifted.target;
     tapped = Point.equals(lifted.cell, lifted.start);
     if (!send("up", lifted.cell) && tapped) host.unusedClick(lifted.cell);
   });
@@ -102,5 +142,8 @@ export function listenToTouch(host: InputHost): void {
   });
 
   // A phone raises its keyboard only for focus that is given inside the gesture.
-  listen("touchend", () => tapped && host.focus());
+  listen("touchend", () => {
+    if (tapped) host.focus();
+    if (awaited && !awaited.hasAttribute("aria-disabled")) awaited.focus({ preventScroll: true });
+  });
 }

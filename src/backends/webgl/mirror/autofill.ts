@@ -3,6 +3,8 @@ import type { InputHost } from "../input/host.js";
 
 /** How long a field has to take focus. An app on a server needs a round trip. */
 const PATIENCE_MS = 2000;
+/** Fields take this chord on every platform. */
+const SELECT_ALL = "meta+a";
 
 /**
  * Passes on what a password manager sets in the mirror's password fields. A paste goes to the focused view, so each
@@ -32,7 +34,7 @@ export class Autofill {
     this.focused = key;
     const [first] = this.waiting;
     if (!first || first.key !== key) return;
-    this.host.send({ type: "focus", key }, parseChord("end"), parseChord("ctrl+u"), {
+    this.host.send({ type: "focus", key }, parseChord(SELECT_ALL), {
       type: "paste",
       text: first.text,
     });

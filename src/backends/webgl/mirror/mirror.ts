@@ -6,21 +6,20 @@ import { element, type Field, isField, setAttribute } from "../dom.js";
 import { listenToClicks } from "../input/clicks.js";
 import type { InputHost } from "../input/host.js";
 import { Autofill } from "./autofill.js";
-import { activeItem, arrange, contentOf, plainField, Reflection, tagOf } from "./reflection.js";
+import { fillField } from "./field-text.js";
+import { activeItem, arrange, contentOf, plainField, Reflection, tagOf, UNSEEN } from "./reflection.js";
 
 /**
- * Unseen elements that say what is on screen, each over its view. One of them holds the page's focus for the app, and
+ * Elements that say what is on screen, each over its view. Their text is transparent and lies on the same cells as the
+ * picture's, so that the browser's Find marks a match in its place. One of them holds the page's focus for the app, and
  * is its only Tab stop: that of the focused view, or else the sink, a field that stands for the whole app.
  */
 export class Mirror {
-  readonly layer = element(
-    "div",
-    "position:absolute;left:0;top:0;opacity:0;contain:strict;white-space:pre-wrap;-webkit-user-select:none;user-select:none",
-  );
+  readonly layer = element("div", `${UNSEEN}position:absolute;left:0;top:0;contain:strict;forced-color-adjust:none`);
   hasFocus = false;
   /** While an input method is at work, the field that it writes in must be left alone. */
   private composing = false;
-  private readonly views = element("div", "position:absolute;inset:0");
+  private readonly views = element("div", `${UNSEEN}position:absolute;inset:0`);
   private readonly sink = plainField("textarea");
   private readonly idPrefix = `triptych-${Math.random().toString(36).slice(2)}-`;
   private readonly autofill: Autofill;
@@ -38,7 +37,7 @@ export class Mirror {
     sink.setAttribute("role", "application");
     sink.setAttribute("aria-label", label);
     sink.inputMode = "none";
-    Object.assign(sink.style, { width: "1px", height: "1em", pointerEvents: "none" });
+    Object.assign(sink.style, { width: "1px", height: "1em", pointerEvents: "none", opacity: "0" });
     this.layer.append(sink, this.views);
 
     host.listen("focusin", ({ target }) => {
@@ -50,6 +49,7 @@ export class Mirror {
     host.listen("focusout", ({ relatedTarget }) => {
       if (!this.updating) this.noteFocus(this.layer.contains(relatedTarget as Node | null));
     });
+    this.hideNativeSelection();
     listenToClicks(host, (target) => this.nodeOf(target)?.bounds);
     this.autofill = new Autofill(host, (field) => {
       const node = this.nodeOf(field);
@@ -103,23 +103,47 @@ export class Mirror {
     reflection.update(node);
     reflection.place(node.bounds, parent);
     if (element !== this.holder) setAttribute(element, "tabindex", node.focusable || tag !== "div" ? -1 : undefined);
-    if (isField(element)) this.fill(element, (!node.secret && node.valueText) || "");
+    if (isField(element)) this.fill(element, node.secret ? undefined : node);
     else {
-      const content = contentOf(node);
-      arrange(
-        element,
-        content.map((part) => (typeof part === "string" ? part : this.reflect(part, node.bounds, before))),
-      );
+      const parts = contentOf(node).flatMap((part): (string | HTMLElement)[] => {
+        if (typeof part === "string") return [part];
+        const child = this.reflect(part, node.bounds, before);
+        return node.text === undefined ? [child] : [child, (this.reflections.get(part.key) as Reflection).spacer()];
+      });
+      arrange(element, [...reflection.leadIn(), ...parts]);
     }
     return element;
   }
 
-  private fill(field: Field, value: string): void {
-    if (!this.composing && field.value !== value) field.value = value;
+  private fill(field: Field, node: SemanticNode | undefined): void {
+    const value = node?.valueText ?? "";
+    if (!this.composing) fillField(field, node?.editing ?? { value, start: value.length, end: value.length });
+  }
+
+  /** The app draws its own selection and caret, so only a match of Find may show the browser's. */
+  private hideNativeSelection(): void {
+    const { host, layer } = this;
+    // The field with the keyboard shows again when the Find bar takes it.
+    for (const [type, opacity] of [
+      ["focusin", "0"],
+      ["focusout", ""],
+    ] as const) {
+      host.listen(type, ({ target }) => {
+        if (target instanceof HTMLTextAreaElement && target !== this.sink) target.style.opacity = opacity;
+      });
+    }
+    host.listen("pointerdown", ({ pointerType }) => {
+      // A long press belongs to the app. At other times the text must be selectable, since Firefox selects a match.
+      for (const name of ["user-select", "-webkit-user-select"]) {
+        layer.style.setProperty(name, pointerType === "touch" ? "none" : "");
+      }
+      const selection = getSelection();
+      if (selection && !selection.isCollapsed && !isField(this.activeElement())) selection.removeAllRanges();
+    });
   }
 
   private placeSink({ x, y }: Point, { width, height }: Size): void {
-    this.fill(this.sink, "");
+    this.fill(this.sink, undefined);
     if (this.composing) return;
     Object.assign(this.sink.style, { left: `${(x / (width || 1)) * 100}%`, top: `${(y / (height || 1)) * 100}%` });
   }

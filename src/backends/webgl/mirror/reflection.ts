@@ -1,10 +1,20 @@
-import type { SemanticNode } from "../../../app/semantics.js";
+import type { SemanticNode, TextLayout } from "../../../app/semantics.js";
 import { Rect } from "../../../geometry/rect.js";
 import { element, type Field, isField, setAttribute } from "../dom.js";
 import { safeLink } from "../links.js";
 
 const RANGES = /^(meter|progressbar|scrollbar|separator|slider|spinbutton)$/;
-const PLACED = "position:absolute;display:block;box-sizing:border-box;margin:0;outline:0;cursor:inherit;";
+/** No rule of the page may show an element or move its text. `all:unset` would do, but sets hundreds of properties. */
+export const UNSEEN =
+  "margin:0;padding:0;border:0;outline:0;background:none;box-shadow:none;color:transparent;text-shadow:none;" +
+  "text-decoration:none;font:inherit;cursor:inherit;";
+/** Each letter takes one column, less a little so that rounding wraps no line. */
+const PLACED = `${UNSEEN}position:absolute;display:block;box-sizing:border-box;letter-spacing:calc(var(--triptych-column) - 1ch - .01px);`;
+
+const columns = (count: number): string => `calc(${count} * var(--triptych-column))`;
+const rows = (count: number): string => `calc(${count} * var(--triptych-row))`;
+
+const USUAL_LAYOUT: TextLayout = { top: 0, left: 0, right: 0, align: "left", wrap: "word" };
 
 const DESCRIBING = ["role", "label", "valueText", "href", "checked", "expanded", "selected", "disabled"] as const;
 
@@ -19,9 +29,14 @@ export function tagOf({ role, href, secret, children }: SemanticNode): Tag {
 
 /** A field that the browser neither corrects nor completes. Phones zoom in on one whose type is under 16 pixels. */
 export function plainField(tag: "textarea" | "input"): Field {
-  const field = element(tag, `all:unset;${PLACED}overflow:hidden;white-space:pre;font-size:16px;line-height:1`);
+  const field = element(
+    tag,
+    `all:unset;${PLACED}overflow:hidden;white-space:pre;font-size:16px;caret-color:transparent`,
+  );
   // Text that an input method is composing shows as it is, and browsers allow none in a password field.
   if (tag === "input") field.setAttribute("type", "password");
+  // A browser paints its own colours and buttons on a password field.
+  if (tag === "input") field.style.opacity = "0";
   for (const name of ["autocomplete", "autocorrect", "autocapitalize"]) field.setAttribute(name, "off");
   field.spellcheck = false;
   return field;
@@ -32,6 +47,9 @@ export class Reflection {
   readonly element: HTMLElement;
   private placed: Rect | undefined;
   private described = false;
+  private layout = "";
+  private gap: HTMLElement | undefined;
+  private lift: HTMLElement | undefined;
 
   constructor(
     readonly tag: Tag,
@@ -40,13 +58,14 @@ export class Reflection {
     this.element =
       tag === "textarea" || tag === "input"
         ? plainField(tag)
-        : element(tag, `${PLACED}padding:0;border:0;overflow:clip`);
+        : element(tag, `${PLACED}overflow:clip;overflow-wrap:anywhere`);
   }
 
   update(node: SemanticNode): void {
     const before = this.described && this.node;
     this.node = node;
     this.described = true;
+    if (node.text !== undefined || isField(this.element)) this.layOutText(node);
     // Most updates change only text, and each call into the DOM costs more than all of these comparisons.
     if (
       before &&
@@ -69,6 +88,37 @@ export class Reflection {
     set("aria-disabled", node.disabled || undefined);
     if (this.tag === "a") set("href", safeLink(href ?? ""));
     if (this.tag === "textarea") set("aria-multiline", node.bounds.height > 1);
+  }
+
+  /** For a span, which is placed by itself: what holds its room in the line of its parent's text. */
+  spacer(): HTMLElement {
+    this.gap ??= element("i", `${UNSEEN}display:inline-block`);
+    this.gap.style.width = columns(this.node.bounds.width);
+    return this.gap;
+  }
+
+  /** What goes before a text whose first rows are scrolled out of sight. Padding cannot be negative, but a margin can. */
+  leadIn(): HTMLElement[] {
+    const top = this.node.textLayout?.top ?? 0;
+    if (top >= 0) return [];
+    this.lift ??= element("i", `${UNSEEN}display:block`);
+    this.lift.style.marginTop = rows(top);
+    return [this.lift];
+  }
+
+  private layOutText({ textLayout = USUAL_LAYOUT, bounds }: SemanticNode): void {
+    const { top, left, right, align, wrap } = textLayout;
+    const wraps = wrap !== "none" && bounds.height - top > 1;
+    const layout = `${top} ${left} ${right} ${align} ${wrap} ${wraps}`;
+    if (layout === this.layout) return;
+    this.layout = layout;
+    Object.assign(this.element.style, {
+      padding: `${rows(Math.max(0, top))} ${columns(Math.max(0, right))} 0 ${columns(Math.max(0, left))}`,
+      textIndent: columns(Math.min(0, left)),
+      textAlign: align,
+      whiteSpace: wraps ? "pre-wrap" : "pre",
+      wordBreak: wrap === "char" ? "break-all" : "normal",
+    });
   }
 
   /** Lies over some cells, by shares of its parent, so that it follows the size of a cell by itself. */

@@ -1,4 +1,5 @@
 import type { Input } from "../../../app/backend.js";
+import { FIND_KEYS } from "../../../events/chord.js";
 
 /** Reloading, tabs, zoom, developer tools and the menus. On a Mac, Option with a key also types a character. */
 const BROWSER_CHORDS =
@@ -8,5 +9,7 @@ const BROWSER_CHORDS =
  * Whether to keep an event from the browser. That has to be settled before the server can say whether the app used it,
  * so it goes by a rule. A press is left unclaimed, which lets a finger scroll and a link open.
  */
-export const claims = (input: Input): boolean =>
-  input.type === "key" ? !BROWSER_CHORDS.test(input.key) : input.type === "wheel" || input.type === "paste";
+export function claims(input: Input, findKeys: readonly string[] = []): boolean {
+  if (input.type !== "key") return input.type === "wheel" || input.type === "paste";
+  return FIND_KEYS.includes(input.key) ? findKeys.includes(input.key) : !BROWSER_CHORDS.test(input.key);
+}

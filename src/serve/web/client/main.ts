@@ -43,7 +43,7 @@ class Client {
       {
         send: (...inputs) => {
           this.line?.send(inputs);
-          return inputs.some(claims);
+          return inputs.some((input) => claims(input, this.view.findKeys));
         },
         semantics: () => this.line?.decoder.semantics() ?? [],
       },
