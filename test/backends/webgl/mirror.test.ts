@@ -48,6 +48,8 @@ test("an element lasts as long as its view, and keeps focus through a reordering
   await expect.poll(() => page.getByRole("button").allTextContents(), PATIENT).toEqual(["c", "d", "a"]);
   expect(await page.evaluate("[document.activeElement === held, held.textContent]")).toEqual([true, "c"]);
   await page.evaluate(`items.value = ["a"]`);
+  await expectIn(page, "document.activeElement.textContent").toBe("a");
+  await page.evaluate(`items.value = []`);
   await expectIn(page, "document.activeElement.role").toBe("application");
 });
 
