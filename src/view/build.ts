@@ -23,7 +23,7 @@ export class Primitive extends Element {
   }
 }
 
-const isText = (child: Child): child is string | number | bigint =>
+export const isText = (child: Child): child is string | number | bigint =>
   typeof child === "string" || typeof child === "number" || typeof child === "bigint";
 const isNothing = (child: Child): boolean => child === undefined || child === null || typeof child === "boolean";
 

@@ -6,6 +6,8 @@ export { For } from "./for.js";
 export { Keep, useActive } from "./keep.js";
 export { useLayer } from "./layer.js";
 export { onLayout, onMount } from "./lifecycle.js";
+export { Patch } from "./patch.js";
 export { Box, Column, Portal, Row, Spacer, Stack, Text } from "./primitives.js";
 export type { BoxProps, Defaults, ViewProps } from "./props.js";
+export { useScrollAnchor } from "./scroll-anchor.js";
 export type { ScrollPosition, View } from "./view.js";

@@ -4,9 +4,12 @@ import {
   type Child,
   computed,
   keyHandler,
+  type Reactive,
   Row,
+  read,
   type ScrollPosition,
   signal,
+  useScrollAnchor,
   type View,
   type WheelEvent,
 } from "../core.js";
@@ -16,11 +19,11 @@ import { ScrollBar } from "./scroll-bar.js";
 /** The props of `ScrollView`. */
 export interface ScrollViewProps extends BoxProps {
   /** Which way it scrolls. Content that can scroll sideways does not wrap. */
-  direction?: "vertical" | "horizontal" | "both";
+  direction?: Reactive<"vertical" | "horizontal" | "both">;
   /** Starts at the end and stays there as content grows, until the user scrolls away. */
-  follow?: boolean;
+  follow?: Reactive<boolean>;
   /** Whether to show a bar while there is something to scroll to. True unless given. */
-  scrollbar?: boolean;
+  scrollbar?: Reactive<boolean>;
   /** Gets the view that scrolls, for its `scroll` and `scrollTo`. */
   viewportRef?: (view: View) => void;
 }
@@ -37,6 +40,7 @@ export function ScrollView({
 }: ScrollViewProps): Child {
   const position = signal<ScrollPosition>({ x: 0, y: 0, maxX: 0, maxY: 0 });
   let viewport: View;
+  useScrollAnchor(() => viewport);
 
   /** Returns false at the limit, which leaves the key or the wheel to the views around. */
   const by = (dx: number, dy: number): boolean => {
@@ -48,7 +52,8 @@ export function ScrollView({
   // Tab stops here only when there is something to scroll.
   const focusable = (): true | "pointer" => position.value.maxX + position.value.maxY > 0 || "pointer";
   const page = (): number => Math.max(1, viewport.bounds.height - 1);
-  const far = (sign: number): boolean => (direction === "horizontal" ? by(sign * Infinity, 0) : by(0, sign * Infinity));
+  const far = (sign: number): boolean =>
+    read(direction) === "horizontal" ? by(sign * Infinity, 0) : by(0, sign * Infinity);
   const onKey = keyHandler({
     up: () => by(0, -1),
     down: () => by(0, 1),
@@ -60,16 +65,17 @@ export function ScrollView({
     end: () => far(1),
   });
   const onWheel = (event: WheelEvent): void => {
-    const sideways = event.shift || direction === "horizontal";
+    const sideways = event.shift || read(direction) === "horizontal";
     if (sideways ? by(event.deltaX + event.deltaY, 0) : by(event.deltaX, event.deltaY)) event.preventDefault();
   };
-  const bar = (axis: "x" | "y"): Child => (
-    <ScrollBar
-      axis={axis}
-      range={computed(() => ({ offset: position.value[axis], max: position.value[axis === "x" ? "maxX" : "maxY"] }))}
-      onSeek={(offset) => viewport.scrollTo({ [axis]: offset })}
-    />
-  );
+  const bar = (axis: "x" | "y", without: "vertical" | "horizontal"): Child => {
+    if (scrollbar === false || direction === without) return undefined;
+    const range = computed(() => {
+      const isWanted = read(scrollbar) && read(direction) !== without;
+      return { offset: position.value[axis], max: isWanted ? position.value[axis === "x" ? "maxX" : "maxY"] : 0 };
+    });
+    return <ScrollBar axis={axis} range={range} onSeek={(offset) => viewport.scrollTo({ [axis]: offset })} />;
+  };
 
   return (
     <Box
@@ -89,7 +95,7 @@ export function ScrollView({
         <Box
           flex={1}
           overflow="scroll"
-          scrollAnchor={follow ? "end" : "start"}
+          scrollAnchor={() => (read(follow) ? "end" : "start")}
           ref={(view) => {
             viewport = view;
             return viewportRef?.(view);
@@ -102,14 +108,18 @@ export function ScrollView({
           {direction === "vertical" ? (
             children
           ) : (
-            <Box width="max-content" minWidth="100%">
+            <Box
+              display={() => (read(direction) === "vertical" ? "contents" : "flex")}
+              width="max-content"
+              minWidth="100%"
+            >
               {children}
             </Box>
           )}
         </Box>
-        {scrollbar && direction !== "horizontal" && bar("y")}
+        {bar("y", "horizontal")}
       </Row>
-      {scrollbar && direction !== "vertical" && bar("x")}
+      {bar("x", "vertical")}
     </Box>
   );
 }

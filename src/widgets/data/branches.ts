@@ -1,6 +1,7 @@
-import { computed, effect, onCleanup, type ReadonlySignal, type Signal, signal, untracked } from "../../core.js";
+import { computed, onCleanup, type ReadonlySignal, type Signal, signal } from "../../core.js";
 import type { Items, KeyOf } from "./items.js";
 import { Outline } from "./outline.js";
+import { whenReadable } from "./when-readable.js";
 
 type Loader<T> = () => Items<T> | Promise<Items<T>>;
 
@@ -26,12 +27,14 @@ export class Branches<T> {
   ) {
     this.open = computed(() => new Set(expanded.value));
     this.outline = computed(() => this.build(roots.value));
-    effect(() => {
-      void this.outline.value;
-      const due = [...this.due];
-      this.due.clear();
-      return untracked(() => due.length > 0 && Promise.all(due.map(([load, loader]) => this.run(load, loader))));
-    });
+    whenReadable(
+      () => this.outline.value,
+      () => {
+        const due = [...this.due];
+        this.due.clear();
+        return due.length > 0 && Promise.all(due.map(([load, loader]) => this.run(load, loader)));
+      },
+    );
     onCleanup(() => this.loads.clear());
   }
 
@@ -40,7 +43,11 @@ export class Branches<T> {
   }
 
   isOpen(item: T): boolean {
-    return this.open.value.has(this.keyOf(item));
+    return this.isOpenKey(this.keyOf(item));
+  }
+
+  isOpenKey(key: unknown): boolean {
+    return this.open.value.has(key);
   }
 
   toggle(item: T): void {
@@ -64,20 +71,21 @@ export class Branches<T> {
 
   private build(roots: Items<T>): Outline<T> {
     const open = this.open.value;
-    const before = this.loads;
-    this.loads = new Map();
-    if (open.size === 0) return new Outline(roots);
-    return new Outline(roots, (item, ancestors) => {
-      const key = this.keyOf(item);
-      // An item that holds itself, as a link in a file system can, would open without end.
-      if (!open.has(key) || ancestors.some((ancestor) => this.keyOf(ancestor) === key)) return undefined;
+    const loads = new Map<unknown, Load<T>>();
+    const due = new Map<Load<T>, Loader<T>>();
+    const childrenOf = (item: T, key: unknown): Items<T> | undefined => {
       const children = this.sourceOf(item);
       if (typeof children !== "function") return children;
-      const load: Load<T> = this.loads.get(key) ?? before.get(key) ?? signal({});
-      if (!before.has(key)) this.due.set(load, children);
-      this.loads.set(key, load);
+      const load: Load<T> = loads.get(key) ?? this.loads.get(key) ?? signal({});
+      if (!this.loads.has(key)) due.set(load, children);
+      loads.set(key, load);
       return load.value.items;
-    });
+    };
+    const outline = new Outline(roots, open, this.keyOf, childrenOf);
+    // Nothing is stored until here, so that a `childrenOf` that throws loses no children that have been loaded.
+    this.loads = loads;
+    for (const [load, loader] of due) this.due.set(load, loader);
+    return outline;
   }
 
   private async run(load: Load<T>, loader: Loader<T>): Promise<void> {

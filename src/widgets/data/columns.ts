@@ -1,4 +1,13 @@
-import { type Child, computed, type Defaults, plainText, type ReadonlySignal, signal, textWidth } from "../../core.js";
+import {
+  type Child,
+  computed,
+  type Defaults,
+  plainText,
+  type ReadonlySignal,
+  type Signal,
+  signal,
+  textWidth,
+} from "../../core.js";
 import type { RowState } from "./rows.js";
 
 /** One column of a `Table`. */
@@ -9,7 +18,7 @@ export interface TableColumn<T> {
   /** Names the column in `sort`. Unless given, it is the field, or else the title. */
   id?: string;
   /** Shows something other than the value. A string counts towards the column's width; for a view, give a width. */
-  render?: (item: T, row: RowState) => Child;
+  render?: (item: T, row: RowState<T>) => Child;
   /** In cells, or as a share of the row. Unless given, the column is as wide as the values that it has shown. */
   width?: number | `${number}%`;
   minWidth?: number;
@@ -30,7 +39,7 @@ export interface TableColumn<T> {
 const NARROWEST = 10;
 const SORT_MARK_WIDTH = 2;
 
-function cellText(value: unknown): string {
+export function cellText(value: unknown): string {
   if (!(value instanceof Date)) return String(value ?? "");
   return Number.isNaN(value.getTime()) ? "" : value.toISOString().slice(0, 19).replace("T", " ");
 }
@@ -40,58 +49,104 @@ const widthOfText = (text: string): number =>
     .split("\n")
     .reduce((most, line) => Math.max(most, textWidth(line)), 0);
 
+/** A size that is worked out from live data may be negative or NaN for a while. NaN counts as not given. */
+const cells = (size: number | undefined): number | undefined =>
+  size === undefined || !Number.isFinite(size) ? undefined : Math.max(0, size);
+
+function widthOf({ width }: Pick<TableColumn<unknown>, "width">): TableColumn<unknown>["width"] {
+  if (typeof width !== "string") return cells(width);
+  return /^(NaN|-?Infinity|-.*)%$/.test(width) ? undefined : width;
+}
+
+/** The name by which `sort` knows a column, and by which it is recognised when the columns are replaced. */
+export function idOf<T>({ id, value, title }: TableColumn<T>): string {
+  if (typeof title !== "string") throw new TypeError("Invalid columns on <Table>: each needs a title.");
+  return id ?? (typeof value === "string" ? value : title);
+}
+
+export const isSortable = <T>({ sortable, value, compare }: TableColumn<T>): boolean =>
+  sortable ?? (value !== undefined || compare !== undefined);
+
+export function valueIn<T>({ value }: Pick<TableColumn<T>, "value">, item: T): unknown {
+  return typeof value === "function" ? value(item) : value === undefined ? undefined : item[value];
+}
+
 /** A column as one table shows it. Its cells all get the same flex props, which is what lines them up. */
 export class Column<T> {
-  readonly id: string;
-  readonly sortable: boolean;
+  readonly spec: Signal<TableColumn<T>>;
   /** The width that the user has dragged it to. */
   readonly dragged = signal<number | undefined>(undefined);
   readonly align: ReadonlySignal<"left" | "center" | "right">;
   readonly least: ReadonlySignal<number>;
   readonly sizing: Defaults;
-  private readonly widest;
+  private readonly widest = signal(0);
   private readonly numeric = signal(false);
 
-  constructor(readonly spec: TableColumn<T>) {
-    const { title, value, width, grow, minWidth, maxWidth = Infinity } = spec;
-    if (typeof title !== "string") throw new TypeError("Invalid columns on <Table>: each needs a title.");
-    this.id = spec.id ?? (typeof value === "string" ? value : title);
-    this.sortable = spec.sortable ?? (value !== undefined || spec.compare !== undefined);
-    this.widest = signal(widthOfText(title) + (this.sortable ? SORT_MARK_WIDTH : 0));
-    this.align = computed(() => spec.align ?? (this.numeric.value ? "right" : "left"));
-    const given = (): TableColumn<T>["width"] => this.dragged.value ?? width;
-    const natural = (): number => Math.min(this.widest.value, maxWidth);
+  /** Without `isLive` the spec never changes, so the cells need not follow the props that it leaves out. */
+  constructor(
+    readonly id: string,
+    first: TableColumn<T>,
+    readonly isLive: boolean,
+  ) {
+    const spec = signal(first);
+    this.spec = spec;
+    this.align = computed(() => spec.value.align ?? (this.numeric.value ? "right" : "left"));
+    const given = (): TableColumn<T>["width"] => this.dragged.value ?? widthOf(spec.value);
+    const most = (): number | undefined => cells(spec.value.maxWidth);
+    const natural = (): number => {
+      const title = widthOfText(spec.value.title) + (isSortable(spec.value) ? SORT_MARK_WIDTH : 0);
+      return Math.min(Math.max(title, this.widest.value), most() ?? Infinity);
+    };
     this.least = computed(() => {
       const fixed = given();
       if (typeof fixed === "number") return fixed;
       // Half a number would be read as another number.
-      return minWidth ?? (fixed ? 1 : this.numeric.value ? natural() : Math.min(natural(), NARROWEST));
+      return (
+        cells(spec.value.minWidth) ?? (fixed ? 1 : this.numeric.value ? natural() : Math.min(natural(), NARROWEST))
+      );
     });
+    const maxWidth = computed(() => (most() ? (this.dragged.value ?? most()) : undefined));
+    const flexGrow = computed(() => (this.dragged.value === undefined ? cells(spec.value.grow) : 0));
     this.sizing = {
       width: computed(() => given() ?? natural()),
       minWidth: this.least,
-      maxWidth: spec.maxWidth && (() => this.dragged.value ?? maxWidth),
-      flexGrow: grow && (() => (this.dragged.value === undefined ? grow : 0)),
+      maxWidth: isLive || first.maxWidth ? maxWidth : undefined,
+      flexGrow: isLive || first.grow ? flexGrow : undefined,
       flexShrink: 1,
-      textAlign: spec.align ?? this.align,
+      textAlign: this.align,
     };
   }
 
-  valueIn(item: T): unknown {
-    const { value } = this.spec;
-    return typeof value === "function" ? value(item) : value === undefined ? undefined : item[value];
-  }
-
-  /** What an item's cell holds. The column widens to fit it, and never narrows, so that it stands still in a scroll. */
-  contentOf(item: T, row: RowState): Child {
-    const value = this.valueIn(item);
-    const rendered = this.spec.render ? this.spec.render(item, row) : cellText(value);
+  /** Gives what a cell holds. The column widens to fit it, and never narrows, so that it stands still in a scroll. */
+  fit(value: unknown, rendered: Child): Child {
     const content = typeof rendered === "number" ? String(rendered) : rendered;
     if (typeof value === "number" || typeof value === "bigint") this.numeric.value = true;
-    if (this.spec.width === undefined) {
+    if (widthOf(this.spec.peek()) === undefined) {
       const width = widthOfText(typeof content === "string" ? content : cellText(value));
       this.widest.value = Math.max(this.widest.peek(), width);
     }
     return content;
   }
+}
+
+/** Gives the columns for each new list of specs. A column with the same id as before keeps its width and its cells. */
+export function columnsById<T>(isLive: boolean): (specs: readonly TableColumn<T>[]) => Column<T>[] {
+  /** A column that is taken away and comes back with the same spec has its old width. */
+  const bySpec = new WeakMap<TableColumn<T>, Column<T>>();
+  let shown: Column<T>[] = [];
+  return (specs) => {
+    const next: Column<T>[] = [];
+    // Columns may share an id, as two without a title do, and are then matched in their order.
+    const isSpare = (column: Column<T> | undefined): boolean => column !== undefined && !next.includes(column);
+    for (const spec of specs) {
+      const id = idOf(spec);
+      const candidates = [bySpec.get(spec), ...shown.filter((column) => column.id === id)];
+      const column = candidates.find(isSpare) ?? new Column(id, spec, isLive);
+      column.spec.value = spec;
+      bySpec.set(spec, column);
+      next.push(column);
+    }
+    shown = next;
+    return next;
+  };
 }

@@ -1,4 +1,4 @@
-import { type Clock, clamp, type KeyEvent, type KeyMap } from "../../core.js";
+import { type Clock, clamp, type KeyEvent, type KeyMap, type Reactive, read } from "../../core.js";
 import type { Scroller } from "./scroller.js";
 import type { Selection } from "./selection.js";
 
@@ -11,7 +11,7 @@ const handled = (result: unknown): unknown => result || undefined;
 export function listKeys<T>(
   selection: Selection<T>,
   scroller: Scroller<T>,
-  { loop, activates }: { loop: boolean; activates: boolean },
+  { loop, activates }: { loop: Reactive<boolean>; activates: boolean },
 ): { shared: KeyMap; own: KeyMap } {
   const last = (): number => selection.items.value.length - 1;
   const go = (index: number, step: 1 | -1, event: KeyEvent): unknown => {
@@ -22,16 +22,37 @@ export function listKeys<T>(
     // Disabled items at an end, such as a heading, come into sight with the last that the cursor can reach.
     if (selection.enabledFrom(to - 1, -1) < 0) scroller.scrollTo(0);
     else if (selection.enabledFrom(to + 1, 1) < 0) scroller.scrollTo(last());
-    scroller.reveal(to);
+    scroller.reveal(to, event.key.endsWith("pageup") ? "end" : "start");
     return handled(selection.moveTo(to, event.key.includes("shift+")));
   };
   const line = (step: 1 | -1) => (event: KeyEvent) => {
     const index = selection.index.value;
     const atEnd = selection.enabledFrom(index + step, step) < 0;
-    return go(atEnd && (loop || index < 0) ? (step === 1 ? 0 : last()) : index + step, step, event);
+    return go(atEnd && (read(loop) || index < 0) ? (step === 1 ? 0 : last()) : index + step, step, event);
   };
-  const page = (step: 1 | -1) => (event: KeyEvent) =>
-    go(selection.index.value + step * Math.max(1, scroller.pageSize - 1), step, event);
+  /** How far to scroll for lines that no move of the cursor would show: those of a tall row, and of disabled rows. */
+  const unreadLines = (step: 1 | -1): number => {
+    const index = selection.index.value;
+    const beyond = scroller.beyondEdge(step);
+    if (!beyond) return 0;
+    const screenful = Math.max(1, scroller.height - 1);
+    if (beyond.index === index && beyond.isCut) return Math.min(beyond.lines, screenful);
+    if (index >= 0 && (beyond.index - index) * step <= 0) {
+      // The cursor itself is beyond the edge. Only disabled rows are read on the way back to it.
+      const atEdge = beyond.isCut ? beyond.index : beyond.index - step;
+      return selection.enabledFrom(atEdge, step) === index ? screenful : 0;
+    }
+    if (index < 0 && selection.enabledFrom(0, 1) >= 0) return 0;
+    const next = selection.enabledFrom(index + step, step);
+    return next < 0 || (next - beyond.index) * step > 0 ? screenful : 0;
+  };
+  const page = (step: 1 | -1) => (event: KeyEvent) => {
+    const index = selection.index.value;
+    if (scroller.scrollBy(step * unreadLines(step))) return;
+    // At the last line of a tall row at the end, a move would go back to its first.
+    if (index >= 0 && !scroller.beyondEdge(step) && selection.enabledFrom(index + step, step) < 0) return;
+    return go(index + step * Math.max(1, scroller.pageSize - 1), step, event);
+  };
   const home = (event: KeyEvent): unknown => go(0, 1, event);
   const end = (event: KeyEvent): unknown => go(last(), -1, event);
 

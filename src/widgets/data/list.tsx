@@ -3,11 +3,13 @@ import {
   type Child,
   computed,
   type Defaults,
-  effect,
+  type FocusEvent,
   type KeyEvent,
   keyHandler,
+  Patch,
   type PointerEvent,
   type Reactive,
+  read,
   signal,
   untracked,
   useApp,
@@ -17,6 +19,7 @@ import {
 import { callRef } from "../call-ref.js";
 import { disabledText } from "../disabled.js";
 import { controlOf, type ListControl } from "./control.js";
+import type { CursorOptions } from "./cursor.js";
 import { checkedItems, type Items } from "./items.js";
 import { listKeys, typeAhead } from "./list-keys.js";
 import { rowView } from "./row-view.js";
@@ -32,13 +35,13 @@ export interface CollectionProps<T> extends ViewProps {
   /** Shown while there are no items. */
   fallback?: Child;
   /** Whether to show a bar while there is something to scroll to. True unless given. */
-  scrollbar?: boolean;
+  scrollbar?: Reactive<boolean>;
   /** With false, rows have no padding, colours or marks, and show their state themselves. */
-  highlight?: boolean;
+  highlight?: Reactive<boolean>;
   /** With `"click"`, it acts as a menu does: the cursor follows the pointer, and one click activates. */
-  selectOn?: "click" | "doubleClick";
+  selectOn?: Reactive<"click" | "doubleClick">;
   /** Whether Up and Down go round at the ends. */
-  loop?: boolean;
+  loop?: Reactive<boolean>;
   /** Gives an item's text, so that typing its start moves the cursor to it. */
   typeAhead?: (item: T) => string;
   controlRef?: (control: ListControl) => void;
@@ -49,7 +52,7 @@ export type ListProps<T> = CollectionProps<T> &
   SelectionProps<T> & {
     items: Reactive<Items<T>>;
     /** Makes a row, of any height, when its item comes into sight. Without it, an item shows as a string. */
-    children?: (item: T, row: RowState) => Child;
+    children?: (item: T, row: RowState<T>) => Child;
   };
 
 /** What a widget that is built on the list adds to it. */
@@ -63,29 +66,11 @@ export interface Parts<T> {
   /** How the views of a row are arranged, if not in a column. */
   readonly rowLayout?: Defaults;
   readonly viewportProps?: ViewProps;
+  /** Set where `children` follows `row.item` itself, and so need not run again for a new object. */
+  readonly followsItem?: boolean;
+  readonly standIn?: CursorOptions<T>["standIn"];
   /** Gets each key before the list's own handlers. */
   readonly keys?: (selection: Selection<T>) => (event: KeyEvent) => unknown;
-}
-
-/** Keeps the cursor in sight, and tells each mounted row its state. */
-function connect<T>(selection: Selection<T>, scroller: Scroller<T>): void {
-  let before = -1;
-  effect(() => {
-    const index = selection.index.value;
-    untracked(() => {
-      // New data must not pull back a user who has scrolled away from the cursor.
-      if (index >= 0 && (index !== selection.carriedTo || scroller.shows(before))) scroller.reveal(index);
-    });
-    selection.carriedTo = -1;
-    before = index;
-  });
-  let active: Row<T> | undefined;
-  effect(() => {
-    const row = scroller.rows.value[selection.index.value - scroller.window.first];
-    if (active && active !== row) active.active.value = false;
-    if (row) row.active.value = true;
-    active = row;
-  });
 }
 
 /** The list under `List`, `Table` and `Tree`. */
@@ -98,26 +83,26 @@ export function collection<T>(all: ListProps<T>, parts: Parts<T>): Child {
     key,
     isDisabled,
     onSelect,
+    onActiveChange,
     multiple,
     value,
     onChange,
     ...props
   } = more;
   const items = checkedItems(given, parts.kind);
-  const selection = new Selection(items, all);
-  const scroller = new Scroller(items, { keyOf: key });
+  const selection = new Selection(items, all, parts.standIn);
+  const scroller = new Scroller(items, { keyOf: key, cursor: selection.cursor.position });
   const { marked } = selection;
-  const menu = selectOn === "click";
-  const driven = props.focusable === false;
+  const isMenu = (): boolean => read(selectOn) === "click";
+  const focused = signal(false);
   const look = {
     role: parts.rowRole,
     layout: parts.rowLayout,
     highlight,
     multiple: marked !== undefined,
     color: useApp().environment.peek().color,
-    live: signal(driven),
+    live: computed(() => focused.value || read(props.focusable) === false),
   };
-  connect(selection, scroller);
 
   const keys = listKeys(selection, scroller, { loop, activates: onSelect !== undefined });
   const sideways = (cells: number) => () => scrollSideways(scroller.viewport, cells);
@@ -132,29 +117,38 @@ export function collection<T>(all: ListProps<T>, parts: Parts<T>): Child {
     Promise.all(handlers.map((handler) => event.defaultPrevented || handler?.(event)));
   // A popover belongs to the row that it is written in, whichever it covers.
   const indexOf = ({ target, y }: PointerEvent): number =>
-    scroller.window.rows.find(({ view }) => view?.contains(target))?.index.value ?? scroller.indexAt(y);
+    scroller.window.all.find(({ view }) => view?.contains(target))?.index.value ?? scroller.indexAt(y);
   const onPointerMove = (event: PointerEvent): unknown => selection.moveTo(indexOf(event));
+  let clickedKey: unknown;
   const onClick = (event: PointerEvent): unknown => {
     const index = indexOf(event);
     if (!selection.isEnabled(index)) return;
     event.preventDefault();
+    // If the rows moved between two clicks, the second is on an item that the user did not aim at.
+    const itemKey = scroller.window.at(index)?.key;
+    const isDouble = event.clicks === 2 && itemKey === clickedKey;
+    clickedKey = itemKey;
     const moved = selection.moveTo(index, event.shift);
     if (event.shift && marked) return moved;
-    return Promise.all([moved, selection.toggle(), (menu || event.clicks === 2) && selection.activate()]);
+    return Promise.all([moved, selection.toggle(), (isMenu() || isDouble) && selection.activate()]);
   };
   const onSecondaryClickCapture = onPointerMove;
 
-  const renderRow = (row: Row<T>): Child => {
-    if (marked) {
-      const key = selection.keyOf(row.item);
-      row.selected = computed(() => marked.value.has(key));
-    }
-    const extra = parts.rowProps?.(row.item);
-    const content = children ? children(row.item, row) : String(row.item);
-    return rowView(row, look, content, isDisabled ? { ...extra, disabled: () => isDisabled(row.item) } : extra);
+  const describeRow = (row: Row<T>, item: T): Child => {
+    const content = untracked(() => (children ? children(item, row) : String(item)));
+    const extra = untracked(() => parts.rowProps?.(item));
+    return rowView(row, look, content, isDisabled ? { ...extra, disabled: () => isDisabled(row.item.value) } : extra);
   };
-  const setLive = (focused: boolean) => (): void => {
-    look.live.value = focused || driven;
+  // Without a key, a new object is a new row.
+  const runsOnce = key === undefined || parts.followsItem;
+  const renderRow = (row: Row<T>): Child => {
+    if (marked) row.selected = computed(() => marked.value.has(row.key));
+    if (runsOnce && typeof highlight === "boolean") return describeRow(row, row.item.value);
+    return <Patch value={runsOnce ? () => row.item.peek() : row.item}>{(item) => describeRow(row, item)}</Patch>;
+  };
+  const onFocus = ({ target, currentTarget }: FocusEvent): void => {
+    focused.value = true;
+    if (target === currentTarget) scroller.pin(undefined);
   };
 
   return (
@@ -167,8 +161,8 @@ export function collection<T>(all: ListProps<T>, parts: Parts<T>): Child {
         focusStyle: { borderColor: "accent" },
         disabledStyle: disabledText(),
         onKey,
-        onFocus: setLive(true),
-        onBlur: setLive(false),
+        onFocus,
+        onBlur: () => (focused.value = false),
         ...props.defaults,
       }}
     >
@@ -178,7 +172,7 @@ export function collection<T>(all: ListProps<T>, parts: Parts<T>): Child {
         scrollbar={scrollbar}
         header={parts.header}
         fallback={fallback}
-        defaults={{ onClick, onSecondaryClickCapture, onPointerMove: menu ? onPointerMove : undefined }}
+        defaults={{ onClick, onSecondaryClickCapture, onPointerMove: (event) => isMenu() && onPointerMove(event) }}
       >
         {renderRow}
       </Viewport>

@@ -1,15 +1,17 @@
 import {
   Box,
+  binding,
+  bindProp,
   type Child,
-  computed,
   type Defaults,
   effect,
+  type FocusEvent,
   keyHandler,
+  Patch,
   type Reactive,
   type ReadonlySignal,
   read,
-  Show,
-  Signal,
+  type Signal,
   signal,
   Text,
   untracked,
@@ -19,21 +21,24 @@ import {
 import { callRef } from "../call-ref.js";
 import { disabledText } from "../disabled.js";
 import { controlOf, type ListControl } from "./control.js";
-import { checkedItems, type Items } from "./items.js";
-import { droppedFrom, type Row } from "./rows.js";
+import { checkedItems, type Items, itself, type KeyOf } from "./items.js";
+import type { Row } from "./rows.js";
 import { Scroller } from "./scroller.js";
+import { UnseenLines } from "./unseen-lines.js";
 import { scrollSideways, Viewport } from "./viewport.js";
 
 /** The props of `Log`. */
 export interface LogProps<T = string> extends Omit<ViewProps, "wrap"> {
   /** A `logBuffer()`, or any lines. */
   items: Reactive<Items<T>>;
+  /** Tells a line from the others, so that its row and the reader's place outlive new objects. */
+  key?: KeyOf<T>;
   /** Whether to stay at the end as lines come: true unless given. A signal is kept in step as the user scrolls. */
-  follow?: boolean | Signal<boolean>;
+  follow?: Reactive<boolean>;
   /** With false, a long line scrolls sideways. True unless given. */
   wrap?: Reactive<boolean>;
   /** Whether to show a bar while there is something to scroll to. True unless given. */
-  scrollbar?: boolean;
+  scrollbar?: Reactive<boolean>;
   /** Shown while there are no lines. */
   fallback?: Child;
   /** The index of the line at the top edge. The log follows it and keeps it in step. */
@@ -43,34 +48,21 @@ export interface LogProps<T = string> extends Omit<ViewProps, "wrap"> {
   children?: (item: T, index: ReadonlySignal<number>) => Child;
 }
 
-/** Tells of the lines that have come since the user scrolled away from the end, and leads back there. */
-function Unseen<T>({ scroller }: { scroller: Scroller<T> }): Child {
-  let seen: number | undefined = Infinity;
-  const count = computed(() => {
-    if (scroller.following.value) {
-      seen = undefined;
-      return 0;
-    }
-    const total = scroller.items.value.length + (droppedFrom(scroller.items.value) ?? 0);
-    seen ??= total;
-    return total - seen;
+/** Whether the log is at its end. A function only says whether it may follow: the user can still scroll away. */
+function followingOf(follow: Reactive<boolean>): Signal<boolean> | undefined {
+  if (typeof follow === "boolean") return follow ? signal(true) : undefined;
+  const given = bindProp(follow, false);
+  const isAway = signal(false);
+  effect(() => {
+    if (!given.value) isAway.value = false;
   });
-  return (
-    <Show when={() => count.value > 0}>
-      <Text
-        role="button"
-        selectable={false}
-        position="absolute"
-        right={2}
-        bottom={0}
-        color="accent"
-        inverse
-        cursor="pointer"
-        onClick={() => scroller.scrollToEnd()}
-      >
-        {() => ` ↓ ${count.value} new `}
-      </Text>
-    </Show>
+  return binding(
+    () => given.value && !isAway.value,
+    (following) => {
+      given.value = following;
+      // A signal has taken the change, and says it all.
+      isAway.value = !following && given.value;
+    },
   );
 }
 
@@ -78,6 +70,7 @@ function Unseen<T>({ scroller }: { scroller: Scroller<T> }): Child {
 export function Log<T = string>(all: LogProps<T>): Child {
   const {
     items,
+    key,
     follow = true,
     wrap = true,
     scrollbar = true,
@@ -87,8 +80,8 @@ export function Log<T = string>(all: LogProps<T>): Child {
     children,
     ...props
   } = all;
-  const following = follow instanceof Signal ? follow : follow ? signal(true) : undefined;
-  const scroller = new Scroller(checkedItems(items, "Log"), { follow: following });
+  const following = followingOf(follow);
+  const scroller = new Scroller(checkedItems(items, "Log"), { follow: following, keyOf: key });
   const page = (sign: number) => () => scroller.scrollBy(sign * Math.max(1, scroller.height - 1));
   const shared = {
     up: () => scroller.scrollBy(-1),
@@ -113,7 +106,7 @@ export function Log<T = string>(all: LogProps<T>): Child {
   if (topIndex) {
     effect(() => {
       const line = topIndex.value;
-      if (line !== reported) untracked(() => control.scrollTo(line));
+      if (line !== reported && !Number.isNaN(line)) untracked(() => control.scrollTo(line));
     });
   }
 
@@ -126,13 +119,22 @@ export function Log<T = string>(all: LogProps<T>): Child {
   const onScroll = ({ x }: { x: number }): void => {
     reach.value = x > 0 ? x + scroller.viewport.bounds.width : 0;
   };
-  const renderRow = (row: Row<T>): Child => {
-    const content = children ? children(row.item, row.index) : String(row.item);
+  const describeRow = (row: Row<T>, item: T): Child => {
+    const content = children ? children(item, row.index) : String(item);
     const ref = (view: View): void => {
       row.view = view;
     };
-    if (typeof content === "string") return Text({ ref, ...unwrapped, children: content });
-    return Box({ ref, minHeight: 1, ...unwrapped, children: content });
+    if (typeof content === "string") return <Text ref={ref} {...unwrapped} children={content} />;
+    return <Box ref={ref} minHeight={1} {...unwrapped} children={content} />;
+  };
+  const renderRow = (row: Row<T>): Child =>
+    key ? (
+      <Patch value={row.item}>{(item) => untracked(() => describeRow(row, item))}</Patch>
+    ) : (
+      describeRow(row, row.item.value)
+    );
+  const onFocus = ({ target, currentTarget }: FocusEvent): void => {
+    if (target === currentTarget) scroller.pin(undefined);
   };
 
   return (
@@ -145,6 +147,7 @@ export function Log<T = string>(all: LogProps<T>): Child {
         focusVisibleStyle: { borderColor: "accent" },
         disabledStyle: disabledText(),
         onKey,
+        onFocus,
         ...props.defaults,
       }}
     >
@@ -157,7 +160,7 @@ export function Log<T = string>(all: LogProps<T>): Child {
       >
         {renderRow}
       </Viewport>
-      {following && <Unseen scroller={scroller} />}
+      {following && <UnseenLines scroller={scroller} keyOf={key ?? itself} />}
     </Box>
   );
 }

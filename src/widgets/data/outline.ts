@@ -1,13 +1,4 @@
-import type { Items } from "./items.js";
-
-/** The children of one open item, or the roots. */
-interface Level<T> {
-  readonly items: Items<T>;
-  /** The open items among them, in order. */
-  readonly open: { readonly index: number; readonly level: Level<T> }[];
-  /** How many rows it takes, with all that is open inside it. */
-  size: number;
-}
+import type { Items, KeyOf } from "./items.js";
 
 /** Where a row is in a tree. */
 export interface Place<T> {
@@ -17,28 +8,32 @@ export interface Place<T> {
   readonly parent: number;
 }
 
-/** The rows of a tree, found by index. Only the open items take memory. */
+/** The roots, or the children of one open item, and how many of them have been listed. */
+interface Level<T> {
+  readonly items: Items<T>;
+  readonly parent: number;
+  readonly parentKey: unknown;
+  next: number;
+}
+
+/** The rows of a tree, found by index. While no item is open, the roots are not read. */
 export class Outline<T> implements Items<T> {
   readonly length: number;
-  private readonly root: Level<T>;
+  /** Whether every row can be read at no cost to the app. */
+  readonly inMemory: boolean;
+  private readonly places: Place<T>[] | undefined;
+  /** The key of each open item, by its row. */
+  private readonly openKeys = new Map<number, unknown>();
 
-  /** `openChildren` gives the children of an open item, and nothing for any other. Leave it out if none is open. */
-  constructor(roots: Items<T>, openChildren?: (item: T, ancestors: readonly T[]) => Items<T> | undefined) {
-    const levelOf = (items: Items<T>, ancestors: readonly T[]): Level<T> => {
-      const { length } = items;
-      const level: Level<T> = { items, open: [], size: length };
-      for (let index = 0; openChildren && index < length; index++) {
-        const item = items.at(index) as T;
-        const children = openChildren(item, ancestors);
-        if (!children) continue;
-        const inner = levelOf(children, [...ancestors, item]);
-        level.open.push({ index, level: inner });
-        level.size += inner.size;
-      }
-      return level;
-    };
-    this.root = levelOf(roots, []);
-    this.length = this.root.size;
+  constructor(
+    private readonly roots: Items<T>,
+    open: ReadonlySet<unknown>,
+    private readonly keyOf: KeyOf<T>,
+    childrenOf: (item: T, key: unknown) => Items<T> | undefined,
+  ) {
+    this.places = open.size > 0 ? this.walk(open, childrenOf) : undefined;
+    this.length = (this.places ?? roots).length;
+    this.inMemory = Array.isArray(this.places ?? roots);
   }
 
   at(row: number): T | undefined {
@@ -47,23 +42,39 @@ export class Outline<T> implements Items<T> {
 
   placeOf(row: number): Place<T> | undefined {
     if (row < 0 || row >= this.length) return undefined;
-    let level = this.root;
-    let parent = -1;
-    for (let depth = 0; ; depth++) {
-      // The row of this level's first item, plus the rows inside the open items that have been passed.
-      let base = parent + 1;
-      let inside: Level<T> | undefined;
-      for (const { index, level: inner } of level.open) {
-        if (row <= base + index) break;
-        if (row <= base + index + inner.size) {
-          inside = inner;
-          parent = base + index;
-          break;
-        }
-        base += inner.size;
-      }
-      if (!inside) return { item: level.items.at(row - base) as T, depth, parent };
-      level = inside;
+    return this.places ? this.places[row] : { item: this.roots.at(row) as T, depth: 0, parent: -1 };
+  }
+
+  /** The keys of the items around a row, from its parent outwards. */
+  ancestorKeys(row: number): unknown[] {
+    const ancestors: unknown[] = [];
+    for (let at = this.places?.[row]?.parent ?? -1; at >= 0; at = this.places?.[at]?.parent ?? -1) {
+      ancestors.push(this.openKeys.get(at));
     }
+    return ancestors;
+  }
+
+  /** It keeps a stack of its own, since a tree may be far deeper than the call stack. */
+  private walk(open: ReadonlySet<unknown>, childrenOf: (item: T, key: unknown) => Items<T> | undefined): Place<T>[] {
+    const places: Place<T>[] = [];
+    const levels: Level<T>[] = [{ items: this.roots, parent: -1, parentKey: undefined, next: 0 }];
+    const ancestors = new Set<unknown>();
+    for (let level = levels.at(-1); level; level = levels.at(-1)) {
+      if (level.next >= level.items.length) {
+        ancestors.delete(level.parentKey);
+        levels.pop();
+        continue;
+      }
+      const item = level.items.at(level.next++) as T;
+      const row = places.push({ item, depth: levels.length - 1, parent: level.parent }) - 1;
+      const key = this.keyOf(item);
+      // An item that holds itself, as a link in a file system can, would open without end.
+      const children = open.has(key) && !ancestors.has(key) ? childrenOf(item, key) : undefined;
+      if (!children) continue;
+      ancestors.add(key);
+      this.openKeys.set(row, key);
+      levels.push({ items: children, parent: row, parentKey: key, next: 0 });
+    }
+    return places;
   }
 }

@@ -1,11 +1,22 @@
-import { Box, type BoxProps, type Child, type Defaults, type ReadonlySignal, Text, type View } from "../../core.js";
+import {
+  Box,
+  type BoxProps,
+  type Child,
+  type Defaults,
+  type Reactive,
+  type ReadonlySignal,
+  read,
+  Text,
+  themes,
+  type View,
+} from "../../core.js";
 import type { Row } from "./rows.js";
 
 /** What all the rows of one widget have in common. */
 export interface RowLook {
   readonly role: string;
   readonly layout: Defaults | undefined;
-  readonly highlight: boolean;
+  readonly highlight: Reactive<boolean>;
   readonly multiple: boolean;
   /** Whether colour shows where the app runs. */
   readonly color: boolean;
@@ -15,8 +26,12 @@ export interface RowLook {
 
 export const MARK_WIDTH = 2;
 
+/** These fills lie behind the row's own text colour, so they are tints that let the highlight show through. */
+const TINTS = { field: themes.terminal.field, hover: themes.terminal.hover };
+
 // The highlight is a theme, so that whatever a row holds, such as muted text or a bar in the accent, shows against it.
 const UNLIT = {
+  ...TINTS,
   backdrop: "selection",
   surface: "selection",
   text: "onSelection",
@@ -24,6 +39,7 @@ const UNLIT = {
   border: "onSelection",
 };
 const LIT = {
+  ...TINTS,
   backdrop: "accent",
   surface: "accent",
   text: "onAccent",
@@ -64,9 +80,10 @@ export function rowView<T>(row: Row<T>, look: RowLook, content: Child, extra: De
     return extra?.ref?.(view);
   };
   const props: BoxProps = { role: look.role, selected: row.selected, ref, children: content };
-  if (look.highlight) Object.assign(props, highlight(row, look));
+  const isHighlighted = read(look.highlight);
+  if (isHighlighted) Object.assign(props, highlight(row, look));
   if (extra) Object.assign(props, extra, { ref });
-  if (look.multiple && look.highlight) {
+  if (look.multiple && isHighlighted) {
     return (
       <Box minHeight={1} {...props} flexDirection="row">
         <Text width={MARK_WIDTH} decorative selectable={false} color="accent">
@@ -79,7 +96,7 @@ export function rowView<T>(row: Row<T>, look: RowLook, content: Child, extra: De
     );
   }
   const text = look.layout ? undefined : textIn(content);
-  if (text === undefined) return Box({ minHeight: 1, ...props, ...look.layout });
+  if (text === undefined) return <Box minHeight={1} {...props} {...look.layout} />;
   props.children = text;
-  return Text(props);
+  return <Text {...props} />;
 }

@@ -1,33 +1,27 @@
-import {
-  batch,
-  bindProp,
-  clamp,
-  computed,
-  effect,
-  type Reactive,
-  type ReadonlySignal,
-  type Signal,
-  signal,
-  untracked,
-} from "../../core.js";
+import { bindProp, type Reactive, type ReadonlySignal, type Signal } from "../../core.js";
+import { Cursor, type CursorOptions } from "./cursor.js";
 import { findNear, type Items, itself, type KeyOf } from "./items.js";
+import { Marks } from "./marks.js";
+import { whenReadable } from "./when-readable.js";
 
 interface CommonSelectionProps<T> {
   /** The index of the row that the keys act on, or -1 for none. A signal is followed and kept in step. */
-  activeIndex?: Signal<number> | number;
-  /** Tells an item from the others, so that the cursor and the selection outlive a change of the items. */
+  activeIndex?: Reactive<number>;
+  /** Tells an item from the others, so that its row, the cursor and the marks outlive a change of the items. */
   key?: KeyOf<T>;
   /** The cursor passes over such an item, and it cannot be selected. */
   isDisabled?: (item: T) => boolean;
   /** Called when an item is activated: by Enter or a double click. */
   onSelect?: (item: T, index: number) => unknown;
+  /** Gets the item under the cursor before the first frame, and again whenever that is another object, or none. */
+  onActiveChange?: (item: T | undefined) => unknown;
 }
 
 interface Single<T> extends CommonSelectionProps<T> {
   multiple?: false;
   /** The item under the cursor. */
   value?: Reactive<NoInfer<T> | undefined>;
-  /** Called when the user moves the cursor. */
+  /** Called when the user moves the cursor, or a change of the items puts it on another one. */
   onChange?: (item: T) => unknown;
 }
 
@@ -43,110 +37,125 @@ interface Multiple<T> extends CommonSelectionProps<T> {
 /** How the rows of a `List`, `Table` or `Tree` are selected. */
 export type SelectionProps<T> = Single<T> | Multiple<T>;
 
-/** A cursor over some items, and the items that are marked. Make it while a component runs. */
+/** A stretch of marks that Shift extends. */
+interface Range<T> {
+  /** The key and the last known index of the item where it begins. */
+  readonly key: unknown;
+  readonly from: number;
+  /** What was marked before it. */
+  readonly base: readonly T[];
+  readonly baseKeys: ReadonlySet<unknown>;
+}
+
+/** What the user does with the cursor and the marks of a list. Make it while a component runs. */
 export class Selection<T> {
+  readonly cursor: Cursor<T>;
   /** The cursor's index within the items, or -1. */
   readonly index: ReadonlySignal<number>;
   /** The keys of the marked items. Undefined where only one can be selected. */
   readonly marked: ReadonlySignal<ReadonlySet<unknown>> | undefined;
   readonly keyOf: KeyOf<T>;
-  /** Where the cursor last went because its item moved, rather than because somebody moved it. */
-  carriedTo = -1;
-  private readonly cursor: Signal<number>;
-  /** Kept, since a source may make a new object each time it is asked. */
-  private readonly current: ReadonlySignal<T | undefined>;
+  private readonly activeIndex: Signal<number>;
   private readonly one: Signal<T | undefined> | undefined;
   private readonly many: Signal<readonly T[]> | undefined;
-  /** Where a range that shift extends begins, and what was marked before it. */
-  private range: { readonly from: number; readonly base: readonly T[] } | undefined;
+  private readonly marks: Marks<T> | undefined;
+  private range: Range<T> | undefined;
 
   constructor(
     readonly items: ReadonlySignal<Items<T>>,
     private readonly props: SelectionProps<T>,
+    standIn?: CursorOptions<T>["standIn"],
   ) {
-    const one =
-      props.multiple || props.value === undefined ? undefined : bindProp<T | undefined>(props.value, undefined);
-    const many = props.multiple ? bindProp<readonly T[]>(props.value, []) : undefined;
     this.keyOf = props.key ?? itself;
-    this.one = one;
-    this.many = many;
-    this.marked = many && computed(() => new Set(many.value.map((item) => this.keyOf(item))));
-    const start = (): number => (one ? -1 : Math.max(0, this.enabledFrom(0, 1)));
-    const { activeIndex = untracked(start) } = props;
-    this.cursor = typeof activeIndex === "number" ? signal(activeIndex) : activeIndex;
-    this.index = computed(() => {
-      const cursor = this.cursor.value;
-      if (!Number.isInteger(cursor)) throw new RangeError(`activeIndex must be a whole number, not ${cursor}.`);
-      return clamp(cursor, -1, items.value.length - 1);
+    this.one =
+      props.multiple || props.value === undefined ? undefined : bindProp<T | undefined>(props.value, undefined);
+    this.many = props.multiple ? bindProp<readonly T[]>(props.value, []) : undefined;
+    this.activeIndex = bindProp(props.activeIndex, this.one ? -1 : 0);
+    this.cursor = new Cursor({
+      items,
+      keyOf: this.keyOf,
+      isDisabled: props.isDisabled,
+      activeIndex: this.activeIndex,
+      value: this.one,
+      isValueDerived: typeof props.value === "function",
+      standIn,
+      onDisplaced: (item) => (props.multiple ? undefined : props.onChange?.(item)),
     });
-    this.current = computed(() => (this.index.value < 0 ? undefined : items.value.at(this.index.value)));
-    this.keepInStep(one);
+    this.index = this.cursor.index;
+    this.marks = this.many && new Marks(items, this.keyOf, this.many, () => this.index.value);
+    this.marked = this.marks?.keys;
+    if (props.onActiveChange) this.reportActive(props.onActiveChange);
   }
 
   get item(): T | undefined {
-    return this.current.value;
+    return this.cursor.item.value;
   }
 
   isEnabled(index: number): boolean {
-    const items = this.items.value;
-    return index >= 0 && index < items.length && !this.props.isDisabled?.(items.at(index) as T);
+    return this.cursor.isEnabled(index);
   }
 
-  /** The first index from one on, in a direction, that the cursor can rest at, or -1. */
   enabledFrom(index: number, step: 1 | -1): number {
-    const { length } = this.items.value;
-    for (let at = index; at >= 0 && at < length; at += step) if (this.isEnabled(at)) return at;
-    return -1;
+    return this.cursor.enabledFrom(index, step);
   }
 
   /** Moves the cursor for the user. With `extend`, it marks the rows on the way. */
   moveTo(index: number, extend = false): unknown {
     const from = this.index.value;
     if (!this.isEnabled(index)) return;
-    this.cursor.value = index;
+    this.activeIndex.value = index;
     if (!extend) this.range = undefined;
     if (this.props.multiple) return extend ? this.extend(Math.max(0, from), index) : undefined;
     if (index === from) return;
-    const item = this.item as T;
+    const item = (this.index.value === index ? this.item : this.items.value.at(index)) as T;
     if (this.one) this.one.value = item;
     return this.props.onChange?.(item);
   }
 
   activate(): unknown {
     const index = this.index.value;
-    return this.isEnabled(index) ? this.props.onSelect?.(this.item as T, index) : undefined;
+    return index >= 0 ? this.props.onSelect?.(this.item as T, index) : undefined;
   }
 
   /** Marks or unmarks the item under the cursor. */
   toggle(): unknown {
-    if (!this.many || !this.isEnabled(this.index.value)) return;
-    const key = this.keyOf(this.item as T);
-    const others = this.many.value.filter((item) => this.keyOf(item) !== key);
+    if (!this.marks || this.index.value < 0) return;
+    const item = this.item as T;
+    const before = this.marks.items.value;
     this.range = undefined;
-    return this.mark(others.length < this.many.value.length ? others : [...others, this.item as T]);
+    this.cursor.followsItem = true;
+    return this.mark(this.marked?.value.has(this.keyOf(item)) ? this.marks.without(item) : [...before, item]);
   }
 
-  /** Marks every item, or none if all are marked. */
+  /** Marks every enabled item that is there and no other, or none if all of them are marked. */
   toggleAll(): unknown {
-    const before = this.many?.value ?? [];
-    const all = this.withRange(before, 0, this.items.value.length - 1);
+    if (!this.marks) return;
+    const items = this.items.value;
+    const added = this.unmarkedIn(0, items.length - 1, this.marks.keys.value);
     this.range = undefined;
-    return this.mark(all.length === before.length ? [] : all);
+    return this.mark(added.length === 0 ? [] : this.marks.present(items).concat(added));
   }
 
   private extend(from: number, to: number): unknown {
-    this.range ??= { from, base: this.many?.value ?? [] };
-    return this.mark(this.withRange(this.range.base, Math.min(this.range.from, to), Math.max(this.range.from, to)));
+    const items = this.items.value;
+    const { range } = this;
+    // The items may have changed since the range began.
+    const start = range ? findNear(items, range.from, (item) => this.keyOf(item) === range.key) : -1;
+    const first = start < 0 ? from : start;
+    const base = range && start >= 0 ? range.base : (this.marks as Marks<T>).items.value;
+    const keys = range && start >= 0 ? range.baseKeys : (this.marks as Marks<T>).keys.value;
+    this.range = { key: this.keyOf(items.at(first) as T), from: first, base, baseKeys: keys };
+    return this.mark(base.concat(this.unmarkedIn(Math.min(first, to), Math.max(first, to), keys)));
   }
 
-  private withRange(base: readonly T[], first: number, last: number): T[] {
-    const known = new Set(base.map((item) => this.keyOf(item)));
-    const all = [...base];
+  /** The enabled items in a stretch whose keys are not among `keys`. */
+  private unmarkedIn(first: number, last: number, keys: ReadonlySet<unknown>): T[] {
+    const found: T[] = [];
     for (let index = first; index <= last; index++) {
       const item = this.items.value.at(index) as T;
-      if (this.isEnabled(index) && !known.has(this.keyOf(item))) all.push(item);
+      if (!this.props.isDisabled?.(item) && !keys.has(this.keyOf(item))) found.push(item);
     }
-    return all;
+    return found;
   }
 
   private mark(items: T[]): unknown {
@@ -155,39 +164,15 @@ export class Selection<T> {
     return this.props.onChange?.(items);
   }
 
-  /** Of the cursor, the value and the items, whichever changed leads, in that order. */
-  private keepInStep(value: Signal<T | undefined> | undefined): void {
-    let last = { items: this.items.peek(), cursor: this.cursor.peek(), item: undefined as T | undefined };
-    let lastValue: T | undefined;
-    // A cursor that nobody has moved stays at the top, which is what should show after a sort or a filter.
-    let chosen = value !== undefined || last.cursor > 0;
-    const find = (item: T | undefined): number => {
-      if (item === undefined) return -1;
-      const key = this.keyOf(item);
-      return findNear(this.items.value, last.cursor, (other) => this.keyOf(other) === key);
-    };
-    const reconcile = (): void => {
-      const items = this.items.value;
-      const moved = this.cursor.value !== last.cursor;
-      chosen ||= moved;
-      const waiting = last.item === undefined && value?.value !== undefined;
-      if (value && !moved && (value.value !== lastValue || waiting)) {
-        // A value that is not among the items is kept: they may be still to come.
-        this.cursor.value = find(value.value);
-      } else if (chosen && !moved && items !== last.items && last.item !== undefined) {
-        const found = find(last.item);
-        if (items.length > 0) this.cursor.value = this.carriedTo = found < 0 ? this.index.value : found;
-      }
-      if (items !== last.items) this.range = undefined;
-      if (value && (this.item !== undefined || moved || value.value === last.item)) value.value = this.item;
-      // A value that did not take the move keeps the cursor.
-      if (value && moved && value.value !== this.item) this.cursor.value = find(value.value);
-      last = { items, cursor: this.cursor.value, item: this.item };
-      lastValue = value?.value;
-    };
-    effect(() => {
-      void [this.items.value.length, this.cursor.value, value?.value];
-      batch(() => untracked(reconcile));
-    });
+  private reportActive(listener: (item: T | undefined) => unknown): void {
+    let reported: { item: T | undefined } | undefined;
+    whenReadable(
+      () => this.item,
+      (item) => {
+        if (reported && Object.is(reported.item, item)) return;
+        reported = { item };
+        return listener(item);
+      },
+    );
   }
 }

@@ -1,4 +1,4 @@
-import type { Column } from "./columns.js";
+import { type TableColumn, valueIn } from "./columns.js";
 import type { Items } from "./items.js";
 
 /** The order of a `Table`. */
@@ -17,25 +17,49 @@ function sortKey(value: unknown): SortKey {
   return Number.isNaN(Number(value)) ? undefined : Number(value);
 }
 
-const DECIMAL = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)\s*$/;
+/** With a sign, commas between thousands and an exponent, any of which may be left out. */
+const DECIMAL = /^\s*[+\-−]?((\d+|\d{1,3}(,\d{3})+)(\.\d*)?|\.\d+)(e[+-]?\d{1,3})?\s*$/i;
+const USUAL_PLACEHOLDER = /^\s*(\P{L}*|n\/?a|nan|none|null|unknown)\s*$/iu;
 
-/** Text that is all numbers, as from a CSV file, is read as numbers: digit by digit, -5 would come before -20. */
-function withNumbers(keys: SortKey[]): SortKey[] {
-  if (keys.some((key) => typeof key === "string" && !DECIMAL.test(key))) return keys;
+function numberIn(text: string): number | bigint {
+  const plain = text.replaceAll(",", "").replace("−", "-");
   // A long whole number, such as an id, has more digits than a double keeps.
-  return keys.map((key) => (typeof key !== "string" ? key : key.includes(".") ? Number(key) : BigInt(key)));
+  return /[.e]/i.test(plain) ? Number(plain) : BigInt(plain);
+}
+
+/**
+ * Text that is all numbers, as from a CSV file, is read as numbers: digit by digit, -5 would come before -20. Text
+ * without a digit does not change that. It is a placeholder such as "n/a", and counts as missing, unless there is so
+ * much different text that the column is one of words.
+ */
+function withNumbers(keys: SortKey[]): SortKey[] {
+  const words = new Set<string>();
+  let numbers = 0;
+  for (const key of keys) {
+    if (key === undefined) continue;
+    if (typeof key !== "string" || DECIMAL.test(key)) numbers++;
+    else if (/\d/.test(key)) return keys;
+    else words.add(key);
+  }
+  if (numbers === 0) return keys;
+  const arePlaceholders = [...words].filter((word) => !USUAL_PLACEHOLDER.test(word)).length < numbers;
+  return keys.map((key) => {
+    if (typeof key !== "string") return key;
+    if (!words.has(key)) return numberIn(key);
+    return arePlaceholders ? undefined : key;
+  });
 }
 
 /** A sorted copy. Equal items keep their order, digits in text count as numbers, and a missing value goes last. */
-export function sorted<T>(items: Items<T>, column: Column<T>, descending: boolean): T[] {
+export function sorted<T>(items: Items<T>, column: TableColumn<T>, descending: boolean): T[] {
   const all = Array.from({ length: items.length }, (_, index) => items.at(index) as T);
   const sign = descending ? -1 : 1;
-  const { compare } = column.spec;
+  const { compare } = column;
   if (compare) return all.sort((a, b) => sign * compare(a, b));
 
   // One locale, so that the order is the same on every machine.
   const collator = new Intl.Collator("en", { numeric: true });
-  const keys = withNumbers(all.map((item) => sortKey(column.valueIn(item))));
+  const keys = withNumbers(all.map((item) => sortKey(valueIn(column, item))));
   const byKey = (a: SortKey, b: SortKey): number => {
     if (a === undefined || b === undefined) return Number(a === undefined) - Number(b === undefined);
     if (typeof a === "string") return sign * (typeof b === "string" ? collator.compare(a, b) : 1);

@@ -1,5 +1,5 @@
 import { Box, type Child, type PointerEvent, type ReadonlySignal, Text, type View } from "../../core.js";
-import type { Column } from "./columns.js";
+import { type Column, isSortable } from "./columns.js";
 import type { TableSort } from "./sort.js";
 
 export const COLUMN_GAP = 2;
@@ -12,16 +12,17 @@ interface HeaderCellProps<T> {
 
 /** A column's title, which sorts by it, and in the gap after it a handle that resizes it. */
 export function HeaderCell<T>({ column, sort, onSort }: HeaderCellProps<T>): Child {
-  const { title } = column.spec;
+  const title = (): string => column.spec.value.title;
+  const sortable = (): true | undefined => isSortable(column.spec.value) || undefined;
   let cell: View;
   let grip: { x: number; width: number } | undefined;
   const order = (): string | undefined =>
     sort.value?.column !== column.id ? undefined : sort.value.descending ? "descending" : "ascending";
   const onRight = (): boolean => column.align.value === "right";
   const text = (): string => {
-    if (!order()) return title;
+    if (!order()) return title();
     const mark = sort.value?.descending ? "▼" : "▲";
-    return onRight() ? `${mark} ${title}` : `${title} ${mark}`;
+    return onRight() ? `${mark} ${title()}` : `${title()} ${mark}`;
   };
   const resize = (event: PointerEvent): void => {
     if (grip && event.button === "primary") column.dragged.value = Math.max(1, grip.width + event.x - grip.x);
@@ -36,8 +37,8 @@ export function HeaderCell<T>({ column, sort, onSort }: HeaderCellProps<T>): Chi
         bold
         ellipsis={() => (order() && !onRight() ? "middle" : "end")}
         color={() => (order() ? "accent" : undefined)}
-        defaults={column.sortable ? { cursor: "pointer", hoverStyle: { underline: true } } : undefined}
-        onClick={() => column.sortable && onSort(column)}
+        defaults={{ cursor: () => sortable() && "pointer", hoverStyle: { underline: sortable } }}
+        onClick={() => sortable() && onSort(column)}
       >
         {text}
       </Text>

@@ -1,7 +1,8 @@
-import { Box, bindProp, type Child, computed, keyHandler, type Reactive, Text } from "../../core.js";
+import { Box, bindProp, type Child, keyHandler, type Reactive, Text, useApp } from "../../core.js";
 import { Branches, type ChildrenOf } from "./branches.js";
-import { checkedItems, type Items, itself } from "./items.js";
+import { checkedItems, findNear, type Items, itself } from "./items.js";
 import { type CollectionProps, collection } from "./list.js";
+import type { Outline } from "./outline.js";
 import type { RowState } from "./rows.js";
 import type { Selection, SelectionProps } from "./selection.js";
 
@@ -17,7 +18,7 @@ export type TreeProps<T, Key = unknown> = Omit<CollectionProps<T>, "expanded"> &
     /** Called after the user opens or closes an item. With `expanded`, it works as `onChange` does with `value`. */
     onExpand?: (keys: Key[]) => unknown;
     /** Makes what a row shows after its indent. Without it, an item shows as a string. */
-    children?: (item: T, row: RowState) => Child;
+    children?: (item: T, row: RowState<T>) => Child;
   };
 
 /** Nested items that open and close. Only the rows in sight are mounted, and children can load when first shown. */
@@ -26,37 +27,53 @@ export function Tree<T, Key = unknown>(all: TreeProps<T, Key>): Child {
   if (typeof childrenOf !== "function") throw new TypeError("Invalid childrenOf on <Tree>: expected a function.");
   const roots = checkedItems(props.items, "Tree");
   const open = bindProp<readonly unknown[]>(expanded, [], (keys) => onExpand?.(keys as Key[]));
-  const branches = new Branches(roots, childrenOf, props.key ?? itself, open);
+  const keyOf = props.key ?? itself;
+  const branches = new Branches(roots, childrenOf, keyOf, open);
   const { outline } = branches;
+  const { size } = useApp();
+
+  /** The row of the branch that hides an item, or -1 if the item has gone for another reason. */
+  const standIn = (old: Items<T>, index: number): number => {
+    const closed = (old as Outline<T>).ancestorKeys(index).findLast((key) => !branches.isOpenKey(key));
+    return closed === undefined ? -1 : findNear(outline.value, index, (item) => keyOf(item) === closed);
+  };
 
   let selection: Selection<T>;
+  const toggle = (item: T): void => {
+    selection.cursor.followsItem = true;
+    branches.toggle(item);
+  };
   const keys = (model: Selection<T>) => {
     selection = model;
     const onItem = (act: (item: T, index: number) => unknown) => () =>
       selection.index.value >= 0 && (act(selection.item as T, selection.index.value) || undefined);
     return keyHandler({
       right: onItem((item, index) => {
-        if (!branches.isOpen(item)) return branches.toggle(item);
+        if (!branches.isOpen(item)) return toggle(item);
         return outline.value.placeOf(index + 1)?.parent === index && selection.moveTo(index + 1);
       }),
       left: onItem((item, index) =>
-        branches.isOpen(item) ? branches.toggle(item) : selection.moveTo(outline.value.placeOf(index)?.parent ?? -1),
+        branches.isOpen(item) && branches.isBranch(item)
+          ? toggle(item)
+          : selection.moveTo(outline.value.placeOf(index)?.parent ?? -1),
       ),
-      ...(!props.multiple && { space: onItem((item) => branches.toggle(item)) }),
+      ...(!props.multiple && { space: onItem(toggle) }),
     });
   };
   const onSelect = (item: T, index: number): unknown => {
-    branches.toggle(item);
+    toggle(item);
     return props.onSelect?.(item, index);
   };
 
-  const renderRow = (item: T, row: RowState): Child => {
-    const depth = computed(() => outline.value.placeOf(row.index.value)?.depth ?? 0);
+  const renderRow = (item: T, row: RowState<T>): Child => {
+    // No more of an indent can show than the screen is wide.
+    const indent = (): string =>
+      "│ ".repeat(Math.min(outline.value.placeOf(row.index.value)?.depth ?? 0, size.value.width));
     const content = children ? children(item, row) : String(item);
-    const load = computed(() => branches.loadOf(item));
     const note = (): Child => {
-      if (!load.value || load.value.items) return undefined;
-      const { error } = load.value;
+      const load = branches.loadOf(item);
+      if (!load || load.items) return undefined;
+      const { error } = load;
       return (
         <Text flex={1} minWidth={1} marginLeft={1} ellipsis italic color={error === undefined ? "muted" : "danger"}>
           {error ?? "loading…"}
@@ -66,7 +83,7 @@ export function Tree<T, Key = unknown>(all: TreeProps<T, Key>): Child {
     return [
       // However deep the item, its text stays in sight.
       <Text decorative flexShrink={0} maxWidth="60%" ellipsis="start" color="border">
-        {() => "│ ".repeat(depth.value)}
+        {indent}
       </Text>,
       <Text
         decorative
@@ -75,8 +92,9 @@ export function Tree<T, Key = unknown>(all: TreeProps<T, Key>): Child {
           onClick(event) {
             if (!branches.isBranch(item)) return;
             event.preventDefault();
-            branches.toggle(item);
-            return selection.moveTo(row.index.value);
+            const moved = selection.moveTo(row.index.value);
+            toggle(item);
+            return moved;
           },
         }}
       >
@@ -96,6 +114,7 @@ export function Tree<T, Key = unknown>(all: TreeProps<T, Key>): Child {
       rowLayout: { flexDirection: "row" },
       rowProps: (item) => ({ expanded: () => (branches.isBranch(item) ? branches.isOpen(item) : undefined) }),
       keys,
+      standIn,
     },
   );
 }

@@ -1,11 +1,23 @@
-import { Box, type Child, computed, For, signal, useApp, type View, type ViewProps } from "../../core.js";
+import {
+  Box,
+  type Child,
+  computed,
+  For,
+  type KeyEvent,
+  type Reactive,
+  read,
+  signal,
+  useApp,
+  type View,
+  type ViewProps,
+} from "../../core.js";
 import { ScrollBar } from "../scroll-bar.js";
 import type { Row } from "./rows.js";
 import type { Scroller } from "./scroller.js";
 
 interface ViewportProps<T> extends ViewProps {
   scroller: Scroller<T>;
-  scrollbar: boolean;
+  scrollbar: Reactive<boolean>;
   /** Stays above the rows. It is told how many columns the bar takes. */
   header?: (barWidth: () => number) => Child;
   /** Shown while there are no items. */
@@ -33,24 +45,33 @@ export function Viewport<T>({
   // An item that is not mounted counts as one cell, so the bar is exact for such rows and at both ends for any.
   const measure = (): void => {
     onSettle?.();
-    if (!scrollbar) return;
-    const { y, maxY } = scroller.viewport.scroll;
-    offset.value = scroller.window.first + y;
-    max.value = unmounted() + maxY;
+    if (scrollbar === false) return;
+    const now = scroller.range;
+    offset.value = now.offset;
+    max.value = now.max;
   };
+  const range = computed(() => ({ offset: offset.value, max: read(scrollbar) ? max.value : 0 }));
   const seek = (to: number): void => {
     if (to >= max.value) scroller.scrollToEnd();
     else if (unmounted() === 0) scroller.scrollBy(to - offset.value);
     else scroller.scrollTo(Math.round((to / max.value) * (scroller.items.value.length - scroller.pageSize)));
   };
-  const empty =
-    typeof fallback === "string" ? (
-      <Box color="muted" paddingX={1}>
-        {fallback}
-      </Box>
-    ) : (
-      fallback
-    );
+  const isEmpty = computed(() => scroller.items.value.length === 0);
+  const empty = (): Child => {
+    if (!isEmpty.value) return undefined;
+    const content = read<Child>(fallback);
+    return typeof content === "string" ? <Box color="muted" paddingX={1} children={content} /> : content;
+  };
+  /** What is typed into a row that has been scrolled away brings it back, as it would a field on a page. */
+  const revealFocus = (): void => {
+    const { pinned } = scroller.window;
+    const { y, height } = pinned?.view?.bounds ?? scroller.viewport.bounds;
+    const edge = scroller.viewport.bounds.y;
+    if (pinned && (y + height <= edge || y >= edge + scroller.height)) scroller.reveal(pinned.index.peek());
+  };
+  const onKeyCapture = ({ text, key }: KeyEvent): void => {
+    if (text !== "" || key === "backspace" || key === "delete") revealFocus();
+  };
 
   const body = (
     <Box
@@ -67,17 +88,22 @@ export function Viewport<T>({
         },
       }}
     >
-      <Box {...props} flex={1} overflow="scroll" ref={(view) => scroller.start(view, measure)}>
-        <For each={scroller.rows} fallback={empty}>
-          {children}
-        </For>
+      <Box
+        {...props}
+        flex={1}
+        overflow="scroll"
+        ref={(view) => scroller.start(view, measure)}
+        onFocusCapture={({ target }) => scroller.pin(target)}
+        onKeyCapture={onKeyCapture}
+        onPasteCapture={revealFocus}
+      >
+        <For each={scroller.rows}>{children}</For>
+        {fallback !== undefined && empty}
       </Box>
-      {scrollbar && (
-        <ScrollBar axis="y" range={computed(() => ({ offset: offset.value, max: max.value }))} onSeek={seek} />
-      )}
+      {scrollbar !== false && <ScrollBar axis="y" range={range} onSeek={seek} />}
     </Box>
   );
-  return header ? [header(() => Math.sign(max.value)), body] : body;
+  return header ? [header(() => Math.sign(range.value.max)), body] : body;
 }
 
 /** Returns false at the limit. */
