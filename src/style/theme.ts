@@ -1,5 +1,16 @@
 import { didYouMean } from "../text/suggest.js";
-import { markAsRole, PALETTES, type PackedColor, type Palette, unmarked } from "./color.js";
+import {
+  alphaOf,
+  DEFAULT_COLOR,
+  markAsRole,
+  PALETTES,
+  type PackedColor,
+  type Palette,
+  paletteIndex,
+  rgbOf,
+  unmarked,
+} from "./color.js";
+import { contrast } from "./contrast.js";
 import { type Ground, mixColors } from "./mix.js";
 import { type ColorRole, type FixedColor, type ParsedColor, parseColor, ROLES, roleNamed } from "./parse-color.js";
 import { itemsOf, wordsOf } from "./split.js";
@@ -87,6 +98,25 @@ export function themed(color: ParsedColor, theme: PackedTheme, ground: Ground = 
   return mixColors(themed(from, theme, ground), themed(to, theme, ground), share, theme.palette, ground);
 }
 
+/** The roles that colour text and marks, and that are also fills under `onAccent`. */
+const ACCENTS = ["accent", "success", "warning", "danger"] as const;
+
+/** The least ratio that WCAG 2 allows for the parts of a control. */
+const LEAST_CONTRAST = 3;
+
+/** The roles to replace in a highlight on whose backdrop the accents would not show. */
+function legibleAccents(theme: PackedTheme): Partial<PackedTheme> | undefined {
+  // What the terminal's own colours look like is not known here.
+  const isKnown = (color: PackedColor): boolean =>
+    color !== DEFAULT_COLOR && paletteIndex(color) < 0 && alphaOf(color) === 1;
+  const { text, backdrop, palette } = theme;
+  const isLost = (color: PackedColor): boolean =>
+    isKnown(color) &&
+    contrast(rgbOf(color, palette, "foreground"), rgbOf(backdrop, palette, "background")) < LEAST_CONTRAST;
+  if (!isKnown(backdrop) || !ACCENTS.some((role) => isLost(theme[role]))) return undefined;
+  return { accent: text, success: text, warning: text, danger: text, onAccent: backdrop };
+}
+
 /** Lays some roles over a theme. One that names another role takes its colour, from here if it is fixed here. */
 export function extendTheme(outer: PackedTheme, own: ParsedTheme & { keepsMarks?: boolean }): PackedTheme {
   const derived = ROLES.filter((role) => own[role] !== undefined && typeof own[role] !== "number");
@@ -100,5 +130,6 @@ export function extendTheme(outer: PackedTheme, own: ParsedTheme & { keepsMarks?
   const colors = derived.map((role) => [role, themed(own[role] as ParsedColor, fixed, groundOf(role))]);
   const isHighlight = typeof own.backdrop === "string" && own.backdrop !== "backdrop";
   const unlit = isHighlight ? (outer.unlit ?? outer) : outer.unlit && extendTheme(outer.unlit, own);
-  return Object.assign(fixed, Object.fromEntries(colors), { unlit });
+  const theme: PackedTheme = Object.assign(fixed, Object.fromEntries(colors), { unlit });
+  return isHighlight && own.text !== undefined ? Object.assign(theme, legibleAccents(theme)) : theme;
 }

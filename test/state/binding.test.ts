@@ -72,6 +72,11 @@ test("a clamped binding follows its limits and refuses NaN", () => {
   expect(() => clamped.value).toThrow("min <= max, not 0 and -1");
 });
 
+test("a limit that is NaN limits nothing", () => {
+  expect(bindClamped(signal(5), Number.NaN, 3).value).toBe(3);
+  expect(bindClamped(signal(5), 0, Number.NaN).value).toBe(5);
+});
+
 test("a filtered binding drops the writes that it refuses", () => {
   const even = bindFiltered(signal(0), (value) => value % 2 === 0);
   even.value = 2;

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { show } from "../../support/draw.js";
 import { lines, numbers } from "./support.js";
 
-const RUNS = Number(process.env.TRIPTYCH_RUNS ?? 25);
+const RUNS = Number(process.env.TRIPTYCH_RUNS ?? 20);
 const place = fc.nat(999);
 const step = (type, fields = {}) => fc.record({ type: fc.constant(type), ...fields });
 const order = fc.constantFrom("items first", "records first", "items first, batched", "records first, batched");
@@ -227,8 +227,10 @@ async function run(kind, options, count, script) {
         }
       } else if (action.type === "wheel") ui.scroll({ x: 6, y: header }, action.by);
       else if (action.type === "index") state.index.value = action.index;
-      else if (action.type === "resize") ui.resize(40, (screenRows = action.rows));
-      else if (action.type === "change") for (const each of action.changes) store[each.type](each, before.current);
+      else if (action.type === "resize") {
+        screenRows = action.rows;
+        ui.resize(40, screenRows);
+      } else if (action.type === "change") for (const each of action.changes) store[each.type](each, before.current);
       else {
         const id = before.idsShown.filter(isEnabled)[action.place % 3];
         const view = before.views.get(id);

@@ -45,7 +45,10 @@ describe("deleting a record", () => {
     for (const isSecondChange of [false, true]) {
       const [records, ids] = [signal<object>({ a: "Alpha", b: "Beta" }), signal(["a", "b"])];
       const missed = vi.fn();
-      const name = (id) => (id in records.value || missed(id), records.value[id].toLowerCase());
+      const name = (id) => {
+        if (!(id in records.value)) missed(id);
+        return records.value[id].toLowerCase();
+      };
       const ui = await show(views[kind](ids, name));
       if (isSecondChange) ids.value = ["b", "a"];
       const writes = [() => (ids.value = ["b"]), () => (records.value = { b: "Beta" })];
@@ -213,7 +216,10 @@ describe("when the current item goes", () => {
 test("the cursor leaves an item that is disabled, and waits while all are", async () => {
   const [off, value] = [signal("b"), signal<string | undefined>("b")];
   await show(<List items={[..."abc"]} value={value} isDisabled={(item) => off.value.includes(item)} />);
-  const after = (disabled) => ((off.value = disabled), value.value);
+  const after = (disabled) => {
+    off.value = disabled;
+    return value.value;
+  };
   expect(["b", "bc", "abc", "ac"].map(after)).toEqual(["c", "a", undefined, "b"]);
 });
 
@@ -224,7 +230,10 @@ test("a detail pane follows the current item from the first frame, and when item
     <List items={items} key={byId} activeIndex={0} value={value} />,
     <List multiple items={items} key={byId} onActiveChange={(job) => (active.value = job?.state ?? "none")} />,
   ]);
-  const after = (next) => ((items.value = next), lines(ui)[0]);
+  const after = (next) => {
+    items.value = next;
+    return lines(ui)[0];
+  };
   expect(lines(ui)[0]).toBe("a old");
   expect([[], jobs("b"), jobs("b", "new")].map(after)).toEqual(["undefined none", "b old", "b new"]);
 });
@@ -280,7 +289,10 @@ describe("props are live", () => {
       <Log items={() => ({ length: size.value, at: String })} topIndex={signal(Number.NaN)} />,
     ]);
     items.value = [..."abc"] as never;
-    const after = (given) => ((index.value = given), index.value);
+    const after = (given) => {
+      index.value = given;
+      return index.value;
+    };
     expect([1.4, Number.NaN, Infinity].map(after)).toEqual([1, 1, 2]);
     expect(ui.text()).toContain("c");
     size.value = -4;
