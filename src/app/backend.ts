@@ -73,6 +73,8 @@ export interface Backend {
   services?: Services;
   /** Gets what the app prints, as a whole frame that is as wide as the screen. */
   print?(frame: Frame): void;
+  /** @internal Keeps the place of a printed view that is still loading. The result is called once, with what to print. */
+  holdPrint?(draft: Frame): (frame: Frame) => void;
   /** The app is a part of something larger, such as a page: Ctrl+C does not end it, and Tab can leave it. */
   embedded?: boolean;
 }

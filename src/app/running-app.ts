@@ -5,13 +5,14 @@ import { reportLateError } from "../state/late-errors.js";
 import { ambientMedia } from "../state/media.js";
 import { type Signal, signal } from "../state/reactive.js";
 import { Scope } from "../state/scope.js";
-import { type Child, type Component, jsx } from "../view/element.js";
+import { type Component, jsx } from "../view/element.js";
 import { type Backend, DEFAULT_ENVIRONMENT, type Environment, type Input } from "./backend.js";
 import type { MountedApp } from "./mount.js";
 import { Pacer } from "./pacer.js";
+import { Printer } from "./printer.js";
 import { type SemanticNode, semanticsOf, viewWithKey } from "./semantics.js";
 import { Stage } from "./stage.js";
-import { ambientApp } from "./use-app.js";
+import { type App, ambientApp } from "./use-app.js";
 
 type Ending = { value: unknown } | { error: unknown };
 
@@ -28,6 +29,7 @@ export class RunningApp implements MountedApp {
   private readonly scope = new Scope();
   private readonly clock: Clock;
   private readonly pacer: Pacer;
+  private readonly printer: Printer;
   private readonly size: Signal<Size>;
   /** The value of `size`, for the frame loop to read without tracking. */
   private screen: Size;
@@ -61,14 +63,16 @@ export class RunningApp implements MountedApp {
     };
     ambientClock.provide(this.scope, clock);
     ambientMedia.provide(this.scope, { size: this.size, environment: this.environment });
-    ambientApp.provide(this.scope, {
+    const app: App = {
       ...backend.services,
       size: this.size,
       environment: this.environment,
       exit: (value) => this.end({ value }),
-      print: (view) => this.print(view),
+      print: (view) => this.printer.print(view),
       reportError: (error) => reportLateError(this.scope, error),
-    });
+    };
+    ambientApp.provide(this.scope, app);
+    this.printer = new Printer(this.scope, app, backend, clock);
     this.pacer.hold();
     onStart?.(this);
     this.stage.build(content);
@@ -182,7 +186,7 @@ export class RunningApp implements MountedApp {
 
   private release(urgent: boolean): void {
     this.pacer.release(urgent && !this.ending);
-    if (this.ending) this.finish();
+    if (this.ending) this.finishAfterPrinting();
   }
 
   protected draw(): void | Promise<void> {
@@ -199,30 +203,21 @@ export class RunningApp implements MountedApp {
     }
   }
 
-  private print(view: Child): void {
-    const scope = new Scope(this.scope);
-    try {
-      // It is drawn once, so whatever moves in it must be at rest.
-      const environment = signal({ ...this.environment.peek(), reducedMotion: true });
-      ambientMedia.provide(scope, { size: this.size, environment });
-      const stage = new Stage(scope, "content", this.clock, () => {});
-      stage.build(view);
-      stage.settle(this.screen);
-      this.backend.print?.(stage.frame(true));
-    } finally {
-      scope.dispose();
-    }
-  }
-
   /** The app ends once the code that asked for it has finished, so that the last frame shows all that it did. */
   private end(ending: Ending): void {
     if (this.ending && ("error" in this.ending || !("error" in ending))) return;
     this.ending = ending;
-    void Promise.resolve().then(() => this.finish());
+    void Promise.resolve().then(() => this.finishAfterPrinting());
+  }
+
+  private finishAfterPrinting(): void {
+    if (this.ending && "error" in this.ending) this.finish();
+    else this.printer.whenIdle(() => this.finish());
   }
 
   private finish(): void {
     if (this.scope.disposed) return;
+    this.printer.flush();
     this.pacer.stop();
     void this.draw();
     this.scope.dispose();

@@ -71,6 +71,12 @@ export class Driver {
         },
       },
       print: (frame) => this.printed.push(cellsOfFrame(frame).lines().join("\n")),
+      holdPrint: (draft) => {
+        const index = this.printed.push(cellsOfFrame(draft).lines().join("\n")) - 1;
+        return (frame) => {
+          this.printed[index] = cellsOfFrame(frame).lines().join("\n");
+        };
+      },
     });
     // The error is thrown from the next call on the harness instead.
     this.app.done.catch(() => {});

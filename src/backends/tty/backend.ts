@@ -1,11 +1,13 @@
 import type { Backend, Services } from "../../app/backend.js";
-import { cellsOfFrame } from "../../paint/cells/draw.js";
+import { drawCells } from "../../paint/cells/draw.js";
+import { CellGrid } from "../../paint/cells/grid.js";
 import type { Frame } from "../../paint/display-list.js";
 import { ADAPTS_ROLES } from "../../state/media.js";
 import { plainLine } from "../../text/styled.js";
 import { nodeMedia } from "../node/media.js";
 import { isBasic, isSet } from "./capabilities.js";
 import type { ImageHost } from "./images/index.js";
+import { drawShades } from "./images/shades.js";
 import { styledLines } from "./output/lines.js";
 import { plainLines } from "./output/plain.js";
 import { copyWithTools } from "./process/clipboard.js";
@@ -34,11 +36,16 @@ function servicesOf({ terminal, output, host, env, isTerminal, movesCursor }: Se
   return services;
 }
 
-function print(session: Session, frame: Frame): void {
-  const { backlog, capabilities } = session;
-  const grid = cellsOfFrame(frame, session.probe.colors.palette);
-  if (session.spoken) backlog.addLines(grid.lines().map(clean).filter(Boolean));
-  else backlog.addLines(session.movesCursor ? styledLines(grid, capabilities) : plainLines(grid, capabilities));
+function linesOf({ capabilities, probe, spoken, movesCursor }: Session, frame: Frame): string[] {
+  const grid = new CellGrid(frame.size);
+  grid.palette = probe.colors.palette;
+  drawCells(grid, frame, capabilities.colors === "none" ? drawShades : undefined);
+  if (spoken) return grid.lines().map(clean).filter(Boolean);
+  return movesCursor ? styledLines(grid, capabilities) : plainLines(grid, capabilities);
+}
+
+function print(session: Session, frame: Frame, add = (lines: string[]) => session.backlog.addLines(lines)): void {
+  add(linesOf(session, frame));
   session.backlogChanged();
 }
 
@@ -57,12 +64,17 @@ export const backendOf = (session: Session): Backend => ({
     interactive: session.showsFrames && session.terminal.reader.reading,
   },
   print: (frame) => print(session, frame),
+  holdPrint() {
+    const fill = session.backlog.reserve();
+    return (frame) => print(session, frame, fill);
+  },
 });
 
 /** A session as the code for images sees it. */
 export const imageHostOf = (session: Session): ImageHost => ({
   env: session.env,
   capabilities: session.capabilities,
+  size: () => session.size,
   write: (text) => session.canAsk && session.terminal.write(text.replace(FENCE, () => session.terminal.fence())),
   repaint: () => session.app.repaint(),
 });

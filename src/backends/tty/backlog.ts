@@ -7,6 +7,12 @@ const CONTROL =
 
 const harmless = (text: string): string => text.replace(CONTROL, "$1");
 
+/** The place of lines that are not ready yet, and the text that came after it. */
+interface Reservation {
+  lines: readonly string[] | undefined;
+  after: string;
+}
+
 /** Holds what an app prints, and what its process writes, until there is a place to show it. */
 export class Backlog {
   /** Whether anything was added since the lines were last taken. */
@@ -14,11 +20,44 @@ export class Backlog {
   private text = "";
   private endsLine = true;
   private dropped = 0;
+  private readonly reservations: Reservation[] = [];
 
   constructor(private readonly newline: string) {}
 
   /** Adds text as it was written, which may stop in the middle of a line. */
   add(text: string): void {
+    const last = this.reservations.at(-1);
+    if (!last) this.append(text);
+    else last.after += text;
+    if (last && last.after.length > MAX_BACKLOG) this.release(true);
+  }
+
+  addLines(lines: readonly string[]): void {
+    if (this.reservations.length > 0) this.reservations.push({ lines, after: "" });
+    else this.appendLines(lines);
+  }
+
+  /** Keeps a place for lines that come later. All that is added meanwhile waits behind it. */
+  reserve(): (lines: readonly string[]) => void {
+    const reservation: Reservation = { lines: undefined, after: "" };
+    this.reservations.push(reservation);
+    return (lines) => {
+      reservation.lines = lines;
+      if (this.reservations.includes(reservation)) this.release(false);
+      else this.addLines(lines);
+    };
+  }
+
+  /** Lets out the text that waits for nothing, or with `all`, gives up the places that are still empty. */
+  private release(all: boolean): void {
+    const waiting = all ? -1 : this.reservations.findIndex(({ lines }) => !lines);
+    for (const { lines = [], after } of this.reservations.splice(0, waiting < 0 ? Infinity : waiting)) {
+      this.appendLines(lines);
+      this.append(after);
+    }
+  }
+
+  private append(text: string): void {
     if (text === "") return;
     this.changed = true;
     this.endsLine = text.endsWith("\n");
@@ -31,12 +70,12 @@ export class Backlog {
     this.text = this.text.slice(cut);
   }
 
-  addLines(lines: readonly string[]): void {
-    if (lines.length > 0) this.add(`${this.endsLine ? "" : "\n"}${lines.join("\n")}\n`);
+  private appendLines(lines: readonly string[]): void {
+    if (lines.length > 0) this.append(`${this.endsLine ? "" : "\n"}${lines.join("\n")}\n`);
   }
 
   get isEmpty(): boolean {
-    return this.text === "";
+    return this.text === "" && this.reservations.length === 0;
   }
 
   /** The line that is not finished yet. */
@@ -56,6 +95,7 @@ export class Backlog {
   }
 
   takeAll(): string {
+    this.release(true);
     if (!this.endsLine) this.add("\n");
     return this.takeLines();
   }

@@ -81,7 +81,9 @@ export class Session implements Surroundings {
       concluded: () => options.mode === "inline" && this.app.requestFrame(),
       askColors: () => this.ask("colors", COLOR_QUERIES),
     });
-    this.pictures = new Pictures(() => (this.canAsk ? imageHostOf(this) : undefined));
+    this.pictures = new Pictures(() =>
+      this.canAsk || (env.TRIPTYCH_IMAGES && this.terminal.held) ? imageHostOf(this) : undefined,
+    );
     this.display = this.chooseDisplay();
     this.display.palette = this.probe.colors.palette;
   }

@@ -5,7 +5,7 @@ import type { Size } from "../../geometry/size.js";
 import type { Frame } from "../../paint/display-list.js";
 import { hitTest } from "../../paint/hit.js";
 import { asError } from "../../view/control.js";
-import { type Component, jsx } from "../../view/element.js";
+import { type Child, type Component, jsx } from "../../view/element.js";
 import type { ViewNode } from "../../view/node.js";
 import { describeInput } from "./describe.js";
 import { Picture } from "./picture.js";
@@ -26,6 +26,25 @@ function startTimed(App: Component, backend: Backend, drawn: (ms: number) => voi
     }
   }
   return new Timed(App, backend);
+}
+
+/** Prints a view that waits for its frame, so that the host keeps its place. Returns what gives it the frame. */
+function printLater(print: (view: Child) => void): (frame: Frame) => void {
+  const frame = signal<Frame | undefined>(undefined);
+  let arrived = (): void => {};
+  const Waiting = (): Child => {
+    useApp().waitFor?.(
+      new Promise<void>((resolve) => {
+        arrived = resolve;
+      }),
+    );
+    return () => frame.value && jsx(Picture, { frame: () => frame.value, height: frame.value.size.height });
+  };
+  print(jsx(Waiting, {}));
+  return (loaded) => {
+    frame.value = loaded;
+    arrived();
+  };
 }
 
 /**
@@ -57,6 +76,7 @@ export class Guest {
         environment: environment.peek(),
         services,
         print: (printed) => print(jsx(Picture, { frame: () => printed, height: printed.size.height })),
+        holdPrint: () => printLater(print),
       };
       const app = startTimed(App, backend, (ms) => {
         const rows = frame?.damage.reduce((all, band) => all + band.height, 0) ?? 0;

@@ -51,6 +51,8 @@ function entryOf({ palette }, index) {
 /** An app on an emulator that has a colour scheme. `tells` lists the OSC queries that it answers. */
 export class SchemeTerminal {
   stdin = Object.assign(new PassThrough(), { isTTY: true, setRawMode() {} });
+  /** Every byte so far. */
+  output = "";
   #stop = new AbortController();
 
   constructor(App, scheme, { env = DEPTHS.rgb, tells = [4, 10, 11], columns = 60, rows = 30, mode } = {}) {
@@ -58,7 +60,11 @@ export class SchemeTerminal {
     this.emulator = new Emulator(columns, rows);
     const { terminal } = this.emulator;
     // Parsing at once saves the emulator's timer, which would be most of the time that a property test takes.
-    const write = (chunk, _, done) => done(void terminal._core.writeSync(chunk));
+    const write = (chunk, _, done) => {
+      this.output += chunk;
+      terminal._core.writeSync(chunk);
+      done();
+    };
     this.stdout = Object.assign(new Writable({ write }), { isTTY: true, columns, rows });
     const answer = (text) => setImmediate(() => this.stdin.write(text));
     const tell = (slot, rgb) =>

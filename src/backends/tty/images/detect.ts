@@ -4,24 +4,32 @@ import type { Env } from "../capabilities.js";
 export type ProtocolName = "kitty" | "iterm2" | "sixel";
 
 /** The size of a cell and of the text area, in pixels. */
-export const SIZE_QUERIES = "\x1b[16t\x1b[14t";
+const SIZE_QUERIES = "\x1b[16t\x1b[14t";
 /** Then its name and its attributes. Sizes go first, so that no picture is sent twice for want of them. */
 export const QUERIES = `${SIZE_QUERIES}\x1b[>q\x1b[c`;
+/** The largest sixel picture. A terminal without sixel may take this for a scroll, so it waits for the attributes. */
+const GEOMETRY_QUERY = "\x1b[?2;1;0S";
+/** Unless it is configured otherwise, xterm gives the size of its text area for that, but no more than this each way. */
+const GEOMETRY_LIMIT = 1000;
 const KITTY_QUERY = "\x1b_Gi=31,s=1,v=1,a=q,t=d,f=24;AAAA\x1b\\";
 /** A cell that is said to be larger than this many pixels is a mistake. */
 const LARGEST_CELL = 256;
 
 /** Works out from a terminal's variables and replies how it can show pixels. */
 export class Detector {
+  /** In pixels. */
+  cell: Size | undefined;
   private name = "";
   private answered = false;
   private kitty = false;
   private sixel = false;
-  private cell: Size | undefined;
-  private area: Size | undefined;
+  private asksGeometry = false;
+  /** Whether the terminal has told its cell's size directly, which is exact where the rest is worked out. */
+  private tellsCell = false;
 
   constructor(
     private readonly env: Env,
+    private readonly screen: () => Size,
     private readonly write: (text: string) => void,
   ) {}
 
@@ -30,34 +38,69 @@ export class Detector {
     const name = /^\x1bP>\|([ -~]*)/.exec(sequence)?.[1];
     const attributes = /^\x1b\[\?([\d;]*)c$/.exec(sequence)?.[1];
     const [, report, height, width] = /^\x1b\[([46]);(\d+);(\d+)t$/.exec(sequence) ?? [];
+    const [, across, down] = /^\x1b\[\?2;0;(\d+);(\d+)S$/.exec(sequence) ?? [];
     this.answered ||= name !== undefined || attributes !== undefined;
     if (name && this.name === "") {
       this.name = name;
       if (!this.multiplexed) this.write(KITTY_QUERY);
-    } else if (attributes) this.sixel = attributes.split(";").slice(1).includes("4");
-    else if (report) this[report === "6" ? "cell" : "area"] = { width: Number(width), height: Number(height) };
+    } else if (attributes) this.takeAttributes(attributes);
+    else if (report === "6") this.tellsCell = this.takeCell(Number(width), Number(height));
+    else if (report && !this.tellsCell) this.takeArea(Number(width), Number(height));
+    else if (across) this.takeGeometry(Number(across), Number(down));
     else if (sequence.startsWith("\x1b_Gi=31;OK")) this.kitty = true;
   }
 
+  /** What to ask when the window has changed. */
+  get sizeQueries(): string {
+    return this.asksGeometry ? GEOMETRY_QUERY : SIZE_QUERIES;
+  }
+
+  /** Whether the terminal has answered, and no size is still to come. */
+  get concluded(): boolean {
+    return this.answered && !this.asksGeometry;
+  }
+
+  /** The protocol that the user named. */
+  get forced(): ProtocolName | undefined {
+    const { TRIPTYCH_IMAGES: name } = this.env;
+    return name === "kitty" || name === "iterm2" || name === "sixel" ? name : undefined;
+  }
+
   get protocol(): ProtocolName | undefined {
-    const { TRIPTYCH_IMAGES: forced, TERM_PROGRAM = "", LC_TERMINAL = "" } = this.env;
-    if (forced === "kitty" || forced === "iterm2" || forced === "sixel") return forced;
-    if (forced === "blocks" || !this.answered) return undefined;
+    const { TRIPTYCH_IMAGES, TERM_PROGRAM = "", LC_TERMINAL = "" } = this.env;
+    if (this.forced || TRIPTYCH_IMAGES === "blocks" || !this.answered) return this.forced;
     // Variables are inherited by terminals that are started from others, so the terminal's own word comes first.
     const program = this.name || TERM_PROGRAM || LC_TERMINAL;
     if (!this.multiplexed && /^(iterm|wezterm|mintty)/i.test(program)) return "iterm2";
     return this.kitty ? "kitty" : this.sixel ? "sixel" : undefined;
   }
 
-  /** In pixels, on a screen of some cells. */
-  cellSize(screen: Size): Size | undefined {
-    const { area } = this;
-    const share = area && {
-      width: Math.floor(area.width / screen.width),
-      height: Math.floor(area.height / screen.height),
-    };
-    return [this.cell, share].find(
-      (size) => size && [size.width, size.height].every((side) => side > 0 && side <= LARGEST_CELL),
+  private takeAttributes(attributes: string): void {
+    this.sixel = attributes.split(";").slice(1).includes("4");
+    // Stock xterm refuses the other ways of asking for a size.
+    if (!this.sixel || this.cell || this.asksGeometry) return;
+    this.asksGeometry = true;
+    this.write(GEOMETRY_QUERY);
+  }
+
+  private takeCell(width: number, height: number): boolean {
+    const plausible = [width, height].every((side) => side >= 1 && side <= LARGEST_CELL);
+    if (plausible) this.cell = { width: Math.floor(width), height: Math.floor(height) };
+    return plausible;
+  }
+
+  private takeArea(width: number, height: number): void {
+    this.takeCell(width / this.screen().width, height / this.screen().height);
+  }
+
+  /** A side at the limit is guessed from the other. The guess is low, since a picture that is too large covers text. */
+  private takeGeometry(width: number, height: number): void {
+    const { width: columns, height: rows } = this.screen();
+    if (Math.max(width, height) > GEOMETRY_LIMIT && (width % columns !== 0 || height % rows !== 0)) return;
+    const [across, down] = [width / columns, height / rows];
+    this.takeCell(
+      width === GEOMETRY_LIMIT ? Math.max(across, Math.round(down * 0.46)) : across,
+      height === GEOMETRY_LIMIT ? Math.max(down, across * 1.85) : down,
     );
   }
 

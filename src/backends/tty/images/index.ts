@@ -6,7 +6,7 @@ import type { Frame } from "../../../paint/display-list.js";
 import type { Capabilities, Env } from "../capabilities.js";
 import type { Bytes } from "../output/bytes.js";
 import type { Cursor } from "../output/cursor.js";
-import { Detector, QUERIES, SIZE_QUERIES } from "./detect.js";
+import { Detector, QUERIES } from "./detect.js";
 import { iterm2 } from "./iterm2.js";
 import { kitty } from "./kitty.js";
 import { type KeyedPiece, Marks } from "./marks.js";
@@ -18,6 +18,8 @@ import { sixel } from "./sixel.js";
 export interface ImageHost {
   readonly env: Env;
   readonly capabilities: Capabilities;
+  /** Of the window, in cells. */
+  size(): Size;
   /** Sends a query, between frames. */
   write(text: string): void;
   /** Asks for a frame that damages everything. */
@@ -26,6 +28,8 @@ export interface ImageHost {
 
 /** For a terminal that scales images and does not say how large its cells are. */
 const USUAL_CELL = { width: 10, height: 20 };
+/** Pixels that spill out of their cells are never erased, so a size that may yet be told is guessed low. */
+const SMALL_CELL = { width: 6, height: 12 };
 const SAVE_CURSOR = "\x1b7";
 const RESTORE_CURSOR = "\x1b8";
 
@@ -57,8 +61,8 @@ export class TerminalImages {
   private resized = false;
 
   constructor(private readonly host: ImageHost) {
-    this.detector = new Detector(host.env, (text) => host.write(text));
-    if (host.capabilities.unicode) host.write(QUERIES);
+    this.detector = new Detector(host.env, host.size, (text) => host.write(text));
+    if (host.capabilities.unicode || this.detector.forced) host.write(QUERIES);
   }
 
   /** Whether pixels are on the screen. Terminals differ on what moving rows or characters does to them. */
@@ -75,8 +79,8 @@ export class TerminalImages {
   /** Stands in for `drawCells`. */
   draw(grid: CellGrid, frame: Frame): void {
     // A new font size shows only as a new number of cells.
-    if (this.mode && grid.width !== this.screen.width) this.resized = true;
-    this.screen = frame.size;
+    if (this.mode && !Size.equals(this.host.size(), this.screen)) this.resized = true;
+    this.screen = this.host.size();
     const mode = this.choose();
     const whole = frame.damage.reduce((rows, band) => rows + band.height, 0) >= grid.height;
     if (whole && !this.isCurrent(mode)) {
@@ -96,7 +100,7 @@ export class TerminalImages {
 
   /** Adds the pixels that have changed, after the frame's cells. The cursor ends where `cursor` has it. */
   flush(out: Bytes, cursor: Cursor): void {
-    out.text(this.owed + (this.resized ? SIZE_QUERIES : ""));
+    out.text(this.owed + (this.resized ? this.detector.sizeQueries : ""));
     this.owed = "";
     this.resized = false;
     const old = this.shown;
@@ -128,9 +132,11 @@ export class TerminalImages {
   }
 
   private choose(): TerminalImages["mode"] {
-    const name = this.host.capabilities.unicode ? this.detector.protocol : undefined;
+    const { detector } = this;
+    const name = this.host.capabilities.unicode ? detector.protocol : detector.forced;
     const protocol = name && this.protocols[name];
-    const cell = this.detector.cellSize(this.screen) ?? (protocol?.scales ? USUAL_CELL : undefined);
+    const guess = protocol?.scales || detector.concluded ? USUAL_CELL : SMALL_CELL;
+    const cell = detector.cell ?? (protocol?.scales || detector.forced ? guess : undefined);
     return protocol && cell && { protocol, cell };
   }
 
