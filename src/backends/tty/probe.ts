@@ -32,6 +32,8 @@ export class Probe {
   scheme: ColorScheme;
   /** What the terminal calls itself: empty if it does not say, and undefined until it has had its turn. */
   name: string | undefined;
+  /** Its secondary device attributes, which tell apart some terminals that give no name. */
+  attributes = "";
   /** Whether all the answers to `queries` are in. */
   concluded = false;
   private hasModifyOtherKeys = false;
@@ -53,6 +55,7 @@ export class Probe {
   }
 
   reply(text: string): void {
+    if (/^\[>[\d;]*c$/.test(text)) this.attributes = text;
     if (this.colors.takeReply(text)) this.updateColors();
     else if (text.startsWith(GNU_SCREEN)) this.takeName("screen");
     else if (text.startsWith("P>|")) this.takeName(text.slice(3));

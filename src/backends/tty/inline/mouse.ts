@@ -3,6 +3,7 @@ import type { Rect } from "../../../geometry/rect.js";
 import { walk } from "../../../paint/walk.js";
 import type { ViewNode } from "../../../view/node.js";
 import type { Surroundings } from "../display.js";
+import type { Locator } from "./locator.js";
 
 const takesClicks = (node: ViewNode): boolean => node.listens("onClick");
 const anySpan = (node: ViewNode): boolean => node.children.some((span) => takesClicks(span) || anySpan(span));
@@ -21,39 +22,30 @@ function showsClickable(root: ViewNode, area: Rect): boolean {
  * shows something to click, and lends it back until the next key when the user reaches for the history.
  */
 export class InlineMouse {
-  /** The row of the screen that the region starts on, once the terminal has said. */
-  private origin: number | undefined;
-  private located = false;
   private lent = false;
   private clickable = false;
   private guess = 0;
   private area: Rect | undefined;
 
-  constructor(private readonly around: Surroundings) {}
+  constructor(
+    private readonly around: Surroundings,
+    private readonly locator: Locator,
+  ) {}
 
-  /** The screen has scrolled, or may have. */
-  moved(): void {
-    this.located = false;
-  }
-
-  /** `area` is the part of the frame that shows. Returns what to write after the frame, with the cursor on `cursorRow`. */
-  afterFrame(root: ViewNode, area: Rect, cursorRow: number, lowestOrigin: number): string {
+  /** `area` is the part of the frame that shows. Returns whether reports will come, which need the app's origin. */
+  afterFrame(root: ViewNode, area: Rect, lowestOrigin: number): boolean {
     this.area = area;
     this.guess = lowestOrigin;
     this.clickable = this.around.mouse ?? showsClickable(root, area);
     this.capture();
-    if (this.located || !this.clickable || !this.around.terminal.takesPositions) return "";
-    this.located = true;
-    return this.around.terminal.position(({ y }) => {
-      this.origin = y - cursorRow;
-    });
+    return this.clickable;
   }
 
   /** Reports count rows from the top of the screen, and the app from the top of its frame. */
   translate(input: Input): Input {
     if (input.type === "key" || input.type === "paste") this.lend(false);
     if ((input.type !== "pointer" && input.type !== "wheel") || !this.area) return input;
-    const row = input.y - (this.origin ?? this.guess);
+    const row = input.y - (this.locator.origin ?? this.guess);
     const inside = row >= 0 && row < this.area.height;
     const starts = input.type === "wheel" || input.action === "down";
     if (inside || (!starts && input.button !== "none")) return { ...input, y: row + this.area.y };

@@ -1,27 +1,75 @@
 import type { Point } from "../../../geometry/point.js";
-import type { CellGrid } from "../../../paint/cells/grid.js";
-import { type Env, isBasic } from "../capabilities.js";
+import type { Size } from "../../../geometry/size.js";
+import { type CellGrid, WORDS } from "../../../paint/cells/grid.js";
 import { glyphWidth } from "../output/compare.js";
 
-/**
- * What a terminal does with rows that no longer fit when it narrows.
- *
- *     cut     they lose their ends, and nothing moves
- *     wrap    they wrap, and the cursor stays on its character
- *     push    they wrap from the bottom up, and each row added moves the cursor down, even one below it;
- *             a row that still has the cursor when its turn comes is cut
+/*
+ * When a window narrows, rows that no longer fit are cut by some terminals and wrapped by others. To erase an inline
+ * app, we must know how far its first row now is from the cursor. Counting too few rows leaves a stale one, and counting
+ * too many erases the user's output, so every doubt is settled towards fewer.
  */
-export type Reflow = "cut" | "wrap" | "push";
 
-/** `name` is what the terminal calls itself, once that is known. xterm.js pushes, and is the guess until then. */
-export function reflowOf(name: string | undefined, env: Env): Reflow {
-  if (isBasic(env) || name?.startsWith("XTerm(") || /^st(-|$)/.test(env.TERM ?? "")) return "cut";
-  if (name === undefined) return /^(tmux|screen)/.test(env.TERM ?? "") ? "wrap" : "push";
-  return name.startsWith("xterm.js") ? "push" : "wrap";
+/** What a terminal does with rows that no longer fit. */
+export interface Reflow {
+  /**
+   *     cut     they lose their ends, and nothing moves
+   *     wrap    they wrap, and the cursor stays on its character
+   *     push    they wrap from the bottom up, and each row added moves the cursor down, even one below it;
+   *             a row that still has the cursor when its turn comes is cut
+   */
+  readonly kind: "cut" | "wrap" | "push";
+  /** Coloured spaces at the end of a row wrap like any other character. */
+  readonly keepsSpaces?: boolean;
+  /** A wide character that would straddle the edge moves whole to the next row. */
+  readonly keepsWide?: boolean;
+  /**
+   * A cursor slips down through the rows of text below it, and is left behind when they scroll the screen. So the app
+   * is found from a saved cursor on its last row.
+   */
+  readonly losesCursor?: boolean;
 }
 
-/** How many rows are added when the first `end` cells of a row wrap at a width. */
-function rowsAdded(row: Int32Array, end: number, width: number): number {
+const CUT: Reflow = { kind: "cut" };
+const WRAP: Reflow = { kind: "wrap" };
+
+/** By the name that a terminal gives, or its secondary device attributes. Variables are inherited, and prove nothing. */
+const KNOWN: readonly (readonly [RegExp, Reflow])[] = [
+  [/^xterm\.js/, { kind: "push", keepsSpaces: true, keepsWide: true }],
+  [/^tmux/, { kind: "wrap", keepsSpaces: true, keepsWide: true }],
+  [/^kitty/, { kind: "wrap", keepsSpaces: true, losesCursor: true }],
+  [/^(screen|Konsole|VTE|iTerm2|WezTerm|foot|ghostty|contour|mintty|Zellij)/i, WRAP],
+  // VTE, Alacritty and Windows Terminal, and Apple's Terminal.
+  [/^\[>(6[15];\d{4};1|0;\d+;1|1;95;0)c$/, WRAP],
+];
+
+/** What a terminal is known to do. It decides only where the cursor's movement does not. */
+export function knownReflow(identity: string): Reflow {
+  return KNOWN.find(([pattern]) => pattern.test(identity))?.[1] ?? CUT;
+}
+
+/** The rows of an inline app, as they were drawn. */
+export interface Drawn {
+  /** It is as large as the window was. */
+  readonly shown: CellGrid;
+  /** From the first row. */
+  readonly cursor: Point;
+  /** The width of an unfinished line of output, which has a row above the first. */
+  readonly tail: number | undefined;
+}
+
+/** Where the terminal said that its cursor was, before and after a resize. */
+export interface Movement {
+  readonly fromRow: number;
+  readonly to: Point;
+}
+
+/** How many rows are added when a row wraps at a width. Only the cells before `limit` count. */
+function rowsAdded(shown: CellGrid, y: number, width: number, reflow: Reflow, limit = shown.width): number {
+  const row = shown.rows[y] as Int32Array;
+  let end = shown.ends[y] as number;
+  if (!reflow.keepsSpaces) while (end > 0 && row[(end - 1) * WORDS] === 0) end--;
+  end = Math.min(end, limit);
+  if (!reflow.keepsWide) return Math.max(0, Math.ceil(end / width) - 1);
   let added = 0;
   for (let x = 0, column = 0; x < end; ) {
     const cells = glyphWidth(row, x);
@@ -35,16 +83,55 @@ function rowsAdded(row: Int32Array, end: number, width: number): number {
   return added;
 }
 
-/** How much further from the top of some rows the cursor is once the terminal has this width. */
-export function cursorDrift(shown: CellGrid, cursor: Point, width: number, reflow: Reflow, shorter: boolean): number {
-  if (reflow === "cut") return 0;
-  // A window that gets shorter may drop the rows below the cursor. Counting too few never costs a row of history.
-  const last = reflow === "push" && !shorter ? shown.height - 1 : cursor.y;
-  let drift = 0;
-  for (let y = last; y >= 0; y--) {
-    const end = shown.ends[y] as number;
-    const counted = y !== cursor.y || drift > 0 ? end : reflow === "wrap" ? Math.min(end, cursor.x + 1) : 0;
-    drift += rowsAdded(shown.rows[y] as Int32Array, counted, width);
+/** How many rows wrapping adds above the cursor and below it, and how many rows of text then lie below it. */
+function growth({ shown, cursor, tail = 0 }: Drawn, width: number, reflow: Reflow) {
+  const inCursorRow = rowsAdded(shown, cursor.y, width, reflow, cursor.x + 1);
+  let above = Math.max(0, Math.ceil(tail / width) - 1) + inCursorRow;
+  let below = -inCursorRow;
+  let lastRow = cursor.y;
+  for (let y = 0; y < shown.height; y++) {
+    if (y < cursor.y) above += rowsAdded(shown, y, width, reflow);
+    else below += rowsAdded(shown, y, width, reflow);
+    if (y > cursor.y && shown.ends[y] !== 0) lastRow = y;
   }
-  return drift;
+  return { above, below, rowsBelow: lastRow - cursor.y + below };
+}
+
+/** Whether the cursor's movement shows that rows were wrapped or that they were cut. It may show neither. */
+export function measureReflow(
+  drawn: Drawn,
+  size: Size,
+  known: Reflow,
+  { fromRow, to }: Movement,
+): "cut" | "wrap" | undefined {
+  if (size.width >= drawn.shown.width) return undefined;
+  const { above, below, rowsBelow } = growth(drawn, size.width, known);
+  const taller = size.height - drawn.shown.height;
+  const bottom = size.height - 1;
+  // Without wrapping, only the edges of the window move a cursor left or up.
+  if (to.x < Math.min(drawn.cursor.x, size.width - 1) || to.y < fromRow + Math.min(0, taller)) return "wrap";
+  // Some terminals wrap only long lines of the history. That moves it down too, but seldom by just our own count.
+  if (to.y > fromRow + Math.max(0, taller)) return to.y === fromRow + above ? "wrap" : undefined;
+  // Wrapping would have moved it, whether the terminal holds its top row still or its bottom row.
+  const wouldMove = above > 0 && below > 0 && fromRow + rowsBelow < bottom;
+  return wouldMove && taller === 0 && known.kind === "wrap" ? "cut" : undefined;
+}
+
+/** How many rows a terminal that pushes has added between the first row and the cursor. */
+function pushed({ shown, cursor, tail = 0 }: Drawn, size: Size, reflow: Reflow): number {
+  // A window that gets shorter may drop the rows below the cursor.
+  const last = size.height < shown.height ? cursor.y : shown.height - 1;
+  let added = 0;
+  for (let y = last; y >= 0; y--) if (y !== cursor.y || added > 0) added += rowsAdded(shown, y, size.width, reflow);
+  return added + Math.max(0, Math.ceil(tail / size.width) - 1);
+}
+
+/** How many rows the app has above the cursor, now that the window has some size. `cursorRow` is that of the screen. */
+export function rowsAboveCursor(drawn: Drawn, size: Size, reflow: Reflow, cursorRow?: number): number {
+  const before = drawn.cursor.y + (drawn.tail === undefined ? 0 : 1);
+  if (reflow.kind === "push" && size.width < drawn.shown.width) return before + pushed(drawn, size, reflow);
+  if (reflow.kind !== "wrap") return before;
+  const { above, rowsBelow } = growth(drawn, size.width, reflow);
+  const scrolled = reflow.losesCursor && cursorRow !== undefined ? cursorRow + rowsBelow - (size.height - 1) : 0;
+  return before + above + Math.max(0, scrolled);
 }

@@ -8,7 +8,7 @@ import type { Capabilities } from "../capabilities.js";
 import type { Bytes } from "../output/bytes.js";
 import { contentEnd } from "../output/compare.js";
 import { Screen } from "../output/screen.js";
-import { cursorDrift, type Reflow } from "./reflow.js";
+import type { Drawn } from "./reflow.js";
 
 /** Wrapping is off only while rows are drawn, because some terminals cut their history if they narrow without it. */
 const WRAP_OFF = "\x1b[?7l";
@@ -23,10 +23,12 @@ export class Region {
   rows = 1;
   /** The width of an unfinished line of output, which has a row above the first. */
   private tail: number | undefined;
+  /** The row that the terminal's saved cursor is on, if it is ours. */
+  private bookmark: number | undefined;
 
   constructor(
     private readonly out: Bytes,
-    capabilities: Capabilities,
+    private readonly capabilities: Capabilities,
     private readonly strings: StringTable,
   ) {
     // Deleting lines at the top of the screen adds them to the history in some terminals, so nothing is moved.
@@ -50,25 +52,47 @@ export class Region {
     }
     screen.cursor.x = screen.cursor.y = 0;
     this.rows = 1;
-    this.tail = undefined;
+    this.tail = this.bookmark = undefined;
   }
 
-  /** Erases it all, in a terminal that may have changed size since it was drawn. */
-  erase(size: Size, reflow: Reflow): void {
+  get drawn(): Drawn {
+    return { shown: this.screen.shown, cursor: this.screen.cursor, tail: this.tail };
+  }
+
+  /** Saves the cursor at the start of the last row of text, unless nothing has been written since it last was. */
+  setBookmark(): void {
     const { cursor, shown } = this.screen;
-    const narrower = size.width < shown.width;
-    let up = cursor.y + (narrower ? cursorDrift(shown, cursor, size.width, reflow, size.height < shown.height) : 0);
-    if (this.tail !== undefined) up += reflow === "cut" ? 1 : Math.max(1, Math.ceil(this.tail / size.width));
+    if (this.bookmark !== undefined && this.out.length === 0) return;
+    this.bookmark = Math.max(
+      0,
+      shown.ends.findLastIndex((end) => end > 0),
+    );
+    cursor.moveTo(0, this.bookmark);
+    this.out.ascii("\x1b7");
+  }
+
+  /** Returns what moves the cursor to the bookmark, if there is one. */
+  toBookmark(): string {
+    if (this.bookmark === undefined) return "";
+    this.screen.cursor.x = 0;
+    this.screen.cursor.y = this.bookmark;
+    return "\x1b8";
+  }
+
+  /** Erases it all, given how many of its rows are now above the cursor, and the size that the window has now. */
+  erase(up: number, size: Size): void {
     if (up > 0) this.out.csi(up, "A");
     // tmux copies the screen into its history when it is erased from the very first cell.
     this.out.ascii("\r\x1b[C\x1b[J\r\x1b[K");
+    // In GNU screen an erased row stays joined to the one that it wrapped onto, so new rows are inserted in their place.
+    if (size.width < this.next.width && this.capabilities.edits) this.out.csi(size.height, "L");
   }
 
   /** Shows an unfinished line above the rows. It comes straight after `begin`. */
   showTail(text: string): void {
     if (text === "" || this.next.height < 2) return;
     this.out.text(`${WRAP_OFF}${text}\x1b[m${WRAP_ON}\r\n`);
-    this.tail = Math.min(this.next.width, textWidth(plainText(text)));
+    this.tail = Math.min(this.next.width, textWidth(plainText(text).trimEnd()));
   }
 
   /** Shows `height` rows of a grid from `top`. Only the bands, in the region's own rows, can have changed. */

@@ -10,8 +10,8 @@ import { Bytes } from "../output/bytes.js";
 import { Caret } from "../output/caret.js";
 import { styledLines } from "../output/lines.js";
 import { markAsOneUpdate, SYNCHRONIZE_FROM, usesExtras } from "../output/update.js";
+import { Locator } from "./locator.js";
 import { InlineMouse } from "./mouse.js";
-import { type Reflow, reflowOf } from "./reflow.js";
 import { Region } from "./region.js";
 
 /** Draws frames under the shell's history, and what is printed between the two. Each is one write. */
@@ -22,14 +22,13 @@ export class InlineRenderer implements Display {
   private readonly out = new Bytes();
   private readonly region: Region;
   private readonly caret: Caret;
+  private readonly locator: Locator;
   private readonly mouse: InlineMouse;
   /** The rows of the frame that show. */
   private area = Rect.of(0, 0, 0, 0);
   /** Whether the region must be erased and drawn afresh. */
   private stale = true;
   private away = true;
-  /** Set from a resize until the terminal confirms its width, or has had time to. */
-  private unconfirmed: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly around: Surroundings,
@@ -37,7 +36,8 @@ export class InlineRenderer implements Display {
   ) {
     this.region = new Region(this.out, around.capabilities, this.grid.strings);
     this.caret = new Caret(around.capabilities);
-    this.mouse = new InlineMouse(around);
+    this.locator = new Locator(around);
+    this.mouse = new InlineMouse(around, this.locator);
   }
 
   /** A screen's width of spaces reaches a new row only from the middle of one, so an unfinished line is kept. */
@@ -57,27 +57,22 @@ export class InlineRenderer implements Display {
       if (area.height > 0) out.ascii("\r\n");
     } else {
       out.text(pictures.images?.clear() ?? "");
-      if (!this.away) region.erase(this.size, this.reflow);
+      if (!this.away) this.erase();
       if (forGood) backlog.addLines(styledLines(grid, capabilities));
       out.text(`${backlog.takeAll()}\x1b[m`);
     }
     if (!this.away) out.ascii(this.caret.leave());
     this.away = true;
-    this.confirm();
+    this.locator.stop();
     return out.take().toString();
   }
 
-  /** A terminal can be a step ahead of the size that it last reported, and rows drawn then would be counted wrongly. */
   resize(size: Size): void {
-    const { terminal } = this.around;
     this.size = size;
     this.stale = true;
-    if (this.away || !terminal.takesPositions) return;
-    clearTimeout(this.unconfirmed);
-    const timer = setTimeout(() => this.confirm(), terminal.patience);
-    this.unconfirmed = timer;
-    const query = terminal.position(({ x }) => this.unconfirmed === timer && x + 1 === size.width && this.confirm());
-    terminal.write(`\x1b7\x1b[9999C${query}\x1b8`);
+    if (this.away) return;
+    this.around.terminal.write(this.region.toBookmark());
+    this.locator.measure(size);
   }
 
   invalidate(): void {
@@ -106,12 +101,12 @@ export class InlineRenderer implements Display {
     const fits = frame.size.height < this.size.height;
     if (fits) pictures.draw(this.grid, frame);
     else drawCells(this.grid, frame);
-    if (this.away || this.unconfirmed) return;
+    if (this.away || this.locator.measuring) return;
 
     const afresh = this.stale || backlog.changed || (!fits && pictures.images?.showing === true);
     if (afresh) {
       out.text(pictures.images?.clear() ?? "");
-      region.erase(this.size, this.reflow);
+      this.erase();
       if (backlog.changed) out.text(`${backlog.takeLines()}\x1b[m`);
       region.begin(this.size);
       region.showTail(backlog.tail);
@@ -125,33 +120,31 @@ export class InlineRenderer implements Display {
     return out.send(output.sink);
   }
 
-  private get reflow(): Reflow {
-    return reflowOf(this.around.probe.name, this.around.env);
-  }
-
-  private confirm(): void {
-    clearTimeout(this.unconfirmed);
-    this.unconfirmed = undefined;
-    if (!this.away) this.around.app.requestFrame();
+  private erase(): void {
+    this.region.erase(this.locator.rowsAbove(this.region.drawn, this.size), this.size);
   }
 
   private showRows({ damage, caret }: Frame, afresh: boolean, withPixels: boolean): void {
     const { out, region, grid } = this;
     const { cursor } = region.screen;
-    const { tree } = this.around.app.stage;
+    const { backlog, app } = this.around;
+    const { tree } = app.stage;
     const area = visibleRows(grid, region.room, caret ? Rect.of(0, caret.y, 1, 1) : tree.focused?.bounds);
     const same = !afresh && area.y === this.area.y && area.height === this.area.height;
-    if (afresh || area.height > region.rows) this.mouse.moved();
+    if (afresh || area.height > region.rows) this.locator.moved();
     this.area = area;
     const bands = same ? damage.map((band) => Rect.translate(band, 0, -area.y)) : [Rect.of(0, 0, 0, region.room)];
     region.show(grid, area.y, area.height, bands);
     if (withPixels) this.around.pictures.images?.flush(out, cursor);
 
+    if (this.locator.reflow.losesCursor) region.setBookmark();
     // A hidden cursor rests where a resize moves it least against the first row.
     if (caret) cursor.moveTo(caret.x, caret.y - area.y);
-    else cursor.moveTo(0, this.reflow === "push" ? Math.max(0, area.height - 1) : 0);
+    else cursor.moveTo(0, this.locator.reflow.kind === "push" ? Math.max(0, area.height - 1) : 0);
     out.ascii(this.caret.follow(caret));
-    out.ascii(this.mouse.afterFrame(tree.root, area, cursor.y, this.size.height - region.rows));
+    const takesClicks = this.mouse.afterFrame(tree.root, area, this.size.height - region.rows);
+    // A resize is measured against the origin, unless the cursor rests where wrapping cannot part it from the first row.
+    if (takesClicks || caret || backlog.tail !== "") out.ascii(this.locator.query(cursor.y));
   }
 }
 
