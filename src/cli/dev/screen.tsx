@@ -43,11 +43,24 @@ function Marks({ guest, inspection }: { guest: Guest; inspection: Inspection }):
   ];
 }
 
+const laidOut = (layout: SemanticNode["textLayout"]) =>
+  layout && {
+    marginTop: layout.top,
+    marginLeft: layout.left,
+    marginRight: layout.right,
+    textAlign: layout.align,
+    wrap: layout.wrap,
+  };
+
 /** The guest's views are not the host's, so a page would have nothing to tell a screen reader without these. */
 const mirror = (nodes: readonly SemanticNode[], around = Rect.of(0, 0, 0, 0)): Child =>
-  nodes.map(({ key: _, focused: __, bounds, children, text, ...attributes }) => (
+  nodes.map(({ key: _, focused: __, bounds, children, text, textLayout, ...attributes }) => (
     <Box {...attributes} {...placed(Rect.translate(bounds, -around.x, -around.y))}>
-      {text && <Text color="transparent">{text}</Text>}
+      {text && (
+        <Text color="transparent" {...laidOut(textLayout)}>
+          {text}
+        </Text>
+      )}
       {mirror(children, bounds)}
     </Box>
   ));
