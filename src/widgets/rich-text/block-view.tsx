@@ -93,6 +93,16 @@ const VIEWS: { [Type in Block["type"]]: (props: BlockProps<Type>) => Child } = {
   ),
   list: ListBlock,
   table: TableBlock,
+  plain: ({ block }) => (
+    <Box>
+      {each(
+        () => block.value.pieces,
+        (piece) => (
+          <Text>{() => piece.value || " "}</Text>
+        ),
+      )}
+    </Box>
+  ),
   rule: () => <Box role="separator" borderTop="single" borderColor="border" />,
 };
 

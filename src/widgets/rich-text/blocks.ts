@@ -1,4 +1,5 @@
 import type { Token } from "markdown-it";
+import { LIMITS, sum } from "./limits.js";
 
 /** A stretch of text in one style. Styles are flags and not nested, so no document can nest views too deep. */
 export interface Run {
@@ -29,7 +30,36 @@ export type Block =
   | { readonly type: "quote"; readonly blocks: readonly Block[] }
   | { readonly type: "list"; readonly start: number | undefined; readonly tight: boolean; readonly items: Item[] }
   | { readonly type: "table"; readonly rows: readonly (readonly Cell[])[] }
-  | { readonly type: "rule" };
+  | { readonly type: "rule" }
+  /** Text that is past a limit, in pieces that are each quick to wrap. */
+  | { readonly type: "plain"; readonly pieces: readonly string[] };
+
+const PIECE_LENGTH = 16_000;
+
+/** Where a piece that starts at `from` ends: at a line's end, or else after a space, or else between two letters. */
+function pieceEnd(text: string, from: number): number {
+  const window = text.slice(from, from + PIECE_LENGTH);
+  if (window.length < PIECE_LENGTH) return text.length;
+  const line = window.lastIndexOf("\n");
+  if (line >= 0) return from + line;
+  const space = window.lastIndexOf(" ");
+  if (space >= 0) return from + space + 1;
+  // It does not part the halves of a code point, or a letter from its accent, or the people in a family emoji.
+  const letter = /(?<!\u200d)[^\p{M}\p{Emoji_Modifier}\u200d]/gu;
+  letter.lastIndex = PIECE_LENGTH;
+  return from + (letter.exec(text.slice(from, from + PIECE_LENGTH + 64))?.index ?? PIECE_LENGTH);
+}
+
+export function plainBlock(source: string): Block {
+  const text = source.trimEnd();
+  const pieces: string[] = [];
+  for (let from = 0; from < text.length; ) {
+    const end = pieceEnd(text, from);
+    pieces.push(text.slice(from, text[end - 1] === "\r" ? end - 1 : end));
+    from = text[end] === "\n" ? end + 1 : end;
+  }
+  return { type: "plain", pieces };
+}
 
 /** A token, with those between it and its closing token. */
 export interface Nested {
@@ -75,7 +105,15 @@ function runsOf(tokens: readonly Token[]): Run[] {
 const altText = ({ children, content, type }: Token): string =>
   type === "softbreak" ? " " : children ? children.map(altText).join("") : content;
 
-const runsIn = ({ inside }: Nested): Run[] => runsOf(inside[0]?.token.children ?? []);
+function runsIn({ inside }: Nested): Run[] {
+  const token = inside[0]?.token;
+  return token?.type === "plain" ? [{ text: token.content }] : runsOf(token?.children ?? []);
+}
+
+/** A paragraph or a heading, unless it has too much text to wrap as one. */
+function textBlock(block: Block & { runs: readonly Run[] }, source = ""): Block[] {
+  return [sum(block.runs, ({ text }) => text.length) > LIMITS.inlineCharacters ? plainBlock(source) : block];
+}
 
 function itemOf({ inside }: Nested): Item {
   const blocks = inside.flatMap(blockOf);
@@ -98,7 +136,9 @@ export function blockOf(node: Nested): Block[] {
   const { token, inside } = node;
   switch (token.type) {
     case "heading_open":
-      return [{ type: "heading", level: Number(token.tag[1]), runs: runsIn(node) }];
+      return textBlock({ type: "heading", level: Number(token.tag[1]), runs: runsIn(node) }, inside[0]?.token.content);
+    case "plain":
+      return [plainBlock(token.content)];
     case "fence":
     case "code_block":
       return [{ type: "code", language: token.info.trim().split(/[\s,{]/)[0] as string, text: token.content }];
@@ -116,11 +156,11 @@ export function blockOf(node: Nested): Block[] {
       return [{ type: "rule" }];
     case "html_block": {
       const text = withoutComments(token.content).trim();
-      return text ? [{ type: "paragraph", runs: [{ text, kind: "html" }] }] : [];
+      return text ? textBlock({ type: "paragraph", runs: [{ text, kind: "html" }] }, text) : [];
     }
     default: {
       const runs = runsIn(node);
-      return runs.length > 0 ? [{ type: "paragraph", runs }] : [];
+      return runs.length > 0 ? textBlock({ type: "paragraph", runs }, inside[0]?.token.content) : [];
     }
   }
 }

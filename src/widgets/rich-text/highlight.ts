@@ -1,5 +1,6 @@
 import type { ShjLanguageData, ShjToken } from "@speed-highlight/core/tokenize";
 import { type Color, computed, plainText, type Reactive, type ReadonlySignal, read } from "../../core.js";
+import { LONGEST_LINE, tameGrammars } from "./grammars.js";
 import { grammarName } from "./languages.js";
 import { Lazy } from "./lazy.js";
 
@@ -17,6 +18,7 @@ export const highlighter = /* @__PURE__ */ new Lazy<Tokenize>(async () => {
     import("@speed-highlight/core/languages"),
   ]);
   const languages = { ...grammars } as Record<string, ShjLanguageData>;
+  tameGrammars(languages);
   return (code, grammar, onToken) => tokenizeWith(code, grammar, onToken, { languages });
 });
 
@@ -38,9 +40,8 @@ const COLORS: Record<ShjToken, Color | undefined> = {
   oper: undefined,
 };
 
-// The grammars are regular expressions, whose time can grow with the square of a line. Code beyond these stays plain.
+/** Longer code stays plain. */
 const MOST_CHARACTERS = 1_000_000;
-const LONGEST_LINE = 2000;
 
 /** A tab that indents is four cells. Lines break only where an editor would count a new one. */
 const cleanLine = (line: string): string =>

@@ -1,7 +1,10 @@
-import { Box, type Child, computed, Text, useApp, type ViewProps } from "../../core.js";
+import { Box, type Child, computed, type ReadonlySignal, useApp, type ViewProps } from "../../core.js";
 import { blockViews } from "./block-view.js";
+import { type Block, plainBlock } from "./blocks.js";
 import { Document, parser } from "./document.js";
 import { highlighter } from "./highlight.js";
+import { useRevealed } from "./reveal.js";
+import type { Inline } from "./runs.js";
 import { type TextSource, textOf } from "./text-of.js";
 
 /** The props of `Markdown`. */
@@ -15,6 +18,14 @@ export interface MarkdownProps extends ViewProps {
 /** Only these are handed to the platform: a document must not be able to start a program or open a local file. */
 const OPENABLE = /^(https?|mailto):/i;
 
+interface BlocksProps {
+  source: ReadonlySignal<string>;
+  parse: (source: string) => readonly Block[];
+  inline: Inline;
+}
+
+const Blocks = ({ source, parse, inline }: BlocksProps): Child => blockViews(useRevealed(source, parse), inline);
+
 /** CommonMark, with tables, strikethrough and task lists. It shows its source until the parser has loaded. */
 export function Markdown({ onLink, children, ...props }: MarkdownProps): Child {
   const app = useApp();
@@ -25,9 +36,8 @@ export function Markdown({ onLink, children, ...props }: MarkdownProps): Child {
   const inline = { open: onLink ?? (app.openLink && open), focusable: onLink !== undefined, color };
   const content = (): Child => {
     const markdown = library();
-    if (!markdown) return <Text>{() => source.value.trimEnd()}</Text>;
-    const document = new Document(markdown);
-    return blockViews(() => document.parse(source.value), inline);
+    const document = markdown && new Document(markdown);
+    return <Blocks source={source} parse={(text) => document?.parse(text) ?? [plainBlock(text)]} inline={inline} />;
   };
   return (
     <Box

@@ -1,6 +1,7 @@
 import { type Child, type Defaults, Text } from "../../core.js";
 import { pressable } from "../press.js";
 import type { Run } from "./blocks.js";
+import { isStyled } from "./limits.js";
 
 /** How the text of one document looks, and what its links do. */
 export interface Inline {
@@ -16,8 +17,9 @@ const LOOKS: Record<NonNullable<Run["kind"]>, Defaults> = {
   image: { italic: true },
 };
 
-function styled({ text, kind, bold, italic, strikethrough }: Run, color: boolean): Child {
-  if (!(kind || bold || italic || strikethrough)) return text;
+function styled(run: Run, color: boolean): Child {
+  const { text, kind, bold, italic, strikethrough } = run;
+  if (!isStyled(run)) return text;
   return (
     <Text
       bold={bold || undefined}
