@@ -49,7 +49,7 @@ export class Printer {
       // It is drawn once, so whatever moves in it must be at rest.
       const environment = signal({ ...app.environment.peek(), reducedMotion: true });
       ambientMedia.provide(scope, { size: app.size, environment });
-      ambientApp.provide(scope, { ...app, waitFor });
+      ambientApp.provide(scope, { ...app, waitFor, isPrinted: true });
       const stage = new Stage(scope, "content", this.clock, () => {});
       const draw = (): Frame => {
         stage.settle(app.size.peek());

@@ -18,6 +18,11 @@ export interface App extends Services {
    * On a server it goes to the log instead.
    */
   reportError(error: unknown): void;
+  /**
+   * True for a view that `print` draws, whose first frame may be its only one.
+   * @internal
+   */
+  readonly isPrinted?: boolean;
 }
 
 export const ambientApp = new Ambient<App>();

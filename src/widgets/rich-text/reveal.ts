@@ -66,8 +66,8 @@ export function useRevealed(
   parse: (source: string) => readonly Block[],
 ): () => readonly Block[] {
   const app = useApp();
-  // What is printed is drawn at once, and only once.
-  if (!app.environment.peek().interactive && !app.waitFor) return () => parse(source.value);
+  // Output that is drawn only once, and not waited for, has to be complete at once.
+  if (app.isPrinted || (!app.environment.peek().interactive && !app.waitFor)) return () => parse(source.value);
 
   const blocks = computed(() => parse(source.value));
   const turns = signal(0);

@@ -1,5 +1,5 @@
 import { runInNewContext } from "node:vm";
-import { loadRichText, Markdown, ScrollView, signal } from "triptych-ui";
+import { loadRichText, Markdown, ScrollView, signal, useApp } from "triptych-ui";
 import { renderToString } from "triptych-ui/tty";
 import { beforeAll, expect, test } from "vitest";
 import { plainBlock } from "../../../src/widgets/rich-text/blocks.js";
@@ -94,6 +94,16 @@ test("a long document is mounted over several turns, and an edit does not start 
   expect(height()).toBe(700);
   source.value = source.value.replace("item", "first");
   expect(height()).toBe(700);
+});
+
+test("a long document that is printed is complete", async () => {
+  let app;
+  const ui = await show(() => {
+    app = useApp();
+    return null;
+  });
+  app.print(<Markdown>{`${"- item\n".repeat(400)}- last`}</Markdown>);
+  expect(ui.printed[0]).toContain("• last");
 });
 
 test("renderToString has all of a very wide table", async () => {
