@@ -7,6 +7,8 @@ export interface Flag {
   /** The name of its value in the help. A flag without one is a switch. */
   readonly value?: string;
   readonly short?: string;
+  /** Its value is a list with commas, and giving it again adds to the list. */
+  readonly list?: boolean;
   /** Another flag, without which this one would do nothing. */
   readonly needs?: string;
 }
@@ -65,6 +67,7 @@ export function parse(
     tokens: true,
   });
   const misuse = (problem: string): Failure => new Failure(`${problem} See triptych ${name} --help.`, 2);
+  const lists = new Map<string, string[]>();
   for (const token of tokens) {
     if (token.kind !== "option") continue;
     const flag = Object.hasOwn(flags, token.name) ? flags[token.name] : undefined;
@@ -74,7 +77,9 @@ export function parse(
     if (given !== (flag.value !== undefined))
       throw misuse(`${token.rawName} ${flag.value ? "needs a" : "takes no"} value.`);
     if (flag.needs && !(flag.needs in values)) throw misuse(`${token.rawName} goes with --${flag.needs}.`);
+    if (flag.list) lists.set(token.name, [...(lists.get(token.name) ?? []), token.value ?? ""]);
   }
+  for (const [flag, parts] of lists) values[flag] = parts.join(",");
   if (operand && positionals.length === 0) throw misuse(`${name} needs a ${operand}.`);
   const extra = positionals[operand ? 1 : 0];
   if (extra !== undefined) throw misuse(`${name} does not expect "${extra}".`);

@@ -1,21 +1,5 @@
 import { type Command, command } from "./command.js";
-
-export const SERVE_FLAGS = {
-  ssh: { about: "Serve over SSH" },
-  web: { about: "Serve to browsers" },
-  host: { value: "ADDRESS", about: "Listen here instead of on 127.0.0.1" },
-  "ssh-port": { value: "N", needs: "ssh", about: "The port for SSH, 2222 unless given" },
-  "web-port": { value: "N", needs: "web", about: "The port for browsers, 8080 unless given" },
-  port: { value: "N", about: "The port, when serving only one way" },
-  "authorized-keys": {
-    value: "FILE",
-    needs: "ssh",
-    about: "Who may log in over SSH. Without it, the token is the password",
-  },
-  "host-key": { value: "FILE", needs: "ssh", about: "The SSH host key, which is made if it is missing" },
-  token: { value: "SECRET", about: "What lets a user in. Without it, TRIPTYCH_TOKEN or else a random one" },
-  "no-auth": { about: "Let in everybody who can reach the port" },
-} as const;
+import { SERVE_FLAGS } from "./serve-flags.js";
 
 export const SNAPSHOT_FLAGS = {
   output: { short: "o", value: "FILE", about: "A .png, .svg or .txt file. Without it, the text is printed" },

@@ -1,6 +1,8 @@
 import { useApp } from "../app/use-app.js";
 import { servedApps } from "../backends/node/served.js";
+import { ambientLateErrors } from "../state/late-errors.js";
 import { computed, type ReadonlySignal } from "../state/reactive.js";
+import { requireScope } from "../state/scope.js";
 import { createContext, useContext } from "../view/context.js";
 import { type Component, jsx } from "../view/element.js";
 
@@ -23,8 +25,8 @@ export interface Connection {
   /** The client's IP address. Empty for a local app. */
   readonly address: string;
   /** How the client logged in. */
-  readonly method: "publicKey" | "password" | "token" | "none";
-  /** What was proved: the key's fingerprint, the user whose password it was, or the name given to the token. */
+  readonly method: "publicKey" | "password" | "token" | "request" | "none";
+  /** What was proved: the key's fingerprint, the user whose password it was, or the name that a callback gave. */
   readonly identity?: string;
   /** The name before the `@` in the `ssh` command. Only a callback that checks it makes it more than a claim. */
   readonly user?: string;
@@ -32,6 +34,13 @@ export interface Connection {
   readonly key?: PublicKey;
   /** Turns true when the server has begun to stop, and will soon end the app. */
   readonly draining: ReadonlySignal<boolean>;
+  /** Sets the status, from 0 to 255, with which the client's `ssh` ends when the app exits. Elsewhere it has no effect. */
+  setExitStatus(status: number): void;
+}
+
+export function checkExitStatus(status: number): number {
+  if (Number.isInteger(status) && status >= 0 && status <= 255) return status;
+  throw new RangeError(`setExitStatus takes a whole number from 0 to 255, not ${status}.`);
 }
 
 /** The part of a connection that logging in settles. */
@@ -41,11 +50,19 @@ const context = /* @__PURE__ */ createContext<Connection | undefined>(undefined)
 
 /** The connection that the calling component's app belongs to. */
 export const useConnection = (): Connection =>
-  useContext(context) ?? { transport: "local", address: "", method: "none", draining: computed(() => false) };
+  useContext(context) ?? {
+    transport: "local",
+    address: "",
+    method: "none",
+    draining: computed(() => false),
+    setExitStatus: checkExitStatus,
+  };
 
+/** `onLateError` hears of work that fails after its user has left, which is no reason to change the exit status. */
 export const withConnection =
-  (App: Component, value: Connection): Component =>
+  (App: Component, value: Connection, onLateError: (error: unknown) => void): Component =>
   () => {
     servedApps.add(useApp());
+    ambientLateErrors.provide(requireScope("serve"), onLateError);
     return jsx(context.Provider, { value, children: jsx(App, {}) });
   };

@@ -1,25 +1,31 @@
-import { once } from "node:events";
-import { type AddressInfo, createServer, type Socket } from "node:net";
+import { createServer, type Socket } from "node:net";
 import { signal } from "../state/reactive.js";
 import type { Component } from "../view/element.js";
 import { parseProxies } from "./address.js";
+import { type Admissions, LocalAdmissions } from "./admissions.js";
 import { deadline, type Limits, resolveLimits } from "./limits.js";
-import { Link, type Refusal } from "./link.js";
+import { Link } from "./link.js";
+import { listenOn } from "./listen.js";
 import { Log, messageOf } from "./log.js";
+import { loadMetrics, serverMetrics } from "./metrics.js";
 import { readProxyHeader } from "./proxy-protocol.js";
-import type { Counters, Server, ServerOptions } from "./server.js";
+import type { Counters, Server, ServerControls, ServerOptions } from "./server.js";
+import type { Session } from "./session.js";
 import { stopOnSignals } from "./signals.js";
-import { Failures, Tally } from "./tally.js";
+import { type Monitored, reportStatus } from "./status.js";
+import { Tally } from "./tally.js";
+import type { Worker } from "./workers/worker.js";
 
 /** All of a server but its protocol: it listens, admits, counts and stops. */
-export class Host {
+export class Host implements Monitored {
   readonly limits: Limits;
   readonly maxFps: number;
   readonly log: Log;
+  readonly admissions: Admissions;
+  readonly metrics: Monitored["metrics"];
   readonly draining = signal(false);
-  readonly running = new Tally();
+  readonly sessions = new Set<Session>();
   readonly pending = new Tally();
-  readonly failures = new Failures();
   /** Whether an address is a proxy's, which stands for many clients until its requests say which. */
   isShared: (address: string) => boolean = () => false;
   private readonly links = new Set<Link>();
@@ -37,6 +43,8 @@ export class Host {
     readonly transport: "ssh" | "web",
     readonly App: Component,
     private readonly options: ServerOptions,
+    /** Set where this process is one of several on the same port. */
+    readonly worker?: Worker,
   ) {
     if (typeof App !== "function") throw new TypeError("serve takes a component, as in serve(App, …), not <App />.");
     this.limits = resolveLimits(options.limits);
@@ -44,51 +52,50 @@ export class Host {
     if (!(this.maxFps > 0)) throw new RangeError(`maxFps must be above 0, not ${this.maxFps}.`);
     this.log = new Log(options.onEvent);
     this.isProxy = parseProxies(options.proxyProtocol, "proxyProtocol");
+    this.admissions = worker?.admissions(transport) ?? new LocalAdmissions(this.limits);
+    if (typeof (options.metrics ?? false) !== "boolean") throw new TypeError("metrics must be true or false.");
+    this.metrics = options.metrics ? () => serverMetrics(transport, this.counters(), this.ready) : undefined;
+  }
+
+  /** Whether it takes new clients. */
+  get ready(): boolean {
+    return this.state === "open";
   }
 
   /** `speak` gets each socket that is admitted, with its real address known. */
   async listen(defaultPort: number, speak: (link: Link) => void): Promise<Server & { address: string }> {
-    const { port = defaultPort, handleSignals = true } = this.options;
-    // Node takes an empty host, as an unset variable may give, to mean every address.
-    const host = this.options.host || "127.0.0.1";
-    this.listener.on("connection", (socket) => this.accept(socket, speak)).listen({ host, port });
-    await once(this.listener, "listening").catch((cause) => {
-      const why = cause.code === "EADDRINUSE" ? "the port is in use" : messageOf(cause);
-      throw Object.assign(new Error(`Cannot listen on ${host} port ${port}: ${why}.`, { cause }), { code: cause.code });
-    });
+    const { port = defaultPort, host, statusPort, statusHost, handleSignals = true, metrics } = this.options;
+    if (metrics) await loadMetrics();
+    this.listener.on("connection", (socket) => this.accept(socket, speak));
+    const bound = await listenOn(this.listener, host, port);
     this.listener.on("error", (error) =>
       this.log.report({ type: "error", message: `Cannot accept a connection: ${error.message}`, error }),
     );
-    const bound = this.listener.address() as AddressInfo;
-    const server = {
-      address: bound.address,
-      port: bound.port,
+    const server = { address: bound.address, port: bound.port, ...this.controls(handleSignals) };
+    if (statusPort === undefined) return server;
+    try {
+      return { ...server, statusPort: await reportStatus(this, statusHost, statusPort, this.closed) };
+    } catch (error) {
+      await this.close();
+      throw error;
+    }
+  }
+
+  /** What the program gets, to watch and stop the server. */
+  controls(handleSignals: boolean): ServerControls {
+    const controls = {
       closed: this.closed,
       counters: () => this.counters(),
       drain: () => this.drain(),
       close: () => this.close(),
     };
-    if (handleSignals) stopOnSignals(server);
-    return server;
+    if (handleSignals) stopOnSignals(controls);
+    this.worker?.add(this, controls);
+    return controls;
   }
 
-  refusalFor(address: string): Refusal | undefined {
-    if (this.state !== "open") return "The server is stopping.";
-    if (this.running.total >= this.limits.connections) return "The server is full.";
-    if (this.running.of(address) >= this.limits.connectionsPerAddress) return "Too many connections from your address.";
-  }
-
-  /** A socket or an app has gone, which may be what stopping was waiting for. */
-  review(): void {
-    if (this.state === "open" || this.running.total > 0) return;
-    if (this.state === "draining") void this.close();
-    else if (this.links.size === 0) {
-      clearTimeout(this.timer);
-      this.conclude();
-    }
-  }
-
-  private accept(socket: Socket, speak: (link: Link) => void): void {
+  /** Counts a socket as one of this server's until it closes. */
+  adopt(socket: Socket): Link {
     const link = new Link(this, socket);
     this.links.add(link);
     socket.once("close", () => {
@@ -97,13 +104,38 @@ export class Host {
       this.links.delete(link);
       this.review();
     });
+    return link;
+  }
+
+  /**
+   * Why a socket, which is already counted, is one too many under `limits.pendingLogins`. A proxy's own address is held
+   * only to the total.
+   */
+  crowding(address: string, isClient = !this.isShared(address)): string | undefined {
+    const { pendingLogins } = this.limits;
+    if (this.pending.total > pendingLogins) return "too many log-ins are under way for limits.pendingLogins";
+    if (this.pending.of(address) <= Math.ceil(pendingLogins / 4) || !isClient) return undefined;
+    return "it has too many log-ins under way for limits.pendingLogins";
+  }
+
+  /** A socket or an app has gone, which may be what stopping was waiting for. */
+  review(): void {
+    if (this.state === "open" || this.sessions.size > 0) return;
+    if (this.state === "draining") void this.close();
+    else if (this.links.size === 0) {
+      clearTimeout(this.timer);
+      this.conclude();
+    }
+  }
+
+  private accept(socket: Socket, speak: (link: Link) => void): void {
+    const link = this.adopt(socket);
     const admit = (): void => {
-      const crowded = this.pending.of(link.address) > Math.ceil(this.limits.pendingLogins / 4);
-      if (crowded && !this.isShared(link.address)) link.drop("it has too many log-ins under way");
+      const crowding = this.crowding(link.address);
+      if (crowding) link.drop(crowding);
       else speak(link);
     };
-    if (this.pending.total > this.limits.pendingLogins) link.drop("too many log-ins are under way");
-    else if (!this.isProxy) admit();
+    if (!this.isProxy || this.pending.total > this.limits.pendingLogins) admit();
     else if (!this.isProxy(link.address)) link.drop("it is not one of the proxies in proxyProtocol");
     else {
       readProxyHeader(socket, (header) => {
@@ -121,12 +153,14 @@ export class Host {
       bytesReceived += socket.bytesRead;
       bytesSent += socket.bytesWritten;
     }
-    const [connections, pending] = [this.running.total, this.pending.total];
+    const [connections, pending] = [this.sessions.size, this.pending.total];
     return { connections, pending, served, refused, errors, bytesReceived, bytesSent };
   }
 
   private drain(): Promise<void> {
     if (this.state === "open") this.enter("draining", this.limits.drainMs, () => this.close());
+    // A page that has lost its connection cannot come back to a server that takes no new ones.
+    for (const session of this.sessions) if (!session.link) session.end("stopped");
     this.review();
     return this.closed;
   }
@@ -137,12 +171,13 @@ export class Host {
       for (const link of this.links) link.socket.destroy();
     });
     for (const link of this.links) link.close();
+    for (const session of this.sessions) session.end("stopped");
     this.review();
     return this.closed;
   }
 
   private enter(state: "draining" | "closing", ms: number, expire: () => void): void {
-    if (this.state === "open") this.listener.close();
+    if (this.listener.listening) this.listener.close();
     this.state = state;
     clearTimeout(this.timer);
     this.timer = deadline(ms, expire);

@@ -19,6 +19,8 @@ export interface Limits {
   idleMs: number;
   /** How often a silent client is asked whether it is there. After three unanswered it is dropped. 30,000. */
   heartbeatMs: number;
+  /** How long a page's app waits for the page to reconnect. 60,000. */
+  resumeMs: number;
   /** A wider screen is used up to this many cells. 1,000. */
   columns: number;
   /** A taller screen is used up to this many cells. 500. */
@@ -44,6 +46,7 @@ const DEFAULTS: Limits = {
   loginFailuresPerMinute: 30,
   idleMs: Infinity,
   heartbeatMs: 30_000,
+  resumeMs: 60_000,
   columns: 1000,
   rows: 500,
   messageBytes: 8_388_608,

@@ -2,7 +2,14 @@ import type { ServerEvent } from "./server.js";
 
 const LONGEST = 1000;
 
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+/** Anything can be thrown, including a value that has no text form. */
+export function messageOf(error: unknown): string {
+  try {
+    return String(error instanceof Error ? error.message : error);
+  } catch {
+    return "a value that cannot be shown as text";
+  }
+}
 
 function printProblems({ type, message, error }: ServerEvent): void {
   if (type === "warning") console.error(`Warning: ${message}`);

@@ -9,9 +9,15 @@ const BURST_MS = 1000;
  * What is not read yet waits in the kernel, and TCP slows the sender. Reading waits:
  * - to keep to the rate;
  * - for as long as the last slice took to handle, so that no client has more than half of the process;
- * - while the client is not taking our output, or the answers to its requests would pile up.
+ * - while the client is not taking our output, or the answers to its requests would pile up;
+ * - while `isHeld` returns true. Call the returned function once it no longer does.
  */
-export function paceInput(socket: Duplex, bytesPerSecond: number, afterRead: () => void): void {
+export function paceInput(
+  socket: Duplex,
+  bytesPerSecond: number,
+  afterRead: () => void,
+  isHeld: () => boolean = () => false,
+): () => void {
   let paidUpTo = -Infinity;
   let readyAt = 0;
   let timer: NodeJS.Timeout | undefined;
@@ -21,7 +27,7 @@ export function paceInput(socket: Duplex, bytesPerSecond: number, afterRead: () 
     pump();
   };
   const pump = (): void => {
-    while (!timer && !socket.destroyed && !socket.writableNeedDrain) {
+    while (!timer && !socket.destroyed && !socket.writableNeedDrain && !isHeld()) {
       const start = performance.now();
       if (start < readyAt && socket.readableLength > 0) {
         timer = setTimeout(resume, readyAt - start);
@@ -39,4 +45,6 @@ export function paceInput(socket: Duplex, bytesPerSecond: number, afterRead: () 
   socket.on("readable", pump);
   socket.on("drain", pump);
   socket.once("close", () => clearTimeout(timer));
+  // This may be called from inside a read, which has to finish first.
+  return () => queueMicrotask(pump);
 }

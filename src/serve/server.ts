@@ -47,6 +47,18 @@ export interface ServerOptions {
   proxyProtocol?: boolean | readonly string[];
   /** Unless false, SIGTERM drains the server and SIGINT closes it, and then the process exits. */
   handleSignals?: boolean;
+  /**
+   * Opens a port for `/healthz`, `/readyz` and `/metrics`, which stays open while the server drains. The servers of one
+   * process may share it. The web server also answers the first two on its own port.
+   */
+  statusPort?: number;
+  /** Where `statusPort` listens, `127.0.0.1` unless given. */
+  statusHost?: string;
+  /**
+   * Serves Prometheus metrics at `/metrics`: on `statusPort` if there is one, and otherwise on the web server's own port.
+   * It needs the package `prom-client`.
+   */
+  metrics?: boolean;
   /** Without it, errors and warnings go to standard error. */
   onEvent?: (event: ServerEvent) => void;
 }
@@ -58,12 +70,17 @@ export const SERVER_OPTIONS = [
   "maxFps",
   "proxyProtocol",
   "handleSignals",
+  "statusPort",
+  "statusHost",
+  "metrics",
   "onEvent",
 ] as const;
 
 /** A listening server. */
 export interface Server {
   readonly port: number;
+  /** The port of the status routes, if the option `statusPort` was given. */
+  readonly statusPort?: number;
   /** Resolves when the last client has gone, after `drain`, `close` or a signal. */
   readonly closed: Promise<void>;
   counters(): Counters;
@@ -72,3 +89,6 @@ export interface Server {
   /** Ends every app and restores each client's terminal. It takes at most `limits.closeMs`. */
   close(): Promise<void>;
 }
+
+/** The part of a server that does not depend on having a port. */
+export type ServerControls = Pick<Server, "closed" | "counters" | "drain" | "close">;

@@ -1,7 +1,6 @@
-import { ambientLateErrors } from "../state/late-errors.js";
-import { requireScope } from "../state/scope.js";
-import { type Component, jsx } from "../view/element.js";
-import { type Connection, type Login, withConnection } from "./connection.js";
+import type { Component } from "../view/element.js";
+import { type Connection, checkExitStatus, type Login, withConnection } from "./connection.js";
+import type { Host } from "./host.js";
 import { deadline } from "./limits.js";
 import type { Link } from "./link.js";
 import { messageOf } from "./log.js";
@@ -18,35 +17,50 @@ export const ENDINGS: Record<Ending, { readonly logged: string; readonly told: s
   error: { logged: "the app threw", told: "The app stopped because of an error." },
 };
 
-/** One user's work may fail after that user has left. It is no reason to change the server's exit status. */
-const withLateErrors =
-  (App: Component, report: (error: unknown) => void): Component =>
-  () => {
-    ambientLateErrors.provide(requireScope("serve"), report);
-    return jsx(App, {});
-  };
-
 /** One app's place on a server. The place is held until `run` returns. */
 export class Session {
-  private readonly connection: Connection;
+  readonly connection: Connection;
+  /** The socket that carries the app. A page's app has none while it waits for the page to reconnect. */
+  link: Link | undefined;
+  /** What the app has chosen for its SSH client. */
+  exitStatus = 0;
+  private readonly host: Host;
   private readonly aborter = new AbortController();
   private readonly idleTimer: NodeJS.Timeout | undefined;
   private ending: Ending | undefined;
 
-  constructor(
-    private readonly link: Link,
-    login: Login,
-  ) {
+  constructor(link: Link, login: Login) {
     const { host, address } = link;
-    this.connection = Object.freeze({ transport: host.transport, address, ...login, draining: host.draining });
+    const setExitStatus = (status: number): void => {
+      this.exitStatus = checkExitStatus(status);
+    };
+    this.host = host;
+    this.connection = Object.freeze({
+      transport: host.transport,
+      address,
+      ...login,
+      draining: host.draining,
+      setExitStatus,
+    });
     this.idleTimer = deadline(host.limits.idleMs, () => this.end("idle"));
-    link.sessions.add(this);
-    host.running.add(address, 1);
+    this.moveTo(link);
+    host.sessions.add(this);
+  }
+
+  get ended(): boolean {
+    return this.ending !== undefined;
+  }
+
+  moveTo(link: Link | undefined): void {
+    this.link?.sessions.delete(this);
+    this.link?.retire();
+    this.link = link;
+    link?.carry(this);
   }
 
   /** The user did something. */
   touch(): void {
-    this.idleTimer?.refresh();
+    if (!this.ended) this.idleTimer?.refresh();
   }
 
   end(ending: Ending): void {
@@ -56,27 +70,27 @@ export class Session {
 
   /** `show` puts the app on the client's screen until it exits or the signal aborts. This never rejects. */
   async run(show: (App: Component, signal: AbortSignal) => Promise<unknown>): Promise<Ending> {
-    const { link, connection } = this;
-    const { host } = link;
+    const { host, connection } = this;
+    const { signal } = this.aborter;
     const { address, user, identity, key, method } = connection;
     const who = user ? `${user}@${address}` : address;
     const proof = [method, identity, key?.comment].filter(Boolean).join(" ");
-    host.log.report({ type: "connect", message: `${who} connected (${proof})`, address, connection });
-    const logError = (error: unknown): void => {
+    const report = (error: unknown): void => {
       const message = `The app for ${who} threw: ${messageOf(error)}`;
       host.log.report({ type: "error", message, address, connection, error });
     };
+    host.log.report({ type: "connect", message: `${who} connected (${proof})`, address, connection });
     try {
-      await show(withLateErrors(withConnection(host.App, connection), logError), this.aborter.signal);
+      if (!signal.aborted) await show(withConnection(host.App, connection, report), signal);
     } catch (error) {
       this.ending ??= "error";
-      logError(error);
+      report(error);
     }
     this.ending ??= "exit";
     clearTimeout(this.idleTimer);
-    link.sessions.delete(this);
-    host.running.add(address, -1);
-    link.retire();
+    this.moveTo(undefined);
+    host.sessions.delete(this);
+    host.admissions.leave(address);
     const message = `${who} disconnected: ${ENDINGS[this.ending].logged}`;
     host.log.report({ type: "disconnect", message, address, connection });
     host.review();

@@ -85,16 +85,13 @@ export class Scope {
     this.cleanups = undefined;
   }
 
-  /** An async clean-up outlives its scope, so its rejection goes to the nearest scope that is still alive. */
+  /** An async clean-up outlives its scope, so its rejection goes to the nearest live scope, or else the app's. */
   private awaitCleanup(result: unknown): void {
     if (!(result instanceof Promise)) return;
     result.catch((error) => {
-      let alive: Scope | undefined = this;
-      while (alive?.disposed) alive = alive.parent;
-      if (alive) return alive.fail(error);
-      const report = this.lookUp(ambientLateErrors, undefined) as ((error: unknown) => void) | undefined;
-      if (!report) throw error;
-      report(error);
+      let scope: Scope = this;
+      while (scope.disposed && scope.parent) scope = scope.parent;
+      scope.fail(error);
     });
   }
 
@@ -159,9 +156,6 @@ export class Ambient<T> {
     return value as T;
   }
 }
-
-/** Hears of an async clean-up that rejects after its app has ended. Without a listener, the rejection is unhandled. */
-export const ambientLateErrors = /* @__PURE__ */ new Ambient<(error: unknown) => void>();
 
 type WorkListener = (work: Promise<unknown>) => void;
 

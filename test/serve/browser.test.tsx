@@ -140,6 +140,56 @@ chromiumTest("a page notices a network that has gone silent", async () => {
   await page.shows("No connection to the server. Reconnecting…");
 });
 
+chromiumTest("a page that loses its connection returns to its own app, and a closed one gives it up", async () => {
+  const server = await webServer();
+  const sockets = [];
+  const relay = createRelay((near) => {
+    const far = connect(server.port, "127.0.0.1");
+    sockets.push(near, far);
+    near
+      .on("error", () => {})
+      .pipe(far)
+      .on("error", () => {})
+      .pipe(near);
+  });
+  const page = await open(server.url.replace(`:${server.port}`, `:${await listening(relay)}`));
+  await page.shows("steady");
+  await page.keyboard.press("Space");
+  await page.shows("presses 1;");
+  for (const socket of sockets) socket.destroy();
+  await page.shows("Reconnecting…");
+  await page.locator("main:not(.stale)").waitFor();
+  await page.keyboard.press("Space");
+  await page.shows("presses 2;");
+  await page.reload();
+  await page.shows("presses 0;");
+  await server.counts({ served: 2, connections: 1 });
+});
+
+chromiumTest("a page that is refused says why", async () => {
+  const server = await webServer({ origins: ["https://app.example"] });
+  await (await open(server.url)).shows(`does not accept pages from http://127.0.0.1:${server.port}.`);
+  await (await open((await webServer({ auth: { request: () => false } })).url)).shows("You are not signed in");
+
+  const { port } = await webServer();
+  const withoutUpgrades = createHttpServer(({ url, headers: { upgrade, ...headers } }, response) =>
+    request({ host: "127.0.0.1", port, path: url, headers }, (answer) =>
+      answer.pipe(response.writeHead(answer.statusCode, answer.headers)),
+    ).end(),
+  );
+  await (await open(`http://127.0.0.1:${await listening(withoutUpgrades)}/`)).shows("may not pass upgrades on");
+});
+
+chromiumTest("a compressed bitmap is drawn in its own colours", async () => {
+  const data = Uint8Array.from({ length: 64 * 64 * 4 }, (_, at) => [200, 100, 50, 255][at % 4]);
+  const draw = (painter) => painter.image({ x: 0, y: 0, width: 9, height: 2 }, { width: 64, height: 64, data });
+  const page = await open((await webServer({}, () => <Drawing height={2} draw={draw} />)).url);
+  await eventually(async () => {
+    const { data, width, channels } = decode(await page.screenshot());
+    expect([...data.subarray((18 * width + 20) * channels).subarray(0, 3)]).toEqual([200, 100, 50]);
+  });
+});
+
 chromiumTest("it works under a path behind an HTTPS proxy, with or without the last slash", async () => {
   const server = await webServer({ forwardedFor: true });
   const pem = freshPath();

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { Box, onCleanup, signal, Text, useInterval, useKeys } from "triptych-ui";
+import { Box, onCleanup, signal, Text, useApp, useInterval, useKeys } from "triptych-ui";
 import { useConnection } from "triptych-ui/ssh";
 import { renderToString } from "triptych-ui/tty";
 import { expect, onTestFinished, test, vi } from "vitest";
@@ -20,6 +20,26 @@ import {
   sshPiped,
   sshServer,
 } from "./support.js";
+
+test("an app chooses its exit status, and the value given to exit is not taken for one", async () => {
+  const server = await sshServer({}, () => {
+    const [app, { setExitStatus }] = [useApp(), useConnection()];
+    useKeys({ a: () => setExitStatus(42), b: () => setExitStatus(256), q: () => app.exit(7) });
+    return "up";
+  });
+  for (const [keys, exitCode] of [
+    ["aq", 42],
+    ["q", 0],
+    ["ab", 1],
+  ]) {
+    const client = ssh(server);
+    await client.shows("up");
+    client.send(keys);
+    expect(await client.exited).toMatchObject({ exitCode });
+  }
+  await server.logged("setExitStatus takes a whole number from 0 to 255, not 256");
+  expect(await sshPiped(await sshServer({}, () => useConnection().setExitStatus(3)))).toMatchObject({ status: 3 });
+});
 
 test("a client gets its own size, keys and resizes, and its terminal back on exit", async () => {
   const server = await sshServer();

@@ -92,6 +92,31 @@ test.each([
   },
 );
 
+test.each([
+  ["SIGHUP", "", [null, "SIGHUP"]],
+  ["SIGUSR2", "", [null, "SIGUSR2"]],
+  ["SIGTERM", "", [null, "SIGTERM"]],
+  ["SIGWINCH", "process.exit(5)", [5, null]],
+  ["SIGWINCH", "throw 'expected'", [1, null]],
+  ["SIGWINCH", "Promise.reject('expected')", [1, null]],
+])("a process that ends by %s %s restores its terminals, and keeps its status", async (signal, action, ending) => {
+  const server = await program(
+    { handleSignals: false },
+    `const { closeSync } = await import("node:fs");
+    // With standard error closed, the expected crashes stay out of the test's output.
+    process.on("SIGWINCH", () => { closeSync(2); ${action} });`,
+  );
+  const clients = [ssh(server), ssh(server)];
+  await Promise.all(clients.map((client) => client.shows("steady")));
+  server.child.kill(signal);
+  expect(await server.exited).toEqual(ending);
+  for (const client of clients) {
+    expect(await client.exited).toMatchObject({ exitCode: 1 });
+    expectRestored(client);
+    expect(client.emulator.lines()[0]).toBe("The server has stopped.");
+  }
+});
+
 test("a program that listens for SIGTERM decides when to end", async () => {
   const server = await program(
     {},

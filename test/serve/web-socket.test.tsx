@@ -1,52 +1,15 @@
-import { once } from "node:events";
 import fc from "fast-check";
 import { encode } from "fast-png";
 import { Box, Button, Drawing, For, Image, mount, onCleanup, signal, Text, useApp, useKeys } from "triptych-ui";
-import { expect, onTestFinished, test, vi } from "vitest";
-import { WebSocket } from "ws";
+import { expect, test, vi } from "vitest";
 import { resolveLimits } from "../../src/serve/limits.js";
 import { FrameDecoder } from "../../src/serve/web/client/frame-decoder.js";
 import { FrameEncoder } from "../../src/serve/web/frame-encoder.js";
 import { readMessage } from "../../src/serve/web/messages.js";
 import { CLOSE, VERSION } from "../../src/serve/web/protocol.js";
 import { eventually } from "../support/program.js";
+import { key, visit } from "./page-client.js";
 import { closeOf, fileOf, Probe, socketTo, TOKEN, webServer } from "./support.js";
-
-const key = (name) => ({ type: "key", key: name, text: "" });
-
-/** Speaks as the page does, without a browser. */
-async function visit({ port }, { hello = {}, ...options } = {}) {
-  const socket = new WebSocket(`ws://127.0.0.1:${port}/`, options);
-  onTestFinished(() => socket.terminate());
-  const decoder = new FrameDecoder();
-  const post = (message) => socket.send(JSON.stringify(message));
-  const client = {
-    socket,
-    post,
-    acknowledges: true,
-    messages: [],
-    bitmaps: [],
-    text: "",
-    send: (...inputs) => post({ type: "input", inputs }),
-    shows: (text) => eventually(() => expect(client.text).toMatch(text)),
-    closed: new Promise((resolve) => socket.on("close", (code, reason) => resolve([code, String(reason)]))),
-  };
-  socket.on("error", () => {});
-  socket.on("message", (data, binary) => {
-    if (binary) return void client.bitmaps.push(data);
-    const message = JSON.parse(String(data));
-    client.messages.push(message);
-    if (message.type !== "frame") return;
-    client.text = decoder
-      .decode(message)
-      .ops.map((op) => op.text ?? "")
-      .join("\n");
-    if (client.acknowledges) post({ type: "shown" });
-  });
-  await once(socket, "open");
-  if (hello) post({ type: "hello", version: VERSION, token: TOKEN, inputs: [], ...hello });
-  return client;
-}
 
 test("the page is the same under any path, holds no secret, and is cached by its tag", async () => {
   const { port, url } = await webServer({ title: "</title><script>" });

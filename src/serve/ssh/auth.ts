@@ -16,7 +16,13 @@ export interface Grant {
 }
 
 /** `"sign"` asks for the signature of a key that would do. */
-type Verdict = Grant | "sign" | { readonly refused: string; readonly guessed?: boolean };
+type Verdict = Grant | "sign" | { readonly refused: string };
+
+const PASSWORD_REFUSALS = {
+  wrong: "the password is wrong",
+  threw: "the check failed",
+  "locked out": "it has reached limits.loginFailuresPerMinute",
+};
 
 const KINDS = { authorizedKeys: "string", publicKey: "function", password: "function" };
 
@@ -51,14 +57,23 @@ export class Authenticator {
   /** Answers a client's attempts, and calls back if one succeeds. */
   attend(client: Client, link: Link, granted: (grant: Grant) => void): void {
     let attempts = 0;
+    let offers = 0;
     let asked = false;
+    const { loginAttempts } = link.host.limits;
+    const giveUp = (): void => {
+      link.refuse("it used up limits.loginAttempts");
+      client.end();
+      link.retire();
+    };
     const answer = async (context: AuthContext): Promise<void> => {
+      if (!link.socket.writable) return;
       // Every client begins with "none", to learn the methods.
       const opening = context.method === "none" && !asked;
       asked = true;
       const verdict = (await link.ask(() => this.judge(context, link))) || { refused: "the check failed" };
       if (!link.socket.writable) return;
-      if (verdict === "sign") return context.accept();
+      // Asking whether a key would do is no failure, but each time it costs a check.
+      if (verdict === "sign") return ++offers <= loginAttempts ? context.accept() : giveUp();
       if ("login" in verdict) {
         // ssh2 ignores the answer to an attempt that another has overtaken, and otherwise is ready at once.
         const onReady = (): void => granted(verdict);
@@ -67,12 +82,9 @@ export class Authenticator {
         client.off("ready", onReady);
         return;
       }
-      if (verdict.guessed) link.guessedWrong();
       if (!opening) link.refuse(`${verdict.refused} (user ${context.username})`);
-      if (opening || ++attempts < link.host.limits.loginAttempts) return context.reject(this.offered);
-      link.refuse("it used up limits.loginAttempts");
-      client.end();
-      link.retire();
+      if (opening || ++attempts < loginAttempts) context.reject(this.offered);
+      else giveUp();
     };
     client.on("authentication", (context) => answer(context).catch(() => link.socket.destroy()));
   }
@@ -83,15 +95,13 @@ export class Authenticator {
     if (auth === "none") return { login: { method: "none", user }, terminal: true };
     if (!this.offered.includes(context.method)) return { refused: `log-in by ${context.method} is not offered` };
     if (context.method === "publickey") return this.judgeKey(auth, context, link);
-    const lockedOut = { refused: "it has reached limits.loginFailuresPerMinute" };
-    if (link.lockedOut) return lockedOut;
     // A request to change the password carries an object.
     const password = context.method === "password" ? context.password : undefined;
-    const right = typeof password === "string" && (await auth.password?.({ user, password, address: link.address }));
-    // Guesses on other connections may have reached the limit while this one was checked.
-    if (link.lockedOut) return lockedOut;
-    if (right === true) return { login: { method: "password", identity: user, user }, terminal: true };
-    return { refused: "the password is wrong", guessed: true };
+    const login = await link.checkSecret(async () => {
+      const right = typeof password === "string" && (await auth.password?.({ user, password, address: link.address }));
+      return right === true ? { method: "password", identity: user, user } : undefined;
+    });
+    return typeof login === "string" ? { refused: PASSWORD_REFUSALS[login] } : { login, terminal: true };
   }
 
   private async judgeKey(auth: AuthMethods, context: PublicKeyAuthContext, { address }: Link): Promise<Verdict> {

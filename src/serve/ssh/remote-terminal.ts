@@ -6,7 +6,10 @@ import type { Size } from "../../geometry/size.js";
 /** Dragging a window's edge reports sizes faster than they are worth drawing. */
 const RESIZE_MS = 30;
 
-/** A client's keys. It outlasts the end of the client's input, so `ssh -tt host < /dev/null` can go on watching. */
+/**
+ * Stands for a client's keyboard, whose bytes come through `TerminalSession.feed`. It outlasts the end of the client's
+ * input, so `ssh -tt host < /dev/null` can go on watching.
+ */
 export class RemoteInput extends Readable {
   readonly isTTY = true;
   readonly isRaw = true;
@@ -25,13 +28,19 @@ export class RemoteScreen extends Writable {
   columns: number;
   rows: number;
   private resizeTimer: NodeJS.Timeout | undefined;
+  private resizing = false;
   private wanted: Size;
+  /** Ends the write that is under way. */
+  private finishWrite: (() => void) | undefined;
+  private hurried = false;
 
   constructor(
     private readonly channel: ServerChannel,
     private readonly client: Client,
     private readonly socket: Socket,
     size: Size,
+    /** Runs the app's answer to a new size, in its turn among the client's input. */
+    private readonly inTurn: (size: Size, action: () => void) => void,
   ) {
     super({ highWaterMark: 16 * 1024 });
     this.wanted = size;
@@ -41,14 +50,23 @@ export class RemoteScreen extends Writable {
 
   resize(size: Size): void {
     this.wanted = size;
-    if (this.resizeTimer || this.destroyed || (size.width === this.columns && size.height === this.rows)) return;
+    if (this.resizing || this.destroyed || (size.width === this.columns && size.height === this.rows)) return;
     this.columns = size.width;
     this.rows = size.height;
-    this.emit("resize");
-    this.resizeTimer = setTimeout(() => {
-      this.resizeTimer = undefined;
-      this.resize(this.wanted);
-    }, RESIZE_MS);
+    this.resizing = true;
+    this.inTurn(size, () => {
+      this.emit("resize");
+      this.resizeTimer = setTimeout(() => {
+        this.resizing = false;
+        this.resize(this.wanted);
+      }, RESIZE_MS);
+    });
+  }
+
+  /** The process is ending. What is buffered goes to the channel now, and so does every write from here on. */
+  hurry(): void {
+    this.hurried = true;
+    this.finishWrite?.();
   }
 
   override _write(chunk: Buffer, _encoding: string, done: () => void): void {
@@ -57,13 +75,20 @@ export class RemoteScreen extends Writable {
       done();
       return;
     }
+    const finish = (): void => {
+      if (this.finishWrite !== finish) return;
+      this.finishWrite = undefined;
+      done();
+    };
     const before = socket.bytesWritten;
+    this.finishWrite = finish;
     channel.write(chunk, () => {
       // During a new key exchange ssh2 takes every write and sends none, for as long as the client drags it out.
-      if (socket.bytesWritten === before) client.once("rekey", done);
-      else if (socket.writableNeedDrain) socket.once("drain", done);
-      else done();
+      if (socket.bytesWritten === before) client.once("rekey", finish);
+      else if (socket.writableNeedDrain) socket.once("drain", finish);
+      else finish();
     });
+    if (this.hurried) finish();
   }
 
   override _destroy(_error: Error | null, done: () => void): void {

@@ -5,6 +5,7 @@ import { Host } from "../host.js";
 import { checkNames } from "../limits.js";
 import type { Link } from "../link.js";
 import { SERVER_OPTIONS, type Server, type ServerOptions } from "../server.js";
+import type { Worker } from "../workers/worker.js";
 import { Authenticator, type Grant } from "./auth.js";
 import type { AuthMethods } from "./auth-methods.js";
 import { loadHostKey } from "./host-key.js";
@@ -51,20 +52,31 @@ const SPARE_CHANNELS = 10;
 
 /** ssh2 refuses every kind of forwarding by itself, since nothing here listens for it. */
 function openSessions(client: Client, link: Link, grant: Grant): void {
-  let channels = 0;
+  const shells = new Set<Shell>();
   // Each session may be waiting on these two, and a client may multiplex many.
   for (const emitter of [client, link.socket]) emitter.setMaxListeners(0);
   client.on("session", (accept, reject) => {
-    if (channels - link.sessions.size >= SPARE_CHANNELS) return reject();
-    channels++;
-    new Shell(accept(), client, link, grant, () => channels--);
+    if (shells.size - link.sessions.size >= SPARE_CHANNELS) return reject();
+    const shell: Shell = new Shell(accept(), client, link, grant, () => shells.delete(shell));
+    shells.add(shell);
+  });
+  link.socket.on("data", () => {
+    for (const shell of shells) if (shell.overflows) link.drop("it ignored SSH's flow control");
   });
 }
 
 /** Serves an app over SSH, one instance to each client. It resolves once it is listening. */
-export async function serve(App: Component, options: SshOptions): Promise<SshServer> {
+export function serve(App: Component, options: SshOptions): Promise<SshServer> {
+  return serveIn(undefined, App, options);
+}
+
+/** As `serve`, in a process that may be one of several workers. */
+export async function serveIn(worker: Worker | undefined, App: Component, options: SshOptions): Promise<SshServer> {
   checkNames(options ?? {}, [...SERVER_OPTIONS, "auth", "hostKey"], "an option of serve for SSH");
-  const host = new Host("ssh", App, options ?? {});
+  const host = new Host("ssh", App, options ?? {}, worker);
+  if (options?.metrics && options.statusPort === undefined && !worker) {
+    throw new TypeError("An SSH server has no HTTP port of its own, so metrics needs statusPort.");
+  }
   const warn = (message: string): void => host.log.warn(message);
   const authenticator = new Authenticator(options?.auth, warn);
   const { default: ssh2 } = await importPeer<{ default: typeof import("ssh2") }>("ssh2", "Serving over SSH");

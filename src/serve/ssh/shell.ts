@@ -1,13 +1,15 @@
 import type { Connection as Client, ServerChannel, Session as SessionRequests } from "ssh2";
 import { useApp } from "../../app/use-app.js";
-import { renderToString, run } from "../../backends/tty/index.js";
+import { renderToString } from "../../backends/tty/index.js";
 import type { Size } from "../../geometry/size.js";
 import { type Component, jsx } from "../../view/element.js";
 import { screenSize } from "../limits.js";
 import type { Link } from "../link.js";
-import { ENDINGS } from "../session.js";
+import { ENDINGS, type Session } from "../session.js";
+import { beforeProcessEnds } from "../signals.js";
 import type { Grant } from "./auth.js";
 import { RemoteInput, RemoteScreen } from "./remote-terminal.js";
+import { TerminalSession } from "./terminal-session.js";
 
 /** The variables that describe a terminal. A client can set no other. */
 const VARIABLES = [
@@ -30,6 +32,8 @@ const VARIABLES = [
 const LONGEST_VALUE = 256;
 /** ssh2 cuts output into packets of the size that the client names, and with 0 it would never finish. */
 const SMALLEST_PACKET = 256;
+/** ssh2 buffers up to 2 MiB and may grant as much again. It does not stop a client that sends beyond its window. */
+const MOST_UNREAD = 5 * 1024 * 1024;
 
 /** `renderToString` waits for what the app is loading, which must not outlast the connection. */
 const until =
@@ -47,6 +51,9 @@ export class Shell {
   /** Undefined unless the client has a terminal. */
   private size: Size | undefined;
   private screen: RemoteScreen | undefined;
+  private terminal: TerminalSession | undefined;
+  private channel: ServerChannel | undefined;
+  private gone = false;
   private onGone: () => void = () => {};
 
   constructor(
@@ -77,18 +84,30 @@ export class Shell {
     requests.on("shell", (accept) => this.take(accept(), (channel) => this.start(channel)));
     requests.on("exec", (accept) => this.take(accept(), (channel) => this.decline(channel, "a command")));
     requests.on("subsystem", (accept) => this.take(accept(), (channel) => this.decline(channel, "a subsystem")));
-    requests.on("close", () => this.onGone());
+    requests.on("close", this.leave);
   }
+
+  /** Whether the client has sent more than SSH's flow control allows. */
+  get overflows(): boolean {
+    return (this.channel?.readableLength ?? 0) > MOST_UNREAD;
+  }
+
+  private readonly leave = (): void => {
+    if (this.gone) return;
+    this.gone = true;
+    this.onGone();
+  };
 
   /** There is no channel for a second request on one session. */
   private take(channel: ServerChannel | undefined, use: (channel: ServerChannel) => Promise<void> | void): void {
     if (!channel) return;
+    this.channel = channel;
     this.requests.once("close", this.onFreed);
     channel.on("error", () => this.link.socket.destroy());
     channel.stderr.on("error", () => this.link.socket.destroy());
     const { packetSize } = channel.outgoing as { packetSize: number };
     if (packetSize < SMALLEST_PACKET) this.link.drop(`it asked for packets of ${packetSize} bytes`);
-    else void use(channel.resume())?.catch(() => this.link.socket.destroy());
+    else void use(channel)?.catch(() => this.link.socket.destroy());
   }
 
   private decline(channel: ServerChannel, what: string): void {
@@ -98,38 +117,74 @@ export class Shell {
   }
 
   private async start(channel: ServerChannel): Promise<void> {
-    const { link, env, size } = this;
-    const { limits, maxFps } = link.host;
-    const session = link.open(this.grant.login);
+    const { link } = this;
+    const session = await link.open(this.grant.login);
+    if (session === undefined) return;
     if (typeof session === "string") return this.finish(channel, session);
 
-    const stdout = new RemoteScreen(channel, this.client, link.socket, size ?? screenSize(0, 0, limits));
-    const stdin = new RemoteInput();
-    const onData = (chunk: Buffer): void => {
-      session.touch();
-      stdin.push(chunk);
+    const { size } = this;
+    const inTurn = (resized: Size, action: () => void): void => {
+      this.terminal?.queue.expectResize(resized);
+      this.terminal?.queue.afterwards(action);
     };
-    this.screen = stdout;
-    // With its input at an end, `run` does not wait for the terminal's last answer.
-    this.onGone = () => {
-      session.end("left");
-      channel.off("data", onData);
-      stdin.push(null);
-    };
-    link.socket.once("close", this.onGone);
+    const opening = size ?? screenSize(0, 0, link.host.limits);
+    const screen = new RemoteScreen(channel, this.client, link.socket, opening, inTurn);
+    this.screen = screen;
+    this.onGone = () => session.end("left");
+    link.socket.once("close", this.leave);
+    if (this.gone || link.socket.destroyed) session.end("left");
 
     const ending = await session.run(async (App, signal) => {
-      if (size && env.TERM !== "dumb") {
-        channel.on("data", onData);
-        return run(App, { stdin, stdout, env, maxFps, maxPaste: limits.pasteBytes, signal });
-      }
-      const text = await renderToString(until(signal, App), { columns: stdout.columns });
-      stdout.write(this.lines(text));
+      if (size && this.env.TERM !== "dumb") return this.interact(App, signal, session, channel, screen);
+      channel.resume();
+      screen.write(this.lines(await renderToString(until(signal, App), { columns: screen.columns })));
     });
-    channel.off("data", onData);
-    link.socket.off("close", this.onGone);
-    if (ending === "left") stdout.destroy();
-    else stdout.end(() => this.finish(channel, ending === "exit" ? undefined : ENDINGS[ending].told));
+    link.socket.off("close", this.leave);
+    if (ending === "left") screen.destroy();
+    else if (ending === "exit") screen.end(() => this.finish(channel, undefined, session.exitStatus));
+    else screen.end(() => this.finish(channel, ENDINGS[ending].told));
+  }
+
+  /** Runs the app on the client's terminal, and leaves that as it was found however the app or the process ends. */
+  private async interact(
+    App: Component,
+    signal: AbortSignal,
+    session: Session,
+    channel: ServerChannel,
+    stdout: RemoteScreen,
+  ): Promise<void> {
+    const { link, env } = this;
+    const { limits, maxFps } = link.host;
+    const stdin = new RemoteInput();
+    const options = { stdin, stdout, env, maxFps, maxPaste: limits.pasteBytes, signal };
+    const terminal = new TerminalSession(options, channel, link.socket, link.share);
+    const onData = (bytes: Buffer): void => terminal.feed(bytes);
+    this.terminal = terminal;
+    terminal.onInput = () => session.touch();
+    this.onGone = () => {
+      // What the client sent before it left is still handled. Each read passes through `onData`.
+      while (channel.read() !== null);
+      terminal.queue.afterwards(() => {
+        session.end("left");
+        // With its input at an end, the session does not wait for the terminal's last answer.
+        stdin.push(null);
+      });
+    };
+    const cancelFarewell = beforeProcessEnds(() => {
+      stdout.hurry();
+      terminal.restoreNow();
+      stdout.write(this.lines("The server has stopped."));
+      channel.exit(1);
+      channel.close();
+    });
+    channel.on("data", onData);
+    try {
+      await terminal.run(App);
+    } finally {
+      cancelFarewell();
+      terminal.queue.close();
+      channel.off("data", onData).resume();
+    }
   }
 
   /** The client's terminal is raw, and no pty is here to add the carriage returns. */
@@ -137,10 +192,12 @@ export class Shell {
     return `${text}\n`.replaceAll("\n", this.size ? "\r\n" : "\n");
   }
 
-  private finish(channel: ServerChannel, complaint: string | undefined): void {
+  private finish(channel: ServerChannel, complaint: string | undefined, status = 1): void {
+    // ssh2 reports the close of a channel only once its input has been read.
+    channel.resume();
     const close = (): void => {
       if (!this.link.socket.writable) return;
-      channel.exit(complaint ? 1 : 0);
+      channel.exit(status);
       channel.end();
     };
     if (!this.link.socket.writable || !channel.writable) return;

@@ -96,5 +96,12 @@ export function readMessage(json: string, limits: Limits): ClientMessage {
   need(Array.isArray(fields.inputs) && fields.inputs.length <= INPUTS_PER_MESSAGE, "inputs");
   const inputs = fields.inputs.map((input) => readInput(input, limits));
   if (type === "input") return { type, inputs };
-  return { type, version: whole(fields, "version", 0, Infinity), token: text(fields, "token", LONGEST_TOKEN), inputs };
+  return {
+    type,
+    version: whole(fields, "version", 0, Infinity),
+    token: text(fields, "token", LONGEST_TOKEN),
+    inputs,
+    resume: fields.resume === undefined ? undefined : text(fields, "resume", LONGEST_KEY),
+    ...optional(fields, ["inflates"], [true, false]),
+  };
 }

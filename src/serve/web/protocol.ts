@@ -9,11 +9,21 @@ export const VERSION = 1;
 
 export const INPUTS_PER_MESSAGE = 1000;
 
-/** `hello` comes first and once. Its inputs give the size and environment that the app starts with. */
+/** It comes first and once. A page from an earlier release leaves out the optional fields, and goes without. */
+export interface Hello {
+  readonly type: "hello";
+  readonly version: number;
+  readonly token: string;
+  /** The size and environment that the app starts with. */
+  readonly inputs: readonly Input[];
+  /** The `resumeKey` of the app that the page had, or empty if it had none but would come back to this one. */
+  readonly resume?: string;
+  /** Whether the page can read compressed bitmaps. */
+  readonly inflates?: boolean;
+}
+
 export type ClientMessage =
-  | { readonly type: "hello"; readonly version: number; readonly token: string; readonly inputs: readonly Input[] }
-  | { readonly type: "input"; readonly inputs: readonly Input[] }
-  | { readonly type: "shown" };
+  Hello | { readonly type: "input"; readonly inputs: readonly Input[] } | { readonly type: "shown" };
 
 /** A list, told as new items and as runs of the list before it. */
 export type Changes<Item> = readonly (Item | readonly [start: number, count: number])[];
@@ -21,7 +31,10 @@ export type Changes<Item> = readonly (Item | readonly [start: number, count: num
 /** An image names its bitmap by number. The pixels come before the first frame that has it, in a binary message. */
 export type WireOp = Exclude<Op, ImageOp> | (Omit<ImageOp, "image"> & { readonly image: number });
 
-/** The number, width and height of a bitmap, in 32 bits each, big-endian. */
+/**
+ * The number, width and height of a bitmap, in 32 bits each, big-endian. Four bytes for each pixel follow. If fewer do,
+ * they are raw DEFLATE data, in which each byte has had the one four places before it subtracted.
+ */
 export const BITMAP_HEADER = 12;
 
 /** The tree of semantics goes as a list, parents first. */
@@ -41,7 +54,19 @@ export interface Welcome {
   readonly pasteBytes?: number;
   readonly messageBytes?: number;
   readonly heartbeatMs?: number;
+  /** The secret with which this page alone can return to this app. */
+  readonly resumeKey?: string;
+  /** Which of several workers has the app. A page that returns names it in the query of its socket's URL. */
+  readonly worker?: number;
 }
+
+export const WORKER_PARAMETER = "triptych-worker";
+
+/**
+ * A browser does not tell a page why its socket was refused. So the page asks for its own URL with its origin in this
+ * header, and gets 204 if it would be let in, or else the reason as plain text.
+ */
+export const PROBE_HEADER = "triptych-origin";
 
 export type ServerMessage =
   | Welcome
@@ -58,4 +83,8 @@ export const CLOSE = {
   later: 1013,
   token: 4401,
   outdated: 4409,
+  /** The program's own log-in, which the request is meant to carry, did not let the user in. */
+  denied: 4403,
+  /** Sent by a page that will not come back, so that its app need not wait. Browsers send 1001 as a tab closes. */
+  leaving: 4410,
 } as const;

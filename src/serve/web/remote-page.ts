@@ -3,6 +3,7 @@ import type { Services } from "../../app/backend.js";
 import type { SemanticNode } from "../../app/semantics.js";
 import { nodeMedia } from "../../backends/node/media.js";
 import type { Frame, Renderer } from "../../paint/display-list.js";
+import { compressBitmap, WORTH_COMPRESSING } from "./bitmaps.js";
 import { FrameEncoder } from "./frame-encoder.js";
 import type { ServerMessage, ServiceName } from "./protocol.js";
 
@@ -10,6 +11,16 @@ import type { ServerMessage, ServiceName } from "./protocol.js";
 const FRAMES_IN_FLIGHT = 8;
 
 export const tell = (socket: WebSocket, message: ServerMessage): void => socket.send(JSON.stringify(message));
+
+/** One socket to a page, and how far that page has got. */
+interface Viewer {
+  readonly socket: WebSocket;
+  readonly inflates: boolean;
+  readonly encoder: FrameEncoder;
+  unshown: number;
+  /** Set while frames wait for their bitmaps to be compressed. */
+  compressing: Promise<void> | undefined;
+}
 
 /**
  * A renderer whose screen is a page. It is behind while the page has not shown enough of the frames, or while the
@@ -22,15 +33,23 @@ export class RemotePage implements Renderer {
     setTitle: (text) => this.call("setTitle", text),
     openLink: (text) => this.call("openLink", text),
   };
-  private readonly encoder = new FrameEncoder();
   /** Of each service, only the latest call waits. */
   private readonly calls = new Map<ServiceName, string>();
+  private viewer: Viewer | undefined;
   private describe: (() => readonly SemanticNode[]) | undefined;
   private early: Frame | undefined;
-  private unshown = 0;
   private caughtUp: (() => void) | undefined;
 
-  constructor(private readonly socket: WebSocket) {}
+  /** Sends frames to a socket from now on. Its page knows none of the earlier ones. */
+  connect(socket: WebSocket, inflates: boolean): void {
+    this.viewer = { socket, inflates, encoder: new FrameEncoder(), unshown: 0, compressing: undefined };
+    this.proceed();
+  }
+
+  /** Until the next `connect`, the renderer is behind, so the app draws nothing. */
+  disconnect(): void {
+    this.viewer = undefined;
+  }
 
   /** `mount` draws before it returns the app that has the semantics, so the first frame waits for this. */
   start(describe: () => readonly SemanticNode[]): void {
@@ -49,18 +68,44 @@ export class RemotePage implements Renderer {
   }
 
   shown(): void {
-    this.unshown = Math.max(0, this.unshown - 1);
+    if (this.viewer) this.viewer.unshown = Math.max(0, this.viewer.unshown - 1);
     this.proceed();
   }
 
+  /** Resolves once every frame so far has been given to the socket. */
+  async flushed(): Promise<void> {
+    await this.viewer?.compressing;
+  }
+
   private get behind(): boolean {
-    return this.unshown >= FRAMES_IN_FLIGHT || this.socket.bufferedAmount > 0;
+    const { viewer } = this;
+    if (!viewer || viewer.compressing) return true;
+    return viewer.unshown >= FRAMES_IN_FLIGHT || viewer.socket.bufferedAmount > 0;
   }
 
   private send(frame: Frame, semantics: readonly SemanticNode[]): void {
-    if (this.socket.readyState !== this.socket.OPEN) return;
-    for (const message of this.encoder.encode(frame, semantics)) this.socket.send(message, this.proceed);
-    this.unshown++;
+    const { viewer } = this;
+    if (!viewer || viewer.socket.readyState !== viewer.socket.OPEN) return;
+    const messages = viewer.encoder.encode(frame, semantics);
+    const isLarge = (message: string | Uint8Array): message is Uint8Array =>
+      viewer.inflates && typeof message !== "string" && message.length >= WORTH_COMPRESSING;
+    viewer.unshown++;
+    if (!viewer.compressing && !messages.some(isLarge)) {
+      for (const message of messages) viewer.socket.send(message, this.proceed);
+      return;
+    }
+    // A frame is told as changes to the one before, and names its bitmaps, so nothing may overtake them.
+    const sendInOrder = async (earlier: Promise<void> | undefined): Promise<void> => {
+      await earlier;
+      for (const message of messages) {
+        const packed = isLarge(message) ? await compressBitmap(message).catch(() => message) : message;
+        viewer.socket.send(packed, this.proceed);
+      }
+      if (viewer.compressing === sending) viewer.compressing = undefined;
+      this.proceed();
+    };
+    const sending = sendInOrder(viewer.compressing);
+    viewer.compressing = sending;
   }
 
   private call(name: ServiceName, text: string): void {
@@ -71,7 +116,7 @@ export class RemotePage implements Renderer {
   private readonly proceed = (): void => {
     if (this.behind) return;
     for (const [name, text] of this.calls) {
-      this.socket.send(JSON.stringify({ type: "service", name, text } satisfies ServerMessage), this.proceed);
+      this.viewer?.socket.send(JSON.stringify({ type: "service", name, text } satisfies ServerMessage), this.proceed);
     }
     this.calls.clear();
     this.caughtUp?.();

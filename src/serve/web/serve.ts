@@ -1,22 +1,23 @@
-import { createServer } from "node:http";
+import { createServer, IncomingMessage } from "node:http";
+import type { Socket } from "node:net";
 import type { Duplex } from "node:stream";
-import { importPeer } from "../../backends/peer.js";
 import type { Component } from "../../view/element.js";
-import { parseProxies } from "../address.js";
 import { Host } from "../host.js";
 import { checkNames } from "../limits.js";
 import type { Link } from "../link.js";
 import { SERVER_OPTIONS, type Server, type ServerOptions } from "../server.js";
-import { type TokenAuth, tokenChecker } from "./auth.js";
-import { clientScript } from "./client-script.js";
-import { checkSettings, PAGE_SETTINGS, type PageSettings, pageListener } from "./page.js";
-import { forwardedAddress, originCheck } from "./request.js";
-import { Visit } from "./visit.js";
+import { answerStatus, pathOf } from "../status.js";
+import type { Handover } from "../workers/calls.js";
+import type { Worker } from "../workers/worker.js";
+import type { RequestAuth, TokenAuth } from "./auth.js";
+import type { PageSettings } from "./page.js";
+import { WORKER_PARAMETER } from "./protocol.js";
+import { SITE_OPTIONS, Site } from "./site.js";
 
 /** The options of `serve`. */
 export interface WebOptions extends ServerOptions, PageSettings {
   /** Who may use the app. `"none"` lets in everybody who can reach the port. */
-  auth: TokenAuth | "none";
+  auth: TokenAuth | RequestAuth | "none";
   /** The origins whose pages may connect, such as `https://example.com`. Unless given, only the server's own. */
   origins?: readonly string[];
   /**
@@ -34,43 +35,47 @@ export interface WebServer extends Server {
 
 function urlOf(address: string, port: number, auth: WebOptions["auth"]): string {
   const host = /^(0\.0\.0\.0|::)$/.test(address) ? "localhost" : address.includes(":") ? `[${address}]` : address;
-  const token = auth !== "none" && typeof auth.token === "string" ? `#token=${encodeURIComponent(auth.token)}` : "";
-  return `http://${host}:${port}/${token}`;
+  const token = auth !== "none" && "token" in auth ? auth.token : undefined;
+  return `http://${host}:${port}/${typeof token === "string" ? `#token=${encodeURIComponent(token)}` : ""}`;
+}
+
+/** The worker that has the app of a returning page, or 0. */
+const workerOf = ({ url = "" }: IncomingMessage): number =>
+  Number(new URLSearchParams(url.slice(pathOf(url).length)).get(WORKER_PARAMETER)) || 0;
+
+/** Goes on with a request for a socket that another worker read. */
+function takeOver(host: Host, site: Site<IncomingMessage>, socket: Socket, { address, headers }: Handover): void {
+  const link = host.adopt(socket);
+  const request = Object.assign(new IncomingMessage(socket), { method: "GET", url: "/", headers });
+  link.moveTo(address);
+  site.upgrade(link, request, Buffer.alloc(0), request);
 }
 
 /** Serves an app to browsers, one instance to each page. It resolves once it is listening. */
-export async function serve(App: Component, options: WebOptions): Promise<WebServer> {
-  const names = [...SERVER_OPTIONS, ...PAGE_SETTINGS, "auth", "origins", "forwardedFor"];
-  checkNames(options ?? {}, names, "an option of serve for the web");
-  const host = new Host("web", App, options ?? {});
-  const checkToken = tokenChecker(options?.auth, (message) => host.log.warn(message));
-  const isAllowed = originCheck(options.origins, options.auth !== "none");
-  const isProxy = parseProxies(options.forwardedFor, "forwardedFor");
-  if (isProxy) host.isShared = isProxy;
-  checkSettings(options);
+export function serve(App: Component, options: WebOptions): Promise<WebServer> {
+  return serveIn(undefined, App, options);
+}
 
-  const { WebSocketServer } = await importPeer<typeof import("ws")>("ws", "Serving to browsers");
-  const { messageBytes } = host.limits;
-  const maxPayload = messageBytes === Infinity ? 0 : messageBytes;
-  const sockets = new WebSocketServer({ noServer: true, clientTracking: false, maxPayload });
-  const http = createServer(pageListener(await clientScript(), options));
+/** As `serve`, in a process that may be one of several workers. */
+export async function serveIn(worker: Worker | undefined, App: Component, options: WebOptions): Promise<WebServer> {
+  checkNames(options ?? {}, [...SERVER_OPTIONS, ...SITE_OPTIONS], "an option of serve for the web");
+  const host = new Host("web", App, options ?? {}, worker);
+  const site = await Site.open<IncomingMessage>(host, options);
   const links = new WeakMap<Duplex, Link>();
-  let advised = false;
+  // Where there is a status port, the metrics stay off the port that the public reaches.
+  const withMetrics = options.statusPort === undefined && !worker;
+  const http = createServer((request, response) => {
+    if (!answerStatus(pathOf(request.url), request, response, [host], withMetrics)) site.answer(request, response);
+  });
 
   http.on("upgrade", (request, socket, head) => {
     const link = links.get(socket) as Link;
-    const { headers } = request;
-    if (isProxy?.(link.address)) {
-      link.moveTo(forwardedAddress(headers, options.forwardedFor === true ? () => false : isProxy) ?? link.address);
-    }
-    if (isAllowed(headers))
-      return sockets.handleUpgrade(request, socket, head, (ws) => new Visit(ws, link, checkToken));
-    link.refuse(`the origin ${headers.origin} is not allowed`);
-    // A browser does not let the page see why, so whoever runs the server has to be told.
-    if (!advised) host.log.warn(`A page from ${headers.origin} was refused. If it is yours, add it to origins.`);
-    advised = true;
-    socket.write("HTTP/1.1 403 Forbidden\r\nConnection: close\r\nContent-Length: 0\r\n\r\n", () => socket.destroy());
+    const owner = worker ? workerOf(request) : 0;
+    site.locate(link, request);
+    if (!worker || owner === 0 || owner === worker.number) site.upgrade(link, request, head, request);
+    else worker.handOver(link.socket, { worker: owner, address: link.address, headers: request.headers });
   });
+  if (worker) worker.onHandover = (socket, handover) => takeOver(host, site, socket, handover);
 
   const { address, ...server } = await host.listen(8080, (link) => {
     links.set(link.socket, link);

@@ -1,120 +1,116 @@
 import type { WebSocket } from "ws";
-import type { Environment, Input } from "../../app/backend.js";
-import { type MountedApp, mount } from "../../app/mount.js";
-import type { Component } from "../../view/element.js";
-import { screenSize } from "../limits.js";
+import type { Login } from "../connection.js";
 import type { Link } from "../link.js";
 import { messageOf } from "../log.js";
-import { ENDINGS, type Session } from "../session.js";
-import type { CheckToken } from "./auth.js";
+import type { WebAuth } from "./auth.js";
 import { readMessage } from "./messages.js";
-import { CLOSE, type ClientMessage, VERSION } from "./protocol.js";
-import { RemotePage, tell } from "./remote-page.js";
+import { PageApp, type PageApps } from "./page-app.js";
+import { CLOSE, type Hello, VERSION } from "./protocol.js";
+import { tell } from "./remote-page.js";
 
 const UNANSWERED_BEATS = 3;
-
-const finite = (limit: number): number | undefined => (limit === Infinity ? undefined : limit);
-const isTab = (input: Input | undefined): boolean => input?.type === "key" && /^(shift\+)?tab$/.test(input.key);
+/** The code with which a browser closes the sockets of a page that is closed or reloaded. */
+const GOING_AWAY = 1001;
 
 /** One page's socket, from its hello to its close. */
-export class Visit {
-  private readonly page: RemotePage;
+export class Visit<Request> {
   private greeted = false;
-  private session: Session | undefined;
-  private app: MountedApp | undefined;
+  private refused = false;
+  private app: PageApp | undefined;
+  private heart: NodeJS.Timeout | undefined;
   private unanswered = 0;
 
   constructor(
     private readonly socket: WebSocket,
     private readonly link: Link,
-    private readonly checkToken: CheckToken,
+    private readonly request: Request,
+    private readonly auth: WebAuth<Request>,
+    private readonly apps: PageApps,
   ) {
-    this.page = new RemotePage(socket);
     socket.on("message", (data, binary) => this.receive(binary ? "" : data.toString()));
     socket.on("pong", () => {
       this.unanswered = 0;
     });
     // ws has already begun to close, with the code that fits.
     socket.on("error", (error) => this.refuse(error.message, CLOSE.invalid, ""));
-    link.pace();
+    socket.on("close", (code) => {
+      clearInterval(this.heart);
+      this.app?.lose(socket, code === GOING_AWAY || code === CLOSE.leaving);
+    });
+    link.pace(() => this.hasBacklog);
+  }
+
+  private get hasBacklog(): boolean {
+    return this.app?.queue.isEmpty === false;
   }
 
   private receive(json: string): void {
-    if (this.socket.readyState !== this.socket.OPEN) return;
+    if (this.refused) return;
     this.unanswered = 0;
     try {
       const message = readMessage(json, this.link.host.limits);
       if (message.type === "hello" ? this.greeted : !this.app) throw new Error("it came out of turn");
-      if (message.type === "hello") void this.greet(message);
-      else if (message.type === "shown") this.page.shown();
-      else this.deliver(message.inputs);
+      if (message.type === "hello") this.greet(message).catch((error) => this.link.drop(messageOf(error)));
+      else if (message.type === "shown") this.app?.page.shown();
+      else this.app?.queue.add(message.inputs);
     } catch (error) {
       this.refuse(`a message was refused: ${messageOf(error)}`, CLOSE.invalid, "The server could not read a message.");
     }
   }
 
-  private deliver(inputs: readonly Input[]): void {
-    if (inputs.some(({ type }) => type !== "resize" && type !== "environment")) this.session?.touch();
-    const handled = this.app?.send(...inputs);
-    // An embedded app leaves Tab past its last stop to the page. This page has nothing else, so it goes round.
-    if (!handled && inputs.length === 1 && isTab(inputs[0]))
-      this.app?.send({ type: "focus", key: undefined }, ...inputs);
-  }
-
-  private refuse(logged: string | undefined, code: number, told: string): void {
+  private refuse(logged: string | undefined, code: number, told: string): undefined {
+    this.refused = true;
     if (logged) this.link.refuse(logged);
     this.socket.close(code, told);
-    this.session?.end("left");
+    this.app?.lose(this.socket, true);
     this.link.retire();
   }
 
-  private async greet({ version, token, inputs }: ClientMessage & { type: "hello" }): Promise<void> {
+  private async greet(hello: Hello): Promise<void> {
     const { link, socket } = this;
+    const isOpen = (): boolean => socket.readyState === socket.OPEN && !link.socket.destroyed;
     this.greeted = true;
-    if (version !== VERSION) return this.refuse(undefined, CLOSE.outdated, "The server has been upgraded.");
-    if (link.lockedOut) {
-      return this.refuse("it has reached limits.loginFailuresPerMinute", CLOSE.later, "Too many wrong tokens.");
+    if (hello.version !== VERSION) return this.refuse(undefined, CLOSE.outdated, "The server has been upgraded.");
+    const login = await this.logIn(hello.token);
+    if (!login || !isOpen()) return;
+
+    this.app = this.apps.find(hello.resume, login);
+    if (this.app) this.app.resume(socket, link, hello);
+    else {
+      const session = await link.open(login);
+      if (session === undefined) return;
+      if (typeof session === "string") return this.refuse(undefined, CLOSE.later, session);
+      if (!isOpen()) session.end("left");
+      this.app = new PageApp(session, link, hello);
+      void this.app.run(socket, this.apps);
     }
-    const login = await link.ask(() => this.checkToken(token, link.address));
-    if (login === false) return this.refuse(undefined, CLOSE.later, "The server could not check the token.");
-    if (!login && token === "") return this.refuse(undefined, CLOSE.token, "This app needs a token.");
-    if (!login) {
-      link.guessedWrong();
-      return this.refuse("the token is wrong", CLOSE.token, "That token was refused.");
-    }
-    if (socket.readyState !== socket.OPEN || link.socket.destroyed) return;
-    const session = link.open(login);
-    if (typeof session === "string") return socket.close(CLOSE.later, session);
-    this.session = session;
-    const ending = await session.run((App, signal) => this.show(App, signal, inputs));
-    socket.close(ending === "stopped" ? CLOSE.later : CLOSE.ended, ENDINGS[ending].told);
+    const { heartbeatMs } = link.host.limits;
+    if (isOpen() && heartbeatMs < Infinity) this.heart = setInterval(() => this.beat(), heartbeatMs);
   }
 
-  private async show(App: Component, signal: AbortSignal, opening: readonly Input[]): Promise<void> {
-    const { socket, page } = this;
-    const { limits, maxFps } = this.link.host;
-    const [pasteBytes, messageBytes, heartbeatMs] = [limits.pasteBytes, limits.messageBytes, limits.heartbeatMs].map(
-      finite,
-    );
-    tell(socket, { type: "welcome", pasteBytes, messageBytes, heartbeatMs });
-
-    const { width, height } = opening.find((input) => input.type === "resize") ?? screenSize(0, 0, limits);
-    const { type: _, ...environment }: Partial<Environment> & { type?: string } =
-      opening.find((input) => input.type === "environment") ?? {};
-    const { services } = page;
-    const app = mount(App, { renderer: page, size: { width, height }, environment, services, maxFps, embedded: true });
-    const heart = heartbeatMs && setInterval(() => this.beat(), heartbeatMs);
-    this.app = app;
-    page.start(() => app.semantics());
-    // `close` may be called from inside the app, which has to finish what it is doing first.
-    if (signal.aborted) app.exit();
-    else signal.addEventListener("abort", () => queueMicrotask(() => app.exit()));
-    await app.done.finally(() => clearInterval(heart));
+  /** Closes the socket with the reason, and gives nothing, unless the page may have an app. */
+  private async logIn(token: string): Promise<Login | undefined> {
+    const { link, auth, request } = this;
+    if (auth.method === "none") return { method: "none" };
+    if (auth.method === "token" && token === "") return this.refuse(undefined, CLOSE.token, "This app needs a token.");
+    const login = await link.checkSecret(() => auth.check({ token, address: link.address, request }));
+    if (typeof login !== "string") return login;
+    if (link.socket.destroyed && login === "locked out") return undefined;
+    const byToken = auth.method === "token";
+    if (login === "threw") return this.refuse(undefined, CLOSE.later, `The server could not check the ${auth.method}.`);
+    if (login === "locked out") {
+      const told = byToken ? "Too many wrong tokens." : "Too many failed log-ins.";
+      return this.refuse("it has reached limits.loginFailuresPerMinute", CLOSE.later, told);
+    }
+    if (byToken) return this.refuse("the token is wrong", CLOSE.token, "That token was refused.");
+    return this.refuse("its request has no user who may log in", CLOSE.denied, "You are not signed in to this app.");
   }
 
   /** A browser answers a ping even for a frozen tab. A page cannot see pings, so it gets a message as well. */
   private beat(): void {
-    if (this.unanswered++ === UNANSWERED_BEATS) this.link.drop("it stopped answering");
+    // The answers of a page with a backlog are among the bytes that we have not read yet.
+    if (this.hasBacklog) this.unanswered = 0;
+    if (this.unanswered++ === UNANSWERED_BEATS) this.link.drop("it stopped answering within limits.heartbeatMs");
     else if (this.socket.bufferedAmount === 0) {
       this.socket.ping();
       tell(this.socket, { type: "beat" });

@@ -1,3 +1,4 @@
+import { inflateSync } from "fflate";
 import type { SemanticNode } from "../../../app/semantics.js";
 import type { Bitmap, Frame, Op } from "../../../paint/display-list.js";
 import { BITMAP_HEADER, type Changes, type FrameMessage, type WireNode, type WireOp } from "../protocol.js";
@@ -6,6 +7,12 @@ const apply = <Item extends object>(before: readonly Item[], changes: Changes<It
   changes.flatMap((change) =>
     Array.isArray(change) ? before.slice(change[0], change[0] + change[1]) : (change as Item),
   );
+
+function inflatePixels(packed: Uint8Array, count: number): Uint8Array {
+  const bytes = inflateSync(packed, { out: new Uint8Array(count * 4) });
+  for (let at = 4; at < bytes.length; at++) bytes[at] = (bytes[at] as number) + (bytes[at - 4] as number);
+  return bytes;
+}
 
 /** Rebuilds whole frames and their semantics from what `FrameEncoder` sent. */
 export class FrameDecoder {
@@ -16,7 +23,10 @@ export class FrameDecoder {
   addBitmap(message: ArrayBuffer): void {
     const header = new DataView(message);
     const [width, height] = [header.getUint32(4), header.getUint32(8)];
-    this.bitmaps.set(header.getUint32(0), { width, height, data: new Uint8ClampedArray(message, BITMAP_HEADER) });
+    const body = new Uint8Array(message, BITMAP_HEADER);
+    const { buffer, byteOffset, length } =
+      body.length < width * height * 4 ? inflatePixels(body, width * height) : body;
+    this.bitmaps.set(header.getUint32(0), { width, height, data: new Uint8ClampedArray(buffer, byteOffset, length) });
   }
 
   decode({ type: _, ops, nodes, ...rest }: FrameMessage): Frame {

@@ -1,6 +1,14 @@
 import type { Input } from "../../../app/backend.js";
 import type { PageView } from "../../../backends/webgl/page-view.js";
-import { type ClientMessage, INPUTS_PER_MESSAGE, type ServerMessage, VERSION, type Welcome } from "../protocol.js";
+import {
+  CLOSE,
+  type ClientMessage,
+  INPUTS_PER_MESSAGE,
+  type ServerMessage,
+  VERSION,
+  type Welcome,
+  WORKER_PARAMETER,
+} from "../protocol.js";
 import { FrameDecoder } from "./frame-decoder.js";
 
 const CONNECT_MS = 60_000;
@@ -9,39 +17,49 @@ const MISSED_BEATS = 3;
 const exceeds = (text: string, bytes: number): boolean => text.length * 3 > bytes && new Blob([text]).size > bytes;
 
 export interface LineEvents {
+  /** The server has given the page an app, and says how to return to it. */
+  welcomed(welcome: Welcome): void;
   /** The first frame is about to be shown. */
   started(): void;
   tooLong(): void;
-  /** Called once. A code of 0 means that the server fell silent. */
-  closed(code: number, reason: string): void;
+  /** Called once. A code of 0 means that the server fell silent. `opened` is false if the socket never did. */
+  closed(code: number, reason: string, opened: boolean): void;
 }
 
-/** One socket to the server, and so one run of the app. */
+/** One socket to the server. */
 export class Line {
   readonly decoder = new FrameDecoder();
   private readonly socket: WebSocket;
   private readonly life = new AbortController();
   private limits: Welcome | undefined;
+  private opened = false;
   private started = false;
   private watchdog = 0;
 
   constructor(
     private readonly view: () => PageView,
     token: string,
+    /** The welcome of the app to return to, if there is one. */
+    previous: Welcome | undefined,
     private readonly events: LineEvents,
   ) {
     const { signal } = this.life;
     const { protocol, host, pathname, search } = location;
-    this.socket = new WebSocket(`${protocol.replace("http", "ws")}//${host}${pathname}${search}`);
+    const worker = previous?.worker ? `${search ? "&" : "?"}${WORKER_PARAMETER}=${previous.worker}` : "";
+    this.socket = new WebSocket(`${protocol.replace("http", "ws")}//${host}${pathname}${search}${worker}`);
     this.socket.binaryType = "arraybuffer";
-    const greet = (): void => this.post({ type: "hello", version: VERSION, token, inputs: this.state() });
+    const greet = (): void => {
+      this.opened = true;
+      const resume = previous?.resumeKey ?? "";
+      this.post({ type: "hello", version: VERSION, token, inputs: this.state(), resume, inflates: true });
+    };
     this.socket.addEventListener("open", greet, { signal });
     this.socket.addEventListener("message", ({ data }) => this.receive(data), { signal });
     this.socket.addEventListener("close", ({ code, reason }) => this.end(code, reason), { signal });
     this.expectWithin(CONNECT_MS);
   }
 
-  /** Input is dropped while there is no app: the next one would not be the one that it was meant for. */
+  /** Input is dropped while there is no app: the next one may not be the one that it was meant for. */
   send(inputs: readonly Input[]): void {
     if (!this.limits) return;
     const { pasteBytes = Infinity } = this.limits;
@@ -53,10 +71,11 @@ export class Line {
     }
   }
 
-  abandon(): void {
+  /** With `forGood`, the server does not keep the app for the page's return. */
+  abandon(forGood = false): void {
     this.life.abort();
     clearTimeout(this.watchdog);
-    this.socket.close();
+    this.socket.close(forGood ? CLOSE.leaving : undefined);
   }
 
   private state(): Input[] {
@@ -82,6 +101,7 @@ export class Line {
   private obey(message: ServerMessage): void {
     if (message.type === "welcome") {
       this.limits = message;
+      this.events.welcomed(message);
       // Either may have changed since the hello.
       this.send(this.state());
     } else if (message.type === "service") this.view().services[message.name]?.(message.text);
@@ -101,6 +121,6 @@ export class Line {
 
   private end(code: number, reason: string): void {
     this.abandon();
-    this.events.closed(code, reason);
+    this.events.closed(code, reason, this.opened);
   }
 }

@@ -1,8 +1,9 @@
 import { PageView } from "../../../backends/webgl/page-view.js";
-import { CLOSE } from "../protocol.js";
+import { CLOSE, type Welcome } from "../protocol.js";
 import { claims } from "./claims.js";
 import { Line } from "./line.js";
 import { Notice } from "./notice.js";
+import { askWhyRefused } from "./refusal.js";
 import { keepToken, takeToken } from "./token.js";
 
 const FIRST_WAIT_MS = 500;
@@ -15,6 +16,8 @@ class Client {
   private token = takeToken();
   private view = this.createView();
   private line: Line | undefined;
+  /** It holds the key to the page's app, and so is kept in memory alone: a copy of the tab gets an app of its own. */
+  private welcome: Welcome | undefined;
   private failures = 0;
   private retry: number | undefined;
 
@@ -27,12 +30,16 @@ class Client {
   connect(token = this.token): void {
     clearTimeout(this.retry);
     this.retry = undefined;
+    if (token !== this.token) this.welcome = undefined;
     this.token = token;
-    this.line?.abandon();
-    this.line = new Line(() => this.view, token, {
+    this.line?.abandon(!this.welcome);
+    this.line = new Line(() => this.view, token, this.welcome, {
+      welcomed: (welcome) => {
+        this.welcome = welcome;
+      },
       started: () => this.started(),
       tooLong: () => this.notice.flash("That is more text than this server takes at once. None of it was pasted."),
-      closed: (code, reason) => this.closed(code, reason),
+      closed: (code, reason, opened) => (opened ? this.closed(code, reason) : void this.refused()),
     });
   }
 
@@ -55,7 +62,7 @@ class Client {
     this.notice.show("");
     if (!this.container.inert) return;
     this.setStale(false);
-    // This is another run of the app, so nothing that the old view knew of focus and the picture holds.
+    // This may be another run of the app, so nothing that the old view knew of focus and the picture holds.
     this.view.dispose();
     this.view = this.createView();
   }
@@ -65,14 +72,23 @@ class Client {
     this.container.classList.toggle("stale", stale);
   }
 
+  /** The socket never opened, and the browser does not say why. */
+  private async refused(): Promise<void> {
+    const { line } = this;
+    this.setStale(true);
+    const { reason, lasts } = await askWhyRefused();
+    if (line === this.line) this.closed(lasts ? CLOSE.denied : CLOSE.later, reason);
+  }
+
   private closed(code: number, reason: string): void {
     const { notice } = this;
     this.setStale(true);
     if (code === CLOSE.token) {
       keepToken("");
       notice.show(reason, { label: "Connect", asks: true, run: (token) => this.connect(keepToken(token)) });
-    } else if (code === CLOSE.outdated) notice.show(reason, { label: "Reload", run: () => location.reload() });
-    else if (code === CLOSE.ended || code === CLOSE.invalid) {
+    } else if (code === CLOSE.outdated || code === CLOSE.denied) {
+      notice.show(reason, { label: "Reload", run: () => location.reload() });
+    } else if (code === CLOSE.ended || code === CLOSE.invalid) {
       notice.show(reason || "The app has ended.", { label: "Start again", run: () => this.connect() });
     } else {
       notice.show(`${reason || "No connection to the server."} Reconnecting…`, {
