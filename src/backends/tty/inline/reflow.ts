@@ -37,9 +37,11 @@ const KNOWN: readonly (readonly [RegExp, Reflow])[] = [
   [/^xterm\.js/, { kind: "push", keepsSpaces: true, keepsWide: true }],
   [/^tmux/, { kind: "wrap", keepsSpaces: true, keepsWide: true }],
   [/^kitty/, { kind: "wrap", keepsSpaces: true, losesCursor: true }],
-  [/^(screen|Konsole|VTE|iTerm2|WezTerm|foot|ghostty|contour|mintty|Zellij)/i, WRAP],
-  // VTE, Alacritty and Windows Terminal, and Apple's Terminal.
-  [/^\[>(6[15];\d{4};1|0;\d+;1|1;95;0)c$/, WRAP],
+  [/^(screen|Konsole|iTerm2|WezTerm|foot|ghostty|contour|mintty|Zellij)/i, WRAP],
+  // VTE and Alacritty.
+  [/^VTE|^\[>(6[15]|0);\d{4};1c$/, { kind: "wrap", keepsSpaces: true }],
+  // Windows Terminal and Apple's Terminal.
+  [/^\[>(0;10;1|1;95;0)c$/, WRAP],
 ];
 
 /** What a terminal is known to do. It decides only where the cursor's movement does not. */

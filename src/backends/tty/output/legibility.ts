@@ -21,9 +21,11 @@ const { bold, dim } = TextAttribute;
 
 /** WCAG's least contrast for graphics and large text. */
 const LEGIBLE = 3;
-/** Text that must change from light to dark keeps nothing of its colour, so it gets WCAG's contrast for body text. */
+/** Plain text that must change between light and dark keeps nothing of its colour, so it gets that of body text. */
 const REVERSED = 4.5;
-/** A fill only has to be told from what is around it. */
+/** An accent as a fill marks the focus. More contrast with the background would take some from the text on it. */
+const HIGHLIGHTED = 1.8;
+/** Any other fill only has to be told from what is around it. */
 const DISTINCT = 1.25;
 /** Dim text is about this far towards its background in some terminals, and this far towards black in others. */
 const DIM_TO_BACKGROUND = 0.5;
@@ -102,13 +104,15 @@ export class Legibility implements ColorAdapter {
     if (!groundIsKnown) return { color, attributes: attributes & ~dim };
 
     // An accent that lies on another fill already stands out by its hue.
-    const least = isFill || (use === "fill" && under !== 0) ? DISTINCT : this.legible;
+    const least = isFill ? DISTINCT : use !== "fill" ? this.legible : under === 0 ? HIGHLIGHTED : DISTINCT;
     const ground = rgbOf(under, this.palette, "background");
     if (this.worstContrast(color, ground, attributes) >= least) return { color, attributes };
     if (this.depth === "16") return this.nearestEntry(use, color, ground, attributes, least);
     // The terminal's own dimming goes too far, so the colour is dimmed here instead.
     const wanted = attributes & dim ? mixRgb(this.rgb(color), ground, DIM_TO_BACKGROUND) : this.rgb(color);
-    return { color: this.moved(wanted, ground, least), attributes: attributes & ~dim };
+    const isPlainText =
+      use === "text" && !(attributes & dim) && (color === DEFAULT_COLOR || index === 0 || index === 15);
+    return { color: this.moved(wanted, ground, least, isPlainText ? REVERSED : least), attributes: attributes & ~dim };
   }
 
   /** Whether it is known what a colour looks like. 0 is the terminal's own background. */
@@ -134,12 +138,12 @@ export class Legibility implements ColorAdapter {
   }
 
   /** The first colour on the way to black or white that the terminal can show, and that has enough contrast. */
-  private moved(rgb: number, ground: number, least: number): PackedColor {
+  private moved(rgb: number, ground: number, least: number, leastIfReversed: number): PackedColor {
     const better = contrast(WHITE, ground) > contrast(BLACK, ground) ? WHITE : BLACK;
     const ownSide = contrast(rgb, ground) < 1.05 ? better : luminance(rgb) > luminance(ground) ? WHITE : BLACK;
     const reverses = contrast(ownSide, ground) < least;
     const end = reverses ? better : ownSide;
-    const goal = reverses && least > DISTINCT ? REVERSED : least;
+    const goal = reverses ? leastIfReversed : least;
     const at = (percent: number): PackedColor => quantize(opaque(mixRgb(rgb, end, percent / 100)), this.depth);
     let [low, high] = [0, 100];
     while (low < high) {
