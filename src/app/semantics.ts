@@ -1,6 +1,7 @@
 import { isFocusable } from "../events/focus-order.js";
 import { Rect } from "../geometry/rect.js";
 import { walk } from "../paint/walk.js";
+import { insidePadding } from "../view/geometry.js";
 import type { ViewNode } from "../view/node.js";
 import type { EditedText } from "../view/props.js";
 import { wrapMode } from "../view/text-flow.js";
@@ -42,16 +43,17 @@ export interface SemanticNode {
 const keys = new WeakMap<ViewNode, number>();
 let lastKey = 0;
 
-function textLayoutOf(node: ViewNode, bounds: Rect): TextLayout | undefined {
+/** `whole` is the view's place on the screen, of which `bounds` is the part that shows. */
+function textLayoutOf(node: ViewNode, bounds: Rect, whole: Rect): TextLayout | undefined {
   const isText = node.kind === "text";
   if (!isText && node.attributes.editing === undefined) return undefined;
-  const content = node.contentBounds;
+  const content = insidePadding(whole, node.style);
   const [top, left, right] = [content.y - bounds.y, content.x - bounds.x, Rect.right(bounds) - Rect.right(content)];
   const [align, wrap] = isText ? [node.style.textAlign, wrapMode(node.style)] : (["left", "word"] as const);
   return top || left || right || align !== "left" || wrap !== "word" ? { top, left, right, align, wrap } : undefined;
 }
 
-function describe(node: ViewNode, bounds: Rect): SemanticNode {
+function describe(node: ViewNode, bounds: Rect, whole = bounds): SemanticNode {
   if (!keys.has(node)) keys.set(node, ++lastKey);
   const { role, label, valueText, secret, checked, expanded, selected } = node.attributes;
   const { disabled } = node;
@@ -62,7 +64,7 @@ function describe(node: ViewNode, bounds: Rect): SemanticNode {
     text: node.kind === "box" ? undefined : node.text,
     valueText,
     editing: secret ? undefined : node.attributes.editing,
-    textLayout: textLayoutOf(node, bounds),
+    textLayout: textLayoutOf(node, bounds, whole),
     secret: secret || undefined,
     href: node.style.href || undefined,
     checked,
@@ -89,7 +91,8 @@ export function semanticsOf(root: ViewNode): SemanticNode[] {
     described.set(node, siblings);
     const isText = node.kind === "text" && node.text.trim() !== "";
     if (!(isText || node.role || node.label || node.style.title || node.focused)) return true;
-    const semantic = describe(node, Rect.intersect(Rect.of(x, y, node.box.width, node.box.height), clip));
+    const whole = Rect.of(x, y, node.box.width, node.box.height);
+    const semantic = describe(node, Rect.intersect(whole, clip), whole);
     for (const span of isText ? spansWithRoles(node) : []) {
       semantic.children.push(describe(span, Rect.intersect(span.bounds, clip)));
     }

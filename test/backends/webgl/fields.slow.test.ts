@@ -4,7 +4,7 @@ import { jsx } from "triptych-ui/jsx-runtime";
 import { describe, expect } from "vitest";
 import { webServer } from "../../serve/support.js";
 import { newPage, chromiumTest as test } from "../../support/chromium.js";
-import { at, openPage, PATIENT } from "./page.js";
+import { at, drawn, openPage, PATIENT } from "./page.js";
 
 /** The same apps run in the page and on a server, so each is a function of the package that can be sent as text. */
 const APPS = {
@@ -17,7 +17,8 @@ const APPS = {
     h(ui.Text, { border: true, paddingX: 2, width: 24 }, "some words that wrap at needle1 😀"),
     h(ui.Text, { textAlign: "right", width: 30 }, "needle2"),
     h(ui.Text, {}, "see ", h(ui.Link, { href: "https://example.com" }, "this link"), " needle3"),
-    h(ui.Box, { height: 2, overflow: "scroll", ref: (view) => ui.onMount(() => view.scrollTo({ y: 2 })) }, h(ui.Text, { flexShrink: 0 }, "a\\nb\\nc\\n  needle4")))`,
+    h(ui.Box, { height: 2, overflow: "scroll", ref: (view) => ui.onMount(() => view.scrollTo({ y: 2 })) }, h(ui.Text, { flexShrink: 0 }, "a\\nb\\nc\\n  needle4")),
+    h(ui.TextInput, { value: "a needle5" }))`,
 };
 const H = "(type, props, ...children) => jsx(type, { ...props, children: children.length > 0 ? children : undefined })";
 const FULL = `<div id="app" style="height:100vh"></div>`;
@@ -199,14 +200,17 @@ describe.each(Object.entries(PLACES))("%s", (_, open) => {
       ["needle2", 23, 4],
       ["needle3", 14, 5],
       ["needle4", 2, 7],
+      ["needle5", 4, 8],
     ]) {
       expect(await page.evaluate((text) => window.find(text, true, false, true), needle)).toBe(true);
+      await drawn(page);
       const { data, width, channels } = decode(await page.screenshot());
       const changed = (column) => {
         const index = ((y * 18 + 2) * width + column * 9 + 4) * channels;
         return [0, 1, 2].some((channel) => data[index + channel] !== before.data[index + channel]);
       };
-      const marked = Array.from({ length: 40 }, (_, column) => column).filter(changed);
+      // The first column holds a field's edge, which changes as Find gives it focus.
+      const marked = Array.from({ length: 40 }, (_, column) => column + 1).filter(changed);
       expect([needle, marked[0], marked.length]).toEqual([needle, x, 7]);
     }
   });

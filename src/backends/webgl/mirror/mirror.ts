@@ -6,7 +6,7 @@ import { element, type Field, isField, setAttribute } from "../dom.js";
 import { listenToClicks } from "../input/clicks.js";
 import type { InputHost } from "../input/host.js";
 import { Autofill } from "./autofill.js";
-import { fillField } from "./field-text.js";
+import { fillField, hasOwnSelection } from "./field-text.js";
 import { activeItem, arrange, contentOf, plainField, Reflection, tagOf, UNSEEN } from "./reflection.js";
 
 /**
@@ -123,13 +123,12 @@ export class Mirror {
   /** The app draws its own selection and caret, so only a match of Find may show the browser's. */
   private hideNativeSelection(): void {
     const { host, layer } = this;
-    // The field with the keyboard shows again when the Find bar takes it.
-    for (const [type, opacity] of [
-      ["focusin", "0"],
-      ["focusout", ""],
-    ] as const) {
+    for (const type of ["focusin", "focusout", "select", "selectionchange"] as const) {
       host.listen(type, ({ target }) => {
-        if (target instanceof HTMLTextAreaElement && target !== this.sink) target.style.opacity = opacity;
+        if (!(target instanceof HTMLTextAreaElement) || target === this.sink) return;
+        // A field shows while the Find bar has the keyboard, and after that for as long as the match is selected.
+        const hasKeyboard = type !== "focusout" && this.hasFocus && target === this.activeElement();
+        target.style.opacity = hasKeyboard && !hasOwnSelection(target) ? "0" : "";
       });
     }
     host.listen("pointerdown", ({ pointerType }) => {
