@@ -1,6 +1,19 @@
 // What a key and a paste cost in a text field, from the input to the finished cells.
 // Usage: npx tsx bench/text-entry.tsx [lines] [keys] [paste bytes]
-import { signal, TextArea, type TextEditor, TextInput } from "triptych-ui";
+import {
+  type Child,
+  CommandPalette,
+  type Input,
+  List,
+  mount,
+  Select,
+  Stepper,
+  signal,
+  Text,
+  TextArea,
+  type TextEditor,
+  TextInput,
+} from "triptych-ui";
 import { render } from "triptych-ui/testing";
 import { timed } from "./lib/timing.js";
 
@@ -77,4 +90,45 @@ for (const Field of [TextArea, TextInput]) {
       `  ${Field.name.padEnd(10)} ${name.padEnd(20)} median ${ms(quantile(times, 0.5))}, worst ${ms(quantile(times, 1))}`,
     );
   }
+}
+
+const RUN = "the quick brown fox ".repeat(1600);
+const WORDS = Array.from({ length: 1000 }, (_, index) => `the word number ${index}`);
+const TAKERS: Record<string, () => Child> = {
+  TextInput: () => <TextInput autoFocus />,
+  password: () => <TextInput autoFocus password />,
+  maxLength: () => <TextInput autoFocus maxLength={10_000} />,
+  suggestions: () => <TextInput autoFocus suggestions={WORDS} />,
+  TextArea: () => <TextArea autoFocus lineNumbers maxRows={20} />,
+  Stepper: () => <Stepper autoFocus />,
+  Select: () => <Select autoFocus options={WORDS} />,
+  CommandPalette: () => <CommandPalette open />,
+  List: () => (
+    <List autoFocus items={WORDS} typeAhead={(word) => word}>
+      {(word) => <Text>{word}</Text>}
+    </List>
+  ),
+};
+const keyOf = (text: string): Input => ({ type: "key", key: text === " " ? "space" : text, text });
+
+function inputTime(Taker: () => Child, inputs: Input[]): number {
+  const times = Array.from({ length: 3 }, () => {
+    const app = mount(Taker, { renderer: { render() {} }, size: { width: SCREEN.columns, height: SCREEN.rows } });
+    // The first key opens a Select.
+    app.send(keyOf("t"));
+    const time = timed(() => app.send(...inputs));
+    app.exit();
+    return time;
+  });
+  return quantile(times, 0.5);
+}
+
+const runOfKeys = [...RUN].map(keyOf);
+const delivery = inputTime(() => <Text focusable autoFocus onKey={() => {}} />, runOfKeys);
+console.log(`A run of ${RUN.length} keys, which takes ${ms(delivery)} to deliver to a handler that does nothing`);
+for (const [name, Taker] of Object.entries(TAKERS)) {
+  const [typed, pasted] = [inputTime(Taker, runOfKeys), inputTime(Taker, [{ type: "paste", text: RUN }])];
+  console.log(
+    `  ${name.padEnd(15)} typed ${ms(typed)}, ${(typed / delivery).toFixed(1)} times delivery; pasted ${ms(pasted)}`,
+  );
 }

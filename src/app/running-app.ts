@@ -12,6 +12,7 @@ import { Pacer } from "./pacer.js";
 import { Printer } from "./printer.js";
 import { type SemanticNode, semanticsOf, viewWithKey } from "./semantics.js";
 import { Stage } from "./stage.js";
+import { ambientTyping } from "./typing.js";
 import { type App, ambientApp } from "./use-app.js";
 
 type Ending = { value: unknown } | { error: unknown };
@@ -36,6 +37,9 @@ export class RunningApp implements MountedApp {
   private readonly environment: Signal<Environment>;
   /** Whether `done` has settled, and so can no longer tell of an error. */
   private isConcluded = false;
+  private readonly typing = signal(false);
+  /** How many calls of `inOneFrame` are under way. A run of typed text may go on from one `send` in them to the next. */
+  private openFrames = 0;
   private conclude: (ending: Ending) => void = () => {};
 
   constructor(
@@ -61,6 +65,7 @@ export class RunningApp implements MountedApp {
       if (this.isConcluded) reportLateError(this.scope, error);
       else this.end({ error });
     };
+    ambientTyping.provide(this.scope, this.typing);
     ambientClock.provide(this.scope, clock);
     ambientMedia.provide(this.scope, { size: this.size, environment: this.environment });
     const app: App = {
@@ -92,6 +97,7 @@ export class RunningApp implements MountedApp {
     try {
       for (const input of inputs) {
         if (this.ending) break;
+        this.typing.value = input.type === "key" && input.text !== "";
         if (this.stage.tree.unsettled) this.stage.settle(this.screen);
         handled = this.handle(input) || handled;
         // Moves and wheel turns come in floods, and keep to the frame rate.
@@ -100,6 +106,7 @@ export class RunningApp implements MountedApp {
     } catch (error) {
       this.end({ error });
     }
+    this.endTyping();
     this.release(urgent);
     return handled;
   }
@@ -108,11 +115,14 @@ export class RunningApp implements MountedApp {
   inOneFrame(work: () => boolean): void {
     let urgent = false;
     this.pacer.hold();
+    this.openFrames++;
     try {
       urgent = work();
     } catch (error) {
       this.end({ error });
     }
+    this.openFrames--;
+    this.endTyping();
     this.release(urgent);
   }
 
@@ -182,6 +192,10 @@ export class RunningApp implements MountedApp {
         return false;
       }
     }
+  }
+
+  private endTyping(): void {
+    if (this.openFrames === 0) this.typing.value = false;
   }
 
   private release(urgent: boolean): void {

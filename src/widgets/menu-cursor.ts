@@ -4,8 +4,8 @@ import { effect, type ReadonlySignal, type Signal, signal, untracked } from "../
 export interface MenuCursor<T> {
   readonly activeIndex: Signal<number>;
   readonly value: Signal<T | undefined>;
-  /** Goes to the first usable item, as it should after each change of a filter. */
-  restart(): void;
+  /** Goes to the first usable item after each change of a filter. */
+  restartOn(filter: ReadonlySignal<string>): void;
 }
 
 /**
@@ -28,5 +28,12 @@ export function useMenuCursor<T>(
   effect(() => {
     if (activeIndex.value < 0 && firstUsable() >= 0) untracked(restart);
   });
-  return { activeIndex, value, restart };
+  const restartOn = (filter: ReadonlySignal<string>): void => {
+    let last = filter.peek();
+    effect(() => {
+      if (filter.value !== last) untracked(restart);
+      last = filter.value;
+    });
+  };
+  return { activeIndex, value, restartOn };
 }

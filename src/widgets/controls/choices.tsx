@@ -6,6 +6,7 @@ import {
   type ReadonlySignal,
   type Signal,
   Text,
+  useAfterTyping,
   type ViewProps,
 } from "../../core.js";
 import { collection, type ListControl } from "../data/list.js";
@@ -27,12 +28,14 @@ export const ROWS = 8;
 
 /** The list of an open `Select`, under its filter if it has one. */
 export function Choices<T>({ label, choices, query, isChosen, choose }: ChoicesProps<T>): Child {
-  const items = computed(() => matching(choices.value, query?.value ?? "", (choice) => choice.label));
-  const { activeIndex, value, restart } = useMenuCursor(
+  const filter = useAfterTyping(query ?? "");
+  const items = computed(() => matching(choices.value, filter.value, (choice) => choice.label));
+  const { activeIndex, value, restartOn } = useMenuCursor(
     items,
     (choice) => !choice.disabled,
     (choice) => !query?.value && isChosen(choice),
   );
+  restartOn(filter);
   let control: ListControl | undefined;
   const chooseCurrent = (): void => {
     const choice = items.value[activeIndex.value];
@@ -79,5 +82,5 @@ export function Choices<T>({ label, choices, query, isChosen, choose }: ChoicesP
   if (!query) return list;
   const onKey = (event: KeyEvent): unknown =>
     /^(space|enter)$/.test(event.key) ? choosing(event) : control?.onKey(event);
-  return [<TextInput value={query} placeholder="Filter" role="searchbox" onKey={onKey} onChange={restart} />, list];
+  return [<TextInput value={query} placeholder="Filter" role="searchbox" onKey={onKey} />, list];
 }

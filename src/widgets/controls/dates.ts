@@ -52,8 +52,12 @@ export function parseTime(text: string): string | undefined {
   return `${pad(half ? (hours % 12) + (/p/i.test(half) ? 12 : 0) : hours)}:${minute ?? "00"}${seconds}`;
 }
 
+/** Far more characters than any date and time need. A longer text is not read again at each key. */
+const LONGEST_MOMENT = 200;
+
 /** Typed text as `2026-03-14`, `09:30` or `2026-03-14T09:30`. */
 export function parseMoment(source: string, mode: DateMode): string | undefined {
+  if (source.length > LONGEST_MOMENT) return undefined;
   const text = source.normalize("NFKC").trim();
   if (mode !== "datetime") return mode === "date" ? parseDay(text) : parseTime(text);
   const [, before = "", after = ""] = /^([^\sT]+)(?:T|\s+)(\S.*)$/.exec(text) ?? [];

@@ -5,9 +5,11 @@ import {
   effect,
   onCleanup,
   type Reactive,
+  type ReadonlySignal,
   read,
   signal,
   untracked,
+  useAfterTyping,
 } from "../../core.js";
 import { matching } from "../input/matching.js";
 import { successorOf } from "../live-data.js";
@@ -46,6 +48,8 @@ export class FileBrowser {
     return loading.value ? undefined : (this.relisted.value ?? (error.value ? undefined : data.value));
   });
   readonly shown = computed(() => this.visible());
+  /** The name, as far as the list and its cursor have caught up with it. */
+  private readonly filter: ReadonlySignal<string>;
   /** What the folder held at the last choice, which is newer than `listing`. */
   private readonly relisted = signal<readonly FileEntry[] | undefined>(undefined);
   /** Stands for the choice that is being checked. One that has been overtaken or given up is not picked. */
@@ -64,6 +68,7 @@ export class FileBrowser {
     start: string,
   ) {
     const { fileSystem } = options;
+    this.filter = options.mode === "save" ? this.name : useAfterTyping(this.name);
     this.folder.value = start;
     this.listing = createResource(this.folder, (folder) => {
       this.relisted.value = undefined;
@@ -91,7 +96,8 @@ export class FileBrowser {
     this.name.value = name;
     this.replacing.value = this.refusal.value = undefined;
     this.waiting.value = false;
-    this.placeCursor();
+    // Otherwise the cursor is placed when the list catches up.
+    if (this.filter.value === name) this.placeCursor();
   }
 
   /** Goes to a path that was picked before. */
@@ -233,7 +239,7 @@ export class FileBrowser {
 
   private visible(): readonly FileEntry[] {
     const { mode, showHidden } = this.options;
-    const query = mode === "save" ? "" : this.name.value;
+    const query = mode === "save" ? "" : this.filter.value;
     const hides = !read(showHidden) && !query.startsWith(".");
     const entries = (this.entries.value ?? []).filter(
       ({ name, kind }) => !(hides && name.startsWith(".")) && (kind === "folder" || this.isOffered(name)),
@@ -249,7 +255,7 @@ export class FileBrowser {
     const shown = this.shown.value;
     const current = last?.shown[last.cursor];
     if (last?.shown === shown) last.cursor = this.cursor.value;
-    else if (!current || !last || last.folder !== this.folder.value || last.name !== this.name.value)
+    else if (!current || !last || last.folder !== this.folder.value || last.name !== this.filter.value)
       this.placeCursor();
     else {
       const [before, after] = [last.shown, shown].map((entries) => entries.map(({ name }) => name));
@@ -261,7 +267,7 @@ export class FileBrowser {
 
   private placeCursor(): void {
     const shown = this.shown.value;
-    const typed = this.name.value;
+    const typed = this.filter.value;
     const wanted = (entry: FileEntry): boolean =>
       typed === "" ? entry !== UP && this.pathOf(entry.name) === this.sought : entry.name === typed;
     const usable = shown.findIndex((entry) => entry !== UP && !entry.disabled);
@@ -274,7 +280,7 @@ export class FileBrowser {
   private setCursor(cursor: number): void {
     // While the folder is being read only ".." shows, and the cursor must not keep to that.
     const folder = this.entries.value && this.folder.value;
-    this.last = { shown: this.shown.value, cursor, folder, name: this.name.value };
+    this.last = { shown: this.shown.value, cursor, folder, name: this.filter.value };
     this.cursor.value = cursor;
   }
 }

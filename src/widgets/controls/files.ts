@@ -37,6 +37,8 @@ export function resolvePath(fileSystem: FileSystem, folder: string, path: string
 
 /** A path's folder, with its last separator, and the name after that. */
 export function splitPath({ separator = "/" }: FileSystem, path: string): [folder: string, name: string] {
+  // It is called at each key, and searching forwards is many times faster.
+  if (!path.includes("/") && !path.includes(separator)) return ["", path];
   const at = Math.max(path.lastIndexOf("/"), path.lastIndexOf(separator)) + 1;
   return [path.slice(0, at), path.slice(at)];
 }

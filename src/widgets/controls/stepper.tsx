@@ -20,8 +20,12 @@ export interface StepperProps extends TypedValueProps, RangeProps {
   onChange?: (value: number) => unknown;
 }
 
+/** Far more characters than any number needs. A longer text is not read again at each key. */
+const LONGEST_NUMBER = 1000;
+
 /** A decimal number, as it is typed on any keyboard. A comma is refused, since 1,234 could mean two things. */
 export function parseNumber(text: string): number | undefined {
+  if (text.length > LONGEST_NUMBER) return undefined;
   const plain = text.normalize("NFKC").replace("−", "-").trim();
   const number = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) + 0 : Number.NaN;
   return Number.isFinite(number) ? number : undefined;

@@ -84,19 +84,23 @@ export function typeAhead<T>(
 ): (event: KeyEvent) => unknown {
   let typed = "";
   let typedAt = -Infinity;
+  /** The items among which the text so far found nothing. No more letters can change that, so they need no search. */
+  let missedIn: unknown;
   return (event) => {
-    if (clock.now() - typedAt > TYPE_AHEAD_MS) typed = "";
+    if (clock.now() - typedAt > TYPE_AHEAD_MS) [typed, missedIn] = ["", undefined];
     if (event.text === "" || (event.text === " " && typed === "")) return;
     const letter = event.text.toLowerCase();
     typed = typed === letter ? letter : typed + letter;
     typedAt = clock.now();
     event.preventDefault();
     const items = selection.items.value;
+    if (missedIn === items) return;
     const from = Math.max(0, selection.index.value + (typed === letter ? 1 : 0));
     for (let step = 0; step < items.length; step++) {
       const index = (from + step) % items.length;
       const text = textOf(items.at(index) as T).toLowerCase();
       if (text.startsWith(typed) && selection.isEnabled(index)) return selection.moveTo(index);
     }
+    missedIn = items;
   };
 }

@@ -6,9 +6,13 @@ const isFlagHalf = (text: string, at: number): boolean => {
   return code >= 0x1f1e6 && code <= 0x1f1ff;
 };
 
+const isPrintableAscii = (text: string, at: number): boolean =>
+  text.charCodeAt(at) >= 0x20 && text.charCodeAt(at) < 0x7f;
+
 /** The start of the cluster that holds the code unit at `index`. It reads only as far back as it must. */
 export function clusterStart(text: string, index: number): number {
   if (index <= 0 || index >= text.length) return Math.max(0, Math.min(text.length, index));
+  if (isPrintableAscii(text, index - 1) && isPrintableAscii(text, index)) return index;
   for (let reach = 32; ; reach *= 4) {
     let from = Math.max(0, index - reach);
     if (from > 0 && (text.codePointAt(from - 1) as number) > 0xffff) from--;

@@ -94,12 +94,19 @@ export class TextBuffer {
   }
 
   replace(from: number, to: number, text: string): TextBuffer {
+    if (from === this.length && !text.includes("\n")) return this.append(text);
     const [first, last] = [floorIndex(this.offsets, from), floorIndex(this.offsets, to)];
     const before = this.slice(this.offsets[first] as number, from);
     const after = this.slice(to, this.offsets[last + 1] ?? this.length);
     if (!this.multiline) return TextBuffer.of(before + text + after, false);
     const changed = toBlocks(before + text + after, last === this.blocks.length - 1);
     return new TextBuffer(this.blocks.slice(0, first).concat(changed, this.blocks.slice(last + 1)), true);
+  }
+
+  /** Adds to the last line without reading it, so that typing at the end costs the same however long that line is. */
+  private append(text: string): TextBuffer {
+    const last = this.blocks.at(-1) as Block;
+    return new TextBuffer(this.blocks.with(-1, { text: last.text + text, starts: last.starts }), this.multiline);
   }
 
   private lineIn(at: number, row: number): Line {

@@ -3,6 +3,7 @@ import { snap, stepCluster } from "./boundaries.js";
 import { TextBuffer } from "./buffer.js";
 import { carrySelection } from "./carry-selection.js";
 import { type Change, difference, type EditKind, EditLog, type TextSelection } from "./edits.js";
+import type { LengthLimit } from "./length-limit.js";
 
 /** The editing state of a `TextInput` or a `TextArea`, as `editorRef` gives it. */
 export interface TextEditor {
@@ -34,6 +35,7 @@ export class Editor implements TextEditor {
   constructor(
     private readonly value: Signal<string>,
     readonly multiline: boolean,
+    private readonly limit: LengthLimit,
     /** Whether the user is at the field and can type in it. */
     private readonly isEditing: () => boolean = () => false,
   ) {
@@ -72,16 +74,18 @@ export class Editor implements TextEditor {
     untracked(() => {
       this.catchUp();
       const buffer = this.buffer.value;
-      const usesCrlf = this.multiline && buffer.lineCount > 1 && buffer.line(1).start - buffer.line(0).end === 2;
+      const usesCrlf = text.includes("\n") && buffer.lineCount > 1 && buffer.line(1).start - buffer.line(0).end === 2;
       this.replace(...this.range, usesCrlf ? text.replace(/\r?\n/g, "\r\n") : text, kind);
     });
   }
 
-  replace(from: number, to: number, inserted: string, kind: EditKind = "other"): void {
+  replace(from: number, to: number, text: string, kind: EditKind = "other"): void {
+    const inserted = this.limit.fit(this.buffer.peek(), from, to, text);
     if (from === to && inserted === "") return;
     const before = this.selection.peek();
     const change = this.apply({ from, removed: this.buffer.peek().slice(from, to), inserted });
-    if (change && this.offering === 0) this.log.add({ ...change, kind, before });
+    if (!change || this.offering > 0) return;
+    this.log.add({ from: change.from, removed: change.removed, inserted: change.inserted, kind, before });
   }
 
   undo(): void {
@@ -152,7 +156,8 @@ export class Editor implements TextEditor {
   /** An edit can join the clusters on its two sides. The caret then goes after the whole. */
   private show(buffer: TextBuffer, caret: number): void {
     const offset = clamp(caret, 0, buffer.length);
-    const start = snap(buffer, offset);
+    // Looking inside a text that has just been joined makes the engine copy it, which typing at the end can do without.
+    const start = offset === buffer.length ? offset : snap(buffer, offset);
     this.buffer.value = buffer;
     this.selection.value = caretAt(start === offset ? offset : stepCluster(buffer, start, 1));
   }

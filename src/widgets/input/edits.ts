@@ -29,12 +29,14 @@ export function difference(before: string, after: string): Change {
   return { from, removed: before.slice(from, before.length - tail), inserted: after.slice(from, after.length - tail) };
 }
 
-function merged(last: Edit, next: Edit): Edit | undefined {
+function merged(last: Edit, next: Edit, followsSpace: boolean): Edit | undefined {
   if (next.kind === "other" || next.kind !== last.kind) return undefined;
   if (next.kind === "typing") {
-    const startsWord = /\s/.test(last.inserted.slice(-1)) && /\S/.test(next.inserted);
+    const startsWord = followsSpace && /\S/.test(next.inserted);
     const follows = next.removed === "" && next.from === last.from + last.inserted.length;
-    return follows && !startsWord ? { ...last, inserted: last.inserted + next.inserted } : undefined;
+    if (!follows || startsWord) return undefined;
+    const { from, removed, kind, before } = last;
+    return { from, removed, inserted: last.inserted + next.inserted, kind, before };
   }
   if (next.from === last.from) return { ...last, removed: last.removed + next.removed };
   if (next.from + next.removed.length !== last.from) return undefined;
@@ -49,6 +51,8 @@ export class EditLog {
   readonly undone: Edit[] = [];
   /** Whether the next edit may join the last. */
   open = false;
+  /** Whether the last edit did. It is noted apart, since reading the end of a step that keeps growing would copy it. */
+  private endsInSpace = false;
 
   get isEmpty(): boolean {
     return this.done.length + this.undone.length === 0;
@@ -56,7 +60,8 @@ export class EditLog {
 
   add(edit: Edit): void {
     const last = this.open ? this.done.at(-1) : undefined;
-    const joined = last && merged(last, edit);
+    const joined = last && merged(last, edit, this.endsInSpace);
+    this.endsInSpace = /\s/.test(edit.inserted.slice(-1));
     if (joined) this.done.pop();
     if (this.done.push(joined ?? edit) > MAX_STEPS) this.done.shift();
     this.undone.length = 0;

@@ -14,6 +14,7 @@ import {
   read,
   type Size,
   signal,
+  useAfterTyping,
   useApp,
   type View,
   type ViewProps,
@@ -22,6 +23,7 @@ import { callRef } from "../call-ref.js";
 import { drawText, type StyledRange } from "./draw-text.js";
 import { Editor, type TextEditor } from "./editor.js";
 import { editingKeys } from "./keys.js";
+import { LengthLimit } from "./length-limit.js";
 import { fieldLook, HINT } from "./look.js";
 import { selectingPointer } from "./pointer.js";
 import { Viewport } from "./viewport.js";
@@ -35,6 +37,8 @@ export interface TextFieldProps extends ViewProps {
   placeholder?: Reactive<string>;
   /** The text can be selected and copied, but not changed. */
   readOnly?: Reactive<boolean>;
+  /** The most characters, as the user sees them, that edits may bring the text to. A paste is cut to fit. */
+  maxLength?: Reactive<number | undefined>;
   /** Styles for parts of the text. Where they overlap, the later wins. */
   ranges?: Reactive<readonly StyledRange[]>;
   /** Gets the editor, to read or move the selection and to insert text. */
@@ -72,9 +76,10 @@ function cleanPaste(text: string, multiline: boolean): string {
 }
 
 export function useField(props: TextFieldProps, { multiline, wraps, masked }: Traits): Field {
-  const { value, onChange, placeholder = "", readOnly = false, ranges = [], editorRef, ...rest } = props;
+  const { value, onChange, placeholder = "", readOnly = false, maxLength, ranges = [], editorRef, ...rest } = props;
   const focused = signal(false);
-  const editor = new Editor(bindProp(value, "", onChange), multiline, () => focused.value && !read(readOnly));
+  const limit = new LengthLimit(() => read(maxLength));
+  const editor = new Editor(bindProp(value, "", onChange), multiline, limit, () => focused.value && !read(readOnly));
   const size = signal<Size>({ width: 0, height: 0 });
   const viewport = new Viewport(editor, size, wraps, masked);
   const app = useApp();
@@ -102,7 +107,7 @@ export function useField(props: TextFieldProps, { multiline, wraps, masked }: Tr
     drawText(painter, viewport, masked() ? [] : read(ranges), highlight.value);
   };
   /** A long text is told a line at a time, so that a key does not cost the whole. */
-  const editing = computed(() => {
+  const editing = useAfterTyping(() => {
     if (masked()) return undefined;
     const buffer = editor.buffer.value;
     let [from, to] = [0, buffer.length];

@@ -1,12 +1,12 @@
 import {
   type Child,
-  computed,
   effect,
   type KeyEvent,
   keyHandler,
   type Reactive,
   signal,
   Text,
+  useAfterTyping,
   type View,
 } from "../../core.js";
 import { List, type ListControl } from "../data/list.js";
@@ -37,7 +37,7 @@ export function useSuggestions(
 ): SuggestionList {
   const open = signal(false);
   const cursor = signal(-1);
-  const items = computed(() => {
+  const items = useAfterTyping(() => {
     if (!open.value || !allowed()) return [];
     const { text } = editor.buffer.value;
     const found = typeof source === "function" ? (source(text) ?? []) : matching(readList(source), text, String);

@@ -8,6 +8,7 @@ import {
   type Reactive,
   Row,
   read,
+  useAfterTyping,
 } from "../../core.js";
 import { readFinite } from "../live-data.js";
 import { ScrollBar } from "../scroll-bar.js";
@@ -32,7 +33,7 @@ const EXACT_LINES = 200;
 
 function Gutter({ editor, viewport }: Field): Child {
   const digits = computed(() => Math.max(2, String(editor.buffer.value.lineCount).length));
-  const current = computed(() => editor.position.line);
+  const current = useAfterTyping(() => editor.position.line);
   const draw = (painter: Painter): void => {
     for (const [y, { line, row }] of viewport.rows.value.entries()) {
       const number = String(line.index + 1).padStart(digits.value);
@@ -42,12 +43,12 @@ function Gutter({ editor, viewport }: Field): Child {
   return <Drawing draw={draw} width={() => digits.value + 1} decorative selectable={false} />;
 }
 
-function Bar({ editor, viewport }: Field): Child {
-  const isExact = (): boolean => editor.buffer.value.lineCount <= EXACT_LINES;
+function Bar({ viewport }: Field): Child {
+  const isExact = (): boolean => viewport.buffer.value.lineCount <= EXACT_LINES;
   const rowsAbove = ({ line, row }: { line: number; row: number }): number => {
     if (!isExact()) return line;
     let rows = row;
-    for (let index = Math.min(line, editor.buffer.value.lineCount); index > 0; ) rows += viewport.rowCount(--index);
+    for (let index = Math.min(line, viewport.buffer.value.lineCount); index > 0; ) rows += viewport.rowCount(--index);
     return rows;
   };
   const range = computed(() => ({

@@ -1,5 +1,15 @@
-import { clamp, computed, effect, type Point, type ReadonlySignal, type Size, signal, untracked } from "../../core.js";
-import type { Line } from "./buffer.js";
+import {
+  clamp,
+  computed,
+  effect,
+  type Point,
+  type ReadonlySignal,
+  type Size,
+  signal,
+  untracked,
+  useAfterTyping,
+} from "../../core.js";
+import type { Line, TextBuffer } from "./buffer.js";
 import type { Editor } from "./editor.js";
 import { LineLayout } from "./line-layout.js";
 
@@ -22,12 +32,18 @@ const compare = (a: Place, b: Place): number => a.line - b.line || a.row - b.row
 
 /** The part of an editor's text that shows. It follows the caret. */
 export class Viewport {
+  /** The editor's state, which a run of typed keys passes on only once, since laying out a long line is costly. */
+  private readonly shown = useAfterTyping(() => ({
+    buffer: this.editor.buffer.value,
+    selection: this.editor.selection.value,
+  }));
+  readonly buffer: ReadonlySignal<TextBuffer> = computed(() => this.shown.value.buffer);
   readonly top = signal(START);
   readonly left = signal(0);
   readonly rows: ReadonlySignal<VisibleRow[]> = computed(() => this.rowsFrom(this.top.value, this.size.value.height));
   /** The top when the end of the text is in the last row. */
   readonly lastTop: ReadonlySignal<Place> = computed(() =>
-    this.step(this.locate(this.editor.buffer.value.length), 1 - this.size.value.height),
+    this.step(this.locate(this.buffer.value.length), 1 - this.size.value.height),
   );
   /** Replaced, and so emptied, when lines would be laid out differently. */
   private readonly cache = computed(() => ({
@@ -47,20 +63,20 @@ export class Viewport {
     readonly masked: () => boolean,
   ) {
     effect(() => {
-      void [editor.selection.value, editor.buffer.value, size.value, this.cache.value];
+      void [this.shown.value, size.value, this.cache.value];
       untracked(() => this.reveal());
     });
   }
 
   /** The caret's cell, unless it is scrolled out of sight. */
   get caret(): Point | undefined {
-    const { line, row, x } = this.locate(this.editor.head);
+    const { line, row, x } = this.locate(this.shown.value.selection.head);
     const y = this.rows.value.findIndex((shown) => shown.line.index === line && shown.row === row);
     return y < 0 ? undefined : { x: clamp(x - this.left.value, 0, Math.max(0, this.size.value.width - 1)), y };
   }
 
   rowsFrom(top: Place, count: number): VisibleRow[] {
-    const buffer = this.editor.buffer.value;
+    const buffer = this.buffer.value;
     const rows: VisibleRow[] = [];
     for (let index = top.line; index < buffer.lineCount && rows.length < count; index++) {
       const line = buffer.line(index);
@@ -73,7 +89,7 @@ export class Viewport {
   }
 
   rowCount(line: number): number {
-    return this.layout(this.editor.buffer.value.line(line)).rows.length;
+    return this.layout(this.buffer.value.line(line)).rows.length;
   }
 
   /** The offset under a cell, which may lie outside the viewport. */
@@ -120,18 +136,18 @@ export class Viewport {
   }
 
   private locate(offset: number): Place & { x: number } {
-    const line = this.editor.buffer.value.lineAt(offset);
+    const line = this.buffer.value.lineAt(offset);
     return { line: line.index, ...this.layout(line).locate(offset - line.start) };
   }
 
   private offsetIn(place: Place, x: number): number {
-    const line = this.editor.buffer.value.line(place.line);
+    const line = this.buffer.value.line(place.line);
     return line.start + this.layout(line).offsetAt(place.row, x);
   }
 
   /** The place some rows away, stopping at the ends. */
   private step(from: Place, count: number): Place {
-    const last = this.editor.buffer.value.lineCount - 1;
+    const last = this.buffer.value.lineCount - 1;
     let line = Math.min(from.line, last);
     let row = Math.min(from.row, this.rowCount(line) - 1) + count;
     while (row < 0 && line > 0) row += this.rowCount(--line);
@@ -142,11 +158,11 @@ export class Viewport {
   private reveal(): void {
     const { width, height } = this.size.value;
     if (width === 0 || height === 0) return;
-    const caret = this.locate(this.editor.head);
+    const caret = this.locate(this.shown.value.selection.head);
     const highest = this.step(caret, 1 - height);
     const top = this.top.value;
     this.scroll(0, compare(top, caret) > 0 ? caret : compare(top, highest) < 0 ? highest : top);
-    const lineWidth = this.locate(this.editor.buffer.value.line(caret.line).end).x;
+    const lineWidth = this.locate(this.buffer.value.line(caret.line).end).x;
     const left = clamp(Math.min(this.left.value, lineWidth + 1 - width), caret.x + 1 - width, caret.x);
     this.left.value = this.wraps() ? 0 : Math.max(0, left);
   }

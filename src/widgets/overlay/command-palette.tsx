@@ -8,6 +8,7 @@ import {
   Show,
   signal,
   Text,
+  useAfterTyping,
   type ViewProps,
 } from "../../core.js";
 import { List, type ListControl } from "../data/list.js";
@@ -32,13 +33,15 @@ const nameOf = ({ menu, label }: Command): string => (menu ? `${menu}: ${read(la
 function Palette({ except, close, ...props }: ViewProps & { except: Command; close: () => void }): Child {
   const commands = useOfferedCommands();
   const query = signal("");
+  const filter = useAfterTyping(query);
   const cramped = useCramped();
   let list: ListControl | undefined;
   const usable = (): Command[] => commands.value.filter((command) => command !== except && !isDisabled(command));
   const found = computed(() =>
-    matching(usable(), query.value, (command) => `${read(command.label)} ${command.menu ?? ""}`.trim()),
+    matching(usable(), filter.value, (command) => `${read(command.label)} ${command.menu ?? ""}`.trim()),
   );
   const cursor = useMenuCursor(found);
+  cursor.restartOn(filter);
   const run = (command: Command): unknown => {
     close();
     return command.run();
@@ -57,7 +60,6 @@ function Palette({ except, close, ...props }: ViewProps & { except: Command; clo
           label="Command"
           placeholder="Type a command"
           value={query}
-          onChange={cursor.restart}
           onKey={(event) => list?.onKey(event)}
           border="none"
           background="transparent"
