@@ -5,7 +5,7 @@ export type Hsl = readonly [hue: number, saturation: number, lightness: number];
 
 /** Three or six hex digits, with or without the `#`, as `#rrggbb`. */
 export function parseHex(text: string): string | undefined {
-  const digits = /^#?([\da-f]{3}|[\da-f]{6})$/.exec(text.trim().toLowerCase())?.[1];
+  const digits = /^#?([\da-f]{3}|[\da-f]{6})$/i.exec(text.trim())?.[1]?.toLowerCase();
   return digits && `#${digits.length === 3 ? digits.replace(/./g, "$&$&") : digits}`;
 }
 
