@@ -7,6 +7,7 @@ import {
   For,
   Keep,
   keyHandler,
+  Patch,
   type Reactive,
   type ReadonlySignal,
   Row,
@@ -19,7 +20,6 @@ import {
 } from "../../core.js";
 import { useKeepInSight } from "../keep-in-sight.js";
 import { isLive, readList, successorOf } from "../live-data.js";
-import { LiveContent } from "./live-content.js";
 import { whenPageTakesFocusAway } from "./page-focus.js";
 
 /** One tab. Its label stands for it where it has no `value`. */
@@ -142,7 +142,7 @@ export function Tabs({ items, value, onChange, autoFocus, label, ...props }: Tab
   const page = (tab: ReadonlySignal<NamedTab>): Child => (
     <Keep when={() => current.value === nameOf(tab.value)}>
       <Box role="tabpanel" label={() => tab.value.label} flexGrow={1}>
-        {isLive(items) ? <LiveContent content={computed(() => tab.value.content)} /> : tab.peek().content}
+        {isLive(items) ? <Patch value={() => tab.value.content}>{(content) => read<Child>(content)}</Patch> : tab.peek().content}
       </Box>
     </Keep>
   );

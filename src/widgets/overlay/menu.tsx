@@ -82,7 +82,6 @@ const isUsable = ({ item }: Line): boolean => item !== "separator" && !isDisable
 function Panel({ items, closeAll, label, ...props }: PanelProps): Child {
   const lines = computed(() => linesOf(readList(items)));
   const { activeIndex, value: current } = useMenuCursor(lines, isUsable);
-  const currentKey = (): string | undefined => lines.value[activeIndex.value]?.key;
   const groupAt = (key: string | undefined): MenuGroup | undefined => {
     const line = lines.value.find((each) => each.key === key);
     return line && isUsable(line) && isGroup(line.item) ? line.item : undefined;
@@ -91,12 +90,12 @@ function Panel({ items, closeAll, label, ...props }: PanelProps): Child {
   const expanded = signal<string | undefined>(undefined);
   // A group closes when the cursor leaves it, and when it goes or is disabled.
   effect(() => {
-    if (expanded.value !== currentKey() || !groupAt(expanded.value)) expanded.value = undefined;
+    if (expanded.value !== current.value?.key || !groupAt(expanded.value)) expanded.value = undefined;
   });
   const rows = new Map<string, View>();
   const expand = (key: string | undefined): boolean => {
     if (!groupAt(key)) return false;
-    activeIndex.value = lines.value.findIndex((line) => line.key === key);
+    current.value = lines.value.find((line) => line.key === key);
     expanded.value = key;
     return true;
   };
@@ -150,7 +149,7 @@ function Panel({ items, closeAll, label, ...props }: PanelProps): Child {
       kind: "MenuItems",
       role: "menu",
       rowRole: "menuitem",
-      keys: () => keyHandler({ right: () => expand(currentKey()) }),
+      keys: () => keyHandler({ right: () => expand(current.value?.key) }),
       rowProps,
     },
   );

@@ -63,6 +63,15 @@ test.each([
   expect([ui.text(), pressed.mock.calls]).toEqual([expect.stringMatching(/count 2\ntotal 2\n. abc/), [[2]]]);
 });
 
+test("a field inside a function child keeps its text through a refresh", async () => {
+  const count = signal(1);
+  const page = (n) => <Box>{() => [<Text>count {n}</Text>, <TextInput autoFocus />]}</Box>;
+  const ui = await show(<Tabs items={() => [{ label: "One", content: page(count.value) }]} />, 30, 8);
+  ui.type("ab");
+  count.value = 2;
+  expect(ui.text()).toMatch(/count 2\n. ab/);
+});
+
 test("the current tab stays in sight as tabs come and the screen narrows", async () => {
   const items = signal(tabsOf("abZ"));
   const ui = await show(<Tabs items={items} value="Z" />, 40, 4);
