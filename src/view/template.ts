@@ -1,4 +1,4 @@
-import { read, Signal, signal } from "../state/reactive.js";
+import { read, Signal, signal, untracked } from "../state/reactive.js";
 import { build, isText, Primitive } from "./build.js";
 import { type Child, Element, Fragment } from "./element.js";
 import { fingerprintOf, sameFingerprint } from "./fingerprint.js";
@@ -150,12 +150,36 @@ function pathTo(node: ViewNode | undefined, from: ViewNode): number[] | undefine
   return undefined;
 }
 
+/** A function child. What a later function gives is patched in, but a signal that it reads remounts, as anywhere else. */
+function reactiveChild(first: () => Child, inText: boolean): Template {
+  const latest = signal(first);
+  let shown: { source: () => Child; child: Child; content: Template } | undefined;
+  return {
+    live() {
+      const source = latest.value;
+      const child = source();
+      const kept = shown && (shown.source !== source || shown.child === child) ? shown.content : undefined;
+      if (!isObject(child)) shown = undefined;
+      else {
+        untracked(() => kept?.update(child));
+        shown = { source, child, content: kept ?? slot(child, inText) };
+      }
+      return shown ? shown.content.live : child;
+    },
+    fits: (next) => typeof next === "function",
+    update(next) {
+      latest.value = next as () => Child;
+    },
+  };
+}
+
 /** A place for any child. Where a later child does not fit the mounted one, it replaces that one alone. */
 export function slot(first: Child, inText: boolean): Template {
   const normalized = (child: unknown): Child =>
     Array.isArray(child) && !inText ? withTextRuns(child) : (child as Child);
   const templateOf = (child: Child): Template => {
     if (Array.isArray(child)) return group(child, (member) => slot(member as Child, inText));
+    if (typeof child === "function") return reactiveChild(child, inText);
     return isElement(child) ? element(child) : constant(child);
   };
   let given = normalized(first);
@@ -202,7 +226,7 @@ export function slot(first: Child, inText: boolean): Template {
   return {
     live: () => shown.value,
     fits(next, wholly) {
-      // Text and functions hold no state, so replacing them loses nothing.
+      // Text holds no state, and a function patches what it gave, so neither loses anything.
       return !wholly || !isObject(given) || given instanceof Signal || template.fits(normalized(next), true);
     },
     update(child) {

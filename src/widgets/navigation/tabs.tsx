@@ -7,7 +7,6 @@ import {
   For,
   Keep,
   keyHandler,
-  Patch,
   type Reactive,
   type ReadonlySignal,
   Row,
@@ -20,6 +19,7 @@ import {
 } from "../../core.js";
 import { useKeepInSight } from "../keep-in-sight.js";
 import { isLive, readList, successorOf } from "../live-data.js";
+import { PageContent } from "./page-content.js";
 import { whenPageTakesFocusAway } from "./page-focus.js";
 
 /** One tab. Its label stands for it where it has no `value`. */
@@ -142,7 +142,7 @@ export function Tabs({ items, value, onChange, autoFocus, label, ...props }: Tab
   const page = (tab: ReadonlySignal<NamedTab>): Child => (
     <Keep when={() => current.value === nameOf(tab.value)}>
       <Box role="tabpanel" label={() => tab.value.label} flexGrow={1}>
-        {isLive(items) ? <Patch value={() => tab.value.content}>{(content) => read<Child>(content)}</Patch> : tab.peek().content}
+        {isLive(items) ? <PageContent content={() => tab.value.content} /> : tab.peek().content}
       </Box>
     </Keep>
   );

@@ -148,17 +148,21 @@ const ranged = (Control) => ({
   },
 });
 
-const day = (limit) => () => limit.value === undefined ? undefined : `2026-03-${10 + limit.value}`;
+const day = (limit) => () => (limit.value === undefined ? undefined : `2026-03-${10 + limit.value}`);
 const dated = (inline) => ({
   opener: "down",
-  view: (model) => <DatePicker {...{ inline }} today="2026-03-14" min={day(model.min)} max={day(model.max)} {...model.bound} />,
+  view: (model) => (
+    <DatePicker {...{ inline }} today="2026-03-14" min={day(model.min)} max={day(model.max)} {...model.bound} />
+  ),
   check: (model, before, _, isDataChange) => isDataChange && expect(model.value.value).toBe(before.value),
 });
 
 /** The row that Enter would act on: the bold one in an open list. */
 function activeRow(ui) {
   const rows = [...ui.getAllByRole("option"), ...ui.getAllByRole("menuitem")];
-  const lit = rows.filter(({ bounds: { x, y, width } }) => width > 1 && isOnScreen(ui, x + 1, y) && ui.cell(x + 1, y).bold);
+  const lit = rows.filter(
+    ({ bounds: { x, y, width } }) => width > 1 && isOnScreen(ui, x + 1, y) && ui.cell(x + 1, y).bold,
+  );
   return lit.at(-1)?.text.match(/k\d+x/)?.[0];
 }
 
@@ -198,7 +202,9 @@ const CONTROLS = {
   Tabs: {
     view(model) {
       const page = (label) => [<Text>page {label}</Text>, <TextInput />];
-      return <Tabs items={() => model.options().map((tab) => ({ ...tab, content: page(tab.label) }))} {...model.bound} />;
+      return (
+        <Tabs items={() => model.options().map((tab) => ({ ...tab, content: page(tab.label) }))} {...model.bound} />
+      );
     },
     check(model, before, ui, isDataChange) {
       checkChoice(model, before, model.enabled, isDataChange);
@@ -220,7 +226,11 @@ const CONTROLS = {
   },
   MenuBar: {
     opener: "f10",
-    view: (model) => <MenuBar items={() => [{ label: "All", items: [...model.commands(), { label: "More", items: model.commands }] }]} />,
+    view: (model) => (
+      <MenuBar
+        items={() => [{ label: "All", items: [...model.commands(), { label: "More", items: model.commands }] }]}
+      />
+    ),
   },
   CommandPalette: {
     opener: "ctrl+p",
@@ -249,7 +259,9 @@ const CONTROLS = {
   },
   Form: {
     opener: "tab",
-    view: (model) => <Form autoFocus dense schema={z.object({ names: z.array(z.string()) })} value={() => ({ names: model.keys })} />,
+    view: (model) => (
+      <Form autoFocus dense schema={z.object({ names: z.array(z.string()) })} value={() => ({ names: model.keys })} />
+    ),
   },
   meters: {
     view: ({ min, max, items }) => [

@@ -1,4 +1,4 @@
-import { Box, Button, MenuBar, signal, Tabs, Text, TextInput } from "triptych-ui";
+import { Box, Button, List, MenuBar, signal, Table, Tabs, Text, TextInput } from "triptych-ui";
 import { expect, test, vi } from "vitest";
 import { show } from "../../support/draw.js";
 
@@ -70,6 +70,28 @@ test("a field inside a function child keeps its text through a refresh", async (
   ui.type("ab");
   count.value = 2;
   expect(ui.text()).toMatch(/count 2\n. ab/);
+});
+
+test.each([
+  [
+    (props) => (
+      <List {...props} key={(item) => item}>
+        {(item) => <Text>{item}</Text>}
+      </List>
+    ),
+  ],
+  [(props) => <Table {...props} columns={[{ title: "Name", value: (item) => item }]} />],
+])("a list with inline functions keeps its cursor as the label and the text above it change %#", async (list) => {
+  const [count, chosen] = [signal(1), []];
+  const tabOf = (n) => {
+    const rows = list({ autoFocus: true, items: ["a", "b"], onSelect: (item) => chosen.push(item + n) });
+    return { value: "inbox", label: `Inbox ${n}`, content: <Box>{[<Text>count {n}</Text>, rows]}</Box> };
+  };
+  const ui = await show(<Tabs items={() => [tabOf(count.value)]} />, 30, 8);
+  ui.press("down");
+  count.value = 2;
+  ui.press("enter");
+  expect([chosen, ui.text()]).toEqual([["b2"], expect.stringContaining("count 2")]);
 });
 
 test("the current tab stays in sight as tabs come and the screen narrows", async () => {
