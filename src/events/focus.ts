@@ -88,8 +88,8 @@ export class Focus {
     if (!this.place && tree.traps.size + this.returns.size === 0) return;
     if (this.returns.size > 0) this.leaveClosedTraps();
     const { trap } = this;
-    if (trap && !trap.contains(this.place?.node)) this.enter(trap);
     if (this.hidden && canTakeFocus(this.hidden)) this.move(this.hidden);
+    if (trap && !trap.contains(this.place?.node)) this.enter(trap);
 
     const { place } = this;
     if (!place) return;
@@ -129,13 +129,15 @@ export class Focus {
   }
 
   private leaveClosedTraps(): void {
+    const held = this.place?.node;
     for (const [trap, before] of [...this.returns].reverse()) {
       if (this.tree.traps.has(trap) && trap.shown) continue;
       this.returns.delete(trap);
       // A trap that opened as this one closed gives focus back to where this one would have.
-      for (const [later, held] of this.returns) if (trap.contains(held?.node)) this.returns.set(later, before);
+      for (const [later, place] of this.returns) if (trap.contains(place?.node)) this.returns.set(later, before);
       if (!this.place || trap.contains(this.place.node)) this.giveBack(before);
     }
+    if (held?.mounted && !held.shown && this.place?.node !== held) this.hidden = held;
   }
 
   private giveBack(to: Place | undefined): void {

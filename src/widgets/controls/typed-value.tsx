@@ -86,7 +86,8 @@ export function TypedValue<T>({
       defaults={{ color: () => (isFaulty() ? "danger" : undefined), ...props.defaults }}
       onBlur={(event) => {
         // Passing through a field must not rewrite a value that is spelled another way.
-        if (run && event.target === event.currentTarget) settle();
+        // Nor is typing over when the field is disabled, as it is while its limits hold no value.
+        if (run && event.target === event.currentTarget && !read(props.disabled)) settle();
         return props.onBlur?.(event);
       }}
       onKey={(event) => {

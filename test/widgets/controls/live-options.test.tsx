@@ -60,6 +60,17 @@ describe.each([Slider, Stepper])("%o", (Control) => {
   });
 });
 
+test("half-typed text is not settled against limits that are crossed for a moment", async () => {
+  const [max, value] = [signal(99), signal()];
+  const ui = await show(<Stepper autoFocus min={10} {...{ max, value }} />);
+  ui.type("4");
+  max.value = 0;
+  ui.advance(20);
+  max.value = 99;
+  ui.type("2");
+  expect(value.value).toBe(42);
+});
+
 test("a date picker has no limit while that is empty or no date, and is disabled while its limits cross", async () => {
   const [min, value] = [signal(""), signal("2026-03-14")];
   const ui = await show(<DatePicker inline autoFocus min={min} max="2026-12-31" value={value} />, 40, 10);
