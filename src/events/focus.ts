@@ -86,19 +86,20 @@ export class Focus {
       this.searched = false;
     }
     if (!this.place && tree.traps.size + this.returns.size === 0) return;
+    const held = this.place?.node;
     if (this.returns.size > 0) this.leaveClosedTraps();
     const { trap } = this;
     if (this.hidden && canTakeFocus(this.hidden)) this.move(this.hidden);
     if (trap && !trap.contains(this.place?.node)) this.enter(trap);
 
     const { place } = this;
-    if (!place) return;
-    if (!canTakeFocus(place.node)) this.recover(place);
-    else if (tree.focused !== place.node) this.move(place.node);
-    else {
+    if (place && !canTakeFocus(place.node)) this.recover(place);
+    else if (place && tree.focused !== place.node) this.move(place.node);
+    else if (place) {
       place.update();
       if (this.openings.length > 0) this.openings = this.openings.filter(({ opened }) => opened.mounted);
     }
+    if (held?.mounted && this.place?.node !== held && !held.shown) this.hidden = held;
   }
 
   /** A key makes the focus show, also where a click put it. */
@@ -129,7 +130,6 @@ export class Focus {
   }
 
   private leaveClosedTraps(): void {
-    const held = this.place?.node;
     for (const [trap, before] of [...this.returns].reverse()) {
       if (this.tree.traps.has(trap) && trap.shown) continue;
       this.returns.delete(trap);
@@ -137,7 +137,6 @@ export class Focus {
       for (const [later, place] of this.returns) if (trap.contains(place?.node)) this.returns.set(later, before);
       if (!this.place || trap.contains(this.place.node)) this.giveBack(before);
     }
-    if (held?.mounted && !held.shown && this.place?.node !== held) this.hidden = held;
   }
 
   private giveBack(to: Place | undefined): void {
@@ -171,7 +170,6 @@ export class Focus {
       const successor = this.openerOfClosed() ?? place.neighbour(trap ?? tree.root);
       this.searched = true;
       if (successor) this.move(successor);
-      if (successor && node.mounted) this.hidden = node;
     }
     if (this.place === place) this.transfer(standIn);
   }
