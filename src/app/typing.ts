@@ -8,6 +8,8 @@ export const ambientTyping = /* @__PURE__ */ new Ambient<ReadonlySignal<boolean>
  * Follows a value, but holds still while the app handles a run of typed keys, and catches up before the frame or any other
  * input. Use it for work that depends on a field's text and is too costly to do for each key, such as filtering.
  */
+export function useAfterTyping<T>(value: () => T): ReadonlySignal<T>;
+export function useAfterTyping<T>(value: Reactive<T>): ReadonlySignal<T>;
 export function useAfterTyping<T>(value: Reactive<T>): ReadonlySignal<T> {
   const typing = ambientTyping.use("useAfterTyping");
   let last: { readonly value: T } | undefined;
