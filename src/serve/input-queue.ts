@@ -22,7 +22,7 @@ const FLOOD_CELLS = 200_000;
 const isUrgent = (input: Input): boolean =>
   input.type !== "wheel" && !(input.type === "pointer" && input.action === "move");
 
-/** One app's input, which is handled in order and in time slices. The transport stops reading while any is waiting. */
+/** One app's input, which is handled in order and in time slices. The transport holds back what does not fit. */
 export class InputQueue implements Job {
   private inputs: Input[] = [];
   private next = 0;

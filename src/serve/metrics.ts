@@ -1,9 +1,12 @@
-import type { MetricObjectWithValues, MetricValue, Registry } from "prom-client";
+import type { Registry } from "prom-client";
 import { importPeer } from "../backends/peer.js";
 import type { Counters } from "./server.js";
 
-/** Metrics as plain data, which a worker can send to its primary. */
-export type Metrics = MetricObjectWithValues<MetricValue<string>>[];
+/**
+ * Metrics as plain data, which a worker can send to its primary. No export here names a type of prom-client, so the
+ * public declarations do not need that package.
+ */
+export type Metrics = { readonly values: readonly { readonly labels: object }[] }[];
 
 type Client = typeof import("prom-client");
 
@@ -22,7 +25,7 @@ const NAMES: Record<keyof Counters | "ready", readonly [name: string, help: stri
 let loading: Promise<{ client: Client; ofProcess: Registry }> | undefined;
 
 /** The registries are our own, so a program that uses prom-client too finds its default registry untouched. */
-export function loadMetrics(): NonNullable<typeof loading> {
+function load(): NonNullable<typeof loading> {
   loading ??= importPeer<{ default: Client }>("prom-client", "Serving metrics").then(({ default: client }) => {
     const ofProcess = new client.Registry();
     client.collectDefaultMetrics({ register: ofProcess });
@@ -31,11 +34,16 @@ export function loadMetrics(): NonNullable<typeof loading> {
   return loading;
 }
 
+/** Call it as a server starts, so that a missing package is reported then and not at the first scrape. */
+export async function loadMetrics(): Promise<void> {
+  await load();
+}
+
 /** The standard metrics of Node: memory, processor time, the delay of the event loop and so on. */
-export const processMetrics = async (): Promise<Metrics> => (await loadMetrics()).ofProcess.getMetricsAsJSON();
+export const processMetrics = async (): Promise<Metrics> => (await load()).ofProcess.getMetricsAsJSON();
 
 export async function serverMetrics(transport: string, counters: Counters, ready: boolean): Promise<Metrics> {
-  const { client } = await loadMetrics();
+  const { client } = await load();
   const registry = new client.Registry();
   for (const [key, value] of Object.entries({ ready: Number(ready), ...counters })) {
     const [name, help] = NAMES[key as keyof typeof NAMES];
@@ -54,7 +62,7 @@ export const withLabels = (metrics: Metrics, labels: Record<string, string>): Me
 
 /** Prometheus's text format. Samples with the same name and labels are added up. */
 export async function formatMetrics(metrics: Metrics[]): Promise<{ type: string; text: string }> {
-  const { client } = await loadMetrics();
+  const { client } = await load();
   const registry = client.AggregatorRegistry.aggregate(metrics);
   return { type: registry.contentType, text: await registry.metrics() };
 }

@@ -81,7 +81,7 @@ export class Session {
     };
     host.log.report({ type: "connect", message: `${who} connected (${proof})`, address, connection });
     try {
-      if (!signal.aborted) await show(withConnection(host.App, connection, report), signal);
+      await this.inTurn(() => show(withConnection(host.App, connection, report), signal));
     } catch (error) {
       this.ending ??= "error";
       report(error);
@@ -95,5 +95,21 @@ export class Session {
     host.log.report({ type: "disconnect", message, address, connection });
     host.review();
     return this.ending;
+  }
+
+  /** Mounting comes out of the client's share of time, since one SSH connection can start many apps at once. */
+  private inTurn(start: () => Promise<unknown>): Promise<unknown> {
+    const { signal } = this.aborter;
+    return new Promise((resolve) => {
+      const skip = (): void => resolve(undefined);
+      const runUntil = (): boolean => {
+        signal.removeEventListener("abort", skip);
+        resolve(signal.aborted ? undefined : start());
+        return false;
+      };
+      signal.addEventListener("abort", skip);
+      if (signal.aborted || !this.link) skip();
+      else this.link.share.run({ isFlood: false, runUntil });
+    });
   }
 }

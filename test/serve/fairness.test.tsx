@@ -105,6 +105,37 @@ test("an escape sequence that is cut in two by a slow key is not typed", async (
   await eventually(() => expect(record.heard).toEqual(sent));
 });
 
+test("the apps that one SSH connection starts together are mounted in turns", async () => {
+  let [mounted, inThisTurn, mostInATurn] = [0, 0, 0];
+  const server = await sshServer({}, () => {
+    if (inThisTurn++ === 0) setImmediate(() => (inThisTurn = 0));
+    mostInATurn = Math.max(mostInATurn, inThisTurn);
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    return `app ${++mounted}`;
+  });
+  const client = await scripted(server);
+  await Promise.all(Array.from({ length: 8 }, async () => (await shellOf(client)).shows("app")));
+  expect([mounted, mostInATurn]).toEqual([8, 1]);
+});
+
+test("a page with a long backlog is read no further", async () => {
+  const record = recorder(1);
+  const { server, connect } = await TRANSPORTS.web(record.App, { inputBytesPerSecond: Infinity });
+  const client = await connect();
+  for (let count = 0; count < 100; count++) client.send(Array(1000).fill("a"));
+  await eventually(() => expect(record.heard.length).toBeGreaterThan(150));
+  // All of it would be 3.5 MB.
+  expect(server.counters().bytesReceived).toBeLessThan(4e5);
+});
+
+test("a page whose paste is read slowly is not taken to be silent", async () => {
+  const record = recorder(0);
+  const { connect } = await TRANSPORTS.web(record.App, { heartbeatMs: 100, inputBytesPerSecond: 20_000 });
+  const paste = `paste ${"x".repeat(40_000)}`;
+  await (await connect()).send([paste]);
+  await eventually(() => expect(record.heard).toEqual([paste]));
+});
+
 test("an SSH client that ignores flow control is dropped", async () => {
   const server = await sshServer({ limits: { inputBytesPerSecond: Infinity } }, recorder(1).App);
   const client = await scripted(server);

@@ -125,7 +125,8 @@ export class Shell {
     const { size } = this;
     const inTurn = (resized: Size, action: () => void): void => {
       this.terminal?.queue.expectResize(resized);
-      this.terminal?.queue.afterwards(action);
+      if (this.terminal) this.terminal.queue.afterwards(action);
+      else action();
     };
     const opening = size ?? screenSize(0, 0, link.host.limits);
     const screen = new RemoteScreen(channel, this.client, link.socket, opening, inTurn);

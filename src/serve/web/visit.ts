@@ -9,6 +9,8 @@ import { CLOSE, type Hello, VERSION } from "./protocol.js";
 import { tell } from "./remote-page.js";
 
 const UNANSWERED_BEATS = 3;
+/** This much input is queued before reading stops, so that a short backlog does not hold up `shown` and so the frames. */
+const READ_AHEAD = 64 * 1024;
 /** The code with which a browser closes the sockets of a page that is closed or reloaded. */
 const GOING_AWAY = 1001;
 
@@ -19,6 +21,8 @@ export class Visit<Request> {
   private app: PageApp | undefined;
   private heart: NodeJS.Timeout | undefined;
   private unanswered = 0;
+  /** The length of the messages of input that have come since the queue was last empty. */
+  private queuedLength = 0;
 
   constructor(
     private readonly socket: WebSocket,
@@ -41,7 +45,7 @@ export class Visit<Request> {
   }
 
   private get hasBacklog(): boolean {
-    return this.app?.queue.isEmpty === false;
+    return this.queuedLength >= READ_AHEAD && this.app?.queue.isEmpty === false;
   }
 
   private receive(json: string): void {
@@ -52,7 +56,10 @@ export class Visit<Request> {
       if (message.type === "hello" ? this.greeted : !this.app) throw new Error("it came out of turn");
       if (message.type === "hello") this.greet(message).catch((error) => this.link.drop(messageOf(error)));
       else if (message.type === "shown") this.app?.page.shown();
-      else this.app?.queue.add(message.inputs);
+      else if (this.app) {
+        this.queuedLength = (this.app.queue.isEmpty ? 0 : this.queuedLength) + json.length;
+        this.app.queue.add(message.inputs);
+      }
     } catch (error) {
       this.refuse(`a message was refused: ${messageOf(error)}`, CLOSE.invalid, "The server could not read a message.");
     }
@@ -108,8 +115,9 @@ export class Visit<Request> {
 
   /** A browser answers a ping even for a frozen tab. A page cannot see pings, so it gets a message as well. */
   private beat(): void {
-    // The answers of a page with a backlog are among the bytes that we have not read yet.
-    if (this.hasBacklog) this.unanswered = 0;
+    // While we are the ones holding its input back, a page's answers are among the bytes that we have not read.
+    const { readableLength, writableNeedDrain } = this.link.socket;
+    if (this.hasBacklog || (readableLength > 0 && !writableNeedDrain)) this.unanswered = 0;
     if (this.unanswered++ === UNANSWERED_BEATS) this.link.drop("it stopped answering within limits.heartbeatMs");
     else if (this.socket.bufferedAmount === 0) {
       this.socket.ping();
