@@ -75,28 +75,40 @@ for (const name of ["kitty", "xterm", "screen", "tmux", "mlterm"]) {
           ]),
     ];
     test.each(cases)("with %s under %i lines, resizing keeps them and leaves one copy", async (layout, lines) => {
-      // After any narrowing, GNU screen's hardcopy leaves out as many of its oldest lines as were wrapped.
+      // While it is narrow, GNU screen hides as many of its oldest lines as were wrapped, and the app has spacers.
       const padding = name === "screen" ? "seq 100;" : "";
       const terminal = await openTerminal(
         name,
         `${padding} printf '%070d\\n' 0; seq -f 'old %g' ${lines}; ${LAYOUTS[layout]}`,
       );
+      const withoutSpacers = async () =>
+        (await terminal.text()).replace(/\n+LIVE/, name === "screen" ? "\nLIVE" : "$&");
       await terminal.shows("LIVE 80");
       await terminal.type("!");
       if (layout !== "no caret") await terminal.shows("typed!");
       for (const [columns, rows] of [[68], [55], [25], [90], [60, 20], [45, 28]]) {
         await terminal.resize(columns, rows);
         await terminal.shows(new RegExp(`LIVE ${columns}x[^]*typed`));
-        const text = await terminal.text();
+        const text = await withoutSpacers();
         expect(text).toContain(`${numbered("old", lines)}\nLIVE ${columns}x`);
         expect(count(text, "LIVE")).toBe(1);
       }
       await terminal.press("ctrl+q");
       await terminal.shows(/sh>$/);
-      expect(await terminal.text()).toContain(`${numbered("old", lines)}\nLIVE 45x`);
+      expect(await withoutSpacers()).toContain(`${numbered("old", lines)}\nLIVE 45x`);
     });
   });
 }
+
+test.runIf(canRun("screen"))("GNU screen has all its history again once it widens, and no gap", async () => {
+  const terminal = await openTerminal("screen", `seq -f 'old %g' 40; ${LAYOUTS["a caret in a border"]}`, { rows: 30 });
+  await terminal.shows("LIVE 80");
+  for (const columns of [70, 60, 50, 80]) {
+    await terminal.resize(columns);
+    await terminal.shows(new RegExp(`LIVE ${columns}x[^]*typed`));
+  }
+  expect(await terminal.text()).toContain(`${numbered("old", 40)}\nLIVE 80x`);
+});
 
 describe.runIf(canRun("xterm"))("by xterm's own pixels", () => {
   const BLOCKS = "█".repeat(30);

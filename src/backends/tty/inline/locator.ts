@@ -13,6 +13,8 @@ export class Locator {
   /** Set from a resize until the terminal confirms its width, or has had time to. */
   private timer: NodeJS.Timeout | undefined;
   private seenToWrap = false;
+  private identity = "";
+  private known = knownReflow("");
 
   constructor(private readonly around: Surroundings) {}
 
@@ -24,7 +26,11 @@ export class Locator {
   /** What the terminal is known to do, by its own word or from an earlier resize. */
   get reflow(): Reflow {
     const { name, attributes } = this.around.probe;
-    const known = knownReflow(name || attributes);
+    if (this.identity !== (name || attributes)) {
+      this.identity = name || attributes;
+      this.known = knownReflow(this.identity);
+    }
+    const { known } = this;
     return this.seenToWrap && known.kind === "cut" ? { kind: "wrap" } : known;
   }
 

@@ -1,5 +1,5 @@
 import type { Point } from "../../../geometry/point.js";
-import type { Size } from "../../../geometry/size.js";
+import { Size } from "../../../geometry/size.js";
 import { type CellGrid, WORDS } from "../../../paint/cells/grid.js";
 import { glyphWidth } from "../output/compare.js";
 
@@ -27,6 +27,8 @@ export interface Reflow {
    * is found from a saved cursor on its last row.
    */
   readonly losesCursor?: boolean;
+  /** Each row that wrapping adds hides the oldest line of the history, until a widening joins two rows again. */
+  readonly hidesHistory?: boolean;
 }
 
 const CUT: Reflow = { kind: "cut" };
@@ -37,7 +39,8 @@ const KNOWN: readonly (readonly [RegExp, Reflow])[] = [
   [/^xterm\.js/, { kind: "push", keepsSpaces: true, keepsWide: true }],
   [/^tmux/, { kind: "wrap", keepsSpaces: true, keepsWide: true }],
   [/^kitty/, { kind: "wrap", keepsSpaces: true, losesCursor: true }],
-  [/^(screen|Konsole|iTerm2|WezTerm|foot|ghostty|contour|mintty|Zellij)/i, WRAP],
+  [/^screen/, { kind: "wrap", hidesHistory: true }],
+  [/^(Konsole|iTerm2|WezTerm|foot|ghostty|contour|mintty|Zellij)/i, WRAP],
   // VTE and Alacritty.
   [/^VTE|^\[>(6[15]|0);\d{4};1c$/, { kind: "wrap", keepsSpaces: true }],
   // Windows Terminal and Apple's Terminal.
@@ -99,6 +102,13 @@ function growth({ shown, cursor, tail = 0 }: Drawn, width: number, reflow: Reflo
   return { above, below, rowsBelow: lastRow - cursor.y + below };
 }
 
+/** How many lines of the history are hidden now that the window has some width. */
+export function linesHidden(drawn: Drawn, width: number, reflow: Reflow): number {
+  if (!reflow.hidesHistory) return 0;
+  const { above, below } = growth(drawn, width, reflow);
+  return above + below;
+}
+
 /** Whether the cursor's movement shows that rows were wrapped or that they were cut. It may show neither. */
 export function measureReflow(
   drawn: Drawn,
@@ -131,8 +141,9 @@ function pushed({ shown, cursor, tail = 0 }: Drawn, size: Size, reflow: Reflow):
 /** How many rows the app has above the cursor, now that the window has some size. `cursorRow` is that of the screen. */
 export function rowsAboveCursor(drawn: Drawn, size: Size, reflow: Reflow, cursorRow?: number): number {
   const before = drawn.cursor.y + (drawn.tail === undefined ? 0 : 1);
+  const isSameSize = Size.equals(size, drawn.shown);
   if (reflow.kind === "push" && size.width < drawn.shown.width) return before + pushed(drawn, size, reflow);
-  if (reflow.kind !== "wrap") return before;
+  if (reflow.kind !== "wrap" || isSameSize) return before;
   const { above, rowsBelow } = growth(drawn, size.width, reflow);
   const scrolled = reflow.losesCursor && cursorRow !== undefined ? cursorRow + rowsBelow - (size.height - 1) : 0;
   return before + above + Math.max(0, scrolled);

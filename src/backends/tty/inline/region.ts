@@ -13,6 +13,8 @@ import type { Drawn } from "./reflow.js";
 /** Wrapping is off only while rows are drawn, because some terminals cut their history if they narrow without it. */
 const WRAP_OFF = "\x1b[?7l";
 const WRAP_ON = "\x1b[?7h";
+/** Spacers take up the history too, so a long drag of the window's edge must not add them without end. */
+const MOST_SPACERS = 24;
 
 /** The rows under the history that an inline app draws on. They are reached only by moves from the cursor. */
 export class Region {
@@ -25,6 +27,8 @@ export class Region {
   private tail: number | undefined;
   /** The row that the terminal's saved cursor is on, if it is ours. */
   private bookmark: number | undefined;
+  /** How many spacers lie directly above it. */
+  spacers = 0;
 
   constructor(
     private readonly out: Bytes,
@@ -81,11 +85,24 @@ export class Region {
 
   /** Erases it all, given how many of its rows are now above the cursor, and the size that the window has now. */
   erase(up: number, size: Size): void {
-    if (up > 0) this.out.csi(up, "A");
+    // A widening has made each spacer one blank row, which has no more use.
+    const spent = size.width > this.next.width ? this.spacers : 0;
+    this.spacers -= spent;
+    if (up + spent > 0) this.out.csi(up + spent, "A");
     // tmux copies the screen into its history when it is erased from the very first cell.
     this.out.ascii("\r\x1b[C\x1b[J\r\x1b[K");
     // In GNU screen an erased row stays joined to the one that it wrapped onto, so new rows are inserted in their place.
     if (size.width < this.next.width && this.capabilities.edits) this.out.csi(size.height, "L");
+  }
+
+  /**
+   * Erasing wrapped rows would hide some of GNU screen's history for good. A spacer is a blank line that wraps once, so
+   * a widening joins it and gives one line back, as it would have joined the erased rows. This comes before `begin`.
+   */
+  addSpacers(wanted: number, width: number): void {
+    const count = Math.min(wanted, MOST_SPACERS - this.spacers);
+    this.spacers += count;
+    if (count > 0) this.out.ascii(`${" ".repeat(width + 1)}\r\n`.repeat(count));
   }
 
   /** Shows an unfinished line above the rows. It comes straight after `begin`. */

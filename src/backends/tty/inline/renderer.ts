@@ -12,6 +12,7 @@ import { styledLines } from "../output/lines.js";
 import { markAsOneUpdate, SYNCHRONIZE_FROM, usesExtras } from "../output/update.js";
 import { Locator } from "./locator.js";
 import { InlineMouse } from "./mouse.js";
+import { linesHidden } from "./reflow.js";
 import { Region } from "./region.js";
 
 /** Draws frames under the shell's history, and what is printed between the two. Each is one write. */
@@ -45,6 +46,7 @@ export class InlineRenderer implements Display {
     this.away = false;
     this.stale = true;
     this.region.begin(this.size);
+    this.region.spacers = 0;
     return `${this.caret.enter()}${" ".repeat(this.size.width)}\r${queries && `\x1b7${queries}\x1b8`}\x1b[m`;
   }
 
@@ -106,8 +108,13 @@ export class InlineRenderer implements Display {
     const afresh = this.stale || backlog.changed || (!fits && pictures.images?.showing === true);
     if (afresh) {
       out.text(pictures.images?.clear() ?? "");
+      const hidden = linesHidden(region.drawn, this.size.width, this.locator.reflow);
       this.erase();
-      if (backlog.changed) out.text(`${backlog.takeLines()}\x1b[m`);
+      region.addSpacers(hidden, this.size.width);
+      if (backlog.changed) {
+        out.text(`${backlog.takeLines()}\x1b[m`);
+        region.spacers = 0;
+      }
       region.begin(this.size);
       region.showTail(backlog.tail);
       this.stale = false;
