@@ -87,7 +87,7 @@ export class Stage {
     if (tree.carets.size === 0) return;
     tree.afterLayout(() => {
       const { focused } = tree;
-      const holder = [...tree.carets].find((node) => focused?.contains(node) && node.shown);
+      const holder = [...tree.carets].find((node) => node.hasFocusedCaret);
       const caret = holder?.attributes.caret;
       if (!focused || !holder || !caret || findCaret(tree)) return;
       reveal(focused);

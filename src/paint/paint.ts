@@ -55,7 +55,7 @@ export function paint(tree: Tree, areas: readonly Rect[], hollow?: ViewNode): Op
 export function findCaret({ carets, focused }: Tree): Frame["caret"] {
   if (!focused) return undefined;
   for (const node of carets) {
-    if (!focused.contains(node) || !node.shown) continue;
+    if (!node.hasFocusedCaret) continue;
     const { shape = "bar", ...offset } = node.attributes.caret as Caret;
     const { x, y } = node.contentBounds;
     const point = Point.translate(offset, x, y);

@@ -1,3 +1,4 @@
+import { batch, untracked } from "@preact/signals-core";
 import { Ambient, type Scope } from "./scope.js";
 
 /** An error that has yet to be reported, and the part of the app that it belongs to. */
@@ -6,6 +7,8 @@ export interface Failure {
   readonly error: unknown;
   /** Set when the code that threw has run again, which makes this error out of date. */
   withdrawn: boolean;
+  /** Runs in place of the report, for work that may succeed now that all the writes are done. */
+  retry?: () => void;
 }
 
 /**
@@ -28,8 +31,10 @@ export class PendingFailures {
 
   report(): void {
     while (this.failures.length > 0) {
-      for (const { scope, error, withdrawn } of this.failures.splice(0)) {
-        if (!withdrawn && !scope.disposed) scope.fail(error);
+      for (const { scope, error, withdrawn, retry } of this.failures.splice(0)) {
+        if (withdrawn || scope.disposed) continue;
+        if (retry) batch(() => untracked(retry));
+        else scope.fail(error);
       }
     }
   }
@@ -47,10 +52,10 @@ export function failIfItLasts(scope: Scope, error: unknown): Failure {
 }
 
 /** Mounts a branch in its own scope. Like `Scope.guard`, but the branch is forgiven if it leaves before it is shown. */
-export function guardBranch(scope: Scope, mount: () => void): void {
+export function guardBranch(scope: Scope, mount: () => void, retry?: () => void): void {
   try {
     scope.run(mount);
   } catch (error) {
-    failIfItLasts(scope, error);
+    failIfItLasts(scope, error).retry = retry;
   }
 }

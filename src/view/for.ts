@@ -59,17 +59,26 @@ function mountFor(props: KeyedForProps<unknown>, site: Site): void {
     return reorders.value;
   });
 
-  const create = (position: number, value: unknown, key: unknown, controller: Controller): Entry => {
+  const create = (position: number, value: unknown, key: unknown, controller: Controller, mayRetry: boolean): Entry => {
     const node = addNode("group", inside, new Scope(list.scope, controller));
     const entry = { node, item: keyed ? signal(value) : undefined, position };
     const index = computed(() => {
       void numbered.value;
       return entry.position;
     });
-    guardBranch(node.scope, () => {
+    const mount = (): void => {
       const child = key === EMPTY ? props.fallback : props.children(entry.item ?? (value as Signal), index);
       build(child, { parent: node, component: site.component });
-    });
+    };
+    // An id may be listed just before its record is stored, so a row that throws is mounted once more before it fails.
+    const retry = (): void => {
+      const at = entries.indexOf(entry);
+      node.scope.dispose();
+      entries[at] = create(at, entry.item ? entry.item.value : value, key, controller, false);
+      list.children = entries.map((each) => each.node);
+      list.tree.contentChanged(list);
+    };
+    guardBranch(node.scope, mount, mayRetry ? retry : undefined);
     return entry;
   };
 
@@ -80,6 +89,7 @@ function mountFor(props: KeyedForProps<unknown>, site: Site): void {
   };
 
   const reconcile = ({ items, keys: next }: KeyedItems, controller: Controller): void => {
+    const isUpdate = keys.length > 0;
     const { from, to, length, sources, unused } = matchKeys(keys, next);
     if (length < keys.length || length < next.length) {
       for (const index of unused) (entries[index] as Entry).node.scope.dispose();
@@ -89,7 +99,9 @@ function mountFor(props: KeyedForProps<unknown>, site: Site): void {
         const position = at < to ? at : at + length;
         const source = sources[at] as number;
         const entry =
-          source < 0 ? create(position, items[position], next[position], controller) : (entries[source] as Entry);
+          source < 0
+            ? create(position, items[position], next[position], controller, isUpdate)
+            : (entries[source] as Entry);
         others.push(entry);
         nodes.push(entry.node);
       }

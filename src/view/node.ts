@@ -94,6 +94,13 @@ export class ViewNode implements View {
     return this.closest((node) => node.attributes.disabled === true) !== undefined;
   }
 
+  /** Whether focus is on this view or around it, and no field that could take focus itself lies between. */
+  get hasFocusedCaret(): boolean {
+    const { focused } = this.tree;
+    const owner = this.closest((node) => node === focused || Boolean(node.attributes.focusable));
+    return owner !== undefined && owner === focused && this.shown;
+  }
+
   closest(matches: (node: ViewNode) => boolean): ViewNode | undefined {
     let node: ViewNode | undefined = this;
     while (node && !matches(node)) node = node.parent;

@@ -73,6 +73,16 @@ describe.each(Object.keys(views))("deleting a record under %s", (kind) => {
   });
 });
 
+test("an id may be listed just before its record is stored, but not for long", async () => {
+  const { ids, records, name } = store();
+  const ui = await show(<For each={ids}>{name}</For>);
+  ids.value = ["d", "b"];
+  records.value = { ...records.value, d: "delta" } as never;
+  expect(ui.text()).toBe("delta\nbeta");
+  ids.value = ["e"];
+  expect(() => ui.text()).toThrow("toLowerCase");
+});
+
 test("an effect that throws is reported even if it then runs again without fault", async () => {
   const job = signal(false);
   const run = () => {

@@ -70,6 +70,18 @@ test("nothing stays behind the data: a function called once, a child function, o
   expect(ui.text()).toBe("nb\n1b\nb");
 });
 
+test("the views of a function child are kept too, until its own signals change", async () => {
+  const attempt = signal(1);
+  const { value, ui } = await patched("a", (name) => (
+    <Box>{() => [<Text>{name + attempt.value}</Text>, <TextInput autoFocus />]}</Box>
+  ));
+  ui.type("hi");
+  value.value = "b";
+  expect(ui.text()).toMatch(/^b1\n.*hi$/);
+  attempt.value++;
+  expect(ui.text()).toMatch(/^b2\n\W*$/);
+});
+
 test("a field that writes to its item keeps its caret", async () => {
   const { value, ui } = await patched({ name: "ad" }, ({ name }) => (
     <TextInput autoFocus value={name} onChange={(next) => (value.value = { name: next })} />

@@ -34,7 +34,7 @@ const steps = fc.array(
   { minLength: 10, maxLength: 40 },
 );
 
-/** Items, and a record for each that its row looks up. Every item from 1000 up is a child in the tree. */
+/** Items, and a record for each that its row looks up. Ids from 1000 up are children in the tree. */
 class Store {
   items = signal([]);
   records = signal({});
@@ -252,12 +252,14 @@ async function run(kind, options, count, script) {
           expect(now.views.get(id) === before.views.get(id), `the views of ${id}`).toBe(true);
         }
       }
+      // Focus waits for a field that is disabled, and an empty ScrollView is no Tab stop. Otherwise it is never lost.
+      if (kind === "ScrollView" ? now.ids.length > 0 : store.disabled.value.size === 0)
+        expect(ui.focused).toBeDefined();
       if (typing && !(now.ids.includes(typing.id) && isEnabled(typing.id))) typing = undefined;
       if (typing) expect([typing.view.focused, typed(typing.view)]).toEqual([true, typing.text]);
 
       // The reader's place holds while nothing in sight is touched, unless an end of the items is reached.
-      const untouched =
-        now.ids.join().includes(before.idsShown.join()) && before.idsShown.every((id) => now.ids.includes(id));
+      const untouched = `,${now.ids},`.includes(`,${before.idsShown},`);
       const topLine = now.all.findIndex((line) => line.split("v")[0] === before.shown[0]?.split("v")[0]);
       const followsCursor = now.current !== before.current || before.isInSight(before.current) || typing;
       const staysTall = action.type === "resize" && now.height >= before.height;

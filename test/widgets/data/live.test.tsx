@@ -382,6 +382,13 @@ test.each([
   }
 });
 
+test("a focused list does not show the caret of a field in its rows", async () => {
+  const ui = await show(<List autoFocus items={[1]} children={() => <TextInput />} />);
+  expect(ui.caret).toBeUndefined();
+  ui.press("tab");
+  expect(ui.caret).toBeDefined();
+});
+
 test("a focused row outlasts scrolling, and typing brings it back", async () => {
   const ui = await show(
     <List {...bare} items={numbers(99)} children={(n) => <TextInput placeholder={`n${n}`} />} />,
