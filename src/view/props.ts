@@ -56,7 +56,7 @@ export interface Attributes {
   autoFocus?: boolean;
   /** Keeps focus and keys inside this view, and gives focus back when it is removed. */
   trapFocus?: boolean;
-  /** Shows the real cursor here while this view, or one around it, has focus. */
+  /** Shows the real cursor here while this view, or the nearest focusable one around it, has focus. */
   caret?: Caret;
 }
 
