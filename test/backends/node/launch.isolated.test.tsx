@@ -53,10 +53,9 @@ const OWN = {
 const onWindows = (program) => launchOf(program, OWN, WINDOWS);
 
 test("as on Windows, a command is found without its extension, and never in the working folder", () => {
-  expect([undefined, "node", "npm", "D:/bin/node"].map((command) => onWindows({ command }).file)).toEqual([
+  expect([undefined, "node", "D:/bin/node"].map((command) => onWindows({ command }).file)).toEqual([
     FILES[0],
     FILES[1],
-    FILES[3],
     FILES[4],
   ]);
   expect(() => onWindows({ command: "planted" })).toThrow('cannot run "planted": there is no such program');
@@ -75,10 +74,31 @@ test("as on Windows, the names of variables have no case", () => {
   ]);
 });
 
-test("as on Windows, no argument reaches a batch file as code", () => {
-  expect(() => onWindows({ command: "npm", args: ["view", "a&b"] })).toThrow(/"a&b" to the batch file/);
-  expect(onWindows({ command: "npm", args: ["run", "my script"] }).file).toBe(FILES[3]);
-  expect(onWindows({ command: "node", args: ["a&b"] }).file).toBe(FILES[1]);
+const npmWith = (words) => `/d /v:off /e:on /s /c ""${FILES[3]}" ${words}"`;
+
+test.each([
+  ["--tag=next", "--tag=next"],
+  ["", '""'],
+  ["my script", '"my script"'],
+  ["a&b", '"a&b"'],
+  ["react@^18", '"react@^18"'],
+  ['"&echo no', '"""&echo no"'],
+  ["%OS%", '"%%cd:~,%OS%%cd:~,%"'],
+  ["C:\\my files\\", '"C:\\my files\\\\"'],
+  ['a\\"b', '"a\\\\""b"'],
+])("as on Windows, %j reaches a batch file as text", (given, written) => {
+  expect(onWindows({ command: "npm", args: [given] })).toMatchObject({
+    file: "C:\\Windows\\System32\\cmd.exe",
+    args: npmWith(written),
+  });
+  expect(onWindows({ command: "node", args: [given] })).toMatchObject({ file: FILES[1], args: [given] });
+});
+
+test("as on Windows, a line break reaches a batch file as a space, with a warning", () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  expect(onWindows({ command: "npm", args: ["a\r\nb"] }).args).toBe(npmWith('"a b"'));
+  expect(warn).toHaveBeenCalledWith(expect.stringContaining("line break"));
 });
 
 test("as on macOS, node-pty's helper is given permission to run", () => {

@@ -1,6 +1,7 @@
 import { accessSync, chmodSync, constants, existsSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { join, win32 } from "node:path";
 import { findProgram, type System, THIS_SYSTEM, type Variables, windowsVariable } from "../find-program.js";
+import { batchCommandLine } from "./batch-file.js";
 
 /** What to run. */
 export interface Program {
@@ -44,15 +45,12 @@ function environmentOf({ env, inheritEnv = true }: Program, own: Variables, onWi
   return Object.fromEntries([...merged.values()].filter(([, value]) => value !== undefined));
 }
 
-/** Windows runs a batch file through cmd.exe, which reads these in its arguments however they are quoted. */
-const READ_BY_CMD = /["%!^&|<>\r\n]/;
-
-/** The file and the variables to give node-pty. Its own failures come too late, or do not say what is wrong. */
+/** What to give node-pty, whose own failures come too late or say too little. It takes a string of `args` as it is. */
 export function launchOf(
   program: Program,
   own: Variables = process.env,
   system: System = THIS_SYSTEM,
-): { file: string; env: Variables } {
+): { file: string; args: string[] | string; env: Variables } {
   const { command, args = [], cwd } = program;
   if (cwd !== undefined && !statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) {
     throw new Error(`<Terminal> cannot start in "${cwd}": there is no such folder.`);
@@ -65,15 +63,13 @@ export function launchOf(
     const hint = /\s/.test(name) ? " Give its arguments in args." : "";
     throw new Error(`<Terminal> cannot run "${name}": there is no such program.${hint}`);
   }
-  const unsafe = onWindows && /\.(bat|cmd)$/i.test(path) ? args.find((arg) => READ_BY_CMD.test(arg)) : undefined;
-  if (unsafe !== undefined) {
-    throw new Error(
-      `<Terminal> cannot give ${JSON.stringify(unsafe)} to the batch file ${path}, since cmd.exe would read it as code. ` +
-        'To have it do so, run "cmd.exe" with "/c".',
-    );
+  if (onWindows && /\.(bat|cmd)$/i.test(path)) {
+    // The quoting is for cmd.exe alone, and ComSpec may name another shell.
+    const file = win32.join(windowsVariable(own, "SystemRoot") || "C:\\Windows", "System32", "cmd.exe");
+    return { file, args: batchCommandLine(path, args), env };
   }
   // On Windows, node-pty adds no extension and does not search the program's own PATH. Elsewhere a program sees its name.
-  return { file: onWindows ? path : name, env };
+  return { file: onWindows ? path : name, args: [...args], env };
 }
 
 /** node-pty starts every program on macOS through a helper, which version 1.1.0 ships without permission to run. */

@@ -57,10 +57,10 @@ export class Session {
   }
 
   private constructor(pty: typeof Pty, xterm: typeof Xterm, program: Program, size: Size) {
-    const { args = [], cwd, scrollback = 5000 } = program;
-    const { file, env } = launchOf(program);
+    const { cwd, scrollback = 5000 } = program;
+    const { file, args, env } = launchOf(program);
     this.emulator = new Emulator(xterm, size, scrollback);
-    this.child = pty.spawn(file, [...args], {
+    this.child = pty.spawn(file, args, {
       name: env.TERM,
       cols: size.width,
       rows: size.height,
