@@ -28,7 +28,8 @@ export class InputQueue implements Job {
   private next = 0;
   private readonly actions: (() => void)[] = [];
   private closed = false;
-  private hugeResize = false;
+  /** The cells of the largest size that is waiting, or 0. */
+  private resizeCells = 0;
 
   constructor(
     private readonly share: TimeShare,
@@ -40,12 +41,12 @@ export class InputQueue implements Job {
   }
 
   get isFlood(): boolean {
-    return this.hugeResize || this.target.unread() >= FLOOD_BYTES;
+    return this.resizeCells >= FLOOD_CELLS || this.target.unread() >= FLOOD_BYTES;
   }
 
   /** Says that a change to this size is about to be queued. `add` notices those among its inputs. */
   expectResize({ width, height }: Size): void {
-    this.hugeResize ||= width * height >= FLOOD_CELLS;
+    this.resizeCells = Math.max(this.resizeCells, width * height);
   }
 
   add(inputs: readonly Input[]): void {
@@ -75,13 +76,13 @@ export class InputQueue implements Job {
     if (this.isEmpty) return false;
     // The frame is drawn inside the slice, so that its cost counts towards the client's rest.
     this.target.inOneFrame(() => {
-      let urgent = false;
+      let urgent = this.resizeCells > 0;
       do urgent = this.step() || urgent;
       while (!this.isEmpty && performance.now() < deadline);
       return urgent;
     });
     if (!this.isEmpty) return true;
-    this.hugeResize = false;
+    this.resizeCells = 0;
     this.target.caughtUp();
     return false;
   }

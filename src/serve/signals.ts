@@ -12,7 +12,9 @@ function onSignal(signal: NodeJS.Signals): void {
   // A program that listens for the signal decides for itself when to end.
   const exits = !signalled && listenersOf(signal) === 1;
   signalled = true;
-  void Promise.all([...servers].map((server) => (patient ? server.drain() : server.close()))).then(() => {
+  // The other listeners run first. One may belong to a launcher, such as tsx, which kills a child that is slow to answer.
+  queueMicrotask(async () => {
+    await Promise.all([...servers].map((server) => (patient ? server.drain() : server.close())));
     signalled = false;
     if (exits) setImmediate(() => process.exit(signal === "SIGINT" ? 130 : undefined));
   });

@@ -181,6 +181,16 @@ test("clients with a backlog take turns, and each rests for as long as it ran", 
   expect(gapOf("b")).toBeLessThan(50);
 });
 
+test("the frame for a new size is drawn inside the client's slice, where its cost is counted", () => {
+  const drawsNow = [];
+  const target = { inOneFrame: (work) => drawsNow.push(work()), unread: () => 0, caughtUp() {} };
+  const queue = new InputQueue(new TimeShare(), target);
+  queue.expectResize({ width: 1000, height: 500 });
+  expect(queue.isFlood).toBe(true);
+  queue.afterwards(() => {});
+  expect([drawsNow, queue.isFlood]).toEqual([[true], false]);
+});
+
 test("a flood of long steps gets a hundredth of the time, but a person using a slow app does not", async () => {
   const { gapOf } = await simulate({ person: 3, flood: 1e6 }, 30);
   expect(gapOf("flood")).toBeGreaterThanOrEqual(3000);
