@@ -103,16 +103,21 @@ const ACCENTS = ["accent", "success", "warning", "danger"] as const;
 
 /** The least ratio that WCAG 2 allows for the parts of a control. */
 const LEAST_CONTRAST = 3;
+/** Palette colours give way only where they all but vanish, so that snapshots of the default dark look keep matching. */
+const LEAST_PALETTE_CONTRAST = 1.5;
 
 /** The roles to replace in a highlight on whose backdrop the accents would not show. */
 function legibleAccents(theme: PackedTheme): Partial<PackedTheme> | undefined {
-  // What the terminal's own colours look like is not known here.
+  const { text, backdrop, palette, keepsMarks } = theme;
+  // A terminal adjusts its own colours, which are not known here. A page or an image draws them from `palette`.
   const isKnown = (color: PackedColor): boolean =>
-    color !== DEFAULT_COLOR && paletteIndex(color) < 0 && alphaOf(color) === 1;
-  const { text, backdrop, palette } = theme;
-  const isLost = (color: PackedColor): boolean =>
-    isKnown(color) &&
-    contrast(rgbOf(color, palette, "foreground"), rgbOf(backdrop, palette, "background")) < LEAST_CONTRAST;
+    color !== DEFAULT_COLOR && alphaOf(color) === 1 && (paletteIndex(color) < 0 || !keepsMarks);
+  const isLost = (color: PackedColor): boolean => {
+    const least = paletteIndex(color) < 0 && paletteIndex(backdrop) < 0 ? LEAST_CONTRAST : LEAST_PALETTE_CONTRAST;
+    return (
+      isKnown(color) && contrast(rgbOf(color, palette, "foreground"), rgbOf(backdrop, palette, "background")) < least
+    );
+  };
   if (!isKnown(backdrop) || !ACCENTS.some((role) => isLost(theme[role]))) return undefined;
   return { accent: text, success: text, warning: text, danger: text, onAccent: backdrop };
 }
