@@ -1,4 +1,4 @@
-import { type Reactive, read, Signal } from "../core.js";
+import { computed, type Reactive, read, Signal } from "../core.js";
 
 /**
  * Whether a prop follows changing data. Such a prop may be wrong for a while, and the widget must cope with that. A plain
@@ -9,6 +9,16 @@ export const isLive = (prop: unknown): boolean => typeof prop === "function" || 
 /** The items of a list prop. Live data that has yet to load counts as an empty list. */
 export const readList = <T>(prop: Reactive<readonly T[]>): readonly T[] =>
   isLive(prop) ? (read(prop) ?? []) : read(prop);
+
+/** Follows a part of some live data. Once that part has gone, views that are about to leave still get what it last was. */
+export function lastKnown<T>(find: () => T | undefined): () => T {
+  let last: T | undefined;
+  const known = computed(() => {
+    last = find() ?? last;
+    return last as T;
+  });
+  return () => known.value;
+}
 
 /** The value of a number prop, or the fallback while that is not a finite number. */
 export function readFinite(prop: Reactive<number | null | undefined>, fallback: number): number {

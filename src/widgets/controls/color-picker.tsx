@@ -3,15 +3,20 @@ import {
   bindMapped,
   bindProp,
   type Child,
+  computed,
+  For,
   keyHandler,
   type Reactive,
   Row,
+  Show,
   type Signal,
   signal,
   Text,
+  untracked,
   useApp,
   type ViewProps,
 } from "../../core.js";
+import { isLive, readList } from "../live-data.js";
 import { pressing } from "../press.js";
 import { defaultSwatches, type Hsl, parseHex, SWATCH_COLUMNS, toHex, toHsl } from "./colors.js";
 import { Dropdown, openingKeys } from "./dropdown.js";
@@ -26,23 +31,24 @@ export interface ColorPickerProps extends TypedValueProps {
   /** Called after the user changes the value. */
   onChange?: (color: string) => unknown;
   /** The colours to offer ready-made, in hex. */
-  swatches?: readonly string[];
+  swatches?: Reactive<readonly string[]>;
   /** Shows the swatches and sliders themselves, in place of a field that opens them. */
   inline?: boolean;
 }
 
 interface SwatchesProps extends Pick<ViewProps, "autoFocus"> {
-  colors: readonly string[];
+  colors: () => readonly string[];
   value: Signal<string>;
 }
 
 function Swatches({ colors, value, autoFocus }: SwatchesProps): Child {
-  const index = (): number => colors.indexOf(parseHex(value.value) ?? "");
+  const index = (): number => colors().indexOf(parseHex(value.value) ?? "");
   const [focused, focusHandlers] = trackFocus();
   const move = (by: number) => (): void => {
-    value.value = colors[index() < 0 ? 0 : index() + by] ?? value.value;
+    value.value = colors()[index() < 0 ? 0 : index() + by] ?? value.value;
   };
-  const sign = (at: number): string => {
+  const sign = (color: string): string => {
+    const at = colors().indexOf(color);
     const dot = index() === at ? "●" : " ";
     return focused.value && Math.max(0, index()) === at ? `[${dot}]` : ` ${dot} `;
   };
@@ -56,21 +62,23 @@ function Swatches({ colors, value, autoFocus }: SwatchesProps): Child {
       flexWrap="wrap"
       defaults={{ onKey, ...focusHandlers }}
     >
-      {colors.map((color, at) => (
-        <Text
-          role="radio"
-          label={color}
-          checked={() => index() === at}
-          width={3}
-          wrap={false}
-          cursor="pointer"
-          background={color}
-          color={toHsl(color)[2] > 45 ? "#000000" : "#ffffff"}
-          defaults={{ onClick: pressing(() => (value.value = color)) }}
-        >
-          {() => sign(at)}
-        </Text>
-      ))}
+      <For each={colors}>
+        {(color) => (
+          <Text
+            role="radio"
+            label={color}
+            checked={() => parseHex(value.value) === color}
+            width={3}
+            wrap={false}
+            cursor="pointer"
+            background={color}
+            color={toHsl(color)[2] > 45 ? "#000000" : "#ffffff"}
+            defaults={{ onClick: pressing(() => (value.value = color)) }}
+          >
+            {() => sign(color)}
+          </Text>
+        )}
+      </For>
     </Row>
   );
 }
@@ -99,18 +107,28 @@ function Sliders({ value, autoFocus }: Omit<SwatchesProps, "colors">): Child {
   return <Box>{[slider("Hue", 0, 360, "°"), slider("Saturation", 1, 100, "%"), slider("Lightness", 2, 100, "%")]}</Box>;
 }
 
+/** The distinct colours among the swatches. Live data may hold some that are not colours, which are left out. */
+function colorsIn(swatches: Reactive<readonly string[]>): string[] {
+  const colors = readList(swatches).flatMap((swatch) => {
+    const color = parseHex(String(swatch));
+    if (!color && !isLive(swatches))
+      throw new TypeError(`Invalid swatch "${swatch}" on <ColorPicker>: expected #rrggbb.`);
+    return color ?? [];
+  });
+  return [...new Set(colors)];
+}
+
 /** A colour: typed in hex, taken from swatches, or mixed by hue, saturation and lightness. */
 export function ColorPicker(all: ColorPickerProps): Child {
   const { value, onChange, swatches = defaultSwatches(), inline, placeholder = "#rrggbb", onInvalid, ...props } = all;
   const held = bindProp(value as Reactive<string>, "", onChange);
   const open = signal(false);
-  const colors = swatches.map((swatch) => {
-    const color = parseHex(swatch);
-    if (!color) throw new TypeError(`Invalid swatch "${swatch}" on <ColorPicker>: expected #rrggbb.`);
-    return color;
-  });
+  const colors = computed(() => colorsIn(swatches));
+  // A mistake is reported now, and not when the user first opens the panel.
+  colors.peek();
+  const { environment } = useApp();
   // Without colour, swatches would be blank rows.
-  const hasSwatches = colors.length > 0 && useApp().environment.peek().color;
+  const hasSwatches = (): boolean => colors.value.length > 0 && environment.peek().color;
   const field = (own: ViewProps, after?: Child): Child => (
     <TypedValue
       {...own}
@@ -127,10 +145,14 @@ export function ColorPicker(all: ColorPickerProps): Child {
       }
     />
   );
+  // Swatches that come later must not take focus from what the user is doing.
+  const startsWithSwatches = untracked(hasSwatches);
   const panel = (autoFocus?: ViewProps["autoFocus"]): Child => (
     <Box width={SWATCH_COLUMNS * 3} maxWidth="100%" gap={1}>
-      {hasSwatches && <Swatches colors={colors} value={held} autoFocus={autoFocus} />}
-      <Sliders value={held} autoFocus={hasSwatches ? undefined : autoFocus} />
+      <Show when={hasSwatches}>
+        <Swatches colors={() => colors.value} value={held} autoFocus={startsWithSwatches ? autoFocus : undefined} />
+      </Show>
+      <Sliders value={held} autoFocus={startsWithSwatches ? undefined : autoFocus} />
     </Box>
   );
   const look = { kind: "ColorPicker", width: "max-content", maxWidth: "100%" } as const;

@@ -81,7 +81,7 @@ export function Stepper({ value, onChange, min, max, step, ...props }: StepperPr
   const repair = (text: string): number | undefined => {
     const number = parseNumber(text);
     if (number === undefined) return undefined;
-    return range.value.limit(step !== undefined && range.value.decimals === 0 ? Math.round(number) + 0 : number);
+    return range.value.limit(read(step) !== undefined && range.value.decimals === 0 ? Math.round(number) + 0 : number);
   };
   const digits = (): number => {
     const { min: low, max: high, decimals } = range.value;

@@ -1,4 +1,4 @@
-import { binding, type Child, type Signal, signal, type ViewProps } from "../../core.js";
+import { binding, type Child, type Signal, signal, untracked, type ViewProps } from "../../core.js";
 import { Checkbox, Toggle } from "../controls/checkbox.js";
 import { ColorPicker } from "../controls/color-picker.js";
 import { DatePicker } from "../controls/date-picker.js";
@@ -38,7 +38,7 @@ function asJson(value: Signal<unknown>, write: (next: unknown) => void): Signal<
 
 export interface ControlProps extends ViewProps {
   name: ControlName;
-  shape: Shape;
+  shape: () => Shape;
   value: Signal<unknown>;
   placeholder: string | undefined;
 }
@@ -46,11 +46,13 @@ export interface ControlProps extends ViewProps {
 /** A built-in control on a field's value. Text that is not valid goes into the value as it is, for the schema to judge. */
 export function Control({ name, shape, value, placeholder, ...props }: ControlProps): Child {
   const write = (next: unknown): void => {
-    value.value = next === "" ? emptied(shape) : next;
+    value.value = next === "" ? emptied(shape()) : next;
   };
   const text = binding(() => String(value.value ?? ""), write);
   const list = (): never[] => (Array.isArray(value.value) ? (value.value as never[]) : []);
   const typed = { ...props, placeholder };
+  const limit = (which: "min" | "max" | "step") => () => rangeIn(shape().keywords)[which];
+  const range = { min: limit("min"), max: limit("max"), step: limit("step") };
   switch (name) {
     case "text":
     case "password":
@@ -73,30 +75,34 @@ export function Control({ name, shape, value, placeholder, ...props }: ControlPr
     case "date":
     case "time":
     case "datetime":
-      if (shape.kind !== "array") return <DatePicker {...typed} mode={name} value={text} onInvalid={write} />;
+      if (untracked(shape).kind !== "array")
+        return <DatePicker {...typed} mode={name} value={text} onInvalid={write} />;
       return <DatePicker {...typed} multiple value={list} onChange={write} onInvalid={(bad) => write([bad])} />;
     case "stepper": {
       const onInvalid = (bad: string): void => write(parseNumber(bad) ?? bad.trim());
-      return <Stepper {...typed} {...rangeIn(shape.keywords)} value={value as Signal<number>} onInvalid={onInvalid} />;
+      return <Stepper {...typed} {...range} value={value as Signal<number>} onInvalid={onInvalid} />;
     }
     case "slider":
-      return <Slider {...props} {...rangeIn(shape.keywords)} value={value as Signal<number>} />;
+      return <Slider {...props} {...range} value={value as Signal<number>} />;
     case "checkbox":
     case "toggle":
       return (name === "toggle" ? Toggle : Checkbox)({ ...props, value: () => value.value === true, onChange: write });
     case "radio":
-      return <RadioGroup {...props} flexDirection="row" flexWrap="wrap" options={shape.choices} value={value} />;
+      return (
+        <RadioGroup {...props} flexDirection="row" flexWrap="wrap" options={() => shape().choices} value={value} />
+      );
     case "select": {
-      const many = shape.kind === "array" ? shape.child("0")?.choices : undefined;
-      if (many) return <Select {...typed} multiple options={many} value={list} onChange={write} />;
+      const many = () => shape().child("0")?.choices ?? [];
+      if (untracked(shape).kind === "array")
+        return <Select {...typed} multiple options={many} value={list} onChange={write} />;
       const none = { value: undefined, label: "None" };
-      const options = canBeNone(shape) ? [none, ...shape.choices] : shape.choices;
+      const options = () => (canBeNone(shape()) ? [none, ...shape().choices] : shape().choices);
       return (
         <Select
           {...typed}
           options={options}
           value={() => value.value}
-          onChange={(next) => (value.value = next ?? emptied(shape))}
+          onChange={(next) => (value.value = next ?? emptied(shape()))}
         />
       );
     }

@@ -41,7 +41,7 @@ export interface FieldRowProps extends ViewProps {
   path: Path;
   value: Signal<unknown>;
   label: string;
-  description: string | undefined;
+  description: () => string | undefined;
   control: (props: ViewProps) => Child;
   secret: boolean;
   /** Shown right after the control. */
@@ -79,7 +79,7 @@ export function FieldRow({
   const isBlank = (): boolean =>
     [undefined, null, "", false].includes(value.value as string) || isEmptyList(value.value);
   const error = computed(() => {
-    const shows = form.attempted.value >= step || judged.value || (!focused.value && !isBlank());
+    const shows = form.attempted.value >= step() || judged.value || (!focused.value && !isBlank());
     return shows ? messageFor(form.problems.value, slot) : undefined;
   });
 
@@ -128,9 +128,9 @@ export function FieldRow({
           {action}
         </Row>
         {() =>
-          (error.value ?? description) !== undefined && (
+          (error.value ?? description()) !== undefined && (
             <Box flexBasis={20} flexGrow={1} flexShrink={1} color="muted">
-              {error.value === undefined ? description : <ErrorText>{error.value}</ErrorText>}
+              {error.value === undefined ? description() : <ErrorText>{error.value}</ErrorText>}
             </Box>
           )
         }

@@ -1,5 +1,6 @@
-import { type Child, read, Show, untracked, type ViewProps } from "../../core.js";
-import { controlFor } from "./choose-control.js";
+import { type Child, computed, read, Show, untracked, type ViewProps } from "../../core.js";
+import { lastKnown } from "../live-data.js";
+import { canBeNone, controlFor } from "./choose-control.js";
 import { Control } from "./controls.js";
 import type { ControlName, FieldOptions } from "./field-options.js";
 import { FieldRow } from "./field-row.js";
@@ -10,7 +11,7 @@ import type { Shape } from "./shape.js";
 
 export interface Part {
   readonly path: Path;
-  readonly shape: Shape;
+  readonly shape: () => Shape;
 }
 
 export interface FieldProps extends Part, FieldOptions, Omit<ViewProps, "label" | "disabled"> {
@@ -18,21 +19,43 @@ export interface FieldProps extends Part, FieldOptions, Omit<ViewProps, "label" 
 }
 
 /** One part of a form's value: a row with a control, or a group of others. */
-export function Field({ path, shape, ...own }: FieldProps): Child {
+export function Field(props: FieldProps): Child {
+  const outline = computed(() => outlineOf(props.shape(), props.path.at(-1) ?? ""));
+  return () => {
+    void outline.value;
+    return <FieldViews {...props} />;
+  };
+}
+
+/** What a field's views are built from. They follow any other change of the schema in place. */
+function outlineOf(shape: Shape, key: string): string {
+  const { title, examples, control } = shape.keywords;
+  return JSON.stringify([
+    shape.kind,
+    shape.tag,
+    canBeNone(shape),
+    control ?? controlFor(shape, key),
+    title,
+    String(examples?.[0]),
+  ]);
+}
+
+function FieldViews({ path, shape, ...own }: FieldProps): Child {
   const place = usePlace();
-  const { keywords } = shape;
+  const { keywords } = untracked(shape);
   const key = path.at(-1) ?? "";
   const given = Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined));
   const {
     label = keywords.title ?? labelFrom(key),
-    description = keywords.description,
+    description: ownDescription,
     placeholder = keywords.examples?.[0]?.toString(),
-    control = (keywords.control as ControlName | undefined) ?? controlFor(shape, key),
-    disabled: off = keywords.readOnly,
+    control = (keywords.control as ControlName | undefined) ?? controlFor(untracked(shape), key),
+    disabled: off = () => shape().keywords.readOnly === true,
     hidden = false,
     ...rest
   }: Omit<FieldProps, keyof Part> = { ...place.form.optionsFor(path), ...given };
   const disabled = (): boolean => place.disabled() || read(off) === true;
+  const description = (): string | undefined => ownDescription ?? shape().keywords.description;
   const props = { ...rest, path, label, description, disabled };
   const value = place.form.field(path);
   const make = (extra: ViewProps): Child =>
@@ -62,7 +85,12 @@ export interface FormFieldProps extends FieldOptions, Omit<ViewProps, "label" | 
 export function FormField({ name, ...props }: FormFieldProps): Child {
   const { form } = usePlace();
   const path = typeof name === "string" ? name.split(".") : name;
-  const shape = form.setup.shape.at(path, form.value.peek());
-  if (!shape) throw new TypeError(`The schema of this <Form> has no field "${path.join(".")}".`);
-  return <Field {...props} path={path} shape={shape} />;
+  const found = computed(() => form.setup.shape().at(path, form.value.value));
+  if (!found.peek() && !form.setup.isLive)
+    throw new TypeError(`The schema of this <Form> has no field "${path.join(".")}".`);
+  return (
+    <Show when={() => found.value !== undefined}>
+      <Field {...props} path={path} shape={lastKnown(() => found.value)} />
+    </Show>
+  );
 }

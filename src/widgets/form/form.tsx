@@ -11,29 +11,25 @@ import {
   Row,
   read,
   Show,
-  Text,
+  untracked,
 } from "../../core.js";
 import { Button } from "../button.js";
 import { callRef } from "../call-ref.js";
 import { Spinner } from "../controls/spinner.js";
+import { isLive, readList } from "../live-data.js";
 import { controlFor } from "./choose-control.js";
 import type { FieldOptions } from "./field-options.js";
 import { ErrorText } from "./field-row.js";
-import { Field, FormField } from "./fields.js";
+import { Field } from "./fields.js";
 import { Members } from "./groups.js";
 import { FormModel } from "./model.js";
 import { labelFrom } from "./paths.js";
 import { FormPlace } from "./place.js";
 import { Shape } from "./shape.js";
-import { type FormSchema, jsonSchemaOf } from "./standard-schema.js";
+import { type FormSchema, isSchema, jsonSchemaOf, readSchema } from "./standard-schema.js";
+import { type FormStep, Steps } from "./steps.js";
 
-/** One page of a form. It shows its `fields`, by name, and then its `content`. */
-export interface FormStep {
-  title: string;
-  fields?: readonly string[];
-  /** A layout of your own, with `FormField`s in it. */
-  content?: Child;
-}
+export type { FormStep };
 
 /** Drives a `Form` from outside. */
 export interface FormControl {
@@ -47,9 +43,9 @@ export interface FormControl {
 
 /** The props of `Form`. Children replace the automatic layout. */
 export interface FormProps<Value, Output> extends BoxProps {
-  schema: FormSchema<Output>;
+  schema: Reactive<FormSchema<Output>>;
   /** For a schema that gives no JSON Schema of its own. */
-  jsonSchema?: object;
+  jsonSchema?: Reactive<object>;
   /** What is being edited. It may lack fields, and it holds what the user has entered even while that is not valid. */
   value?: Reactive<Value>;
   /** Called after the user changes the value. */
@@ -63,36 +59,16 @@ export interface FormProps<Value, Output> extends BoxProps {
   /** How to show some fields, by name. `*` stands for any index: `"hosts.*.port"`. */
   fields?: Readonly<Record<string, FieldOptions>>;
   /** Splits the form into pages. Each must be valid before the next opens. */
-  steps?: readonly FormStep[];
+  steps?: Reactive<readonly FormStep[]>;
   /** Leaves no empty row between fields. */
   dense?: boolean;
   controlRef?: (control: FormControl) => void;
 }
 
-function Progress({ steps, form }: { steps: readonly FormStep[]; form: FormModel }): Child {
-  const valueText = (): string => `Step ${form.step.value + 1} of ${steps.length}: ${steps[form.step.value]?.title}`;
-  return (
-    <Row role="progressbar" valueText={valueText} flexWrap="wrap" columnGap={1} marginBottom={1}>
-      {steps.map(({ title }, index) => {
-        const by =
-          <T,>(done: T, here: T, ahead: T) =>
-          (): T =>
-            [done, here, ahead][Math.sign(index - form.step.value) + 1] as T;
-        return [
-          index > 0 && <Text color="border">──</Text>,
-          <Text color={by("success", "accent", "muted")} bold={by(false, true, false)}>
-            {by("✓", "●", "○")} {title}
-          </Text>,
-        ];
-      })}
-    </Row>
-  );
-}
-
 /** The errors that no field shows. */
 function Leftovers({ form }: { form: FormModel }): Child {
   const messages = (): string[] => {
-    const problems = form.attempted.value >= form.setup.steps - 1 ? form.problems.value : [];
+    const problems = form.attempted.value >= form.setup.steps() - 1 ? form.problems.value : [];
     const unplaced = problems.filter(({ slot }) => !slot);
     const named = unplaced.map(({ path, message }) => [...path.map(labelFrom), message].join(": "));
     return form.failure.value === undefined ? named : [...named, form.failure.value];
@@ -110,52 +86,63 @@ function Leftovers({ form }: { form: FormModel }): Child {
 /** Builds a control for each field of a schema, shows the errors beside them, and submits a valid value. */
 export function Form<Value, Output>(all: FormProps<Value, Output>): Child {
   const { schema, jsonSchema, value, onChange, onSubmit, onCancel, submitLabel = "Submit", ...more } = all;
-  const { fields = {}, steps = [], dense, controlRef, autoFocus, children, ...props } = more;
-  const json = jsonSchemaOf(schema, jsonSchema);
-  const shape = new Shape(json, json);
+  const { fields = {}, steps: givenSteps = [], dense, controlRef, autoFocus, children, ...props } = more;
+  const validator = computed(() => readSchema(schema));
+  const rootShape = computed(() => {
+    const json = jsonSchemaOf(validator.value, read(jsonSchema));
+    return new Shape(json, json);
+  });
+  const shape = (): Shape => rootShape.value;
+  // A schema that cannot be used is reported before anything is built on it.
+  const firstShape = untracked(shape);
+  const steps = computed(() => readList(givenSteps));
   const form = new FormModel({
-    schema,
+    schema: () => validator.value,
     shape,
+    isLive: !isSchema(schema) || isLive(jsonSchema),
     value: bindProp<unknown>(value, undefined, onChange as (value: unknown) => unknown),
-    steps: Math.max(1, steps.length),
+    steps: () => Math.max(1, steps.value.length),
     gap: dense ? 0 : 1,
     options: fields,
     onSubmit: onSubmit as (output: unknown) => unknown,
   });
-  const unknown = Object.keys(fields).find((name) => !shape.knows(name.split(".")));
-  if (unknown !== undefined) throw new TypeError(`The schema of this <Form> has no field "${unknown}".`);
+  const unknown = Object.keys(fields).find((name) => !firstShape.knows(name.split(".")));
+  if (unknown !== undefined && !form.setup.isLive)
+    throw new TypeError(`The schema of this <Form> has no field "${unknown}".`);
   const submit = (): Promise<void> => form.advance();
   callRef(controlRef, { submit, valid: computed(() => form.isValid), submitting: form.submitting, step: form.step });
   onMount(() => read(autoFocus) && form.open(0));
 
-  const page = (step: number, content: Child): Child => (
+  const page = (step: () => number, content: Child): Child => (
     <Box rowGap={form.setup.gap}>
       <FormPlace.Provider value={{ form, step, indent: 0, disabled: () => read(props.disabled) === true }}>
         {content}
       </FormPlace.Provider>
     </Box>
   );
-  const automatic = controlFor(shape, "") ? <Field path={[]} shape={shape} /> : <Members path={[]} shape={shape} />;
-  const pages = steps.map(({ title, fields: names = [], content }, index) => (
-    <Box role="group" label={title} display={() => (form.step.value === index ? "flex" : "none")}>
-      {page(index, [names.map((name) => <FormField name={name} />), content])}
-    </Box>
-  ));
-  const acts = onSubmit !== undefined || steps.length > 1;
+  const acts = computed(() => onSubmit !== undefined || steps.value.length > 1);
+  const hasSteps = computed(() => steps.value.length > 0);
+  const isOneField = computed(() => controlFor(shape(), "") !== undefined);
+  const rootKind = computed(() => shape().kind);
+  const automatic = (): Child => {
+    void rootKind.value;
+    return isOneField.value ? <Field path={[]} shape={shape} /> : <Members path={[]} shape={shape} />;
+  };
   const settled = (): void => {
     form.buttonWantsFocus.value = false;
   };
-  const onKey = keyHandler({ enter: () => acts && submit() });
+  const onKey = keyHandler({ enter: () => acts.value && submit() });
 
   return (
     <Box {...props} defaults={{ kind: "Form", role: "form", onKey, ...props.defaults }}>
-      {steps.length > 0
-        ? [<Progress steps={steps} form={form} />, pages, page(0, children)]
-        : page(0, children ?? automatic)}
+      <Show when={hasSteps}>
+        <Steps steps={steps} form={form} page={page} />
+      </Show>
+      {page(() => 0, children ?? (() => !hasSteps.value && automatic()))}
       <Leftovers form={form} />
-      {submitLabel !== false && (acts || onCancel) && (
+      <Show when={() => submitLabel !== false && (acts.value || onCancel !== undefined)}>
         <Row marginTop={1} columnGap={1} flexWrap="wrap">
-          {acts && (
+          <Show when={acts}>
             <Button
               variant="primary"
               onPress={submit}
@@ -163,14 +150,14 @@ export function Form<Value, Output>(all: FormProps<Value, Output>): Child {
               onFocus={settled}
               onBlur={settled}
             >
-              {() => (form.step.value < steps.length - 1 ? "Next" : submitLabel)}
+              {() => (form.step.value < steps.value.length - 1 ? "Next" : submitLabel)}
             </Button>
-          )}
+          </Show>
           {() => form.step.value > 0 && <Button onPress={() => form.open(form.step.value - 1)}>Back</Button>}
           {onCancel && <Button onPress={onCancel}>Cancel</Button>}
           {() => form.submitting.value && <Spinner label="Submitting" />}
         </Row>
-      )}
+      </Show>
     </Box>
   );
 }

@@ -11,11 +11,13 @@ import {
   type Signal,
   signal,
   Text,
+  untracked,
   type View,
 } from "../../core.js";
 import { Button } from "../button.js";
 import { Checkbox } from "../controls/checkbox.js";
 import { Select } from "../controls/select.js";
+import { lastKnown } from "../live-data.js";
 import { blankOf, completed, emptied } from "./blanks.js";
 import { canBeNone } from "./choose-control.js";
 import type { FieldOptions } from "./field-options.js";
@@ -32,7 +34,7 @@ const INDENT = 2;
 function Items({ path, shape }: Part): Child {
   const { form, disabled } = usePlace();
   const list = form.field(path);
-  const item = shape.child("0") as Shape;
+  const item = lastKnown(() => shape().child("0"));
   const items = (): unknown[] => (Array.isArray(list.value) ? list.value : []);
   const indexes = computed(() => items().map((_, index) => index));
   followFocusedItem(form, path, items);
@@ -44,7 +46,7 @@ function Items({ path, shape }: Part): Child {
   };
   const add = (): void => {
     const at = items().length;
-    list.value = [...items(), completed(item, undefined)];
+    list.value = [...items(), completed(item(), undefined)];
     form.focusWithin([...path, String(at)]);
   };
   return [
@@ -53,7 +55,7 @@ function Items({ path, shape }: Part): Child {
         <Field
           path={[...path, String(index)]}
           shape={item}
-          label={`${item.keywords.title ?? ""} ${index + 1}`.trim()}
+          label={`${untracked(item).keywords.title ?? ""} ${index + 1}`.trim()}
           action={
             <Button variant="quiet" label={`Remove ${index + 1}`} disabled={disabled} onPress={() => remove(index)}>
               ✕
@@ -64,7 +66,7 @@ function Items({ path, shape }: Part): Child {
     </For>,
     <Button
       variant="quiet"
-      disabled={() => disabled() || items().length >= (shape.keywords.maxItems ?? Infinity)}
+      disabled={() => disabled() || items().length >= (shape().keywords.maxItems ?? Infinity)}
       onPress={add}
       autoFocus={adderWantsFocus}
       onFocus={() => {
@@ -79,39 +81,53 @@ function Items({ path, shape }: Part): Child {
 function Variant({ path, shape }: Part): Child {
   const place = usePlace();
   const whole = place.form.field(path);
-  const tag = shape.tag as string;
-  const variant = computed(() => shape.variantOf(whole.value));
+  const tag = untracked(shape).tag as string;
+  const variant = computed(() => shape().variantOf(whole.value));
+  const tagShape = lastKnown(() => variant.value.child(tag));
+  const chosen = computed(() => tagShape().keywords.const);
   /** What was entered under any variant, so that looking at another loses nothing. */
   let entered: Record<string, unknown> = {};
   const tagged: Signal<unknown> = binding(
     () => valueAt(whole.value, [tag]),
     (next) => {
       entered = { ...entered, ...(isRecord(whole.value) && whole.value), [tag]: next };
-      const { keys } = shape.variantOf(entered);
+      const { keys } = shape().variantOf(entered);
       whole.value = Object.fromEntries(Object.entries(entered).filter(([key]) => keys.includes(key)));
     },
   );
-  const control: FieldOptions["control"] = (_, props) => <Select {...props} options={shape.choices} value={tagged} />;
+  const control: FieldOptions["control"] = (_, props) => (
+    <Select {...props} options={() => shape().choices} value={tagged} />
+  );
   return [
-    <Field path={[...path, tag]} shape={variant.peek().child(tag) as Shape} control={control} label={labelFrom(tag)} />,
-    () => <Members path={path} shape={variant.value} except={tag} />,
+    <Field path={[...path, tag]} shape={tagShape} control={control} label={labelFrom(tag)} />,
+    <For each={() => [chosen.value]}>{() => <Members path={path} shape={() => variant.value} except={tag} />}</For>,
   ];
 }
 
 /** The fields inside an object, a tuple, a union or an array. */
 export function Members({ path, shape, except }: Part & { except?: string }): Child {
-  if (shape.kind === "array") return <Items path={path} shape={shape} />;
-  if (shape.kind === "union") return <Variant path={path} shape={shape} />;
-  return shape.keys.map((key) => {
-    const child = shape.child(key) as Shape;
+  const { kind } = untracked(shape);
+  if (kind === "array") return <Items path={path} shape={shape} />;
+  if (kind === "union") return <Variant path={path} shape={shape} />;
+  const shows = (key: string): boolean => {
+    const child = shape().child(key) as Shape;
     const isFixed = child.kind === "constant" && child.required && child.keywords.const !== true;
-    const label = shape.kind === "tuple" ? (child.keywords.title ?? String(Number(key) + 1)) : undefined;
-    return !isFixed && key !== except && <Field path={[...path, key]} shape={child} label={label} />;
-  });
+    return !isFixed && key !== except;
+  };
+  const member = (key: string): Child => {
+    const child = lastKnown(() => shape().child(key));
+    const label = kind === "tuple" ? (untracked(child).keywords.title ?? String(Number(key) + 1)) : undefined;
+    return <Field path={[...path, key]} shape={child} label={label} />;
+  };
+  return <For each={() => shape().keys.filter(shows)}>{member}</For>;
+}
+
+interface GroupProps extends Omit<FieldProps, "control" | "description"> {
+  description: () => string | undefined;
 }
 
 /** A heading with fields under it. One that may be left out has a box to tick. */
-export function Group({ path, shape, label, description, action, ...props }: Omit<FieldProps, "control">): Child {
+export function Group({ path, shape, label, description, action, ...props }: GroupProps): Child {
   const place = usePlace();
   const { form, step } = place;
   const value = form.field(path);
@@ -125,16 +141,16 @@ export function Group({ path, shape, label, description, action, ...props }: Omi
     top: () => box.bounds.y,
   };
   onCleanup(form.register(slot));
-  const error = computed(() => (form.attempted.value >= step ? messageFor(form.problems.value, slot) : undefined));
+  const error = computed(() => (form.attempted.value >= step() ? messageFor(form.problems.value, slot) : undefined));
   // An array that is left out is as good as empty, but an object has fields that would then be required.
-  const optional = canBeNone(shape) && shape.kind !== "array";
+  const optional = canBeNone(untracked(shape)) && untracked(shape).kind !== "array";
   const disabled = (): boolean => place.disabled() || read(props.disabled) === true;
-  let last = blankOf(shape);
+  let last = blankOf(untracked(shape));
   const present = binding(
     () => (value.value ?? undefined) !== undefined,
     (on) => {
       last = value.value ?? last;
-      value.value = on ? last : emptied(shape);
+      value.value = on ? last : emptied(shape());
     },
   );
   return (
@@ -160,7 +176,11 @@ export function Group({ path, shape, label, description, action, ...props }: Omi
         )}
         {action}
         {() =>
-          error.value ? <ErrorText>{error.value}</ErrorText> : description && <Text color="muted">{description}</Text>
+          error.value ? (
+            <ErrorText>{error.value}</ErrorText>
+          ) : (
+            description() && <Text color="muted">{description()}</Text>
+          )
         }
       </Row>
       <Box paddingLeft={INDENT} rowGap={form.setup.gap}>

@@ -21,7 +21,7 @@ import type { FormSchema, Validation } from "./standard-schema.js";
 /** A mounted field or group, which shows the errors at and under its path that no other is nearer to. */
 export interface Slot {
   readonly path: Path;
-  readonly step: number;
+  readonly step: () => number;
   /** The columns that its label wants, with its indent. */
   readonly labelWidth: number;
   /** Whether its control hides what is typed. */
@@ -41,10 +41,12 @@ export interface Problem {
 }
 
 interface Setup {
-  readonly schema: FormSchema;
-  readonly shape: Shape;
+  readonly schema: () => FormSchema;
+  readonly shape: () => Shape;
+  /** Whether the schema can change, so that a field which it lacks may be still to come. */
+  readonly isLive: boolean;
   readonly value: Signal<unknown>;
-  readonly steps: number;
+  readonly steps: () => number;
   /** The rows between two fields. */
   readonly gap: number;
   readonly options: Readonly<Record<string, FieldOptions>>;
@@ -59,7 +61,7 @@ export class FormModel {
   readonly buttonWantsFocus = signal(false);
   /** The errors of the steps up to this one show, whether or not their fields were visited. */
   readonly attempted = signal(-1);
-  readonly value: ReadonlySignal<unknown> = computed(() => completed(this.setup.shape, this.setup.value.value));
+  readonly value: ReadonlySignal<unknown> = computed(() => completed(this.setup.shape(), this.setup.value.value));
   readonly problems: ReadonlySignal<readonly Problem[]> = computed(() => this.problemsIn(this.validation.data.value));
   /** What `onSubmit`, or the validator itself, threw. */
   readonly failure = computed(() => this.thrown.value ?? this.validation.error.value?.message);
@@ -76,8 +78,8 @@ export class FormModel {
 
   constructor(readonly setup: Setup) {
     this.validation = createResource(
-      () => ({ value: this.value.value }),
-      ({ value }: { value: unknown }) => setup.schema["~standard"].validate(value),
+      () => ({ value: this.value.value, schema: setup.schema() }),
+      ({ value, schema }: { value: unknown; schema: FormSchema }) => schema["~standard"].validate(value),
     );
     onCleanup(() => {
       this.isRemoved = true;
@@ -134,7 +136,7 @@ export class FormModel {
   /** Goes to a step, and to its first field. */
   open(step: number): void {
     this.step.value = step;
-    this.buttonWantsFocus.value = !this.focusFirst(this.mounted().filter((slot) => slot.step === step));
+    this.buttonWantsFocus.value = !this.focusFirst(this.mounted().filter((slot) => slot.step() === step));
   }
 
   /** Goes on to the next step if this one is valid, or from the last step submits. It never rejects. */
@@ -145,11 +147,11 @@ export class FormModel {
     // Once the form is removed, its fields can no longer say which of them held passwords.
     const secrets = untracked(() => this.secrets());
     try {
-      const [value, step] = [this.value.peek(), this.step.peek()];
-      const pending = this.setup.schema["~standard"].validate(value);
+      const [entered, step] = [this.setup.value.peek(), this.step.peek()];
+      const pending = untracked(this.setup.schema)["~standard"].validate(this.value.peek());
       const result = pending instanceof Promise ? await pending : pending;
       // The user went on editing, or went back, so the verdict is about something else.
-      if (value !== this.value.peek() || step !== this.step.peek()) return;
+      if (entered !== this.setup.value.peek() || step !== this.step.peek()) return;
       const done = batch(() => this.act(result, step));
       if (done instanceof Promise) await done;
     } catch (error) {
@@ -167,18 +169,18 @@ export class FormModel {
   }
 
   private act(result: Validation<unknown>, step: number): unknown {
-    const isLast = step >= this.setup.steps - 1;
-    const blocking = this.problemsIn(result).filter(({ slot }) => isLast || (slot && slot.step <= step));
+    const isLast = step >= this.setup.steps() - 1;
+    const blocking = this.problemsIn(result).filter(({ slot }) => isLast || (slot && slot.step() <= step));
     if (!isLast && blocking.length === 0) return this.open(step + 1);
     if (!result.issues) {
       this.attempted.value = -1;
       return this.setup.onSubmit?.(result.value);
     }
     const slots = blocking.flatMap(({ slot }) => slot ?? []);
-    const first = slots.reduce((least, slot) => Math.min(least, slot.step), step);
+    const first = slots.reduce((least, slot) => Math.min(least, slot.step()), step);
     this.attempted.value = Math.max(this.attempted.peek(), step);
     this.step.value = first;
-    this.focusFirst(slots.filter((slot) => slot.step === first));
+    this.focusFirst(slots.filter((slot) => slot.step() === first));
   }
 
   private focusFirst(slots: Slot[]): boolean {
@@ -198,7 +200,7 @@ export class FormModel {
     const value = this.value.peek();
     const shown = new Set([...this.slots].flatMap(({ secret, path }) => (secret ? path.join(".") : [])));
     return secretsIn(value, (path) => {
-      const shape = this.setup.shape.at(path, value);
+      const shape = this.setup.shape().at(path, value);
       const named = [
         this.optionsFor(path)?.control,
         shape?.keywords.control,

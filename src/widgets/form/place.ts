@@ -4,7 +4,7 @@ import type { FormModel } from "./model.js";
 /** Where in a form a field is mounted. */
 export interface Place {
   readonly form: FormModel;
-  readonly step: number;
+  readonly step: () => number;
   /** How far the groups around it have moved it in. */
   readonly indent: number;
   /** Whether the form, or a group around it, is disabled. */

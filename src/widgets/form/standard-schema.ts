@@ -1,3 +1,5 @@
+import { type Reactive, read } from "../../core.js";
+
 type Segment = PropertyKey | { readonly key: PropertyKey };
 
 export type Validation<Output> =
@@ -11,6 +13,11 @@ export interface FormSchema<Output = unknown> {
     readonly jsonSchema?: { readonly input: (options: { readonly target: string }) => Record<string, unknown> };
   };
 }
+
+/** Whether a prop is the schema itself. Some libraries' schemas are functions, which must not be taken for live props. */
+export const isSchema = (prop: Reactive<FormSchema>): prop is FormSchema => "~standard" in Object(prop);
+
+export const readSchema = (prop: Reactive<FormSchema>): FormSchema => (isSchema(prop) ? prop : read(prop));
 
 /** The JSON Schema of what a schema takes in, which is what a form edits. */
 export function jsonSchemaOf(schema: FormSchema, given: object | undefined): object {

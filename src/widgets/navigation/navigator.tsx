@@ -3,13 +3,17 @@ import {
   type BoxProps,
   type Child,
   type Component,
+  computed,
   createContext,
   For,
   Keep,
   onLayout,
+  type Reactive,
   Row,
+  read,
   Show,
   Text,
+  untracked,
   useContext,
   useKeys,
   type View,
@@ -28,7 +32,7 @@ export interface Route<Params> {
 
 /** The props of a `Navigator`. */
 export interface NavigatorProps<Routes> extends ViewProps {
-  routes: { [Name in keyof Routes]: Route<Routes[Name]> };
+  routes: Reactive<{ [Name in keyof Routes]: Route<Routes[Name]> }>;
   /** The first screen: `["home"]`, or `["user", { id: 7 }]`. */
   initial: Destination<Routes>;
   /** Whether to show the title and the way back. True unless given. */
@@ -58,10 +62,17 @@ export function createNavigator<Routes>(): NavigatorParts<Routes> {
   }
 
   function Navigator({ routes, initial, titleBar = true, controlRef, ...props }: NavigatorProps<Routes>): Child {
-    const navigation = routeStack<Routes>(Object.keys(routes), initial);
+    // A route that has gone is remembered, since its screen stays while there is no other to show.
+    const current = computed(() => read(routes));
+    let seen = current.peek();
+    const known = computed(() => {
+      seen = { ...seen, ...current.value };
+      return seen;
+    });
+    const navigation = routeStack<Routes>(() => Object.keys(current.value ?? {}), initial);
     const { stack } = navigation;
     const titleOf = (visit: Visit<Routes> | undefined): string => {
-      const title = visit && routes[visit.name].title;
+      const title = visit && known.value[visit.name].title;
       return typeof title === "function" ? title((visit as Visit<Routes>).params) : (title ?? "");
     };
     useKeys({ "escape alt+left": navigation.back });
@@ -78,7 +89,14 @@ export function createNavigator<Routes>(): NavigatorParts<Routes> {
     const keepFocus = whenPageTakesFocusAway(top, () => screens.get(top())?.focus());
 
     const screenOf = (visit: Visit<Routes>): Child => {
-      const Content = routes[visit.name].view as Component<object>;
+      const view = (): Component<object> => known.value[visit.name].view as Component<object>;
+      // A refresh of the routes makes each inline function anew. That alone must not remount a screen.
+      const source = computed(() => String(view()));
+      const content = (): Child => {
+        void source.value;
+        const Content = untracked(view);
+        return <Content {...(visit.params as object)} />;
+      };
       return (
         <Keep when={() => top() === visit}>
           <Box
@@ -88,7 +106,7 @@ export function createNavigator<Routes>(): NavigatorParts<Routes> {
             ref={(view) => screens.set(visit, view)}
             onFocus={({ target }) => lastFocused.set(visit, target)}
           >
-            <Content {...(visit.params as object)} />
+            {content}
           </Box>
         </Keep>
       );

@@ -1,4 +1,4 @@
-import { type ReadonlySignal, signal } from "../../core.js";
+import { effect, type ReadonlySignal, signal, untracked } from "../../core.js";
 
 /** A route's name, and its parameters if it has any. */
 export type Destination<Routes> = {
@@ -25,12 +25,24 @@ export interface Navigation<Routes> {
   back(): boolean;
 }
 
-export function routeStack<Routes>(names: readonly string[], first: Destination<Routes>): Navigation<Routes> {
+/** The screens of a route that goes are closed, unless that would leave nothing to show. */
+export function routeStack<Routes>(
+  routeNames: () => readonly string[],
+  first: Destination<Routes>,
+): Navigation<Routes> {
   const visit = ([name, params]: Destination<Routes>): Visit<Routes> => {
+    const names = untracked(routeNames);
     if (names.includes(name as string)) return { name, params } as Visit<Routes>;
     throw new TypeError(`There is no route "${String(name)}". The routes are ${names.join(", ")}.`);
   };
   const stack = signal([visit(first)]);
+  effect(() => {
+    const names = routeNames();
+    const left = stack.peek().filter(({ name }) => names.includes(name as string));
+    if (left.length === stack.peek().length) return;
+    if (left.length > 0) stack.value = left;
+    else if (names.includes(first[0] as string)) stack.value = [visit(first)];
+  });
   const keeping =
     (count: number | undefined) =>
     (...to: Destination<Routes>): void => {
