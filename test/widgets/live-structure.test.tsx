@@ -1,4 +1,4 @@
-import { ColorPicker, createNavigator, Form, signal, Text, TextInput } from "triptych-ui";
+import { ColorPicker, createNavigator, Form, Split, signal, Table, Text, TextInput } from "triptych-ui";
 import { expect, test, vi } from "vitest";
 import { z } from "zod";
 import { show } from "../support/draw.js";
@@ -83,4 +83,45 @@ test("a navigator follows its routes, and keeps what was typed", async () => {
   ui.advance(0);
   ui.type("lo");
   expect(ui.text()).toMatch(/Inbox 2[\s\S]*hello/);
+});
+
+test("Tab and a click reach a row's field with the cursor, and leave the marks alone", async () => {
+  const [marks, cursor, onSelect] = [signal([2]), signal(1), vi.fn()];
+  const columns = [{ title: "Note", width: 12, render: (id) => <TextInput label={`Note ${id}`} /> }];
+  const ui = await show(
+    <Table autoFocus multiple items={[1, 2, 3]} value={marks} activeIndex={cursor} {...{ columns, onSelect }} />,
+    30,
+    6,
+  );
+  const field = ui.getByRole("textbox", { name: "Note 2" });
+  ui.press("tab");
+  expect(ui.focused).toBe(field);
+  ui.press("tab");
+  expect(cursor.value).toBe(2);
+  ui.click(field);
+  expect([cursor.value, marks.value]).toEqual([1, [2]]);
+  ui.click(field);
+  expect(onSelect).not.toHaveBeenCalled();
+});
+
+test("numbers with one unit sort by value, with a placeholder last", async () => {
+  const items = ["9.25 ms", "n/a", "10 ms", "9.5 ms"];
+  const ui = await show(
+    <Table items={items} columns={[{ title: "Time", value: String }]} sort={{ column: "Time", descending: true }} />,
+    20,
+    6,
+  );
+  expect(ui.text()).toMatch(/10 ms\s+9.5 ms\s+9.25 ms\s+n\/a/);
+});
+
+test("a split whose share is not a number shows both panes", async () => {
+  const ui = await show(
+    <Split value={() => NaN}>
+      <Text>one</Text>
+      <Text>two</Text>
+    </Split>,
+    21,
+    1,
+  );
+  expect(ui.text()).toMatch(/one +│two/);
 });

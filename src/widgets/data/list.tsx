@@ -14,6 +14,7 @@ import {
   untracked,
   useApp,
   useClock,
+  type View,
   type ViewProps,
 } from "../../core.js";
 import { callRef } from "../call-ref.js";
@@ -113,8 +114,18 @@ export function collection<T>(all: ListProps<T>, parts: Parts<T>): Child {
   ];
   callRef(controlRef, controlOf(scroller, keys.shared));
 
-  const onKey = (event: KeyEvent): unknown =>
-    Promise.all(handlers.map((handler) => event.defaultPrevented || handler?.(event)));
+  /** The control inside a row that has focus. */
+  let control: View | undefined;
+  /** Whether it is Tab that moves focus. The cursor follows only that, and not focus that is moved by code. */
+  let isTabbing = false;
+  const onKey = (event: KeyEvent): unknown => {
+    isTabbing = event.key === "tab" || event.key === "shift+tab";
+    if (event.key === "tab" && event.target === event.currentTarget) {
+      scroller.window.at(selection.index.value)?.view?.focus();
+      if (control) event.preventDefault();
+    }
+    return Promise.all(handlers.map((handler) => event.defaultPrevented || handler?.(event)));
+  };
   // A popover belongs to the row that it is written in, whichever it covers.
   const indexOf = ({ target, y }: PointerEvent): number =>
     scroller.window.all.find(({ view }) => view?.contains(target))?.index.value ?? scroller.indexAt(y);
@@ -129,7 +140,7 @@ export function collection<T>(all: ListProps<T>, parts: Parts<T>): Child {
     const isDouble = event.clicks === 2 && itemKey === clickedKey;
     clickedKey = itemKey;
     const moved = selection.moveTo(index, event.shift);
-    if (event.shift && marked) return moved;
+    if ((event.shift && marked) || (control?.contains(event.target) && !isMenu())) return moved;
     return Promise.all([moved, selection.toggle(), (isMenu() || isDouble) && selection.activate()]);
   };
   const onSecondaryClickCapture = onPointerMove;
@@ -146,9 +157,19 @@ export function collection<T>(all: ListProps<T>, parts: Parts<T>): Child {
     if (runsOnce && typeof highlight === "boolean") return describeRow(row, row.item.value);
     return <Patch value={runsOnce ? () => row.item.peek() : row.item}>{(item) => describeRow(row, item)}</Patch>;
   };
-  const onFocus = ({ target, currentTarget }: FocusEvent): void => {
+  const onFocus = ({ target, currentTarget }: FocusEvent): unknown => {
     focused.value = true;
     if (target === currentTarget) scroller.pin(undefined);
+    const row = scroller.window.all.find(({ view }) => view?.contains(target));
+    control = row && target;
+    const follows = isTabbing;
+    isTabbing = false;
+    return follows && row && selection.moveTo(row.index.value);
+  };
+  const onBlur = ({ related, currentTarget }: FocusEvent): void => {
+    focused.value = false;
+    control = undefined;
+    if (!currentTarget.contains(related)) isTabbing = false;
   };
 
   return (
@@ -162,7 +183,7 @@ export function collection<T>(all: ListProps<T>, parts: Parts<T>): Child {
         disabledStyle: disabledText(),
         onKey,
         onFocus,
-        onBlur: () => (focused.value = false),
+        onBlur,
         ...props.defaults,
       }}
     >

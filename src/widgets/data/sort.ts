@@ -27,6 +27,26 @@ function numberIn(text: string): number | bigint {
   return /[.e]/i.test(plain) ? Number(plain) : BigInt(plain);
 }
 
+/** A number with a unit before or after it, as in "$5" or "9.5 ms". */
+const QUANTITY = /^(\p{Sc}?)([+\-−]?[\d.,]+)\s*([\p{L}%°/]*)$/u;
+
+/** Takes the unit off, if all the values that have digits have the same one. */
+function withoutUnit(keys: SortKey[]): SortKey[] {
+  let shared: string | undefined;
+  const bare: SortKey[] = [];
+  for (const key of keys) {
+    if (typeof key !== "string" || !/\d/.test(key)) {
+      bare.push(key);
+      continue;
+    }
+    const [, before, number = "", after] = QUANTITY.exec(key.trim()) ?? [];
+    shared ??= `${before} ${after}`;
+    if (!DECIMAL.test(number) || shared !== `${before} ${after}`) return keys;
+    bare.push(number);
+  }
+  return bare;
+}
+
 /**
  * Text that is all numbers, as from a CSV file, is read as numbers: digit by digit, -5 would come before -20. Text
  * without a digit does not change that. It is a placeholder such as "n/a", and counts as missing, unless there is so
@@ -59,7 +79,7 @@ export function sorted<T>(items: Items<T>, column: TableColumn<T>, descending: b
 
   // One locale, so that the order is the same on every machine.
   const collator = new Intl.Collator("en", { numeric: true });
-  const keys = withNumbers(all.map((item) => sortKey(valueIn(column, item))));
+  const keys = withNumbers(withoutUnit(all.map((item) => sortKey(valueIn(column, item)))));
   const byKey = (a: SortKey, b: SortKey): number => {
     if (a === undefined || b === undefined) return Number(a === undefined) - Number(b === undefined);
     if (typeof a === "string") return sign * (typeof b === "string" ? collator.compare(a, b) : 1);

@@ -35,7 +35,7 @@ export function Split({
 }: SplitProps): Child {
   if (!Array.isArray(children) || children.length !== 2) throw new TypeError("<Split> takes exactly two children.");
   const given = bindProp(value, 0.5, onChange);
-  const share = (): number => clamp(given.value || 0, 0, 1);
+  const share = (): number => (Number.isNaN(given.value) ? 0.5 : clamp(given.value || 0, 0, 1));
   const row = direction === "horizontal";
   let root: View;
   let held = false;
