@@ -1,6 +1,6 @@
-import type { Child, Element as Description } from "./view/element.js";
+import type { Child, Element as Description } from "./view/mount/element.js";
 
-export { Fragment, jsx, jsx as jsxDEV, jsx as jsxs } from "./view/element.js";
+export { Fragment, jsx, jsx as jsxDEV, jsx as jsxs } from "./view/mount/element.js";
 
 /** The types that TypeScript checks JSX against. */
 export declare namespace JSX {

@@ -1,4 +1,4 @@
-import type { Component } from "../view/element.js";
+import type { Component } from "../view/mount/element.js";
 import type { Backend, Input } from "./backend.js";
 import { RunningApp } from "./running-app.js";
 import type { SemanticNode } from "./semantics.js";

@@ -4,7 +4,7 @@ import type { Frame } from "../paint/display-list.js";
 import { ambientMedia } from "../state/media.js";
 import { signal } from "../state/reactive.js";
 import { Scope } from "../state/scope.js";
-import type { Child } from "../view/element.js";
+import type { Child } from "../view/mount/element.js";
 import type { Backend } from "./backend.js";
 import { Stage } from "./stage.js";
 import { type App, ambientApp } from "./use-app.js";

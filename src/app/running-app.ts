@@ -5,7 +5,7 @@ import { reportLateError } from "../state/late-errors.js";
 import { ambientMedia } from "../state/media.js";
 import { type Signal, signal } from "../state/reactive.js";
 import { Scope } from "../state/scope.js";
-import { type Component, jsx } from "../view/element.js";
+import { type Component, jsx } from "../view/mount/element.js";
 import { type Backend, DEFAULT_ENVIRONMENT, type Environment, type Input } from "./backend.js";
 import type { MountedApp } from "./mount.js";
 import { Pacer } from "./pacer.js";

@@ -1,10 +1,10 @@
 import { isFocusable } from "../events/focus-order.js";
 import { Rect } from "../geometry/rect.js";
 import { walk } from "../paint/walk.js";
-import { insidePadding } from "../view/geometry.js";
-import type { ViewNode } from "../view/node.js";
 import type { EditedText } from "../view/props.js";
-import { wrapMode } from "../view/text-flow.js";
+import { insidePadding } from "../view/tree/geometry.js";
+import type { ViewNode } from "../view/tree/node.js";
+import { wrapMode } from "../view/tree/text-flow.js";
 
 /** How a view's text is laid out within its `bounds`. The distances are in cells, and negative where it is clipped. */
 export interface TextLayout {

@@ -13,11 +13,11 @@ import { settleSlide } from "../paint/slide.js";
 import { ambientFailures, PendingFailures } from "../state/failures.js";
 import { batch, untracked } from "../state/reactive.js";
 import type { Scope } from "../state/scope.js";
-import { build } from "../view/build.js";
-import type { Child } from "../view/element.js";
-import { reveal } from "../view/geometry.js";
-import { followScheme } from "../view/scheme.js";
-import { Tree } from "../view/tree.js";
+import { followScheme } from "../view/cascade/scheme.js";
+import { build } from "../view/mount/build.js";
+import type { Child } from "../view/mount/element.js";
+import { reveal } from "../view/tree/geometry.js";
+import { Tree } from "../view/tree/tree.js";
 
 /** Each level of views that size themselves from a measurement takes a round, so this is far above any real need. */
 const MAX_ROUNDS = 100;

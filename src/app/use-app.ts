@@ -1,7 +1,7 @@
 import type { Size } from "../geometry/size.js";
 import type { ReadonlySignal } from "../state/reactive.js";
 import { Ambient } from "../state/scope.js";
-import type { Child } from "../view/element.js";
+import type { Child } from "../view/mount/element.js";
 import type { Environment, Services } from "./backend.js";
 
 /** The running app, as its components see it. */

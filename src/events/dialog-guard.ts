@@ -1,7 +1,7 @@
 import type { Clock } from "../motion/clock.js";
 import { Ambient } from "../state/scope.js";
-import type { ViewNode } from "../view/node.js";
-import type { Tree } from "../view/tree.js";
+import type { ViewNode } from "../view/tree/node.js";
+import type { Tree } from "../view/tree/tree.js";
 import type { Focus } from "./focus.js";
 import { canTakeFocus } from "./focus-order.js";
 import type { KeyInput } from "./input.js";

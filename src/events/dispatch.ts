@@ -1,6 +1,6 @@
 import { batch, untracked } from "../state/reactive.js";
 import type { TravellingName, ViewEvent } from "../view/events.js";
-import type { HandlerTable, ViewNode } from "../view/node.js";
+import type { HandlerTable, ViewNode } from "../view/tree/node.js";
 import { ambientDialogGuard, type DialogGuard } from "./dialog-guard.js";
 
 export class BaseEvent implements ViewEvent {

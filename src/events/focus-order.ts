@@ -1,4 +1,4 @@
-import type { ViewNode } from "../view/node.js";
+import type { ViewNode } from "../view/tree/node.js";
 
 export const isFocusable = ({ attributes }: ViewNode): boolean =>
   Boolean(attributes.focusable ?? (attributes.autoFocus || attributes.trapFocus));

@@ -1,6 +1,6 @@
-import { State, setState } from "../view/cascade.js";
-import type { ViewNode } from "../view/node.js";
-import type { Tree } from "../view/tree.js";
+import { State, setState } from "../view/cascade/cascade.js";
+import type { ViewNode } from "../view/tree/node.js";
+import type { Tree } from "../view/tree/tree.js";
 import { BaseEvent, dispatch, pathOf } from "./dispatch.js";
 import { canTakeFocus, isFocusable, isPresent, Place, tabStops } from "./focus-order.js";
 import { moveState } from "./states.js";

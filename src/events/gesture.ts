@@ -2,7 +2,7 @@ import type { Clock } from "../motion/clock.js";
 import { hitTest } from "../paint/hit.js";
 import { Scope } from "../state/scope.js";
 import type { DragEvent } from "../view/events.js";
-import type { ViewNode } from "../view/node.js";
+import type { ViewNode } from "../view/tree/node.js";
 import { type BaseEvent, dispatch } from "./dispatch.js";
 import type { PointerInput } from "./input.js";
 import { useKeys } from "./keyboard.js";

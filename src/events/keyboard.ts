@@ -1,9 +1,9 @@
 import type { ReadonlySignal } from "../state/reactive.js";
 import { Ambient, requireScope, type Scope } from "../state/scope.js";
+import { ALWAYS, useActive } from "../view/components/keep.js";
 import type { KeyEvent } from "../view/events.js";
-import { ALWAYS, useActive } from "../view/keep.js";
-import type { ViewNode } from "../view/node.js";
-import type { Tree } from "../view/tree.js";
+import type { ViewNode } from "../view/tree/node.js";
+import type { Tree } from "../view/tree/tree.js";
 import { FIND_KEYS, parseChord } from "./chord.js";
 import type { DialogGuard } from "./dialog-guard.js";
 import { BaseEvent, callHandler, dispatch } from "./dispatch.js";

@@ -1,6 +1,6 @@
 import { Point } from "../geometry/point.js";
 import type { Modifiers, PointerButton, PointerEvent } from "../view/events.js";
-import type { ViewNode } from "../view/node.js";
+import type { ViewNode } from "../view/tree/node.js";
 import { BaseEvent } from "./dispatch.js";
 import type { PointerInput, WheelInput } from "./input.js";
 

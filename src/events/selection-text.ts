@@ -6,10 +6,10 @@ import { paint } from "../paint/paint.js";
 import { walk } from "../paint/walk.js";
 import { isTranslucent, TRANSPARENT } from "../style/color.js";
 import { lineEnd } from "../text/wrap.js";
-import { insidePadding } from "../view/geometry.js";
-import type { ViewNode } from "../view/node.js";
-import { flowOf } from "../view/text-flow.js";
-import type { Tree } from "../view/tree.js";
+import { insidePadding } from "../view/tree/geometry.js";
+import type { ViewNode } from "../view/tree/node.js";
+import { flowOf } from "../view/tree/text-flow.js";
+import type { Tree } from "../view/tree/tree.js";
 
 /** The text between two cells, and for each of its rows the stretches to highlight, from left to right. */
 export interface Selected {

@@ -4,9 +4,9 @@ import { Rect } from "../geometry/rect.js";
 import type { Clock } from "../motion/clock.js";
 import { type Op, TextAttribute } from "../paint/display-list.js";
 import { hitTest } from "../paint/hit.js";
-import { insideBorder, screenClip } from "../view/geometry.js";
-import type { ViewNode } from "../view/node.js";
-import type { Tree } from "../view/tree.js";
+import { insideBorder, screenClip } from "../view/tree/geometry.js";
+import type { ViewNode } from "../view/tree/node.js";
+import type { Tree } from "../view/tree/tree.js";
 import type { PointerInput } from "./input.js";
 import { Page, type Selected } from "./selection-text.js";
 

@@ -1,5 +1,5 @@
-import { setState } from "../view/cascade.js";
-import type { ViewNode } from "../view/node.js";
+import { setState } from "../view/cascade/cascade.js";
+import type { ViewNode } from "../view/tree/node.js";
 
 /** Moves a state from one path of views to another. Views on both are not touched, and so are not restyled. */
 export function moveState(

@@ -1,8 +1,8 @@
 import { Rect } from "../geometry/rect.js";
 import type { Align, Distribute } from "../style/computed.js";
 import { cellsOf } from "../style/values.js";
-import { edgeLeft, edgesX, edgesY, edgeTop, insideBorder } from "../view/geometry.js";
-import type { ViewNode } from "../view/node.js";
+import { edgeLeft, edgesX, edgesY, edgeTop, insideBorder } from "../view/tree/geometry.js";
+import type { ViewNode } from "../view/tree/node.js";
 import { isRow } from "./flex.js";
 import { alignedX, alignedY, alignOf, setHeightIn, widthIn } from "./sizing.js";
 

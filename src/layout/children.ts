@@ -1,4 +1,4 @@
-import type { ViewNode } from "../view/node.js";
+import type { ViewNode } from "../view/tree/node.js";
 
 function collect({ children }: ViewNode, boxes: ViewNode[]): void {
   for (let index = 0; index < children.length; index++) {

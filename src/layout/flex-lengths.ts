@@ -1,4 +1,4 @@
-import type { ViewNode } from "../view/node.js";
+import type { ViewNode } from "../view/tree/node.js";
 import { contentWidth, yieldsHeight } from "./measure.js";
 import { limitHeight, limitWidth } from "./sizing.js";
 

@@ -1,7 +1,7 @@
 import type { Align } from "../style/computed.js";
 import { cellsOf } from "../style/values.js";
-import { edgesX, edgesY } from "../view/geometry.js";
-import type { ViewNode } from "../view/node.js";
+import { edgesX, edgesY } from "../view/tree/geometry.js";
+import type { ViewNode } from "../view/tree/node.js";
 import { inFlow } from "./children.js";
 import { leadingSpace, spaceBetween } from "./distribute.js";
 import { type FlexItem, flexLine, usedBy } from "./flex-lengths.js";

@@ -1,6 +1,6 @@
-import { screenTop } from "../view/geometry.js";
-import { FAR } from "../view/layout-box.js";
-import type { ViewNode } from "../view/node.js";
+import { screenTop } from "../view/tree/geometry.js";
+import { FAR } from "../view/tree/layout-box.js";
+import type { ViewNode } from "../view/tree/node.js";
 
 /** Works out where a view and all inside it may paint, once its children are placed. */
 export function findInk(node: ViewNode): void {

@@ -1,8 +1,8 @@
 import type { Size } from "../geometry/size.js";
 import { cellsOf } from "../style/values.js";
-import type { ViewNode } from "../view/node.js";
 import { setScroll } from "../view/slide.js";
-import type { Tree } from "../view/tree.js";
+import type { ViewNode } from "../view/tree/node.js";
+import type { Tree } from "../view/tree/tree.js";
 import { answersHold, contentHeight } from "./measure.js";
 import { place, takeSlot } from "./place.js";
 import { naturalHeight, widthIn } from "./sizing.js";

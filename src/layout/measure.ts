@@ -1,9 +1,9 @@
 import { longestLine, longestWord } from "../text/wrap.js";
-import { edgesX, edgesY, edgeTop } from "../view/geometry.js";
-import { UNASKED } from "../view/layout-box.js";
-import type { ViewNode } from "../view/node.js";
-import { flowOf, wrapMode } from "../view/text-flow.js";
 import { simpleLength } from "../view/traits.js";
+import { edgesX, edgesY, edgeTop } from "../view/tree/geometry.js";
+import { UNASKED } from "../view/tree/layout-box.js";
+import type { ViewNode } from "../view/tree/node.js";
+import { flowOf, wrapMode } from "../view/tree/text-flow.js";
 import { inFlow } from "./children.js";
 import { flex } from "./flex.js";
 import { grid } from "./grid/grid.js";

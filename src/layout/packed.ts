@@ -1,8 +1,8 @@
-import { edgeLeft, edgesX, edgesY, edgeTop } from "../view/geometry.js";
-import { FAR, type Packing } from "../view/layout-box.js";
-import type { ViewNode } from "../view/node.js";
 import type { Moved } from "../view/slide.js";
 import { findTraits, PLAIN } from "../view/traits.js";
+import { edgeLeft, edgesX, edgesY, edgeTop } from "../view/tree/geometry.js";
+import { FAR, type Packing } from "../view/tree/layout-box.js";
+import type { ViewNode } from "../view/tree/node.js";
 import { contentHeight, yieldsHeight } from "./measure.js";
 import { takeSlot } from "./place.js";
 import { nothingPlaced, type Placed } from "./placed.js";

@@ -1,9 +1,9 @@
 import { clamp } from "../geometry/clamp.js";
 import { cellsOf } from "../style/values.js";
-import { edgeLeft, edgesX, edgesY, edgeTop, screenTop } from "../view/geometry.js";
-import { FAR } from "../view/layout-box.js";
-import type { ViewNode } from "../view/node.js";
 import { type Moved, setScroll, slide } from "../view/slide.js";
+import { edgeLeft, edgesX, edgesY, edgeTop, screenTop } from "../view/tree/geometry.js";
+import { FAR } from "../view/tree/layout-box.js";
+import type { ViewNode } from "../view/tree/node.js";
 import { arrangeAbsolute } from "./absolute.js";
 import { inFlow } from "./children.js";
 import { findInk } from "./ink.js";

@@ -1,5 +1,5 @@
-import { FAR } from "../view/layout-box.js";
 import type { Moved } from "../view/slide.js";
+import { FAR } from "../view/tree/layout-box.js";
 
 /** What placing found out about a box's children, in its own cells before scrolling. */
 export interface Placed {

@@ -1,7 +1,7 @@
 import type { Align } from "../style/computed.js";
 import { cellsOf, type Length } from "../style/values.js";
-import { edgesX, edgesY } from "../view/geometry.js";
-import type { ViewNode } from "../view/node.js";
+import { edgesX, edgesY } from "../view/tree/geometry.js";
+import type { ViewNode } from "../view/tree/node.js";
 import { contentHeight, contentWidth, type Extent } from "./measure.js";
 
 /* A child's size props, applied to its content. `base` is what a percentage refers to, if that is known. */

@@ -1,8 +1,8 @@
 import type { Point } from "../geometry/point.js";
 import { Rect } from "../geometry/rect.js";
-import { insidePadding } from "../view/geometry.js";
-import type { ViewNode } from "../view/node.js";
-import { flowOf } from "../view/text-flow.js";
+import { insidePadding } from "../view/tree/geometry.js";
+import type { ViewNode } from "../view/tree/node.js";
+import { flowOf } from "../view/tree/text-flow.js";
 import { walk } from "./walk.js";
 
 function spanAt(node: ViewNode, content: Rect, point: Point): ViewNode {

@@ -4,8 +4,8 @@ import { type BorderStyle, type ComputedStyle, lineColor, UNSET } from "../style
 import type { Shadow } from "../style/shadow.js";
 import { truncate } from "../text/truncate.js";
 import { textWidth } from "../text/width.js";
-import { insideBorder } from "../view/geometry.js";
-import type { ViewNode } from "../view/node.js";
+import { insideBorder } from "../view/tree/geometry.js";
+import type { ViewNode } from "../view/tree/node.js";
 import type { BorderOp, Op, ShadowOp, TextOp } from "./display-list.js";
 import { fillOp } from "./fill-op.js";
 import { textOp } from "./paint-text.js";

@@ -1,11 +1,11 @@
 import { Point } from "../geometry/point.js";
 import { Rect } from "../geometry/rect.js";
 import { TRANSPARENT } from "../style/color.js";
-import { screenClip } from "../view/geometry.js";
-import type { ViewNode } from "../view/node.js";
 import type { Caret } from "../view/props.js";
 import { BARE, findTraits, simpleLength } from "../view/traits.js";
-import type { Tree } from "../view/tree.js";
+import { screenClip } from "../view/tree/geometry.js";
+import type { ViewNode } from "../view/tree/node.js";
+import type { Tree } from "../view/tree/tree.js";
 import type { Frame, Op } from "./display-list.js";
 import { DrawingNode } from "./drawing.js";
 import { fadeOps } from "./fade.js";

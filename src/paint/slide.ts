@@ -1,8 +1,8 @@
 import { Rect } from "../geometry/rect.js";
-import type { ViewNode } from "../view/node.js";
 import type { Slide } from "../view/slide.js";
 import { BARE } from "../view/traits.js";
-import type { Tree } from "../view/tree.js";
+import type { ViewNode } from "../view/tree/node.js";
+import type { Tree } from "../view/tree/tree.js";
 import type { Op, Scroll } from "./display-list.js";
 import { DrawingNode } from "./drawing.js";
 import { reachOf, repeats } from "./op-rows.js";

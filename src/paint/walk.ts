@@ -1,7 +1,7 @@
 import { Rect } from "../geometry/rect.js";
-import { insideBorder } from "../view/geometry.js";
-import type { ViewNode } from "../view/node.js";
 import { BARE } from "../view/traits.js";
+import { insideBorder } from "../view/tree/geometry.js";
+import type { ViewNode } from "../view/tree/node.js";
 
 /** Gets each view with its corner on the screen and its clip. It returns false to pass over what is inside. */
 export type Visitor = (node: ViewNode, x: number, y: number, clip: Rect) => boolean;

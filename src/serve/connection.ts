@@ -3,8 +3,8 @@ import { servedApps } from "../backends/node/served.js";
 import { ambientLateErrors } from "../state/late-errors.js";
 import { computed, type ReadonlySignal } from "../state/reactive.js";
 import { requireScope } from "../state/scope.js";
-import { createContext, useContext } from "../view/context.js";
-import { type Component, jsx } from "../view/element.js";
+import { createContext, useContext } from "../view/components/context.js";
+import { type Component, jsx } from "../view/mount/element.js";
 
 /** A client's SSH key. */
 export interface PublicKey {

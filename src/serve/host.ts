@@ -1,6 +1,6 @@
 import { createServer, type Socket } from "node:net";
 import { signal } from "../state/reactive.js";
-import type { Component } from "../view/element.js";
+import type { Component } from "../view/mount/element.js";
 import { parseProxies } from "./address.js";
 import { type Admissions, LocalAdmissions } from "./admissions.js";
 import { deadline, type Limits, resolveLimits } from "./limits.js";

@@ -1,4 +1,4 @@
-import type { Component } from "../view/element.js";
+import type { Component } from "../view/mount/element.js";
 import { type Connection, checkExitStatus, type Login, withConnection } from "./connection.js";
 import type { Host } from "./host.js";
 import { deadline } from "./limits.js";

@@ -2,8 +2,5 @@ export type { PackedColor, Palette } from "./color.js";
 export type { Easing } from "./easing.js";
 export { type Color, formatColor } from "./parse-color.js";
 export type { Style } from "./props.js";
-export { parseCss } from "./sheets/from-css.js";
-export { type StyleRule, styleSheet } from "./sheets/from-object.js";
-export type { StyleSheet } from "./sheets/sheet.js";
 export type { Theme } from "./theme.js";
 export { themes } from "./themes.js";

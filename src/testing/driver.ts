@@ -8,8 +8,8 @@ import type { Frame } from "../paint/display-list.js";
 import { ambientLateErrors } from "../state/late-errors.js";
 import { ambientWork, requireScope } from "../state/scope.js";
 import { type ColorScheme, PALETTES } from "../style/color.js";
-import { type Child, type Component, jsx } from "../view/element.js";
-import type { ViewNode } from "../view/node.js";
+import { type Child, type Component, jsx } from "../view/mount/element.js";
+import type { ViewNode } from "../view/tree/node.js";
 
 /** The options of `render`. */
 export interface RenderOptions extends Partial<Environment> {

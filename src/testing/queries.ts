@@ -1,6 +1,6 @@
 import { Rect } from "../geometry/rect.js";
 import { walk } from "../paint/walk.js";
-import type { ViewNode } from "../view/node.js";
+import type { ViewNode } from "../view/tree/node.js";
 
 /** A string matches text that holds it. Where some match it whole, only those count. */
 export type TextMatch = string | RegExp;

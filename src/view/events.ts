@@ -1,6 +1,6 @@
 import type { Point } from "../geometry/point.js";
 import type { Size } from "../geometry/size.js";
-import type { ScrollPosition, View } from "./view.js";
+import type { ScrollPosition, View } from "./tree/view.js";
 
 /** An event travels down to its target through `…Capture` handlers, then bubbles up. */
 export interface ViewEvent {

@@ -1,10 +1,10 @@
 import type { Point } from "../geometry/point.js";
 import type { Reactive } from "../state/reactive.js";
 import type { Style } from "../style/props.js";
-import type { StyleSheet } from "../style/sheets/sheet.js";
-import type { Child } from "./element.js";
 import type { Handlers } from "./events.js";
-import type { View } from "./view.js";
+import type { Child } from "./mount/element.js";
+import type { StyleSheet } from "./sheets/syntax/sheet.js";
+import type { View } from "./tree/view.js";
 
 /** Each property as a plain value, a signal or a function. */
 export type ReactiveProps<T> = { [Name in keyof T]?: Reactive<T[Name] | undefined> };

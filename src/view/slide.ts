@@ -1,4 +1,4 @@
-import type { ViewNode } from "./node.js";
+import type { ViewNode } from "./tree/node.js";
 
 /** The rows from `top` to before `bottom` now show what was `by` rows further down. */
 export interface Moved {

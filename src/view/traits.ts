@@ -1,9 +1,9 @@
 import { TRANSPARENT } from "../style/color.js";
 import type { ComputedStyle } from "../style/computed.js";
 import { isSimple } from "../text/width.js";
-import { edgesX, edgesY } from "./geometry.js";
-import { FAR, UNASKED } from "./layout-box.js";
-import type { ViewNode } from "./node.js";
+import { edgesX, edgesY } from "./tree/geometry.js";
+import { FAR, UNASKED } from "./tree/layout-box.js";
+import type { ViewNode } from "./tree/node.js";
 
 /* Facts about a view that let layout and paint take short cuts. Most views use few of their many properties. */
 

@@ -3,7 +3,7 @@ import { Box, Show, signal, Text } from "triptych-ui";
 import { render } from "triptych-ui/testing";
 import { expect, test } from "vitest";
 import { PROPERTIES } from "../../src/style/properties.js";
-import { inheritedStyle } from "../../src/view/cascade.js";
+import { inheritedStyle } from "../../src/view/cascade/cascade.js";
 import { shortCuts } from "../../src/view/traits.js";
 import { changes, scene, trees } from "../support/scenes.js";
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { Box, Button, ErrorBoundary, Keep, Show, signal, styleSheet, Text, useDialogs } from "../../src/index.js";
 import { render } from "../../src/testing/index.js";
-import { useLayer } from "../../src/view/layer.js";
+import { useLayer } from "../../src/view/components/layer.js";
 
 test.each([
   [true, "inner boom"],

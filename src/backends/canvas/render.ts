@@ -2,7 +2,7 @@ import { mount } from "../../app/mount.js";
 import { VirtualClock } from "../../motion/virtual-clock.js";
 import type { Frame } from "../../paint/display-list.js";
 import type { ColorScheme } from "../../style/color.js";
-import type { Component } from "../../view/element.js";
+import type { Component } from "../../view/mount/element.js";
 import { encodePng } from "../node/png.js";
 import { Loads } from "./loads.js";
 import { checkedMetrics, checkedScheme, type ImageOptions, rasterize } from "./rasterize.js";

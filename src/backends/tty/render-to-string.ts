@@ -1,7 +1,7 @@
 import { mount } from "../../app/mount.js";
 import { VirtualClock } from "../../motion/virtual-clock.js";
 import { CellRenderer } from "../../paint/cells/draw.js";
-import type { Component } from "../../view/element.js";
+import type { Component } from "../../view/mount/element.js";
 import { nodeMedia } from "../node/media.js";
 import type { ColorDepth } from "./capabilities.js";
 import { styledLines } from "./output/lines.js";

@@ -1,4 +1,4 @@
-import type { Component } from "../../view/element.js";
+import type { Component } from "../../view/mount/element.js";
 import { checkOptions, type RunOptions } from "./options.js";
 import { Session } from "./session.js";
 

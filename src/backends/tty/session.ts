@@ -2,7 +2,7 @@ import type { Input } from "../../app/backend.js";
 import { RunningApp } from "../../app/running-app.js";
 import type { Size } from "../../geometry/size.js";
 import { effect, read, untracked } from "../../state/reactive.js";
-import type { Component } from "../../view/element.js";
+import type { Component } from "../../view/mount/element.js";
 import { backendOf, imageHostOf } from "./backend.js";
 import { Backlog } from "./backlog.js";
 import { type Capabilities, detectCapabilities, type Env, isBasic, isSet } from "./capabilities.js";

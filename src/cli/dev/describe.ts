@@ -2,7 +2,7 @@ import type { Input } from "../../app/backend.js";
 import { PROPERTIES } from "../../style/properties.js";
 import { describeStyle } from "../../testing/describe.js";
 import { truncate } from "../../text/truncate.js";
-import type { ViewNode } from "../../view/node.js";
+import type { ViewNode } from "../../view/tree/node.js";
 
 /** A view as a selector would name it. */
 export function nameOf({ attributes, kind }: ViewNode): string {

@@ -1,5 +1,5 @@
 import { type Child, computed, For, Row, Show, signal, useCommands, type View } from "../../index.js";
-import type { ViewNode } from "../../view/node.js";
+import type { ViewNode } from "../../view/tree/node.js";
 import { ErrorOverlay } from "./error-overlay.js";
 import { Guest } from "./guest.js";
 import { Inspector } from "./inspector.js";

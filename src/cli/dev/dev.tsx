@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { run } from "../../backends/tty/index.js";
 import { effect } from "../../state/reactive.js";
-import type { Child } from "../../view/element.js";
+import type { Child } from "../../view/mount/element.js";
 import { type Flags, portOf } from "../command.js";
 import type { DEV_FLAGS } from "../commands.js";
 import { describeError } from "../errors.js";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { Box, type Child, Dialog, Row, ScrollView, Text } from "../../index.js";
-import { decode } from "../../style/sheets/decode.js";
+import { decode } from "../../view/sheets/syntax/decode.js";
 import { callsOf, type Place, placeOf, placeText, reasonOf } from "../errors.js";
 
 const CONTEXT_LINES = 2;

@@ -4,9 +4,9 @@ import { effect, onCleanup, type Signal, signal, untracked, useApp } from "../..
 import type { Size } from "../../geometry/size.js";
 import type { Frame } from "../../paint/display-list.js";
 import { hitTest } from "../../paint/hit.js";
-import { asError } from "../../view/control.js";
-import { type Child, type Component, jsx } from "../../view/element.js";
-import type { ViewNode } from "../../view/node.js";
+import { asError } from "../../view/components/control.js";
+import { type Child, type Component, jsx } from "../../view/mount/element.js";
+import type { ViewNode } from "../../view/tree/node.js";
 import { describeInput } from "./describe.js";
 import { Picture } from "./picture.js";
 import { append, type Project } from "./project.js";

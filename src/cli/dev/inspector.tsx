@@ -17,7 +17,7 @@ import {
   type View,
 } from "../../index.js";
 import { truncate } from "../../text/truncate.js";
-import type { ViewNode } from "../../view/node.js";
+import type { ViewNode } from "../../view/tree/node.js";
 import { childViews, nameOf, styleOf, valueText } from "./describe.js";
 import type { Guest } from "./guest.js";
 import type { Project } from "./project.js";

@@ -2,8 +2,8 @@ import { Rect } from "../../geometry/rect.js";
 import type { Frame, Op } from "../../paint/display-list.js";
 import { DrawingNode } from "../../paint/drawing.js";
 import { watch } from "../../state/reactive.js";
-import { addView, Primitive } from "../../view/build.js";
-import type { Child } from "../../view/element.js";
+import { addView, Primitive } from "../../view/mount/build.js";
+import type { Child } from "../../view/mount/element.js";
 import type { BoxProps } from "../../view/props.js";
 
 class PictureNode extends DrawingNode {

@@ -1,8 +1,8 @@
 import { format } from "node:util";
 import { keepHotSignals } from "../../state/hot.js";
 import { type ReadonlySignal, type Signal, signal } from "../../state/reactive.js";
-import { asError } from "../../view/control.js";
-import type { Component } from "../../view/element.js";
+import { asError } from "../../view/components/control.js";
+import type { Component } from "../../view/mount/element.js";
 import { appLoader, appPath } from "../load/load-app.js";
 import { SourceWatcher } from "./watch.js";
 

@@ -1,6 +1,6 @@
 import { basename, extname } from "node:path";
 import { type Transform, transform } from "sucrase";
-import { sheetModule } from "../../style/sheets/as-module.js";
+import { sheetModule } from "../../view/sheets/syntax/as-module.js";
 import { mistakeAt, sourceText } from "./source.js";
 
 const TRANSFORMS: Record<string, Transform[]> = {

@@ -3,7 +3,7 @@ import nodeModule from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { MessagePort } from "node:worker_threads";
-import type { Component } from "../../view/element.js";
+import type { Component } from "../../view/mount/element.js";
 import { Failure } from "../failure.js";
 
 /** The absolute path of an app file, which must exist. */

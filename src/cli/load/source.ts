@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { decode } from "../../style/sheets/decode.js";
+import { decode } from "../../view/sheets/syntax/decode.js";
 
 /** A mistake at an offset into a file's text. Like every mistake in a file, its message starts `path:line:column: `. */
 export function mistakeAt(path: string, text: string, offset: number, message: string): SyntaxError {

@@ -1,9 +1,9 @@
-import { build, Primitive } from "../../view/build.js";
-import { Match } from "../../view/control.js";
-import { type Component, Element, jsx } from "../../view/element.js";
+import { Match } from "../../view/components/control.js";
+import { build, Primitive } from "../../view/mount/build.js";
+import { type Component, Element, jsx } from "../../view/mount/element.js";
 import { blame } from "../errors.js";
 
-export { Fragment } from "../../view/element.js";
+export { Fragment } from "../../view/mount/element.js";
 
 /**
  * What JSX compiles to under `dev`. An element is mounted after the code that made it has returned, so the stack of an

@@ -1,6 +1,6 @@
 import type { ComputedStyle } from "../../style/computed.js";
 import type { Track } from "../../style/grid-values.js";
-import type { ViewNode } from "../../view/node.js";
+import type { ViewNode } from "../../view/tree/node.js";
 import { type Area, autoPlace, extentOf, resolveSpan, type Span } from "./placement.js";
 import { repeatCount } from "./tracks.js";
 

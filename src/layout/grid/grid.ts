@@ -1,6 +1,6 @@
 import type { ComputedStyle } from "../../style/computed.js";
 import { cellsOf } from "../../style/values.js";
-import type { ViewNode } from "../../view/node.js";
+import type { ViewNode } from "../../view/tree/node.js";
 import { inFlow } from "../children.js";
 import { leadingSpace, spaceBetween } from "../distribute.js";
 import { type Algorithm, yieldsHeight } from "../measure.js";

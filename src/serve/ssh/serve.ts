@@ -1,6 +1,6 @@
 import type { Algorithms, Connection as Client } from "ssh2";
 import { importPeer } from "../../backends/peer.js";
-import type { Component } from "../../view/element.js";
+import type { Component } from "../../view/mount/element.js";
 import { Host } from "../host.js";
 import { checkNames } from "../limits.js";
 import type { Link } from "../link.js";

@@ -2,7 +2,7 @@ import type { Connection as Client, ServerChannel, Session as SessionRequests } 
 import { useApp } from "../../app/use-app.js";
 import { renderToString } from "../../backends/tty/index.js";
 import type { Size } from "../../geometry/size.js";
-import { type Component, jsx } from "../../view/element.js";
+import { type Component, jsx } from "../../view/mount/element.js";
 import { screenSize } from "../limits.js";
 import type { Link } from "../link.js";
 import { ENDINGS, type Session } from "../session.js";

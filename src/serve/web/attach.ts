@@ -1,7 +1,7 @@
 import { type Server as HttpServer, IncomingMessage, ServerResponse } from "node:http";
 import type { Server as HttpsServer } from "node:https";
 import { Server as NetServer } from "node:net";
-import type { Component } from "../../view/element.js";
+import type { Component } from "../../view/mount/element.js";
 import { Host } from "../host.js";
 import { checkNames } from "../limits.js";
 import { loadMetrics } from "../metrics.js";

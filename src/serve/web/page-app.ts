@@ -2,7 +2,7 @@ import { createHash, randomBytes } from "node:crypto";
 import type { WebSocket } from "ws";
 import type { Environment, Input } from "../../app/backend.js";
 import { RunningApp } from "../../app/running-app.js";
-import type { Component } from "../../view/element.js";
+import type { Component } from "../../view/mount/element.js";
 import type { Login } from "../connection.js";
 import type { Host } from "../host.js";
 import { InputQueue } from "../input-queue.js";

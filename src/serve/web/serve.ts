@@ -1,7 +1,7 @@
 import { createServer, IncomingMessage } from "node:http";
 import type { Socket } from "node:net";
 import type { Duplex } from "node:stream";
-import type { Component } from "../../view/element.js";
+import type { Component } from "../../view/mount/element.js";
 import { Host } from "../host.js";
 import { checkNames } from "../limits.js";
 import type { Link } from "../link.js";

@@ -1,7 +1,7 @@
 import type { Point } from "../../geometry/point.js";
 import { Rect } from "../../geometry/rect.js";
 import { truncate } from "../../text/truncate.js";
-import type { ViewNode } from "../../view/node.js";
+import type { ViewNode } from "../../view/tree/node.js";
 import { paintedViews } from "../queries.js";
 
 const LISTED = 8;

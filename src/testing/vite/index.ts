@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { sheetModule } from "../../style/sheets/as-module.js";
+import { sheetModule } from "../../view/sheets/syntax/as-module.js";
 
 /** Vite and vitest take any id that ends in `.css` for a page's styles, so a sheet goes under another name. */
 const MARK = ".triptych.js";

@@ -1,4 +1,4 @@
-import type { ViewNode } from "../node.js";
+import type { ViewNode } from "../tree/node.js";
 
 /* The tree as selectors see it: without the groups that hold the places of lists and branches. */
 

@@ -1,8 +1,8 @@
-import type { Compound, Nth } from "../../style/sheets/selector.js";
-import type { Link } from "../../style/sheets/sheet.js";
 import { memoize } from "../../text/memo.js";
-import type { ViewNode } from "../node.js";
+import type { ViewNode } from "../tree/node.js";
 import { addDescendants, childrenOf, type Place, parentOf, placeOf } from "./family.js";
+import type { Compound, Nth } from "./syntax/selector.js";
+import type { Link } from "./syntax/sheet.js";
 
 const lowerWords = /* @__PURE__ */ memoize(1024, (names) =>
   [...new Set(names.toLowerCase().split(/\s+/))].filter(Boolean),

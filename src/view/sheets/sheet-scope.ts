@@ -1,9 +1,9 @@
 import { ambientMedia } from "../../state/media.js";
-import type { Query } from "../../style/sheets/media.js";
-import { type Feature, type Link, PLACE, type Rule, StyleSheet } from "../../style/sheets/sheet.js";
-import type { ViewNode } from "../node.js";
+import type { ViewNode } from "../tree/node.js";
 import type { Matcher } from "./match.js";
 import type { Stylist } from "./stylist.js";
+import type { Query } from "./syntax/media.js";
+import { type Feature, type Link, PLACE, type Rule, StyleSheet } from "./syntax/sheet.js";
 
 export function parseSheets(value: unknown): StyleSheet[] {
   const sheets = [value].flat().filter(Boolean);

@@ -2,12 +2,12 @@ import type { PropertyName } from "../../style/computed.js";
 import type { Declarations } from "../../style/declarations.js";
 import { kebabCase } from "../../style/names.js";
 import { PROPERTIES } from "../../style/properties.js";
-import { at, isVariable } from "../../style/sheets/compile.js";
-import { valuesOfText } from "../../style/sheets/declaration.js";
-import type { Declaration, Rule } from "../../style/sheets/sheet.js";
-import { addLayer, type Layer, Rank, restyle } from "../cascade.js";
-import type { ViewNode } from "../node.js";
+import { addLayer, type Layer, Rank, restyle } from "../cascade/cascade.js";
+import type { ViewNode } from "../tree/node.js";
 import { namesOf } from "./match.js";
+import { at, isVariable } from "./syntax/compile.js";
+import { valuesOfText } from "./syntax/declaration.js";
+import type { Declaration, Rule } from "./syntax/sheet.js";
 import { fromRules, substitute, type Variables } from "./variables.js";
 
 const sameVariables = (a: Variables | undefined, b: Variables): boolean =>

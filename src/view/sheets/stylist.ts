@@ -1,10 +1,10 @@
-import { type Feature, PLACE } from "../../style/sheets/sheet.js";
-import type { ViewNode } from "../node.js";
-import type { Tree } from "../tree.js";
+import type { ViewNode } from "../tree/node.js";
+import type { Tree } from "../tree/tree.js";
 import { addDescendants, childrenOf, forgetBrood, viewAt } from "./family.js";
 import { hasNames, Matcher, namesOf, reachOf } from "./match.js";
 import type { SheetScope } from "./sheet-scope.js";
 import { Styled } from "./styled.js";
+import { type Feature, PLACE } from "./syntax/sheet.js";
 
 const stylists = /* @__PURE__ */ new WeakMap<Tree, Stylist>();
 

@@ -1,7 +1,7 @@
 import type { Input } from "../../../app/backend.js";
 import type { Rect } from "../../../geometry/rect.js";
 import { walk } from "../../../paint/walk.js";
-import type { ViewNode } from "../../../view/node.js";
+import type { ViewNode } from "../../../view/tree/node.js";
 import type { Surroundings } from "../display.js";
 import type { Locator } from "./locator.js";
 

@@ -1,0 +1,39 @@
+import { batch, untracked } from "../../state/reactive.js";
+import { requireScope, Scope } from "../../state/scope.js";
+import { build } from "../mount/build.js";
+import type { Child } from "../mount/element.js";
+import { ambientTree } from "../tree/tree.js";
+import { ACTIVE, ALWAYS } from "./keep.js";
+import { LayerNode } from "./layer-node.js";
+
+function nearestLiving(scope: Scope): Scope {
+  let living = scope;
+  while (living.disposed && living.parent) living = living.parent;
+  return living;
+}
+
+/**
+ * Gives a function that mounts a view from outside JSX, such as a dialog that a handler opens, and returns the function
+ * that removes it. The view should be a `Portal` or fixed. It has the context of the calling component and the styles of
+ * the app's outermost box, and stays until it is removed or the app ends.
+ */
+export function useLayer(): (view: Child) => () => void {
+  const owner = requireScope("useLayer");
+  const tree = ambientTree.use("useLayer");
+
+  return (view) => {
+    const scope = new Scope(owner);
+    // A layer can outlive the boundaries around its owner, which then have nowhere to show an error.
+    scope.onError = (error) => nearestLiving(owner).fail(error);
+    // It shows, and so its keys work, even while its owner is put away in a tab.
+    scope.provide(ACTIVE, ALWAYS);
+    const node = new LayerNode(tree, scope);
+    const disown = tree.root.scope.ownUntilReleased(() => scope.dispose());
+    batch(() => untracked(() => scope.guard(() => build(view, { parent: node, component: node.component }))));
+    tree.contentChanged(node);
+    return () => {
+      disown();
+      batch(() => scope.dispose());
+    };
+  };
+}

@@ -1,0 +1,44 @@
+import { addView, Primitive } from "../mount/build.js";
+import type { Child } from "../mount/element.js";
+import type { BoxProps, Defaults, ViewProps } from "../props.js";
+
+/** A flex container. Its children run down a column unless told otherwise. */
+export function Box(props: BoxProps): Child {
+  return new Primitive((site) => addView("box", props, site));
+}
+
+/** Text, wrapped to its box. A Text inside another styles a part of it. Colour and link codes in strings become styles. */
+export function Text(props: BoxProps): Child {
+  return new Primitive((site) => addView("text", props, site));
+}
+
+const boxWith = (defaults: Defaults, props: BoxProps): Child =>
+  Box({ ...props, defaults: props.defaults ? { ...defaults, ...props.defaults } : defaults });
+
+/** A box whose children run from left to right. */
+export function Row(props: BoxProps): Child {
+  return boxWith({ kind: "Row", flexDirection: "row" }, props);
+}
+
+/** A box whose children run from top to bottom. */
+export function Column(props: BoxProps): Child {
+  return boxWith({ kind: "Column" }, props);
+}
+
+/** A box whose children lie over each other, the last on top. Each is placed by `alignSelf` and `justifySelf`. */
+export function Stack(props: BoxProps): Child {
+  return boxWith({ kind: "Stack", display: "stack" }, props);
+}
+
+/** Takes up the spare room in a row or column. */
+export function Spacer(props: ViewProps): Child {
+  return boxWith({ kind: "Spacer", flexGrow: 1 }, props);
+}
+
+/**
+ * Lays its children out in a layer the size of the screen, above the app and free of any clip.
+ * They still inherit styles and context from here, and their events bubble through here.
+ */
+export function Portal(props: BoxProps): Child {
+  return boxWith({ kind: "Portal", position: "fixed", inset: 0, pointerEvents: "children" }, props);
+}

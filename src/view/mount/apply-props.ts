@@ -1,0 +1,201 @@
+import { isReactive, read, untracked, watch } from "../../state/reactive.js";
+import { DECLARABLE, type Declarable } from "../../style/declarations.js";
+import type { Property } from "../../style/properties.js";
+import { flag, type Parser, text } from "../../style/values.js";
+import { plainLine } from "../../text/styled.js";
+import { didYouMean } from "../../text/suggest.js";
+import { addLayer, type Layer, Rank, restyle, State, setState } from "../cascade/cascade.js";
+import { HANDLER_NAMES } from "../events.js";
+import type { Attributes, Caret, EditedText, ViewProps } from "../props.js";
+import { parseSheets, SheetScope } from "../sheets/sheet-scope.js";
+import { Stylist } from "../sheets/stylist.js";
+import type { StyleSheet } from "../sheets/syntax/sheet.js";
+import { fromProps, parseVariables, type Variables } from "../sheets/variables.js";
+import { type HandlerTable, NO_ATTRIBUTES, type ViewNode } from "../tree/node.js";
+
+type Props = Record<string, unknown>;
+
+const WORDS = /^[ -~]*$/;
+const line: Parser<string> = (value) =>
+  typeof value === "string" && WORDS.test(value) ? value : plainLine(text(value));
+
+function caret(value: unknown): Caret {
+  const point = value as Caret;
+  if (Number.isInteger(point.x) && Number.isInteger(point.y)) return point;
+  throw new Error("expected { x, y } in whole cells.");
+}
+
+function editing(given: unknown): EditedText {
+  const { value, start, end } = given as EditedText;
+  if (typeof value === "string" && start >= 0 && start <= end && end <= value.length) return given as EditedText;
+  throw new Error("expected { value, start, end }, with offsets into the value in order.");
+}
+
+const ATTRIBUTES: Record<keyof Attributes, Parser<unknown>> = {
+  id: text,
+  class: text,
+  kind: text,
+  role: line,
+  label: line,
+  valueText: line,
+  editing,
+  checked: flag,
+  expanded: flag,
+  selected: flag,
+  disabled: flag,
+  decorative: flag,
+  selectable: flag,
+  secret: flag,
+  focusable: (value) => (value === "pointer" ? value : flag(value)),
+  autoFocus: flag,
+  trapFocus: flag,
+  caret,
+};
+
+const STATE_STYLES = new Map(Object.entries(State).map(([state, bit]) => [`${state}Style`, bit]));
+
+const describe = (node: ViewNode): string =>
+  `<${node.attributes.kind ?? (node.kind === "box" ? "Box" : "Text")}> in ${node.component}`;
+
+function parseProp(node: ViewNode, name: string, parse: Parser<unknown>, value: unknown): unknown {
+  try {
+    return value === undefined || value === null ? undefined : parse(value);
+  } catch (error) {
+    const shown = typeof value === "string" ? JSON.stringify(value.slice(0, 80)) : `{${String(value)}}`;
+    throw new TypeError(`Invalid ${name}=${shown} on ${describe(node)}: ${(error as Error).message}`);
+  }
+}
+
+function unknownProp(node: ViewNode, name: string): TypeError {
+  const known = [
+    ...DECLARABLE.keys(),
+    ...Object.keys(ATTRIBUTES),
+    ...HANDLER_NAMES,
+    ...STATE_STYLES.keys(),
+    "sheet",
+    "variables",
+  ];
+  const hint = didYouMean(name.replace(/^(\w+)Color$/, "$1"), known);
+  return new TypeError(`Unknown prop "${name}" on ${describe(node)}.${hint}`);
+}
+
+function setStyle(node: ViewNode, layer: Layer, { name, parse, sets }: Declarable, value: unknown): void {
+  layer.values[name] = parseProp(node, name, parse, value);
+  for (let index = 0; index < sets.length; index++) restyle(node, sets[index] as Property);
+}
+
+function bindStyle(node: ViewNode, layer: Layer, declarable: Declarable, value: unknown): void {
+  if (isReactive(value)) watch(node.scope, () => setStyle(node, layer, declarable, read(value)));
+  else setStyle(node, layer, declarable, value);
+}
+
+/** As with a fieldset in HTML, only the controls inside a disabled view take the state, so that no style adds up. */
+const looksDisabled = ({ attributes }: ViewNode, inside: boolean): boolean =>
+  attributes.disabled === true || (inside && attributes.focusable !== undefined);
+
+function spreadDisabled(node: ViewNode, inside: boolean): void {
+  setState(node, State.disabled, looksDisabled(node, inside));
+  for (const child of node.children) spreadDisabled(child, inside || node.attributes.disabled === true);
+}
+
+/** Whether a new value of an attribute may let a view take focus that could not before. */
+function opensToFocus({ attributes }: ViewNode, name: keyof Attributes, value: unknown): boolean {
+  if (name === "disabled") return attributes.disabled === true;
+  return Boolean(value) && (name === "focusable" || (name === "autoFocus" && !attributes.focusable));
+}
+
+function setAttribute(node: ViewNode, name: keyof Attributes, given: unknown): void {
+  const value = parseProp(node, name, ATTRIBUTES[name], given);
+  if (value === node.attributes[name]) return;
+  const { tree } = node;
+  if (opensToFocus(node, name, value)) tree.newlyFocusable.push(node);
+  if (node.attributes === NO_ATTRIBUTES) node.attributes = {};
+  (node.attributes as Props)[name] = value;
+  if (name === "selected") setState(node, State.selected, value === true);
+  else if (name === "disabled") spreadDisabled(node, node.parent?.disabled === true);
+  else if (name === "focusable") setState(node, State.disabled, looksDisabled(node, node.disabled));
+  else if (name === "caret") tree.enlist(tree.carets, node, value !== undefined);
+  else if (name === "trapFocus") tree.enlist(tree.traps, node, value === true);
+  else if (name === "autoFocus" && value) tree.afterLayout(() => node.focus());
+  else if (name === "checked") node.sheets?.stylist.stateChanged(node, ":checked");
+  else if (name === "id" || name === "class" || name === "kind") node.sheets?.stylist.namesChanged(node);
+  tree.changed();
+}
+
+function bindAttribute(node: ViewNode, name: keyof Attributes, value: unknown): void {
+  if (isReactive(value)) watch(node.scope, () => setAttribute(node, name, read(value)));
+  else setAttribute(node, name, value);
+}
+
+function bindStateStyle(node: ViewNode, layer: Layer, styles: Props): void {
+  for (const name in styles) {
+    const declarable = DECLARABLE.get(name);
+    if (!declarable) throw unknownProp(node, name);
+    bindStyle(node, layer, declarable, styles[name]);
+  }
+}
+
+/** A widget's own sheets come first, so its user's win. */
+function bindSheets(node: ViewNode, given: readonly unknown[]): void {
+  const scope = new SheetScope(node, node.sheets, Stylist.of(node.tree));
+  node.sheets = scope;
+  watch(node.scope, () => {
+    const sheets = given.flatMap((each) => (parseProp(node, "sheet", parseSheets, read(each)) ?? []) as StyleSheet[]);
+    if (scope.update(sheets)) untracked(() => scope.stylist.sheetsChanged(node));
+  });
+}
+
+function bindVariables(node: ViewNode, given: readonly unknown[]): void {
+  watch(node.scope, () => {
+    const parsed = given.map(
+      (each) => parseProp(node, "variables", parseVariables, read(each)) as Variables | undefined,
+    );
+    fromProps.set(node, new Map(parsed.flatMap((each) => [...(each ?? [])])));
+    untracked(() => Stylist.variablesChanged(node));
+  });
+}
+
+function callable(value: unknown): unknown {
+  if (typeof value === "function") return value;
+  throw new Error("expected a function.");
+}
+
+/** `overrides` is set when `props` are a widget's defaults, and holds the props that they give way to. */
+function apply(node: ViewNode, props: Props, overrides?: Props): void {
+  const rank = overrides ? Rank.defaults : Rank.props;
+  let layer: Layer | undefined;
+  for (const name in props) {
+    const value = props[name];
+    if (value === undefined || name === "children" || name === "defaults" || name === "key") continue;
+    const declarable = DECLARABLE.get(name);
+    if (declarable) {
+      layer ??= addLayer(node, rank, 0);
+      bindStyle(node, layer, declarable, value);
+    } else if (Object.hasOwn(ATTRIBUTES, name)) {
+      if (overrides?.[name] === undefined) bindAttribute(node, name as keyof Attributes, value);
+    } else if (HANDLER_NAMES.has(name)) {
+      const table = overrides ? "defaultActions" : "handlers";
+      node[table] = { ...node[table], [name]: parseProp(node, name, callable, value) } as HandlerTable;
+    } else if (STATE_STYLES.has(name)) {
+      const bit = STATE_STYLES.get(name) as number;
+      bindStateStyle(node, addLayer(node, rank + bit, bit), value as Props);
+    } else if (name === "ref") {
+      const result: unknown = (parseProp(node, name, callable, value) as ViewProps["ref"])?.(node);
+      if (result instanceof Promise) node.scope.await(result);
+    } else if (name === "sheet" || name === "variables") {
+      // A widget's own and its user's add up, so they are bound together, once.
+      if (overrides?.[name] !== undefined) continue;
+      const given = [(props.defaults as Props | undefined)?.[name], value];
+      (name === "sheet" ? bindSheets : bindVariables)(node, given);
+    } else {
+      throw unknownProp(node, name);
+    }
+  }
+}
+
+/** Checks each prop, gives it to the view, and keeps the reactive ones in step. */
+export function applyProps(node: ViewNode, props: ViewProps): void {
+  if (props.defaults) apply(node, props.defaults as Props, props as Props);
+  apply(node, props as Props);
+  node.sheets?.stylist.mounted(node);
+}

@@ -1,0 +1,148 @@
+import { guardBranch } from "../../state/failures.js";
+import { isReactive, read, Signal, untracked, watch, watchBranches } from "../../state/reactive.js";
+import { type Controller, requireScope, Scope } from "../../state/scope.js";
+import type { BoxProps } from "../props.js";
+import { type NodeKind, ViewNode } from "../tree/node.js";
+import { applyProps } from "./apply-props.js";
+import { type Child, type Component, Element } from "./element.js";
+
+const MAX_DEPTH = 256;
+
+/** Where a child is being mounted, and which component put it there. */
+export interface Site {
+  readonly parent: ViewNode;
+  readonly component: string;
+}
+
+const NO_PROPS = {};
+
+/** What the built-in components return: the one kind of element that makes nodes itself. */
+export class Primitive extends Element {
+  constructor(readonly mount: (site: Site) => void) {
+    super(() => this, NO_PROPS);
+  }
+}
+
+export const isText = (child: Child): child is string | number | bigint =>
+  typeof child === "string" || typeof child === "number" || typeof child === "bigint";
+const isNothing = (child: Child): boolean => child === undefined || child === null || typeof child === "boolean";
+
+export function addNode(kind: NodeKind, site: Site, scope = requireScope("Mounting"), Node = ViewNode): ViewNode {
+  const { parent, component } = site;
+  const node = new Node(kind, parent.tree, parent, scope, component);
+  if (node.depth > MAX_DEPTH) {
+    throw new RangeError(`The children of ${component} nest more than ${MAX_DEPTH} views deep. Does it mount itself?`);
+  }
+  parent.children.push(node);
+  return node;
+}
+
+/** Mounts a Box or a Text with its props and children. */
+export function addView(kind: "box" | "text", props: BoxProps, site: Site, Node = ViewNode): ViewNode {
+  const inline = site.parent.inText;
+  if (inline && kind === "box")
+    throw new TypeError(`A <Text> in ${site.component} holds a box. It can hold only text.`);
+  const node = addNode(inline ? "span" : kind, site, undefined, Node);
+  applyProps(node, props);
+  const { children } = props;
+  if (kind === "text" && isText(children)) node.content = String(children);
+  else if (kind === "text" && isReactive(children)) follow(node, children as () => Child);
+  else build(children, { parent: node, component: site.component });
+  // A `ref` may have read the text before all of it was there.
+  node.flow = undefined;
+  return node;
+}
+
+/** Makes the nodes that a child describes, at the end of the site's parent. */
+export function build(child: Child, site: Site): void {
+  if (child instanceof Primitive) child.mount(site);
+  else if (child instanceof Element) buildComponent(child, site);
+  else if (isNothing(child)) return;
+  else if (Array.isArray(child)) buildChildren(child, site);
+  else if (isReactive(child)) follow(addNode("group", site), child as () => Child);
+  else if (!isText(child)) throw notAView(child, site);
+  else if (site.parent.inText) addNode("group", site).content = String(child);
+  else if (child !== "") addView("text", { children: child }, site);
+}
+
+function notAView(child: unknown, site: Site): TypeError {
+  abandonPromises(child);
+  const what = child instanceof Promise ? "a promise. Components cannot be async" : `a value of type ${typeof child}`;
+  return new TypeError(`${site.component} has a child that is not a view: ${what}.`);
+}
+
+/** Mounting has failed and says why. The promises among these children must not also end the process by rejecting. */
+function abandonPromises(child: unknown): void {
+  if (child instanceof Promise) child.catch(() => {});
+  else if (Array.isArray(child)) child.forEach(abandonPromises);
+  else if (child instanceof Element) abandonPromises((child.props as BoxProps).children);
+}
+
+function buildComponent({ type, props }: Element, site: Site): void {
+  const result = (type as Component<object>)(props);
+  build(result, result instanceof Primitive || !type.name ? site : { parent: site.parent, component: type.name });
+}
+
+function buildChildren(children: readonly Child[], site: Site): void {
+  try {
+    buildList(children, site);
+  } catch (error) {
+    abandonPromises(children);
+    throw error;
+  }
+}
+
+/** In a box, strings and the signals next to them are one line of text, as they would be in a Text. */
+function buildList(children: readonly Child[], site: Site): void {
+  const inBox = !site.parent.inText;
+  for (let start = 0, end = 0; start < children.length; start = end) {
+    while (inBox && (isText(children[end]) || children[end] instanceof Signal)) end++;
+    if (end - start > 1 && children.slice(start, end).some(isText)) {
+      addView("text", { children: children.slice(start, end) }, site);
+    } else {
+      end = Math.max(end, start + 1);
+      for (let index = start; index < end; index++) build(children[index], site);
+    }
+  }
+}
+
+/** Keeps the inside of a node equal to what a signal or function gives. */
+function follow(node: ViewNode, source: () => Child): void {
+  const inline = node.inText;
+  let shown: Child;
+  let branch: Scope | undefined;
+  let owned = false;
+  // What it first holds is mounted with it, and so is no change.
+  let fresh = true;
+
+  const show = (child: Child, controller?: Controller): void => {
+    // New text goes into the node that held the old, so a ticking number mounts nothing.
+    const holder = inline ? node : isText(shown) && child !== "" ? node.children[0] : undefined;
+    const reuses = holder !== undefined && isText(child);
+    shown = child;
+    if (branch && (inline || !reuses)) {
+      untracked(() => branch?.dispose());
+      branch = undefined;
+      node.children = [];
+    }
+    if (reuses) holder.content = String(child);
+    else untracked(() => mountBranch(child, controller));
+    if (!fresh) node.tree.contentChanged(reuses ? holder : node);
+  };
+
+  const mountBranch = (child: Child, controller: Controller | undefined): void => {
+    node.content = "";
+    if (!owned) node.scope.own(() => branch?.dispose());
+    owned = true;
+    branch = new Scope(node.scope, controller);
+    guardBranch(branch, () => build(child, { parent: node, component: node.component }));
+  };
+
+  const update = (child: Child, controller?: Controller): void => {
+    if (child !== shown) show(child, controller);
+  };
+  // The content of a Text is nearly always a string, which has no effects inside it to keep in order.
+  if (node.kind === "text") watch(node.scope, () => update(read<Child>(source)));
+  else watchBranches(node.scope, () => read<Child>(source), update);
+  fresh = false;
+}

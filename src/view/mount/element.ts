@@ -1,0 +1,44 @@
+import type { ReadonlySignal } from "../../state/reactive.js";
+
+/** Anything that can stand between tags. A signal or function is replaced whenever its value changes. */
+export type Child =
+  | Element
+  | string
+  | number
+  | bigint
+  | boolean
+  | null
+  | undefined
+  | readonly Child[]
+  | ReadonlySignal<Child>
+  | (() => Child);
+
+/** A function from props to views. It runs once for each place where it is mounted. */
+export type Component<Props = Record<never, never>> = (props: Props) => Child;
+
+/** What JSX evaluates to: a description, which does nothing until it is mounted and may be mounted many times. */
+export class Element {
+  constructor(
+    readonly type: Component<never>,
+    readonly props: object,
+  ) {}
+}
+
+/** Describes a component with its props. This is what JSX compiles to. */
+export function jsx<Props extends object>(type: Component<Props>, props: Props, key?: unknown): Element {
+  if (typeof type !== "function") {
+    throw new TypeError(`<${String(type)}> is not a component. Use one such as Box or Text, and check its import.`);
+  }
+  return new Element(type, key === undefined ? props : { ...props, key });
+}
+
+/** Groups children without a box. */
+export const Fragment = (props: { children?: Child }): Child => props.children;
+
+/** Compilers call this in place of `jsx` where a `key` follows a spread of props. There is no need to call it yourself. */
+export function createElement(type: Component<never>, props: object | null, ...children: unknown[]): Element {
+  // Some compilers add these in development.
+  const { __self, __source, ...given } = (props ?? {}) as Record<string, unknown>;
+  if (children.length > 0) given.children = children.length === 1 ? children[0] : children;
+  return jsx(type as Component<object>, given);
+}

@@ -1,0 +1,80 @@
+import { clamp } from "../../geometry/clamp.js";
+import type { Point } from "../../geometry/point.js";
+import { Rect } from "../../geometry/rect.js";
+import type { ComputedStyle } from "../../style/computed.js";
+import type { ViewNode } from "./node.js";
+
+const thickness = (border: string): number => (border === "none" ? 0 : 1);
+
+/** The cells between each side of a view and its content. */
+export const edgeTop = (style: ComputedStyle): number => style.paddingTop + (style.borderTop === "none" ? 0 : 1);
+export const edgeLeft = (style: ComputedStyle): number => style.paddingLeft + (style.borderLeft === "none" ? 0 : 1);
+export const edgesX = ({ paddingLeft, paddingRight, borderLeft, borderRight }: ComputedStyle): number =>
+  paddingLeft + paddingRight + (borderLeft === "none" ? 0 : 1) + (borderRight === "none" ? 0 : 1);
+export const edgesY = ({ paddingTop, paddingBottom, borderTop, borderBottom }: ComputedStyle): number =>
+  paddingTop + paddingBottom + (borderTop === "none" ? 0 : 1) + (borderBottom === "none" ? 0 : 1);
+
+export const insideBorder = (rect: Rect, style: ComputedStyle): Rect =>
+  Rect.fromEdges(
+    rect.x + thickness(style.borderLeft),
+    rect.y + thickness(style.borderTop),
+    rect.x + rect.width - thickness(style.borderRight),
+    rect.y + rect.height - thickness(style.borderBottom),
+  );
+
+export const insidePadding = (rect: Rect, style: ComputedStyle): Rect =>
+  Rect.of(
+    rect.x + edgeLeft(style),
+    rect.y + edgeTop(style),
+    Math.max(0, rect.width - edgesX(style)),
+    Math.max(0, rect.height - edgesY(style)),
+  );
+
+/** The screen row of a box's top, or undefined while it is hidden or not yet laid out. */
+export function screenTop(node: ViewNode): number | undefined {
+  let top = 0;
+  let { box } = node;
+  for (; box.host; box = box.host.box) top += box.y - box.host.box.scrollY;
+  return box === node.tree.root.box ? top : undefined;
+}
+
+export function screenRect(node: ViewNode): Rect | undefined {
+  let x = 0;
+  let y = 0;
+  let { box } = node;
+  for (; box.host; box = box.host.box) {
+    x += box.x - box.host.box.scrollX;
+    y += box.y - box.host.box.scrollY;
+  }
+  return box === node.tree.root.box ? { x, y, width: node.box.width, height: node.box.height } : undefined;
+}
+
+/** The part of the screen to which the views around a box confine it. */
+export function screenClip(node: ViewNode): Rect {
+  let clip = screenRect(node.tree.root) as Rect;
+  for (let host = node.box.host; host; host = host.box.host) {
+    const rect = host.box.clips && screenRect(host);
+    if (rect) clip = Rect.intersect(clip, insideBorder(rect, host.style));
+  }
+  return clip;
+}
+
+/** The least scroll that brings a stretch into a window. Where it cannot fit, its start shows. */
+const shift = (start: number, size: number, from: number, room: number): number =>
+  Math.min(start - from, Math.max(0, start + size - from - room));
+
+/** Scrolls the views around a view until it shows, or until a part of it does, which is given by its place on the screen. */
+export function reveal(node: ViewNode, part = node.bounds): void {
+  let bounds = part;
+  for (let host = node.enclosingBox().box.host; host; host = host.box.host) {
+    if (host.style.overflow !== "scroll") continue;
+    const window = host.contentBounds;
+    const before = host.scroll;
+    const after: Point = {
+      x: clamp(before.x + shift(bounds.x, bounds.width, window.x, window.width), 0, before.maxX),
+      y: clamp(before.y + shift(bounds.y, bounds.height, window.y, window.height), 0, before.maxY),
+    };
+    host.scrollTo(after);
+    bounds = Rect.translate(bounds, before.x - after.x, before.y - after.y);
+  }
+}

@@ -1,0 +1,34 @@
+import type { Point } from "../../geometry/point.js";
+import type { Rect } from "../../geometry/rect.js";
+
+/** How far a view is scrolled, and how far it can be. */
+export interface ScrollPosition extends Point {
+  readonly maxX: number;
+  readonly maxY: number;
+}
+
+/** A mounted view, as `ref` and events give it. Its geometry is that of the last layout. */
+export interface View {
+  readonly id: string | undefined;
+  readonly role: string | undefined;
+  readonly label: string | undefined;
+  readonly parent: View | undefined;
+  /** Its border box, in cells from the app's top left corner. Empty while it is hidden. */
+  readonly bounds: Rect;
+  /** Its bounds without the border and padding. */
+  readonly contentBounds: Rect;
+  /** All the text inside it, a line for each `Text`. */
+  readonly text: string;
+  readonly mounted: boolean;
+  readonly focused: boolean;
+  readonly scroll: ScrollPosition;
+  /** Whether `other` is this view or inside it. */
+  contains(other: View | undefined): boolean;
+  /** A view that is not focusable hands focus to the first Tab stop inside it. */
+  focus(): void;
+  blur(): void;
+  /** Takes effect at the next layout, within the limits that then hold. */
+  scrollTo(position: Partial<Point>): void;
+  /** Scrolls the views around this one by the least that shows it. */
+  scrollIntoView(): void;
+}
