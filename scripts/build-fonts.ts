@@ -1,6 +1,6 @@
 import { copyFileSync, mkdirSync } from "node:fs";
 import { basename, join } from "node:path";
-import { BUNDLED, sourcePath } from "../src/backends/canvas/fonts/bundled.js";
+import { BUNDLED, sourcePath } from "../src/fonts/bundled.js";
 
 /** Copies the raster's fonts, unchanged and with their licences, into the `fonts` folder of a build. */
 export function buildFonts(dist: string): void {

@@ -15,6 +15,11 @@ const ORDER = [
   "graphics",
   "widgets",
   "index",
+  "platform",
+  "fonts",
+  "raster",
+  "terminal-widget",
+  "node",
   "backends",
   "serve",
   "testing",
@@ -25,7 +30,7 @@ const ORDER = [
 const PUBLIC_ONLY: Record<string, string[]> = {
   graphics: ["core"],
   widgets: ["core"],
-  "backends/blessed": ["core", "backends/peer"],
+  "backends/blessed": ["core", "platform/peer"],
 };
 
 const layerOf = (path: string): string => path.split(/[/.]/)[0] as string;

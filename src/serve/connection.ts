@@ -1,5 +1,5 @@
 import { useApp } from "../app/use-app.js";
-import { servedApps } from "../backends/node/served.js";
+import { servedApps } from "../platform/served.js";
 import { ambientLateErrors } from "../state/late-errors.js";
 import { computed, type ReadonlySignal } from "../state/reactive.js";
 import { requireScope } from "../state/scope.js";

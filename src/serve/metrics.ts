@@ -1,5 +1,5 @@
 import type { Registry } from "prom-client";
-import { importPeer } from "../backends/peer.js";
+import { importPeer } from "../platform/peer.js";
 import type { Counters } from "./server.js";
 
 /**

@@ -1,10 +1,10 @@
 import { type ImageOptions, rasterize } from "../backends/canvas/rasterize.js";
 import { type SvgOptions, toSvg } from "../backends/canvas/svg/to-svg.js";
-import { encodePng } from "../backends/node/png.js";
 import type { Point } from "../geometry/point.js";
 import { Rect } from "../geometry/rect.js";
 import type { Frame } from "../paint/display-list.js";
 import { hitTest } from "../paint/hit.js";
+import { encodePng } from "../platform/media/png.js";
 import { State } from "../view/cascade/cascade.js";
 import { insideBorder } from "../view/tree/geometry.js";
 import type { ViewNode } from "../view/tree/node.js";

@@ -1,5 +1,5 @@
-import { hexColor } from "../../src/backends/raster/surface.js";
 import type { Bitmap } from "../../src/paint/display-list.js";
+import { hexColor } from "../../src/raster/surface.js";
 import { clusterWidth, graphemes } from "../../src/text/width.js";
 import type { Scene } from "./scene.js";
 

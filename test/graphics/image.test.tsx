@@ -5,7 +5,7 @@ import { Box, ErrorBoundary, Image, Row, ScrollView, Show, signal, Text } from "
 import { render } from "triptych-ui/testing";
 import { renderToString } from "triptych-ui/tty";
 import { expect, test, vi } from "vitest";
-import { nodeMedia } from "../../src/backends/node/media.js";
+import { nodeMedia } from "../../src/platform/media/node-media.js";
 import { draw, show } from "../support/draw.js";
 import { bitmap, folder, gif, png, serve } from "./pictures.js";
 

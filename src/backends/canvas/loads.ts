@@ -1,4 +1,4 @@
-import { nodeMedia } from "../node/media.js";
+import { nodeMedia } from "../../platform/media/node-media.js";
 
 /** The images and other content that an app is loading, which a picture of it must wait for. */
 export class Loads {

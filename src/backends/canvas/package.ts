@@ -1,5 +1,5 @@
-import { importPeer } from "../peer.js";
-import type { Context, CreateContext } from "../raster/index.js";
+import { importPeer } from "../../platform/peer.js";
+import type { Context, CreateContext } from "../../raster/index.js";
 
 /** The packages that can draw, in order of preference. */
 const NAMES = ["@napi-rs/canvas", "canvas"] as const;

@@ -2,10 +2,10 @@ import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Size } from "../../geometry/size.js";
 import type { Bitmap, Frame } from "../../paint/display-list.js";
+import { type CellMetrics, cellMetrics, FONT_SIZE, type Look, Raster } from "../../raster/index.js";
 import { type ColorScheme, PALETTES } from "../../style/color.js";
-import { type CellMetrics, cellMetrics, FONT_SIZE, type Look, Raster } from "../raster/index.js";
-import { fileTypeface } from "./fonts/typeface.js";
 import { type CanvasName, loadCanvas } from "./package.js";
+import { fileTypeface } from "./typeface.js";
 
 /** How a frame becomes an image. */
 export interface ImageOptions {

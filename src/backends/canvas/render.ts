@@ -1,9 +1,9 @@
 import { mount } from "../../app/mount.js";
 import { VirtualClock } from "../../motion/virtual-clock.js";
 import type { Frame } from "../../paint/display-list.js";
+import { encodePng } from "../../platform/media/png.js";
 import type { ColorScheme } from "../../style/color.js";
 import type { Component } from "../../view/mount/element.js";
-import { encodePng } from "../node/png.js";
 import { Loads } from "./loads.js";
 import { checkedMetrics, checkedScheme, type ImageOptions, rasterize } from "./rasterize.js";
 import { type SvgOptions, toSvg } from "./svg/to-svg.js";

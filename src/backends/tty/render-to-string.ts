@@ -1,8 +1,8 @@
 import { mount } from "../../app/mount.js";
 import { VirtualClock } from "../../motion/virtual-clock.js";
 import { CellRenderer } from "../../paint/cells/draw.js";
+import { nodeMedia } from "../../platform/media/node-media.js";
 import type { Component } from "../../view/mount/element.js";
-import { nodeMedia } from "../node/media.js";
 import type { ColorDepth } from "./capabilities.js";
 import { styledLines } from "./output/lines.js";
 

@@ -1,5 +1,5 @@
 import type { Size } from "../../geometry/size.js";
-import { builtin } from "../node/builtin.js";
+import { builtin } from "../../platform/builtin.js";
 import type { Env } from "./capabilities.js";
 import type { Sink } from "./output/update.js";
 

@@ -1,8 +1,8 @@
 import { Size } from "../../geometry/size.js";
 import type { Frame } from "../../paint/display-list.js";
+import { FONT_SIZE } from "../../raster/index.js";
+import { cssColor } from "../../raster/surface.js";
 import { alphaOf, DEFAULT_COLOR, type Palette } from "../../style/color.js";
-import { FONT_SIZE } from "../raster/index.js";
-import { cssColor } from "../raster/surface.js";
 import { element } from "./dom.js";
 import { FONT_FAMILY, type PageOptions } from "./options.js";
 

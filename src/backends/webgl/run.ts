@@ -1,7 +1,7 @@
 import { type MountedApp, mount } from "../../app/mount.js";
 import { cellsOfFrame } from "../../paint/cells/draw.js";
+import { browserMedia } from "../../platform/media/browser-media.js";
 import type { Component } from "../../view/mount/element.js";
-import { browserMedia } from "../browser/media.js";
 import type { PageOptions } from "./options.js";
 import { PageView } from "./page-view.js";
 

@@ -1,7 +1,7 @@
 import type { Environment } from "../../app/backend.js";
 import type { Size } from "../../geometry/size.js";
+import { cellMetrics, cssTypeface, FONT_SIZE } from "../../raster/index.js";
 import { PALETTES } from "../../style/color.js";
-import { cellMetrics, cssTypeface, FONT_SIZE } from "../raster/index.js";
 import type { Appearance } from "./gl/renderer.js";
 import { FONT_FAMILY, type PageOptions } from "./options.js";
 

@@ -1,7 +1,7 @@
 import { chmodSync, existsSync, readFileSync } from "node:fs";
 import { join, parse, relative, resolve } from "node:path";
 import type { BuildFailure, BuildOptions } from "esbuild";
-import { importPeer } from "../../backends/peer.js";
+import { importPeer } from "../../platform/peer.js";
 import type { Flags } from "../command.js";
 import type { BUILD_FLAGS } from "../commands.js";
 import { Failure } from "../failure.js";

@@ -1,5 +1,5 @@
 import type { Algorithms, Connection as Client } from "ssh2";
-import { importPeer } from "../../backends/peer.js";
+import { importPeer } from "../../platform/peer.js";
 import type { Component } from "../../view/mount/element.js";
 import { Host } from "../host.js";
 import { checkNames } from "../limits.js";

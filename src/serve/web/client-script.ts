@@ -1,7 +1,7 @@
 // The package has no such module: its build puts the finished script in this one's place.
 
 import { fileURLToPath } from "node:url";
-import { importPeer } from "../../backends/peer.js";
+import { importPeer } from "../../platform/peer.js";
 
 let building: Promise<string> | undefined;
 

@@ -1,8 +1,8 @@
 import type { WebSocket } from "ws";
 import type { Services } from "../../app/backend.js";
 import type { SemanticNode } from "../../app/semantics.js";
-import { nodeMedia } from "../../backends/node/media.js";
 import type { Frame, Renderer } from "../../paint/display-list.js";
+import { nodeMedia } from "../../platform/media/node-media.js";
 import { compressBitmap, WORTH_COMPRESSING } from "./bitmaps.js";
 import { FrameEncoder } from "./frame-encoder.js";
 import type { ServerMessage, ServiceName } from "./protocol.js";

@@ -1,6 +1,6 @@
 import type { IncomingHttpHeaders, IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import type { WebSocketServer } from "ws";
-import { importPeer } from "../../backends/peer.js";
+import { importPeer } from "../../platform/peer.js";
 import { canonicalAddress, parseProxies } from "../address.js";
 import type { Host } from "../host.js";
 import type { Link } from "../link.js";

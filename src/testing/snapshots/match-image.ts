@@ -1,7 +1,7 @@
 import { rmSync } from "node:fs";
 import { checkedMetrics, type ImageOptions, rasterize } from "../../backends/canvas/rasterize.js";
-import { encodePng } from "../../backends/node/png.js";
 import { Size } from "../../geometry/size.js";
+import { encodePng } from "../../platform/media/png.js";
 import type { Harness } from "../harness.js";
 import { comparePixels, samePixels } from "./pixels.js";
 import { readPng } from "./read-png.js";

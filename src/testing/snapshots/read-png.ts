@@ -1,6 +1,6 @@
-import { decodeOwnPng } from "../../backends/node/png.js";
 import { decodeImage } from "../../graphics/media/decode.js";
 import type { Bitmap } from "../../paint/display-list.js";
+import { decodeOwnPng } from "../../platform/media/png.js";
 
 /** Neither canvas package makes a picture larger than this, so a header that says more is damaged. */
 const MOST_PIXELS = 2 ** 29;

@@ -9,7 +9,7 @@ import { render } from "triptych-ui/testing";
 import { describe, expect, test } from "vitest";
 import { buildFonts } from "../../../scripts/build-fonts.js";
 import { ROOT } from "../../../scripts/entries.js";
-import { sourcePath } from "../../../src/backends/canvas/fonts/bundled.js";
+import { sourcePath } from "../../../src/fonts/bundled.js";
 import { CANVASES } from "../../conformance/canvas.js";
 import { folderOf } from "../../testing/folder.js";
 

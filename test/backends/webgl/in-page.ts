@@ -1,7 +1,8 @@
 // Runs in the browser.
-import { cellMetrics, cssTypeface, Raster } from "../../../src/backends/raster/index.js";
+
 import { createContext } from "../../../src/backends/webgl/dom.js";
 import { GlRenderer } from "../../../src/backends/webgl/gl/renderer.js";
+import { cellMetrics, cssTypeface, Raster } from "../../../src/raster/index.js";
 import { PALETTES } from "../../../src/style/color.js";
 
 const FONTS = [

@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { rasterize } from "../../../src/backends/canvas/rasterize.js";
-import { cellMetrics } from "../../../src/backends/raster/index.js";
+import { cellMetrics } from "../../../src/raster/index.js";
 import { pixelFaults } from "../../conformance/pixel-faults.js";
 import { SCENES } from "../../conformance/scenes.js";
 import { chromiumTest as test } from "../../support/chromium.js";

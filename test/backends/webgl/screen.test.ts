@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { encodePng } from "../../../src/backends/node/png.js";
+import { encodePng } from "../../../src/platform/media/png.js";
 import { chromiumTest as test } from "../../support/chromium.js";
 import { drawn, expectIn, openPage } from "./page.js";
 

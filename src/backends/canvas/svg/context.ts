@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import type { Bitmap } from "../../../paint/display-list.js";
-import { encodePng } from "../../node/png.js";
+import { encodePng } from "../../../platform/media/png.js";
 import { SvgPath, short } from "./path.js";
 
 type Attributes = Record<string, string | number | false | undefined>;

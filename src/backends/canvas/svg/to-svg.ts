@@ -1,9 +1,9 @@
 import { cellsOfFrame } from "../../../paint/cells/draw.js";
 import type { Frame } from "../../../paint/display-list.js";
+import { type Context, Raster } from "../../../raster/index.js";
 import { type ColorScheme, PALETTES } from "../../../style/color.js";
-import { type Context, Raster } from "../../raster/index.js";
-import { fileTypeface } from "../fonts/typeface.js";
 import { checkedMetrics, fontPaths, type ImageOptions } from "../rasterize.js";
+import { fileTypeface } from "../typeface.js";
 import { Definitions, SvgContext } from "./context.js";
 
 /** How a frame becomes an SVG document. */

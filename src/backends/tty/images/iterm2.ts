@@ -1,4 +1,4 @@
-import { encodePng } from "../../node/png.js";
+import { encodePng } from "../../../platform/media/png.js";
 import { cellPixels, type Protocol, pixelsOf } from "./piece.js";
 
 /** iTerm2's inline images, which WezTerm and mintty also show. */

@@ -1,6 +1,6 @@
 import { Rect } from "../../../geometry/rect.js";
 import type { Bitmap } from "../../../paint/display-list.js";
-import { builtin } from "../../node/builtin.js";
+import { builtin } from "../../../platform/builtin.js";
 import { cellPixels, type Piece, type Protocol, pixelsOf } from "./piece.js";
 
 /** The protocol's limit on the payload of one sequence. */

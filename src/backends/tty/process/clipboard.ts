@@ -1,4 +1,4 @@
-import { builtin } from "../../node/builtin.js";
+import { builtin } from "../../../platform/builtin.js";
 import type { Env } from "../capabilities.js";
 
 /** A program that puts its standard input on a clipboard. */

@@ -1,5 +1,5 @@
 import type { ReadStream } from "node:tty";
-import { builtin } from "../../node/builtin.js";
+import { builtin } from "../../../platform/builtin.js";
 import type { Terminal } from "../terminal.js";
 
 const POLL_MS = 2;

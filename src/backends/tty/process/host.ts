@@ -1,6 +1,6 @@
 import type { AsyncLocalStorage } from "node:async_hooks";
 import type { ReadStream } from "node:tty";
-import { builtin } from "../../node/builtin.js";
+import { builtin } from "../../../platform/builtin.js";
 import type { Session } from "../session.js";
 import type { TerminalInput } from "../streams.js";
 import { capture } from "./capture.js";

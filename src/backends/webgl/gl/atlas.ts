@@ -1,6 +1,5 @@
 import { Rect } from "../../../geometry/rect.js";
 import { TextAttribute } from "../../../paint/display-list.js";
-import type { Underline } from "../../../text/attributes.js";
 import {
   type CellMetrics,
   type Context,
@@ -8,7 +7,8 @@ import {
   drawStrike,
   drawUnderline,
   type Typeface,
-} from "../../raster/index.js";
+} from "../../../raster/index.js";
+import type { Underline } from "../../../text/attributes.js";
 import { createContext } from "../dom.js";
 import type { Batch } from "./batch.js";
 import { ATLAS_BITS, EMOJI, KIND_BITS, MASK, Unit } from "./layout.js";

@@ -1,8 +1,8 @@
 import { Rect } from "../../../geometry/rect.js";
 import type { BorderOp, FillOp, ShadowOp } from "../../../paint/display-list.js";
+import { borderShape, dashLength, fillShape, gradientLine, pixelRect, shadowShape } from "../../../raster/index.js";
 import { alphaOf, rgbOf } from "../../../style/color.js";
 import type { BorderStyle } from "../../../style/computed.js";
-import { borderShape, dashLength, fillShape, gradientLine, pixelRect, shadowShape } from "../../raster/index.js";
 import { quadColor } from "./batch.js";
 import { BORDER, ROUNDED, SHADOW, SOLID } from "./layout.js";
 import type { Target } from "./target.js";

@@ -10,8 +10,8 @@ import {
   WORDS,
 } from "../../../paint/cells/grid.js";
 import { TextAttribute } from "../../../paint/display-list.js";
+import { DIM } from "../../../raster/index.js";
 import { DEFAULT_COLOR } from "../../../style/color.js";
-import { DIM } from "../../raster/index.js";
 import { INDEXED } from "./atlas.js";
 import { quadColor } from "./batch.js";
 import { addCluster, addGlyph, addStrike, addUnderline, LINES } from "./draw-text.js";

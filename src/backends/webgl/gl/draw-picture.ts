@@ -1,8 +1,8 @@
 import { Rect } from "../../../geometry/rect.js";
 import type { Bitmap, ImageOp, PathOp } from "../../../paint/display-list.js";
+import { drawImage, drawPath, type Uploads } from "../../../raster/draw-picture.js";
+import { pixelRect } from "../../../raster/index.js";
 import { type PackedColor, TRANSPARENT } from "../../../style/color.js";
-import { drawImage, drawPath, type Uploads } from "../../raster/draw-picture.js";
-import { pixelRect } from "../../raster/index.js";
 import { createContext } from "../dom.js";
 import { quadColor } from "./batch.js";
 import { AREA, IMAGE, STROKE } from "./layout.js";

@@ -1,8 +1,8 @@
 import { TextAttribute, type TextOp } from "../../../paint/display-list.js";
+import { DIM } from "../../../raster/index.js";
 import type { PackedColor } from "../../../style/color.js";
 import { UNDERLINES, type Underline } from "../../../text/attributes.js";
 import { clusterWidth, graphemes, isSimple } from "../../../text/width.js";
-import { DIM } from "../../raster/index.js";
 import { WIDEST } from "./atlas.js";
 import { quadColor } from "./batch.js";
 import { KIND_BITS } from "./layout.js";

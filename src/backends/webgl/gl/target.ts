@@ -1,5 +1,5 @@
+import type { CellMetrics } from "../../../raster/index.js";
 import type { Palette } from "../../../style/color.js";
-import type { CellMetrics } from "../../raster/index.js";
 import type { Atlas } from "./atlas.js";
 import type { Batch } from "./batch.js";
 import type { Images } from "./images.js";

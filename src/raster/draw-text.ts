@@ -1,0 +1,74 @@
+import { Rect } from "../geometry/rect.js";
+import { TextAttribute, type TextOp } from "../paint/display-list.js";
+import { alphaOf, rgbOf } from "../style/color.js";
+import { UNDERLINES, type Underline } from "../text/attributes.js";
+import { clusterWidth, graphemes, isSimple } from "../text/width.js";
+import { drawBlock, isBlock } from "./glyphs/blocks.js";
+import type { Sprites } from "./glyphs/sprites.js";
+import { type CellMetrics, dashLength } from "./metrics.js";
+import { type Context, cssColor, hexColor, type Surface, setLineWidth } from "./surface.js";
+
+/** The opacity of dim text. */
+export const DIM = 0.6;
+
+/** Underlines some cells in the context's fill colour. Each pattern repeats with the cell, so runs join up. */
+export function drawUnderline(context: Context, style: Underline, box: Rect, cell: CellMetrics): void {
+  const { line, width } = cell;
+  const y = box.y + Math.min(cell.baseline + line * 2, cell.height - line * 2);
+  if (style === "single") context.fillRect(box.x, y, box.width, line);
+  else if (style === "double") for (const shift of [-line, line]) context.fillRect(box.x, y + shift, box.width, line);
+  else if (style === "curly") {
+    const middle = y + line / 2;
+    context.beginPath();
+    context.moveTo(box.x, middle);
+    for (let x = box.x; x < Rect.right(box); x += width) {
+      context.quadraticCurveTo(x + width * 0.25, middle - line * 2.5, x + width / 2, middle);
+      context.quadraticCurveTo(x + width * 0.75, middle + line * 2.5, x + width, middle);
+    }
+    context.strokeStyle = context.fillStyle;
+    setLineWidth(context, line);
+    context.stroke();
+  } else {
+    const [count, length] = style === "dotted" ? [3, line] : [1, dashLength(cell)];
+    for (let mark = 0; mark < (box.width / width) * count; mark++) {
+      context.fillRect(box.x + Math.floor((mark * width) / count) + (line >> 1), y, length, line);
+    }
+  }
+}
+
+/** Strikes through some cells in the context's fill colour. */
+export function drawStrike(context: Context, box: Rect, { baseline, fontSize, line }: CellMetrics): void {
+  context.fillRect(box.x, box.y + Math.round(baseline - fontSize * 0.28 - line / 2), box.width, line);
+}
+
+/** Draws a run that is not inverse and lies wholly inside its clip. */
+export function drawText({ context, metrics, palette }: Surface, op: TextOp, sprites: Sprites): void {
+  const { text, attributes } = op;
+  const box = Rect.of(op.x * metrics.width, op.y * metrics.height, op.width * metrics.width, metrics.height);
+  const rgb = rgbOf(op.color, palette, "foreground");
+  context.globalAlpha = alphaOf(op.color) * (attributes & TextAttribute.dim ? DIM : 1);
+
+  const underline = UNDERLINES[((attributes & TextAttribute.underlineMask) >> TextAttribute.underlineShift) - 1];
+  if (underline) {
+    context.fillStyle = op.underlineColor ? cssColor(op.underlineColor, palette, "foreground") : hexColor(rgb);
+    drawUnderline(context, underline, box, metrics);
+  }
+  let x = box.x - sprites.margin;
+  for (const cluster of isSimple(text) ? text : graphemes(text)) {
+    const columns = clusterWidth(cluster);
+    // An image in cells is blocks in thousands of colours, and a rectangle is as quick to draw as to copy.
+    if (isBlock(cluster)) {
+      context.fillStyle = hexColor(rgb);
+      context.translate(x + sprites.margin, box.y);
+      drawBlock(context, cluster, metrics);
+      context.translate(-x - sprites.margin, -box.y);
+    } else if (cluster !== " " && columns > 0)
+      context.drawImage(sprites.get(cluster, columns, attributes, rgb), x, box.y);
+    x += columns * metrics.width;
+  }
+  if (attributes & TextAttribute.strikethrough) {
+    context.fillStyle = hexColor(rgb);
+    drawStrike(context, box, metrics);
+  }
+  context.globalAlpha = 1;
+}

@@ -1,0 +1,17 @@
+import { cellsOfFrame } from "../../paint/cells/draw.js";
+import type { Frame, Op } from "../../paint/display-list.js";
+import type { Palette } from "../../style/color.js";
+import { caretOps } from "./caret.js";
+import { richOps } from "./rich.js";
+import { terminalOps } from "./terminal.js";
+
+/** `"rich"` has true curves, shadows and images. `"terminal"` has exactly the cells that a terminal would show. */
+export type Look = "rich" | "terminal";
+
+/** The steps that draw a whole frame in a look, caret included. Text needs no clipping and is never inverse. */
+export function opsInLook(frame: Frame, look: Look, palette: Palette): Op[] {
+  if (look === "rich" && !frame.caret) return richOps(frame, palette);
+  const grid = cellsOfFrame(frame, palette);
+  const ops = look === "rich" ? richOps(frame, palette) : terminalOps(grid);
+  return frame.caret ? ops.concat(caretOps(frame.caret, grid)) : ops;
+}

@@ -1,0 +1,54 @@
+import { Rect } from "../geometry/rect.js";
+import type { Frame, Op, TextOp } from "../paint/display-list.js";
+import type { Palette } from "../style/color.js";
+import { drawBorder } from "./draw-border.js";
+import { drawFill, drawShadow } from "./draw-fill.js";
+import { drawImage, drawPath, type Uploads } from "./draw-picture.js";
+import { drawText } from "./draw-text.js";
+import { Sprites } from "./glyphs/sprites.js";
+import type { Typeface } from "./glyphs/typeface.js";
+import { type Look, opsInLook } from "./looks/look.js";
+import { type CellMetrics, pixelRect } from "./metrics.js";
+import { type Context, type CreateContext, hexColor, type Surface } from "./surface.js";
+
+/** Draws whole frames on standard 2D contexts, at one cell size and in one typeface. */
+export class Raster {
+  private readonly sprites: Sprites;
+  private readonly uploads: Uploads = new WeakMap();
+
+  constructor(
+    readonly metrics: CellMetrics,
+    typeface: Typeface,
+    readonly createContext: CreateContext,
+  ) {
+    this.sprites = new Sprites(metrics, typeface, createContext);
+  }
+
+  /** Draws from the context's origin. The frame's steps must cover all of it, whatever its damage. */
+  draw(context: Context, frame: Frame, look: Look, palette: Palette): void {
+    const { metrics, createContext } = this;
+    const surface = { context, metrics, palette, createContext };
+    context.fillStyle = hexColor(palette.background);
+    context.fillRect(0, 0, frame.size.width * metrics.width, frame.size.height * metrics.height);
+    for (const op of opsInLook(frame, look, palette)) {
+      if (op.kind === "text") drawText(surface, op, this.sprites);
+      else if (op.kind === "fill" && Rect.contains(op.clip, op.rect)) drawFill(surface, op);
+      else this.drawClipped(surface, op);
+    }
+  }
+
+  private drawClipped(surface: Surface, op: Exclude<Op, TextOp>): void {
+    const { context } = surface;
+    const { x, y, width, height } = pixelRect(op.clip, this.metrics);
+    context.save();
+    context.beginPath();
+    context.rect(x, y, width, height);
+    context.clip();
+    if (op.kind === "fill") drawFill(surface, op);
+    else if (op.kind === "border") drawBorder(surface, op);
+    else if (op.kind === "shadow") drawShadow(surface, op);
+    else if (op.kind === "path") drawPath(surface, op);
+    else drawImage(surface, op, this.uploads);
+    context.restore();
+  }
+}
