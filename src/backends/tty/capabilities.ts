@@ -11,6 +11,8 @@ export interface Capabilities {
   colors: ColorDepth;
   /** Inserting, deleting and erasing lines and characters, and moving to a column. */
   edits: boolean;
+  /** Whether erasing, inserting and deleting characters leaves blanks in the current background: terminfo's `bce`. */
+  backColorErase?: boolean;
   /** Synchronized output, private mode 2026. */
   synchronized: boolean;
   /** OSC 8. */
@@ -39,6 +41,18 @@ const MODERN = /kitty|ghostty|wezterm|alacritty|iterm|vscode|mintty|xterm\.js|^f
 /** tmux can also call itself screen, and a terminal that was started from GNU screen inherits `STY`. */
 function isGnuScreen({ TERM = "", STY, TMUX }: Env): boolean {
   return STY ? !TERM.startsWith("tmux") && !MODERN.test(TERM) : TERM.startsWith("screen") && !TMUX;
+}
+
+/**
+ * The terminals whose terminfo entries have `bce`, and tmux and kitty, which erase within a row in the same way. GNU
+ * screen does so only if it is configured to. Any other terminal is sent spaces, which are right everywhere.
+ */
+const BACK_COLOR_ERASE = /^(xterm|tmux|alacritty|foot|wezterm|vte|gnome|konsole|rxvt|st-|putty|mintty|mlterm|linux)/;
+
+function hasBackColorErase(env: Env): boolean {
+  const { TERM = "", TMUX, WT_SESSION } = env;
+  if (isGnuScreen(env)) return false;
+  return BACK_COLOR_ERASE.test(TERM) || Boolean(TERM.startsWith("screen") ? TMUX : TERM === "" && WT_SESSION);
 }
 
 function offeredDepth(env: Env): ColorDepth {
@@ -97,6 +111,7 @@ export function detectCapabilities(env: Env, isTerminal: boolean): Capabilities 
   return {
     colors: colorDepth(env, isTerminal),
     edits: !hardware,
+    backColorErase: hasBackColorErase(env),
     synchronized: false,
     cursorShapes: !isBasic(env),
     ...extrasOf(isTerminal ? nameOf(env) : "", env),

@@ -38,6 +38,8 @@ export interface Display extends Renderer {
   restyle?(): boolean;
   /** What the terminal shows can no longer be trusted, so the next frame is drawn afresh. */
   invalidate?(): void;
+  /** Something other than a frame has changed the colours that the terminal writes with. */
+  invalidatePen?(): void;
   /** Input as the app should see it. */
   translate?(input: Input): Input;
   /** No view took a turn of the wheel. */

@@ -18,8 +18,10 @@ export interface ProbeListener {
   colors(): void;
   /** Links or underline styles came or went. */
   extras(): void;
-  /** The number of colours changed. */
-  depth(): void;
+  /** The number of colours changed, or the way that the terminal erases, so what was drawn may be wrong. */
+  drawing(): void;
+  /** A mode was set by a sequence that also resets the colours and attributes. */
+  penReset(): void;
   askColors(): void;
   /** Every answer that will come in time has come. */
   concluded(): void;
@@ -81,6 +83,7 @@ export class Probe {
     this.listener.concluded();
     if (this.terminal.modes.kittyKeys) return;
     this.terminal.set({ modifyOtherKeys: true });
+    this.listener.penReset();
     if (this.hasModifyOtherKeys) this.listener.environment({ extendedKeys: true });
   }
 
@@ -89,6 +92,10 @@ export class Probe {
     const { links, underlines } = extrasOf(name, this.env);
     this.name = name;
     this.takeDepth(name);
+    if (name === "screen" && capabilities.backColorErase) {
+      capabilities.backColorErase = false;
+      this.listener.drawing();
+    } else if (name.startsWith("tmux")) capabilities.backColorErase = true;
     if (links === capabilities.links && underlines === capabilities.underlines) return;
     Object.assign(capabilities, { links, underlines });
     this.listener.extras();
@@ -101,7 +108,7 @@ export class Probe {
     this.capabilities.colors = colors;
     this.colors.takeDepth();
     this.updateColors();
-    this.listener.depth();
+    this.listener.drawing();
   }
 
   private updateColors(): void {

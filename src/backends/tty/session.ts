@@ -77,7 +77,11 @@ export class Session implements Surroundings {
         this.app.repaint();
       },
       extras: () => this.display.restyle?.() && this.app.repaint(),
-      depth: () => this.display.invalidate?.(),
+      drawing: () => {
+        this.display.invalidate?.();
+        this.app.repaint();
+      },
+      penReset: () => this.display.invalidatePen?.(),
       concluded: () => options.mode === "inline" && this.app.requestFrame(),
       askColors: () => this.ask("colors", COLOR_QUERIES),
     });

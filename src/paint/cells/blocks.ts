@@ -1,6 +1,6 @@
 import { DEFAULT_COLOR, type PackedColor, rgbOf } from "../../style/color.js";
 import { BACKGROUND, type CellGrid, FOREGROUND, GLYPH, WORDS } from "./grid.js";
-import { claim, eraseGlyph, putGlyph } from "./write.js";
+import { eraseGlyph, prepareCells, putGlyph } from "./write.js";
 
 /*
  * A filled shape is sampled 8 times across and 8 times down in each cell, row by row. A sample holds an opaque colour,
@@ -93,7 +93,7 @@ function distance(grid: CellGrid, first: PackedColor, second: PackedColor): numb
 
 /** Sets a cell to a block. A full one has its colour behind it too, so that text drawn on it leaves no hole. */
 export function putBlock(grid: CellGrid, x: number, y: number, glyph: number, ink: number, paper: number): void {
-  const row = claim(grid, y, x, x + 1);
+  const row = prepareCells(grid, y, x, x + 1);
   const behind = glyph === FULL_BLOCK && ink !== DEFAULT_COLOR ? ink : paper;
   row[x * WORDS + BACKGROUND] = behind === DEFAULT_COLOR ? 0 : behind;
   if (glyph === 0) eraseGlyph(row, x * WORDS);

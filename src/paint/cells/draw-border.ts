@@ -2,7 +2,7 @@ import { Rect } from "../../geometry/rect.js";
 import type { BorderStyle } from "../../style/computed.js";
 import type { BorderOp } from "../display-list.js";
 import type { CellGrid } from "./grid.js";
-import { claim, putGlyph } from "./write.js";
+import { prepareCells, putGlyph } from "./write.js";
 
 /** Across, down, and the corners: top left, top right, bottom left, bottom right. */
 const GLYPHS: Record<BorderStyle, string> = {
@@ -31,13 +31,13 @@ export function drawBorder(grid: CellGrid, { rect, clip, color, sides }: BorderO
     const isTop = y === rect.y && top !== "none";
     const across = isTop ? top : y === Rect.bottom(rect) - 1 ? bottom : "none";
     if (across !== "none") {
-      const row = claim(grid, y, area.x, Rect.right(area));
+      const row = prepareCells(grid, y, area.x, Rect.right(area));
       for (let x = area.x; x < Rect.right(area); x++) putGlyph(grid, row, x, GLYPHS[across].charCodeAt(0), color);
     }
     const side = (x: number, down: BorderStyle | "none", index: number): void => {
       if (down === "none" || x < area.x || x >= Rect.right(area)) return;
       const glyph = across === "none" ? GLYPHS[down].charCodeAt(1) : corner(across, down, index + (isTop ? 0 : 2));
-      putGlyph(grid, claim(grid, y, x, x + 1), x, glyph, color);
+      putGlyph(grid, prepareCells(grid, y, x, x + 1), x, glyph, color);
     };
     side(rect.x, left, 0);
     side(lastX, right, 1);

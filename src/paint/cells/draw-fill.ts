@@ -3,38 +3,52 @@ import { alphaOf, isTranslucent, type PackedColor, TRANSPARENT } from "../../sty
 import { mixColors } from "../../style/mix.js";
 import { locate } from "../../style/stops.js";
 import type { FillOp, Gradient, ShadowOp } from "../display-list.js";
-import { BACKGROUND, type CellGrid, GLYPH, STYLE, WORDS } from "./grid.js";
-import { claim, colorWord, coverCell, unifyWideGlyphs } from "./write.js";
+import { BACKGROUND, type CellGrid, endOfBlanks, WORDS } from "./grid.js";
+import { colorWord, splitWideGlyphs, tintCell, unifyWideGlyphs } from "./write.js";
 
 /** A tint this faint is meant to look like the background, and would hide text if that were guessed wrongly. */
 const FAINT = 0.2;
 
+/** Where the cells with the background of the one at a column end, or `limit`. */
+function endOfBackground(grid: CellGrid, y: number, from: number, limit: number): number {
+  const row = grid.rows[y] as Int32Array;
+  const last = Math.min(limit - 1, grid.tails[y] as number);
+  const background = row[from * WORDS + BACKGROUND];
+  for (let x = from + 1; x <= last; x++) if (row[x * WORDS + BACKGROUND] !== background) return x;
+  return limit;
+}
+
+/** Replaces cells with blanks. A theme's colour adapts to what is under it, so each background is a run of its own. */
+function paintRow(grid: CellGrid, y: number, from: number, to: number, color: PackedColor): void {
+  const row = grid.rows[y] as Int32Array;
+  splitWideGlyphs(row, from, to);
+  for (let x = from; x < to; ) {
+    const end = endOfBackground(grid, y, x, to);
+    grid.fill(y, x, end, colorWord(grid, color, row[x * WORDS + BACKGROUND] as number, "background"));
+    x = end;
+  }
+}
+
+/** Blends a translucent colour into cells. A run of blanks is blended once. */
+function tintRow(grid: CellGrid, y: number, from: number, to: number, color: PackedColor): void {
+  const row = grid.rows[y] as Int32Array;
+  const needsBackground = grid.palette.guessed === true && alphaOf(color) <= FAINT;
+  for (let x = from; x < to; ) {
+    const under = row[x * WORDS + BACKGROUND] as number;
+    const end = endOfBlanks(grid, y, x, to, under);
+    if (under !== 0 || !needsBackground) {
+      if (end > x) grid.fill(y, x, end, colorWord(grid, color, under, "background"));
+      else tintCell(grid, y, x, color);
+    }
+    x = Math.max(end, x + 1);
+  }
+  unifyWideGlyphs(row, from, Math.min(to, grid.tails[y] as number));
+}
+
 function cover(grid: CellGrid, area: Rect, color: PackedColor): void {
   if (Rect.isEmpty(area) || color === TRANSPARENT) return;
-  const right = Rect.right(area);
-  const tints = isTranslucent(color);
-  const needsGround = tints && grid.palette.guessed === true && alphaOf(color) <= FAINT;
-  // Most of a fill lies on blank cells of one colour, so it is blended again only where that colour changes.
-  let under: number | undefined;
-  let over = 0;
-  for (let y = area.y; y < Rect.bottom(area); y++) {
-    const row = tints ? (grid.rows[y] as Int32Array) : claim(grid, y, area.x, right);
-    for (let x = area.x; x < right; x++) {
-      const at = x * WORDS;
-      const ground = row[at + BACKGROUND] as number;
-      if (needsGround && ground === 0) continue;
-      if (row[at + GLYPH] !== 0 || row[at + STYLE] !== 0) {
-        coverCell(grid, row, x, color);
-        continue;
-      }
-      if (ground !== under) over = colorWord(grid, color, ground, "background");
-      under = ground;
-      row[at + BACKGROUND] = over;
-    }
-    if (!tints) continue;
-    grid.ends[y] = Math.max(right, grid.ends[y] as number);
-    unifyWideGlyphs(row, area.x, right);
-  }
+  const coverRow = isTranslucent(color) ? tintRow : paintRow;
+  for (let y = area.y; y < area.y + area.height; y++) coverRow(grid, y, area.x, area.x + area.width, color);
 }
 
 /** Each cell takes the colour at its middle. Distances are in cell widths, so that an angle looks as it is named. */

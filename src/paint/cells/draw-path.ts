@@ -4,7 +4,7 @@ import type { Op, PathOp } from "../display-list.js";
 import { FULL_BLOCK, isBlock, putBlock, putSamples, SAMPLES, sampleRgb, samplesOf, tally } from "./blocks.js";
 import { BACKGROUND, type CellGrid, WORDS } from "./grid.js";
 import { scanFill, scanStroke } from "./scan.js";
-import { claim, coverCell, putGlyph, shapeColor, unifyWideGlyphs } from "./write.js";
+import { prepareCells, putGlyph, shapeColor, tintCell, unifyWideGlyphs } from "./write.js";
 
 const BRAILLE = 0x2800;
 /** The bit of each dot, row by row. */
@@ -37,7 +37,7 @@ export class PathCells {
     if (stroke !== TRANSPARENT && op.strokeWidth > 0) scanStroke(op, (x, y) => this.dot(x, y, stroke));
   }
 
-  /** Turns samples into blocks in the rows that another kind of step is about to draw on, or in all. */
+  /** Turns samples into blocks in the rows that another kind of op is about to draw on, or in all. */
   close(before?: Exclude<Op, PathOp>): void {
     if (this.open.size === 0) return;
     const area = before && (before.kind === "text" ? Rect.of(0, before.y, 1, 1) : Rect.roundOut(before.rect));
@@ -69,8 +69,7 @@ export class PathCells {
       const written = glyph !== 0 && !isBlock(glyph);
       if (written && coverage(lines) < SAMPLES / 2) return;
       if (tints && (written || (whole && glyph === 0))) {
-        coverCell(grid, row, x, color);
-        grid.ends[y] = Math.max(x + 1, grid.ends[y] as number);
+        tintCell(grid, y, x, color);
         unifyWideGlyphs(row, x, x + 1);
         return;
       }
@@ -96,7 +95,7 @@ export class PathCells {
   /** A dot joins those already in its cell, which all take its colour. */
   private dot(dotX: number, dotY: number, color: PackedColor): void {
     const [x, y] = [dotX >> 1, dotY >> 2];
-    const row = claim(this.grid, y, x, x + 1);
+    const row = prepareCells(this.grid, y, x, x + 1);
     const glyph = row[x * WORDS] as number;
     const samples = this.open.get(y)?.get(x) ?? (isBlock(glyph) ? samplesOf(row, x) : undefined);
     if (samples) {

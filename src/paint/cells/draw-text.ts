@@ -12,7 +12,7 @@ import {
   UNDERLINE,
   WORDS,
 } from "./grid.js";
-import { claim, colorWord, putGlyph, SHOWS_ON_SPACE, unifyWideGlyphs } from "./write.js";
+import { colorWord, prepareCells, putGlyph, SHOWS_ON_SPACE, unifyWideGlyphs } from "./write.js";
 
 /** The longest real clusters, such as subdivision flags and families, are under half of this many code units. */
 const LONGEST_CLUSTER = 32;
@@ -30,10 +30,7 @@ export function drawText(grid: CellGrid, op: TextOp): void {
   const from = Math.max(x, clip.x);
   const to = Math.min(x + op.width, clip.x + clip.width);
   if (from >= to || y < clip.y || y >= clip.y + clip.height || color === TRANSPARENT) return;
-  const row = grid.rows[y] as Int32Array;
-  // Past the end of what a row holds there is nothing to claim.
-  if (from < (grid.ends[y] as number)) claim(grid, y, from, to);
-  else grid.ends[y] = to;
+  const row = prepareCells(grid, y, from, to);
   const style = op.href === "" ? op.attributes : op.attributes | (grid.strings.idOf(op.href) << LINK_SHIFT);
   const underline = style & TextAttribute.underlineMask ? colorWord(grid, op.underlineColor, 0, "background") : 0;
 

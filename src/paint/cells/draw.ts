@@ -10,7 +10,7 @@ import { drawText } from "./draw-text.js";
 import { CellGrid, sweepStrings } from "./grid.js";
 
 /**
- * Draws a frame's damaged rows afresh. Its steps must cover only those rows, unless the grid is blank.
+ * Draws a frame's damaged rows afresh. Its ops must cover only those rows, unless the grid is blank.
  * Returns whether an image was among them.
  */
 export function drawCells(grid: CellGrid, { damage, ops, scroll }: Frame, image = drawImage): boolean {
@@ -19,7 +19,7 @@ export function drawCells(grid: CellGrid, { damage, ops, scroll }: Frame, image 
   if (scroll) grid.scroll(scroll);
   for (let index = 0; index < damage.length; index++) {
     const { y: top, height } = damage[index] as Rect;
-    for (let y = top; y < top + height; y++) if (grid.ends[y] !== 0) grid.clearRow(y);
+    for (let y = top; y < top + height; y++) grid.clearRow(y);
   }
   for (let index = 0; index < ops.length; index++) {
     const op = ops[index] as Op;
@@ -42,7 +42,7 @@ export function drawCells(grid: CellGrid, { damage, ops, scroll }: Frame, image 
   return hasImage;
 }
 
-/** The cells of a frame whose steps cover all of it. */
+/** The cells of a frame whose ops cover all of it. */
 export function cellsOfFrame(frame: Frame, palette?: Palette): CellGrid {
   const grid = new CellGrid(frame.size);
   if (palette) grid.palette = palette;

@@ -4,7 +4,7 @@ import type { Scroll } from "../display-list.js";
 import { StringTable } from "./string-table.js";
 
 /*
- * A cell is five 32-bit words. A blank cell is all zeros, so clearing is one fill.
+ * A cell is five 32-bit words. A blank is a space that shows only its background, so its other four words are zero.
  *
  *     GLYPH       0 a space; a code point; CLUSTER + an id in the string table; or COVERED by the wide glyph before it
  *     FOREGROUND  an opaque PackedColor, or 0 for the terminal's own
@@ -43,8 +43,11 @@ export class CellGrid {
   readonly height: number;
   /** @internal */
   readonly rows: Int32Array[] = [];
-  /** @internal For each row, a column from which all its cells are blank. */
-  readonly ends: Int32Array;
+  /**
+   * @internal For each row, where its tail starts: from that column to the right edge, every cell is a blank with the
+   * same background. Loops over a row stop there, so a row costs the same with a background as without one.
+   */
+  readonly tails: Int32Array;
   /** What translucent colours are blended with where they lie on the terminal's own. */
   palette: Palette = PALETTES.dark;
 
@@ -56,28 +59,70 @@ export class CellGrid {
   ) {
     this.width = width;
     this.height = height;
-    this.ends = new Int32Array(height);
+    this.tails = new Int32Array(height);
     const words = new Int32Array(width * height * WORDS);
     for (let y = 0; y < height; y++) this.rows.push(words.subarray(y * width * WORDS, (y + 1) * width * WORDS));
   }
 
+  /** @internal The background of a row's tail. */
+  tailBackground(y: number): PackedColor {
+    return (this.rows[y] as Int32Array)[(this.width - 1) * WORDS + BACKGROUND] ?? 0;
+  }
+
+  /** @internal A column from which a row shows nothing but the terminal's own background. */
+  rowEnd(y: number): number {
+    return this.tailBackground(y) === 0 ? (this.tails[y] as number) : this.width;
+  }
+
   /** @internal */
   clearRow(y: number): void {
-    (this.rows[y] as Int32Array).fill(0, 0, (this.ends[y] as number) * WORDS);
-    this.ends[y] = 0;
+    (this.rows[y] as Int32Array).fill(0, 0, this.rowEnd(y) * WORDS);
+    this.tails[y] = 0;
+  }
+
+  /** @internal Sets some cells of a row, at least one, to blanks. */
+  fill(y: number, from: number, to: number, background: PackedColor): void {
+    const row = this.rows[y] as Int32Array;
+    const tail = this.tails[y] as number;
+    if (from >= tail && background === this.tailBackground(y)) return;
+    const start = from * WORDS;
+    const length = (to - from) * WORDS;
+    row.fill(0, start, start + WORDS);
+    row[start + BACKGROUND] = background;
+    // Each native copy doubles the part that is done.
+    for (let done = WORDS; done < length; done *= 2) {
+      row.copyWithin(start + done, start, start + Math.min(done, length - done));
+    }
+    this.tails[y] = to === this.width ? from : Math.max(tail, to);
+  }
+
+  /** @internal Moves a row's cells from a column on to the right, or to the left if `by` is negative. Blanks come in. */
+  shift(y: number, x: number, by: number, background: PackedColor): void {
+    const { width } = this;
+    const row = this.rows[y] as Int32Array;
+    const tail = this.tails[y] as number;
+    if (by > 0) {
+      row.copyWithin((x + by) * WORDS, x * WORDS);
+      this.tails[y] = Math.min(width, Math.max(tail, x) + by);
+      this.fill(y, x, x + by, background);
+    } else {
+      row.copyWithin(x * WORDS, (x - by) * WORDS);
+      this.tails[y] = tail > width + by ? width : Math.max(x, tail + by);
+      this.fill(y, width + by, width, background);
+    }
   }
 
   /** @internal */
   scroll({ top, bottom, by }: Scroll): void {
-    const { rows, ends } = this;
+    const { rows, tails } = this;
     const count = Math.abs(by);
     const from = by > 0 ? top : bottom - count;
     const to = by > 0 ? bottom - count : top;
-    for (let y = from; y < from + count; y++) (rows[y] as Int32Array).fill(0, 0, (ends[y] as number) * WORDS);
+    for (let y = from; y < from + count; y++) this.clearRow(y);
     rows.splice(to, 0, ...rows.splice(from, count));
-    if (by > 0) ends.copyWithin(top, top + count, bottom);
-    else ends.copyWithin(top + count, top, bottom - count);
-    ends.fill(0, to, to + count);
+    if (by > 0) tails.copyWithin(top, top + count, bottom);
+    else tails.copyWithin(top + count, top, bottom - count);
+    tails.fill(0, to, to + count);
   }
 
   /** @internal */
@@ -106,7 +151,7 @@ export class CellGrid {
   /** The text of each row, without trailing spaces. */
   lines(): string[] {
     return this.rows.map((row, y) => {
-      let end = this.ends[y] as number;
+      let end = this.tails[y] as number;
       while (end > 0 && row[(end - 1) * WORDS] === 0) end--;
       let line = "";
       for (let x = 0; x < end; x++) line += this.glyphText(row[x * WORDS] as number);
@@ -115,7 +160,32 @@ export class CellGrid {
   }
 }
 
-/** Bounds the string table of some grids, which must be all that share it. It is cheap until the table is large. */
+/** Whether a cell is a space that shows only its background. */
+export const isBlank = (row: Int32Array, x: number): boolean => row[x * WORDS] === 0 && row[x * WORDS + STYLE] === 0;
+
+/** Whether a cell is a blank with some background. */
+export const isBlankOn = (row: Int32Array, x: number, background: PackedColor): boolean =>
+  row[x * WORDS] === 0 && row[x * WORDS + STYLE] === 0 && row[x * WORDS + BACKGROUND] === background;
+
+/** Where the blanks with some background that start at a column end, or `limit`. */
+export function endOfBlanks(grid: CellGrid, y: number, from: number, limit: number, background: PackedColor): number {
+  const row = grid.rows[y] as Int32Array;
+  const tail = grid.tails[y] as number;
+  for (let x = from; x < limit; x++) {
+    if (!isBlankOn(row, x, background)) return x;
+    if (x >= tail) break;
+  }
+  return limit;
+}
+
+/** Where the blanks with some background that end before a column start, or `limit`. */
+export function startOfBlanks(row: Int32Array, to: number, limit: number, background: PackedColor): number {
+  let x = to;
+  while (x > limit && isBlankOn(row, x - 1, background)) x--;
+  return x;
+}
+
+/** Drops unused strings once the table is large. The grids must be all of those that share the table. */
 export function sweepStrings(grids: readonly CellGrid[]): void {
   const [first] = grids;
   if (!first || first.strings.size < 1024 + first.width * first.height * grids.length * 2) return;

@@ -16,6 +16,7 @@ import {
   COVERED,
   FOREGROUND,
   GLYPH,
+  isBlank,
   LINK_SHIFT,
   STYLE,
   UNDERLINE,
@@ -30,16 +31,22 @@ export function eraseGlyph(row: Int32Array, at: number): void {
   row[at + GLYPH] = row[at + FOREGROUND] = row[at + STYLE] = row[at + UNDERLINE] = 0;
 }
 
-/** Readies some columns of a row to be overwritten: a wide glyph that lies across either end becomes spaces. */
-export function claim(grid: CellGrid, y: number, from: number, to: number): Int32Array {
-  const row = grid.rows[y] as Int32Array;
+/** Turns a wide glyph that lies across either end of some columns into blanks. */
+export function splitWideGlyphs(row: Int32Array, from: number, to: number): void {
   if (row[from * WORDS] === COVERED) {
     let at = from * WORDS - WORDS;
     for (; row[at] === COVERED; at -= WORDS) eraseGlyph(row, at);
     eraseGlyph(row, at);
   }
   for (let at = to * WORDS; at < row.length && row[at] === COVERED; at += WORDS) eraseGlyph(row, at);
-  if (to > (grid.ends[y] as number)) grid.ends[y] = to;
+}
+
+/** Prepares some cells to be overwritten one by one, and returns their row. */
+export function prepareCells(grid: CellGrid, y: number, from: number, to: number): Int32Array {
+  const row = grid.rows[y] as Int32Array;
+  const tail = grid.tails[y] as number;
+  if (from < tail) splitWideGlyphs(row, from, to);
+  if (to > tail) grid.tails[y] = to;
   return row;
 }
 
@@ -63,7 +70,7 @@ export function shapeColor(grid: CellGrid, color: PackedColor, under: number): P
   return isAdjustable(color) ? (grid.palette.adapter?.shape(color, under) ?? unmarked(color)) : color;
 }
 
-/** Sets the glyph of a claimed cell, keeping its background. */
+/** Sets the glyph of a prepared cell, keeping its background. */
 export function putGlyph(
   grid: CellGrid,
   row: Int32Array,
@@ -86,15 +93,13 @@ export function putGlyph(
   row[at + UNDERLINE] = underline;
 }
 
-/** Lays a colour over one cell. An opaque one replaces it, and so needs the cell claimed; a translucent one tints it. */
-export function coverCell(grid: CellGrid, row: Int32Array, x: number, color: PackedColor): void {
+/** Lays a translucent colour over one cell, which keeps its glyph. */
+export function tintCell(grid: CellGrid, y: number, x: number, color: PackedColor): void {
+  const row = grid.rows[y] as Int32Array;
   const at = x * WORDS;
-  if (color === TRANSPARENT) return;
   row[at + BACKGROUND] = colorWord(grid, color, row[at + BACKGROUND] as number, "background");
-  if (!isTranslucent(color)) eraseGlyph(row, at);
-  else if (row[at + GLYPH] !== 0 || row[at + STYLE] !== 0) {
-    row[at + FOREGROUND] = colorWord(grid, color, row[at + FOREGROUND] as number, "foreground");
-  }
+  if (!isBlank(row, x)) row[at + FOREGROUND] = colorWord(grid, color, row[at + FOREGROUND] as number, "foreground");
+  grid.tails[y] = Math.max(x + 1, grid.tails[y] as number);
 }
 
 /** A terminal gives a wide glyph one style, so the cells that it covers take the style of its first. */

@@ -16,7 +16,7 @@ export function terminalOps(grid: CellGrid): Op[] {
     const same = (a: number, b: number): boolean =>
       [FOREGROUND, BACKGROUND, STYLE, UNDERLINE].every((word) => row[a * WORDS + word] === row[b * WORDS + word]);
     const glyph = (x: number): number => row[x * WORDS + GLYPH] as number;
-    const last = grid.ends[y] as number;
+    const last = grid.rowEnd(y);
     for (let x = 0, end = 1; x < last; x = end++) {
       // Clusters that were apart in the app could join up in one string, so only plain characters share a run.
       const plain = (at: number): boolean => glyph(at) >= 0 && (glyph(at) < 0x300 || glyph(at) >> 10 === 0x2500 >> 10);

@@ -64,7 +64,7 @@ export function formatScreen(grid: CellGrid, caret: Frame["caret"]): string {
       for (let x = from; x < to; x++) text += grid.glyphText(row[x * WORDS] as number);
       return text;
     };
-    const limit = grid.ends[y] as number;
+    const limit = grid.rowEnd(y);
     rows.push(`${String(y).padStart(digits, "0")} |${textOf(0, limit)}${" ".repeat(grid.width - limit)}|`);
     for (let x = 0; x < limit; x++) {
       if (!(row[x * WORDS + FOREGROUND] || row[x * WORDS + BACKGROUND] || row[x * WORDS + STYLE])) continue;

@@ -64,6 +64,31 @@ for (const name of ["kitty", "xterm", "screen", "tmux", "mlterm"]) {
       await until(async () => expect(areaOf(await terminal.colors(), isPicture)).toBeLessThan(1));
     });
 
+    test("a background stays whole as rows shift, shorten and scroll, and the shell does not get it", async () => {
+      const moving = app(`const step = signal(0);
+        useKeys({ n: () => step.value++ });
+        const row = (y) => () => {
+          const n = y + Math.max(0, step.value - 3);
+          const words = step.value === 3 ? "" : ("-" + n + "    ").repeat(3 + (n % 3));
+          return ":" + " ".repeat(step.value === 1 ? 12 : 2) + words + (n % 2 ? "." : "");
+        };
+        return <Box height="100%" background="#d70000" color="#d70000">
+          <Box border borderColor="#d70000">{Array.from({ length: 10 }, (_, y) => <Text>{row(y)}</Text>)}</Box>
+          {Array.from({ length: 10 }, (_, y) => <Text>{row(y + 10)}</Text>)}
+          <Text>step {step}</Text>
+        </Box>;`);
+      const terminal = await openTerminal(name, `${moving}; clear`, { env: { COLORTERM: "truecolor" } });
+      // tmux keeps a row for its status line.
+      const cells = 80 * (name === "tmux" ? 23 : 24);
+      for (let step = 0; step <= 5; step++) {
+        await terminal.shows(`step ${step}`);
+        await until(async () => expect(areaOf(await terminal.colors(), isRed)).toBeGreaterThan(cells - 2));
+        await terminal.press("n");
+      }
+      await terminal.press("ctrl+q");
+      await until(async () => expect(areaOf(await terminal.colors(), isRed)).toBeLessThan(1));
+    });
+
     // A multiplexer holds its bottom row still, so an app near the top is pushed into the history, out of reach.
     const cases = [
       ...Object.keys(LAYOUTS).map((layout) => [layout, 60]),

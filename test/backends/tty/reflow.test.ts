@@ -7,7 +7,7 @@ import { packPalette } from "../../../src/style/color.js";
 function drawn(rows, x, y) {
   const shown = new CellGrid({ width: 20, height: 10 });
   rows.forEach((text, row) => {
-    shown.ends[row] = text.length;
+    shown.tails[row] = text.length;
     [...text].forEach((letter, column) => {
       if (letter === "_") shown.rows[row][column * WORDS + BACKGROUND] = packPalette(4);
       else shown.rows[row][column * WORDS] = letter.charCodeAt(0);

@@ -2,7 +2,7 @@ import { Rect } from "../../../geometry/rect.js";
 import { drawCells } from "../../../paint/cells/draw.js";
 import { drawImage, imageCells } from "../../../paint/cells/draw-image.js";
 import { BACKGROUND, type CellGrid, WORDS } from "../../../paint/cells/grid.js";
-import { claim, putGlyph } from "../../../paint/cells/write.js";
+import { prepareCells, putGlyph } from "../../../paint/cells/write.js";
 import type { Bitmap, Frame, ImageOp } from "../../../paint/display-list.js";
 import { packRgb } from "../../../style/color.js";
 import type { Piece } from "./piece.js";
@@ -103,7 +103,7 @@ export class Marks {
       to = from;
       while (shows(to) && behind(to) === behind(from)) to++;
       if (to === from) continue;
-      claim(grid, cells.y, cells.x + from, cells.x + to);
+      prepareCells(grid, cells.y, cells.x + from, cells.x + to);
       for (let at = from; at < to; at++) {
         row[(cells.x + at) * WORDS + BACKGROUND] = behind(from);
         putGlyph(grid, row, cells.x + at, MARK, tag);

@@ -71,7 +71,7 @@ export interface Movement {
 /** How many rows are added when a row wraps at a width. Only the cells before `limit` count. */
 function rowsAdded(shown: CellGrid, y: number, width: number, reflow: Reflow, limit = shown.width): number {
   const row = shown.rows[y] as Int32Array;
-  let end = shown.ends[y] as number;
+  let end = shown.rowEnd(y);
   if (!reflow.keepsSpaces) while (end > 0 && row[(end - 1) * WORDS] === 0) end--;
   end = Math.min(end, limit);
   if (!reflow.keepsWide) return Math.max(0, Math.ceil(end / width) - 1);
@@ -97,7 +97,7 @@ function growth({ shown, cursor, tail = 0 }: Drawn, width: number, reflow: Reflo
   for (let y = 0; y < shown.height; y++) {
     if (y < cursor.y) above += rowsAdded(shown, y, width, reflow);
     else below += rowsAdded(shown, y, width, reflow);
-    if (y > cursor.y && shown.ends[y] !== 0) lastRow = y;
+    if (y > cursor.y && shown.rowEnd(y) !== 0) lastRow = y;
   }
   return { above, below, rowsBelow: lastRow - cursor.y + below };
 }

@@ -69,7 +69,7 @@ export class Region {
     if (this.bookmark !== undefined && this.out.length === 0) return;
     this.bookmark = Math.max(
       0,
-      shown.ends.findLastIndex((end) => end > 0),
+      shown.rows.findLastIndex((_, y) => shown.rowEnd(y) > 0),
     );
     cursor.moveTo(0, this.bookmark);
     this.out.ascii("\x1b7");
@@ -128,9 +128,10 @@ export class Region {
         next.clearRow(y);
         const end = y < height ? contentEnd(grid, top + y) : 0;
         if (end > 0) next.rows[y]?.set((grid.rows[top + y] as Int32Array).subarray(0, end * WORDS));
-        next.ends[y] = end;
-        if (end < (screen.shown.ends[y] as number)) this.eraseRow(y);
+        next.tails[y] = end;
+        if (end < screen.shown.rowEnd(y)) this.eraseRow(y);
         screen.update(next, [Rect.of(0, y, next.width, 1)]);
+        screen.pen.reset();
       }
     }
     if (out.length > start) out.ascii(WRAP_ON);

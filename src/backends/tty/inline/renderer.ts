@@ -66,7 +66,7 @@ export class InlineRenderer implements Display {
     if (!this.away) out.ascii(this.caret.leave());
     this.away = true;
     this.locator.stop();
-    return out.take().toString();
+    return out.drain().toString();
   }
 
   resize(size: Size): void {

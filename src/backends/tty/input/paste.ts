@@ -22,7 +22,7 @@ export class Paste {
       this.end();
       return true;
     }
-    if (this.bytes.length >= this.limit) this.deliver(this.decoder.write(this.bytes.take()));
+    if (this.bytes.length >= this.limit) this.deliver(this.decoder.write(this.bytes.drain()));
     if (this.marked > 0) this.bytes.ascii(END.slice(0, this.marked));
     this.marked = byte === 0x1b ? 1 : 0;
     if (byte !== 0x1b) this.bytes.byte(byte);
@@ -30,6 +30,6 @@ export class Paste {
   }
 
   end(): void {
-    this.deliver(this.decoder.end(this.bytes.take()));
+    this.deliver(this.decoder.end(this.bytes.drain()));
   }
 }

@@ -70,7 +70,7 @@ export class Bytes {
     this.byte(final.charCodeAt(0));
   }
 
-  /** Lends all that was collected to a sink, after which it is empty. */
+  /** Empties it into a sink. The buffer is used again, so the sink must copy any bytes that it keeps. */
   send<Result>(sink: (bytes: Buffer, length: number) => Result): Result {
     const { buffer, length } = this;
     if (buffer.length > KEPT) this.buffer = Buffer.allocUnsafeSlow(INITIAL);
@@ -78,8 +78,8 @@ export class Bytes {
     return sink(buffer, length);
   }
 
-  /** All that was collected, after which it is empty. It holds until more is added. */
-  take(): Buffer {
+  /** Empties it, and returns what it held. The result is valid only until more bytes are added. */
+  drain(): Buffer {
     return this.send((bytes, length) => bytes.subarray(0, length));
   }
 

@@ -1,7 +1,25 @@
-import { BACKGROUND, type CellGrid, COVERED, FOREGROUND, STYLE, UNDERLINE, WORDS } from "../../../paint/cells/grid.js";
+import {
+  BACKGROUND,
+  type CellGrid,
+  COVERED,
+  FOREGROUND,
+  STYLE,
+  startOfBlanks,
+  UNDERLINE,
+  WORDS,
+} from "../../../paint/cells/grid.js";
 import { SHOWS_ON_SPACE } from "../../../paint/cells/write.js";
 
-// These loops run for every cell, and an engine compiles each function that they call as well, so they call none.
+/** Moving the cursor takes at least this many bytes, so fewer cells are cheaper to write again than to skip. */
+export const SHORTEST_SKIP = 4;
+/** Erasing cells and then moving past them takes about this many bytes, so fewer are cheaper to write as spaces. */
+export const SHORTEST_ERASURE = 10;
+
+/** A column from which the same row of two grids is equal. */
+export function comparedWidth(a: CellGrid, b: CellGrid, y: number): number {
+  if (a.tailBackground(y) !== b.tailBackground(y)) return a.width;
+  return Math.max(a.tails[y] as number, b.tails[y] as number);
+}
 
 /** The first column from `from` at which two rows differ, or `to`. */
 export function firstDifference(a: Int32Array, b: Int32Array, from: number, to: number): number {
@@ -10,42 +28,49 @@ export function firstDifference(a: Int32Array, b: Int32Array, from: number, to: 
   return Math.floor(at / WORDS);
 }
 
-/**
- * The end of the changed cells from a column on that are ASCII in the style of the cell before. Fewer than `gap` such
- * cells that have not changed may lie between them.
- */
-export function endOfChanges(row: Int32Array, old: Int32Array, from: number, end: number, gap: number): number {
-  const first = (from - 1) * WORDS;
-  const foreground = row[first + FOREGROUND];
-  const background = row[first + BACKGROUND];
-  const style = row[first + STYLE] as number;
-  const underline = row[first + UNDERLINE];
-  let to = from;
-  for (let x = from, at = from * WORDS; x < end && x - to < gap; x++, at += WORDS) {
-    const glyph = row[at] as number;
-    const shows = glyph !== 0 || (style & SHOWS_ON_SPACE) !== 0;
-    const ownForeground = shows ? foreground : 0;
-    const ownStyle = shows ? style : 0;
-    if (glyph >>> 7 !== 0 || row[at + BACKGROUND] !== background || row[at + UNDERLINE] !== underline) break;
-    if (row[at + FOREGROUND] !== ownForeground || row[at + STYLE] !== ownStyle) break;
-    if (old[at] !== glyph || old[at + BACKGROUND] !== background || old[at + UNDERLINE] !== underline) to = x + 1;
-    else if (old[at + FOREGROUND] !== ownForeground || old[at + STYLE] !== ownStyle) to = x + 1;
-  }
-  return to;
+/** The column after the last one before `to` at which two rows differ, or `from`. */
+export function endOfDifferences(a: Int32Array, b: Int32Array, from: number, to: number): number {
+  let at = to * WORDS;
+  for (const start = from * WORDS; at > start && a[at - 1] === b[at - 1]; ) at--;
+  return Math.ceil(at / WORDS);
 }
 
-export const isAscii = (row: Int32Array, at: number): boolean => (row[at] as number) >>> 7 === 0;
-
-export const isBlank = (row: Int32Array, x: number): boolean =>
-  row[x * WORDS] === 0 && row[x * WORDS + BACKGROUND] === 0 && row[x * WORDS + STYLE] === 0;
-
-/** The column after a row's last cell that is not blank. */
-export function contentEnd(grid: CellGrid, y: number): number {
-  const row = grid.rows[y] as Int32Array;
-  let end = grid.ends[y] as number;
-  while (end > 0 && row[(end - 1) * WORDS] === 0 && isBlank(row, end - 1)) end--;
+/**
+ * The end of the run of ASCII text in one style that starts with the changed cell at `from`. The run ends with a changed
+ * cell, and stops before unchanged cells that are worth skipping and before blanks that are worth erasing.
+ */
+export function endOfTextRun(row: Int32Array, old: Int32Array, from: number, limit: number): number {
+  const first = from * WORDS;
+  const background = row[first + BACKGROUND];
+  const underline = row[first + UNDERLINE];
+  const showsOnSpace = ((row[first + STYLE] as number) & SHOWS_ON_SPACE) !== 0;
+  let end = from + 1;
+  let textEnd = end;
+  for (let x = end, at = end * WORDS; x < limit && x - end < SHORTEST_SKIP; x++, at += WORDS) {
+    const glyph = row[at] as number;
+    const shows = glyph !== 0 || showsOnSpace;
+    const foreground = shows ? row[first + FOREGROUND] : 0;
+    const style = shows ? row[first + STYLE] : 0;
+    if (glyph >>> 7 !== 0 || row[at + BACKGROUND] !== background || row[at + UNDERLINE] !== underline) break;
+    if (row[at + FOREGROUND] !== foreground || row[at + STYLE] !== style) break;
+    if (shows) textEnd = x + 1;
+    else if (x - textEnd >= SHORTEST_ERASURE) return Math.min(end, textEnd);
+    if (old[at] !== glyph || old[at + BACKGROUND] !== background || old[at + UNDERLINE] !== underline) end = x + 1;
+    else if (old[at + FOREGROUND] !== foreground || old[at + STYLE] !== style) end = x + 1;
+  }
   return end;
 }
+
+export const isAscii = (row: Int32Array, x: number): boolean => (row[x * WORDS] as number) >>> 7 === 0;
+
+/** The first column of the blanks that end a row. `grid.tails` may give a later one, as after text that ends in spaces. */
+export function tailStart(grid: CellGrid, y: number): number {
+  return startOfBlanks(grid.rows[y] as Int32Array, grid.tails[y] as number, 0, grid.tailBackground(y));
+}
+
+/** The column after a row's last cell that shows anything but the terminal's own background. */
+export const contentEnd = (grid: CellGrid, y: number): number =>
+  grid.tailBackground(y) === 0 ? tailStart(grid, y) : grid.width;
 
 /** The cells that the glyph at a column takes. */
 export function glyphWidth(row: Int32Array, x: number): number {

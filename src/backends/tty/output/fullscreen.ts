@@ -42,7 +42,7 @@ export class FullscreenRenderer implements Display {
     return this.caret.enter() + queries;
   }
 
-  /** The cursor goes to the last row for a terminal that has no second screen, where the shell goes on from there. */
+  /** Resets the pen. The cursor goes to the last row, where the shell continues on a terminal with no alternate screen. */
   leave(): string {
     if (this.away) return "";
     this.away = true;
@@ -57,7 +57,12 @@ export class FullscreenRenderer implements Display {
     this.intact = false;
   }
 
+  invalidatePen(): void {
+    this.screen.pen.invalidate();
+  }
+
   restyle(): boolean {
+    this.invalidatePen();
     this.intact &&= !usesExtras(this.grid);
     return !this.intact;
   }
@@ -76,12 +81,16 @@ export class FullscreenRenderer implements Display {
 
     if (!this.intact) {
       images?.invalidate();
-      out.ascii("\x1b[m\x1b[2J");
+      screen.pen.invalidate();
+      screen.pen.reset();
+      out.ascii("\x1b[2J");
       screen.assumeBlank(grid);
       screen.cursor.x = screen.cursor.y = UNKNOWN;
     }
     if (this.intact) screen.update(grid, frame.damage, !images?.showing, frame.scroll);
-    else screen.update(grid, [Rect.of(0, 0, grid.width, grid.height)], false);
+    else screen.update(grid, [Rect.of(0, 0, grid.width, grid.height)], !images);
+    // The pen is kept for the next frame, except where a terminal could paint its background behind an image.
+    if (images) screen.pen.reset();
     images?.flush(out, screen.cursor);
     this.intact = true;
     if (frame.caret) screen.cursor.moveTo(frame.caret.x, frame.caret.y);

@@ -47,8 +47,8 @@ type Use = "text" | "shape" | "fill";
  * stays as it is. Any other moves towards black or white until it has.
  */
 export class Legibility implements ColorAdapter {
-  /** By colour, then by what is under it together with the use or the attributes. */
-  private readonly cache = new Map<PackedColor, Map<number, Ink>>();
+  /** By the colour underneath, then by the colour itself, then by the text's attributes or the use. */
+  private readonly cache = new Map<PackedColor, Map<PackedColor, Map<number | Use, Ink>>>();
   private cached = 0;
   /** A role never has to stand out more than the user's own text does. */
   private readonly legible: number;
@@ -74,15 +74,16 @@ export class Legibility implements ColorAdapter {
   }
 
   private lookUp(use: Use, color: PackedColor, under: PackedColor, attributes: number): Ink {
-    const key = under * 512 + (use === "text" ? attributes : use === "shape" ? 256 : 257);
-    let ink = this.cache.get(color)?.get(key);
+    const key = use === "text" ? attributes : use;
+    let ink = this.cache.get(under)?.get(color)?.get(key);
     if (ink) return ink;
     if (++this.cached > CACHE_LIMIT) {
       this.cache.clear();
       this.cached = 1;
     }
     ink = this.choose(use, color, quantize(under, this.depth), attributes);
-    this.cache.set(color, (this.cache.get(color) ?? new Map()).set(key, ink));
+    const colors = this.cache.get(under) ?? new Map();
+    this.cache.set(under, colors.set(color, (colors.get(color) ?? new Map()).set(key, ink)));
     return ink;
   }
 

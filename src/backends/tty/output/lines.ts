@@ -11,7 +11,7 @@ export function styledLines(grid: CellGrid, capabilities: Capabilities): string[
   const pen = new Pen(out, capabilities);
   return grid.rows.map((row, y) => {
     for (let x = 0, end = contentEnd(grid, y); x < end; x += glyphWidth(row, x)) {
-      if (!pen.suits(row, x * WORDS)) pen.take(grid, row, x * WORDS);
+      pen.setFor(grid, row, x);
       const glyph = row[x * WORDS] as number;
       if (glyph < 0x80) out.byte(glyph || 0x20);
       else
@@ -20,6 +20,6 @@ export function styledLines(grid: CellGrid, capabilities: Capabilities): string[
         );
     }
     pen.reset();
-    return out.take().toString();
+    return out.drain().toString();
   });
 }

@@ -3,10 +3,11 @@ import {
   BACKGROUND,
   type CellGrid,
   FOREGROUND,
-  GLYPH,
+  isBlank,
   LINK_SHIFT,
   STYLE,
   UNDERLINE,
+  WORDS,
 } from "../../../paint/cells/grid.js";
 import { SHOWS_ON_SPACE } from "../../../paint/cells/write.js";
 import { TextAttribute } from "../../../paint/display-list.js";
@@ -38,6 +39,8 @@ export class Pen {
   private background = 0;
   private style = 0;
   private underline = 0;
+  private known = true;
+  /** Whether a sequence has been started, so that further parameters join it. */
   private open = false;
   private readonly reduced = new Map<number, number>();
   /** The depth that `reduced` is for. A terminal's answers can change it. */
@@ -48,10 +51,11 @@ export class Pen {
     private readonly capabilities: Capabilities,
   ) {}
 
-  /** Whether the cell at a word offset would come out right with the pen as it is. */
-  suits(row: Int32Array, at: number): boolean {
-    if (row[at + BACKGROUND] !== this.background) return false;
-    if (row[at + GLYPH] === 0 && row[at + STYLE] === 0) return (this.style & SHOWS_ON_SPACE) === 0;
+  /** Whether a cell would look right if it were written with the pen as it is. */
+  matches(row: Int32Array, x: number): boolean {
+    const at = x * WORDS;
+    if (!this.known || row[at + BACKGROUND] !== this.background) return false;
+    if (isBlank(row, x)) return (this.style & SHOWS_ON_SPACE) === 0;
     return (
       row[at + FOREGROUND] === this.foreground &&
       row[at + STYLE] === this.style &&
@@ -59,22 +63,45 @@ export class Pen {
     );
   }
 
-  /** Takes the style of the cell at a word offset. */
-  take(grid: CellGrid, row: Int32Array, at: number): void {
+  /** Changes as little as it takes for a cell to look right. */
+  setFor(grid: CellGrid, row: Int32Array, x: number): void {
+    if (this.matches(row, x)) return;
+    const at = x * WORDS;
+    const background = row[at + BACKGROUND] as number;
+    if (isBlank(row, x)) {
+      this.setForBlanks(background);
+      return;
+    }
     const style = row[at + STYLE] as number;
     if (style >> LINK_SHIFT !== this.style >> LINK_SHIFT) this.link(style >> LINK_SHIFT, grid);
-    this.set(row[at + FOREGROUND] as number, row[at + BACKGROUND] as number, style, row[at + UNDERLINE] as number);
+    this.set(row[at + FOREGROUND] as number, background, style, row[at + UNDERLINE] as number);
   }
 
-  /** Erasing fills with the background on some terminals and not on others, so it is done only with the default. */
-  readyToErase(): void {
-    if (this.background !== 0 || this.style & SHOWS_ON_SPACE) this.reset();
+  /** Sets the background for spaces or an erasure. The text colour stays, since the next text is likely to want it. */
+  setForBlanks(background: number): void {
+    if (this.known && background === this.background && (this.style & SHOWS_ON_SPACE) === 0) return;
+    if (background === 0) this.reset();
+    else {
+      this.closeLink();
+      this.set(this.foreground, background, this.style & ~SHOWS_ON_SPACE, 0);
+    }
   }
 
   reset(): void {
-    if ((this.foreground | this.background | this.style | this.underline) === 0) return;
-    if (this.style >> LINK_SHIFT) this.link(0);
+    this.closeLink();
     this.set(0, 0, 0, 0);
+  }
+
+  /** A reset of the colours does not end a link, so none may be left open when something else writes to the terminal. */
+  closeLink(): void {
+    if (this.style >> LINK_SHIFT) this.link(0);
+    this.style &= ATTRIBUTE_BITS;
+  }
+
+  /** Something else may have changed the terminal's colours, so the next change starts with a reset. */
+  invalidate(): void {
+    this.known = false;
+    this.foreground = this.background = this.style = this.underline = 0;
   }
 
   private link(id: number, grid?: CellGrid): void {
@@ -85,6 +112,8 @@ export class Pen {
   }
 
   private set(foreground: number, background: number, style: number, underline: number): void {
+    if (!this.known) this.out.ascii("\x1b[m");
+    this.known = true;
     const attributes = style & ATTRIBUTE_BITS;
     const before = this.style & ATTRIBUTE_BITS;
     if ((foreground | background | attributes | underline) === 0) {

@@ -1,27 +1,42 @@
 import type { Rect } from "../../../geometry/rect.js";
-import { CellGrid, CLUSTER, WORDS } from "../../../paint/cells/grid.js";
+import { BACKGROUND, CellGrid, CLUSTER, endOfBlanks, isBlank, WORDS } from "../../../paint/cells/grid.js";
 import type { Scroll } from "../../../paint/display-list.js";
 import type { Capabilities } from "../capabilities.js";
 import { asciiStandIn } from "./ascii.js";
 import type { Bytes } from "./bytes.js";
-import { contentEnd, endOfChanges, firstDifference, glyphWidth, isAscii, isBlank } from "./compare.js";
+import { ColorBatches, type Run } from "./color-batches.js";
+import {
+  comparedWidth,
+  endOfDifferences,
+  endOfTextRun,
+  firstDifference,
+  glyphWidth,
+  isAscii,
+  SHORTEST_ERASURE,
+  SHORTEST_SKIP,
+  tailStart,
+} from "./compare.js";
 import { Cursor, UNKNOWN } from "./cursor.js";
-import { findScroll, findShift } from "./moves.js";
+import { findScroll, findShift, type RowEdit } from "./moves.js";
 import { Pen } from "./pen.js";
-import { PutOff } from "./put-off.js";
-
-/** A move takes at least this many bytes, so fewer cells are quicker to write again than to pass or erase. */
-const SHORT = 4;
 
 /** Terminals disagree on how far clusters and emoji advance. They agree on alphabets and on Chinese, Japanese and Korean. */
 const isDisputed = (glyph: number, width: number): boolean => glyph >= 0x1f000 || (width > 1 && glyph < 0x2e80);
 
-/** Knows what the terminal shows, and writes the bytes that turn it into another grid. Auto-wrap must be off. */
+/** Deletions come before insertions, as `findShift` requires. Among each, those of one background come together. */
+const editOrder = (a: RowEdit, b: RowEdit): number => Math.sign(a.by) - Math.sign(b.by) || a.background - b.background;
+
+/**
+ * Knows what the terminal shows, and writes the bytes that turn it into another grid. It first moves the rows and the
+ * cells that the terminal already has, and then writes whatever still differs. Auto-wrap must be off.
+ */
 export class Screen {
   shown = new CellGrid({ width: 0, height: 0 });
   readonly cursor: Cursor;
   readonly pen: Pen;
-  private readonly putOff: PutOff | undefined;
+  private readonly batches: ColorBatches | undefined;
+  /** Whether this update may scroll, insert, delete and erase in the middle of a row. */
+  private edits = false;
 
   constructor(
     private readonly out: Bytes,
@@ -30,41 +45,55 @@ export class Screen {
   ) {
     this.cursor = new Cursor(out, capabilities, absolute);
     this.pen = new Pen(out, capabilities);
-    this.putOff = absolute && capabilities.colors === "rgb" ? new PutOff() : undefined;
+    this.batches = absolute && capabilities.colors === "rgb" ? new ColorBatches() : undefined;
   }
 
-  /** Takes it that the terminal is blank, and as large as a grid. */
+  /** Records that the terminal is now blank, and as large as a grid. */
   assumeBlank(like: CellGrid): void {
     this.shown = new CellGrid(like, like.strings);
   }
 
   /**
-   * `next` must differ from what is shown only by `known`, and in the damaged bands. The pen is left at its defaults.
-   * Without `moves` nothing is scrolled or shifted, since terminals differ on what that does to an image.
+   * `next` must differ from what is shown only by `scroll`, and in the damaged bands. The pen keeps its last colours.
+   * `mayEdit` must be false while there is an image on the screen, since terminals differ on what edits do to one.
    */
-  update(next: CellGrid, damage: readonly Rect[], moves = true, known?: Scroll): void {
-    const edits = moves && this.capabilities.edits;
-    let scroll = known;
-    for (let index = 0; index < damage.length; index++) {
-      const band = damage[index] as Rect;
-      if (!known && edits && band.height > 2) scroll = findScroll(next, this.shown, band);
-      // The rows that a scroll brings in are damaged, so some band reaches it. Waiting for that saves a cursor move.
-      if (scroll && band.y + band.height > scroll.top) {
-        this.scroll(scroll);
-        scroll = undefined;
+  update(next: CellGrid, damage: readonly Rect[], mayEdit = true, scroll?: Scroll): void {
+    const { shown } = this;
+    this.edits = mayEdit && this.capabilities.edits;
+    if (scroll) this.scroll(scroll);
+    const changedRows: number[] = [];
+    const rowEdits: RowEdit[] = [];
+    for (const band of damage) {
+      const found = !scroll && this.edits && band.height > 2 && findScroll(next, shown, band);
+      if (found) this.scroll(found);
+      for (let y = band.y; y < band.y + band.height; y++) {
+        const width = comparedWidth(next, shown, y);
+        const first = firstDifference(next.rows[y] as Int32Array, shown.rows[y] as Int32Array, 0, width);
+        if (first === width) continue;
+        changedRows.push(y);
+        if (this.edits) rowEdits.push(...findShift(next, shown, y, first));
       }
-      for (let y = band.y; y < band.y + band.height; y++) this.updateRow(next, y, edits);
     }
-    if (this.putOff?.isEmpty === false) for (const runs of this.putOff.take()) this.writeRuns(next, runs);
-    this.pen.reset();
+    for (const edit of rowEdits.sort(editOrder)) this.editRow(edit);
+    for (const y of changedRows) this.updateRow(next, y);
+    this.batches?.flush((run) => this.writeRun(next, run));
+    this.pen.closeLink();
   }
 
-  /** Deleting lines and inserting as many needs no scroll region, so it leaves no state and works in an inline app. */
+  /** Whether erasing can leave blanks with some background. */
+  private canErase(background: number): boolean {
+    return background === 0 || (this.edits && this.capabilities.backColorErase === true);
+  }
+
+  /**
+   * Deleting lines and inserting as many needs no scroll region, so it leaves no state. It is done on the default
+   * background, because some terminals that erase in colour, such as kitty, do not colour new lines.
+   */
   private scroll(scroll: Scroll): void {
     const { top, bottom, by } = scroll;
     const { cursor, out } = this;
     const count = Math.abs(by);
-    this.pen.readyToErase();
+    this.pen.setForBlanks(0);
     cursor.moveTo(0, by > 0 ? top : bottom - count);
     out.csi(count, "M");
     cursor.moveTo(0, by > 0 ? bottom - count : top);
@@ -72,95 +101,88 @@ export class Screen {
     this.shown.scroll(scroll);
   }
 
-  /** Inserts or deletes cells at a column, or at the cursor if only blanks lie between, which has the same effect. */
-  private shift(y: number, column: number, by: number): void {
-    const row = this.shown.rows[y] as Int32Array;
-    let x = column;
-    while (x > 0 && x !== this.cursor.x && isBlank(row, x - 1) && (by > 0 || isBlank(row, x - 1 - by))) x--;
-    this.pen.readyToErase();
+  /** Where the terminal cannot colour the blanks that come in, they are left for `updateRow` to write over. */
+  private editRow({ x, y, by, background }: RowEdit): void {
+    const erasedTo = this.canErase(background) ? background : 0;
+    this.pen.setForBlanks(erasedTo);
     this.cursor.moveTo(x, y);
     this.out.csi(Math.abs(by), by > 0 ? "@" : "P");
-
-    const end = this.shown.ends[y] as number;
-    row.copyWithin((x + Math.max(0, by)) * WORDS, (x + Math.max(0, -by)) * WORDS, end * WORDS);
-    if (by > 0) row.fill(0, x * WORDS, (x + by) * WORDS);
-    else row.fill(0, (end + by) * WORDS, end * WORDS);
-    this.shown.ends[y] = end + by;
+    this.shown.shift(y, x, by, erasedTo);
   }
 
-  private updateRow(next: CellGrid, y: number, edits: boolean): void {
+  private updateRow(next: CellGrid, y: number): void {
     const { shown } = this;
     const row = next.rows[y] as Int32Array;
     const old = shown.rows[y] as Int32Array;
-    const end = contentEnd(next, y);
-    const reach = Math.max(end, shown.ends[y] as number);
-    const first = firstDifference(row, old, 0, reach);
-    if (first === reach) return;
-    const oldEnd = shown.ends[y] as number;
-    const by = edits && oldEnd > first && oldEnd !== end ? findShift(row, end, old, oldEnd, first) : 0;
-    if (by !== 0) this.shift(y, first, by);
+    const width = comparedWidth(next, shown, y);
+    const first = firstDifference(row, old, 0, width);
+    const tail = tailStart(next, y);
 
-    // Up to here the terminal may hold the overrun of a disputed glyph.
-    let suspect = 0;
+    // A terminal may draw a cluster wider than we do, so the cells up to here are written even if they have not changed.
+    let overrun = 0;
     let x = first;
-    while (x < end) {
-      if (x >= suspect) x = firstDifference(row, old, x, end);
-      if (x === end) break;
-      const glyph = row[x * WORDS] as number;
-      if (glyph > 0 && glyph < 0x80 && x >= suspect) {
-        const to = endOfChanges(row, old, x + 1, end, SHORT);
-        const later = this.putOff && !this.pen.suits(row, x * WORDS) && this.putOff.listFor(row, x * WORDS);
-        if (later) later.push(y, x, to);
-        else this.writeAscii(next, y, x, to);
+    while (x < tail) {
+      if (x >= overrun) x = firstDifference(row, old, x, tail);
+      if (x === tail) break;
+      if (isAscii(row, x) && x >= overrun) {
+        const to = isBlank(row, x)
+          ? endOfDifferences(row, old, x, endOfBlanks(next, y, x, tail, row[x * WORDS + BACKGROUND] as number))
+          : endOfTextRun(row, old, x, tail);
+        this.addRun(next, { y, from: x, to });
         x = to;
-        continue;
+      } else {
+        const glyph = row[x * WORDS] as number;
+        if (glyph >= CLUSTER) overrun = Math.max(overrun, x + 2 * [...next.glyphText(glyph)].length);
+        this.moveTo(row, x, y);
+        x += this.writeGlyph(next, row, x);
       }
-      this.approach(row, x, y);
-      if (glyph >= CLUSTER) suspect = Math.max(suspect, x + 2 * [...next.glyphText(glyph)].length);
-      x += this.write(next, row, x);
     }
-    const stale = Math.min(shown.width, Math.max(suspect, shown.ends[y] as number));
-    if (stale > end) {
-      this.approach(row, Math.max(end, first), y);
-      this.pen.readyToErase();
-      this.out.ascii("\x1b[K");
+
+    const from = Math.max(tail, first);
+    const staleEnd = Math.max(endOfDifferences(row, old, from, Math.max(from, width)), Math.min(overrun, next.width));
+    if (staleEnd > from) {
+      this.addRun(next, { y, from, to: this.canErase(next.tailBackground(y)) ? next.width : staleEnd });
     }
-    old.set(row.subarray(first * WORDS, reach * WORDS), first * WORDS);
-    shown.ends[y] = end;
+    old.set(row.subarray(first * WORDS, width * WORDS), first * WORDS);
+    shown.tails[y] = tail;
   }
 
-  private writeRuns(grid: CellGrid, runs: readonly number[]): void {
-    for (let at = 0; at < runs.length; at += 3) {
-      this.writeAscii(grid, runs[at] as number, runs[at + 1] as number, runs[at + 2] as number);
-    }
+  /** Writes a run now, unless it needs other colours and can wait for more runs in them. */
+  private addRun(grid: CellGrid, run: Run): void {
+    const row = grid.rows[run.y] as Int32Array;
+    if (this.pen.matches(row, run.from) || !this.batches?.add(row, run)) this.writeRun(grid, run);
   }
 
-  /** Writes some cells that are ASCII, and that the style of the first suits. */
-  private writeAscii(grid: CellGrid, y: number, from: number, to: number): void {
+  private writeRun(grid: CellGrid, { y, from, to }: Run): void {
+    const { cursor, out } = this;
     const row = grid.rows[y] as Int32Array;
-    const { cursor, pen } = this;
-    if (cursor.y === y && from > cursor.x && from - cursor.x < SHORT) this.approach(row, from, y);
-    else cursor.moveTo(from, y);
-    if (!pen.suits(row, from * WORDS)) pen.take(grid, row, from * WORDS);
-    this.out.glyphs(row, from, to);
-    cursor.x = to < grid.width ? to : UNKNOWN;
+    this.moveTo(row, from, y);
+    this.pen.setFor(grid, row, from);
+    const erasable = isBlank(row, from) && this.canErase(row[from * WORDS + BACKGROUND] as number);
+    if (erasable && to === grid.width) out.ascii("\x1b[K");
+    else if (erasable && to - from >= SHORTEST_ERASURE && this.edits) out.csi(to - from, "X");
+    else {
+      out.glyphs(row, from, to);
+      cursor.x = to < grid.width ? to : UNKNOWN;
+    }
   }
 
-  private approach(row: Int32Array, x: number, y: number): void {
+  /** Moves the cursor, by writing the cells on the way again if that takes fewer bytes. */
+  private moveTo(row: Int32Array, x: number, y: number): void {
     const { cursor } = this;
-    if (cursor.y === y && cursor.x !== UNKNOWN && x - cursor.x < SHORT) {
+    if (cursor.y === y && cursor.x !== UNKNOWN && x - cursor.x < SHORTEST_SKIP) {
       const from = cursor.x;
-      while (cursor.x < x && isAscii(row, cursor.x * WORDS) && this.pen.suits(row, cursor.x * WORDS)) cursor.x++;
+      while (cursor.x < x && isAscii(row, cursor.x) && this.pen.matches(row, cursor.x)) cursor.x++;
       if (cursor.x > from) this.out.glyphs(row, from, cursor.x);
     }
     cursor.moveTo(x, y);
   }
 
   /** Writes the glyph at the cursor's column, and returns its width. */
-  private write(grid: CellGrid, row: Int32Array, x: number): number {
+  private writeGlyph(grid: CellGrid, row: Int32Array, x: number): number {
     const { out, cursor, pen } = this;
     const glyph = row[x * WORDS] as number;
-    if (!pen.suits(row, x * WORDS)) pen.take(grid, row, x * WORDS);
+    pen.setFor(grid, row, x);
     const width = glyph < 0x80 ? 1 : glyphWidth(row, x);
     cursor.x = x + width;
     if (glyph < 0x80) out.byte(glyph || 0x20);

@@ -18,9 +18,9 @@ export function markAsOneUpdate(out: Bytes): void {
 }
 
 /** Whether any cell has a link, or more than a plain underline. */
-export function usesExtras({ rows, ends }: CellGrid): boolean {
+export function usesExtras({ rows, tails }: CellGrid): boolean {
   return rows.some((row, y) => {
-    for (let at = 0; at < (ends[y] as number) * WORDS; at += WORDS) {
+    for (let at = 0; at < (tails[y] as number) * WORDS; at += WORDS) {
       const style = row[at + STYLE] as number;
       const underline = (style & TextAttribute.underlineMask) >> TextAttribute.underlineShift;
       if (style >> LINK_SHIFT || underline > 1 || row[at + UNDERLINE]) return true;

@@ -43,7 +43,7 @@ function addBackgrounds(target: Target, row: Int32Array, y: number, end: number)
 
 function addGlyphs(target: Target, grid: CellGrid, y: number): void {
   const row = grid.rows[y] as Int32Array;
-  const end = grid.ends[y] as number;
+  const end = grid.rowEnd(y);
   let ink = 0;
   /** The word that `ink` was worked out from, if that and no attribute decided it. */
   let inked = -1;
@@ -66,7 +66,7 @@ function addGlyphs(target: Target, grid: CellGrid, y: number): void {
 /** Adds some rows of a grid: the terminal look, with no display list made on the way. */
 export function addCells(target: Target, grid: CellGrid, top: number, bottom: number): void {
   for (let y = top; y < bottom; y++) {
-    addBackgrounds(target, grid.rows[y] as Int32Array, y, grid.ends[y] as number);
+    addBackgrounds(target, grid.rows[y] as Int32Array, y, grid.rowEnd(y));
     addGlyphs(target, grid, y);
   }
 }
