@@ -3,9 +3,14 @@ import { ROOT } from "./entries.js";
 import { surface } from "./surface.js";
 
 const LIST = `${ROOT}api.txt`;
-const items = surface();
-const now = new Set(items.map(({ line }) => line).sort());
 const listed = new Set(existsSync(LIST) ? readFileSync(LIST, "utf8").split(/\r?\n/).filter(Boolean) : []);
+/** A type that was first only referred to keeps its `~` lines when it is exported, so that no line has to be dropped. */
+function asListed(line: string): string {
+  const referred = line.replace(/^\S+/, "~");
+  return listed.has(referred) && !listed.has(line) ? referred : line;
+}
+const items = surface();
+const now = new Set(items.map(({ line }) => asListed(line)).sort());
 const writes = process.argv.includes("--write");
 
 const faults = [

@@ -16,21 +16,27 @@ const ORDER = [
   "widgets",
   "index",
   "platform",
-  "fonts",
   "raster",
+  "contract",
+  "fonts",
   "terminal-widget",
   "node",
   "backends",
+  "backend",
   "serve",
   "testing",
   "cli",
 ];
 
-/** These prove that the public surface is enough, by importing nothing else. */
+/**
+ * These folders prove that the public surface is enough, by taking nothing else from the engine. A name that ends in a
+ * slash allows a whole folder. `platform` and `fonts` stand in for the libraries that anybody's backend would use.
+ */
 const PUBLIC_ONLY: Record<string, string[]> = {
   graphics: ["core"],
   widgets: ["core"],
-  "backends/blessed": ["core", "platform/peer"],
+  "terminal-widget": ["core", "platform/"],
+  backends: ["core", "contract/common", "contract/pixels", "platform/", "fonts/"],
 };
 
 const layerOf = (path: string): string => path.split(/[/.]/)[0] as string;
@@ -41,10 +47,9 @@ export function importFault(file: string, target: string): string | undefined {
   const unknown = [from, to].find((layer) => !ORDER.includes(layer));
   if (unknown !== undefined) return `"${unknown}" has no place in scripts/layers.ts`;
   if (ORDER.indexOf(to) > ORDER.indexOf(from)) return `${from} comes before ${to}`;
-  for (const [folder, allowed] of Object.entries(PUBLIC_ONLY)) {
-    const outside = file.startsWith(`${folder}/`) && !target.startsWith(`${folder}/`);
-    if (outside && !allowed.includes(target.replace(/\.js$/, "")))
-      return `${folder} may import only ${allowed.join(" and ")}`;
+  const allowed = PUBLIC_ONLY[from];
+  if (!allowed || from === to || allowed.includes(`${to}/`) || allowed.includes(target.replace(/\.js$/, ""))) {
+    return undefined;
   }
-  return undefined;
+  return `${from} may import only ${allowed.join(", ")}`;
 }

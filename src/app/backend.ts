@@ -5,6 +5,7 @@ import type { Clock } from "../motion/clock.js";
 import type { Frame, Renderer } from "../paint/display-list.js";
 import type { ColorScheme } from "../style/color.js";
 import type { MediaService } from "./media.js";
+import type { MountedApp } from "./mount.js";
 
 /** What an app can know about where it runs. A backend may learn it late, and it may change. */
 export interface Environment {
@@ -73,8 +74,15 @@ export interface Backend {
   services?: Services;
   /** Gets what the app prints, as a whole frame that is as wide as the screen. */
   print?(frame: Frame): void;
-  /** @internal Keeps the place of a printed view that is still loading. The result is called once, with what to print. */
+  /**
+   * Called in place of `print` for a view that is still loading, such as an image, so that the backend can keep its
+   * position in the output. The function that it returns is called once, with the frame to print there.
+   */
   holdPrint?(draft: Frame): (frame: Frame) => void;
   /** The app is a part of something larger, such as a page: Ctrl+C does not end it, and Tab can leave it. */
   embedded?: boolean;
+  /** Marks the colours of theme roles in frames, so that a `legiblePalette` can tell them from those that the app named. */
+  legibleColors?: boolean;
+  /** Gets the app before its first frame, for a renderer that needs it while `mount` is still running. */
+  onStart?(app: MountedApp): void;
 }

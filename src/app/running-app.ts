@@ -1,8 +1,9 @@
 import { Selection } from "../events/selection.js";
+import type { Rect } from "../geometry/rect.js";
 import { Size } from "../geometry/size.js";
 import { ambientClock, type Clock, realClock } from "../motion/clock.js";
 import { reportLateError } from "../state/late-errors.js";
-import { ambientMedia } from "../state/media.js";
+import { ADAPTS_ROLES, ambientMedia } from "../state/media.js";
 import { type Signal, signal } from "../state/reactive.js";
 import { Scope } from "../state/scope.js";
 import { type Component, jsx } from "../view/mount/element.js";
@@ -10,7 +11,7 @@ import { type Backend, DEFAULT_ENVIRONMENT, type Environment, type Input } from 
 import type { MountedApp } from "./mount.js";
 import { Pacer } from "./pacer.js";
 import { Printer } from "./printer.js";
-import { type SemanticNode, semanticsOf, viewWithKey } from "./semantics.js";
+import { type SemanticNode, semanticsOf, showsClickable, viewWithKey } from "./semantics.js";
 import { Stage } from "./stage.js";
 import { ambientTyping } from "./typing.js";
 import { type App, ambientApp } from "./use-app.js";
@@ -45,8 +46,6 @@ export class RunningApp implements MountedApp {
   constructor(
     App: Component,
     private readonly backend: Backend,
-    /** For a renderer that needs the app during its first frame. */
-    onStart?: (app: RunningApp) => void,
   ) {
     const { clock = realClock, maxFps = 60, fit = "screen" } = backend;
     if (!(maxFps > 0)) throw new RangeError(`maxFps must be above 0, not ${maxFps}.`);
@@ -54,7 +53,11 @@ export class RunningApp implements MountedApp {
     this.clock = clock;
     this.screen = checkedSize(backend.size);
     this.size = signal(this.screen);
-    this.environment = signal({ ...DEFAULT_ENVIRONMENT, ...backend.environment });
+    this.environment = signal({
+      ...DEFAULT_ENVIRONMENT,
+      ...backend.environment,
+      ...(backend.legibleColors && { [ADAPTS_ROLES]: true }),
+    });
     this.done = new Promise((resolve, reject) => {
       this.conclude = (ending) => ("error" in ending ? reject(ending.error) : resolve(ending.value));
     });
@@ -79,7 +82,7 @@ export class RunningApp implements MountedApp {
     ambientApp.provide(this.scope, app);
     this.printer = new Printer(this.scope, app, backend, clock);
     this.pacer.hold();
-    onStart?.(this);
+    backend.onStart?.(this);
     this.stage.build(content);
     this.stage.tree.changed();
     this.release(true);
@@ -89,7 +92,6 @@ export class RunningApp implements MountedApp {
     return this.sendAll(inputs);
   }
 
-  /** As `send`, for more input than a call can take as arguments. */
   sendAll(inputs: readonly Input[]): boolean {
     let handled = false;
     let urgent = false;
@@ -111,7 +113,6 @@ export class RunningApp implements MountedApp {
     return handled;
   }
 
-  /** Runs `work`, which may send input many times, and draws at most one frame: at once if `work` returns true. */
   inOneFrame(work: () => boolean): void {
     let urgent = false;
     this.pacer.hold();
@@ -135,13 +136,20 @@ export class RunningApp implements MountedApp {
     this.stage.tree.repaint(this.stage.tree.root);
   }
 
-  /** Asks for a frame though no view has changed. */
   requestFrame(): void {
     this.pacer.request();
   }
 
   semantics(): SemanticNode[] {
     return semanticsOf(this.stage.tree.root);
+  }
+
+  focusedBounds(): Rect | undefined {
+    return this.stage.tree.focused?.bounds;
+  }
+
+  hasClickable(area: Rect): boolean {
+    return showsClickable(this.stage.tree.root, area);
   }
 
   exit(value?: unknown): void {

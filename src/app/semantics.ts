@@ -112,3 +112,17 @@ export function viewWithKey(within: ViewNode, key: number): ViewNode | undefined
   }
   return undefined;
 }
+
+const handlesClicks = (node: ViewNode): boolean => node.listens("onClick");
+const hasClickableSpan = (node: ViewNode): boolean =>
+  node.children.some((span) => handlesClicks(span) || hasClickableSpan(span));
+
+/** Whether a view that handles clicks, or a text with such a span, shows in an area. */
+export function showsClickable(root: ViewNode, area: Rect): boolean {
+  let found = false;
+  walk(root, 0, 0, area, (node) => {
+    found ||= handlesClicks(node) || (node.kind === "text" && hasClickableSpan(node));
+    return !found;
+  });
+  return found;
+}

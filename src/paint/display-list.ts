@@ -99,10 +99,13 @@ export interface ShadowOp extends Clipped {
   readonly blur: number;
 }
 
-/** One step of a picture. Later steps lie on top. */
+/** One drawing operation. Later ops lie on top. */
 export type Op = FillOp | BorderOp | TextOp | PathOp | ImageOp | ShadowOp;
 
-/** @internal The rows from `top` to before `bottom` move up by `by`, or down if it is negative. Blank ones come in. */
+/**
+ * The rows from `top` to before `bottom` move up by `by` rows, or down if it is negative. Rows that leave that range are
+ * dropped, and blank ones come in at its other end.
+ */
 export interface Scroll {
   readonly top: number;
   readonly bottom: number;
@@ -116,19 +119,22 @@ export interface Frame {
   readonly ops: readonly Op[];
   /** The bands of whole rows that may differ from the last frame, from the top down. After a resize, all of them. */
   readonly damage: readonly Rect[];
-  /** @internal For a renderer that `scrolls`: what to do to the last picture first. The damage then covers the rest. */
+  /** Only for a renderer that `scrolls`: the rows of the last picture to move, before the damage is drawn over it. */
   readonly scroll?: Scroll;
   readonly caret: (Point & { readonly shape: "bar" | "block" | "underline" }) | undefined;
   readonly pointer: PointerShape;
-  /** @internal Of the chords for a browser's Find, those that an embedded app has a use for. A page on a server cannot ask in time. */
+  /**
+   * For an `embedded` app, the chords of a browser's Find that the app handles itself. A page that is shown from a server
+   * must decide whether to leave a key to the browser before the app could answer.
+   */
   readonly findKeys?: readonly string[];
 }
 
 /** Draws frames. It knows nothing of views or input. */
 export interface Renderer {
-  /** Whether it keeps its picture between frames, and so needs only the steps that touch the damage. */
+  /** Whether it keeps its picture between frames, and so needs only the ops that touch the damage. */
   readonly retains?: boolean;
-  /** @internal Whether it can move the rows that it retains. */
+  /** Whether it obeys `Frame.scroll`, so that rows which only moved are not damaged. It needs `retains`. */
   readonly scrolls?: boolean;
   /** A renderer that is behind returns a promise. It gets no frame until that settles, and then the latest. */
   render(frame: Frame): void | Promise<void>;

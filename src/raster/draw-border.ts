@@ -1,7 +1,7 @@
 import { Rect } from "../geometry/rect.js";
 import type { BorderOp } from "../paint/display-list.js";
 import type { BorderStyle } from "../style/computed.js";
-import { type CellMetrics, dashLength, frameRect, pixelRect } from "./metrics.js";
+import { type CellMetrics, frameRect, pixelRect } from "./metrics.js";
 import { cssColor, fitRadius, type Surface, setLineWidth } from "./surface.js";
 
 /** Where a border lies, in pixels. A side that is not drawn is undefined. */
@@ -15,6 +15,7 @@ interface BorderShape extends Record<"top" | "right" | "bottom" | "left", Border
   readonly to: number;
 }
 
+/** The pixels along which the sides and corners of a border run. */
 export function borderShape(op: BorderOp, cell: CellMetrics): BorderShape {
   const [top, right, below, left] = op.sides.map((side) => (side === "none" ? undefined : side));
   const bottom = top && op.rect.height === 1 ? undefined : below;
@@ -30,11 +31,10 @@ export function borderShape(op: BorderOp, cell: CellMetrics): BorderShape {
 
 /** Strokes what `trace` adds, once for each rail. It is told how far inside the middle of the line the rail lies. */
 function strokeSide({ context, metrics }: Surface, style: BorderStyle, trace: (inset: number) => void): void {
-  const { line, heavy, width } = metrics;
+  const { line, heavy, dash, width } = metrics;
   context.beginPath();
   for (const inset of style === "double" ? [-line, line] : [0]) trace(inset);
   setLineWidth(context, style === "heavy" ? heavy : line);
-  const dash = dashLength(metrics);
   context.setLineDash(style === "ascii" ? [dash, width - dash] : []);
   context.stroke();
 }

@@ -2,7 +2,7 @@ import { Rect } from "../geometry/rect.js";
 import type { Bitmap, ImageOp, PathOp } from "../paint/display-list.js";
 import { TRANSPARENT } from "../style/color.js";
 import { pixelRect } from "./metrics.js";
-import { type Context, cssColor, type Surface, setLineWidth } from "./surface.js";
+import { type Context2D, cssColor, type Surface, setLineWidth } from "./surface.js";
 
 /** A point that is not finite breaks a stroke in two. A fill passes over it. */
 function trace({ context, metrics }: Surface, { contours }: PathOp, forStroke: boolean): void {
@@ -38,7 +38,7 @@ export function drawPath(surface: Surface, op: PathOp): void {
 }
 
 /** The canvas that each bitmap has been copied to. */
-export type Uploads = WeakMap<Bitmap, Context["canvas"]>;
+export type Uploads = WeakMap<Bitmap, Context2D["canvas"]>;
 
 export function drawImage({ context, metrics, createContext }: Surface, op: ImageOp, uploads: Uploads): void {
   const { image } = op;

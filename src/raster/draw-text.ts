@@ -1,18 +1,18 @@
 import { Rect } from "../geometry/rect.js";
 import { TextAttribute, type TextOp } from "../paint/display-list.js";
 import { alphaOf, rgbOf } from "../style/color.js";
-import { UNDERLINES, type Underline } from "../text/attributes.js";
+import { type Underline, underlineOf } from "../text/attributes.js";
 import { clusterWidth, graphemes, isSimple } from "../text/width.js";
 import { drawBlock, isBlock } from "./glyphs/blocks.js";
 import type { Sprites } from "./glyphs/sprites.js";
-import { type CellMetrics, dashLength } from "./metrics.js";
-import { type Context, cssColor, hexColor, type Surface, setLineWidth } from "./surface.js";
+import type { CellMetrics } from "./metrics.js";
+import { type Context2D, cssColor, hexColor, type Surface, setLineWidth } from "./surface.js";
 
 /** The opacity of dim text. */
-export const DIM = 0.6;
+export const DIM_OPACITY = 0.6;
 
 /** Underlines some cells in the context's fill colour. Each pattern repeats with the cell, so runs join up. */
-export function drawUnderline(context: Context, style: Underline, box: Rect, cell: CellMetrics): void {
+export function drawUnderline(context: Context2D, style: Underline, box: Rect, cell: CellMetrics): void {
   const { line, width } = cell;
   const y = box.y + Math.min(cell.baseline + line * 2, cell.height - line * 2);
   if (style === "single") context.fillRect(box.x, y, box.width, line);
@@ -29,7 +29,7 @@ export function drawUnderline(context: Context, style: Underline, box: Rect, cel
     setLineWidth(context, line);
     context.stroke();
   } else {
-    const [count, length] = style === "dotted" ? [3, line] : [1, dashLength(cell)];
+    const [count, length] = style === "dotted" ? [3, line] : [1, cell.dash];
     for (let mark = 0; mark < (box.width / width) * count; mark++) {
       context.fillRect(box.x + Math.floor((mark * width) / count) + (line >> 1), y, length, line);
     }
@@ -37,7 +37,7 @@ export function drawUnderline(context: Context, style: Underline, box: Rect, cel
 }
 
 /** Strikes through some cells in the context's fill colour. */
-export function drawStrike(context: Context, box: Rect, { baseline, fontSize, line }: CellMetrics): void {
+export function drawStrike(context: Context2D, box: Rect, { baseline, fontSize, line }: CellMetrics): void {
   context.fillRect(box.x, box.y + Math.round(baseline - fontSize * 0.28 - line / 2), box.width, line);
 }
 
@@ -46,9 +46,9 @@ export function drawText({ context, metrics, palette }: Surface, op: TextOp, spr
   const { text, attributes } = op;
   const box = Rect.of(op.x * metrics.width, op.y * metrics.height, op.width * metrics.width, metrics.height);
   const rgb = rgbOf(op.color, palette, "foreground");
-  context.globalAlpha = alphaOf(op.color) * (attributes & TextAttribute.dim ? DIM : 1);
+  context.globalAlpha = alphaOf(op.color) * (attributes & TextAttribute.dim ? DIM_OPACITY : 1);
 
-  const underline = UNDERLINES[((attributes & TextAttribute.underlineMask) >> TextAttribute.underlineShift) - 1];
+  const underline = underlineOf(attributes);
   if (underline) {
     context.fillStyle = op.underlineColor ? cssColor(op.underlineColor, palette, "foreground") : hexColor(rgb);
     drawUnderline(context, underline, box, metrics);

@@ -1,7 +1,7 @@
 import { Rect } from "../geometry/rect.js";
 
 /** The size of text at a scale of 1, in pixels. It gives cells of 9×18. */
-export const FONT_SIZE = 15;
+export const DEFAULT_FONT_SIZE = 15;
 /** The advance of nearly every monospace font, as a share of its size. */
 const ADVANCE = 0.6;
 
@@ -17,13 +17,15 @@ export interface CellMetrics {
   readonly line: number;
   /** The thickness of a heavy line. */
   readonly heavy: number;
+  /** The length of a dash. A dashed line has one in each cell. */
+  readonly dash: number;
   /** Where the middle of a line lies, from the cell's corner. It is a half where `line` is odd. */
   readonly middleX: number;
   readonly middleY: number;
 }
 
 /** The cell nearest to a font size in device pixels. */
-export function cellMetrics(fontSize: number = FONT_SIZE): CellMetrics {
+export function cellMetrics(fontSize: number = DEFAULT_FONT_SIZE): CellMetrics {
   const width = Math.max(2, Math.round(fontSize * ADVANCE));
   const height = width * 2;
   const line = Math.max(1, Math.round(width / 9));
@@ -34,6 +36,7 @@ export function cellMetrics(fontSize: number = FONT_SIZE): CellMetrics {
     baseline: Math.round((height * 7) / 9),
     line,
     heavy: line + 2 * Math.ceil(line / 2),
+    dash: Math.round(width * 0.6),
     middleX: Math.floor((width - line) / 2) + line / 2,
     middleY: Math.floor((height - line) / 2) + line / 2,
   };
@@ -51,6 +54,3 @@ export const pixelRect = (rect: Rect, { width, height }: CellMetrics): Rect =>
 /** The pixels between the middles of the lines that run round a rectangle of cells. */
 export const frameRect = (rect: Rect, { width, height, middleX, middleY }: CellMetrics): Rect =>
   Rect.of(rect.x * width + middleX, rect.y * height + middleY, (rect.width - 1) * width, (rect.height - 1) * height);
-
-/** The pixels of a dash, of which a dashed line has one to a cell. */
-export const dashLength = ({ width }: CellMetrics): number => Math.round(width * 0.6);

@@ -7,9 +7,9 @@ import { drawImage, drawPath, type Uploads } from "./draw-picture.js";
 import { drawText } from "./draw-text.js";
 import { Sprites } from "./glyphs/sprites.js";
 import type { Typeface } from "./glyphs/typeface.js";
-import { type Look, opsInLook } from "./looks/look.js";
+import { type Look, lowerFrame } from "./looks/look.js";
 import { type CellMetrics, pixelRect } from "./metrics.js";
-import { type Context, type CreateContext, hexColor, type Surface } from "./surface.js";
+import { type Context2D, type CreateContext, hexColor, type Surface } from "./surface.js";
 
 /** Draws whole frames on standard 2D contexts, at one cell size and in one typeface. */
 export class Raster {
@@ -25,16 +25,19 @@ export class Raster {
   }
 
   /** Draws from the context's origin. The frame's steps must cover all of it, whatever its damage. */
-  draw(context: Context, frame: Frame, look: Look, palette: Palette): void {
-    const { metrics, createContext } = this;
-    const surface = { context, metrics, palette, createContext };
+  draw(context: Context2D, frame: Frame, look: Look, palette: Palette): void {
+    const { metrics } = this;
     context.fillStyle = hexColor(palette.background);
     context.fillRect(0, 0, frame.size.width * metrics.width, frame.size.height * metrics.height);
-    for (const op of opsInLook(frame, look, palette)) {
-      if (op.kind === "text") drawText(surface, op, this.sprites);
-      else if (op.kind === "fill" && Rect.contains(op.clip, op.rect)) drawFill(surface, op);
-      else this.drawClipped(surface, op);
-    }
+    for (const op of lowerFrame(frame, look, palette)) this.drawOp(context, op, palette);
+  }
+
+  /** Draws one op of those that `lowerFrame` gives. */
+  drawOp(context: Context2D, op: Op, palette: Palette): void {
+    const surface = { context, metrics: this.metrics, palette, createContext: this.createContext };
+    if (op.kind === "text") drawText(surface, op, this.sprites);
+    else if (op.kind === "fill" && Rect.contains(op.clip, op.rect)) drawFill(surface, op);
+    else this.drawClipped(surface, op);
   }
 
   private drawClipped(surface: Surface, op: Exclude<Op, TextOp>): void {

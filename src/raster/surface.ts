@@ -3,14 +3,14 @@ import { alphaOf, type PackedColor, type Palette, rgbOf } from "../style/color.j
 import type { CellMetrics } from "./metrics.js";
 
 /** The standard 2D context: a page's, an `OffscreenCanvas`'s, or that of a canvas package. */
-export type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
+export type Context2D = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
 /** Makes a transparent canvas, and gives its context. */
-export type CreateContext = (width: number, height: number) => Context;
+export type CreateContext = (width: number, height: number) => Context2D;
 
 /** What every step of a picture is drawn with. */
 export interface Surface {
-  readonly context: Context;
+  readonly context: Context2D;
   readonly metrics: CellMetrics;
   readonly palette: Palette;
   readonly createContext: CreateContext;
@@ -18,6 +18,7 @@ export interface Surface {
 
 export const hexColor = (rgb: number): string => `#${rgb.toString(16).padStart(6, "0")}`;
 
+/** A colour as CSS writes it. `role` says which of the palette's own colours `DEFAULT_COLOR` means. */
 export function cssColor(color: PackedColor, palette: Palette, role: "foreground" | "background"): string {
   const rgb = rgbOf(color, palette, role);
   const alpha = alphaOf(color);
@@ -25,11 +26,11 @@ export function cssColor(color: PackedColor, palette: Palette, role: "foreground
 }
 
 /** Skia draws a stroke of just one pixel by a rougher method, with faint corners. The least bit more avoids that. */
-export function setLineWidth(context: Context, width: number): void {
+export function setLineWidth(context: Context2D, width: number): void {
   context.lineWidth = Math.max(1.001, width);
 }
 
-export const fillRect = (context: Context, { x, y, width, height }: Rect): void =>
+export const fillRect = (context: Context2D, { x, y, width, height }: Rect): void =>
   context.fillRect(x, y, width, height);
 
 /** A radius no larger than a rectangle has room for. */

@@ -12,7 +12,9 @@
  */
 export type PackedColor = number;
 
+/** The colour that draws nothing. */
 export const TRANSPARENT: PackedColor = 0;
+/** The platform's own colour: its text colour for text, and its background for a fill. */
 export const DEFAULT_COLOR: PackedColor = 1;
 const PALETTE = 256;
 const OPAQUE = 100;
@@ -70,6 +72,7 @@ export const PALETTES: Readonly<Record<ColorScheme, Palette>> = {
 
 export const CUBE_LEVELS: readonly number[] = [0, 95, 135, 175, 215, 255];
 
+/** A colour from channels of 0 to 255, and an alpha of 0 to 1. */
 export function packRgb(red: number, green: number, blue: number, alpha = 1): PackedColor {
   const percent = Math.round(alpha * OPAQUE);
   return percent === 0 ? TRANSPARENT : (percent << 24) | (red << 16) | (green << 8) | blue;
@@ -100,7 +103,7 @@ export const isFillRole = (color: PackedColor): boolean => markOf(color) === FIL
 
 export const unmarked = (color: PackedColor): PackedColor => color - (markOf(color) << (color >> 24 ? 24 : MARK_SHIFT));
 
-/** From 0 to 1. */
+/** How opaque a colour is, from 0 to 1. */
 export const alphaOf = (color: PackedColor): number =>
   color === TRANSPARENT ? 0 : Math.min(1, (color >> 24 || OPAQUE) / OPAQUE);
 

@@ -1,7 +1,7 @@
 import type { GridCell } from "../paint/cells/grid.js";
 import { TextAttribute } from "../paint/display-list.js";
 import { formatColor } from "../style/parse-color.js";
-import { UNDERLINES, type Underline } from "../text/attributes.js";
+import { type Underline, underlineOf } from "../text/attributes.js";
 
 /** One cell of the screen. Colours are written as props take them: `"default"`, `"red"`, `196` or `"#ff8800"`. */
 export interface Cell {
@@ -30,7 +30,7 @@ export function describeCell({ text, color, background, attributes, underlineCol
     italic: has(TextAttribute.italic),
     inverse: has(TextAttribute.inverse),
     strikethrough: has(TextAttribute.strikethrough),
-    underline: UNDERLINES[(attributes >> TextAttribute.underlineShift) - 1] ?? false,
+    underline: underlineOf(attributes) ?? false,
     underlineColor: underlineColor ? formatColor(underlineColor) : undefined,
     href: href || undefined,
   };

@@ -14,3 +14,7 @@ export const TextAttribute = {
   underlineShift: 5,
   underlineMask: 7 << 5,
 } as const;
+
+/** How text with some attributes is underlined, if it is. */
+export const underlineOf = (attributes: number): Underline | undefined =>
+  UNDERLINES[((attributes & TextAttribute.underlineMask) >> TextAttribute.underlineShift) - 1];

@@ -1,14 +1,14 @@
 import { describe, expect, test } from "vitest";
 import { rasterize } from "../../src/backends/canvas/rasterize.js";
+import { pixelFaults } from "../../src/contract/conformance/pixel-faults.js";
+import { conformanceScenes } from "../../src/contract/conformance/scenes.js";
 import { CANVASES } from "./canvas.js";
-import { pixelFaults } from "./pixel-faults.js";
-import { SCENES } from "./scenes.js";
 
 const LOOKS = ["rich", "terminal"] as const;
 
 for (const { canvas, skipped } of CANVASES) {
   describe.skipIf(skipped)(canvas, () => {
-    test.each(SCENES)("$name", async (scene) => {
+    test.each(conformanceScenes())("$name", async (scene) => {
       for (const look of LOOKS) {
         for (const scale of [1, 2]) {
           const picture = await rasterize(scene.frame, "dark", { canvas, look, scale });
@@ -19,7 +19,7 @@ for (const { canvas, skipped } of CANVASES) {
   });
 }
 
-test.each(SCENES)("a blank picture fails $name", async (scene) => {
+test.each(conformanceScenes())("a blank picture fails $name", async (scene) => {
   const blank = await rasterize({ ...scene.frame, ops: [], caret: undefined }, "dark");
   for (const look of LOOKS) expect(pixelFaults(scene, look, blank)).not.toEqual([]);
 });

@@ -1,12 +1,13 @@
+import { checkCells } from "triptych-ui/backend";
 import { expect, test } from "vitest";
 import { detectCapabilities } from "../../src/backends/tty/capabilities.js";
 import { FullscreenRenderer } from "../../src/backends/tty/output/fullscreen.js";
+import { color } from "../../src/contract/conformance/scene.js";
+import { conformanceScenes } from "../../src/contract/conformance/scenes.js";
 import { packPalette } from "../../src/style/color.js";
 import { formatColor } from "../../src/style/parse-color.js";
 import { UNDERLINES } from "../../src/text/attributes.js";
 import { Emulator } from "../support/emulator.js";
-import { color } from "./scene.js";
-import { SCENES } from "./scenes.js";
 
 const TERMINAL = { TERM: "xterm-kitty", COLORTERM: "truecolor", LANG: "C.UTF-8" };
 
@@ -29,7 +30,7 @@ function described(cell) {
   };
 }
 
-test.each(SCENES)("$name", async ({ frame, rows, cells = [] }) => {
+test.each(conformanceScenes())("$name", async ({ frame, rows, cells = [] }) => {
   const emulator = new Emulator(frame.size.width, frame.size.height);
   await emulator.write("\x1b[?7l");
   await new FullscreenRenderer(
@@ -41,4 +42,25 @@ test.each(SCENES)("$name", async ({ frame, rows, cells = [] }) => {
   for (const [x, y, cell] of cells) expect(described(emulator.cell(x, y)), `${x}, ${y}`).toMatchObject(cell);
   const { cursorX, cursorY } = emulator.terminal.buffer.active;
   if (frame.caret) expect([cursorX, cursorY]).toEqual([frame.caret.x, frame.caret.y]);
+});
+
+test("the terminal passes through the public check, which also damages and scrolls", async () => {
+  const faults = await checkCells(
+    async ({ width, height }) => {
+      const emulator = new Emulator(width, height);
+      await emulator.write("\x1b[?7l\x1b[?25l");
+      const write = (bytes, length) => emulator.write(bytes.subarray(0, length));
+      const renderer = new FullscreenRenderer(write, detectCapabilities(TERMINAL, true));
+      return Object.assign(renderer, { emulator });
+    },
+    ({ emulator }) => {
+      const { cursorX: x, cursorY: y } = emulator.terminal.buffer.active;
+      return {
+        rows: emulator.lines(),
+        cell: (x, y) => described(emulator.cell(x, y)),
+        caret: emulator.terminal._core.coreService.isCursorHidden ? undefined : { x, y },
+      };
+    },
+  );
+  expect(faults).toEqual([]);
 });

@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { render } from "triptych-ui/testing";
 import { expect, test } from "vitest";
 import { ROOT } from "../../scripts/entries.js";
-import { cellMetrics, drawGeometric, opsInLook } from "../../src/raster/index.js";
+import { cellMetrics, drawGeometric, lowerFrame } from "../../src/contract/pixels.js";
 import { alphaOf, PALETTES } from "../../src/style/color.js";
 import { clusterWidth, graphemes } from "../../src/text/width.js";
 import { scene, trees } from "../support/scenes.js";
@@ -49,7 +49,7 @@ test("in either look, the text that is drawn is the text of the cells, once", as
     // An opaque shadow hides text by lying on it, as an image does.
     fc.pre(!ui.frame().ops.some((op) => op.kind === "shadow" && alphaOf(op.color) === 1));
     const isLetter = (text) => /[^ ─-╿+|-]/.test(text);
-    const drawn = opsInLook(ui.frame(), look, PALETTES.dark).flatMap((op) => {
+    const drawn = lowerFrame(ui.frame(), look, PALETTES.dark).flatMap((op) => {
       let x = op.x;
       return [...graphemes(op.text ?? "")].flatMap((cluster) => {
         x += clusterWidth(cluster);
@@ -66,7 +66,7 @@ test("in either look, the text that is drawn is the text of the cells, once", as
 });
 
 test("it bundles for a browser", () => {
-  const entryPoints = [`${ROOT}src/raster/index.ts`];
+  const entryPoints = [`${ROOT}src/contract/pixels.ts`];
   const [{ text }] = buildSync({ entryPoints, bundle: true, write: false, platform: "browser" }).outputFiles;
   expect(text).not.toMatch(/\b(Buffer|process)\./);
 });

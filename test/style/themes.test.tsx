@@ -1,6 +1,6 @@
 import { Box, signal, Text, themes } from "triptych-ui";
 import { describe, expect, test } from "vitest";
-import { quantize } from "../../src/backends/tty/output/quantize.js";
+import { quantize } from "../../src/contract/quantize.js";
 import { blend, isTranslucent, PALETTES, rgbOf } from "../../src/style/color.js";
 import { parseTheme } from "../../src/style/theme.js";
 import { show } from "../support/draw.js";

@@ -1,2 +1,2 @@
-export type { Look } from "../../raster/index.js";
+export type { Look } from "../../contract/pixels.js";
 export { type RenderToPngOptions, type RenderToSvgOptions, renderToPng, renderToSvg } from "./render.js";

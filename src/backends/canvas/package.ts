@@ -1,5 +1,5 @@
+import type { Context2D, CreateContext } from "../../contract/pixels.js";
 import { importPeer } from "../../platform/peer.js";
-import type { Context, CreateContext } from "../../raster/index.js";
 
 /** The packages that can draw, in order of preference. */
 const NAMES = ["@napi-rs/canvas", "canvas"] as const;
@@ -14,7 +14,7 @@ export interface CanvasPackage {
 }
 
 interface CanvasModule {
-  createCanvas(width: number, height: number): { getContext(kind: "2d"): Context };
+  createCanvas(width: number, height: number): { getContext(kind: "2d"): Context2D };
   GlobalFonts?: { registerFromPath(path: string, family: string): unknown };
   registerFont?(path: string, face: { family: string }): void;
 }

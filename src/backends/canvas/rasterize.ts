@@ -1,11 +1,10 @@
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Size } from "../../geometry/size.js";
-import type { Bitmap, Frame } from "../../paint/display-list.js";
-import { type CellMetrics, cellMetrics, FONT_SIZE, type Look, Raster } from "../../raster/index.js";
-import { type ColorScheme, PALETTES } from "../../style/color.js";
+import { type ColorScheme, PALETTES } from "../../contract/common.js";
+import { type CellMetrics, cellMetrics, DEFAULT_FONT_SIZE, type Look, Raster } from "../../contract/pixels.js";
+import type { Bitmap, Frame, Size } from "../../core.js";
+import { fileTypeface } from "../../fonts/typeface.js";
 import { type CanvasName, loadCanvas } from "./package.js";
-import { fileTypeface } from "./typeface.js";
 
 /** How a frame becomes an image. */
 export interface ImageOptions {
@@ -35,7 +34,7 @@ export function checkedMetrics({ width, height }: Size, { look = "rich", scale =
   }
   if (!(scale >= 0.25 && scale <= 16)) throw new RangeError(`scale must be from 0.25 to 16, not ${scale}.`);
   if (width === 0 || height === 0) throw new RangeError(`An image needs at least one cell, not ${width}×${height}.`);
-  const cell = cellMetrics(FONT_SIZE * scale);
+  const cell = cellMetrics(DEFAULT_FONT_SIZE * scale);
   const [across, down] = [width * cell.width, height * cell.height];
   if (Math.max(across, down) > MAX_SIDE || across * down > MAX_PIXELS) {
     throw new RangeError(

@@ -1,9 +1,6 @@
-import { mount } from "../../app/mount.js";
-import { VirtualClock } from "../../motion/virtual-clock.js";
-import type { Frame } from "../../paint/display-list.js";
+import { type ColorScheme, VirtualClock } from "../../contract/common.js";
+import { type Component, type Frame, mount } from "../../core.js";
 import { encodePng } from "../../platform/media/png.js";
-import type { ColorScheme } from "../../style/color.js";
-import type { Component } from "../../view/mount/element.js";
 import { Loads } from "./loads.js";
 import { checkedMetrics, checkedScheme, type ImageOptions, rasterize } from "./rasterize.js";
 import { type SvgOptions, toSvg } from "./svg/to-svg.js";

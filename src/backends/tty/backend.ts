@@ -1,10 +1,6 @@
-import type { Backend, Services } from "../../app/backend.js";
-import { drawCells } from "../../paint/cells/draw.js";
-import { CellGrid } from "../../paint/cells/grid.js";
-import type { Frame } from "../../paint/display-list.js";
+import { CellGrid, drawCells, plainLine } from "../../contract/common.js";
+import type { Backend, Frame, Services } from "../../core.js";
 import { nodeMedia } from "../../platform/media/node-media.js";
-import { ADAPTS_ROLES } from "../../state/media.js";
-import { plainLine } from "../../text/styled.js";
 import { isBasic, isSet } from "./capabilities.js";
 import type { ImageHost } from "./images/index.js";
 import { drawShades } from "./images/shades.js";
@@ -56,10 +52,13 @@ export const backendOf = (session: Session): Backend => ({
   fit: session.options.mode === "inline" ? "content" : "screen",
   maxFps: session.options.maxFps,
   services: servicesOf(session),
+  legibleColors: session.probe.colors.adapts,
+  onStart(app) {
+    session.app = app;
+  },
   environment: {
     scheme: session.probe.scheme,
     color: session.capabilities.colors !== "none",
-    ...(session.probe.colors.adapts && { [ADAPTS_ROLES]: true }),
     reducedMotion: session.spoken || isSet(session.env.TRIPTYCH_REDUCED_MOTION),
     interactive: session.showsFrames && session.terminal.reader.reading,
   },

@@ -1,10 +1,9 @@
-import type { ColorScheme } from "../../style/color.js";
+import type { ColorDepth, ColorScheme } from "../../contract/common.js";
 
 /** The environment variables of the terminal's side: the process's own, or those that a remote client sent. */
 export type Env = Readonly<Record<string, string | undefined>>;
 
-/** How many colours a terminal shows. */
-export type ColorDepth = "none" | "16" | "256" | "rgb";
+export type { ColorDepth };
 
 /** What one terminal can be sent. Output uses nothing that is not granted here. */
 export interface Capabilities {

@@ -1,8 +1,4 @@
-import type { Input } from "../../app/backend.js";
-import type { RunningApp } from "../../app/running-app.js";
-import type { Size } from "../../geometry/size.js";
-import type { Renderer } from "../../paint/display-list.js";
-import type { Palette } from "../../style/color.js";
+import type { Input, MountedApp, Palette, Renderer, Size } from "../../core.js";
 import type { Backlog } from "./backlog.js";
 import type { Capabilities, Env } from "./capabilities.js";
 import type { Pictures } from "./output/pictures.js";
@@ -20,7 +16,7 @@ export interface Surroundings {
   readonly backlog: Backlog;
   readonly pictures: Pictures;
   /** It is there from the first frame on. */
-  readonly app: RunningApp;
+  readonly app: MountedApp;
   /** Whether to capture the mouse, where the app has said. */
   readonly mouse: boolean | undefined;
 }

@@ -1,4 +1,4 @@
-import type { Reactive } from "../../state/reactive.js";
+import type { Reactive } from "../../core.js";
 import type { Env } from "./capabilities.js";
 import type { TerminalInput, TerminalOutput } from "./streams.js";
 

@@ -1,6 +1,4 @@
-import { DEFAULT_ENVIRONMENT, type Environment } from "../../app/backend.js";
-import { useApp } from "../../app/use-app.js";
-import { onCleanup } from "../../state/scope.js";
+import { type Environment, onCleanup, useApp } from "../../core.js";
 import type { Capabilities } from "./capabilities.js";
 import { Session } from "./session.js";
 
@@ -14,7 +12,8 @@ export interface TerminalReport {
 /** Asks the process's terminal what an app would, waits briefly for the answers, and leaves it as it was. */
 export async function probeTerminal(): Promise<TerminalReport> {
   const session = new Session({ mode: "inline" });
-  let environment = DEFAULT_ENVIRONMENT;
+  // The app below always mounts, and its clean-up has run by the time that `run` resolves.
+  let environment!: Environment;
   await session.run(() => {
     const app = useApp();
     onCleanup(() => {

@@ -1,5 +1,5 @@
-import type { Environment } from "../../app/backend.js";
-import type { ColorScheme } from "../../style/color.js";
+import type { ColorScheme } from "../../contract/common.js";
+import type { Environment } from "../../core.js";
 import { type Capabilities, depthOf, type Env, extrasOf } from "./capabilities.js";
 import type { Terminal } from "./terminal.js";
 import { COLOR_QUERIES, TerminalColors } from "./terminal-colors.js";

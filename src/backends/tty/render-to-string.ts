@@ -1,8 +1,6 @@
-import { mount } from "../../app/mount.js";
-import { VirtualClock } from "../../motion/virtual-clock.js";
-import { CellRenderer } from "../../paint/cells/draw.js";
+import { VirtualClock } from "../../contract/common.js";
+import { CellRenderer, type Component, mount } from "../../core.js";
 import { nodeMedia } from "../../platform/media/node-media.js";
-import type { Component } from "../../view/mount/element.js";
 import type { ColorDepth } from "./capabilities.js";
 import { styledLines } from "./output/lines.js";
 

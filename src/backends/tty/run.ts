@@ -1,4 +1,4 @@
-import type { Component } from "../../view/mount/element.js";
+import type { Component } from "../../core.js";
 import { checkOptions, type RunOptions } from "./options.js";
 import { Session } from "./session.js";
 

@@ -1,4 +1,4 @@
-import type { Input } from "../../app/backend.js";
+import type { Input } from "../../core.js";
 import type { Session } from "./session.js";
 import { COLOR_QUERIES } from "./terminal-colors.js";
 

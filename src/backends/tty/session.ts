@@ -1,8 +1,4 @@
-import type { Input } from "../../app/backend.js";
-import { RunningApp } from "../../app/running-app.js";
-import type { Size } from "../../geometry/size.js";
-import { effect, read, untracked } from "../../state/reactive.js";
-import type { Component } from "../../view/mount/element.js";
+import { type Component, effect, type Input, type MountedApp, mount, read, type Size, untracked } from "../../core.js";
 import { backendOf, imageHostOf } from "./backend.js";
 import { Backlog } from "./backlog.js";
 import { type Capabilities, detectCapabilities, type Env, isBasic, isSet } from "./capabilities.js";
@@ -41,7 +37,7 @@ export class Session implements Surroundings {
   readonly display: Display;
   /** Whether it writes for a screen reader. */
   readonly spoken: boolean;
-  app!: RunningApp;
+  app!: MountedApp;
   mouse: boolean | undefined;
   size: Size;
   private readonly stdout: TerminalOutput;
@@ -108,9 +104,7 @@ export class Session implements Surroundings {
       if (mouse === undefined) this.captureMouse(undefined);
       else stopFollowing = effect(() => this.captureMouse(read(mouse)));
       this.take(true);
-      new RunningApp(App, backendOf(this), (app) => {
-        this.app = app;
-      });
+      mount(App, backendOf(this));
       return await this.app.done;
     } finally {
       this.ended = true;

@@ -1,7 +1,5 @@
-import type { Input } from "../../app/backend.js";
-import type { SemanticNode } from "../../app/semantics.js";
-import { PALETTES, type Palette } from "../../style/color.js";
-import { plainLine } from "../../text/styled.js";
+import { PALETTES, plainLine } from "../../contract/common.js";
+import type { Input, Palette, SemanticNode } from "../../core.js";
 import type { Display, Surroundings } from "./display.js";
 
 /** What changes by itself, such as a clock or a progress bar, is said no more often than this. */

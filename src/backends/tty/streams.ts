@@ -1,4 +1,4 @@
-import type { Size } from "../../geometry/size.js";
+import type { Size } from "../../core.js";
 import { builtin } from "../../platform/builtin.js";
 import type { Env } from "./capabilities.js";
 import type { Sink } from "./output/update.js";

@@ -1,6 +1,6 @@
-import { type ColorScheme, PALETTES, type Palette } from "../../style/color.js";
+import { type ColorScheme, legiblePalette, PALETTES } from "../../contract/common.js";
+import type { Palette } from "../../core.js";
 import { type Capabilities, type Env, schemeOf } from "./capabilities.js";
-import { Legibility } from "./output/legibility.js";
 
 const ENTRIES = 16;
 
@@ -98,6 +98,6 @@ export class TerminalColors {
     // An entry is of no use without the background that it will be seen on.
     let entries = 0;
     if (answers) for (const entry of this.entries.keys()) entries |= 1 << entry;
-    return { ...palette, adapter: new Legibility(palette, { background: answers, entries }, this.capabilities.colors) };
+    return legiblePalette(palette, { background: answers, entries }, this.capabilities.colors);
   }
 }

@@ -1,5 +1,4 @@
-import type { Input } from "../../app/backend.js";
-import type { Point } from "../../geometry/point.js";
+import type { Input, Point } from "../../core.js";
 import type { InputParser, Parsed } from "./input/parser.js";
 import { Reader } from "./input/reader.js";
 import { type Modes, transition } from "./modes.js";

@@ -1,4 +1,4 @@
-import type { Point } from "../../geometry/point.js";
+import type { Point } from "../../core.js";
 import { element } from "./dom.js";
 
 /** The text that an input method is still working on. */

@@ -1,6 +1,4 @@
-import { clamp } from "../../geometry/clamp.js";
-import { Size } from "../../geometry/size.js";
-import type { Frame } from "../../paint/display-list.js";
+import { clamp, type Frame, Size } from "../../core.js";
 
 /**
  * Keeps the caret in sight when an on-screen keyboard takes rows from an app. The app is first given the smaller size,

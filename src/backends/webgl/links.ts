@@ -1,7 +1,5 @@
-import type { Point } from "../../geometry/point.js";
-import { Rect } from "../../geometry/rect.js";
-import type { Op } from "../../paint/display-list.js";
-import { alphaOf } from "../../style/color.js";
+import { alphaOf } from "../../contract/common.js";
+import { type Op, type Point, Rect } from "../../core.js";
 
 const SAFE_SCHEMES = ["http:", "https:", "mailto:", "tel:"];
 

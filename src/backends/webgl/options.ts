@@ -1,5 +1,5 @@
-import type { Look } from "../../raster/index.js";
-import type { ColorScheme } from "../../style/color.js";
+import type { ColorScheme } from "../../contract/common.js";
+import type { Look } from "../../contract/pixels.js";
 
 /** Where and how an app shows in a page. */
 export interface PageOptions {

@@ -1,8 +1,13 @@
-import type { Environment, Input, Services } from "../../app/backend.js";
-import type { SemanticNode } from "../../app/semantics.js";
-import { Point } from "../../geometry/point.js";
-import { Size } from "../../geometry/size.js";
-import type { Frame, Renderer } from "../../paint/display-list.js";
+import {
+  type Environment,
+  type Frame,
+  type Input,
+  Point,
+  type Renderer,
+  type SemanticNode,
+  type Services,
+  Size,
+} from "../../core.js";
 import { Composition, type Preedit } from "./composition.js";
 import { element, listenOn } from "./dom.js";
 import { cellFinder } from "./input/cells.js";

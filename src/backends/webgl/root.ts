@@ -1,13 +1,11 @@
-import { Size } from "../../geometry/size.js";
-import type { Frame } from "../../paint/display-list.js";
-import { FONT_SIZE } from "../../raster/index.js";
-import { cssColor } from "../../raster/surface.js";
-import { alphaOf, DEFAULT_COLOR, type Palette } from "../../style/color.js";
+import { alphaOf, DEFAULT_COLOR } from "../../contract/common.js";
+import { cssColor, DEFAULT_FONT_SIZE } from "../../contract/pixels.js";
+import { type Frame, type Palette, Size } from "../../core.js";
 import { element } from "./dom.js";
 import { FONT_FAMILY, type PageOptions } from "./options.js";
 
 /** The element that fills the container, and holds the picture and the mirror. */
-export const createRoot = ({ fontSize = FONT_SIZE, fontFamily = FONT_FAMILY }: PageOptions): HTMLElement =>
+export const createRoot = ({ fontSize = DEFAULT_FONT_SIZE, fontFamily = FONT_FAMILY }: PageOptions): HTMLElement =>
   element(
     "div",
     "position:relative;width:100%;height:100%;margin:0;padding:0;border:0;contain:strict;overflow:clip;direction:ltr;" +

@@ -1,7 +1,6 @@
-import { type MountedApp, mount } from "../../app/mount.js";
-import { cellsOfFrame } from "../../paint/cells/draw.js";
+import { cellsOfFrame } from "../../contract/common.js";
+import { type Component, type MountedApp, mount } from "../../core.js";
 import { browserMedia } from "../../platform/media/browser-media.js";
-import type { Component } from "../../view/mount/element.js";
 import type { PageOptions } from "./options.js";
 import { PageView } from "./page-view.js";
 

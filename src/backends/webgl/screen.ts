@@ -1,7 +1,5 @@
-import { Rect } from "../../geometry/rect.js";
-import { Size } from "../../geometry/size.js";
-import type { Frame } from "../../paint/display-list.js";
-import { Raster } from "../../raster/index.js";
+import { Raster } from "../../contract/pixels.js";
+import { type Frame, Rect, Size } from "../../core.js";
 import { createContext, element } from "./dom.js";
 import { type Appearance, GlRenderer } from "./gl/renderer.js";
 

@@ -1,4 +1,4 @@
-import type { Services } from "../../app/backend.js";
+import type { Services } from "../../core.js";
 import { safeLink } from "./links.js";
 
 /** The same link twice in this time is one click, which both the view and an app on a server have answered. */

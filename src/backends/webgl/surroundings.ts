@@ -1,7 +1,6 @@
-import type { Environment } from "../../app/backend.js";
-import type { Size } from "../../geometry/size.js";
-import { cellMetrics, cssTypeface, FONT_SIZE } from "../../raster/index.js";
-import { PALETTES } from "../../style/color.js";
+import { PALETTES } from "../../contract/common.js";
+import { cellMetrics, cssTypeface, DEFAULT_FONT_SIZE } from "../../contract/pixels.js";
+import type { Environment, Size } from "../../core.js";
 import type { Appearance } from "./gl/renderer.js";
 import { FONT_FAMILY, type PageOptions } from "./options.js";
 
@@ -80,7 +79,7 @@ export class Surroundings {
   }
 
   private choose(): Appearance {
-    const { look = "rich", fontSize = FONT_SIZE, fontFamily = FONT_FAMILY } = this.options;
+    const { look = "rich", fontSize = DEFAULT_FONT_SIZE, fontFamily = FONT_FAMILY } = this.options;
     const palette = PALETTES[this.preferences.scheme];
     return { cell: cellMetrics(fontSize * this.ratio), typeface: cssTypeface(fontFamily), look, palette };
   }

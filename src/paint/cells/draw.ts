@@ -1,7 +1,7 @@
 import type { Rect } from "../../geometry/rect.js";
 import { Size } from "../../geometry/size.js";
 import type { Palette } from "../../style/color.js";
-import type { Frame, Op } from "../display-list.js";
+import type { Frame, ImageOp, Op } from "../display-list.js";
 import { drawBorder } from "./draw-border.js";
 import { drawFill, drawShadow } from "./draw-fill.js";
 import { drawImage } from "./draw-image.js";
@@ -10,10 +10,14 @@ import { drawText } from "./draw-text.js";
 import { CellGrid, sweepStrings } from "./grid.js";
 
 /**
- * Draws a frame's damaged rows afresh. Its ops must cover only those rows, unless the grid is blank.
- * Returns whether an image was among them.
+ * Draws a frame's damaged rows afresh. Its ops must cover only those rows, unless the grid is blank. Images are drawn in
+ * half blocks, unless `image` is given to draw them. Returns whether there was an image among the ops.
  */
-export function drawCells(grid: CellGrid, { damage, ops, scroll }: Frame, image = drawImage): boolean {
+export function drawCells(
+  grid: CellGrid,
+  { damage, ops, scroll }: Pick<Frame, "damage" | "ops" | "scroll">,
+  image: (grid: CellGrid, op: ImageOp) => void = drawImage,
+): boolean {
   let paths: PathCells | undefined;
   let hasImage = false;
   if (scroll) grid.scroll(scroll);

@@ -41,10 +41,10 @@ export interface GridCell {
 export class CellGrid {
   readonly width: number;
   readonly height: number;
-  /** @internal */
+  /** The cells of each row, laid out as `PackedCell` in `triptych-ui/backend` describes. */
   readonly rows: Int32Array[] = [];
   /**
-   * @internal For each row, where its tail starts: from that column to the right edge, every cell is a blank with the
+   * For each row, where its tail starts: from that column to the right edge, every cell is a blank with the
    * same background. Loops over a row stop there, so a row costs the same with a background as without one.
    */
   readonly tails: Int32Array;
@@ -54,7 +54,7 @@ export class CellGrid {
   /** Grids whose cells are compared or copied must share their strings. */
   constructor(
     { width, height }: Size,
-    /** @internal */
+    /** The links and the long clusters that the cells refer to by id. */
     readonly strings: StringTable = new StringTable(),
   ) {
     this.width = width;
@@ -64,23 +64,23 @@ export class CellGrid {
     for (let y = 0; y < height; y++) this.rows.push(words.subarray(y * width * WORDS, (y + 1) * width * WORDS));
   }
 
-  /** @internal The background of a row's tail. */
+  /** The background of a row's tail. */
   tailBackground(y: number): PackedColor {
     return (this.rows[y] as Int32Array)[(this.width - 1) * WORDS + BACKGROUND] ?? 0;
   }
 
-  /** @internal A column from which a row shows nothing but the terminal's own background. */
+  /** A column from which a row shows nothing but the terminal's own background. */
   rowEnd(y: number): number {
     return this.tailBackground(y) === 0 ? (this.tails[y] as number) : this.width;
   }
 
-  /** @internal */
+  /** Makes a row blank. */
   clearRow(y: number): void {
     (this.rows[y] as Int32Array).fill(0, 0, this.rowEnd(y) * WORDS);
     this.tails[y] = 0;
   }
 
-  /** @internal Sets some cells of a row, at least one, to blanks. */
+  /** Sets some cells of a row, at least one, to blanks. */
   fill(y: number, from: number, to: number, background: PackedColor): void {
     const row = this.rows[y] as Int32Array;
     const tail = this.tails[y] as number;
@@ -96,7 +96,7 @@ export class CellGrid {
     this.tails[y] = to === this.width ? from : Math.max(tail, to);
   }
 
-  /** @internal Moves a row's cells from a column on to the right, or to the left if `by` is negative. Blanks come in. */
+  /** Moves a row's cells from a column on to the right, or to the left if `by` is negative. Blanks come in. */
   shift(y: number, x: number, by: number, background: PackedColor): void {
     const { width } = this;
     const row = this.rows[y] as Int32Array;
@@ -112,7 +112,7 @@ export class CellGrid {
     }
   }
 
-  /** @internal */
+  /** Moves some rows up or down. */
   scroll({ top, bottom, by }: Scroll): void {
     const { rows, tails } = this;
     const count = Math.abs(by);
@@ -125,7 +125,7 @@ export class CellGrid {
     tails.fill(0, to, to + count);
   }
 
-  /** @internal */
+  /** The text of a glyph as it is stored in `rows`. */
   glyphText(glyph: number): string {
     if (glyph >= CLUSTER) return this.strings.get(glyph - CLUSTER);
     return glyph === COVERED ? "" : String.fromCodePoint(glyph || 0x20);
@@ -185,7 +185,10 @@ export function startOfBlanks(row: Int32Array, to: number, limit: number, backgr
   return x;
 }
 
-/** Drops unused strings once the table is large. The grids must be all of those that share the table. */
+/**
+ * Frees the strings that no cell refers to any more. Call it after each frame with all the grids that share one table. It
+ * does nothing until the table is large.
+ */
 export function sweepStrings(grids: readonly CellGrid[]): void {
   const [first] = grids;
   if (!first || first.strings.size < 1024 + first.width * first.height * grids.length * 2) return;

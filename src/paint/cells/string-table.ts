@@ -4,10 +4,12 @@ export class StringTable {
   private readonly strings: string[] = [""];
   private readonly free: number[] = [];
 
+  /** @internal */
   get size(): number {
     return this.ids.size;
   }
 
+  /** @internal */
   idOf(text: string): number {
     let id = this.ids.get(text);
     if (id === undefined) {
@@ -18,11 +20,12 @@ export class StringTable {
     return id;
   }
 
+  /** The string with an id. That of 0 is empty. */
   get(id: number): string {
     return this.strings[id] ?? "";
   }
 
-  /** Forgets every string that is not in use, and lets its number be given again. */
+  /** @internal Forgets every string that is not in use, and lets its number be given again. */
   keepOnly(used: ReadonlySet<number>): void {
     for (const [text, id] of this.ids) {
       if (used.has(id)) continue;

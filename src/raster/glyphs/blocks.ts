@@ -1,5 +1,5 @@
 import type { CellMetrics } from "../metrics.js";
-import { type Context, setLineWidth } from "../surface.js";
+import { type Context2D, setLineWidth } from "../surface.js";
 
 /** The quarters that U+2596 to U+259F fill, as bits in reading order. */
 const QUADRANTS = [4, 8, 1, 13, 9, 7, 11, 2, 6, 14];
@@ -7,13 +7,13 @@ const LEFT_HALF = 0b010101;
 const RIGHT_HALF = 0b101010;
 
 /** Fills between shares of the cell. Edges are rounded one way, so a block and its complement meet exactly. */
-function part(context: Context, cell: CellMetrics, left: number, top: number, right: number, bottom: number): void {
+function part(context: Context2D, cell: CellMetrics, left: number, top: number, right: number, bottom: number): void {
   const [x, y] = [Math.round(left * cell.width), Math.round(top * cell.height)];
   context.fillRect(x, y, Math.round(right * cell.width) - x, Math.round(bottom * cell.height) - y);
 }
 
 /** Fills the tiles, two to a row, whose bits are set. */
-function tiles(context: Context, cell: CellMetrics, rows: number, bits: number): void {
+function tiles(context: Context2D, cell: CellMetrics, rows: number, bits: number): void {
   for (let tile = 0; tile < rows * 2; tile++) {
     const [column, row] = [tile & 1, tile >> 1];
     if (bits & (1 << tile)) part(context, cell, column / 2, row / rows, (column + 1) / 2, (row + 1) / rows);
@@ -23,7 +23,7 @@ function tiles(context: Context, cell: CellMetrics, rows: number, bits: number):
 export const isBlock = (cluster: string): boolean => cluster.length === 1 && cluster >= "▀" && cluster <= "▟";
 
 /** Draws U+2580 to U+259F in the cell at the origin. */
-export function drawBlock(context: Context, character: string, cell: CellMetrics): void {
+export function drawBlock(context: Context2D, character: string, cell: CellMetrics): void {
   const index = character.charCodeAt(0) - 0x2580;
   if (index === 0) part(context, cell, 0, 0, 1, 1 / 2);
   else if (index <= 8) part(context, cell, 0, 1 - index / 8, 1, 1);
@@ -40,7 +40,7 @@ export function drawBlock(context: Context, character: string, cell: CellMetrics
 }
 
 /** Draws U+1FB00 to U+1FB3B, which count up in binary but leave out the halves that Unicode already had. */
-export function drawSextant(context: Context, character: string, cell: CellMetrics): void {
+export function drawSextant(context: Context2D, character: string, cell: CellMetrics): void {
   let bits = (character.codePointAt(0) as number) - 0x1fb00 + 1;
   if (bits >= LEFT_HALF) bits++;
   if (bits >= RIGHT_HALF) bits++;
@@ -51,7 +51,7 @@ export function drawSextant(context: Context, character: string, cell: CellMetri
 const DOTS = [0x01, 0x08, 0x02, 0x10, 0x04, 0x20, 0x40, 0x80];
 
 /** Draws U+2800 to U+28FF. The dots are evenly spaced from one cell to the next, since plots are made of them. */
-export function drawBraille(context: Context, character: string, { width, height }: CellMetrics): void {
+export function drawBraille(context: Context2D, character: string, { width, height }: CellMetrics): void {
   const size = Math.max(1, Math.round(width / 3));
   context.beginPath();
   DOTS.forEach((bit, dot) => {
@@ -65,7 +65,7 @@ export function drawBraille(context: Context, character: string, { width, height
 }
 
 /** Draws U+E0B0 to U+E0B7, the separators of Powerline prompts: arrows then half discs, each solid and in outline. */
-export function drawSeparator(context: Context, character: string, { width, height, line }: CellMetrics): void {
+export function drawSeparator(context: Context2D, character: string, { width, height, line }: CellMetrics): void {
   const index = character.charCodeAt(0) - 0xe0b0;
   const leftwards = (index & 2) !== 0;
   const outline = (index & 1) !== 0;

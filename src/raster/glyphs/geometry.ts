@@ -1,9 +1,9 @@
 import type { CellMetrics } from "../metrics.js";
-import type { Context } from "../surface.js";
+import type { Context2D } from "../surface.js";
 import { drawBlock, drawBraille, drawSeparator, drawSextant } from "./blocks.js";
 import { drawLines } from "./lines.js";
 
-type Draw = (context: Context, character: string, cell: CellMetrics) => void;
+type Draw = (context: Context2D, character: string, cell: CellMetrics) => void;
 
 const RANGES: readonly [first: number, last: number, draw: Draw][] = [
   [0x2500, 0x257f, drawLines],
@@ -23,7 +23,7 @@ function drawerOf(cluster: string): Draw | undefined {
  * Draws a box-drawing, block, sextant, braille or Powerline character in the context's fill colour, so that it meets its
  * neighbours exactly. `x` and `y` are the cell's corner, in whole pixels. For any other cluster it returns false.
  */
-export function drawGeometric(context: Context, cluster: string, x: number, y: number, cell: CellMetrics): boolean {
+export function drawGeometric(context: Context2D, cluster: string, x: number, y: number, cell: CellMetrics): boolean {
   const draw = drawerOf(cluster);
   if (!draw) return false;
   context.save();

@@ -1,5 +1,5 @@
 import type { CellMetrics } from "../metrics.js";
-import { type Context, setLineWidth } from "../surface.js";
+import { type Context2D, setLineWidth } from "../surface.js";
 
 /** Each character from U+2500, then its arms going up, right, down and left: 0 none, 1 light, 2 heavy, 3 double. */
 const ARMS = `
@@ -20,14 +20,14 @@ const DASHED = ["╌╍╎╏", "┄┅┆┇", "┈┉┊┋"];
 type Arms = (direction: number) => number;
 
 /** Fills part of a line that runs across or down: `from` and `to` are along it, and `shift` is from its middle. */
-function bar(context: Context, cell: CellMetrics, down: boolean, span: [number, number], thick: number, shift = 0) {
+function bar(context: Context2D, cell: CellMetrics, down: boolean, span: [number, number], thick: number, shift = 0) {
   const [from, to] = [Math.min(...span), Math.max(...span)];
   const side = (down ? cell.middleX : cell.middleY) + shift - thick / 2;
   if (down) context.fillRect(side, from, thick, to - from);
   else context.fillRect(from, side, to - from, thick);
 }
 
-function drawArm(context: Context, cell: CellMetrics, arms: Arms, direction: number): void {
+function drawArm(context: Context2D, cell: CellMetrics, arms: Arms, direction: number): void {
   const { line, heavy } = cell;
   const down = direction % 2 === 0;
   const inwards = direction === 0 || direction === 3 ? 1 : -1;
@@ -50,7 +50,7 @@ function drawArm(context: Context, cell: CellMetrics, arms: Arms, direction: num
   bar(context, cell, down, reach(past), arms(direction) === HEAVY ? heavy : line);
 }
 
-function drawDashes(context: Context, cell: CellMetrics, arms: Arms, count: number): void {
+function drawDashes(context: Context2D, cell: CellMetrics, arms: Arms, count: number): void {
   const down = arms(0) !== 0;
   const step = (down ? cell.height : cell.width) / count;
   const gap = Math.max(1, Math.round(step / 3));
@@ -61,7 +61,7 @@ function drawDashes(context: Context, cell: CellMetrics, arms: Arms, count: numb
   }
 }
 
-function traceArc(context: Context, { width, height, middleX, middleY }: CellMetrics, arms: Arms): void {
+function traceArc(context: Context2D, { width, height, middleX, middleY }: CellMetrics, arms: Arms): void {
   const endX = arms(1) ? width : 0;
   context.moveTo(middleX, arms(2) ? height : 0);
   context.arcTo(middleX, middleY, endX, middleY, Math.min(middleX, width - middleX));
@@ -69,7 +69,7 @@ function traceArc(context: Context, { width, height, middleX, middleY }: CellMet
 }
 
 /** Draws U+2500 to U+257F in the cell at the origin. */
-export function drawLines(context: Context, character: string, cell: CellMetrics): void {
+export function drawLines(context: Context2D, character: string, cell: CellMetrics): void {
   const at = ARMS.indexOf(character) + 1;
   const arms: Arms = (direction) => Number(ARMS[at + (direction % 4)]);
   const dashes = DASHED.findIndex((group) => group.includes(character));

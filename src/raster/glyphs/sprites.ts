@@ -1,7 +1,7 @@
 import { Rect } from "../../geometry/rect.js";
 import { TextAttribute } from "../../paint/display-list.js";
 import type { CellMetrics } from "../metrics.js";
-import { type Context, type CreateContext, hexColor } from "../surface.js";
+import { type Context2D, type CreateContext, hexColor } from "../surface.js";
 import { drawGeometric } from "./geometry.js";
 import type { Typeface } from "./typeface.js";
 
@@ -14,7 +14,7 @@ const LONGEST = 32;
 export class Sprites {
   /** The room to each side of a glyph's cells, into which an italic leans. */
   readonly margin: number;
-  private readonly kept = new Map<string, Context["canvas"]>();
+  private readonly kept = new Map<string, Context2D["canvas"]>();
   private pixels = 0;
 
   constructor(
@@ -25,7 +25,7 @@ export class Sprites {
     this.margin = Math.ceil(cell.width / 3);
   }
 
-  get(whole: string, columns: number, attributes: number, rgb: number): Context["canvas"] {
+  get(whole: string, columns: number, attributes: number, rgb: number): Context2D["canvas"] {
     const cluster = whole.length > LONGEST ? [...whole.slice(0, LONGEST)].slice(0, -1).join("") : whole;
     const bold = (attributes & TextAttribute.bold) !== 0;
     const italic = (attributes & TextAttribute.italic) !== 0;

@@ -1,6 +1,6 @@
 import type { Rect } from "../../geometry/rect.js";
 import type { CellMetrics } from "../metrics.js";
-import type { Context } from "../surface.js";
+import type { Context2D } from "../surface.js";
 
 /** One cluster to draw. */
 export interface Glyph {
@@ -10,7 +10,7 @@ export interface Glyph {
 }
 
 /** Draws a glyph in the context's fill colour. `box` is the pixels of its cells. */
-export type Typeface = (context: Context, glyph: Glyph, box: Rect, cell: CellMetrics) => void;
+export type Typeface = (context: Context2D, glyph: Glyph, box: Rect, cell: CellMetrics) => void;
 
 /** How much wider than its cells a glyph may be before it is made smaller. */
 export const OVERHANG = 1.15;

@@ -8,8 +8,11 @@ import { terminalOps } from "./terminal.js";
 /** `"rich"` has true curves, shadows and images. `"terminal"` has exactly the cells that a terminal would show. */
 export type Look = "rich" | "terminal";
 
-/** The steps that draw a whole frame in a look, caret included. Text needs no clipping and is never inverse. */
-export function opsInLook(frame: Frame, look: Look, palette: Palette): Op[] {
+/**
+ * Lowers a whole frame to ops that a renderer of pixels can draw one after another, the caret included. Their text needs
+ * no clipping, is never inverse, and is left out where later text replaces it.
+ */
+export function lowerFrame(frame: Frame, look: Look, palette: Palette): Op[] {
   if (look === "rich" && !frame.caret) return richOps(frame, palette);
   const grid = cellsOfFrame(frame, palette);
   const ops = look === "rich" ? richOps(frame, palette) : terminalOps(grid);

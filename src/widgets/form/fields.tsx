@@ -69,7 +69,7 @@ function FieldViews({ path, shape, ...own }: FieldProps): Child {
       {control ? (
         <FieldRow {...props} place={place} value={value} control={make} secret={control === "password"} />
       ) : (
-        <Group {...props} shape={shape} />
+        <Group {...props} shape={shape} Field={Field} />
       )}
     </Show>
   );

@@ -126,7 +126,7 @@ export function Form<Value, Output>(all: FormProps<Value, Output>): Child {
   const rootKind = computed(() => shape().kind);
   const automatic = (): Child => {
     void rootKind.value;
-    return isOneField.value ? <Field path={[]} shape={shape} /> : <Members path={[]} shape={shape} />;
+    return isOneField.value ? <Field path={[]} shape={shape} /> : <Members Field={Field} path={[]} shape={shape} />;
   };
   const settled = (): void => {
     form.buttonWantsFocus.value = false;

@@ -22,7 +22,7 @@ import { blankOf, completed, emptied } from "./blanks.js";
 import { canBeNone } from "./choose-control.js";
 import type { FieldOptions } from "./field-options.js";
 import { ErrorText, messageFor } from "./field-row.js";
-import { Field, type FieldProps, type Part } from "./fields.js";
+import type { FieldProps, Part } from "./fields.js";
 import type { Slot } from "./model.js";
 import { followFocusedItem } from "./moving-items.js";
 import { isRecord, labelFrom, valueAt } from "./paths.js";
@@ -31,7 +31,12 @@ import type { Shape } from "./shape.js";
 
 const INDENT = 2;
 
-function Items({ path, shape }: Part): Child {
+/** A group holds fields and a field may be a group. Groups are given `Field`, so that the two files make no circle. */
+interface Container extends Part {
+  readonly Field: (props: FieldProps) => Child;
+}
+
+function Items({ path, shape, Field }: Container): Child {
   const { form, disabled } = usePlace();
   const list = form.field(path);
   const item = lastKnown(() => shape().child("0"));
@@ -78,7 +83,7 @@ function Items({ path, shape }: Part): Child {
   ];
 }
 
-function Variant({ path, shape }: Part): Child {
+function Variant({ path, shape, Field }: Container): Child {
   const place = usePlace();
   const whole = place.form.field(path);
   const tag = untracked(shape).tag as string;
@@ -100,15 +105,17 @@ function Variant({ path, shape }: Part): Child {
   );
   return [
     <Field path={[...path, tag]} shape={tagShape} control={control} label={labelFrom(tag)} />,
-    <For each={() => [chosen.value]}>{() => <Members path={path} shape={() => variant.value} except={tag} />}</For>,
+    <For each={() => [chosen.value]}>
+      {() => <Members Field={Field} path={path} shape={() => variant.value} except={tag} />}
+    </For>,
   ];
 }
 
 /** The fields inside an object, a tuple, a union or an array. */
-export function Members({ path, shape, except }: Part & { except?: string }): Child {
+export function Members({ path, shape, except, Field }: Container & { except?: string }): Child {
   const { kind } = untracked(shape);
-  if (kind === "array") return <Items path={path} shape={shape} />;
-  if (kind === "union") return <Variant path={path} shape={shape} />;
+  if (kind === "array") return <Items Field={Field} path={path} shape={shape} />;
+  if (kind === "union") return <Variant Field={Field} path={path} shape={shape} />;
   const shows = (key: string): boolean => {
     const child = shape().child(key) as Shape;
     const isFixed = child.kind === "constant" && child.required && child.keywords.const !== true;
@@ -122,12 +129,12 @@ export function Members({ path, shape, except }: Part & { except?: string }): Ch
   return <For each={() => shape().keys.filter(shows)}>{member}</For>;
 }
 
-interface GroupProps extends Omit<FieldProps, "control" | "description"> {
+interface GroupProps extends Omit<FieldProps, "control" | "description">, Container {
   description: () => string | undefined;
 }
 
 /** A heading with fields under it. One that may be left out has a box to tick. */
-export function Group({ path, shape, label, description, action, ...props }: GroupProps): Child {
+export function Group({ path, shape, label, description, action, Field, ...props }: GroupProps): Child {
   const place = usePlace();
   const { form, step } = place;
   const value = form.field(path);
@@ -186,7 +193,7 @@ export function Group({ path, shape, label, description, action, ...props }: Gro
       <Box paddingLeft={INDENT} rowGap={form.setup.gap}>
         <FormPlace.Provider value={{ ...place, indent: place.indent + INDENT, disabled }}>
           <Show when={optional ? present : true}>
-            <Members path={path} shape={shape} />
+            <Members Field={Field} path={path} shape={shape} />
           </Show>
         </FormPlace.Provider>
       </Box>

@@ -4,13 +4,13 @@ import { renderToSvg } from "triptych-ui/canvas";
 import { expect } from "vitest";
 import { rasterize } from "../../../src/backends/canvas/rasterize.js";
 import { toSvg } from "../../../src/backends/canvas/svg/to-svg.js";
-import { pixelFaults } from "../../conformance/pixel-faults.js";
-import { SCENES } from "../../conformance/scenes.js";
+import { pixelFaults } from "../../../src/contract/conformance/pixel-faults.js";
+import { conformanceScenes } from "../../../src/contract/conformance/scenes.js";
 import { chromiumTest, newPage } from "../../support/chromium.js";
 
 chromiumTest("as Chromium shows them, the SVGs of the scenes conform and look like the PNGs", async () => {
   const page = await newPage();
-  for (const scene of SCENES) {
+  for (const scene of conformanceScenes()) {
     for (const look of ["rich", "terminal"]) {
       const options = { look, scale: 2 };
       const pixels = await page.evaluate(

@@ -2,7 +2,7 @@
 
 import { createContext } from "../../../src/backends/webgl/dom.js";
 import { GlRenderer } from "../../../src/backends/webgl/gl/renderer.js";
-import { cellMetrics, cssTypeface, Raster } from "../../../src/raster/index.js";
+import { cellMetrics, cssTypeface, Raster } from "../../../src/contract/pixels.js";
 import { PALETTES } from "../../../src/style/color.js";
 
 const FONTS = [

@@ -1,15 +1,15 @@
 import { expect } from "vitest";
 import { rasterize } from "../../../src/backends/canvas/rasterize.js";
-import { cellMetrics } from "../../../src/raster/index.js";
-import { pixelFaults } from "../../conformance/pixel-faults.js";
-import { SCENES } from "../../conformance/scenes.js";
+import { pixelFaults } from "../../../src/contract/conformance/pixel-faults.js";
+import { conformanceScenes } from "../../../src/contract/conformance/scenes.js";
+import { cellMetrics } from "../../../src/contract/pixels.js";
 import { chromiumTest as test } from "../../support/chromium.js";
 import { difference } from "./in-page.js";
 import { openPage } from "./page.js";
 
 const TOOLS = `
   import { appearanceOf, difference, loadTypeface, raster, webgl } from "./test/backends/webgl/in-page.js";
-  import { border, color, fill, frameOf, path, text } from "./test/conformance/scene.js";
+  import { border, color, fill, frameOf, path, text } from "./src/contract/conformance/scene.js";
   const { Rect } = ui;
   const typeface = await loadTypeface();
   const draw = webgl();
@@ -31,14 +31,14 @@ test.for([
   ["terminal", 1],
   ["terminal", 2],
 ])("the conformance suite passes, and agrees with the raster, in the %s look at scale %i", async ([look, scale]) => {
-  const page = await openPage(`${TOOLS} import { SCENES } from "./test/conformance/scenes.js";
+  const page = await openPage(`${TOOLS} import { conformanceScenes } from "triptych-ui/backend";
     const appearance = appearanceOf(typeface, "${look}", ${scale});
     window.scene = (index) => {
-      const { frame } = SCENES[index];
+      const { frame } = conformanceScenes()[index];
       const { width, height, data } = draw(frame, appearance);
       return { width, height, bytes: btoa(Array.from(data, (byte) => String.fromCharCode(byte)).join("")), ...compare(frame, appearance) };
     };`);
-  for (const [index, scene] of SCENES.entries()) {
+  for (const [index, scene] of conformanceScenes().entries()) {
     const { width, height, bytes, cell, where } = await page.evaluate(`scene(${index})`);
     const picture = { width, height, data: Buffer.from(bytes, "base64") };
     expect.soft(pixelFaults(scene, look, picture), scene.name).toEqual([]);

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { Bitmap } from "../../../paint/display-list.js";
+import type { Bitmap } from "../../../core.js";
 import { encodePng } from "../../../platform/media/png.js";
 import { SvgPath, short } from "./path.js";
 

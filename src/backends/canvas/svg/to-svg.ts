@@ -1,9 +1,8 @@
-import { cellsOfFrame } from "../../../paint/cells/draw.js";
-import type { Frame } from "../../../paint/display-list.js";
-import { type Context, Raster } from "../../../raster/index.js";
-import { type ColorScheme, PALETTES } from "../../../style/color.js";
+import { type ColorScheme, cellsOfFrame, PALETTES } from "../../../contract/common.js";
+import { type Context2D, Raster } from "../../../contract/pixels.js";
+import type { Frame } from "../../../core.js";
+import { fileTypeface } from "../../../fonts/typeface.js";
 import { checkedMetrics, fontPaths, type ImageOptions } from "../rasterize.js";
-import { fileTypeface } from "../typeface.js";
 import { Definitions, SvgContext } from "./context.js";
 
 /** How a frame becomes an SVG document. */
@@ -24,7 +23,7 @@ export function toSvg(frame: Frame, scheme: ColorScheme, options: SvgOptions = {
   const cell = checkedMetrics(frame.size, options);
   const [width, height] = [frame.size.width * cell.width, frame.size.height * cell.height];
   const definitions = new Definitions();
-  const asContext = (context: SvgContext): Context => context as unknown as Context;
+  const asContext = (context: SvgContext): Context2D => context as unknown as Context2D;
   const raster = new Raster(cell, fileTypeface(fontPaths(options), refuse), (across, down) =>
     asContext(new SvgContext(across, down, definitions)),
   );

@@ -1,4 +1,4 @@
-import type { Size } from "../../../geometry/size.js";
+import type { Size } from "../../../core.js";
 import type { Env } from "../capabilities.js";
 
 export type ProtocolName = "kitty" | "iterm2" | "sixel";

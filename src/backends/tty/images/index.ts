@@ -1,8 +1,5 @@
-import { Rect } from "../../../geometry/rect.js";
-import { Size } from "../../../geometry/size.js";
-import { drawCells } from "../../../paint/cells/draw.js";
-import type { CellGrid } from "../../../paint/cells/grid.js";
-import type { Frame } from "../../../paint/display-list.js";
+import { drawCells } from "../../../contract/common.js";
+import { type CellGrid, type Frame, Rect, Size } from "../../../core.js";
 import type { Capabilities, Env } from "../capabilities.js";
 import type { Bytes } from "../output/bytes.js";
 import type { Cursor } from "../output/cursor.js";

@@ -1,7 +1,7 @@
-import { Rect } from "../../../geometry/rect.js";
-import type { Bitmap } from "../../../paint/display-list.js";
+import { imagePixels } from "../../../contract/common.js";
+import { type Bitmap, Rect } from "../../../core.js";
 import { builtin } from "../../../platform/builtin.js";
-import { cellPixels, type Piece, type Protocol, pixelsOf } from "./piece.js";
+import { cellPixels, type Piece, type Protocol } from "./piece.js";
 
 /** The protocol's limit on the payload of one sequence. */
 const CHUNK = 4096;
@@ -50,7 +50,7 @@ export function kitty(): Protocol {
       const source = `x=${crop.x},y=${crop.y},w=${crop.width},h=${crop.height}`;
       return {
         text:
-          (known ? "" : transmit(image.id, pixelsOf(piece.op, sheet, pixels))) +
+          (known ? "" : transmit(image.id, imagePixels(piece.op, sheet, pixels))) +
           command(`a=p,i=${image.id},p=${placement},${source},c=${piece.cells.width},r=${piece.cells.height},C=1`),
         remove() {
           if (--image.placements > 0) return command(`a=d,d=i,i=${image.id},p=${placement}`);

@@ -1,18 +1,15 @@
-import { Rect } from "../../../geometry/rect.js";
-import { drawCells } from "../../../paint/cells/draw.js";
-import { drawImage, imageCells } from "../../../paint/cells/draw-image.js";
-import { BACKGROUND, type CellGrid, WORDS } from "../../../paint/cells/grid.js";
-import { prepareCells, putGlyph } from "../../../paint/cells/write.js";
-import type { Bitmap, Frame, ImageOp } from "../../../paint/display-list.js";
-import { packRgb } from "../../../style/color.js";
+import { DEFAULT_COLOR, drawCells, type ImageOp, opBounds, packRgb } from "../../../contract/common.js";
+import { type Bitmap, type CellGrid, type Frame, Rect } from "../../../core.js";
+import { BACKGROUND, WORDS } from "../../cell-words.js";
 import type { Piece } from "./piece.js";
+import { overwriteOps } from "./shades.js";
 
 /*
  * An image is first drawn in half blocks, as everywhere. The cells that nothing has changed by the end of the frame are
  * those where it shows, and they become marks: blanks that differ from a space. The comparison of cells then does the
  * rest. It clears what was there before, leaves marks alone, and writes over them when the image goes.
  */
-const MARK = 0xa0;
+const MARK = "\u00a0";
 
 /** One row of an image, as it was drawn. */
 interface Strip {
@@ -55,11 +52,11 @@ export class Marks {
     }
     const strips: Strip[] = [];
     drawCells(grid, frame, (_, op) => {
-      const area = Rect.intersect(imageCells(op), Rect.of(0, 0, grid.width, limit));
+      const area = Rect.intersect(opBounds(op), Rect.of(0, 0, grid.width, limit));
       const rows = Rect.isEmpty(area) ? [] : grid.rows.slice(area.y, Rect.bottom(area));
       const copy = (): Int32Array[] => rows.map((row) => row.slice(area.x * WORDS, Rect.right(area) * WORDS));
       const before = copy();
-      drawImage(grid, op);
+      drawCells(grid, { damage: [], ops: [op] });
       copy().forEach((after, y) => {
         strips.push({ op, cells: Rect.of(area.x, area.y + y, area.width, 1), before: before[y] as Int32Array, after });
       });
@@ -103,13 +100,11 @@ export class Marks {
       to = from;
       while (shows(to) && behind(to) === behind(from)) to++;
       if (to === from) continue;
-      prepareCells(grid, cells.y, cells.x + from, cells.x + to);
-      for (let at = from; at < to; at++) {
-        row[(cells.x + at) * WORDS + BACKGROUND] = behind(from);
-        putGlyph(grid, row, cells.x + at, MARK, tag);
-      }
+      const marked = Rect.of(cells.x + from, cells.y, to - from, 1);
+      const ops = overwriteOps(marked, MARK.repeat(marked.width), tag, behind(from) || DEFAULT_COLOR);
+      drawCells(grid, { damage: [], ops });
       const key = [id, x, y, width, height, cells.x + from, to - from, behind(from)].join();
-      const run = { op, imageId: id, key, cells: Rect.of(cells.x + from, cells.y, to - from, 1) };
+      const run = { op, imageId: id, key, cells: marked };
       this.rows.set(cells.y, [...(this.rows.get(cells.y) ?? []), run]);
     }
   }

@@ -1,7 +1,5 @@
-import { Rect } from "../../../geometry/rect.js";
-import type { Size } from "../../../geometry/size.js";
-import type { Bitmap, ImageOp } from "../../../paint/display-list.js";
-import { inPixels, resample } from "../../../paint/resample.js";
+import type { ImageOp } from "../../../contract/common.js";
+import type { Rect, Size } from "../../../core.js";
 
 /** A rectangle of cells in which one image shows, with nothing over it. */
 export interface Piece {
@@ -28,6 +26,3 @@ export const cellPixels = ({ image, rect }: ImageOp, cell: Size): Size => ({
   width: Math.min(cell.width, Math.ceil(image.width / rect.width)),
   height: Math.min(cell.height, Math.ceil(image.height / rect.height)),
 });
-
-export const pixelsOf = (op: ImageOp, cells: Rect, cell: Size): Bitmap =>
-  resample(op.image, inPixels(op.rect, cell), Rect.scale(cells, cell.width, cell.height));

@@ -1,4 +1,4 @@
-import type { Bitmap } from "../../../paint/display-list.js";
+import type { Bitmap } from "../../../core.js";
 
 export const CLEAR = -1;
 

@@ -1,5 +1,6 @@
-import type { Bitmap } from "../../../paint/display-list.js";
-import { type Protocol, pixelsOf } from "./piece.js";
+import { imagePixels } from "../../../contract/common.js";
+import type { Bitmap } from "../../../core.js";
+import type { Protocol } from "./piece.js";
 import { CLEAR, reduceColors } from "./reduce-colors.js";
 
 const COLORS = 256;
@@ -48,5 +49,5 @@ export const sixel = (): Protocol => ({
   inCells: true,
   // xterm cuts off what is larger.
   largest: { width: 1000, height: 1000 },
-  draw: ({ op, cells }, cell) => ({ text: encode(pixelsOf(op, cells, cell)) }),
+  draw: ({ op, cells }, cell) => ({ text: encode(imagePixels(op, cells, cell)) }),
 });

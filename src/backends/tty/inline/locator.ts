@@ -1,5 +1,4 @@
-import type { Point } from "../../../geometry/point.js";
-import type { Size } from "../../../geometry/size.js";
+import type { Point, Size } from "../../../core.js";
 import type { Surroundings } from "../display.js";
 import { type Drawn, knownReflow, measureReflow, type Reflow, rowsAboveCursor } from "./reflow.js";
 

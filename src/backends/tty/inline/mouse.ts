@@ -1,21 +1,6 @@
-import type { Input } from "../../../app/backend.js";
-import type { Rect } from "../../../geometry/rect.js";
-import { walk } from "../../../paint/walk.js";
-import type { ViewNode } from "../../../view/tree/node.js";
+import type { Input, Rect } from "../../../core.js";
 import type { Surroundings } from "../display.js";
 import type { Locator } from "./locator.js";
-
-const takesClicks = (node: ViewNode): boolean => node.listens("onClick");
-const anySpan = (node: ViewNode): boolean => node.children.some((span) => takesClicks(span) || anySpan(span));
-
-function showsClickable(root: ViewNode, area: Rect): boolean {
-  let found = false;
-  walk(root, 0, 0, area, (node) => {
-    found ||= takesClicks(node) || (node.kind === "text" && anySpan(node));
-    return !found;
-  });
-  return found;
-}
 
 /**
  * An inline app shares the mouse with the history above it. Unless told otherwise it captures the mouse only while it
@@ -33,10 +18,10 @@ export class InlineMouse {
   ) {}
 
   /** `area` is the part of the frame that shows. Returns whether reports will come, which need the app's origin. */
-  afterFrame(root: ViewNode, area: Rect, lowestOrigin: number): boolean {
+  afterFrame(area: Rect, lowestOrigin: number): boolean {
     this.area = area;
     this.guess = lowestOrigin;
-    this.clickable = this.around.mouse ?? showsClickable(root, area);
+    this.clickable = this.around.mouse ?? this.around.app.hasClickable(area);
     this.capture();
     return this.clickable;
   }

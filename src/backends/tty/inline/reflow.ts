@@ -1,6 +1,5 @@
-import type { Point } from "../../../geometry/point.js";
-import { Size } from "../../../geometry/size.js";
-import { type CellGrid, WORDS } from "../../../paint/cells/grid.js";
+import { type CellGrid, type Point, Size } from "../../../core.js";
+import { WORDS } from "../../cell-words.js";
 import { glyphWidth } from "../output/compare.js";
 
 /*

@@ -1,9 +1,6 @@
-import { Rect } from "../../../geometry/rect.js";
-import type { Size } from "../../../geometry/size.js";
-import { CellGrid, WORDS } from "../../../paint/cells/grid.js";
-import type { StringTable } from "../../../paint/cells/string-table.js";
-import { plainText } from "../../../text/styled.js";
-import { textWidth } from "../../../text/width.js";
+import { CellGrid } from "../../../contract/common.js";
+import { plainText, Rect, type Size, textWidth } from "../../../core.js";
+import { WORDS } from "../../cell-words.js";
 import type { Capabilities } from "../capabilities.js";
 import type { Bytes } from "../output/bytes.js";
 import { contentEnd } from "../output/compare.js";
@@ -33,7 +30,7 @@ export class Region {
   constructor(
     private readonly out: Bytes,
     private readonly capabilities: Capabilities,
-    private readonly strings: StringTable,
+    private readonly strings: CellGrid["strings"],
   ) {
     // Deleting lines at the top of the screen adds them to the history in some terminals, so nothing is moved.
     this.screen = new Screen(out, Object.create(capabilities, { edits: { value: false } }), false);

@@ -1,10 +1,5 @@
-import type { Input } from "../../../app/backend.js";
-import { Rect } from "../../../geometry/rect.js";
-import { Size } from "../../../geometry/size.js";
-import { drawCells } from "../../../paint/cells/draw.js";
-import { CellGrid, sweepStrings } from "../../../paint/cells/grid.js";
-import type { Frame } from "../../../paint/display-list.js";
-import { PALETTES, type Palette } from "../../../style/color.js";
+import { CellGrid, drawCells, PALETTES, sweepStrings } from "../../../contract/common.js";
+import { type Frame, type Input, type Palette, Rect, Size } from "../../../core.js";
 import type { Display, Surroundings } from "../display.js";
 import { Bytes } from "../output/bytes.js";
 import { Caret } from "../output/caret.js";
@@ -135,8 +130,7 @@ export class InlineRenderer implements Display {
     const { out, region, grid } = this;
     const { cursor } = region.screen;
     const { backlog, app } = this.around;
-    const { tree } = app.stage;
-    const area = visibleRows(grid, region.room, caret ? Rect.of(0, caret.y, 1, 1) : tree.focused?.bounds);
+    const area = visibleRows(grid, region.room, caret ? Rect.of(0, caret.y, 1, 1) : app.focusedBounds());
     const same = !afresh && area.y === this.area.y && area.height === this.area.height;
     if (afresh || area.height > region.rows) this.locator.moved();
     this.area = area;
@@ -149,7 +143,7 @@ export class InlineRenderer implements Display {
     if (caret) cursor.moveTo(caret.x, caret.y - area.y);
     else cursor.moveTo(0, this.locator.reflow.kind === "push" ? Math.max(0, area.height - 1) : 0);
     out.ascii(this.caret.follow(caret));
-    const takesClicks = this.mouse.afterFrame(tree.root, area, this.size.height - region.rows);
+    const takesClicks = this.mouse.afterFrame(area, this.size.height - region.rows);
     // A resize is measured against the origin, unless the cursor rests where wrapping cannot part it from the first row.
     if (takesClicks || caret || backlog.tail !== "") out.ascii(this.locator.query(cursor.y));
   }

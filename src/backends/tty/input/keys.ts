@@ -1,6 +1,5 @@
-import { characterKey, chord } from "../../../events/chord.js";
-import type { KeyInput } from "../../../events/input.js";
-import type { Modifiers } from "../../../view/events.js";
+import type { KeyInput, Modifiers } from "../../../contract/common.js";
+import { characterKey, chord } from "../../../core.js";
 import type { Env } from "../capabilities.js";
 
 const BY_CODE: Record<number, string> = { 8: "backspace", 9: "tab", 13: "enter", 27: "escape", 127: "backspace" };

@@ -1,4 +1,4 @@
-import type { PointerInput, WheelInput } from "../../../events/input.js";
+import type { PointerInput, WheelInput } from "../../../contract/common.js";
 
 const BUTTONS = ["primary", "middle", "secondary", "none"] as const;
 /** The rows that one notch of a wheel scrolls. */

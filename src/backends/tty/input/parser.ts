@@ -1,4 +1,4 @@
-import type { Input } from "../../../app/backend.js";
+import type { Input } from "../../../core.js";
 import { csiKey, namedKey, plainKey, type Quirks, ss3Key } from "./keys.js";
 import { legacyMouse, sgrMouse } from "./mouse.js";
 import { Paste } from "./paste.js";

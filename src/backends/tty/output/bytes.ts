@@ -1,4 +1,4 @@
-import { WORDS } from "../../../paint/cells/grid.js";
+import { WORDS } from "../../cell-words.js";
 
 const INITIAL = 2048;
 /** A buffer that one large frame grew past this is not kept. */

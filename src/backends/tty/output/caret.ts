@@ -1,4 +1,4 @@
-import type { Frame } from "../../../paint/display-list.js";
+import type { Frame } from "../../../core.js";
 import type { Capabilities } from "../capabilities.js";
 
 type Shape = NonNullable<Frame["caret"]>["shape"];

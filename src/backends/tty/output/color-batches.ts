@@ -1,4 +1,4 @@
-import { BACKGROUND, FOREGROUND, STYLE, UNDERLINE, WORDS } from "../../../paint/cells/grid.js";
+import { BACKGROUND, FOREGROUND, STYLE, UNDERLINE, WORDS } from "../../cell-words.js";
 
 /** A frame with more styles than this is a picture or a gradient, where few come twice. */
 const MOST_BATCHES = 32;

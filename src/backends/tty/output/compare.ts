@@ -1,14 +1,14 @@
+import type { CellGrid } from "../../../core.js";
 import {
   BACKGROUND,
-  type CellGrid,
   COVERED,
   FOREGROUND,
+  SHOWS_ON_SPACE,
   STYLE,
   startOfBlanks,
   UNDERLINE,
   WORDS,
-} from "../../../paint/cells/grid.js";
-import { SHOWS_ON_SPACE } from "../../../paint/cells/write.js";
+} from "../../cell-words.js";
 
 /** Moving the cursor takes at least this many bytes, so fewer cells are cheaper to write again than to skip. */
 export const SHORTEST_SKIP = 4;

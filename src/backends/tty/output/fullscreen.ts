@@ -1,8 +1,5 @@
-import { Rect } from "../../../geometry/rect.js";
-import { Size } from "../../../geometry/size.js";
-import { CellGrid, sweepStrings } from "../../../paint/cells/grid.js";
-import type { Frame } from "../../../paint/display-list.js";
-import { PALETTES, type Palette } from "../../../style/color.js";
+import { CellGrid, PALETTES, sweepStrings } from "../../../contract/common.js";
+import { type Frame, type Palette, Rect, Size } from "../../../core.js";
 import type { Capabilities } from "../capabilities.js";
 import type { Display } from "../display.js";
 import { Bytes } from "./bytes.js";

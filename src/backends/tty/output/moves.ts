@@ -1,6 +1,6 @@
-import type { Rect } from "../../../geometry/rect.js";
-import { BACKGROUND, type CellGrid, COVERED, endOfBlanks, startOfBlanks, WORDS } from "../../../paint/cells/grid.js";
-import type { Scroll } from "../../../paint/display-list.js";
+import type { Scroll } from "../../../contract/common.js";
+import type { CellGrid, Rect } from "../../../core.js";
+import { BACKGROUND, COVERED, endOfBlanks, startOfBlanks, WORDS } from "../../cell-words.js";
 import { comparedWidth, differingGlyphs, endOfDifferences } from "./compare.js";
 
 /*

@@ -1,20 +1,18 @@
+import { paletteIndex, quantize } from "../../../contract/common.js";
+import { type CellGrid, TextAttribute } from "../../../core.js";
 import {
   ATTRIBUTE_BITS,
   BACKGROUND,
-  type CellGrid,
   FOREGROUND,
   isBlank,
   LINK_SHIFT,
+  SHOWS_ON_SPACE,
   STYLE,
   UNDERLINE,
   WORDS,
-} from "../../../paint/cells/grid.js";
-import { SHOWS_ON_SPACE } from "../../../paint/cells/write.js";
-import { TextAttribute } from "../../../paint/display-list.js";
-import { paletteIndex } from "../../../style/color.js";
+} from "../../cell-words.js";
 import type { Capabilities, ColorDepth } from "../capabilities.js";
 import type { Bytes } from "./bytes.js";
-import { quantize } from "./quantize.js";
 
 const { bold, dim, italic, inverse, strikethrough, underlineMask, underlineShift } = TextAttribute;
 
@@ -33,6 +31,9 @@ const LONGEST_LINK = 2083;
 /** OSC 8 allows only printable ASCII in a link. */
 const encodeLink = (href: string): string => href.replace(/[^!-~]+/g, encodeURIComponent);
 
+/** Where a pen writes its sequences. */
+export type PenOutput = Pick<Bytes, "ascii" | "byte" | "number">;
+
 /** Knows the terminal's current colours and attributes, and sends only what differs. */
 export class Pen {
   private foreground = 0;
@@ -47,7 +48,7 @@ export class Pen {
   private depth: ColorDepth | undefined;
 
   constructor(
-    private readonly out: Bytes,
+    private readonly out: PenOutput,
     private readonly capabilities: Capabilities,
   ) {}
 

@@ -1,6 +1,5 @@
-import { drawCells } from "../../../paint/cells/draw.js";
-import type { CellGrid } from "../../../paint/cells/grid.js";
-import type { Frame } from "../../../paint/display-list.js";
+import { drawCells } from "../../../contract/common.js";
+import type { CellGrid, Frame } from "../../../core.js";
 import type { ImageHost, TerminalImages } from "../images/index.js";
 
 /** Draws frames into cells, and loads the code for images in pixels when the first image is met. */

@@ -1,8 +1,5 @@
-import { CellRenderer } from "../../../paint/cells/draw.js";
-import type { CellGrid } from "../../../paint/cells/grid.js";
-import type { Frame } from "../../../paint/display-list.js";
-import { PALETTES, type Palette } from "../../../style/color.js";
-import { plainText } from "../../../text/styled.js";
+import { PALETTES } from "../../../contract/common.js";
+import { type CellGrid, CellRenderer, type Frame, type Palette, plainText } from "../../../core.js";
 import type { Backlog } from "../backlog.js";
 import type { Capabilities } from "../capabilities.js";
 import type { Display } from "../display.js";

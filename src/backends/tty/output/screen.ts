@@ -1,6 +1,6 @@
-import type { Rect } from "../../../geometry/rect.js";
-import { BACKGROUND, CellGrid, CLUSTER, endOfBlanks, isBlank, WORDS } from "../../../paint/cells/grid.js";
-import type { Scroll } from "../../../paint/display-list.js";
+import { CellGrid, type Scroll } from "../../../contract/common.js";
+import type { Rect } from "../../../core.js";
+import { BACKGROUND, CLUSTER, endOfBlanks, isBlank, WORDS } from "../../cell-words.js";
 import type { Capabilities } from "../capabilities.js";
 import { asciiStandIn } from "./ascii.js";
 import type { Bytes } from "./bytes.js";

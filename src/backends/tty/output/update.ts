@@ -1,5 +1,5 @@
-import { type CellGrid, LINK_SHIFT, STYLE, UNDERLINE, WORDS } from "../../../paint/cells/grid.js";
-import { TextAttribute } from "../../../paint/display-list.js";
+import { type CellGrid, TextAttribute } from "../../../core.js";
+import { LINK_SHIFT, STYLE, UNDERLINE, WORDS } from "../../cell-words.js";
 import type { Bytes } from "./bytes.js";
 
 /**

@@ -1,14 +1,13 @@
-import { Rect } from "../../../geometry/rect.js";
-import { TextAttribute } from "../../../paint/display-list.js";
+import type { Underline } from "../../../contract/common.js";
 import {
   type CellMetrics,
-  type Context,
+  type Context2D,
   drawGeometric,
   drawStrike,
   drawUnderline,
   type Typeface,
-} from "../../../raster/index.js";
-import type { Underline } from "../../../text/attributes.js";
+} from "../../../contract/pixels.js";
+import { Rect, TextAttribute } from "../../../core.js";
 import { createContext } from "../dom.js";
 import type { Batch } from "./batch.js";
 import { ATLAS_BITS, EMOJI, KIND_BITS, MASK, Unit } from "./layout.js";
@@ -40,7 +39,7 @@ export class Atlas {
   /** The room to each side of a glyph's cells, into which an italic leans. */
   readonly margin: number;
   private readonly texture: WebGLTexture;
-  private readonly scratch: Context;
+  private readonly scratch: Context2D;
   private readonly indexed = new Int32Array(INDEXED * 4);
   private readonly named = new Map<string, number>();
   private side = FIRST_SIDE;

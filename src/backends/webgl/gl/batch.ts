@@ -1,5 +1,5 @@
-import { Rect } from "../../../geometry/rect.js";
-import { alphaOf, type PackedColor, type Palette, paletteIndex, rgbOf } from "../../../style/color.js";
+import { alphaOf, paletteIndex, rgbOf } from "../../../contract/common.js";
+import { type PackedColor, type Palette, Rect } from "../../../core.js";
 import { KIND_BITS, QUAD_WORDS, TABLE_WIDTH, Unit } from "./layout.js";
 import { createTexture, selectUnit } from "./program.js";
 

@@ -1,8 +1,13 @@
-import { Rect } from "../../../geometry/rect.js";
-import type { BorderOp, FillOp, ShadowOp } from "../../../paint/display-list.js";
-import { borderShape, dashLength, fillShape, gradientLine, pixelRect, shadowShape } from "../../../raster/index.js";
-import { alphaOf, rgbOf } from "../../../style/color.js";
-import type { BorderStyle } from "../../../style/computed.js";
+import {
+  alphaOf,
+  type BorderOp,
+  type BorderStyle,
+  type FillOp,
+  rgbOf,
+  type ShadowOp,
+} from "../../../contract/common.js";
+import { borderShape, fillShape, gradientLine, pixelRect, shadowShape } from "../../../contract/pixels.js";
+import { Rect } from "../../../core.js";
 import { quadColor } from "./batch.js";
 import { BORDER, ROUNDED, SHADOW, SOLID } from "./layout.js";
 import type { Target } from "./target.js";
@@ -54,7 +59,7 @@ export function addBorder({ batch, cell, palette }: Target, op: BorderOp): void 
     if (!batch.shape(BORDER, quad, clip, color)) return;
     batch.edges(outline);
     batch.entry(radius, style === "heavy" ? cell.heavy : cell.line, style === "double" ? cell.line : 0);
-    batch.entry(style === "ascii" ? dashLength(cell) : 0, cell.width, dashStart, axis);
+    batch.entry(style === "ascii" ? cell.dash : 0, cell.width, dashStart, axis);
   };
   const across = (style: BorderStyle, y0: number, y1: number, outline: Rect, corner: number): void =>
     side(style, Rect.fromEdges(outer.x, y0, Rect.right(outer), y1), outline, left ? x0 - corner : outer.x, 0);

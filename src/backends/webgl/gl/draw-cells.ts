@@ -1,17 +1,7 @@
-import {
-  ATTRIBUTE_BITS,
-  BACKGROUND,
-  type CellGrid,
-  COVERED,
-  FOREGROUND,
-  GLYPH,
-  STYLE,
-  UNDERLINE,
-  WORDS,
-} from "../../../paint/cells/grid.js";
-import { TextAttribute } from "../../../paint/display-list.js";
-import { DIM } from "../../../raster/index.js";
-import { DEFAULT_COLOR } from "../../../style/color.js";
+import { DEFAULT_COLOR } from "../../../contract/common.js";
+import { DIM_OPACITY } from "../../../contract/pixels.js";
+import { type CellGrid, TextAttribute } from "../../../core.js";
+import { ATTRIBUTE_BITS, BACKGROUND, COVERED, FOREGROUND, GLYPH, STYLE, UNDERLINE, WORDS } from "../../cell-words.js";
 import { INDEXED } from "./atlas.js";
 import { quadColor } from "./batch.js";
 import { addCluster, addGlyph, addStrike, addUnderline, LINES } from "./draw-text.js";
@@ -21,7 +11,7 @@ import type { Target } from "./target.js";
 /** A cell's text colour or its background, with the two swapped where it is inverse. */
 function colorAt({ palette }: Target, row: Int32Array, at: number, ink: boolean): number {
   const attributes = row[at + STYLE] as number;
-  const opacity = ink && attributes & TextAttribute.dim ? DIM : 1;
+  const opacity = ink && attributes & TextAttribute.dim ? DIM_OPACITY : 1;
   return ink === !(attributes & TextAttribute.inverse)
     ? quadColor(row[at + FOREGROUND] || DEFAULT_COLOR, palette, "foreground", opacity)
     : quadColor(row[at + BACKGROUND] || DEFAULT_COLOR, palette, "background", opacity);

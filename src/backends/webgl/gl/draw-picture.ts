@@ -1,8 +1,6 @@
-import { Rect } from "../../../geometry/rect.js";
-import type { Bitmap, ImageOp, PathOp } from "../../../paint/display-list.js";
-import { drawImage, drawPath, type Uploads } from "../../../raster/draw-picture.js";
-import { pixelRect } from "../../../raster/index.js";
-import { type PackedColor, TRANSPARENT } from "../../../style/color.js";
+import { type ImageOp, type PathOp, TRANSPARENT } from "../../../contract/common.js";
+import { pixelRect } from "../../../contract/pixels.js";
+import { type Bitmap, type PackedColor, Rect } from "../../../core.js";
 import { createContext } from "../dom.js";
 import { quadColor } from "./batch.js";
 import { AREA, IMAGE, STROKE } from "./layout.js";
@@ -18,15 +16,11 @@ function addBitmap({ batch, images }: Target, image: Bitmap, box: Rect, clip: Re
   batch.entry(Math.max(0, Math.log2(shrink) - 0.5));
 }
 
-const uploads: Uploads = /* @__PURE__ */ new WeakMap();
-
 /** What is too much for the shader or for one texture is drawn on a 2D canvas, and shown as an image. */
 function addThroughCanvas(target: Target, op: ImageOp | PathOp, area: Rect): void {
   const context = createContext(area.width, area.height, { willReadFrequently: true });
-  const surface = { context, metrics: target.cell, palette: target.palette, createContext };
   context.translate(-area.x, -area.y);
-  if (op.kind === "path") drawPath(surface, op);
-  else drawImage(surface, op, uploads);
+  target.raster.drawOp(context, op, target.palette);
   addBitmap(target, context.getImageData(0, 0, area.width, area.height), area, area);
 }
 

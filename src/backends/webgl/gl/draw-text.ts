@@ -1,18 +1,18 @@
-import { TextAttribute, type TextOp } from "../../../paint/display-list.js";
-import { DIM } from "../../../raster/index.js";
-import type { PackedColor } from "../../../style/color.js";
-import { UNDERLINES, type Underline } from "../../../text/attributes.js";
-import { clusterWidth, graphemes, isSimple } from "../../../text/width.js";
+import { type TextOp, type Underline, underlineOf } from "../../../contract/common.js";
+import { DIM_OPACITY } from "../../../contract/pixels.js";
+import { graphemes, type PackedColor, TextAttribute, textWidth } from "../../../core.js";
 import { WIDEST } from "./atlas.js";
 import { quadColor } from "./batch.js";
 import { KIND_BITS } from "./layout.js";
 import type { Target } from "./target.js";
 
 const SPACE = 0x20;
+/** In printable ASCII and box drawing every code unit is one cell, and is in the atlas by its index. */
+const ONE_CELL_EACH = /^[ -~\u2500-\u259f]*$/;
 export const LINES = TextAttribute.underlineMask | TextAttribute.strikethrough;
 
 const inkOf = ({ palette }: Target, color: PackedColor, attributes: number): number =>
-  quadColor(color, palette, "foreground", attributes & TextAttribute.dim ? DIM : 1);
+  quadColor(color, palette, "foreground", attributes & TextAttribute.dim ? DIM_OPACITY : 1);
 
 /** Adds a glyph of the atlas over some cells. */
 export function addGlyph(target: Target, x: number, y: number, columns: number, ink: number, word: number): void {
@@ -27,7 +27,7 @@ export function addGlyph(target: Target, x: number, y: number, columns: number, 
 
 /** Adds a cluster that is not known to be a plain character. */
 export function addCluster(target: Target, x: number, y: number, text: string, ink: number, attributes: number): void {
-  const columns = Math.min(clusterWidth(text), WIDEST);
+  const columns = Math.min(textWidth(text), WIDEST);
   if (columns > 0 && text !== " ")
     addGlyph(target, x, y, columns, ink, target.atlas.cluster(text, columns, attributes));
 }
@@ -40,7 +40,7 @@ function addLine(target: Target, x: number, y: number, width: number, ink: numbe
 }
 
 export function addUnderline(target: Target, { x, y, width, attributes, underlineColor }: Lined, ink: number): void {
-  const style = UNDERLINES[((attributes & TextAttribute.underlineMask) >> TextAttribute.underlineShift) - 1];
+  const style = underlineOf(attributes);
   if (style) addLine(target, x, y, width, underlineColor ? inkOf(target, underlineColor, attributes) : ink, style);
 }
 
@@ -53,7 +53,7 @@ export function addText(target: Target, op: TextOp): void {
   const { text, x, y, attributes } = op;
   const ink = inkOf(target, op.color, attributes);
   if (attributes & LINES) addUnderline(target, op, ink);
-  if (text.length === op.width && isSimple(text)) {
+  if (text.length === op.width && ONE_CELL_EACH.test(text)) {
     for (let index = 0; index < text.length; index++) {
       const code = text.charCodeAt(index);
       if (code !== SPACE) addGlyph(target, x + index, y, 1, ink, target.atlas.character(code, attributes));
@@ -62,7 +62,7 @@ export function addText(target: Target, op: TextOp): void {
     let column = x;
     for (const cluster of graphemes(text)) {
       addCluster(target, column, y, cluster, ink, attributes);
-      column += clusterWidth(cluster);
+      column += textWidth(cluster);
     }
   }
   if (attributes & LINES) addStrike(target, op, ink);

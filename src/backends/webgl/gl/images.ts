@@ -1,4 +1,4 @@
-import type { Bitmap, Op } from "../../../paint/display-list.js";
+import type { Bitmap, Op } from "../../../core.js";
 import type { Batch } from "./batch.js";
 import { Unit } from "./layout.js";
 import { createTexture, selectUnit } from "./program.js";

@@ -1,9 +1,7 @@
-import { Rect } from "../../../geometry/rect.js";
-import { CellRenderer } from "../../../paint/cells/draw.js";
-import type { Frame, Op } from "../../../paint/display-list.js";
-import { reachOf } from "../../../paint/op-rows.js";
-import { type CellMetrics, caretOps, type Look, opsInLook, type Typeface } from "../../../raster/index.js";
-import type { Palette } from "../../../style/color.js";
+import { opBounds } from "../../../contract/common.js";
+import { type CellMetrics, caretOps, type Look, lowerFrame, Raster, type Typeface } from "../../../contract/pixels.js";
+import { CellRenderer, type Frame, type Op, type Palette, Rect } from "../../../core.js";
+import { createContext } from "../dom.js";
 import { Atlas } from "./atlas.js";
 import { Batch } from "./batch.js";
 import { addBorder, addFill, addShadow } from "./draw-box.js";
@@ -26,7 +24,7 @@ export interface Appearance {
 const LARGEST_ATLAS = 2048;
 
 function touches(op: Op, top: number, bottom: number): boolean {
-  const { y, height } = reachOf(op);
+  const { y, height } = opBounds(op);
   return y < bottom && y + height > top;
 }
 
@@ -47,7 +45,7 @@ export class GlRenderer {
   private readonly batch: Batch;
   private readonly images: Images;
   private readonly cells = new CellRenderer();
-  private glyphs: (Pick<Appearance, "cell" | "typeface"> & { atlas: Atlas }) | undefined;
+  private glyphs: (Pick<Appearance, "cell" | "typeface"> & Pick<Target, "atlas" | "raster">) | undefined;
 
   constructor(
     private readonly gl: WebGL2RenderingContext,
@@ -70,14 +68,15 @@ export class GlRenderer {
     gl.clearColor(channel(16), channel(8), channel(0), 1);
     gl.clear(gl.COLOR_BUFFER_BIT);
 
-    const target = { batch, images, atlas: this.atlasFor(appearance), cell, palette };
+    const { atlas, raster } = this.glyphsFor(appearance);
+    const target = { batch, images, atlas, raster, cell, palette };
     const rows = Rect.of(0, top, frame.size.width, bottom - top);
     const part = {
       ...frame,
       ops: rows.height < frame.size.height ? frame.ops.filter((op) => touches(op, top, bottom)) : frame.ops,
       caret: frame.caret && Rect.contains(rows, frame.caret) ? frame.caret : undefined,
     };
-    if (look === "rich") addOps(target, opsInLook(part, look, palette));
+    if (look === "rich") addOps(target, lowerFrame(part, look, palette));
     else {
       // A step may reach past the rows that are drawn, so all of the grid starts blank.
       this.cells.palette = palette;
@@ -90,11 +89,12 @@ export class GlRenderer {
     images.keepOnly(frame.ops);
   }
 
-  private atlasFor({ cell, typeface }: Appearance): Atlas {
+  private glyphsFor({ cell, typeface }: Appearance): Pick<Target, "atlas" | "raster"> {
     if (this.glyphs?.cell !== cell || this.glyphs.typeface !== typeface) {
       this.glyphs?.atlas.dispose();
-      this.glyphs = { cell, typeface, atlas: new Atlas(this.gl, this.batch, cell, typeface, this.largestAtlas) };
+      const atlas = new Atlas(this.gl, this.batch, cell, typeface, this.largestAtlas);
+      this.glyphs = { cell, typeface, atlas, raster: new Raster(cell, typeface, createContext) };
     }
-    return this.glyphs.atlas;
+    return this.glyphs;
   }
 }

@@ -1,5 +1,4 @@
-import { Rect } from "../../../geometry/rect.js";
-import type { Size } from "../../../geometry/size.js";
+import { Rect, type Size } from "../../../core.js";
 
 /** In pixels. Charts run from left to right, so an upright strip meets few segments. */
 const STRIP_WIDTH = 8;

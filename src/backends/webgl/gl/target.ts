@@ -1,5 +1,5 @@
-import type { CellMetrics } from "../../../raster/index.js";
-import type { Palette } from "../../../style/color.js";
+import type { CellMetrics, Raster } from "../../../contract/pixels.js";
+import type { Palette } from "../../../core.js";
 import type { Atlas } from "./atlas.js";
 import type { Batch } from "./batch.js";
 import type { Images } from "./images.js";
@@ -9,6 +9,8 @@ export interface Target {
   readonly batch: Batch;
   readonly atlas: Atlas;
   readonly images: Images;
+  /** Draws what is too large for the shader. */
+  readonly raster: Raster;
   readonly cell: CellMetrics;
   readonly palette: Palette;
 }

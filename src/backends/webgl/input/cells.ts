@@ -1,5 +1,4 @@
-import { clamp } from "../../../geometry/clamp.js";
-import { Size } from "../../../geometry/size.js";
+import { clamp, Size } from "../../../core.js";
 import type { InputHost } from "./host.js";
 
 interface Picture {

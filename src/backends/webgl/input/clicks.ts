@@ -1,4 +1,4 @@
-import { Rect } from "../../../geometry/rect.js";
+import { Rect } from "../../../core.js";
 import { type InputHost, isMadeUp } from "./host.js";
 
 /** Sends a screen reader's click on an element of the mirror as a press in the middle of its view. */

@@ -1,7 +1,5 @@
-import type { Input } from "../../../app/backend.js";
-import type { Point } from "../../../geometry/point.js";
-import type { Size } from "../../../geometry/size.js";
-import type { Modifiers } from "../../../view/events.js";
+import type { Modifiers } from "../../../contract/common.js";
+import type { Input, Point, Size } from "../../../core.js";
 import type { Listen } from "../dom.js";
 
 /** What the listeners for input need of their view. */

@@ -1,5 +1,5 @@
-import { parseChord } from "../../../events/chord.js";
-import { textWidth } from "../../../text/width.js";
+import { parseChord } from "../../../contract/common.js";
+import { textWidth } from "../../../core.js";
 import type { Preedit } from "../composition.js";
 import { type Field, isField } from "../dom.js";
 import { appTextOf, hasOwnSelection, restoreSelection, takeEdit, typed } from "../mirror/field-text.js";

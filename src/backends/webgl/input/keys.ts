@@ -1,5 +1,5 @@
-import { characterKey, chord } from "../../../events/chord.js";
-import type { KeyInput } from "../../../events/input.js";
+import type { KeyInput } from "../../../contract/common.js";
+import { characterKey, chord } from "../../../core.js";
 import { modifiersOf } from "./host.js";
 
 export type Platform = "apple" | "windows" | "other";

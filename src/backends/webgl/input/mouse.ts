@@ -1,6 +1,5 @@
-import type { PointerInput } from "../../../events/input.js";
-import { Point } from "../../../geometry/point.js";
-import type { PointerButton } from "../../../view/events.js";
+import type { PointerButton, PointerInput } from "../../../contract/common.js";
+import { Point } from "../../../core.js";
 import { isField } from "../dom.js";
 import { type InputHost, isMadeUp, modifiersOf } from "./host.js";
 

@@ -1,5 +1,5 @@
-import type { PointerInput } from "../../../events/input.js";
-import { Point } from "../../../geometry/point.js";
+import type { PointerInput } from "../../../contract/common.js";
+import { Point } from "../../../core.js";
 import { isField } from "../dom.js";
 import { type InputHost, isMadeUp } from "./host.js";
 import { Carry } from "./wheel.js";

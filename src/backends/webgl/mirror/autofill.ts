@@ -1,4 +1,4 @@
-import { parseChord } from "../../../events/chord.js";
+import { parseChord } from "../../../contract/common.js";
 import type { InputHost } from "../input/host.js";
 
 /** How long a field has to take focus. An app on a server needs a round trip. */

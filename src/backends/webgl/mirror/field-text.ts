@@ -1,7 +1,5 @@
-import type { Input } from "../../../app/backend.js";
-import { characterKey, parseChord } from "../../../events/chord.js";
-import { graphemes } from "../../../text/width.js";
-import type { EditedText } from "../../../view/props.js";
+import { type EditedText, parseChord } from "../../../contract/common.js";
+import { characterKey, graphemes, type Input } from "../../../core.js";
 import type { Field } from "../dom.js";
 
 /*

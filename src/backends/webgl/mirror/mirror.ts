@@ -1,7 +1,4 @@
-import type { SemanticNode } from "../../../app/semantics.js";
-import { Point } from "../../../geometry/point.js";
-import { Rect } from "../../../geometry/rect.js";
-import type { Size } from "../../../geometry/size.js";
+import { Point, Rect, type SemanticNode, type Size } from "../../../core.js";
 import { element, type Field, isField, setAttribute } from "../dom.js";
 import { listenToClicks } from "../input/clicks.js";
 import type { InputHost } from "../input/host.js";

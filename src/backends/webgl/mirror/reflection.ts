@@ -1,5 +1,5 @@
-import type { SemanticNode, TextLayout } from "../../../app/semantics.js";
-import { Rect } from "../../../geometry/rect.js";
+import type { TextLayout } from "../../../contract/common.js";
+import { Rect, type SemanticNode } from "../../../core.js";
 import { element, type Field, isField, setAttribute } from "../dom.js";
 import { safeLink } from "../links.js";
 

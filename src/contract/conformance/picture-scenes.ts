@@ -1,8 +1,22 @@
-import { Rect } from "../../src/geometry/rect.js";
-import { DEFAULT_COLOR } from "../../src/style/color.js";
-import { BLUE, color, fill, frameOf, GREEN, INK, image, PAPER, path, RED, type Scene, text, WHITE } from "./scene.js";
+import { Rect } from "../../geometry/rect.js";
+import { DEFAULT_COLOR } from "../../style/color.js";
+import {
+  BLUE,
+  type ConformanceScene,
+  color,
+  fill,
+  frameOf,
+  GREEN,
+  INK,
+  image,
+  PAPER,
+  path,
+  RED,
+  text,
+  WHITE,
+} from "./scene.js";
 
-const box = (left: number, top: number, right: number, bottom: number) => [
+const box = (left: number, top: number, right: number, bottom: number): number[] => [
   left,
   top,
   right,
@@ -13,7 +27,7 @@ const box = (left: number, top: number, right: number, bottom: number) => [
   bottom,
 ];
 
-export const PICTURE_SCENES: Scene[] = [
+export const pictureScenes = (): ConformanceScene[] => [
   {
     name: "path-fill",
     frame: frameOf(12, 3, [
@@ -22,7 +36,7 @@ export const PICTURE_SCENES: Scene[] = [
       path([box(9, -4, 40, 9)], { fill: color(GREEN), clip: Rect.of(9, 1, 2, 1) }),
     ]),
     rows: ["█████ ▄▄", "██ ██ ██ ██", "█████"],
-    both: [
+    pixels: [
       [0.5, 0.5, RED],
       [2.5, 1.5, PAPER],
       [7, 0.75, INK],
@@ -35,7 +49,7 @@ export const PICTURE_SCENES: Scene[] = [
     name: "translucent-path",
     frame: frameOf(6, 2, [fill(Rect.of(0, 0, 6, 2), WHITE), path([box(0, 0, 4, 1)], { fill: color(BLUE, 0.5) })]),
     rows: ["", ""],
-    both: [
+    pixels: [
       [2, 0.5, 0x8080ff],
       [2, 1.5, WHITE],
     ],
@@ -53,13 +67,13 @@ export const PICTURE_SCENES: Scene[] = [
       [5, 0, { color: "#ff0000" }],
     ],
     // A stroke is not closed, a short one is a dot, and a point that is not a number breaks the line.
-    both: [
+    pixels: [
       [1.27, 0.13, GREEN],
       [2, 1, PAPER],
       [5.27, 0.13, RED],
       [3, 2.875, PAPER],
     ],
-    rich: [
+    richPixels: [
       [2, 0.125, GREEN],
       [3.75, 1, GREEN],
       [5, 2.875, WHITE],
@@ -82,7 +96,7 @@ export const PICTURE_SCENES: Scene[] = [
       [0, 0, { color: "#ff0000", background: "#0000ff" }],
       [3, 0, { color: "#00ff00", background: "#ffffff" }],
     ],
-    both: [
+    pixels: [
       [1, 0.2, RED],
       [3, 0.2, GREEN],
       [1, 0.8, BLUE],

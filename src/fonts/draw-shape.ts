@@ -1,8 +1,8 @@
-import type { Shape } from "../../fonts/font.js";
-import type { Contour } from "../../fonts/outlines.js";
-import type { Rect } from "../../geometry/rect.js";
-import { OVERHANG } from "../../raster/glyphs/typeface.js";
-import type { CellMetrics, Context } from "../../raster/index.js";
+import type { CellMetrics, Context2D } from "../contract/pixels.js";
+import type { Rect } from "../geometry/rect.js";
+import { OVERHANG } from "../raster/glyphs/typeface.js";
+import type { Shape } from "./font.js";
+import type { Contour } from "./outlines.js";
 
 /** How far an italic leans for each unit of height: 11 degrees, as in DejaVu's own oblique. */
 const SLANT = 0.194;
@@ -21,7 +21,7 @@ export interface Setting {
 }
 
 /** Between two control points in a row, the outline passes through the point half way. */
-function trace(context: Context, points: Contour): void {
+function trace(context: Context2D, points: Contour): void {
   const through = (index: number): [number, number] => {
     const [point, next] = [points.at(index), points[(index + 1) % points.length]] as [Contour[0], Contour[0]];
     if (point.on) return [point.x, point.y];
@@ -36,7 +36,7 @@ function trace(context: Context, points: Contour): void {
   context.closePath();
 }
 
-export function drawShape(context: Context, shape: Shape, setting: Setting, box: Rect, cell: CellMetrics): void {
+export function drawShape(context: Context2D, shape: Shape, setting: Setting, box: Rect, cell: CellMetrics): void {
   const { middle, snap = (y) => y } = setting;
   const tooWide = shape.advance * setting.size > box.width * OVERHANG;
   const size = tooWide ? (box.width * OVERHANG) / shape.advance : setting.size;
@@ -59,7 +59,7 @@ export function drawShape(context: Context, shape: Shape, setting: Setting, box:
 }
 
 /** The box that stands for a glyph that no font has. */
-export function drawMissing(context: Context, box: Rect, { line, baseline }: CellMetrics): void {
+export function drawMissing(context: Context2D, box: Rect, { line, baseline }: CellMetrics): void {
   context.beginPath();
   for (const inset of [line, line * 2]) {
     context.rect(box.x + inset, box.y + line + inset, box.width - inset * 2, baseline - inset * 2);

@@ -1,9 +1,8 @@
-import { type BundledFont, bundledPath } from "../../fonts/bundled.js";
-import { Font } from "../../fonts/font.js";
-import { type CellMetrics, cssTypeface, type Glyph, type Typeface } from "../../raster/index.js";
-import { clusterWidth } from "../../text/width.js";
+import { type CellMetrics, cssTypeface, type Glyph, type Typeface } from "../contract/pixels.js";
+import { clusterWidth } from "../text/width.js";
+import { type BundledFont, bundledPath } from "./bundled.js";
 import { drawMissing, drawShape, type Setting } from "./draw-shape.js";
-import type { CanvasPackage } from "./package.js";
+import { Font } from "./font.js";
 
 const loaded: Partial<Record<BundledFont, Font>> = {};
 
@@ -50,8 +49,11 @@ function bestOf(fonts: readonly Font[], { cluster, bold, italic }: Glyph): Font 
   return fonts.filter((font) => font.covers(cluster)).sort((a, b) => distance(a) - distance(b))[0];
 }
 
-/** Draws from some font files, then from the bundled ones, and never from the system's. */
-export function fileTypeface(paths: readonly string[], register: CanvasPackage["register"]): Typeface {
+/**
+ * Draws from some font files, then from the bundled ones, and never from the system's. `register` gives a
+ * file to the canvas's own text engine, and returns its family name.
+ */
+export function fileTypeface(paths: readonly string[], register: (path: string) => string): Typeface {
   const own = paths.map((path) => new Font(path));
   const registered = new Map(
     own.filter((font) => !font.hasOutlines).map((font) => [font, cssTypeface(`"${register(font.path)}"`)]),

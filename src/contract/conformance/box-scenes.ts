@@ -1,9 +1,11 @@
-import { Rect } from "../../src/geometry/rect.js";
-import { DEFAULT_COLOR } from "../../src/style/color.js";
+import { Rect } from "../../geometry/rect.js";
+import type { Gradient } from "../../paint/display-list.js";
+import { DEFAULT_COLOR } from "../../style/color.js";
 import {
   BLACK,
   BLUE,
   border,
+  type ConformanceScene,
   color,
   fill,
   frameOf,
@@ -12,14 +14,14 @@ import {
   MY,
   PAPER,
   RED,
-  type Scene,
   text,
   WHITE,
 } from "./scene.js";
 
-const stops = (...colors: number[]) => colors.map((it, index) => ({ offset: index / (colors.length - 1), color: it }));
+const stops = (...colors: number[]): Gradient["stops"] =>
+  colors.map((it, index) => ({ offset: index / (colors.length - 1), color: it }));
 
-export const BOX_SCENES: Scene[] = [
+export const boxScenes = (): ConformanceScene[] => [
   {
     name: "fills",
     frame: frameOf(10, 3, [
@@ -35,7 +37,7 @@ export const BOX_SCENES: Scene[] = [
       [6, 0, { color: "#8080ff" }],
       [1, 2, { background: "default" }],
     ],
-    both: [
+    pixels: [
       [0.5, 0.5, RED],
       [4.9, 1.9, GREEN],
       [5.1, 1.5, PAPER],
@@ -51,17 +53,17 @@ export const BOX_SCENES: Scene[] = [
       fill(Rect.of(0, 2, 8, 1), BLUE, { radius: 99 }),
     ]),
     rows: ["", "", ""],
-    both: [
+    pixels: [
       [4, 0.05, RED],
       [0.2, 1, RED],
       [4, 2.05, BLUE],
     ],
-    rich: [
+    richPixels: [
       [0.2, 0.1, PAPER],
       [7.8, 1.9, PAPER],
       [0.05, 2.05, PAPER],
     ],
-    terminal: [
+    terminalPixels: [
       [0.2, 0.1, RED],
       [0.05, 2.05, BLUE],
     ],
@@ -77,25 +79,27 @@ export const BOX_SCENES: Scene[] = [
     ]),
     rows: ["", "", "", ""],
     // A colour that fades out keeps its hue, and does not pass through black.
-    both: [
+    pixels: [
       [0.5, 0.5, 0x0d0d0d, 6],
       [7.5, 0.5, 0xbfbfbf, 6],
       [7.5, 1.5, 0x808000, 6],
       [4.5, 2.5, 0xff7373, 6],
       [12, 1.5, 0x9f0060, 6],
     ],
-    rich: [[7.1, 0.5, 0xb5b5b5, 4]],
-    terminal: [[7.1, 0.5, 0xbfbfbf]],
+    richPixels: [[7.1, 0.5, 0xb5b5b5, 4]],
+    terminalPixels: [[7.1, 0.5, 0xbfbfbf]],
   },
   {
     name: "borders",
     frame: frameOf(
       20,
       3,
-      ["single", "round", "double", "heavy", "ascii"].map((style, index) => border(Rect.of(index * 4, 0, 4, 3), style)),
+      (["single", "round", "double", "heavy", "ascii"] as const).map((style, index) =>
+        border(Rect.of(index * 4, 0, 4, 3), style),
+      ),
     ),
     rows: ["┌──┐╭──╮╔══╗┏━━┓+--+", "│  ││  │║  ║┃  ┃|  |", "└──┘╰──╯╚══╝┗━━┛+--+"],
-    both: [
+    pixels: [
       [MX, MY, WHITE],
       [2, 2 + MY, WHITE],
       [3 + MX, 1.5, WHITE],
@@ -116,7 +120,7 @@ export const BOX_SCENES: Scene[] = [
       border(Rect.of(13, -1, 6, 3), "single"),
     ]),
     rows: ["┍━━┑┌───     │", "│  ││        └──", "┕━━┙│    ───"],
-    both: [
+    pixels: [
       [7.95, MY, WHITE],
       [4 + MX, 2.97, WHITE],
       [9.05, 2 + MY, WHITE],
@@ -134,7 +138,7 @@ export const BOX_SCENES: Scene[] = [
     ]),
     rows: ["╭─ Title ────╮", "│            │", "╰─────── ok ─╯"],
     // The line stops for the title, and for any other text that lies on it.
-    both: [
+    pixels: [
       [1.9, MY, WHITE],
       [2.5, MY, BLUE],
       [2.7, 0.2, BLUE],
@@ -142,12 +146,12 @@ export const BOX_SCENES: Scene[] = [
       [8.5, 2 + MY, BLUE],
       [7, 1.5, BLUE],
     ],
-    rich: [
+    richPixels: [
       [11, 0.2, PAPER],
       [0.2, 1.5, PAPER],
       [4, 2.8, PAPER],
     ],
-    terminal: [
+    terminalPixels: [
       [11, 0.2, BLUE],
       [0.2, 1.5, BLUE],
     ],
@@ -170,17 +174,17 @@ export const BOX_SCENES: Scene[] = [
       [3, 1, { background: "#808080" }],
       [2, 1, { background: "#ffffff" }],
     ],
-    both: [
+    pixels: [
       [8, 3, 0x808080],
       [0.5, 3, WHITE],
       [12.1, 3, WHITE],
     ],
-    rich: [
+    richPixels: [
       [3, 3, 0xbfbfbf, 6],
       [8, 1, 0xbfbfbf, 6],
       [2, 3, 0xebebeb, 6],
     ],
-    terminal: [
+    terminalPixels: [
       [3.1, 3, 0x808080],
       [2.9, 3, WHITE],
     ],

@@ -1,5 +1,15 @@
-import { CUBE_LEVELS, PALETTES, type PackedColor, packPalette, paletteIndex, rgbOf } from "../../../style/color.js";
-import type { ColorDepth } from "../capabilities.js";
+import {
+  CUBE_LEVELS,
+  DEFAULT_COLOR,
+  PALETTES,
+  type PackedColor,
+  packPalette,
+  paletteIndex,
+  rgbOf,
+} from "../style/color.js";
+
+/** How many colours a terminal shows. */
+export type ColorDepth = "none" | "16" | "256" | "rgb";
 
 /** xterm's first 16 colours. Other terminals differ, but keep the hues. */
 const BASIC = [
@@ -35,10 +45,10 @@ function nearestOf16(rgb: number): number {
   return nearest(chroma < 64 ? GREYS : HUES, (index) => distance(rgb, BASIC[index] as number));
 }
 
-/** The nearest colour word that a terminal of some depth can show. */
+/** The nearest colour that a terminal of some depth can show, for an opaque colour. A depth of `"none"` gives 0. */
 export function quantize(color: PackedColor, depth: ColorDepth): PackedColor {
-  if (color === 0 || depth === "rgb") return color;
   if (depth === "none") return 0;
+  if (color === 0 || color === DEFAULT_COLOR || depth === "rgb") return color;
   const index = paletteIndex(color);
   if (index >= 0 && (index < 16 || depth === "256")) return color;
   const rgb = rgbOf(color, PALETTES.dark, "foreground");

@@ -1,4 +1,5 @@
 import {
+  blend,
   type ColorAdapter,
   DEFAULT_COLOR,
   type Ink,
@@ -7,14 +8,14 @@ import {
   type PackedColor,
   type Palette,
   packPalette,
+  packRgb,
   paletteIndex,
   rgbOf,
   unmarked,
-} from "../../../style/color.js";
-import { TextAttribute } from "../../../text/attributes.js";
-import type { ColorDepth } from "../capabilities.js";
-import { contrast, luminance, mixRgb } from "./contrast.js";
-import { distance, quantize } from "./quantize.js";
+} from "../style/color.js";
+import { contrast, luminance } from "../style/contrast.js";
+import { TextAttribute } from "../text/attributes.js";
+import { type ColorDepth, distance, quantize } from "./quantize.js";
 import { midTone, safeFill, safeInk } from "./safe-colors.js";
 
 const { bold, dim } = TextAttribute;
@@ -30,23 +31,38 @@ const DISTINCT = 1.25;
 /** Dim text is about this far towards its background in some terminals, and this far towards black in others. */
 const DIM_TO_BACKGROUND = 0.5;
 const DIM_TO_BLACK = 1 / 3;
-const [BLACK, WHITE] = [0x000000, 0xffffff];
+const BLACK = 0x000000;
+const WHITE = 0xffffff;
 const CACHE_LIMIT = 4096;
 
 /** What a terminal has said of its colours. */
 export interface KnownColors {
+  /** Whether it has told its background. */
   readonly background: boolean;
-  /** A bit for each of the first 16 entries. */
+  /** A bit for each of the first 16 palette entries that it has told. */
   readonly entries: number;
 }
 
 type Use = "text" | "shape" | "fill";
 
 /**
+ * A palette that keeps the colours of theme roles legible on a terminal, as they are drawn into a grid. It works together
+ * with `Backend.legibleColors`. Colours that the app named itself are never changed.
+ */
+export function legiblePalette(palette: Palette, known: KnownColors, depth: ColorDepth): Palette {
+  return { ...palette, adapter: new Legibility(palette, known, depth) };
+}
+
+/** The 0xRRGGBB that is a share of the way from one to another. */
+function mixRgb(from: number, to: number, share: number): number {
+  return share < 0.005 ? from : blend(packRgb(to >> 16, (to >> 8) & 255, to & 255, share), from) & 0xffffff;
+}
+
+/**
  * Keeps the colours of theme roles legible on one terminal. A colour that has enough contrast with what it is drawn on
  * stays as it is. Any other moves towards black or white until it has.
  */
-export class Legibility implements ColorAdapter {
+class Legibility implements ColorAdapter {
   /** By the colour underneath, then by the colour itself, then by the text's attributes or the use. */
   private readonly cache = new Map<PackedColor, Map<PackedColor, Map<number | Use, Ink>>>();
   private cached = 0;

@@ -1,12 +1,17 @@
-import { DEFAULT_COLOR, type Ink, type PackedColor, packPalette, paletteIndex } from "../../../style/color.js";
-import { TextAttribute } from "../../../text/attributes.js";
+import { DEFAULT_COLOR, type Ink, type PackedColor, packPalette, paletteIndex } from "../style/color.js";
+import { TextAttribute } from "../text/attributes.js";
 
 /*
  * What the colours of roles become where the terminal has not said what its own look like. Each choice is the one that
  * was legible on the most of 40 well-known colour schemes.
  */
 
-const [BLACK, RED, BLUE, WHITE, GREY, BRIGHT_WHITE] = [0, 1, 4, 7, 8, 15];
+const BLACK = 0;
+const RED = 1;
+const BLUE = 4;
+const WHITE = 7;
+const GREY = 8;
+const BRIGHT_WHITE = 15;
 const BRIGHT = 8;
 
 /** Entries of the fixed 240 for the first 16. The hues and the grey are mid-tones, which show on light and on dark. */
