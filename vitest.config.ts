@@ -14,9 +14,10 @@ const SLOW = [
   "test/serve/{browser,fleet}.test.tsx",
 ];
 
-/** These watch modules load, or share a scratch folder that goes when a file ends, so each needs a process of its own. */
+/** These weigh the heap, watch modules load or share a scratch folder, so each needs a process of its own. */
 const ISOLATED = [
   "test/**/*.isolated.test.{ts,tsx}",
+  "test/app/memory.test.tsx",
   "test/serve/*.test.{ts,tsx}",
   "test/graphics/{image,video}.test.tsx",
   "test/widgets/rich-text/loading.test.tsx",

@@ -133,7 +133,7 @@ export class RunningApp implements MountedApp {
   }
 
   repaint(): void {
-    this.stage.tree.repaint(this.stage.tree.root);
+    this.stage.repaintAll();
   }
 
   requestFrame(): void {
@@ -191,12 +191,12 @@ export class RunningApp implements MountedApp {
         if (this.stage.caretShown) this.stage.revealCaret();
         selection?.clear();
         if (!Size.equals(input, this.screen)) this.size.value = this.screen = checkedSize(input);
-        tree.repaint(tree.root);
+        this.stage.repaintAll();
         return false;
       case "environment": {
         const { type: _, ...changes } = input;
         this.environment.value = { ...this.environment.peek(), ...changes };
-        if (changes.scheme) tree.repaint(tree.root);
+        if (changes.scheme) this.stage.repaintAll();
         return false;
       }
     }

@@ -7,9 +7,9 @@ import { Rect } from "../geometry/rect.js";
 import type { Size } from "../geometry/size.js";
 import { type Fit, layout } from "../layout/layout.js";
 import type { Clock } from "../motion/clock.js";
+import { Damage, opsWithin } from "../paint/damage/damage.js";
 import type { Frame } from "../paint/display-list.js";
 import { findCaret, paint } from "../paint/paint.js";
-import { settleSlide } from "../paint/slide.js";
 import { ambientFailures, PendingFailures } from "../state/failures.js";
 import { batch, untracked } from "../state/reactive.js";
 import type { Scope } from "../state/scope.js";
@@ -17,6 +17,7 @@ import { followScheme } from "../view/cascade/scheme.js";
 import { build } from "../view/mount/build.js";
 import type { Child } from "../view/mount/element.js";
 import { reveal } from "../view/tree/geometry.js";
+import { settleScrolling } from "../view/tree/scroll.js";
 import { Tree } from "../view/tree/tree.js";
 
 /** Each level of views that size themselves from a measurement takes a round, so this is far above any real need. */
@@ -31,6 +32,7 @@ export class Stage {
   readonly pointer: Pointer;
   /** Made by the first press of the pointer. */
   selection: Selection | undefined;
+  private readonly damage = new Damage();
   private readonly failures = new PendingFailures(() => this.tree.changed());
   /** Whether the last frame had a caret. */
   caretShown = false;
@@ -69,16 +71,34 @@ export class Stage {
         );
       }
       this.failures.report();
-      layout(tree, size, this.fit);
+      this.layOut(size);
       tree.unsettled = false;
-      const { tasks } = tree;
-      if (tasks.length > 0) tree.tasks = [];
-      for (let index = 0; index < tasks.length; index++) tasks[index]?.();
-      if (tree.observers.size > 0) for (const observer of tree.observers) observer();
+      for (const task of tree.tasks.splice(0)) task();
+      for (const observer of tree.observers) observer();
       this.focus.repair();
       if (tree.traps.size > 0) this.dialogGuard.noticeDialogs();
       if (!tree.unsettled) this.pointer.refresh();
     }
+  }
+
+  private layOut(size: Size): void {
+    const { tree, damage } = this;
+    tree.beforeLayout?.();
+    const changes = layout(tree, size, this.fit);
+    if (changes.resized[0] === tree.root) damage.reset(tree.root.box);
+    damage.addLayout(changes);
+    for (const view of changes.resized) {
+      const { width, height } = view.box;
+      if (view.listens("onResize")) tree.afterLayout(() => view.notify("onResize", { width, height }));
+    }
+    settleScrolling(tree, changes.placed);
+    damage.addViews(tree.changedLooks.drain());
+  }
+
+  /** Makes the next frame draw every row, whatever the renderer showed. */
+  repaintAll(): void {
+    this.damage.reset(this.tree.root.box);
+    this.tree.changed();
   }
 
   /** Scrolls the focused view's caret into sight once the views are laid out, if it is not there. */
@@ -99,15 +119,16 @@ export class Stage {
 
   /** Paints a settled tree: all of it, or only what is damaged. With `scrolls`, rows that have only moved are not. */
   frame(whole: boolean, scrolls = false): Frame {
-    const { tree } = this;
+    const { tree, damage } = this;
     const { width, height } = tree.root.box;
-    const scroll = tree.slide && settleSlide(tree, scrolls && !this.selection?.active);
     this.selection?.check();
-    const damage = tree.damage.take();
-    const painted = paint(tree, whole ? [Rect.of(0, 0, width, height)] : damage);
-    const ops = this.selection ? this.selection.highlight(painted) : painted;
+    damage.addViews(tree.changedLooks.drain());
+    let ops = paint(tree, whole ? [Rect.of(0, 0, width, height)] : damage.dirtyBands);
+    if (this.selection) ops = this.selection.highlight(ops);
+    const { scroll, bands } = damage.commit(ops, scrolls);
+    if (!whole) ops = opsWithin(ops, bands);
     const caret = findCaret(tree);
     this.caretShown = caret !== undefined;
-    return { size: { width, height }, ops, damage, scroll, caret, pointer: this.pointer.shape };
+    return { size: { width, height }, ops, damage: bands, scroll, caret, pointer: this.pointer.shape };
   }
 }

@@ -1,4 +1,5 @@
-import { State, setState } from "../view/cascade/cascade.js";
+import { State } from "../style/state.js";
+import { setState } from "../view/cascade/cascade.js";
 import type { ViewNode } from "../view/tree/node.js";
 import type { Tree } from "../view/tree/tree.js";
 import { BaseEvent, dispatch, pathOf } from "./dispatch.js";

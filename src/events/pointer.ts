@@ -2,7 +2,7 @@ import { Point } from "../geometry/point.js";
 import type { Clock } from "../motion/clock.js";
 import { hitTest } from "../paint/hit.js";
 import type { PointerShape } from "../style/computed.js";
-import { State } from "../view/cascade/cascade.js";
+import { State } from "../style/state.js";
 import type { TravellingName } from "../view/events.js";
 import type { ViewNode } from "../view/tree/node.js";
 import type { Tree } from "../view/tree/tree.js";

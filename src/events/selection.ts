@@ -54,10 +54,6 @@ export class Selection {
     return Boolean(this.selected?.text);
   }
 
-  get active(): boolean {
-    return this.range !== undefined;
-  }
-
   clear(): void {
     this.show(undefined);
     this.range = undefined;
@@ -65,8 +61,8 @@ export class Selection {
 
   /** Before a frame. A selection is of cells, so it ends when other text comes into them, unless it is still being made. */
   check(): void {
-    const { range, selected, tree } = this;
-    if (!range || tree.damage.isEmpty) return;
+    const { range, selected } = this;
+    if (!range) return;
     const now = this.page(range[0].y, range[1].y).between(...range);
     if (now.text === selected?.text) return;
     if (this.held) this.show(now);
@@ -138,8 +134,7 @@ export class Selection {
 
   private show(selected: Selected | undefined): void {
     if (selected === this.selected) return;
-    for (const { y } of [...(this.selected?.rows ?? []), ...(selected?.rows ?? [])]) this.tree.damage.add(y, y + 1);
     this.selected = selected;
-    this.tree.changed();
+    this.tree.repaint(this.tree.root);
   }
 }

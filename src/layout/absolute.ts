@@ -2,8 +2,8 @@ import { Rect } from "../geometry/rect.js";
 import type { Align, Distribute } from "../style/computed.js";
 import { cellsOf } from "../style/values.js";
 import { edgeLeft, edgesX, edgesY, edgeTop, insideBorder } from "../view/tree/geometry.js";
-import type { ViewNode } from "../view/tree/node.js";
 import { isRow } from "./flex.js";
+import type { LayoutItem } from "./item.js";
 import { alignedX, alignedY, alignOf, setHeightIn, widthIn } from "./sizing.js";
 
 /** Where a lone item would lie along the main axis. */
@@ -17,11 +17,10 @@ const between = (start: number | undefined, end: number | undefined): Align =>
 
 /**
  * Writes the slot of a child that is out of the flow. Its offsets count from inside the host's border.
- * On an axis with neither offset, it lies where it would as the host's only child.
+ * The size is that of the host's border box. On an axis with neither offset, it lies where it would as the host's only child.
  */
-export function arrangeAbsolute(child: ViewNode, host: ViewNode): void {
-  const { style, box } = child;
-  const { exactWidth, exactHeight } = host.box;
+export function arrangeAbsolute(child: LayoutItem, host: LayoutItem, exactWidth: number, exactHeight: number): void {
+  const { style, slot } = child;
   const area = insideBorder(Rect.of(-edgeLeft(host.style), -edgeTop(host.style), exactWidth, exactHeight), host.style);
   const left = cellsOf(style.left, area.width);
   const right = cellsOf(style.right, area.width);
@@ -33,12 +32,12 @@ export function arrangeAbsolute(child: ViewNode, host: ViewNode): void {
   const freeX = left === undefined && right === undefined;
   const alignX = freeX ? (isRow(host) ? main : cross) : between(left, right);
   const roomX = freeX ? exactWidth - edgesX(host.style) : area.width - (left ?? 0) - (right ?? 0);
-  box.slotWidth = widthIn(child, roomX, alignX, area.width, area.height);
-  box.slotX = (freeX ? 0 : area.x + (left ?? 0)) + alignedX(child, roomX, alignX, area.width);
+  slot.width = widthIn(child, roomX, alignX, area.width, area.height);
+  slot.x = (freeX ? 0 : area.x + (left ?? 0)) + alignedX(child, roomX, alignX, area.width);
 
   const freeY = top === undefined && bottom === undefined;
   const alignY = freeY ? (isRow(host) ? cross : main) : between(top, bottom);
   const roomY = freeY ? exactHeight - edgesY(host.style) : area.height - (top ?? 0) - (bottom ?? 0);
   setHeightIn(child, roomY, alignY, area.width, area.height);
-  box.slotY = (freeY ? 0 : area.y + (top ?? 0)) + alignedY(child, roomY, alignY, area.width);
+  slot.y = (freeY ? 0 : area.y + (top ?? 0)) + alignedY(child, roomY, alignY, area.width);
 }

@@ -1,10 +1,9 @@
-import type { ViewNode } from "../view/tree/node.js";
-import { contentWidth, yieldsHeight } from "./measure.js";
+import type { LayoutItem } from "./item.js";
 import { limitHeight, limitWidth } from "./sizing.js";
 
 /** A child along the main axis of a flex container. */
 export interface FlexItem {
-  readonly node: ViewNode;
+  readonly node: LayoutItem;
   readonly basis: number;
   readonly margins: number;
   size: number;
@@ -20,11 +19,11 @@ interface Flexing {
 }
 
 /** Without `flexShrink`, a view gives way only where that loses nothing. A size in cells is meant as it is. */
-function shrinkFactor(node: ViewNode, row: boolean): number {
+function shrinkFactor(node: LayoutItem, row: boolean): number {
   const { flexShrink, flexGrow, width, height } = node.style;
   if (flexShrink !== "auto") return flexShrink;
   if (row) return typeof width === "number" || width === "max-content" ? 0 : 1;
-  return typeof height === "object" || (height === "auto" && (flexGrow > 0 || yieldsHeight(node))) ? 1 : 0;
+  return typeof height === "object" || (height === "auto" && (flexGrow > 0 || node.hasFlexibleHeight())) ? 1 : 0;
 }
 
 /** "Resolving Flexible Lengths" in CSS Flexbox: shares out the room, fixing the items that meet a limit in each round. */
@@ -32,7 +31,7 @@ function share(
   items: readonly FlexItem[],
   open: Flexing[],
   room: number,
-  limit: (node: ViewNode, size: number) => number,
+  limit: (node: LayoutItem, size: number) => number,
 ): void {
   let left = room;
   for (const item of items) left -= item.margins + item.size;
@@ -83,11 +82,11 @@ export function flexLine(
     const factor = spare > 0 ? node.style.flexGrow : keepsSize ? 0 : shrinkFactor(node, row);
     if (factor === 0 || (spare > 0 ? basis > size : basis < size)) continue;
     const keepsWords = spare < 0 && row && node.style.flexShrink === "auto" && node.style.width === "auto";
-    const floor = keepsWords ? Math.min(basis, contentWidth(node, "minContent")) : 0;
+    const floor = keepsWords ? Math.min(basis, node.contentWidth("minContent")) : 0;
     open.push({ item, factor, weight: spare > 0 ? factor : factor * basis, floor, moved: 0 });
   }
   if (open.length === 0) return;
-  const limit = (node: ViewNode, size: number): number => (row ? limitWidth : limitHeight)(node, size, base);
+  const limit = (node: LayoutItem, size: number): number => (row ? limitWidth : limitHeight)(node, size, base);
   share(items, open, room, limit);
   if (spare < 0 && row && usedBy(items) > room + 1e-6) breakWords(items, open, room, limit);
 }
@@ -97,7 +96,7 @@ function breakWords(
   items: readonly FlexItem[],
   open: Flexing[],
   room: number,
-  limit: (node: ViewNode, size: number) => number,
+  limit: (node: LayoutItem, size: number) => number,
 ): void {
   const widest = open
     .filter(({ floor }) => floor > 0)

@@ -1,16 +1,14 @@
 import type { Align } from "../style/computed.js";
 import { cellsOf } from "../style/values.js";
 import { edgesX, edgesY } from "../view/tree/geometry.js";
-import type { ViewNode } from "../view/tree/node.js";
-import { inFlow } from "./children.js";
 import { leadingSpace, spaceBetween } from "./distribute.js";
 import { type FlexItem, flexLine, usedBy } from "./flex-lengths.js";
-import { type Algorithm, baselineOf, contentHeight, contentWidth } from "./measure.js";
+import type { Algorithm, LayoutItem } from "./item.js";
 import * as sizing from "./sizing.js";
 
 /** A flex container's content box and axes. */
 interface Container {
-  readonly node: ViewNode;
+  readonly node: LayoutItem;
   readonly row: boolean;
   readonly width: number;
   /** The height, if percentages may refer to it. */
@@ -24,23 +22,23 @@ interface Line {
   baseline: number;
 }
 
-export const isRow = ({ style }: ViewNode): boolean =>
+export const isRow = ({ style }: LayoutItem): boolean =>
   style.flexDirection === "row" || style.flexDirection === "row-reverse";
 
-function makeItem(child: ViewNode, { node, row, width, heightBase }: Container, mainKnown: boolean): FlexItem {
-  const { style, box } = child;
+function makeItem(child: LayoutItem, { node, row, width, heightBase }: Container, mainKnown: boolean): FlexItem {
+  const { style, slot } = child;
   if (row) {
     const given = cellsOf(style.flexBasis, width) ?? sizing.givenWidth(child, width, heightBase);
-    const basis = Math.max(given ?? contentWidth(child, "maxContent"), edgesX(style));
+    const basis = Math.max(given ?? child.contentWidth("maxContent"), edgesX(style));
     return { node: child, basis, margins: sizing.marginsX(child, width), size: sizing.limitWidth(child, basis, width) };
   }
   const align = node.style.flexWrap === "nowrap" ? sizing.alignOf(child, node) : "flex-start";
-  box.slotWidth = sizing.widthIn(child, width, align, width, heightBase);
+  slot.width = sizing.widthIn(child, width, align, width, heightBase);
   // A column that is as tall as its content would have no room at all for an item that starts from nothing.
   const flexBasis = !mainKnown && style.flexBasis === 0 ? undefined : cellsOf(style.flexBasis, heightBase);
-  const given = flexBasis ?? sizing.givenHeight(child, box.slotWidth, heightBase);
-  const basis = Math.max(given ?? contentHeight(child, box.slotWidth), edgesY(style));
-  box.slotDefinite = given !== undefined;
+  const given = flexBasis ?? sizing.givenHeight(child, slot.width, heightBase);
+  const basis = Math.max(given ?? child.contentHeight(slot.width), edgesY(style));
+  slot.definite = given !== undefined;
   return {
     node: child,
     basis,
@@ -63,8 +61,8 @@ function breakLines(items: FlexItem[], room: number, gap: number): Line[] {
   return lines;
 }
 
-const ascent = (child: ViewNode, width: number): number =>
-  sizing.margin(child.style.marginTop, width) + baselineOf(child);
+const ascent = (child: LayoutItem, width: number): number =>
+  sizing.margin(child.style.marginTop, width) + child.baseline();
 
 /** Sets how thick a line is across, from its items. */
 function measureLine(line: Line, { node, row, width, heightBase }: Container): void {
@@ -72,7 +70,7 @@ function measureLine(line: Line, { node, row, width, heightBase }: Container): v
   for (const { node: child, size } of line.items) {
     const outer = row
       ? sizing.naturalHeight(child, size, heightBase) + sizing.marginsY(child, width)
-      : child.box.slotWidth + sizing.marginsX(child, width);
+      : child.slot.width + sizing.marginsX(child, width);
     if (row && sizing.alignOf(child, node) === "baseline") {
       line.baseline = Math.max(line.baseline, ascent(child, width));
       descent = Math.max(descent, outer - ascent(child, width));
@@ -98,7 +96,7 @@ function placeAlong({ items }: Line, { node, row, width, mainGap }: Container, r
   const step = mainGap + spaceBetween(justifyContent, spare, items.length);
   let at = leadingSpace(justifyContent, spare, items.length);
   for (const {
-    node: { style, box },
+    node: { style, slot },
     size,
   } of items) {
     const first = row ? style.marginLeft : style.marginTop;
@@ -107,11 +105,11 @@ function placeAlong({ items }: Line, { node, row, width, mainGap }: Container, r
     const after = last === "auto" ? auto : sizing.margin(last, width);
     const start = reversed ? room - at - after - size : at + before;
     if (row) {
-      box.slotX = start;
-      box.slotWidth = size;
+      slot.x = start;
+      slot.width = size;
     } else {
-      box.slotY = start;
-      box.slotHeight = size;
+      slot.y = start;
+      slot.height = size;
     }
     at += before + size + after + step;
   }
@@ -126,23 +124,23 @@ const MIRRORED: Partial<Record<Align, Align>> = {
 function placeAcross(line: Line, { node, row, width, heightBase }: Container, start: number): void {
   const { flexWrap } = node.style;
   for (const { node: child } of line.items) {
-    const { box } = child;
+    const { slot } = child;
     const align = sizing.alignOf(child, node);
     const side = flexWrap === "wrap-reverse" ? (MIRRORED[align] ?? align) : align;
     if (row) {
       sizing.setHeightIn(child, line.cross, align, width, heightBase);
       const drop = align === "baseline" ? line.baseline - ascent(child, width) : 0;
-      box.slotY = start + drop + sizing.alignedY(child, line.cross, side, width);
+      slot.y = start + drop + sizing.alignedY(child, line.cross, side, width);
     } else {
-      if (flexWrap !== "nowrap") box.slotWidth = sizing.widthIn(child, line.cross, align, width, heightBase);
-      box.slotX = start + sizing.alignedX(child, line.cross, side, width);
-      box.slotDefinite ||= heightBase !== undefined && child.style.flexGrow > 0;
+      if (flexWrap !== "nowrap") slot.width = sizing.widthIn(child, line.cross, align, width, heightBase);
+      slot.x = start + sizing.alignedX(child, line.cross, side, width);
+      slot.definite ||= heightBase !== undefined && child.style.flexGrow > 0;
     }
   }
 }
 
-function arrange(node: ViewNode, width: number, height: number | undefined, definite: boolean): number {
-  const children = inFlow(node);
+function arrange(node: LayoutItem, width: number, height: number | undefined, definite: boolean): number {
+  const children = node.inFlow;
   if (children.length === 0) return 0;
   const { style } = node;
   const row = isRow(node);
@@ -186,7 +184,7 @@ function arrange(node: ViewNode, width: number, height: number | undefined, defi
 export const flex: Algorithm = {
   arrange,
   width(node, extent) {
-    const widths = inFlow(node).map((child) => sizing.outerWidth(child, extent));
+    const widths = node.inFlow.map((child) => sizing.outerWidth(child, extent));
     const sideBySide = isRow(node) && (extent === "maxContent" || node.style.flexWrap === "nowrap");
     if (!sideBySide || widths.length === 0) return widths.reduce((most, width) => Math.max(most, width), 0);
     const gap = cellsOf(node.style.columnGap, undefined) ?? 0;

@@ -7,10 +7,9 @@ import type { PackedTheme } from "../style/theme.js";
 import { addView, Primitive } from "../view/mount/build.js";
 import type { Child } from "../view/mount/element.js";
 import type { BoxProps } from "../view/props.js";
-import { edgesX, edgesY, edgeTop, insidePadding, screenTop } from "../view/tree/geometry.js";
+import { edgesX, edgesY, insidePadding } from "../view/tree/geometry.js";
 import { ViewNode } from "../view/tree/node.js";
 import type { Op } from "./display-list.js";
-import { reachOf, repeats } from "./op-rows.js";
 import type { Pen } from "./paint-text.js";
 import { Painter } from "./painter.js";
 
@@ -45,26 +44,12 @@ interface Surface {
 export class DrawingNode extends ViewNode {
   readonly surface = signal<Surface | undefined>(undefined);
   ops: readonly Op[] = [];
-  /** Redrawing for a new size or style happens during paint, where the rows are damaged already. */
+  /** Redrawing for a new size or style happens during paint, where the view is being painted already. */
   private painting = false;
 
-  /** Takes new steps, and damages the rows of those that differ from the old. */
   show(ops: readonly Op[]): void {
-    const old = this.ops;
     this.ops = ops;
-    const top = this.painting ? undefined : screenTop(this);
-    if (top === undefined) return;
-    const origin = top + edgeTop(this.style);
-    for (let index = 0; index < Math.max(old.length, ops.length); index++) {
-      const before = old[index];
-      const after = ops[index];
-      if (before?.kind === "text" && after?.kind === "text" && repeats(before, after, 0)) continue;
-      for (const op of [before, after]) {
-        const reach = op && Rect.intersect(reachOf(op), op.clip);
-        if (reach) this.tree.damage.add(origin + reach.y, origin + Rect.bottom(reach));
-      }
-    }
-    this.tree.changed();
+    if (!this.painting) this.tree.repaint(this);
   }
 
   paint(x: number, y: number, clip: Rect, ops: Op[]): void {

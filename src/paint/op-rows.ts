@@ -1,19 +1,23 @@
 import { Rect } from "../geometry/rect.js";
-import type { Op, TextOp } from "./display-list.js";
+import type { Op } from "./display-list.js";
 
-/** A rectangle of whole cells outside which a step draws on no row. */
-export function reachOf(op: Op): Rect {
+/** The first row that an op may draw on. */
+export function topOf(op: Op): number {
+  if (op.kind === "path") return op.clip.y;
+  const top = op.kind === "text" ? op.y : op.rect.y - (op.kind === "shadow" ? op.blur : 0);
+  return Math.max(op.clip.y, Math.floor(top));
+}
+
+/** The row after the last that an op may draw on. */
+export function bottomOf(op: Op): number {
+  const limit = op.clip.y + op.clip.height;
+  if (op.kind === "path") return limit;
+  const bottom = op.kind === "text" ? op.y + 1 : Rect.bottom(op.rect) + (op.kind === "shadow" ? op.blur : 0);
+  return Math.min(limit, Math.ceil(bottom));
+}
+
+/** A rectangle of whole cells that holds everything an op draws. */
+export function opBounds(op: Op): Rect {
   if (op.kind === "text") return Rect.of(op.x, op.y, op.width, 1);
   return op.kind === "path" || op.kind === "shadow" ? op.clip : Rect.intersect(Rect.roundOut(op.rect), op.clip);
 }
-
-/** Whether two runs are the same, but that the second is some rows below the first. */
-export const repeats = (a: TextOp, b: TextOp, below: number): boolean =>
-  a.text === b.text &&
-  a.x === b.x &&
-  a.y + below === b.y &&
-  a.color === b.color &&
-  a.attributes === b.attributes &&
-  a.underlineColor === b.underlineColor &&
-  a.href === b.href &&
-  (a.clip === b.clip || Rect.equals(a.clip, b.clip));

@@ -5,7 +5,6 @@ import type { ComputedStyle } from "../style/computed.js";
 import { UNDERLINES } from "../text/attributes.js";
 import { type CodeColor, type Codes, NO_COLOR, RGB } from "../text/sgr.js";
 import type { Span } from "../text/styled.js";
-import { shortCuts } from "../view/traits.js";
 import { edgeLeft, edgesX, edgesY, edgeTop } from "../view/tree/geometry.js";
 import type { ViewNode } from "../view/tree/node.js";
 import { flowOf, type Run } from "../view/tree/text-flow.js";
@@ -37,20 +36,12 @@ function colorOf(code: CodeColor, otherwise: PackedColor): PackedColor {
   return code < RGB ? packPalette(code) : opaque(code - RGB);
 }
 
-/** A run in a view's pen, whose attributes are given, with the codes of its text laid over that. */
-function codedOp(
-  x: number,
-  y: number,
-  text: string,
-  width: number,
-  pen: Pen,
-  own: number,
-  codes: Codes,
-  clip: Rect,
-): TextOp {
+/** An op in a view's pen, with the colour and link codes of its text laid over that. */
+function codedOp(x: number, y: number, text: string, width: number, pen: Pen, codes: Codes, clip: Rect): TextOp {
   const color = colorOf(codes.color, pen.color);
   const underlineColor = colorOf(codes.underlineColor, pen.underlineColor);
   const { underlineMask } = TextAttribute;
+  const own = attributesOf(pen);
   const attributes = codes.attributes | (codes.attributes & underlineMask ? own & ~underlineMask : own);
   return { kind: "text", clip, x, y, text, width, color, attributes, underlineColor, href: codes.href || pen.href };
 }
@@ -69,27 +60,10 @@ function paintRun(node: ViewNode, { x, text, width, span }: Run, left: number, y
   const first = ops.length;
   const background = backgroundOf(span);
   if (background !== TRANSPARENT) ops.push(fillOp(Rect.of(left + x, y, width, 1), background, clip));
-  ops.push(codedOp(left + x, y, text, width, owner.style, attributesOf(owner.style), codes, clip));
+  ops.push(codedOp(left + x, y, text, width, owner.style, codes, clip));
   for (let inner = owner; inner !== node; inner = inner.parent as ViewNode) {
     if (inner.kind === "span" && inner.style.opacity < 1)
       fadeOps(ops, first, inner.style.opacity, node.style.theme.palette);
-  }
-}
-
-/** A short cut for a stretch of one string of simple text, where offsets are columns. It can have a span for each. */
-function paintSimple(node: ViewNode, from: number, to: number, left: number, y: number, clip: Rect, ops: Op[]): void {
-  const { style } = node;
-  const flow = flowOf(node);
-  const { text, spans } = flow;
-  const own = attributesOf(style);
-  for (let start = from, index = flow.spanAt(from); start < to; index++) {
-    const { codes } = spans[index] as Span<ViewNode>;
-    const end = index + 1 < spans.length ? Math.min(to, (spans[index + 1] as Span<ViewNode>).start) : to;
-    const x = left + start - from;
-    const background = colorOf(codes.background, TRANSPARENT);
-    if (background !== TRANSPARENT) ops.push(fillOp(Rect.of(x, y, end - start, 1), background, clip));
-    ops.push(codedOp(x, y, text.slice(start, end), end - start, style, own, codes, clip));
-    start = end;
   }
 }
 
@@ -99,15 +73,9 @@ export function paintText(node: ViewNode, x: number, y: number, clip: Rect, ops:
   const flow = flowOf(node);
   const left = x + edgeLeft(style);
   const top = y + edgeTop(style);
-  const columns = box.width - edgesX(style);
-  if (columns <= 0) return;
-  const { lines } = flow;
-  const simple = shortCuts.taken && flow.simple && node.children.length === 0 && style.textAlign === "left";
-  const end = Math.min(lines.length, box.height - edgesY(style), clip.y + clip.height - top);
+  if (box.width <= edgesX(style)) return;
+  const end = Math.min(flow.lines.length, box.height - edgesY(style), clip.y + clip.height - top);
   for (let line = Math.max(0, clip.y - top); line < end; line++) {
-    const from = lines[line] as number;
-    const to = flow.endOf(line);
-    if (simple && to - from <= columns) paintSimple(node, from, to, left, top + line, clip, ops);
-    else for (const run of flow.row(line)) paintRun(node, run, left, top + line, clip, ops);
+    for (const run of flow.row(line)) paintRun(node, run, left, top + line, clip, ops);
   }
 }

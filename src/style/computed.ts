@@ -14,6 +14,7 @@ import {
   type Track,
   type TrackList,
 } from "./grid-values.js";
+import type { Affects, Property } from "./properties.js";
 import type { Style } from "./props.js";
 import type { Shadow } from "./shadow.js";
 import { DEFAULT_THEME, type PackedTheme } from "./theme.js";
@@ -47,8 +48,30 @@ export const UNSET: PackedColor = -1;
 
 type Keyword<Name extends keyof Style> = NonNullable<Style[Name]>;
 
-/** The value in force for every property of one view. The initial values are those below. */
+/** How one style differs from another. */
+export interface StyleChange {
+  /** The `id` of the earlier style. */
+  readonly from: number;
+  readonly properties: readonly Property[];
+  /** The most work that any of the properties calls for. */
+  readonly affects: Affects;
+  /** Whether any of them is inherited. */
+  readonly inherited: boolean;
+}
+
+let stylesMade = 0;
+
+/** The value in force for every property of a view. The initial values are those below. */
 export class ComputedStyle {
+  /** Lets a cache name this style without keeping it alive. */
+  readonly id = stylesMade++;
+  /** A style with the same inherited values as this one. The children of all styles that name it share their styles. */
+  inheritedValues: ComputedStyle = this;
+  /** The properties that are not inherited and may differ from their initial values. */
+  declared: readonly Property[] = [];
+  /** Views that share styles also make the same changes, so the last change that led to this style is kept. */
+  lastChange: StyleChange | undefined = undefined;
+
   display: Keyword<"display"> = "flex";
   position: Keyword<"position"> = "relative";
   top: Length | "auto" = "auto";

@@ -3,35 +3,64 @@ import { splitArea } from "./grid-values.js";
 import { PROPERTIES, type Property } from "./properties.js";
 import { NUMERIC, type Parser } from "./values.js";
 
+/** Parsed values by property. They are never changed, so their identity can be a key for the style that they give. */
+export type Declarations = Record<string, unknown>;
+
 /** Anything that a style can name: one property, or a shorthand for several. */
 export interface Declarable {
   readonly name: string;
-  /** A shorthand gives an object of values by property. */
-  readonly parse: Parser<unknown>;
   readonly sets: readonly Property[];
+  /** Among the props of one view, the higher wins, whatever their order: `paddingLeft`, then `paddingX`, then `padding`. */
+  readonly precedence: number;
+  /** Checks a value and says what it means for each property. Equal values give the same object while it is cached. */
+  readonly declare: Parser<Declarations>;
 }
 
-/** Parsed values, by the name they were declared under. */
-export type Declarations = Record<string, unknown>;
+/** How many values of one prop are cached, and the longest string among them. */
+const CACHED_VALUES = 256;
+const LONGEST_CACHED = 200;
+const LONGHAND_PRECEDENCE = 63;
 
-export const DECLARABLE = new Map<string, Declarable>(
-  Object.values(PROPERTIES).map((property) => [
-    property.name,
-    { name: property.name, parse: property.parse, sets: [property] },
-  ]),
-);
+function cached(parse: Parser<Declarations>): Parser<Declarations> {
+  let byValue: Map<unknown, Declarations> | undefined;
+  let byObject: WeakMap<object, { readonly json: string; readonly values: Declarations }> | undefined;
+  return (value) => {
+    if (typeof value === "object" && value !== null) {
+      // An object, such as a theme, may have been changed in place since it was last parsed.
+      const known = byObject?.get(value);
+      if (known && known.json === JSON.stringify(value)) return known.values;
+      const values = parse(value);
+      byObject = (byObject ?? new WeakMap()).set(value, { json: JSON.stringify(value), values });
+      return values;
+    }
+    let values = byValue?.get(value);
+    if (!values) {
+      values = parse(value);
+      if (!byValue || byValue.size === CACHED_VALUES) byValue = new Map();
+      if (typeof value !== "string" || value.length <= LONGEST_CACHED) byValue.set(value, values);
+    }
+    return values;
+  };
+}
+
+export const DECLARABLE = new Map<string, Declarable>();
+
+for (const property of Object.values(PROPERTIES)) {
+  const { name, parse } = property;
+  const declare = cached((value) => ({ [name]: parse(value) }));
+  DECLARABLE.set(name, { name, sets: [property], precedence: LONGHAND_PRECEDENCE, declare });
+}
+
+let lowestPrecedence = LONGHAND_PRECEDENCE;
 
 /** `split` gives a value for each of `names`. A shorthand defined earlier wins over one defined later. */
 function shorthand(name: string, names: PropertyName[], split: (value: unknown) => unknown[]): void {
   const sets = names.map((longhand) => PROPERTIES[longhand]);
-  for (const property of sets) property.shorthands.push(name);
-  const parse = (value: unknown): Declarations => {
+  const declare = cached((value) => {
     const parts = split(value);
-    const values: Declarations = {};
-    for (const [index, property] of sets.entries()) values[property.name] = property.parse(parts[index]);
-    return values;
-  };
-  DECLARABLE.set(name, { name, parse, sets });
+    return Object.fromEntries(sets.map((property, index) => [property.name, property.parse(parts[index])]));
+  });
+  DECLARABLE.set(name, { name, sets, precedence: --lowestPrecedence, declare });
 }
 
 /** Repeats values as CSS does: a missing side takes the value of the one opposite. */
@@ -66,14 +95,3 @@ shorthand("translate", ["translateX", "translateY"], (value) =>
 shorthand("gap", ["rowGap", "columnGap"], sides(2));
 shorthand("gridArea", ["gridRow", "gridColumn"], splitArea);
 shorthand("flex", ["flexGrow", "flexShrink", "flexBasis"], flexParts);
-
-/** What a set of declarations says of one property, directly or through a shorthand. */
-export function declared(declarations: Declarations, property: Property): unknown {
-  const value = declarations[property.name];
-  if (value !== undefined) return value;
-  for (const name of property.shorthands) {
-    const values = declarations[name] as Declarations | undefined;
-    if (values) return values[property.name];
-  }
-  return undefined;
-}

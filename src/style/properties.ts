@@ -22,8 +22,6 @@ export interface Property {
   /** For a property with colours in it: what a parsed value is under a theme. */
   readonly resolve: Resolver | undefined;
   readonly initial: unknown;
-  /** The shorthands that also set it, the most specific first. */
-  readonly shorthands: string[];
 }
 
 type Definition = readonly [parse: Parser<unknown>, affects: Affects, inherited?: "inherited"];
@@ -109,7 +107,7 @@ const DEFINITIONS: Record<PropertyName, Definition> = {
   borderBottomColor: lineColor,
   borderLeftColor: lineColor,
   radius: [numberFrom(0), "paint"],
-  // These two move nothing, but layout keeps the account of where a view may paint.
+  // These two move nothing, but a view's paint bounds are updated only when it is laid out.
   outline: border,
   shadow: [parseShadow, "layout"],
   outlineColor: lineColor,
@@ -149,8 +147,6 @@ const INITIAL = new ComputedStyle();
 export const PROPERTIES = Object.fromEntries(
   (Object.entries(DEFINITIONS) as [PropertyName, Definition][]).map(([name, [parse, affects, inherited]]) => {
     const resolve = RESOLVERS.get(parse);
-    return [name, { name, parse, affects, inherited: !!inherited, resolve, initial: INITIAL[name], shorthands: [] }];
+    return [name, { name, parse, affects, inherited: !!inherited, resolve, initial: INITIAL[name] }];
   }),
 ) as unknown as Readonly<Record<PropertyName, Property>>;
-
-export const COLORS: readonly Property[] = Object.values(PROPERTIES).filter((property) => property.resolve);

@@ -1,7 +1,7 @@
 import { type ComputedStyle, type LineColorName, lineColor, type PropertyName } from "../style/computed.js";
 import { formatColor } from "../style/parse-color.js";
 import { PROPERTIES } from "../style/properties.js";
-import { State } from "../view/cascade/cascade.js";
+import { State } from "../style/state.js";
 import type { ViewNode } from "../view/tree/node.js";
 
 /** The states that a view's style can depend on. A view is hovered or pressed when anything inside it is. */

@@ -5,7 +5,7 @@ import { Rect } from "../geometry/rect.js";
 import type { Frame } from "../paint/display-list.js";
 import { hitTest } from "../paint/hit.js";
 import { encodePng } from "../platform/media/png.js";
-import { State } from "../view/cascade/cascade.js";
+import { State } from "../style/state.js";
 import { insideBorder } from "../view/tree/geometry.js";
 import type { ViewNode } from "../view/tree/node.js";
 import type { View } from "../view/tree/view.js";

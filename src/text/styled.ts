@@ -11,7 +11,7 @@ export interface Span<Owner> {
 /** Text that holds no control character but the line feed, and the spans that cover it, in order. */
 export interface StyledText<Owner> {
   readonly text: string;
-  /** Whether `isSimple` holds for it. */
+  /** If this is set, `isSimple` holds for it. */
   readonly simple: boolean;
   readonly spans: readonly Span<Owner>[];
 }
@@ -46,8 +46,10 @@ export class TextBuilder<Owner> {
   private measuredWidth = 0;
   private tail = "";
   private returned = false;
-  private codes = NO_CODES;
   private readonly spans: Span<Owner>[] = [];
+
+  /** `codes` are those in force where the text starts. */
+  constructor(private codes = NO_CODES) {}
 
   append(source: string, owner: Owner): void {
     let from = 0;
@@ -122,9 +124,9 @@ function snapToClusters(text: string, spans: Span<unknown>[]): void {
 }
 
 /** The spans of a string whose only controls are line feeds and colour codes, once those codes are taken out. */
-function coloredSpans<Owner>(source: string, owner: Owner): Span<Owner>[] {
+function coloredSpans<Owner>(source: string, owner: Owner, first: Codes): Span<Owner>[] {
   const spans: Span<Owner>[] = [];
-  let codes = NO_CODES;
+  let codes = first;
   let start = 0;
   for (let at = 0; at < source.length; ) {
     const from = at;
@@ -140,15 +142,52 @@ function coloredSpans<Owner>(source: string, owner: Owner): Span<Owner>[] {
   return spans;
 }
 
-/** The safe text of one string. */
-export function styledText<Owner>(source: string, owner: Owner): StyledText<Owner> {
-  if (isSimple(source)) return { text: source, simple: true, spans: [{ start: 0, owner, codes: NO_CODES }] };
+/** The safe text of one string. `codes` are those in force where it starts. */
+export function styledText<Owner>(source: string, owner: Owner, codes = NO_CODES): StyledText<Owner> {
+  if (isSimple(source)) return { text: source, simple: true, spans: [{ start: 0, owner, codes }] };
   // Nearly all other text is simple but for its colours.
   const text = source.replace(SGR, "");
-  if (isSimple(text)) return { text, simple: true, spans: coloredSpans(source, owner) };
-  const builder = new TextBuilder<Owner>();
+  if (isSimple(text)) return { text, simple: true, spans: coloredSpans(source, owner, codes) };
+  const builder = new TextBuilder<Owner>(codes);
   builder.append(source, owner);
   return builder.finish();
+}
+
+/** The length of the whole lines, each with its line feed, that two strings both start with. */
+export function sharedLinesLength(a: string, b: string): number {
+  const most = Math.min(a.lastIndexOf("\n") + 1, b.length);
+  // Long slices are compared natively, which is far quicker than a loop over the characters.
+  let shared = 0;
+  for (let step = most; step > 0; step = Math.min(step, most - shared)) {
+    if (a.slice(shared, shared + step) === b.slice(shared, shared + step)) shared += step;
+    else step >>= 1;
+  }
+  return shared === 0 ? 0 : a.lastIndexOf("\n", shared - 1) + 1;
+}
+
+/**
+ * `styledText` for a string that replaces another. Only what follows the lines that they share is read, since no
+ * control or cluster reaches past a line feed. `kept` is the length of those lines in the result.
+ */
+export function updateStyledText<Owner>(
+  old: StyledText<Owner>,
+  oldSource: string,
+  source: string,
+  owner: Owner,
+): { styled: StyledText<Owner>; kept: number } {
+  const shared = sharedLinesLength(oldSource, source);
+  if (shared === 0) return { styled: styledText(source, owner), kept: 0 };
+  const kept = old.text.length - plainText(oldSource.slice(shared)).length;
+  const spans = old.spans.filter(({ start }) => start < kept);
+  const { codes } = spans.at(-1) as Span<Owner>;
+  const restSource = source.slice(shared);
+  const rest = styledText(restSource, owner, codes);
+  for (const span of rest.spans) {
+    if (span.start > 0 || span.codes !== codes) spans.push({ ...span, start: kept + span.start });
+  }
+  // Joining the two parts would copy all of the text, so the source stands for it where they are the same.
+  const text = old.text === oldSource && rest.text === restSource ? source : old.text.slice(0, kept) + rest.text;
+  return { styled: { text, simple: old.simple && rest.simple, spans }, kept };
 }
 
 /** A string as `Text` shows it, without styles: no escape sequence, and no control character but the line feed. */

@@ -61,13 +61,19 @@ function wrapClusters(text: string, from: number, to: number, width: number, wor
  * A word longer than the width is broken, and a line always takes at least one cluster.
  */
 export function lineStarts(text: string, width: number, mode: WrapMode = "word"): number[] {
-  const wrap = isSimple(text) ? wrapSimple : wrapClusters;
-  const starts: number[] = [];
-  for (let from = 0; from <= text.length; ) {
+  return addLineStarts([], text, 0, width, mode);
+}
+
+/** As `lineStarts`, from the paragraph that starts at `offset`. Each paragraph wraps without regard to the others. */
+export function addLineStarts(starts: number[], text: string, offset: number, width: number, mode: WrapMode): number[] {
+  for (let from = offset; from <= text.length; ) {
     const feed = text.indexOf("\n", from);
     const to = feed < 0 ? text.length : feed;
     starts.push(from);
-    if (mode !== "none") wrap(text, from, to, Math.max(1, width), mode === "word", starts);
+    if (mode !== "none") {
+      const wrap = isSimple(text.slice(from, to)) ? wrapSimple : wrapClusters;
+      wrap(text, from, to, Math.max(1, width), mode === "word", starts);
+    }
     from = to + 1;
   }
   return starts;

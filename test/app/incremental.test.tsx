@@ -1,10 +1,8 @@
 import fc from "fast-check";
-import { Box, Show, signal, Text } from "triptych-ui";
+import { Box, Show, signal, styleSheet, Text } from "triptych-ui";
 import { render } from "triptych-ui/testing";
 import { expect, test } from "vitest";
 import { PROPERTIES } from "../../src/style/properties.js";
-import { inheritedStyle } from "../../src/view/cascade/cascade.js";
-import { shortCuts } from "../../src/view/traits.js";
 import { changes, scene, trees } from "../support/scenes.js";
 
 const cellsOf = ({ cells: { grid } }) =>
@@ -14,20 +12,24 @@ const cellsOf = ({ cells: { grid } }) =>
 function expectInherited(node) {
   for (const child of node.children) {
     if (child.kind === "group") expect(child.style === node.style).toBe(true);
-    else if (child.layers.length === 0) expect(child.style).toEqual(inheritedStyle(node.style));
+    else if (child.layers.length === 0) {
+      for (const { name, inherited, initial } of Object.values(PROPERTIES)) {
+        if (child.style[name] !== (inherited ? node.style[name] : initial))
+          expect.fail(`${name} is not inherited rightly`);
+      }
+    }
     expectInherited(child);
   }
 }
 
-test("after any run of changes, cached layout and damaged paint give what a fresh mount gives with no short cuts", async () => {
+test("after any run of changes, cached layout and damaged paint give what a fresh mount gives", async () => {
   const property = fc.asyncProperty(trees, changes, async (tree, frames) => {
     const { App, apply } = scene(tree);
     const live = await render(App, { columns: 31, rows: 13 });
     for (const frame of frames) {
       frame.forEach(apply);
       live.flush();
-      shortCuts.taken = false;
-      const fresh = await render(App, { columns: 31, rows: 13 }).finally(() => (shortCuts.taken = true));
+      const fresh = await render(App, { columns: 31, rows: 13 });
       expect(live.text()).toBe(fresh.text());
       expect(cellsOf(live)).toEqual(cellsOf(fresh));
       expectInherited(live.root());
@@ -77,14 +79,34 @@ test("a line that outgrows the room inside its padding wraps", async () => {
   expect(ui.text()).toBe(" one\n two");
 });
 
-test("a new view inherits each property that the table says is inherited, and no other", () => {
-  const parent = Object.fromEntries(Object.keys(PROPERTIES).map((name) => [name, "the parent's"]));
-  const taken = Object.entries(inheritedStyle(parent)).flatMap(([name, value]) =>
-    value === "the parent's" ? name : [],
-  );
-  expect(taken.sort()).toEqual(
-    Object.keys(PROPERTIES)
-      .filter((name) => PROPERTIES[name].inherited)
-      .sort(),
-  );
+test("views with the same props and rules share one style, also after a change and back", async () => {
+  const color = signal("red");
+  const views = [];
+  const sheet = styleSheet({ ".cell": { flex: 1 } });
+  const cell = (own) => <Text class="cell" color={own} ref={(view) => views.push(view)} />;
+  const ui = await render(() => <Box sheet={sheet} theme="dark" children={[cell(color), cell("red")]} />);
+  expect(views[0].style).toBe(views[1].style);
+  color.value = "blue";
+  ui.flush();
+  expect(views[0].style.color).not.toBe(views[1].style.color);
+  color.value = "red";
+  expect(views[0].style).toBe(views[1].style);
+});
+
+test("a Text that is edited anywhere shows what a new one with the same string shows", async () => {
+  const pieces = ["word ", "\n", "\n", "漢字", "\x1b[31m", "\x1b[1m", "\x1b[m", "\t", "\r", "é", "\u0301", "\x1b]8;;"];
+  const string = fc.array(fc.constantFrom(...pieces), { maxLength: 8 }).map((parts) => parts.join(""));
+  const edits = fc.array(fc.tuple(fc.nat(60), fc.nat(6), string, fc.boolean()), { maxLength: 10 });
+  const size = { columns: 9, rows: 30 };
+  const property = fc.asyncProperty(edits, async (steps) => {
+    const text = signal("");
+    const live = await render(() => <Text>{text}</Text>, size);
+    for (const [at, removed, added, isDrawn] of steps) {
+      text.value = text.value.slice(0, at) + added + text.value.slice(at + removed);
+      if (isDrawn) live.flush();
+    }
+    const fresh = await render(() => <Text>{text.value}</Text>, size);
+    expect(live.snapshot()).toBe(fresh.snapshot());
+  });
+  await fc.assert(property, { seed: 2, numRuns: Number(process.env.TRIPTYCH_RUNS ?? 300) });
 });

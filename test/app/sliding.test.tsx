@@ -141,6 +141,6 @@ describe("only the rows that come into sight are painted", () => {
         <For each={items}>{(n) => <Text>{n}</Text>}</For>
       </Box>
     );
-    expect(await paintedBy(App, () => (items.value = numbers(16)))).toEqual([15, 16]);
+    expect(await paintedBy(App, () => (items.value = numbers(16)))).toEqual([15]);
   });
 });

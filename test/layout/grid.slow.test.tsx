@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { Box, Text } from "triptych-ui";
 import { expect } from "vitest";
-import { contentWidth } from "../../src/layout/measure.js";
+import { LayoutNode } from "../../src/layout/layout-node.js";
 import { chromiumTest, newPage } from "../support/chromium.js";
 import { show } from "../support/draw.js";
 
@@ -117,7 +117,8 @@ chromiumTest("random nested grids with wrapping text have Chromium's edges", asy
     // Where content has no room, CSS lets it overflow its area, and we break or clip it.
     fc.pre(
       views.every(
-        (view) => view.style.width !== "auto" || view.box.exactWidth > contentWidth(view, "minContent") - 1e-6,
+        (view) =>
+          view.style.width !== "auto" || view.box.exactWidth > LayoutNode.of(view).contentWidth("minContent") - 1e-6,
       ),
     );
     const ours = views.flatMap(({ bounds: { x, y, width, height } }) => [x, y, x + width, y + height]);

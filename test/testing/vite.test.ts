@@ -13,7 +13,7 @@ test("an imported CSS file is a sheet, and a change to it reaches the modules th
     configFile: false,
     logLevel: "silent",
     plugins: [styleSheets()],
-    resolve: { alias: { "triptych-ui": `${ROOT}src/style/index.ts` } },
+    resolve: { alias: { "triptych-ui": `${ROOT}src/view/index.ts` } },
     server: { middlewareMode: true, ws: false, watch: null },
   });
   onTestFinished(() => vite.close());

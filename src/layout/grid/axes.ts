@@ -1,6 +1,6 @@
 import type { ComputedStyle } from "../../style/computed.js";
 import type { Track } from "../../style/grid-values.js";
-import type { ViewNode } from "../../view/tree/node.js";
+import type { LayoutItem } from "../item.js";
 import { type Area, autoPlace, extentOf, resolveSpan, type Span } from "./placement.js";
 import { repeatCount } from "./tracks.js";
 
@@ -52,7 +52,7 @@ function axisOf(explicit: Explicit, spans: readonly Span[]): Axis {
 export type Rooms = Record<AxisName, { readonly size: number | undefined; readonly gap: number }>;
 
 /** Places a grid's children, and lists the tracks that result. */
-export function axesOf(style: ComputedStyle, children: readonly ViewNode[], rooms: Rooms): Record<AxisName, Axis> {
+export function axesOf(style: ComputedStyle, children: readonly LayoutItem[], rooms: Rooms): Record<AxisName, Axis> {
   const columns = explicitOf(style, "columns", rooms.columns.size, rooms.columns.gap);
   const rows = explicitOf(style, "rows", rooms.rows.size, rooms.rows.gap);
   const { named } = style.gridTemplateAreas;

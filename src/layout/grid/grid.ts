@@ -1,16 +1,14 @@
 import type { ComputedStyle } from "../../style/computed.js";
 import { cellsOf } from "../../style/values.js";
-import type { ViewNode } from "../../view/tree/node.js";
-import { inFlow } from "../children.js";
 import { leadingSpace, spaceBetween } from "../distribute.js";
-import { type Algorithm, yieldsHeight } from "../measure.js";
+import type { Algorithm, LayoutItem } from "../item.js";
 import * as sizing from "../sizing.js";
 import { type Axis, axesOf } from "./axes.js";
 import { type Demand, sum } from "./intrinsic.js";
 import type { Span } from "./placement.js";
 import { type Room, sizeTracks } from "./tracks.js";
 
-function widthDemand(child: ViewNode, span: Span): Demand {
+function widthDemand(child: LayoutItem, span: Span): Demand {
   const { width, overflow } = child.style;
   const minContent = (): number => sizing.outerWidth(child, "minContent");
   const least = sizing.limitWidth(child, 0, undefined) + sizing.marginsX(child, undefined);
@@ -26,10 +24,10 @@ function widthDemand(child: ViewNode, span: Span): Demand {
   };
 }
 
-/** The child's width must be in its slot. One that would yield its height in a column asks for none here either. */
-function heightDemand(child: ViewNode, span: Span, areaWidth: number): Demand {
+/** The child's width must be in its slot. One with a flexible height asks for no height here either. */
+function heightDemand(child: LayoutItem, span: Span, areaWidth: number): Demand {
   const margins = sizing.marginsY(child, areaWidth);
-  const content = (): number => sizing.naturalHeight(child, child.box.slotWidth, undefined) + margins;
+  const content = (): number => sizing.naturalHeight(child, child.slot.width, undefined) + margins;
   const least = sizing.limitHeight(child, 0, undefined) + margins;
   return {
     span,
@@ -37,7 +35,7 @@ function heightDemand(child: ViewNode, span: Span, areaWidth: number): Demand {
     maxContent: content,
     minimum(automatic, fixedRoom) {
       if (typeof child.style.height === "number") return content();
-      return automatic && !yieldsHeight(child) ? Math.max(least, Math.min(content(), fixedRoom)) : least;
+      return automatic && !child.hasFlexibleHeight() ? Math.max(least, Math.min(content(), fixedRoom)) : least;
     },
   };
 }
@@ -65,12 +63,12 @@ function solve(axis: Axis, demands: Demand[], room: Room, gap: number, align: Co
 }
 
 function solveColumns(
-  node: ViewNode,
+  node: LayoutItem,
   room: Room,
   height: number | undefined,
 ): { columns: Solved; rows: Axis; rowGap: number } {
   const { style } = node;
-  const children = inFlow(node);
+  const children = node.inFlow;
   const width = typeof room === "number" ? room : undefined;
   const gap = cellsOf(style.columnGap, width) ?? 0;
   const rowGap = cellsOf(style.rowGap, height) ?? 0;
@@ -84,13 +82,13 @@ export const grid: Algorithm = {
   width: (node, extent) => solveColumns(node, extent, undefined).columns.total,
 
   arrange(node, width, height, definite) {
-    const children = inFlow(node);
+    const children = node.inFlow;
     const { columns, rows: axis, rowGap } = solveColumns(node, width, definite ? height : undefined);
     const demands = children.map((child, item) => {
       const [left, room] = columns.area(item);
       const justify = sizing.justifyOf(child, node);
-      child.box.slotWidth = sizing.widthIn(child, room, justify, room, undefined);
-      child.box.slotX = left + sizing.alignedX(child, room, justify, room);
+      child.slot.width = sizing.widthIn(child, room, justify, room, undefined);
+      child.slot.x = left + sizing.alignedX(child, room, justify, room);
       return heightDemand(child, axis.spans[item] as Span, room);
     });
     const rows = solve(axis, demands, height ?? "maxContent", rowGap, node.style.alignContent);
@@ -99,7 +97,7 @@ export const grid: Algorithm = {
       const [, areaWidth] = columns.area(item);
       const align = sizing.alignOf(child, node);
       sizing.setHeightIn(child, room, align, areaWidth, room);
-      child.box.slotY = top + sizing.alignedY(child, room, align, areaWidth);
+      child.slot.y = top + sizing.alignedY(child, room, align, areaWidth);
     }
     return rows.total;
   },

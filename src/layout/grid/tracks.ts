@@ -1,6 +1,6 @@
 import { type Breadth, MAX_TRACKS, type Track, type TrackList } from "../../style/grid-values.js";
 import { cellsOf } from "../../style/values.js";
-import type { Extent } from "../measure.js";
+import type { Extent } from "../item.js";
 import { type Demand, fitContent, type SizedTrack, shareOut, spanned, sum } from "./intrinsic.js";
 
 /* "Track Sizing Algorithm" in CSS Grid Layout. */

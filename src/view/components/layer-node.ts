@@ -1,6 +1,6 @@
 import type { Scope } from "../../state/scope.js";
-import { PROPERTIES } from "../../style/properties.js";
-import { addLayer, Rank, restyle } from "../cascade/cascade.js";
+import type { PackedTheme } from "../../style/theme.js";
+import { addLayer, Origin, rankOf, restyle, styleNewView } from "../cascade/cascade.js";
 import { SheetScope } from "../sheets/sheet-scope.js";
 import { Stylist } from "../sheets/stylist.js";
 import { ViewNode } from "../tree/node.js";
@@ -20,14 +20,14 @@ function firstBox({ children }: ViewNode): ViewNode | undefined {
 export class LayerNode extends ViewNode {
   declare parent: ViewNode;
   declare sheets: SheetScope;
-  private readonly own = addLayer(this, Rank.defaults, 0).values;
+  private readonly own = addLayer(this, { rank: rankOf(Origin.defaults), when: 0, values: { display: "contents" } });
+  private borrowedTheme: PackedTheme | undefined;
 
   constructor(tree: Tree, scope: Scope) {
     super("box", tree, tree.root, scope, "a layer");
     // Empty, but all that is inside reaches the app's sheets through it, so a move changes one link.
     this.sheets = new SheetScope(this, undefined, Stylist.of(tree));
-    this.own.display = "contents";
-    restyle(this, PROPERTIES.display);
+    styleNewView(this);
     tree.root.children.push(this);
     const follow = (): void => this.follow();
     follow();
@@ -38,19 +38,24 @@ export class LayerNode extends ViewNode {
     });
   }
 
+  override get ignoresRules(): boolean {
+    return true;
+  }
+
   private follow(): void {
     const { root } = this.tree;
     const outermost = firstBox(root);
     // Nobody could answer a dialog inside a disabled box, so there it only borrows the theme.
     const borrowed = outermost?.disabled ? outermost.style.theme : undefined;
     const parent = outermost && !borrowed ? outermost : root;
-    if (parent === this.parent && borrowed === this.own.theme) return;
+    if (parent === this.parent && borrowed === this.borrowedTheme) return;
     this.leave();
     this.parent = parent;
     parent.children.push(this);
-    this.own.theme = borrowed;
+    this.borrowedTheme = borrowed;
+    this.own.values = borrowed ? { display: "contents", theme: borrowed } : { display: "contents" };
     this.sheets.outer = parent.sheets;
-    for (const property of Object.values(PROPERTIES)) if (property.inherited) restyle(this, property);
+    restyle(this);
     this.sheets.stylist.sheetsChanged(this);
     Stylist.variablesChanged(this);
     this.tree.contentChanged(parent);

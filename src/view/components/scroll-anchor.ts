@@ -36,9 +36,9 @@ function topIn(viewport: ViewNode, node: ViewNode | undefined): number | undefin
 }
 
 /** The index of the first child that reaches below a line. */
-function firstBelow({ box: { inFlow, ordered } }: ViewNode, line: number): number {
+function firstBelow({ box: { inFlow }, paintBounds }: ViewNode, line: number): number {
   const reaches = ({ box }: ViewNode): boolean => box.y + box.height > line;
-  if (!ordered) return inFlow.some(reaches) ? inFlow.findIndex(reaches) : inFlow.length;
+  if (!paintBounds.childrenInOrder) return inFlow.some(reaches) ? inFlow.findIndex(reaches) : inFlow.length;
   let [low, high] = [0, inFlow.length];
   while (low < high) {
     const middle = (low + high) >> 1;
@@ -66,8 +66,8 @@ function anchorsIn(host: ViewNode, origin: number, from: number, to: number): An
 function isInSight(viewport: ViewNode, node: ViewNode | undefined): node is ViewNode {
   const top = topIn(viewport, node);
   if (!node || top === undefined || node === viewport) return false;
-  const { scrollY, height } = viewport.box;
-  return top >= scrollY && top + node.box.height <= scrollY + height;
+  const { y } = viewport.scrollOffset;
+  return top >= y && top + node.box.height <= y + viewport.box.height;
 }
 
 function positionOf(viewport: ViewNode): Position {

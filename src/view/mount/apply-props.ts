@@ -1,12 +1,13 @@
 import { isReactive, read, untracked, watch } from "../../state/reactive.js";
 import { DECLARABLE, type Declarable } from "../../style/declarations.js";
-import type { Property } from "../../style/properties.js";
+import { State } from "../../style/state.js";
 import { flag, type Parser, text } from "../../style/values.js";
 import { plainLine } from "../../text/styled.js";
 import { didYouMean } from "../../text/suggest.js";
-import { addLayer, type Layer, Rank, restyle, State, setState } from "../cascade/cascade.js";
+import { addLayer, Origin, rankOf, restyle, setState, styleNewView } from "../cascade/cascade.js";
 import { HANDLER_NAMES } from "../events.js";
 import type { Attributes, Caret, EditedText, ViewProps } from "../props.js";
+import { namesOf } from "../sheets/match.js";
 import { parseSheets, SheetScope } from "../sheets/sheet-scope.js";
 import { Stylist } from "../sheets/stylist.js";
 import type { StyleSheet } from "../sheets/syntax/sheet.js";
@@ -57,7 +58,7 @@ const STATE_STYLES = new Map(Object.entries(State).map(([state, bit]) => [`${sta
 const describe = (node: ViewNode): string =>
   `<${node.attributes.kind ?? (node.kind === "box" ? "Box" : "Text")}> in ${node.component}`;
 
-function parseProp(node: ViewNode, name: string, parse: Parser<unknown>, value: unknown): unknown {
+function parseProp<T>(node: ViewNode, name: string, parse: Parser<T>, value: unknown): T | undefined {
   try {
     return value === undefined || value === null ? undefined : parse(value);
   } catch (error) {
@@ -79,14 +80,20 @@ function unknownProp(node: ViewNode, name: string): TypeError {
   return new TypeError(`Unknown prop "${name}" on ${describe(node)}.${hint}`);
 }
 
-function setStyle(node: ViewNode, layer: Layer, { name, parse, sets }: Declarable, value: unknown): void {
-  layer.values[name] = parseProp(node, name, parse, value);
-  for (let index = 0; index < sets.length; index++) restyle(node, sets[index] as Property);
-}
-
-function bindStyle(node: ViewNode, layer: Layer, declarable: Declarable, value: unknown): void {
-  if (isReactive(value)) watch(node.scope, () => setStyle(node, layer, declarable, read(value)));
-  else setStyle(node, layer, declarable, value);
+/** Each style prop is a layer of its own, which applies in the states of `when`. */
+function bindStyle(node: ViewNode, origin: number, when: number, declarable: Declarable, value: unknown): void {
+  const { name, declare, precedence } = declarable;
+  const layer = addLayer(node, { rank: rankOf(origin, when, precedence), when, values: undefined });
+  if (!isReactive(value)) {
+    layer.values = parseProp(node, name, declare, value);
+    return;
+  }
+  watch(node.scope, () => {
+    const values = parseProp(node, name, declare, read(value));
+    if (values === layer.values) return;
+    layer.values = values;
+    if (node.hasStyle) restyle(node);
+  });
 }
 
 /** As with a fieldset in HTML, only the controls inside a disabled view take the state, so that no style adds up. */
@@ -109,16 +116,18 @@ function setAttribute(node: ViewNode, name: keyof Attributes, given: unknown): v
   if (value === node.attributes[name]) return;
   const { tree } = node;
   if (opensToFocus(node, name, value)) tree.newlyFocusable.push(node);
+  const isName = name === "id" || name === "class" || name === "kind";
+  const oldNames = isName && node.hasStyle && node.sheets ? namesOf(node) : undefined;
   if (node.attributes === NO_ATTRIBUTES) node.attributes = {};
   (node.attributes as Props)[name] = value;
   if (name === "selected") setState(node, State.selected, value === true);
   else if (name === "disabled") spreadDisabled(node, node.parent?.disabled === true);
   else if (name === "focusable") setState(node, State.disabled, looksDisabled(node, node.disabled));
-  else if (name === "caret") tree.enlist(tree.carets, node, value !== undefined);
-  else if (name === "trapFocus") tree.enlist(tree.traps, node, value === true);
+  else if (name === "caret") tree.setMembership(tree.carets, node, value !== undefined);
+  else if (name === "trapFocus") tree.setMembership(tree.traps, node, value === true);
   else if (name === "autoFocus" && value) tree.afterLayout(() => node.focus());
   else if (name === "checked") node.sheets?.stylist.stateChanged(node, ":checked");
-  else if (name === "id" || name === "class" || name === "kind") node.sheets?.stylist.namesChanged(node);
+  else if (oldNames) node.sheets?.stylist.namesChanged(node, oldNames);
   tree.changed();
 }
 
@@ -127,11 +136,11 @@ function bindAttribute(node: ViewNode, name: keyof Attributes, value: unknown): 
   else setAttribute(node, name, value);
 }
 
-function bindStateStyle(node: ViewNode, layer: Layer, styles: Props): void {
+function bindStateStyle(node: ViewNode, origin: number, state: number, styles: Props): void {
   for (const name in styles) {
     const declarable = DECLARABLE.get(name);
     if (!declarable) throw unknownProp(node, name);
-    bindStyle(node, layer, declarable, styles[name]);
+    bindStyle(node, origin, state, declarable, styles[name]);
   }
 }
 
@@ -162,23 +171,20 @@ function callable(value: unknown): unknown {
 
 /** `overrides` is set when `props` are a widget's defaults, and holds the props that they give way to. */
 function apply(node: ViewNode, props: Props, overrides?: Props): void {
-  const rank = overrides ? Rank.defaults : Rank.props;
-  let layer: Layer | undefined;
+  const origin = overrides ? Origin.defaults : Origin.props;
   for (const name in props) {
     const value = props[name];
     if (value === undefined || name === "children" || name === "defaults" || name === "key") continue;
     const declarable = DECLARABLE.get(name);
     if (declarable) {
-      layer ??= addLayer(node, rank, 0);
-      bindStyle(node, layer, declarable, value);
+      bindStyle(node, origin, 0, declarable, value);
     } else if (Object.hasOwn(ATTRIBUTES, name)) {
       if (overrides?.[name] === undefined) bindAttribute(node, name as keyof Attributes, value);
     } else if (HANDLER_NAMES.has(name)) {
       const table = overrides ? "defaultActions" : "handlers";
       node[table] = { ...node[table], [name]: parseProp(node, name, callable, value) } as HandlerTable;
     } else if (STATE_STYLES.has(name)) {
-      const bit = STATE_STYLES.get(name) as number;
-      bindStateStyle(node, addLayer(node, rank + bit, bit), value as Props);
+      bindStateStyle(node, origin, STATE_STYLES.get(name) as number, value as Props);
     } else if (name === "ref") {
       const result: unknown = (parseProp(node, name, callable, value) as ViewProps["ref"])?.(node);
       if (result instanceof Promise) node.scope.await(result);
@@ -198,4 +204,5 @@ export function applyProps(node: ViewNode, props: ViewProps): void {
   if (props.defaults) apply(node, props.defaults as Props, props as Props);
   apply(node, props as Props);
   node.sheets?.stylist.mounted(node);
+  styleNewView(node);
 }

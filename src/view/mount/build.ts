@@ -49,7 +49,7 @@ export function addView(kind: "box" | "text", props: BoxProps, site: Site, Node 
   else if (kind === "text" && isReactive(children)) follow(node, children as () => Child);
   else build(children, { parent: node, component: site.component });
   // A `ref` may have read the text before all of it was there.
-  node.flow = undefined;
+  node.flow?.invalidate();
   return node;
 }
 

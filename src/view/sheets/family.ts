@@ -7,12 +7,12 @@ export const viewAt = (node: ViewNode): ViewNode => (node.kind === "group" ? vie
 
 export const parentOf = (node: ViewNode): ViewNode | undefined => node.parent && viewAt(node.parent);
 
-interface Brood {
+interface Siblings {
   readonly views: readonly ViewNode[];
   readonly indexes: ReadonlyMap<ViewNode, number>;
 }
 
-const broods = /* @__PURE__ */ new WeakMap<ViewNode, Brood>();
+const siblingsByParent = /* @__PURE__ */ new WeakMap<ViewNode, Siblings>();
 
 function gather(node: ViewNode, views: ViewNode[]): ViewNode[] {
   for (const child of node.children) {
@@ -24,27 +24,27 @@ function gather(node: ViewNode, views: ViewNode[]): ViewNode[] {
 
 export const childrenOf = (node: ViewNode): ViewNode[] => gather(node, []);
 
-/** A view's children with their places. It is kept until they change, so that finding a neighbour is not a search. */
-function broodOf(parent: ViewNode): Brood {
-  let brood = broods.get(parent);
-  if (!brood) {
+/** A view's children with their indexes. It is kept until they change, so that finding a neighbour is not a search. */
+function siblingsIn(parent: ViewNode): Siblings {
+  let siblings = siblingsByParent.get(parent);
+  if (!siblings) {
     const views = childrenOf(parent);
-    brood = { views, indexes: new Map(views.map((view, index) => [view, index])) };
-    broods.set(parent, brood);
+    siblings = { views, indexes: new Map(views.map((view, index) => [view, index])) };
+    siblingsByParent.set(parent, siblings);
   }
-  return brood;
+  return siblings;
 }
 
-export const forgetBrood = (parent: ViewNode): boolean => broods.delete(parent);
+export const forgetSiblings = (parent: ViewNode): boolean => siblingsByParent.delete(parent);
 
-/** A view's siblings, itself among them, and its place there. */
-export interface Place {
+/** A view's siblings, itself among them, and its index there. */
+export interface SiblingPosition {
   readonly views: readonly ViewNode[];
   readonly index: number;
 }
 
-export function placeOf(node: ViewNode): Place {
-  const { views, indexes } = broodOf(parentOf(node) as ViewNode);
+export function positionOf(node: ViewNode): SiblingPosition {
+  const { views, indexes } = siblingsIn(parentOf(node) as ViewNode);
   return { views, index: indexes.get(node) ?? -1 };
 }
 

@@ -1,6 +1,6 @@
 import { memoize } from "../../text/memo.js";
 import type { ViewNode } from "../tree/node.js";
-import { addDescendants, childrenOf, type Place, parentOf, placeOf } from "./family.js";
+import { addDescendants, childrenOf, parentOf, positionOf, type SiblingPosition } from "./family.js";
 import type { Compound, Nth } from "./syntax/selector.js";
 import type { Link } from "./syntax/sheet.js";
 
@@ -8,7 +8,7 @@ const lowerWords = /* @__PURE__ */ memoize(1024, (names) =>
   [...new Set(names.toLowerCase().split(/\s+/))].filter(Boolean),
 );
 
-const typeOf = ({ attributes, kind }: ViewNode): string =>
+export const typeOf = ({ attributes, kind }: ViewNode): string =>
   attributes.kind?.toLowerCase() ?? (kind === "box" ? "box" : "text");
 
 /** A view's type, `#id` and each `.class`. */
@@ -25,7 +25,7 @@ export function hasNames(node: ViewNode, { type, ids, classes }: Compound): bool
   return ids.every((name) => name === id?.toLowerCase()) && classes.every((name) => lowerWords(own).includes(name));
 }
 
-function isAt({ views, index }: Place, { step, first, fromEnd }: Nth): boolean {
+function isAt({ views, index }: SiblingPosition, { step, first, fromEnd }: Nth): boolean {
   const past = (fromEnd ? views.length - index : index + 1) - first;
   return step === 0 ? past === 0 : past % step === 0 && past / step >= 0;
 }
@@ -49,8 +49,8 @@ export class Matcher {
     if (index === 0 || node === this.root) return index === 0;
     if (compound.combinator === "~") return this.follows(node, compounds, index - 1);
     if (compound.combinator === "+") {
-      const { views, index: place } = placeOf(node);
-      return place > 0 && this.matches(views[place - 1] as ViewNode, compounds, index - 1);
+      const { views, index: position } = positionOf(node);
+      return position > 0 && this.matches(views[position - 1] as ViewNode, compounds, index - 1);
     }
     for (let outer = parentOf(node) as ViewNode; ; outer = parentOf(outer) as ViewNode) {
       if (this.matches(outer, compounds, index - 1)) return true;
@@ -66,22 +66,24 @@ export class Matcher {
     if ((node.state & states) !== states || (root && node !== this.root)) return false;
     if ((checked && !node.attributes.checked) || !hasNames(node, compound)) return false;
     // The siblings of the view that holds the sheet are outside it, so it counts as an only child.
-    const placed = places.every((nth) => isAt(node === this.root ? { views: [node], index: 0 } : placeOf(node), nth));
+    const placed = places.every((nth) =>
+      isAt(node === this.root ? { views: [node], index: 0 } : positionOf(node), nth),
+    );
     return placed && !not.some((other) => this.fits(node, other));
   }
 
   /** Whether a sibling before a view matches. Each list is searched once, however many of its views ask. */
   private follows(node: ViewNode, compounds: readonly Compound[], index: number): boolean {
-    const { views, index: place } = placeOf(node);
+    const { views, index: position } = positionOf(node);
     const compound = compounds[index] as Compound;
     const byList = this.searches.get(compound) ?? new Map<readonly ViewNode[], Search>();
     const search = byList.get(views) ?? { misses: 0, found: false };
     this.searches.set(compound, byList.set(views, search));
-    while (!search.found && search.misses < place) {
+    while (!search.found && search.misses < position) {
       if (this.matches(views[search.misses] as ViewNode, compounds, index)) search.found = true;
       else search.misses++;
     }
-    return search.found && search.misses < place;
+    return search.found && search.misses < position;
   }
 }
 
@@ -94,9 +96,9 @@ export function reachOf(changed: readonly ViewNode[], { compounds, index }: Link
       if (compound.combinator === " ") addDescendants(node, next);
       else if (compound.combinator === ">") for (const child of childrenOf(node)) next.add(child);
       else {
-        const { views, index: place } = placeOf(node);
-        const end = compound.combinator === "+" ? Math.min(place + 2, views.length) : views.length;
-        for (let at = place + 1; at < end && !next.has(views[at] as ViewNode); at++) next.add(views[at] as ViewNode);
+        const { views, index: position } = positionOf(node);
+        const end = compound.combinator === "+" ? Math.min(position + 2, views.length) : views.length;
+        for (let at = position + 1; at < end && !next.has(views[at] as ViewNode); at++) next.add(views[at] as ViewNode);
       }
     }
     reached = [...next].filter((node) => hasNames(node, compound));

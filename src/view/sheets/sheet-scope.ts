@@ -1,9 +1,13 @@
 import { ambientMedia } from "../../state/media.js";
 import type { ViewNode } from "../tree/node.js";
-import type { Matcher } from "./match.js";
+import { hasNames, type Matcher, namesOf, typeOf } from "./match.js";
 import type { Stylist } from "./stylist.js";
 import type { Query } from "./syntax/media.js";
+import type { Compound } from "./syntax/selector.js";
 import { type Feature, type Link, PLACE, type Rule, StyleSheet } from "./syntax/sheet.js";
+
+/** An app may make class names without end, so the cache of candidates is emptied at this many for one type. */
+const CACHED_CLASSES = 512;
 
 export function parseSheets(value: unknown): StyleSheet[] {
   const sheets = [value].flat().filter(Boolean);
@@ -19,6 +23,9 @@ export class SheetScope {
   private sheets: readonly StyleSheet[] = [];
   /** The media queries that hold. */
   private holding = new Set<Query>();
+  /** The rules that may match a view, by its type and then by its `class`. */
+  private readonly candidates = new Map<string, Map<string | undefined, readonly Rule[]>>();
+  private usesPlaces = false;
 
   constructor(
     readonly root: ViewNode,
@@ -28,7 +35,7 @@ export class SheetScope {
 
   /** Whether a rule here or further out depends on a view's siblings. */
   get positional(): boolean {
-    return this.sheets.some(({ links }) => links.has(PLACE)) || this.outer?.positional === true;
+    return this.usesPlaces || this.outer?.positional === true;
   }
 
   /** Takes the sheets that the view holds now, and says whether any rule may differ. It reads the media if they ask. */
@@ -43,6 +50,8 @@ export class SheetScope {
       queries.every((query) => holding.has(query) === this.holding.has(query));
     this.sheets = sheets;
     this.holding = holding;
+    this.usesPlaces = sheets.some(({ links }) => links.has(PLACE));
+    if (!same) this.candidates.clear();
     return !same;
   }
 
@@ -51,16 +60,38 @@ export class SheetScope {
     return [...(this.outer?.linksOf(feature) ?? []), ...this.sheets.flatMap(({ links }) => links.get(feature) ?? [])];
   }
 
-  /** The rules that match a view with these names: those from further out first, and then as they were written. */
-  rulesFor(node: ViewNode, names: readonly string[], matcherOf: (scope: SheetScope) => Matcher): Rule[] {
-    const rules = this.outer?.rulesFor(node, names, matcherOf) ?? [];
-    const matcher = matcherOf(this);
-    const applies = ({ queries, compounds }: Rule): boolean =>
-      queries.every((query) => this.holding.has(query)) && matcher.matches(node, compounds);
-    for (const { byName } of this.sheets) {
-      const found = ["*", ...names].flatMap((name) => byName.get(name)?.filter(applies) ?? []);
-      rules.push(...found.sort((a, b) => a.order - b.order));
+  /** The rules that match a view: those from further out first, and then as they were written. */
+  rulesFor(node: ViewNode, matcherOf: (scope: SheetScope) => Matcher): Rule[] {
+    const rules = this.outer?.rulesFor(node, matcherOf) ?? [];
+    for (const rule of this.candidatesFor(node)) if (matcherOf(this).matches(node, rule.compounds)) rules.push(rule);
+    return rules;
+  }
+
+  /** The rules whose queries hold and whose last compound asks only for names that a view has. */
+  private candidatesFor(node: ViewNode): readonly Rule[] {
+    // An id belongs to one view, so there is nothing to share.
+    if (node.attributes.id !== undefined) return this.findCandidates(node);
+    const type = typeOf(node);
+    let byClass = this.candidates.get(type);
+    if (!byClass || byClass.size >= CACHED_CLASSES) {
+      if (this.candidates.size >= CACHED_CLASSES) this.candidates.clear();
+      byClass = new Map();
+      this.candidates.set(type, byClass);
+    }
+    let rules = byClass.get(node.attributes.class);
+    if (!rules) {
+      rules = this.findCandidates(node);
+      byClass.set(node.attributes.class, rules);
     }
     return rules;
+  }
+
+  private findCandidates(node: ViewNode): Rule[] {
+    const names = ["*", ...namesOf(node)];
+    const mayMatch = ({ queries, compounds }: Rule): boolean =>
+      queries.every((query) => this.holding.has(query)) && hasNames(node, compounds.at(-1) as Compound);
+    return this.sheets.flatMap(({ byName }) =>
+      names.flatMap((name) => byName.get(name)?.filter(mayMatch) ?? []).sort((a, b) => a.order - b.order),
+    );
   }
 }

@@ -1,10 +1,9 @@
-import type { PropertyName } from "../../style/computed.js";
+import type { Layer } from "../../style/compute.js";
 import type { Declarations } from "../../style/declarations.js";
 import { kebabCase } from "../../style/names.js";
-import { PROPERTIES } from "../../style/properties.js";
-import { addLayer, type Layer, Rank, restyle } from "../cascade/cascade.js";
+import { memoize } from "../../text/memo.js";
+import { addLayer, Origin, rankOf, restyle } from "../cascade/cascade.js";
 import type { ViewNode } from "../tree/node.js";
-import { namesOf } from "./match.js";
 import { at, isVariable } from "./syntax/compile.js";
 import { valuesOfText } from "./syntax/declaration.js";
 import type { Declaration, Rule } from "./syntax/sheet.js";
@@ -13,64 +12,66 @@ import { fromRules, substitute, type Variables } from "./variables.js";
 const sameVariables = (a: Variables | undefined, b: Variables): boolean =>
   (a?.size ?? 0) === b.size && [...b].every(([name, text]) => a?.get(name) === text);
 
-/** The rules that match one view, and the two layers of its style that they come to. */
+/** Views whose variables give a declaration the same text get the same values, and so can share a style. */
+const valuesOfResolved = /* @__PURE__ */ memoize(1024, (declaration) => {
+  const colon = declaration.indexOf(":");
+  return valuesOfText(declaration.slice(0, colon), declaration.slice(colon + 1));
+});
+
+const SHEET_RANK = rankOf(Origin.sheets);
+const IMPORTANT_RANK = rankOf(Origin.important);
+const isFromProps = ({ rank }: Layer): boolean => rank !== SHEET_RANK && rank !== IMPORTANT_RANK;
+
+/** The rules that match one view, which it turns into layers of that view's style. */
 export class Styled {
-  /** Its type, id and classes. */
-  names: readonly string[];
   usesVariables = false;
   /** Why a value with a variable in it could not be worked out. */
   fault: unknown;
   private rules: readonly Rule[] = [];
-  private declarations: readonly Declaration[] = [];
-  private readonly layers: (Layer | undefined)[] = [];
 
-  constructor(readonly node: ViewNode) {
-    this.names = namesOf(node);
-  }
+  constructor(readonly node: ViewNode) {}
 
   /** Takes the rules that match now, the weakest first, and says how much that changes. It restyles nothing. */
   setRules(rules: readonly Rule[]): "nothing" | "values" | "variables" {
     if (rules.length === this.rules.length && rules.every((rule, index) => rule === this.rules[index]))
       return "nothing";
     this.rules = rules;
-    const all = rules.flatMap((rule) => rule.declarations);
-    const defined = all
-      .filter(({ name }) => isVariable(name))
-      .sort((a, b) => Number(a.important) - Number(b.important));
-    const variables = new Map(defined.map(({ name, text }) => [name, text]));
-    this.declarations = all.filter(({ name }) => !isVariable(name));
-    this.usesVariables = this.declarations.some(({ values }) => !values);
+    this.usesVariables = false;
+    let defined: Declaration[] | undefined;
+    for (const { declarations } of rules) {
+      for (const each of declarations) {
+        if (isVariable(each.name)) defined = [...(defined ?? []), each];
+        else if (!each.values) this.usesVariables = true;
+      }
+    }
+    if (!defined && !fromRules.has(this.node)) return "values";
+    const byImportance = (defined ?? []).sort((a, b) => Number(a.important) - Number(b.important));
+    const variables = new Map(byImportance.map(({ name, text }) => [name, text]));
     if (sameVariables(fromRules.get(this.node), variables)) return "values";
     fromRules.set(this.node, variables);
     return "variables";
   }
 
-  /** Restyles the properties whose values the rules have changed. */
+  /** Gives the view a layer for each declaration of its rules, in place of those that it had. */
   apply(): void {
-    const { node, layers } = this;
-    const merged: [usual: Declarations, important: Declarations] = [{}, {}];
+    const { node } = this;
     this.fault = undefined;
-    for (const each of this.declarations)
-      Object.assign(merged[each.important ? 1 : 0], each.values ?? this.resolve(each));
-
-    const changed = new Set<string>();
-    for (const [index, values] of merged.entries()) {
-      const old = layers[index]?.values ?? {};
-      for (const name in { ...old, ...values }) if (old[name] !== values[name]) changed.add(name);
-      if (Object.keys(values).length > 0)
-        layers[index] ??= addLayer(node, index === 0 ? Rank.sheets : Rank.important, 0);
-      const layer = layers[index];
-      if (layer) layer.values = values;
+    node.layers = node.layers.filter(isFromProps);
+    for (const { declarations } of this.rules) {
+      for (const each of declarations) {
+        if (isVariable(each.name)) continue;
+        const rank = each.important ? IMPORTANT_RANK : SHEET_RANK;
+        addLayer(node, { rank, when: 0, values: each.values ?? this.resolve(each) });
+      }
     }
-    if (changed.delete("transition")) restyle(node, PROPERTIES.transition);
-    for (const name of changed) restyle(node, PROPERTIES[name as PropertyName]);
+    if (node.hasStyle) restyle(node);
   }
 
   private resolve({ name, text, place }: Declaration): Declarations | undefined {
     try {
       const subject = `${kebabCase(name)} "${text}"`;
       const value = at(place, subject, () => substitute(text, this.node));
-      return at(place, `${subject}, which is "${value}" here`, () => valuesOfText(name, value));
+      return at(place, `${subject}, which is "${value}" here`, () => valuesOfResolved(`${name}:${value}`));
     } catch (error) {
       this.fault ??= error;
       return undefined;

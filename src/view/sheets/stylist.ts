@@ -1,6 +1,6 @@
 import type { ViewNode } from "../tree/node.js";
 import type { Tree } from "../tree/tree.js";
-import { addDescendants, childrenOf, forgetBrood, viewAt } from "./family.js";
+import { addDescendants, childrenOf, forgetSiblings, viewAt } from "./family.js";
 import { hasNames, Matcher, namesOf, reachOf } from "./match.js";
 import type { SheetScope } from "./sheet-scope.js";
 import { Styled } from "./styled.js";
@@ -8,9 +8,18 @@ import { type Feature, PLACE } from "./syntax/sheet.js";
 
 const stylists = /* @__PURE__ */ new WeakMap<Tree, Stylist>();
 
+/** Gives each sheet scope one matcher, which may be used only until a view changes. */
+function matcherFactory(): (scope: SheetScope) => Matcher {
+  let matchers: Map<SheetScope, Matcher> | undefined;
+  return (scope) => {
+    const matcher = matchers?.get(scope) ?? new Matcher(scope.root);
+    matchers = (matchers ?? new Map()).set(scope, matcher);
+    return matcher;
+  };
+}
+
 /** Keeps the views of one tree in step with its sheets. A change is matched only against the views that it can reach. */
 export class Stylist {
-  private readonly styled = new WeakMap<ViewNode, Styled>();
   /** Views whose rules depend on siblings that may be yet to come, and views whose children changed. */
   private readonly unmatched = new Set<ViewNode>();
   private readonly reordered = new Set<ViewNode>();
@@ -38,26 +47,24 @@ export class Stylist {
   mounted(node: ViewNode): void {
     this.childrenChanged(node.parent as ViewNode);
     if (node.sheets?.positional) this.unmatched.add(node);
-    else this.match([node], true);
+    // A new view has nothing inside it yet, so no other view depends on its variables.
+    else if (this.matchView(node, matcherFactory()) !== "nothing") this.applyRules(node.styled as Styled);
   }
 
   childrenChanged(node: ViewNode): void {
     const view = viewAt(node);
-    forgetBrood(view);
+    forgetSiblings(view);
     if (!view.sheets?.positional) return;
     this.reordered.add(view);
     this.tree.changed();
   }
 
   stateChanged(node: ViewNode, feature: Feature): void {
-    if (this.styled.has(node)) this.match(this.reach([node], feature, true, new Set()));
+    if (node.hasStyle) this.match(this.reach([node], feature, true, new Set()));
   }
 
-  namesChanged(node: ViewNode): void {
-    const styled = this.styled.get(node);
-    if (!styled) return;
-    const [before, after] = [styled.names, namesOf(node)];
-    styled.names = after;
+  namesChanged(node: ViewNode, before: readonly string[]): void {
+    const after = namesOf(node);
     const reached = new Set<ViewNode>();
     for (const name of [...before, ...after]) {
       if (before.includes(name) !== after.includes(name)) this.reach([node], name, false, reached);
@@ -86,53 +93,55 @@ export class Stylist {
   }
 
   /** All are matched before any is restyled, so that none sees a variable from before the change. */
-  private match(views: Iterable<ViewNode>, first = false): void {
-    const matchers = new Map<SheetScope, Matcher>();
-    const matcherOf = (scope: SheetScope): Matcher => {
-      if (!matchers.has(scope)) matchers.set(scope, new Matcher(scope.root));
-      return matchers.get(scope) as Matcher;
-    };
+  private match(views: Iterable<ViewNode>): void {
+    const matcherOf = matcherFactory();
     const changed: Styled[] = [];
     const defining: ViewNode[] = [];
     for (const node of views) {
-      if (first && !this.styled.has(node)) this.styled.set(node, new Styled(node));
-      const styled = this.styled.get(node);
-      if (!styled || !node.sheets || !node.mounted) continue;
-      const rules = node.sheets.rulesFor(node, styled.names, matcherOf);
-      const change = styled.setRules(rules.sort((a, b) => a.specificity - b.specificity));
-      if (change !== "nothing") changed.push(styled);
+      // A view that is still being given its props is matched once it has them all.
+      const change = node.hasStyle && node.mounted && !node.ignoresRules ? this.matchView(node, matcherOf) : "nothing";
+      if (change !== "nothing") changed.push(node.styled as Styled);
       if (change === "variables") defining.push(node);
     }
-    this.apply([...changed, ...this.variableUsers(defining)]);
+    if (changed.length > 0) this.apply([...changed, ...this.variableUsers(defining)]);
+  }
+
+  private matchView(node: ViewNode, matcherOf: (scope: SheetScope) => Matcher): ReturnType<Styled["setRules"]> {
+    const rules = node.sheets?.rulesFor(node, matcherOf) ?? [];
+    if (!node.styled && rules.length === 0) return "nothing";
+    node.styled ??= new Styled(node);
+    return node.styled.setRules(rules.sort((a, b) => a.specificity - b.specificity));
   }
 
   private variableUsers(defining: readonly ViewNode[]): Styled[] {
     const inside = new Set<ViewNode>();
     for (const node of defining) addDescendants(node, inside);
-    return [...defining, ...inside].flatMap((node) => this.styled.get(node) ?? []).filter((each) => each.usesVariables);
+    return [...defining, ...inside].flatMap((node) => node.styled ?? []).filter((each) => each.usesVariables);
   }
 
   /** From the outside in, so that a view does not first inherit a value that is about to change. */
   private apply(changed: readonly Styled[]): void {
-    for (const styled of [...new Set(changed)].sort((a, b) => a.node.depth - b.node.depth)) {
-      styled.apply();
-      if (styled.fault === undefined) continue;
-      this.faulty.add(styled);
-      this.tree.changed();
-    }
+    for (const styled of [...new Set(changed)].sort((a, b) => a.node.depth - b.node.depth)) this.applyRules(styled);
+  }
+
+  private applyRules(styled: Styled): void {
+    styled.apply();
+    if (styled.fault === undefined) return;
+    this.faulty.add(styled);
+    this.tree.changed();
   }
 
   private settle(): void {
     while (this.unmatched.size + this.reordered.size + this.faulty.size > 0) {
-      const views = new Set(take(this.unmatched));
-      for (const parent of take(this.reordered)) this.reach(childrenOf(parent), PLACE, true, views, parent.sheets);
-      this.match(views, true);
-      for (const { node, fault } of take(this.faulty)) if (fault !== undefined && node.mounted) node.scope.fail(fault);
+      const views = new Set(drain(this.unmatched));
+      for (const parent of drain(this.reordered)) this.reach(childrenOf(parent), PLACE, true, views, parent.sheets);
+      this.match(views);
+      for (const { node, fault } of drain(this.faulty)) if (fault !== undefined && node.mounted) node.scope.fail(fault);
     }
   }
 }
 
-function take<T>(set: Set<T>): T[] {
+function drain<T>(set: Set<T>): T[] {
   const items = [...set];
   set.clear();
   return items;

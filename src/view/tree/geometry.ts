@@ -34,7 +34,7 @@ export const insidePadding = (rect: Rect, style: ComputedStyle): Rect =>
 export function screenTop(node: ViewNode): number | undefined {
   let top = 0;
   let { box } = node;
-  for (; box.host; box = box.host.box) top += box.y - box.host.box.scrollY;
+  for (; box.host; box = box.host.box) top += box.y - box.host.scrollOffset.y;
   return box === node.tree.root.box ? top : undefined;
 }
 
@@ -43,8 +43,8 @@ export function screenRect(node: ViewNode): Rect | undefined {
   let y = 0;
   let { box } = node;
   for (; box.host; box = box.host.box) {
-    x += box.x - box.host.box.scrollX;
-    y += box.y - box.host.box.scrollY;
+    x += box.x - box.host.scrollOffset.x;
+    y += box.y - box.host.scrollOffset.y;
   }
   return box === node.tree.root.box ? { x, y, width: node.box.width, height: node.box.height } : undefined;
 }

@@ -2,14 +2,15 @@ import { clamp } from "../../geometry/clamp.js";
 import type { Point } from "../../geometry/point.js";
 import { Rect } from "../../geometry/rect.js";
 import type { Scope } from "../../state/scope.js";
-import { ComputedStyle } from "../../style/computed.js";
-import { inheritedStyle, type Layer } from "../cascade/cascade.js";
+import { INITIAL_STYLE, type Layer } from "../../style/compute.js";
+import type { ComputedStyle } from "../../style/computed.js";
 import type { Transitions } from "../cascade/transitions.js";
 import type { Attributes } from "../props.js";
 import type { SheetScope } from "../sheets/sheet-scope.js";
-import { setScroll } from "../slide.js";
+import type { Styled } from "../sheets/styled.js";
 import { insidePadding, reveal, screenRect } from "./geometry.js";
-import { FAR, LayoutBox } from "./layout-box.js";
+import { LayoutBox, PaintBounds } from "./layout-box.js";
+import { NOT_SCROLLED, requestScroll } from "./scroll.js";
 import { flowOf, spanBounds, type TextFlow } from "./text-flow.js";
 import type { Tree } from "./tree.js";
 import type { ScrollPosition, View } from "./view.js";
@@ -24,6 +25,7 @@ export type HandlerTable = Record<string, ((event: never) => unknown) | undefine
 
 const NOWHERE = Rect.of(0, 0, 0, 0);
 const NO_BOX = Object.freeze(new LayoutBox()) as LayoutBox;
+const NO_BOUNDS = Object.freeze(new PaintBounds()) as PaintBounds;
 export const NO_ATTRIBUTES: Attributes = Object.freeze({});
 const NO_LAYERS: readonly Layer[] = [];
 
@@ -32,19 +34,28 @@ export class ViewNode implements View {
   children: ViewNode[] = [];
   /** How many views lie around it. Groups do not count. */
   readonly depth: number;
-  /** A view with nothing of its own shares its parent's `heritage`, until a value of it changes. */
+  /** It is shared with other views, and so is replaced but never changed. */
   style: ComputedStyle;
-  /** A style with only the values that its children inherit. It is never changed, only replaced. */
-  heritage: ComputedStyle | undefined = undefined;
+  /** False while its props are being set for the first time. Its style is computed once, after that. */
+  hasStyle = false;
   /** Whether it is a Text, or inside one. */
   readonly inText: boolean;
   readonly box: LayoutBox;
-  /** Where its style comes from, the strongest first. */
+  readonly paintBounds: PaintBounds;
+  /** Its cached measurements. The layout folder makes this, and nothing else looks inside it. */
+  layoutNode: object | undefined = undefined;
+  /** How far it is scrolled. Until the next layout, that may be past the limits. */
+  scrollOffset = NOT_SCROLLED;
+  /** A bit for each of the tree's queues that it is in. */
+  queuedIn = 0;
+  /** Where its style comes from, the weakest first. */
   layers = NO_LAYERS;
   /** Bits of `State`. */
   state = 0;
   /** The nearest sheets, on it or around it. */
   sheets: SheetScope | undefined;
+  /** The rules of sheets that match it. Made when the first does. */
+  styled: Styled | undefined = undefined;
   /** Made when it is first given a `transition`. */
   transitions: Transitions | undefined = undefined;
   attributes = NO_ATTRIBUTES;
@@ -54,7 +65,7 @@ export class ViewNode implements View {
   content = "";
   flow: TextFlow | undefined = undefined;
   /** The tree's sets that it will leave when removed. */
-  enlisted: Set<ViewNode>[] | undefined = undefined;
+  memberships: Set<ViewNode>[] | undefined = undefined;
 
   constructor(
     readonly kind: NodeKind,
@@ -67,11 +78,11 @@ export class ViewNode implements View {
     this.sheets = parent?.sheets;
     this.depth = parent ? parent.depth + (kind === "group" ? 0 : 1) : 0;
     this.inText = kind === "text" || parent?.inText === true;
-    if (!parent) this.style = new ComputedStyle();
-    else if (kind === "group") this.style = parent.style;
-    else this.style = this.heritage = parent.heritage ??= inheritedStyle(parent.style);
-    if (kind === "group") this.heritage = parent?.heritage;
-    this.box = kind === "box" || kind === "text" ? new LayoutBox() : NO_BOX;
+    // A view gets its real style once its props are set.
+    this.style = kind === "group" && parent ? parent.style : INITIAL_STYLE;
+    const hasBox = kind === "box" || kind === "text";
+    this.box = hasBox ? new LayoutBox() : NO_BOX;
+    this.paintBounds = hasBox ? new PaintBounds() : NO_BOUNDS;
   }
 
   /** This view, or the nearest around it that layout gives a box. */
@@ -83,6 +94,11 @@ export class ViewNode implements View {
 
   get isBoxless(): boolean {
     return this.box === NO_BOX || (this.kind === "box" && this.style.display === "contents");
+  }
+
+  /** Whether it is the framework's own and not a view of the app, so that even `*` does not select it. */
+  get ignoresRules(): boolean {
+    return false;
   }
 
   /** Whether no view from here to the root has `display="none"`. */
@@ -146,8 +162,8 @@ export class ViewNode implements View {
   }
 
   get scroll(): ScrollPosition {
-    const { scrollX, scrollY, maxScrollX: maxX, maxScrollY: maxY } = this.box;
-    return { x: clamp(scrollX, 0, maxX), y: clamp(scrollY, 0, maxY), maxX, maxY };
+    const { x, y, maxX, maxY } = this.scrollOffset;
+    return { x: clamp(x, 0, maxX), y: clamp(y, 0, maxY), maxX, maxY };
   }
 
   contains(other: View | undefined): boolean {
@@ -162,21 +178,14 @@ export class ViewNode implements View {
     if (this.focused) this.tree.moveFocus(undefined);
   }
 
-  scrollTo({ x = this.box.scrollX, y = this.box.scrollY }: Partial<Point>): void {
+  scrollTo({ x = this.scrollOffset.x, y = this.scrollOffset.y }: Partial<Point>): void {
     if (Number.isNaN(x) || Number.isNaN(y)) throw new RangeError(`scrollTo takes numbers, not ${x} and ${y}.`);
-    if (this.isBoxless || (x === this.box.scrollX && y === this.box.scrollY)) return;
-    this.tree.scrolled.add(this);
-    this.tree.changed();
-    setScroll(this, Math.round(clamp(x, 0, FAR)), Math.round(clamp(y, 0, FAR)));
+    if (this.isBoxless || (x === this.scrollOffset.x && y === this.scrollOffset.y)) return;
+    requestScroll(this, x, y);
   }
 
   scrollIntoView(): void {
     this.tree.afterLayout(() => reveal(this));
-  }
-
-  /** Its children were added to, removed or put in another order. */
-  childrenChanged(): void {
-    this.sheets?.stylist.childrenChanged(this);
   }
 
   /** Calls the handlers of an event that does not travel. */

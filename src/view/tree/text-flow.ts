@@ -1,9 +1,9 @@
 import { Rect } from "../../geometry/rect.js";
 import type { ComputedStyle } from "../../style/computed.js";
-import { type Span, type StyledText, styledText, TextBuilder } from "../../text/styled.js";
+import { type Span, type StyledText, sharedLinesLength, TextBuilder, updateStyledText } from "../../text/styled.js";
 import { ELLIPSIS, elide } from "../../text/truncate.js";
 import { fitStart, textWidth } from "../../text/width.js";
-import { lineEnd, lineStarts, type WrapMode } from "../../text/wrap.js";
+import { addLineStarts, lineEnd, type WrapMode } from "../../text/wrap.js";
 import { edgesX } from "./geometry.js";
 import type { ViewNode } from "./node.js";
 
@@ -20,33 +20,65 @@ const wholeColumns = (width: number): number => Math.max(0, Math.floor(width + 1
 
 export const wrapMode = (style: ComputedStyle): WrapMode => (style.ellipsis === "none" ? style.wrap : "none");
 
-const ONE_LINE: readonly number[] = [0];
+const NO_TEXT: StyledText<ViewNode> = { text: "", simple: true, spans: [] };
 
-/** The text of one Text view, with that of the spans inside it, and the lines it breaks into. */
+/** The text of one Text view, with that of the spans inside it, and the lines it breaks into. Get it from `flowOf`. */
 export class TextFlow {
-  readonly text: string;
-  readonly spans: readonly Span<ViewNode>[];
-  readonly simple: boolean;
-  private starts = ONE_LINE;
+  private styled = NO_TEXT;
+  /** The string that `styled` was made from. It is empty where the view has spans. */
+  private source = "";
+  private isStale = true;
+
+  private starts: number[] = [];
   private wrappedAt = -1;
   private wrappedBy: WrapMode = "none";
+  /** The offset of the first paragraph that has changed since the text was wrapped, if one has. */
+  private rewrapFrom: number | undefined = 0;
 
-  constructor(private readonly node: ViewNode) {
-    const { text, simple, spans } = node.children.length === 0 ? styledText(node.content, node) : gather(node);
-    this.text = text;
-    this.spans = spans;
-    this.simple = simple;
+  constructor(private readonly node: ViewNode) {}
+
+  get text(): string {
+    return this.styled.text;
   }
 
-  /** Where each line starts in a content box of this width. */
+  get spans(): readonly Span<ViewNode>[] {
+    return this.styled.spans;
+  }
+
+  /** Says that the view's content has changed. */
+  invalidate(): void {
+    this.isStale = true;
+  }
+
+  /** Reads the view's content if it has changed. The lines before the first change are neither read nor wrapped again. */
+  refresh(): void {
+    if (!this.isStale) return;
+    const { node, styled: old } = this;
+    let kept: number;
+    if (node.children.length === 0) {
+      ({ styled: this.styled, kept } = updateStyledText(old, this.source, node.content, node));
+      this.source = node.content;
+    } else {
+      this.styled = gather(node);
+      this.source = "";
+      kept = sharedLinesLength(old.text, this.styled.text);
+    }
+    this.rewrapFrom = Math.min(kept, this.rewrapFrom ?? kept);
+    this.isStale = false;
+  }
+
+  /** Where each line starts in a content box of this width. The array holds only until the next call. */
   linesAt(width: number): readonly number[] {
     const mode = wrapMode(this.node.style);
     const columns = mode === "none" ? 0 : wholeColumns(width);
-    if (columns !== this.wrappedAt || mode !== this.wrappedBy) {
-      this.starts = lineStarts(this.text, columns, mode);
-      this.wrappedAt = columns;
-      this.wrappedBy = mode;
-    }
+    const from = columns === this.wrappedAt && mode === this.wrappedBy ? this.rewrapFrom : 0;
+    if (from === undefined) return this.starts;
+    if (from === 0) this.starts = [];
+    while ((this.starts.at(-1) ?? -1) >= from) this.starts.pop();
+    addLineStarts(this.starts, this.text, from, columns, mode);
+    this.wrappedAt = columns;
+    this.wrappedBy = mode;
+    this.rewrapFrom = undefined;
     return this.starts;
   }
 
@@ -68,7 +100,7 @@ export class TextFlow {
       addRun(runs, ELLIPSIS, 1, this.spans[this.spanAt(start + cut.from)] as Span<ViewNode>);
       this.addRuns(runs, start + cut.to, start + whole.length);
     } else {
-      const fits = this.simple ? Math.min(whole.length, columns) : fitStart(whole, columns).length;
+      const fits = this.styled.simple ? Math.min(whole.length, columns) : fitStart(whole, columns).length;
       this.addRuns(runs, start, start + fits);
     }
     const spare = style.textAlign === "left" ? 0 : Math.max(0, columns - widthOf(runs));
@@ -103,7 +135,8 @@ export class TextFlow {
     for (let start = from, index = this.spanAt(from); start < to; index++) {
       const end = Math.min(to, this.spans[index + 1]?.start ?? to);
       const text = this.text.slice(start, end);
-      if (text) addRun(runs, text, this.simple ? text.length : textWidth(text), this.spans[index] as Span<ViewNode>);
+      if (text)
+        addRun(runs, text, this.styled.simple ? text.length : textWidth(text), this.spans[index] as Span<ViewNode>);
       start = end;
     }
   }
@@ -132,6 +165,7 @@ function gather(root: ViewNode): StyledText<ViewNode> {
 
 export function flowOf(node: ViewNode): TextFlow {
   node.flow ??= new TextFlow(node);
+  node.flow.refresh();
   return node.flow;
 }
 

@@ -1,20 +1,46 @@
 import { Ambient, type Scope } from "../../state/scope.js";
-import { Damage } from "../damage.js";
-import type { Slide } from "../slide.js";
-import { BARE, simpleLength } from "../traits.js";
 import { screenTop } from "./geometry.js";
-import { UNASKED } from "./layout-box.js";
 import { ViewNode } from "./node.js";
 
 export const ambientTree = new Ambient<Tree>();
 
+/** Views that wait for one kind of work. Each is listed once, which a bit of its `queuedIn` records. */
+class Queue {
+  private views: ViewNode[] = [];
+
+  constructor(private readonly bit: number) {}
+
+  has(view: ViewNode): boolean {
+    return (view.queuedIn & this.bit) !== 0;
+  }
+
+  add(view: ViewNode): void {
+    if (this.has(view)) return;
+    view.queuedIn |= this.bit;
+    this.views.push(view);
+  }
+
+  /** Empties the queue, and returns what it held. */
+  drain(): readonly ViewNode[] {
+    const { views } = this;
+    if (views.length === 0) return NONE;
+    this.views = [];
+    for (const view of views) view.queuedIn &= ~this.bit;
+    return views;
+  }
+}
+
+const NONE: readonly ViewNode[] = [];
+
 /** The views of one app, and the work that their changes leave for the next frame. */
 export class Tree {
   readonly root: ViewNode;
-  readonly damage = new Damage();
-  slide: Slide | undefined = undefined;
-  /** Views whose content changed since the last layout. */
-  stale: ViewNode[] = [];
+  /** Views that must be painted again. */
+  readonly changedLooks = new Queue(1);
+  /** Views that must be measured again, and laid out inside. */
+  readonly changedLayouts = new Queue(2);
+  /** Views that have other children to lay out, or the same in another order. */
+  readonly changedChildren = new Queue(4);
   /** Views whose scroll position or limits changed. */
   readonly scrolled = new Set<ViewNode>();
   /** These are laid out by the root. Like `traps`, they are in the order in which they appeared. */
@@ -22,7 +48,7 @@ export class Tree {
   readonly traps = new Set<ViewNode>();
   readonly carets = new Set<ViewNode>();
   /** Run once, after the next layout. */
-  tasks: (() => void)[] = [];
+  readonly tasks: (() => void)[] = [];
   /** Run after every layout. */
   readonly observers = new Set<() => void>();
   /** Whether anything has changed since the last layout began. */
@@ -54,59 +80,48 @@ export class Tree {
     this.changed();
   }
 
-  /** Marks the rows where a view is now. If it then moves, layout marks the rows where it lands. */
+  /** Says that a view looks different. One that is not on the screen is painted when layout puts it there. */
   repaint(node: ViewNode): void {
-    const boxed = node.kind === "text" ? node : node.enclosingBox();
-    const top = screenTop(boxed);
-    if (top === undefined) return;
-    this.damage.add(top + boxed.box.inkTop, top + boxed.box.inkBottom);
+    const view = node.enclosingBox();
+    if (this.changedLooks.has(view) || screenTop(view) === undefined) return;
+    this.changedLooks.add(view);
     this.changed();
   }
 
-  /** The view's content must be measured and placed again. */
-  relayout(node: ViewNode): void {
-    const { box } = node;
-    box.needsPlacing = true;
-    if (!box.host && node !== this.root) {
-      box.forgetAnswers();
-    } else if (!box.queued) {
-      box.queued = true;
-      this.stale.push(node);
-      this.changed();
-    }
+  /** Says that a view's content must be measured and placed again. Nothing is cached for one that was never laid out. */
+  relayout(view: ViewNode): void {
+    if (!view.box.placed) return;
+    this.changedLayouts.add(view);
+    this.changed();
   }
 
-  /** What is inside a view changed: its text, or the list of its children. */
+  /** Says that the views which a box lays out have changed. */
+  childBoxesChanged(view: ViewNode): void {
+    if (view.box.placed) this.changedChildren.add(view);
+    this.relayout(view);
+  }
+
+  /** Says that what is inside a node changed: its text, or the list of its children. */
   contentChanged(node: ViewNode): void {
-    const boxed = node.kind === "text" ? node : node.enclosingBox();
-    const { box } = boxed;
-    node.childrenChanged();
-    if (boxed.kind !== "text") {
-      box.needsChildren = box.rearranged = true;
-      // Layout knows which of a box's children have stayed, and marks the rest.
-      this.relayout(boxed);
-      return;
-    }
-    const { heights, simpleLength: before } = box;
-    boxed.flow = undefined;
-    box.simpleLength = UNASKED;
-    this.repaint(boxed);
-    // Text has no say in any layout if nobody asked for its size, or only for its height, and it is still one line.
-    if (box.minContent !== UNASKED || box.maxContent !== UNASKED) this.relayout(boxed);
-    else if (heights) {
-      const room = heights.length === 2 && box.traits & BARE ? (heights[0] as number) : UNASKED;
-      if (before === UNASKED || before > room || simpleLength(boxed) > room) this.relayout(boxed);
+    const view = node.enclosingBox();
+    node.sheets?.stylist.childrenChanged(node);
+    if (view.kind === "text") {
+      view.flow?.invalidate();
+      this.repaint(view);
+      this.relayout(view);
+    } else {
+      this.childBoxesChanged(view);
     }
   }
 
-  /** Keeps a view in one of the tree's sets for as long as `member` holds and it is mounted. */
-  enlist(set: Set<ViewNode>, node: ViewNode, member: boolean, changed = (): void => this.changed()): void {
-    if (member === set.has(node)) return;
-    if (member) set.add(node);
+  /** Keeps a view in one of the tree's sets for as long as `isMember` holds and the view is mounted. */
+  setMembership(set: Set<ViewNode>, node: ViewNode, isMember: boolean, changed = (): void => this.changed()): void {
+    if (isMember === set.has(node)) return;
+    if (isMember) set.add(node);
     else set.delete(node);
     changed();
-    if (!member || node.enlisted?.includes(set)) return;
-    node.enlisted = [...(node.enlisted ?? []), set];
+    if (!isMember || node.memberships?.includes(set)) return;
+    node.memberships = [...(node.memberships ?? []), set];
     node.scope.own(() => set.delete(node) && changed());
   }
 }

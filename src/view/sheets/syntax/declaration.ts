@@ -7,9 +7,7 @@ import { didYouMean } from "../../../text/suggest.js";
 
 /** Checks a value as a prop would take it, and gives what it means for each property that it sets. */
 export function valuesOf(name: string, value: unknown): Declarations {
-  const { parse, sets } = DECLARABLE.get(name) as Declarable;
-  const parsed = parse(value);
-  return sets[0]?.name === name ? { [name]: parsed } : (parsed as Declarations);
+  return (DECLARABLE.get(name) as Declarable).declare(value);
 }
 
 /** A border or an outline may name its colour too. */

@@ -1,0 +1,116 @@
+import { Rect } from "../../geometry/rect.js";
+import type { Size } from "../../geometry/size.js";
+import type { LayoutChanges } from "../../layout/place.js";
+import { screenTop } from "../../view/tree/geometry.js";
+import type { ViewNode } from "../../view/tree/node.js";
+import type { Op, Scroll } from "../display-list.js";
+import { bottomOf, topOf } from "../op-rows.js";
+import { updatePaintBounds } from "./paint-bounds.js";
+import { findScroll, type Row, sameRow } from "./rows.js";
+
+/** What a renderer must do to its last picture: first the scroll, if there is one, and then draw the bands. */
+export interface Difference {
+  readonly scroll: Scroll | undefined;
+  readonly bands: readonly Rect[];
+}
+
+/** The runs of rows that are set, as bands of the whole width, from the top down. */
+function bandsOf(rows: Uint8Array, width: number): Rect[] {
+  const bands: Rect[] = [];
+  for (let top = rows.indexOf(1); top >= 0; ) {
+    const end = rows.indexOf(0, top);
+    const bottom = end < 0 ? rows.length : end;
+    bands.push(Rect.of(0, top, width, bottom - top));
+    top = rows.indexOf(1, bottom);
+  }
+  return bands;
+}
+
+/**
+ * Works out what must be drawn again, in two passes. First the views that changed or moved mark their rows as dirty,
+ * and those rows are painted. Then each dirty row's ops are compared with the last frame's, which leaves out the rows
+ * that look the same and finds those that only scrolled. Damage is whole rows, so it never starts inside a wide character.
+ */
+export class Damage {
+  /** Has a 1 for each row on which something may have changed. */
+  private dirty = new Uint8Array(0);
+  /** What the renderer shows. */
+  private shown: Row[] = [];
+  private width = 0;
+
+  /** Forgets what the renderer shows, so that the next frame draws all of a screen of this size. */
+  reset({ width, height }: Size): void {
+    this.dirty = new Uint8Array(height).fill(1);
+    this.shown = [];
+    this.width = width;
+  }
+
+  /** Marks the rows where some views are now. */
+  addViews(views: readonly ViewNode[]): void {
+    for (const view of views) this.addView(view, screenTop(view));
+  }
+
+  /** Marks the rows that views left and reached in a layout, and brings their paint bounds up to date. */
+  addLayout({ moves, placed }: LayoutChanges): void {
+    for (const { view, fromHost, fromY } of moves) {
+      const hostTop = fromHost && screenTop(fromHost);
+      if (fromHost && hostTop !== undefined) this.addView(view, hostTop + fromY - fromHost.scrollOffset.y);
+    }
+    if (placed.length > 0) updatePaintBounds(placed, (view, top, bottom) => this.addRows(screenTop(view), top, bottom));
+    for (const { view } of moves) this.addView(view, screenTop(view));
+  }
+
+  /** The areas to paint for the next frame. */
+  get dirtyBands(): Rect[] {
+    return bandsOf(this.dirty, this.width);
+  }
+
+  /** Takes the ops of at least the dirty bands, and returns how they differ from what is shown. No row is dirty after it. */
+  commit(ops: readonly Op[], mayScroll: boolean): Difference {
+    const { dirty, shown: old } = this;
+    const rows = old.slice();
+    for (let y = dirty.indexOf(1); y >= 0; y = dirty.indexOf(1, y + 1)) rows[y] = [];
+    for (const op of ops) {
+      for (let y = topOf(op), end = bottomOf(op); y < end; y++) if (dirty[y]) (rows[y] as Op[]).push(op);
+    }
+
+    const changed = dirty.slice();
+    for (let y = dirty.indexOf(1); y >= 0; y = dirty.indexOf(1, y + 1)) if (sameRow(rows, y, old, y)) changed[y] = 0;
+    const scroll = mayScroll ? findScroll(rows, old, changed, this.dirtyBands) : undefined;
+    if (scroll) {
+      const { top, bottom, by } = scroll;
+      for (let y = top; y < bottom; y++) {
+        changed[y] = y + by >= top && y + by < bottom && sameRow(rows, y, old, y + by) ? 0 : 1;
+      }
+    }
+    this.shown = rows;
+    dirty.fill(0);
+    return { scroll, bands: bandsOf(changed, this.width) };
+  }
+
+  private addView({ paintBounds }: ViewNode, origin: number | undefined): void {
+    this.addRows(origin, paintBounds.top, paintBounds.bottom);
+  }
+
+  /** Marks some rows, counted from `origin`. That is a view's top on the screen, or undefined if it is hidden. */
+  private addRows(origin: number | undefined, top: number, bottom: number): void {
+    if (origin === undefined) return;
+    const end = Math.min(this.dirty.length, origin + bottom);
+    for (let y = Math.max(0, origin + top); y < end; y++) this.dirty[y] = 1;
+  }
+}
+
+/** The ops that draw on some bands, each clipped so that it draws on no other row. */
+export function opsWithin(ops: readonly Op[], bands: readonly Rect[]): Op[] {
+  const within: Op[] = [];
+  for (const op of ops) {
+    const top = topOf(op);
+    const bottom = bottomOf(op);
+    for (const band of bands) {
+      const end = band.y + band.height;
+      if (top >= band.y && bottom <= end) within.push(op);
+      else if (top < end && bottom > band.y) within.push({ ...op, clip: Rect.intersect(op.clip, band) });
+    }
+  }
+  return within;
+}

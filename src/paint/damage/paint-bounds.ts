@@ -1,0 +1,62 @@
+import type { ViewNode } from "../../view/tree/node.js";
+
+/** Works out where a view may paint, from its box and its children's bounds. Returns whether its host is affected. */
+function update({ box, style, paintBounds: bounds }: ViewNode): boolean {
+  let top = 0;
+  let bottom = box.height;
+  let spills = false;
+  let inOrder = true;
+  let previousTop = -Infinity;
+  let previousBottom = -Infinity;
+  for (const { box: child, paintBounds: inner } of box.painted) {
+    const childTop = child.y + inner.top;
+    const childBottom = child.y + inner.bottom;
+    inOrder &&= childTop >= previousTop && childBottom >= previousBottom;
+    previousTop = childTop;
+    previousBottom = childBottom;
+    if (box.clips) continue;
+    top = Math.min(top, childTop);
+    bottom = Math.max(bottom, childBottom);
+    spills ||= inner.spillsSideways || child.x < 0 || child.x + child.width > box.width;
+  }
+
+  // An outline and a shadow lie outside the box, so its own clip does not hold them.
+  const { outline, shadow } = style;
+  if (outline !== "none") {
+    top = Math.min(top, -1);
+    bottom = Math.max(bottom, box.height + 1);
+  }
+  if (shadow !== "none") {
+    // A blur is in cell widths, which are half a row.
+    top = Math.min(top, Math.floor(shadow.y - shadow.blur / 2));
+    bottom = Math.max(bottom, box.height + Math.ceil(shadow.y + shadow.blur / 2));
+  }
+  spills ||= outline !== "none" || shadow !== "none";
+
+  const changed = top !== bounds.top || bottom !== bounds.bottom || spills !== bounds.spillsSideways;
+  bounds.top = top;
+  bounds.bottom = bottom;
+  bounds.spillsSideways = spills;
+  bounds.childrenInOrder = inOrder;
+  return changed;
+}
+
+/**
+ * Updates the paint bounds of the views that a layout placed, and of those around them that depend on them. `onShrink`
+ * gets the rows on which a view no longer paints, as when it loses its outline.
+ */
+export function updatePaintBounds(
+  placed: readonly ViewNode[],
+  onShrink: (view: ViewNode, top: number, bottom: number) => void,
+): void {
+  // A set is read in the order of insertion, so a host that is added again is visited again, after its children.
+  const queue = new Set(placed);
+  for (const view of queue) {
+    queue.delete(view);
+    const { top, bottom } = view.paintBounds;
+    if (!update(view)) continue;
+    if (top < view.paintBounds.top) onShrink(view, top, view.paintBounds.top);
+    if (bottom > view.paintBounds.bottom) onShrink(view, view.paintBounds.bottom, bottom);
+    if (view.box.host) queue.add(view.box.host);
+  }
+}
