@@ -72,6 +72,8 @@ test.each([
   ["", "it is empty"],
   ['{"format":"triptych-store","version":1,"val', "it is not JSON"],
   ['{"format":"triptych-store","version":1,"values":{"a":"\xe9"}}', "it is not JSON in UTF-8"],
+  ['{\n"format":"triptych-store",\n"version":1,}', "it is not JSON at line 3"],
+  ['{"format":"triptych-store","version":"1","values":{}}', 'its format is version "1"'],
   ['{"name":"my-package"}', "it was not written by fileStore"],
   ["null", "it was not written by fileStore"],
   ['{"format":"triptych-store","version":2,"values":{}}', "its format is version 2"],
@@ -87,6 +89,13 @@ test.each([
   fs.writeFileSync(path, '{"format":"triptych-store","version":1,"values":{"count":7}}');
   await reaches(count, 7);
   expect(count.error.value).toBeUndefined();
+});
+
+test("a file that an editor saved as UTF-16 is read, and written back whole as UTF-8", async () => {
+  const path = freshFile();
+  fs.writeFileSync(path, '\ufeff{"format":"triptych-store","version":1,"values":{"count":7,"a":"é"}}', "utf16le");
+  await add(counter(fileStore(path)));
+  expect(JSON.parse(fs.readFileSync(path, "utf8")).values).toEqual({ count: 8, a: "é" });
 });
 
 test("processes that share a file lose no update, even after one died with the lock", async () => {

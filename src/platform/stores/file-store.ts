@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { type Store, Subscribers } from "../../state/store.js";
+import { decodeText } from "../../text/decode.js";
 import { builtin } from "../builtin.js";
 import { ignoring, replaceFile } from "./replace-file.js";
 
@@ -14,17 +15,30 @@ interface Contents {
   readonly values: Readonly<Record<string, unknown>>;
 }
 
+function parseJson(bytes: Uint8Array): unknown {
+  let text: string;
+  try {
+    text = decodeText(bytes, true);
+  } catch (cause) {
+    throw new Error("it is not JSON in UTF-8 or UTF-16, so save it in one of those encodings", { cause });
+  }
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    // The engine's own message may quote the file, and this one may be shown to a server's users.
+    const position = /at position (\d+)/.exec((cause as Error).message)?.[1];
+    const where = position ? ` at line ${text.slice(0, Number(position)).split("\n").length}` : "";
+    throw new Error(`it is not JSON${where}`, { cause });
+  }
+}
+
 function parse(bytes: Uint8Array): Contents {
   if (bytes.length === 0) throw new Error("it is empty");
-  let contents: Partial<Contents> | null;
-  try {
-    contents = JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
-  } catch (cause) {
-    throw new Error("it is not JSON in UTF-8", { cause });
-  }
+  const contents = parseJson(bytes) as Partial<Contents> | null;
   if (contents?.format !== FORMAT) throw new Error("it was not written by fileStore");
   const { version, values } = contents;
-  if (version !== VERSION) throw new Error(`its format is version ${version}, and this release reads ${VERSION}`);
+  if (version !== VERSION)
+    throw new Error(`its format is version ${JSON.stringify(version)}, and this release reads ${VERSION}`);
   if (typeof values !== "object" || values === null || Array.isArray(values)) throw new Error("it has no values");
   return contents as Contents;
 }
