@@ -20,3 +20,20 @@ export function reportLateError(scope: Scope, error: unknown): void {
   if ((error as Error | undefined)?.name === "AbortError") return;
   (scope.lookUp(ambientLateErrors, printAndFail) as typeof printAndFail)(error);
 }
+
+const unawaited = /* @__PURE__ */ new WeakSet<Promise<unknown>>();
+
+/**
+ * Reports the rejection of a promise that a reactive prop gave, which no view awaits and which would otherwise end the
+ * process. It does not fail the app, because a component that called `read` itself may be handling the rejection.
+ */
+export function reportUnawaited(scope: Scope | undefined, promise: Promise<unknown>): void {
+  if (unawaited.has(promise)) return;
+  unawaited.add(promise);
+  const print = (cause: unknown): void => {
+    const message = "A prop gave a promise, which was rejected. Props cannot be async: use createResource.";
+    (globalThis as unknown as Runtime).console.error(new Error(message, { cause }));
+  };
+  const report = (scope?.lookUp(ambientLateErrors, undefined) ?? print) as typeof print;
+  promise.catch((error) => (error as Error | undefined)?.name === "AbortError" || report(error));
+}

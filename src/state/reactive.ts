@@ -1,5 +1,6 @@
 import { effect as bareEffect, computed, type ReadonlySignal, Signal, untracked } from "@preact/signals-core";
 import { type Failure, failIfItLasts } from "./failures.js";
+import { reportUnawaited } from "./late-errors.js";
 import { activeScope, type Controller, Scope } from "./scope.js";
 
 export type { ReadonlySignal } from "@preact/signals-core";
@@ -11,11 +12,13 @@ export type Reactive<T> = T | ReadonlySignal<T> | (() => T);
 export const isReactive = (value: unknown): value is ReadonlySignal<unknown> | (() => unknown) =>
   typeof value === "function" || value instanceof Signal;
 
+/** The scope of the watcher that is running. Unlike the active scope, it owns nothing that the watcher makes. */
+let watching: Scope | undefined;
+
 /** The present value of a reactive prop. Inside an effect or a function prop, this subscribes to it. */
 export function read<T>(value: Reactive<T>): T {
   const current = typeof value === "function" ? (value as () => T)() : value instanceof Signal ? value.value : value;
-  // No prop takes a promise, so nothing will await this one, and an unhandled rejection would end the process.
-  if (current instanceof Promise) current.catch(() => {});
+  if (current instanceof Promise) reportUnawaited(watching ?? activeScope(), current);
   return current as T;
 }
 
@@ -43,10 +46,14 @@ export function watch(scope: Scope, update: () => void): void {
     if (started && hasLeft(scope)) return;
     started = true;
     if (failure) failure.withdrawn = true;
+    const outer = watching;
+    watching = scope;
     try {
       update();
     } catch (error) {
       failure = failIfItLasts(scope, error);
+    } finally {
+      watching = outer;
     }
   });
   scope.own(stop);
