@@ -1,10 +1,8 @@
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { join } from "node:path";
 import { probeTerminal } from "../backends/tty/probe-terminal.js";
 import { plainLine } from "../text/styled.js";
 import { table } from "./command.js";
 import { manifest } from "./own-package.js";
+import { versionOf } from "./peers.js";
 
 const PURPOSES: Record<string, string> = {
   "@napi-rs/canvas": "PNG images and image snapshots",
@@ -20,16 +18,6 @@ const PURPOSES: Record<string, string> = {
   blessed: "a view inside a blessed screen",
 };
 const COLORS = { none: "none", 16: "16", 256: "256", rgb: "24-bit" };
-
-/** Looks where an import from this package would, without running any of the other's code. */
-function versionOf(name: string): string | undefined {
-  for (const folder of createRequire(import.meta.url).resolve.paths(name) ?? []) {
-    try {
-      return JSON.parse(readFileSync(join(folder, name, "package.json"), "utf8")).version;
-    } catch {}
-  }
-  return undefined;
-}
 
 async function terminalRows(): Promise<[string, string][]> {
   if (!process.stdout.isTTY)

@@ -16,6 +16,7 @@ import { type Flags, portOf } from "./command.js";
 import { describeError } from "./errors.js";
 import { Failure } from "./failure.js";
 import { loadApp } from "./load/load-app.js";
+import { checkPeers } from "./peers.js";
 import { flagOf, LIMIT_NAMES, type SERVE_FLAGS } from "./serve-flags.js";
 
 type ServeFlags = Flags<typeof SERVE_FLAGS>;
@@ -80,6 +81,10 @@ function commonOptions(flags: ServeFlags): ServerOptions {
   if (metrics && !flags["status-port"] && (ssh || flags.workers)) {
     throw new Failure(`With ${ssh ? "--ssh" : "--workers"}, --metrics needs --status-port.`, 2);
   }
+  checkPeers(
+    "Serving",
+    [ssh && "ssh2", web && "ws", metrics && "prom-client"].filter((name) => typeof name === "string"),
+  );
   return {
     host,
     port: portOf("port", flags.port),
@@ -100,13 +105,16 @@ async function startServers(file: string, flags: ServeFlags, token: string, work
   const webPort = portOf("web-port", flags["web-port"]) ?? common.port;
   // The primary has the status port, and answers for all of its workers.
   if (worker) common.statusPort = undefined;
+  // Every worker has the same options, so only the first warns about them.
+  let repeatsWarnings = worker !== undefined && worker.number > 1;
+  common.onEvent = (event) => (repeatsWarnings && event.type === "warning") || onEvent(event);
   const App = await loadApp(file);
   const explain = (error: unknown): never => {
     const isMisuse = error instanceof TypeError || error instanceof RangeError;
     throw isMisuse ? new Failure(inFlags(messageOf(error)), 2) : error;
   };
   const byPassword = (): AuthMethods => {
-    const check = tokenChecker({ token }, (message) => console.warn(inFlags(message)));
+    const check = tokenChecker({ token }, (message) => repeatsWarnings || console.warn(inFlags(message)));
     return { password: async ({ password, address }) => (await check(password, address)) !== undefined };
   };
 
@@ -129,6 +137,7 @@ async function startServers(file: string, flags: ServeFlags, token: string, work
         origins: listOf(flags.origins),
         forwardedFor: proxiesOf(flags["forwarded-for"]),
       }).catch(explain);
+  repeatsWarnings = false;
   const addresses = {
     ssh: ssh && { port: ssh.port, fingerprint: ssh.fingerprint },
     url: web?.url,

@@ -49,7 +49,7 @@ async function command(...args) {
   const [port, sshPort, statusPort] = [/http:.*:(\d+)/, /ssh -p (\d+)/, /port (\d+):/].map(
     (at) => at.exec(output)?.[1],
   );
-  return { child, logged, port, sshPort, statusPort, exited: once(child, "exit") };
+  return { child, logged, output: () => output, port, sshPort, statusPort, exited: once(child, "exit") };
 }
 
 async function pidOf(page) {
@@ -94,6 +94,11 @@ test.each([
 ])("serve %s is refused, once", (flags, status, message) => {
   const result = run("app.tsx", ...flags.split(" "));
   expect([result.status, result.stderr.split(message).length]).toEqual([status, 2]);
+});
+
+test("a warning about the options is given once, however many workers there are", async () => {
+  const server = await command(..."--web --port 0 --workers 2 --token short".split(" "));
+  expect(server.output().match(/short enough to guess/g)).toHaveLength(1);
 });
 
 test("workers share a port and their limits, route a page back to its app, and are replaced", async () => {

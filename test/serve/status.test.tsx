@@ -42,7 +42,7 @@ test("two servers share a status port, which takes the metrics off the public on
   expect((await get(statusPort, "/metrics"))[1]).toMatch(
     /ready\{transport="ssh"\} 1\ntriptych_ready\{transport="web"\} 1/,
   );
-  expect((await get(web.port, "/metrics"))[1]).not.toContain("triptych_ready");
+  expect(await get(web.port, "/metrics")).toEqual([404, "The metrics are on the status port.\n"]);
   await web.close();
   expect((await get(statusPort, "/readyz"))[0]).toBe(200);
 });

@@ -6,7 +6,7 @@ import { Host } from "../host.js";
 import { checkNames } from "../limits.js";
 import type { Link } from "../link.js";
 import { SERVER_OPTIONS, type Server, type ServerOptions } from "../server.js";
-import { answerStatus, pathOf } from "../status.js";
+import { answerStatus, answerText, pathOf } from "../status.js";
 import type { Handover } from "../workers/calls.js";
 import type { Worker } from "../workers/worker.js";
 import type { RequestAuth, TokenAuth } from "./auth.js";
@@ -65,7 +65,11 @@ export async function serveIn(worker: Worker | undefined, App: Component, option
   // Where there is a status port, the metrics stay off the port that the public reaches.
   const withMetrics = options.statusPort === undefined && !worker;
   const http = createServer((request, response) => {
-    if (!answerStatus(pathOf(request.url), request, response, [host], withMetrics)) site.answer(request, response);
+    const path = pathOf(request.url);
+    if (answerStatus(path, request, response, [host], withMetrics)) return;
+    if (options.metrics && !withMetrics && path === "/metrics")
+      answerText(response, 404, "The metrics are on the status port.\n");
+    else site.answer(request, response);
   });
 
   http.on("upgrade", (request, socket, head) => {
