@@ -1,3 +1,4 @@
+import type { KeyInput } from "../events/input.js";
 import type { Rect } from "../geometry/rect.js";
 import type { Component } from "../view/mount/element.js";
 import type { Backend, Input } from "./backend.js";
@@ -14,6 +15,11 @@ export interface MountedApp {
   sendAll(inputs: readonly Input[]): boolean;
   /** @internal Runs `work`, which may send input many times, and draws at most one frame: at once if `work` returns true. */
   inOneFrame(work: () => boolean): void;
+  /**
+   * @internal Gives printable keys to the focused field as one edit, or returns false if they must be sent one by one.
+   * Call it inside `inOneFrame`, which takes what it throws and draws the result.
+   */
+  sendTextRun(keys: readonly KeyInput[]): boolean;
   /** Asks for a frame though no view has changed, for a renderer that has something of its own to draw. */
   requestFrame(): void;
   /** Draws now if anything has changed. */

@@ -1,4 +1,6 @@
+import type { KeyInput } from "../events/input.js";
 import { Selection } from "../events/selection.js";
+import { endOfTextRun, LONG_RUN } from "../events/text-run.js";
 import type { Rect } from "../geometry/rect.js";
 import { Size } from "../geometry/size.js";
 import { ambientClock, type Clock, realClock } from "../motion/clock.js";
@@ -97,8 +99,16 @@ export class RunningApp implements MountedApp {
     let urgent = false;
     this.pacer.hold();
     try {
-      for (const input of inputs) {
-        if (this.ending) break;
+      for (let index = 0, runEnd = 0; index < inputs.length && !this.ending; ) {
+        if (index >= runEnd) {
+          runEnd = endOfTextRun(inputs, index);
+          if (runEnd - index >= LONG_RUN && this.sendTextRun(inputs.slice(index, runEnd) as KeyInput[])) {
+            index = runEnd;
+            handled = urgent = true;
+            continue;
+          }
+        }
+        const input = inputs[index++] as Input;
         this.typing.value = input.type === "key" && input.text !== "";
         if (this.stage.tree.unsettled) this.stage.settle(this.screen);
         handled = this.handle(input) || handled;
@@ -111,6 +121,17 @@ export class RunningApp implements MountedApp {
     this.endTyping();
     this.release(urgent);
     return handled;
+  }
+
+  sendTextRun(keys: readonly KeyInput[]): boolean {
+    const { stage } = this;
+    if (this.ending) return false;
+    this.typing.value = true;
+    if (stage.tree.unsettled) stage.settle(this.screen);
+    if (!stage.keyboard.textRun(keys)) return false;
+    stage.selection?.clear();
+    if (!stage.caretShown) stage.revealCaret();
+    return true;
   }
 
   inOneFrame(work: () => boolean): void {

@@ -110,6 +110,15 @@ export class DialogGuard {
     return true;
   }
 
+  /** Runs `deliver` for a run of keys that a field takes whole. Returns false if they may be stray ones. */
+  textRun(deliver: () => boolean): boolean {
+    const { trap } = this.focus;
+    if (trap && this.clock.now() < (this.unseen.get(trap) ?? -Infinity)) return false;
+    const handled = this.handle("typing", deliver);
+    if (trap && handled) this.unseen.delete(trap);
+    return handled;
+  }
+
   /** Like `key`, for a paste. */
   paste(deliver: () => boolean, pasteInto: (field: ViewNode) => void): boolean {
     const { trap } = this.focus;

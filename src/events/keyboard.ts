@@ -9,6 +9,7 @@ import type { DialogGuard } from "./dialog-guard.js";
 import { BaseEvent, callHandler, dispatch } from "./dispatch.js";
 import type { Focus } from "./focus.js";
 import type { KeyInput, PasteInput } from "./input.js";
+import { chordsOfHandler, inserterFor } from "./text-run.js";
 
 /** Handlers by chord. One key may list several chords, separated by spaces: `"q escape"`. */
 export type KeyMap = Record<string, (event: KeyEvent) => unknown>;
@@ -31,7 +32,9 @@ function byChord(keys: KeyMap): Bindings["handlers"] {
 /** Makes an `onKey` handler from a map of chords. A key that is in the map is handled, unless its handler returns false. */
 export function keyHandler(keys: KeyMap): (event: KeyEvent) => unknown {
   const handlers = byChord(keys);
-  return (event) => handle(handlers, event);
+  const handler = (event: KeyEvent): unknown => handle(handlers, event);
+  chordsOfHandler.set(handler, handlers);
+  return handler;
 }
 
 function handle(handlers: Bindings["handlers"], event: KeyEvent): unknown {
@@ -67,6 +70,23 @@ export class Keyboard {
       () => this.deliver(input),
       (field) => dispatch("onKey", keyEvent(field, input), field),
     );
+  }
+
+  /** Gives printable keys to the focused field as one edit. Returns false if they must be sent one by one instead. */
+  textRun(keys: readonly KeyInput[]): boolean {
+    this.focus.noteKey();
+    const field = this.tree.focused;
+    const inserter = field && (this.focus.trap?.contains(field) ?? true) && inserterFor(field, keys);
+    if (!field || !inserter) return false;
+    return this.guard.textRun(() => {
+      let accepted = false;
+      const offer = (): void => {
+        accepted = inserter.accepts();
+        if (accepted) inserter.insert(keys.map(({ text }) => text).join(""));
+      };
+      callHandler(field, offer, undefined);
+      return accepted;
+    });
   }
 
   private deliver(input: KeyInput): boolean {

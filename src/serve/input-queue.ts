@@ -1,4 +1,6 @@
 import type { Input } from "../app/backend.js";
+import type { KeyInput } from "../events/input.js";
+import { endOfTextRun, LONG_RUN } from "../events/text-run.js";
 import type { Size } from "../geometry/size.js";
 import type { Job, TimeShare } from "./time-share.js";
 
@@ -7,6 +9,8 @@ export interface InputTarget {
   /** Runs `work`, and then draws at most one frame: at once if `work` returns true. It never throws. */
   inOneFrame(work: () => boolean): void;
   send(inputs: readonly Input[]): void;
+  /** Offers a long run of printable keys as one edit. If it is not taken, each key goes to `send` in a step of its own. */
+  sendTextRun?(keys: readonly KeyInput[]): boolean;
   /** How many bytes have come from the client that are not queued yet. */
   unread(): number;
   /** All that was queued has been handled, so the transport may read on. */
@@ -26,6 +30,8 @@ const isUrgent = (input: Input): boolean =>
 export class InputQueue implements Job {
   private inputs: Input[] = [];
   private next = 0;
+  /** The end of the last run of printable keys that was looked at, so that none is looked at twice. */
+  private runEnd = 0;
   private readonly actions: (() => void)[] = [];
   private closed = false;
   /** The cells of the largest size that is waiting, or 0. */
@@ -69,7 +75,8 @@ export class InputQueue implements Job {
   close(): void {
     this.closed = true;
     this.inputs = [];
-    this.next = this.actions.length = 0;
+    this.next = this.runEnd = this.actions.length = 0;
+    this.share.cancel(this);
   }
 
   runUntil(deadline: number): boolean {
@@ -94,8 +101,21 @@ export class InputQueue implements Job {
       this.actions.shift()?.();
       return false;
     }
-    if (++this.next === this.inputs.length) this.next = this.inputs.length = 0;
+    if (this.next >= this.runEnd) {
+      this.runEnd = endOfTextRun(this.inputs, this.next);
+      const isLong = this.runEnd - this.next >= LONG_RUN;
+      if (isLong && this.target.sendTextRun?.(this.inputs.slice(this.next, this.runEnd) as KeyInput[])) {
+        this.advanceTo(this.runEnd);
+        return true;
+      }
+    }
+    this.advanceTo(this.next + 1);
     this.target.send([input]);
     return isUrgent(input);
+  }
+
+  private advanceTo(index: number): void {
+    this.next = index;
+    if (index === this.inputs.length) this.next = this.runEnd = this.inputs.length = 0;
   }
 }

@@ -57,6 +57,11 @@ export class TimeShare {
     else this.rest();
   }
 
+  /** Forgets a job. A rest can last for seconds, and must not keep an app that has ended in memory. */
+  cancel(job: Job): void {
+    this.jobs.delete(job);
+  }
+
   private readonly slice = (): void => {
     const [job] = this.jobs;
     const start = performance.now();

@@ -9,6 +9,17 @@ import type { TimeShare } from "../time-share.js";
 
 /** Bytes are parsed this many at a time, since a terminal's replies are acted on as they are parsed. */
 const PIECE_BYTES = 256;
+/** Bytes with no escape among them start no reply, and a longer piece lets a field take more text in one edit. */
+const TEXT_PIECE_BYTES = 4096;
+
+function* piecesOf(bytes: Buffer): Generator<Buffer> {
+  for (let from = 0; from < bytes.length; ) {
+    const long = bytes.subarray(from, from + TEXT_PIECE_BYTES);
+    const piece = long.includes(0x1b) ? long.subarray(0, PIECE_BYTES) : long;
+    from += piece.length;
+    yield piece;
+  }
+}
 
 /** An app on an SSH client's terminal. It differs from a local one in that its input waits its turn. */
 export class TerminalSession extends TtySession {
@@ -30,6 +41,10 @@ export class TerminalSession extends TtySession {
         this.onInput();
         sendInput(this, inputs);
       },
+      sendTextRun: (keys) => {
+        this.onInput();
+        return this.app?.sendTextRun(keys) ?? false;
+      },
       unread,
       caughtUp: () => channel.resume(),
     });
@@ -40,8 +55,8 @@ export class TerminalSession extends TtySession {
   /** Takes bytes from the channel. Pausing it closes SSH's own window, and leaves the connection free for heartbeats. */
   feed(bytes: Buffer): void {
     const { reader } = this.terminal;
-    const pieces = Array.from({ length: Math.ceil(bytes.length / PIECE_BYTES) }, (_, index) => () => {
-      if (reader.reading) reader.onData(bytes.subarray(index * PIECE_BYTES, (index + 1) * PIECE_BYTES));
+    const pieces = Array.from(piecesOf(bytes), (piece) => () => {
+      if (reader.reading) reader.onData(piece);
     });
     this.onInput();
     this.queue.afterwards(...pieces);

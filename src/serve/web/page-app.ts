@@ -60,6 +60,10 @@ export class PageApp {
     this.queue = new InputQueue(link.share, {
       inOneFrame: (work) => (this.app ? this.app.inOneFrame(work) : work()),
       send: (inputs) => this.deliver(inputs),
+      sendTextRun: (keys) => {
+        session.touch();
+        return this.app?.sendTextRun(keys) ?? false;
+      },
       unread: () => session.link?.socket.readableLength ?? 0,
       caughtUp: () => session.link?.readOn(),
     });

@@ -12,12 +12,14 @@ import {
   type Reactive,
   type ReadonlySignal,
   read,
+  Signal,
   type Size,
   signal,
   useAfterTyping,
   useApp,
   type View,
   type ViewProps,
+  withTextRuns,
 } from "../../core.js";
 import { callRef } from "../call-ref.js";
 import { drawText, type StyledRange } from "./draw-text.js";
@@ -49,6 +51,8 @@ interface Traits {
   readonly multiline: boolean;
   readonly wraps: () => boolean;
   readonly masked: () => boolean;
+  /** Whether the widget's user gave an `onChange`, which must hear of each key. */
+  readonly reportsChanges: boolean;
 }
 
 /** The parts of a text field, for a widget to put together. */
@@ -60,6 +64,8 @@ export interface Field {
   readonly surface: (props: ViewProps) => Child;
   /** For the root view, which takes focus. */
   readonly defaults: Defaults & { onKey: (event: KeyEvent) => void };
+  /** Lets the root view's `onKey` take a long run of printable keys as one edit. */
+  readonly takingRuns: (onKey: (event: KeyEvent) => unknown) => (event: KeyEvent) => unknown;
   /** The props that are left for the root view. */
   readonly rest: ViewProps;
 }
@@ -75,7 +81,11 @@ function cleanPaste(text: string, multiline: boolean): string {
   return lines.filter((line) => line !== "").join(" ");
 }
 
-export function useField(props: TextFieldProps, { multiline, wraps, masked }: Traits): Field {
+/** A binding may refuse or rewrite each key's edit, and would do something else with a whole run. */
+const takesAnyText = (value: TextFieldProps["value"]): boolean =>
+  value === undefined || typeof value === "string" || Object.getPrototypeOf(value) === Signal.prototype;
+
+export function useField(props: TextFieldProps, { multiline, wraps, masked, reportsChanges }: Traits): Field {
   const { value, onChange, placeholder = "", readOnly = false, maxLength, ranges = [], editorRef, ...rest } = props;
   const focused = signal(false);
   const limit = new LengthLimit(() => read(maxLength));
@@ -157,5 +167,13 @@ export function useField(props: TextFieldProps, { multiline, wraps, masked }: Tr
       focused.value = false;
     },
   };
-  return { editor, viewport, focused, surface, defaults, rest };
+  const takingRuns: Field["takingRuns"] = (onKey) =>
+    reportsChanges || !takesAnyText(value)
+      ? onKey
+      : withTextRuns(
+          onKey,
+          () => !read(readOnly),
+          (text) => editor.insert(text, "typing"),
+        );
+  return { editor, viewport, focused, surface, defaults, takingRuns, rest };
 }

@@ -65,7 +65,8 @@ function Bar({ viewport }: Field): Child {
 /** A field for many lines of text. Only the lines in sight are laid out, so its length hardly matters. */
 export function TextArea(props: TextAreaProps): Child {
   const { rows = 4, maxRows = 0, wrap = true, lineNumbers = false, onSubmit, ...others } = props;
-  const field = useField(others, { multiline: true, wraps: () => read(wrap), masked: () => false });
+  const reportsChanges = others.onChange !== undefined;
+  const field = useField(others, { multiline: true, wraps: () => read(wrap), masked: () => false, reportsChanges });
   const { editor, viewport, defaults, rest } = field;
   const height = (): number =>
     Math.max(readFinite(rows, 4), viewport.rowsFrom({ line: 0, row: 0 }, read(maxRows) || 0).length);
@@ -83,7 +84,7 @@ export function TextArea(props: TextAreaProps): Child {
         ...defaults,
         kind: "TextArea",
         ...rest.defaults,
-        onKey,
+        onKey: field.takingRuns(onKey),
         onWheel: (event) => viewport.scroll(event.deltaY) && event.preventDefault(),
       }}
     >

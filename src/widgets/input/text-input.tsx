@@ -27,9 +27,9 @@ export function TextInput(all: TextInputProps): Child {
     if (root.focused && focused.value) list?.offer();
     return onChange?.(text);
   };
-  const { editor, focused, surface, defaults, rest } = useField(
+  const { editor, focused, surface, defaults, takingRuns, rest } = useField(
     { ...props, onChange: changed },
-    { multiline: false, wraps: () => false, masked: () => read(password) },
+    { multiline: false, wraps: () => false, masked: () => read(password), reportsChanges: onChange !== undefined },
   );
   const suggests = (): boolean => !read(password) && !read(props.readOnly);
   const list = suggestions && useSuggestions(suggestions, editor, () => root, suggests);
@@ -51,7 +51,7 @@ export function TextInput(all: TextInputProps): Child {
         height: "max-content",
         ...(list && { role: "combobox", expanded: list.shown }),
         ...rest.defaults,
-        onKey,
+        onKey: takingRuns(onKey),
         onBlur(event) {
           list?.close();
           return defaults.onBlur?.(event);
