@@ -25,6 +25,7 @@ import type { Length } from "./values.js";
 export type BorderStyle = "single" | "round" | "double" | "heavy" | "ascii";
 export type Align = "stretch" | "flex-start" | "flex-end" | "center" | "baseline";
 export type Distribute = "flex-start" | "flex-end" | "center" | "space-between" | "space-around" | "space-evenly";
+export type Direction = "ltr" | "rtl";
 export type TextAlign = "left" | "center" | "right";
 
 export const POINTER_SHAPES = [
@@ -82,6 +83,7 @@ export class ComputedStyle {
   translateY: Length = 0;
   zIndex = 0;
   overflow: Keyword<"overflow"> = "auto";
+  direction: Direction = "ltr";
   scrollAnchor: Keyword<"scrollAnchor"> = "start";
 
   width: Length | "auto" | "max-content" = "auto";

@@ -55,6 +55,7 @@ const DEFINITIONS: Record<PropertyName, Definition> = {
   translateY: translate,
   zIndex: [numberFrom(-Infinity), "structure"],
   overflow: [oneOf("auto", "visible", "hidden", "scroll"), "layout"],
+  direction: [oneOf("ltr", "rtl"), "layout", "inherited"],
   scrollAnchor: [oneOf("start", "end"), "layout"],
 
   width: [lengthFrom(0, "auto", "max-content"), "layout"],

@@ -32,6 +32,8 @@ export interface LayoutStyle {
   zIndex?: number;
   /** `auto` clips only when children in the flow do not fit. */
   overflow?: "auto" | "visible" | "hidden" | "scroll";
+  /** With `rtl`, rows, columns of a grid and scrolling start at the right. Children inherit it. */
+  direction?: "ltr" | "rtl";
   /** With `end`, a view that is scrolled to its end stays there as content grows. */
   scrollAnchor?: "start" | "end";
 

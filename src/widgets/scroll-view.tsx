@@ -17,9 +17,9 @@ import { disabledText } from "./disabled.js";
 import { ScrollBar } from "./scroll-bar.js";
 
 /** The props of `ScrollView`. */
-export interface ScrollViewProps extends BoxProps {
-  /** Which way it scrolls. Content that can scroll sideways does not wrap. */
-  direction?: Reactive<"vertical" | "horizontal" | "both">;
+export interface ScrollViewProps extends Omit<BoxProps, "direction"> {
+  /** Which way it scrolls. Content that can scroll sideways does not wrap. `ltr` and `rtl` are as on a `Box`. */
+  direction?: Reactive<"vertical" | "horizontal" | "both" | "ltr" | "rtl" | undefined>;
   /** Starts at the end and stays there as content grows, until the user scrolls away. */
   follow?: Reactive<boolean>;
   /** Whether to show a bar while there is something to scroll to. True unless given. */
@@ -30,7 +30,7 @@ export interface ScrollViewProps extends BoxProps {
 
 /** A window on a column of children that scrolls by wheel, keys and bar, and keeps the focused child in sight. */
 export function ScrollView({
-  direction = "vertical",
+  direction: given = "vertical",
   follow,
   scrollbar = true,
   viewportRef,
@@ -38,6 +38,10 @@ export function ScrollView({
   children,
   ...props
 }: ScrollViewProps): Child {
+  const isInline = (value?: string): value is "ltr" | "rtl" => value === "ltr" || value === "rtl";
+  const axes = (value = read(given)): string => (isInline(value) ? "vertical" : (value ?? "vertical"));
+  const inline = (value = read(given)): "ltr" | "rtl" | undefined => (isInline(value) ? value : undefined);
+  const direction = typeof given === "string" ? axes() : () => axes();
   const position = signal<ScrollPosition>({ x: 0, y: 0, maxX: 0, maxY: 0 });
   let viewport: View;
   useScrollAnchor(() => viewport);
@@ -80,6 +84,7 @@ export function ScrollView({
   return (
     <Box
       {...props}
+      direction={typeof given === "string" ? inline() : () => inline()}
       defaults={{
         kind: "ScrollView",
         role: "group",

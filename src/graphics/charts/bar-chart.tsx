@@ -7,13 +7,13 @@ import { type Axis, formatOn } from "./scale.js";
 import { extentOf, isPlottable, NO_EXTENT, stack, tracksOf, withZero } from "./series.js";
 
 /** The props of `BarChart`. */
-export interface BarChartProps extends SeriesChartProps {
+export interface BarChartProps extends Omit<SeriesChartProps, "direction"> {
   /** A name for each index of the values. They are numbered from 1 unless given. */
   categories?: Reactive<readonly string[]>;
   /** Piles the series up, rather than setting them side by side. */
   stacked?: Reactive<boolean>;
   /** `"horizontal"` lays the bars on their sides, which suits long names. The values are then on the x axis. */
-  direction?: Reactive<"horizontal" | "vertical">;
+  direction?: Reactive<"horizontal" | "vertical" | "ltr" | "rtl" | undefined>;
 }
 
 /** A bar for each value of each series, grouped by category. */
@@ -80,5 +80,9 @@ export function BarChart({ series, categories, stacked, direction, ...props }: B
       },
     };
   };
-  return <Chart {...props} widget="BarChart" model={model} />;
+  const inline = (): "ltr" | "rtl" | undefined => {
+    const value = read(direction);
+    return value === "ltr" || value === "rtl" ? value : undefined;
+  };
+  return <Chart {...props} direction={inline} widget="BarChart" model={model} />;
 }

@@ -1,9 +1,9 @@
 import { Box, type Child, type ViewProps } from "../../core.js";
 
 /** The props of `Divider`. */
-export interface DividerProps extends ViewProps {
+export interface DividerProps extends Omit<ViewProps, "direction"> {
   /** A horizontal one goes between the children of a column, and a vertical one between those of a row. */
-  direction?: "horizontal" | "vertical";
+  direction?: "horizontal" | "vertical" | "ltr" | "rtl";
 }
 
 /** A line between two parts. A horizontal one shows its `title`. */
@@ -12,6 +12,7 @@ export function Divider({ direction = "horizontal", ...props }: DividerProps): C
   return (
     <Box
       {...props}
+      direction={direction === "ltr" || direction === "rtl" ? direction : undefined}
       defaults={{ kind: "Divider", role: "separator", alignSelf: "stretch", flexShrink: 0, ...line, ...props.defaults }}
     />
   );

@@ -12,9 +12,9 @@ import {
 import { readFinite } from "../live-data.js";
 
 /** The props of `Split`. */
-export interface SplitProps extends ViewProps {
-  /** `"horizontal"`, side by side, unless given. */
-  direction?: "horizontal" | "vertical";
+export interface SplitProps extends Omit<ViewProps, "direction"> {
+  /** `"horizontal"`, side by side, unless given. `ltr` and `rtl` are side by side too, and are as on a `Box`. */
+  direction?: "horizontal" | "vertical" | "ltr" | "rtl";
   /** The first pane's share of the room, from 0 to 1. Half unless given. */
   value?: Reactive<number>;
   onChange?: (share: number) => unknown;
@@ -36,7 +36,7 @@ export function Split({
   if (!Array.isArray(children) || children.length !== 2) throw new TypeError("<Split> takes exactly two children.");
   const given = bindProp(value, 0.5, onChange);
   const share = (): number => (Number.isNaN(given.value) ? 0.5 : clamp(given.value || 0, 0, 1));
-  const row = direction === "horizontal";
+  const row = direction !== "vertical";
   let root: View;
   let held = false;
 
@@ -60,6 +60,7 @@ export function Split({
   return (
     <Box
       {...props}
+      direction={direction === "ltr" || direction === "rtl" ? direction : undefined}
       defaults={{
         kind: "Split",
         flexDirection: row ? "row" : "column",
