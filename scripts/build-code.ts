@@ -1,6 +1,6 @@
 import { chmodSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { build } from "esbuild";
+import { build, type Plugin } from "esbuild";
 import { prebuiltClient } from "./build-client.js";
 import { prebuiltWorker } from "./build-worker.js";
 import { ENTRIES, INSTALLED, ROOT } from "./entries.js";
@@ -12,6 +12,21 @@ const COMMAND = {
   "cli-hooks": "src/cli/load/hooks.ts",
   "cli-jsx": "src/cli/load/traced-jsx.ts",
   "cli-demo": "examples/dashboard/main.tsx",
+};
+
+/**
+ * esbuild makes a chunk for each different set of entry points that reaches some code, and skips a file that only
+ * re-exports. Keeping `core.ts` makes every backend reach all of the engine, which then lies in a few large chunks.
+ */
+const wholeCore: Plugin = {
+  name: "whole-core",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.[./]*\/core\.js$/ }, ({ path, resolveDir }) =>
+      join(resolveDir, path) === join(ROOT, "src/core.js")
+        ? { path: join(ROOT, "src/core.ts"), sideEffects: true }
+        : undefined,
+    );
+  },
 };
 
 /**
@@ -31,7 +46,7 @@ export async function buildCode(dist: string): Promise<void> {
     platform: "browser",
     target: "node20",
     external: ["node:*", ...INSTALLED],
-    plugins: [prebuiltClient(), prebuiltWorker()],
+    plugins: [prebuiltClient(), prebuiltWorker(), wholeCore],
     metafile: true,
   });
   writeFileSync(join(dist, "THIRD-PARTY.txt"), noticesOf(Object.keys(metafile.inputs)));
