@@ -1,12 +1,15 @@
 import type { Clock } from "../motion/clock.js";
 
-/** Decides when to draw. It holds no timer unless a frame is owed, and no frame waits behind another. */
+/** Decides when to draw. It has no timer unless a frame has been requested, and frames never queue up. */
 export class Pacer {
-  private owed = false;
+  private requested = false;
   private waiting = false;
   private cancelTimer: (() => void) | undefined;
   private lastAt = -Infinity;
-  /** While above zero, somebody is going to call `now` or `request`, or the renderer is behind. */
+  /**
+   * How many reasons there are not to draw now: input is being handled, a frame is being drawn, or the renderer is
+   * behind. A request that comes meanwhile is served when the last hold is released.
+   */
   private holds = 0;
 
   constructor(
@@ -17,7 +20,7 @@ export class Pacer {
 
   /** Asks for a frame: when the running code has finished, or when the frame rate next allows. */
   request(): void {
-    this.owed = true;
+    this.requested = true;
     if (this.holds > 0 || this.waiting || this.cancelTimer) return;
     const delay = this.lastAt + this.intervalMs - this.clock.now();
     if (delay > 0) {
@@ -31,23 +34,26 @@ export class Pacer {
     });
   }
 
-  /** Draws at once if a frame is owed, unless the renderer is behind. */
+  /** Draws at once if a frame has been requested and nothing holds frames back. */
   now(): void {
     this.cancel();
-    if (!this.owed || this.holds > 0) return;
+    if (!this.requested || this.holds > 0) return;
     this.holds++;
     const drawing = this.draw();
     if (this.intervalMs > 0) this.lastAt = this.clock.now();
     if (drawing) void drawing.then(() => this.release(false));
-    else if (--this.holds === 0 && this.owed) this.request();
+    else if (--this.holds === 0 && this.requested) this.request();
   }
 
-  /** The frame being drawn holds all requests so far. One from paint or the renderer needs another. */
-  paid(): void {
-    this.owed = false;
+  /**
+   * Called once the views have settled, because the frame now covers every request so far. A request that comes later,
+   * from paint or from the renderer, needs another frame.
+   */
+  clearRequest(): void {
+    this.requested = false;
   }
 
-  /** Puts off frames until `release`. */
+  /** Holds frames back until the matching call of `release`. */
   hold(): void {
     this.holds++;
   }
@@ -55,7 +61,7 @@ export class Pacer {
   release(urgent: boolean): void {
     this.holds--;
     if (urgent) this.now();
-    else if (this.owed) this.request();
+    else if (this.requested) this.request();
   }
 
   stop(): void {

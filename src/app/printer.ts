@@ -23,9 +23,12 @@ function keepsWords(draft: Frame, loaded: Frame): boolean {
   return wordsOf(draft).every((word) => words.has(word));
 }
 
-/** Draws views once for `print`. One that is loading something, such as an image, keeps its place until it has. */
+/**
+ * Draws views once for `print`. A view that is loading something, such as an image, keeps its position in the output
+ * until it has loaded.
+ */
 export class Printer {
-  /** For each view that is loading, what prints it as it is now. */
+  /** For each view that is still loading, a function that prints it as it is now. */
   private readonly loading = new Set<() => void>();
   private onIdle: (() => void) | undefined;
 
@@ -46,7 +49,7 @@ export class Printer {
     };
     let held = false;
     try {
-      // It is drawn once, so whatever moves in it must be at rest.
+      // A printed view is drawn only once, so its animations must show their final state.
       const environment = signal({ ...app.environment.peek(), reducedMotion: true });
       ambientMedia.provide(scope, { size: app.size, environment });
       ambientApp.provide(scope, { ...app, waitFor, isPrinted: true });

@@ -41,7 +41,10 @@ export class RunningApp implements MountedApp {
   /** Whether `done` has settled, and so can no longer tell of an error. */
   private isConcluded = false;
   private readonly typing = signal(false);
-  /** How many calls of `inOneFrame` are under way. A run of typed text may go on from one `send` in them to the next. */
+  /**
+   * How many calls of `inOneFrame` are running. While there is one, a run of typed text continues from one `send` to
+   * the next.
+   */
   private openFrames = 0;
   private conclude: (ending: Ending) => void = () => {};
 
@@ -112,7 +115,8 @@ export class RunningApp implements MountedApp {
         this.typing.value = input.type === "key" && input.text !== "";
         if (this.stage.tree.unsettled) this.stage.settle(this.screen);
         handled = this.handle(input) || handled;
-        // Moves and wheel turns come in floods, and keep to the frame rate.
+        // Pointer moves and wheel turns arrive in large numbers, so they wait for the frame rate. Other input is drawn
+        // at once.
         urgent ||= input.type !== "wheel" && !(input.type === "pointer" && input.action === "move");
       }
     } catch (error) {
@@ -208,7 +212,7 @@ export class RunningApp implements MountedApp {
         return tree.focused === node;
       }
       case "resize":
-        // This is how a phone's keyboard opens.
+        // A phone's keyboard opens by making the screen smaller, which could otherwise hide the caret.
         if (this.stage.caretShown) this.stage.revealCaret();
         selection?.clear();
         if (!Size.equals(input, this.screen)) this.size.value = this.screen = checkedSize(input);
@@ -237,7 +241,7 @@ export class RunningApp implements MountedApp {
     if (this.ending && "error" in this.ending) return;
     try {
       this.stage.settle(this.screen);
-      this.pacer.paid();
+      this.pacer.clearRequest();
       const frame = this.stage.frame(!renderer.retains, renderer.scrolls);
       const findKeys = this.backend.embedded ? this.stage.keyboard.findKeys() : undefined;
       return renderer.render(findKeys ? { ...frame, findKeys } : frame)?.catch((error) => this.end({ error }));

@@ -2,7 +2,7 @@ import { isAbsolute, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 
 /** A line of one of the app's files. */
-export interface Place {
+export interface SourceLocation {
   readonly path: string;
   readonly line: number;
 }
@@ -12,24 +12,24 @@ const PLACED = /^(.+?):(\d+):\d+: /;
 const APP_URL = /(file:\S+?)\?load=\d+:(\d+)/;
 const OWN_FOLDER = new URL(".", import.meta.url).href;
 
-const blamed = new WeakMap<Error, Place>();
+const blamed = new WeakMap<Error, SourceLocation>();
 
-/** Notes a place for an error whose stack may have none. The first one stands. */
-export function blame(error: unknown, place: Place): void {
+/** Records a source location for an error whose stack may have none. The first one that is recorded is kept. */
+export function blame(error: unknown, place: SourceLocation): void {
   if (error instanceof Error && !blamed.has(error)) blamed.set(error, place);
 }
 
 /** A mistake in a file's text says where it is. Anything else is placed by its stack, or else by `blame`. */
-export function placeOf(error: Error): Place | undefined {
+export function locationOf(error: Error): SourceLocation | undefined {
   const [, path, line] = PLACED.exec(error.message) ?? [];
   if (path && isAbsolute(path)) return { path, line: Number(line) };
   const [, url, urlLine] = APP_URL.exec(error.stack ?? "") ?? [];
   return url ? { path: fileURLToPath(url), line: Number(urlLine) } : blamed.get(error);
 }
 
-export const placeText = ({ path, line }: Place): string => `${relative(".", path)}:${line}`;
+export const formatLocation = ({ path, line }: SourceLocation): string => `${relative(".", path)}:${line}`;
 
-/** An error's message, less the place that `placeOf` takes from it. */
+/** An error's message, without the location that `locationOf` takes from it. */
 export const reasonOf = ({ message }: Error): string =>
   message.replace(PLACED, (prefix, path) => (isAbsolute(path) ? "" : prefix)).replace(/\?load=\d+/g, "");
 
@@ -39,16 +39,16 @@ export function callsOf({ stack = "" }: Error): string[] {
     .filter((call) => /file:|[\\/]/.test(call) && !call.includes(OWN_FOLDER) && !/[( ]node:|signals-core/.test(call))
     .map((call) =>
       call.replace(/(file:\S+?)(?:\?load=\d+)?:(\d+):\d+/, (_, url, line) =>
-        placeText({ path: fileURLToPath(url), line }),
+        formatLocation({ path: fileURLToPath(url), line }),
       ),
     );
 }
 
 /** One line, and under it the calls if the app's own code threw. Any other error has said what is wrong. */
 export function describeError(error: Error): string {
-  const place = placeOf(error);
+  const place = locationOf(error);
   if (!place) return reasonOf(error);
   const calls = PLACED.test(error.message) ? [] : callsOf(error);
-  if (calls.length === 0) return `${placeText(place)}: ${reasonOf(error)}`;
+  if (calls.length === 0) return `${formatLocation(place)}: ${reasonOf(error)}`;
   return [`${error.name}: ${reasonOf(error)}`, ...calls].join("\n    ");
 }

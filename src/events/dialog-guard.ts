@@ -6,7 +6,7 @@ import type { Focus } from "./focus.js";
 import { canTakeFocus } from "./focus-order.js";
 import type { KeyInput } from "./input.js";
 
-/** The pause in the keys after which the user is taken to have seen a dialog. */
+/** Once no key has been pressed for this long, the user is assumed to have seen a dialog. */
 const PAUSE_MS = 500;
 /** A user who pressed a key this recently is probably about to press another. */
 const RECENT_MS = 3000;
@@ -24,7 +24,10 @@ const isField = (view: ViewNode | undefined): boolean =>
 
 const editsText = ({ key, text }: KeyInput): boolean => text !== "" || key === "backspace" || key === "delete";
 
-/** Only a command or a click opens a dialog. Typing and moving about do not. */
+/**
+ * What the user was doing. A dialog counts as asked for only after a command or a click, never after typing or
+ * navigation.
+ */
 type ActionKind = "typing" | "moving" | "command" | "click";
 
 /** The user's last key or click. */
@@ -38,8 +41,9 @@ interface Action {
 export const ambientDialogGuard = /* @__PURE__ */ new Ambient<DialogGuard>();
 
 /**
- * Keeps keys that were meant for something else from answering a dialog, which here is any focus trap. One that opens by
- * itself while the user is pressing keys takes none until the keys pause. One that the user opened takes them at once.
+ * Keeps keys that were meant for something else from answering a dialog, which here is any focus trap. A dialog that
+ * opens by itself while the user is pressing keys gets no keys until the user pauses. A dialog that the user opened
+ * gets keys at once.
  */
 export class DialogGuard {
   private last: Action | undefined;
@@ -81,19 +85,25 @@ export class DialogGuard {
     work.then(settled, settled);
   }
 
-  /** Runs `deliver` for a press or a release of the pointer, which is aimed and so needs no guard. */
+  /**
+   * Runs `deliver` for a press or a release of the pointer. The user aims these at what is on screen, so they are never
+   * held back.
+   */
   click(deliver: () => boolean): boolean {
     const { trap } = this.focus;
     if (trap) this.unseen.delete(trap);
     return this.handle("click", deliver);
   }
 
-  /** Runs `deliver` for a key, unless the key is a stray one. Stray typing goes to the field that it was meant for. */
+  /**
+   * Runs `deliver` for a key, unless the user has not yet seen the open dialog. In that case, typed text goes to the
+   * field that had focus before the dialog opened, and other keys are dropped.
+   */
   key(input: KeyInput, deliver: () => boolean, typeInto: (field: ViewNode) => void): boolean {
     const { trap } = this.focus;
     const isTyping = editsText(input) && isField(this.tree.focused);
     const kind = isTyping ? "typing" : NAVIGATION.test(input.key) ? "moving" : "command";
-    // Ctrl+C must always end the app, and Escape is no part of moving about.
+    // Ctrl+C must always end the app. Escape after navigation keys can only be meant for the dialog, so it passes too.
     const isDeliberate = input.key === "ctrl+c" || (input.key === "escape" && this.last?.kind === "moving");
     const until = trap && !trap.disabled && !isDeliberate ? this.unseen.get(trap) : undefined;
     if (!trap || until === undefined) return this.handle(kind, deliver);

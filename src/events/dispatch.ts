@@ -52,8 +52,8 @@ function visit(node: ViewNode, table: HandlerTable | undefined, name: string, ev
 }
 
 /**
- * Sends an event down to its target and back up, then runs the default actions of the views in `within`, or of all.
- * Disabled views are passed by, except by blur.
+ * Runs an event's capture phase and its bubble phase, and then the default actions of the views inside `within`, or of
+ * all views on the path. Disabled views are skipped, except by the blur event.
  */
 export function dispatch(name: TravellingName, event: BaseEvent, within?: ViewNode): void {
   let path: ViewNode[] = [];

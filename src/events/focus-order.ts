@@ -3,7 +3,7 @@ import type { ViewNode } from "../view/tree/node.js";
 export const isFocusable = ({ attributes }: ViewNode): boolean =>
   Boolean(attributes.focusable ?? (attributes.autoFocus || attributes.trapFocus));
 
-/** Whether a view is there to be focused, now or once it is enabled. */
+/** Whether a view is mounted, shown and focusable. It may still be disabled. */
 export const isPresent = (node: ViewNode): boolean => node.mounted && node.shown && isFocusable(node);
 
 export const canTakeFocus = (node: ViewNode): boolean => isPresent(node) && !node.disabled;
@@ -33,7 +33,7 @@ interface Level {
 }
 
 /** Where a view stands in the tree. It is remembered so that the view's neighbours can be found after it has gone. */
-export class Place {
+export class FocusPosition {
   private readonly levels: Level[] = [];
 
   constructor(readonly node: ViewNode) {
@@ -51,7 +51,10 @@ export class Place {
     }
   }
 
-  /** The nearest Tab stop inside `limit`. In each view around the place, a later stop goes before an earlier one. */
+  /**
+   * The nearest Tab stop inside `limit`. The search goes outwards through the ancestors, and at each level it prefers a
+   * later sibling to an earlier one.
+   */
   neighbour(limit: ViewNode): ViewNode | undefined {
     for (const [depth, level] of this.levels.entries()) {
       const { parent } = level;
@@ -78,7 +81,10 @@ export class Place {
     return found;
   }
 
-  /** The rows of a list are built alike, so focus can stay in its column. */
+  /**
+   * The view in another row that corresponds to this one. Rows of a list have the same structure, so focus can stay in
+   * its column.
+   */
   private counterpartIn(row: ViewNode, depth: number): ViewNode | undefined {
     const found = this.levels
       .slice(0, depth)
@@ -87,7 +93,10 @@ export class Place {
   }
 }
 
-/** The index among the parent's present children of a view, of what replaced it, or of what followed it. */
+/**
+ * Where to look among the parent's current children: at the view itself if it is still there, otherwise at the view
+ * that replaced it, or else at the one that followed it.
+ */
 function indexAfterChange({ node, parent, siblings, count }: Level): number {
   const { children } = parent;
   if (children.includes(node)) return children.indexOf(node);

@@ -3,7 +3,7 @@ import { setState } from "../view/cascade/cascade.js";
 import type { ViewNode } from "../view/tree/node.js";
 import type { Tree } from "../view/tree/tree.js";
 import { BaseEvent, dispatch, pathOf } from "./dispatch.js";
-import { canTakeFocus, isFocusable, isPresent, Place, tabStops } from "./focus-order.js";
+import { canTakeFocus, FocusPosition, isFocusable, isPresent, tabStops } from "./focus-order.js";
 import { moveState } from "./states.js";
 
 /** A view that took focus as it appeared, such as a search field, and the view that it took it from. */
@@ -20,17 +20,23 @@ const MAX_OPENINGS = 16;
 export class Focus {
   /** Whether the last input was a key, so that focus should show. */
   byKeyboard = true;
-  /** Where focus belongs: at the focused view, or at one that lost it and that no other has taken over from. */
-  private place: Place | undefined;
-  /** Whether the search for a view to take over has failed. It is not repeated until there is a new view to find. */
+  /** The position of the focused view. If that view lost focus and no other has received it, its position is kept. */
+  private position: FocusPosition | undefined;
+  /**
+   * Whether a search for another view to focus has found none. The search is not repeated until a new focusable view
+   * appears.
+   */
   private searched = false;
-  /** A view that lost focus by being hidden. It gets it back if it shows again before the user has gone on. */
+  /**
+   * A view that lost focus because it was hidden. It gets focus back if it shows again before the next key or move of
+   * focus.
+   */
   private hidden: ViewNode | undefined;
-  /** The place of each view that has had focus. */
-  private readonly places = new WeakMap<ViewNode, Place>();
+  /** The last known position of each view that has had focus. */
+  private readonly positions = new WeakMap<ViewNode, FocusPosition>();
   private openings: Opening[] = [];
-  /** The open traps, outermost first, each with the place that focus had before it. */
-  private readonly returns = new Map<ViewNode, Place | undefined>();
+  /** The open focus traps, outermost first, each with the position that focus returns to when it closes. */
+  private readonly returns = new Map<ViewNode, FocusPosition | undefined>();
 
   constructor(private readonly tree: Tree) {
     tree.moveFocus = (to) => this.request(to && !isFocusable(to) ? (tabStops(to.children)[0] ?? to) : to);
@@ -43,7 +49,7 @@ export class Focus {
 
   /** The disabled view that will have focus again once it is enabled. */
   get waiting(): ViewNode | undefined {
-    const node = this.place?.node;
+    const node = this.position?.node;
     return node && node !== this.tree.focused && isPresent(node) ? node : undefined;
   }
 
@@ -54,10 +60,10 @@ export class Focus {
 
   move(to: ViewNode | undefined): void {
     const { trap } = this;
-    if (trap && !this.returns.has(trap)) this.returns.set(trap, this.place);
+    if (trap && !this.returns.has(trap)) this.returns.set(trap, this.position);
     if (to && !(canTakeFocus(to) && (trap?.contains(to) ?? true))) return;
-    this.place = to && new Place(to);
-    if (this.place) this.places.set(this.place.node, this.place);
+    this.position = to && new FocusPosition(to);
+    if (this.position) this.positions.set(this.position.node, this.position);
     this.searched = false;
     this.hidden = undefined;
     if (!trap) this.openings = this.openings.filter(({ region }) => region.contains(to));
@@ -73,37 +79,40 @@ export class Focus {
     if (next) this.move(next);
   }
 
-  /** Whether Tab in this direction would go round, which is where a page takes the keyboard back. */
+  /** Whether Tab in this direction would wrap around. In a page, Tab then leaves the app instead. */
   isAtEdge(direction: 1 | -1): boolean {
     const from = this.waiting ?? this.tree.focused;
     return !this.trap && tabStops(this.tree.root.children, from).at(direction === 1 ? -1 : 0) === from;
   }
 
-  /** After views came or went: gives focus back from closed traps, takes it off dead views, and into a new trap. */
+  /**
+   * Runs after views have been added or removed. It restores focus from traps that have closed, moves it off a view
+   * that can no longer have it, and moves it into a trap that has opened.
+   */
   repair(): void {
     const { tree } = this;
     if (tree.newlyFocusable.length > 0) {
       tree.newlyFocusable = [];
       this.searched = false;
     }
-    if (!this.place && tree.traps.size + this.returns.size === 0) return;
-    const held = this.place?.node;
+    if (!this.position && tree.traps.size + this.returns.size === 0) return;
+    const held = this.position?.node;
     if (this.returns.size > 0) this.leaveClosedTraps();
     const { trap } = this;
     if (this.hidden && canTakeFocus(this.hidden)) this.move(this.hidden);
-    if (trap && !trap.contains(this.place?.node)) this.enter(trap);
+    if (trap && !trap.contains(this.position?.node)) this.enter(trap);
 
-    const { place } = this;
-    if (place && !canTakeFocus(place.node)) this.recover(place);
-    else if (place && tree.focused !== place.node) this.move(place.node);
-    else if (place) {
-      place.update();
+    const { position } = this;
+    if (position && !canTakeFocus(position.node)) this.recover(position);
+    else if (position && tree.focused !== position.node) this.move(position.node);
+    else if (position) {
+      position.update();
       if (this.openings.length > 0) this.openings = this.openings.filter(({ opened }) => opened.mounted);
     }
-    if (held?.mounted && this.place?.node !== held && !held.shown) this.hidden = held;
+    if (held?.mounted && this.position?.node !== held && !held.shown) this.hidden = held;
   }
 
-  /** A key makes the focus show, also where a click put it. */
+  /** Called for each key. Using the keyboard makes focus visible, even if a click put it where it is. */
   noteKey(): void {
     this.byKeyboard = true;
     this.hidden = undefined;
@@ -118,13 +127,13 @@ export class Focus {
   /** Code asked for focus, by `focus`, `blur` or `autoFocus`. */
   private request(to: ViewNode | undefined): void {
     const { focused, newlyFocusable } = this.tree;
-    const opener = this.place?.node;
+    const opener = this.position?.node;
     const isNew = to && opener && newlyFocusable.includes(to) && !newlyFocusable.includes(opener);
     // A screen that is uncovered asks for the view that last had focus in it, and that may have gone meanwhile.
     const wantsSuccessor = to && !to.mounted && focused && !isPresent(focused);
-    this.move(wantsSuccessor ? (this.places.get(to)?.neighbour(this.trap ?? this.tree.root) ?? to) : to);
+    this.move(wantsSuccessor ? (this.positions.get(to)?.neighbour(this.trap ?? this.tree.root) ?? to) : to);
     if (!to || this.trap) return;
-    if (to.disabled && isPresent(to) && !focused?.mounted) this.place = new Place(to);
+    if (to.disabled && isPresent(to) && !focused?.mounted) this.position = new FocusPosition(to);
     if (!isNew || !to.focused) return;
     const region = to.closest(({ parent }) => parent?.contains(opener) ?? true) as ViewNode;
     this.openings = [...this.openings.slice(1 - MAX_OPENINGS), { opened: to, opener, region }];
@@ -135,20 +144,20 @@ export class Focus {
       if (this.tree.traps.has(trap) && trap.shown) continue;
       this.returns.delete(trap);
       // A trap that opened as this one closed gives focus back to where this one would have.
-      for (const [later, place] of this.returns) if (trap.contains(place?.node)) this.returns.set(later, before);
-      if (!this.place || trap.contains(this.place.node)) this.giveBack(before);
+      for (const [later, position] of this.returns) if (trap.contains(position?.node)) this.returns.set(later, before);
+      if (!this.position || trap.contains(this.position.node)) this.giveBack(before);
     }
   }
 
-  private giveBack(to: Place | undefined): void {
+  private giveBack(to: FocusPosition | undefined): void {
     if (!to || canTakeFocus(to.node)) {
       this.move(to?.node);
       return;
     }
-    this.place = to;
+    this.position = to;
     this.searched = false;
     this.transfer(undefined);
-    // The views around it learn that focus is lost, as they would have if it had gone while it held focus.
+    // The view's ancestors get the blur event that they would have had if the view had gone while it was focused.
     dispatch("onBlur", Object.assign(new BaseEvent("blur", to.node), { related: undefined }));
   }
 
@@ -157,22 +166,23 @@ export class Focus {
     this.move(canTakeFocus(first) ? first : undefined);
   }
 
-  /** The view that focus belongs to cannot have it. */
-  private recover(place: Place): void {
+  /** Finds focus a new home when the view at `position` is disabled, hidden or removed. */
+  private recover(position: FocusPosition): void {
     const { tree, trap } = this;
-    const { node } = place;
-    // A trap holds the keys meanwhile. One of its buttons would be pressed by what was typed for a disabled field.
+    const { node } = position;
+    // Meanwhile the trap itself has focus. If one of its buttons had it, text that was typed for a disabled field could
+    // press that button.
     const standIn = trap && canTakeFocus(trap) ? trap : undefined;
     if (tree.focused !== standIn) this.transfer(undefined);
     // A handler of the blur may have given focus to a view of its choice.
-    if (this.place !== place) return;
-    if (isPresent(node)) place.update();
+    if (this.position !== position) return;
+    if (isPresent(node)) position.update();
     else if (!this.searched) {
-      const successor = this.openerOfClosed() ?? place.neighbour(trap ?? tree.root);
+      const successor = this.openerOfClosed() ?? position.neighbour(trap ?? tree.root);
       this.searched = true;
       if (successor) this.move(successor);
     }
-    if (this.place === place) this.transfer(standIn);
+    if (this.position === position) this.transfer(standIn);
   }
 
   private openerOfClosed(): ViewNode | undefined {
@@ -180,7 +190,7 @@ export class Focus {
     return this.openings.findLast(({ opened, opener }) => !isPresent(opened) && canTakeFocus(opener))?.opener;
   }
 
-  /** Changes the focused view and tells the views, but leaves the place where focus belongs as it is. */
+  /** Changes the focused view and sends the blur and focus events, without changing `position`. */
   private transfer(to: ViewNode | undefined): void {
     const { tree } = this;
     const from = tree.focused;

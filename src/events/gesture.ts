@@ -17,7 +17,7 @@ const listener = (target: ViewNode | undefined, ...names: string[]): ViewNode | 
 
 /** Works out whether one press of the primary button is a tap, a long press or a drag. */
 export class Gesture {
-  private phase: "pressed" | "held" | "strayed" | "dragging" | "over" = "pressed";
+  private phase: "pressed" | "held" | "moved" | "dragging" | "over" = "pressed";
   private readonly source: ViewNode | undefined;
   /** Owns the timer and the key binding, which end with the gesture or with the app. */
   private readonly scope: Scope;
@@ -37,9 +37,9 @@ export class Gesture {
     if (listener(target, "onLongPress")) this.scope.own(clock.after(LONG_PRESS_MS, () => this.hold()));
   }
 
-  /** Whether a view wants the drag that this may become. */
+  /** Whether a view listens for the drag that this press may become. */
   get claimed(): boolean {
-    return this.source !== undefined && this.phase !== "strayed";
+    return this.source !== undefined && this.phase !== "moved";
   }
 
   move(input: PointerInput): void {
@@ -48,8 +48,8 @@ export class Gesture {
       Math.abs(input.x - this.press.x) >= THRESHOLD.columns || Math.abs(input.y - this.press.y) >= THRESHOLD.rows;
     if (far && (this.phase === "pressed" || this.phase === "held")) this.startDrag();
     if (this.phase !== "dragging") return;
-    this.aim(listener(hitTest(this.press.target.tree.root, input), "onDrop"));
-    this.tell(this.source, "onDrag");
+    this.setDropTarget(listener(hitTest(this.press.target.tree.root, input), "onDrop"));
+    this.notify(this.source, "onDrag");
   }
 
   /** Returns whether the release is also a click, which the end of a drag or of a long press is not. */
@@ -58,9 +58,9 @@ export class Gesture {
     const { phase, dropTarget, press } = this;
     if (phase === "pressed" && press.target.mounted)
       dispatch("onTap", pointerEvent("onTap", press.target, input, press));
-    if (phase === "dragging") this.tell(dropTarget, "onDrop");
+    if (phase === "dragging") this.notify(dropTarget, "onDrop");
     this.end(false);
-    return phase === "pressed" || phase === "strayed";
+    return phase === "pressed" || phase === "moved";
   }
 
   end(cancelled: boolean): void {
@@ -69,8 +69,8 @@ export class Gesture {
     this.disown();
     this.scope.dispose();
     if (phase !== "dragging") return;
-    this.aim(undefined);
-    this.tell(this.source, "onDragEnd", { cancelled, dropTarget: cancelled ? undefined : dropTarget });
+    this.setDropTarget(undefined);
+    this.notify(this.source, "onDragEnd", { cancelled, dropTarget: cancelled ? undefined : dropTarget });
   }
 
   private hold(): void {
@@ -81,23 +81,23 @@ export class Gesture {
   }
 
   private startDrag(): void {
-    const start = this.source && this.tell(this.source, "onDragStart");
-    this.phase = start && !start.defaultPrevented ? "dragging" : this.phase === "held" ? "over" : "strayed";
+    const start = this.source && this.notify(this.source, "onDragStart");
+    this.phase = start && !start.defaultPrevented ? "dragging" : this.phase === "held" ? "over" : "moved";
     if (this.phase !== "dragging") return;
     this.data = start?.data;
-    this.press.captor = this.source;
+    this.press.captureTarget = this.source;
     this.scope.run(() => useKeys({ escape: () => this.end(true) }));
   }
 
-  private aim(target: ViewNode | undefined): void {
+  private setDropTarget(target: ViewNode | undefined): void {
     const before = this.dropTarget;
     if (target === before) return;
     this.dropTarget = target;
-    this.tell(before, "onDragLeave");
-    this.tell(target, "onDragEnter");
+    this.notify(before, "onDragLeave");
+    this.notify(target, "onDragEnter");
   }
 
-  private tell(
+  private notify(
     node: ViewNode | undefined,
     name: string,
     extra?: Partial<DragEvent>,

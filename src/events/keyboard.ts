@@ -49,9 +49,15 @@ const keyEvent = (target: ViewNode, { key, text }: KeyInput): BaseEvent & KeyEve
 
 export const ambientKeyboard = new Ambient<Keyboard>();
 
-/** Sends keys and pastes to the focused view, then to bindings, then to what every app does. */
+/**
+ * Sends keys and pastes to the focused view. A key that it leaves goes to the bindings of `useKeys`, and then to Tab
+ * navigation.
+ */
 export class Keyboard {
-  /** The newest first. It is replaced and not changed, so that a handler can add to it. */
+  /**
+   * The bindings, newest first. The array is replaced rather than changed, so that a handler can add a binding while it
+   * is being read.
+   */
   bindings: readonly Bindings[] = [];
 
   constructor(
@@ -129,7 +135,10 @@ export class Keyboard {
     );
   }
 
-  /** With nothing focused, the keys go to the views around a disabled one, the open trap, or the app's outermost view. */
+  /**
+   * The view that key events go to. With nothing focused, that is the disabled view that waits for focus, then the open
+   * trap, and then the app's outermost view.
+   */
   private target(): Tree["root"] {
     const holder = this.tree.focused ?? this.focus.waiting ?? this.focus.trap;
     if (holder) return holder;

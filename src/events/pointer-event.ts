@@ -7,32 +7,32 @@ import type { PointerInput, WheelInput } from "./input.js";
 /** A button that is down. */
 export interface Press extends Point {
   readonly target: ViewNode;
-  /** The views that it makes active. */
+  /** The target and its ancestors, which have the `active` state during the press. */
   readonly path: ViewNode[];
   readonly button: PointerButton;
   readonly time: number;
   readonly clicks: number;
-  captor?: ViewNode;
+  captureTarget?: ViewNode;
 }
 
-export function placeAndKeys(input: PointerInput | WheelInput): Point & Modifiers {
+export function pointAndModifiers(input: PointerInput | WheelInput): Point & Modifiers {
   const { x, y, ctrl = false, alt = false, shift = false, meta = false } = input;
   return { x, y, ctrl, alt, shift, meta };
 }
 
-/** The event for a handler's name. */
+/** Makes the event for a handler such as `onClick`. */
 export function pointerEvent(
   name: string,
   target: ViewNode,
   input: PointerInput,
   press: Press | undefined,
 ): BaseEvent & PointerEvent {
-  const event = Object.assign(new BaseEvent(name.slice(2).toLowerCase(), target), placeAndKeys(input), {
+  const event = Object.assign(new BaseEvent(name.slice(2).toLowerCase(), target), pointAndModifiers(input), {
     button: input.button,
     pointerType: input.pointerType ?? "mouse",
     clicks: press?.clicks ?? 0,
     capturePointer(): void {
-      if (press) press.captor = event.currentTarget;
+      if (press) press.captureTarget = event.currentTarget;
     },
   });
   const local = (): Point => Point.translate(input, -event.currentTarget.bounds.x, -event.currentTarget.bounds.y);

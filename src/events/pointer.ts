@@ -11,7 +11,7 @@ import type { Focus } from "./focus.js";
 import { isFocusable } from "./focus-order.js";
 import { Gesture } from "./gesture.js";
 import type { PointerInput, WheelInput } from "./input.js";
-import { type Press, placeAndKeys, pointerEvent } from "./pointer-event.js";
+import { type Press, pointAndModifiers, pointerEvent } from "./pointer-event.js";
 import { moveState } from "./states.js";
 
 const DOUBLE_CLICK_MS = 400;
@@ -34,7 +34,7 @@ export class Pointer {
     return this.hovered[0]?.style.cursor ?? "default";
   }
 
-  /** Returns whether a view handled the input, or has a claim on the press. */
+  /** Returns whether a view handled the input, has captured the pointer, or may start a drag. */
   pointer(input: PointerInput): boolean {
     if (input.action === "leave") {
       this.release();
@@ -50,25 +50,25 @@ export class Pointer {
     if (input.action === "up") return this.up(target, input);
     const handled = input.action === "down" ? this.down(target, input) : this.send("onPointerMove", target, input);
     if (input.action === "move") this.gesture?.move(input);
-    return handled || this.held?.captor !== undefined || this.gesture?.claimed === true;
+    return handled || this.held?.captureTarget !== undefined || this.gesture?.claimed === true;
   }
 
   wheel(input: WheelInput): boolean {
     const target = hitTest(this.tree.root, input, "wheel") ?? this.tree.root;
     const { deltaX, deltaY } = input;
-    const event = Object.assign(new BaseEvent("wheel", target), placeAndKeys(input), { deltaX, deltaY });
+    const event = Object.assign(new BaseEvent("wheel", target), pointAndModifiers(input), { deltaX, deltaY });
     dispatch("onWheel", event);
     return event.defaultPrevented;
   }
 
-  /** Views move under a pointer that stands still. */
+  /** Updates the hovered views after layout, because views can move under a pointer that has not moved. */
   refresh(): void {
     if (this.last) this.hover(this.targetAt(this.last), this.last);
   }
 
   private targetAt(point: Point): ViewNode {
-    const captor = this.held?.captor;
-    return captor?.mounted ? captor : (hitTest(this.tree.root, point) ?? this.tree.root);
+    const captureTarget = this.held?.captureTarget;
+    return captureTarget?.mounted ? captureTarget : (hitTest(this.tree.root, point) ?? this.tree.root);
   }
 
   private down(target: ViewNode, input: PointerInput): boolean {
@@ -100,7 +100,7 @@ export class Pointer {
       if (held.clicks === 2) this.send("onDoubleClick", clicked, input);
     }
     this.release();
-    // A finger that is lifted is nowhere.
+    // A finger does not hover, so lifting it also ends the hover.
     if (input.pointerType === "touch") this.pointer({ ...input, action: "leave" });
     return handled;
   }

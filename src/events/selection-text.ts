@@ -23,7 +23,10 @@ const WORD = /[\p{L}\p{N}\p{M}_\-./:@~%#?&=+]/u;
 const Copied = { text: 0, space: 1, nothing: 2 } as const;
 type Copied = (typeof Copied)[keyof typeof Copied];
 
-/** The nearest view that says anything decides. A decorative box only hides from screen readers the text inside it. */
+/**
+ * How a view's cells are copied. The nearest ancestor that sets `selectable`, or is a decorative leaf or span, decides.
+ * A decorative box with children hides its text only from screen readers.
+ */
 function copiedAs(node: ViewNode): Copied {
   const isDecoration = ({ attributes, inText, children }: ViewNode): boolean =>
     attributes.decorative === true && (inText || children.length === 0);
@@ -33,11 +36,14 @@ function copiedAs(node: ViewNode): Copied {
 }
 
 /** The text that shows in some rows of a panel, without borders or decoration. */
-export class Page {
+export class SelectableText {
   private readonly grid: CellGrid;
   /** A `Copied` for each cell of the area, row by row. */
   private readonly copied: Uint8Array;
-  /** For a row that ends in a wrapped line: the columns of its view, and the spaces that hang off it. */
+  /**
+   * For each row whose line wraps onto the next: the columns of its view, and the spaces that were dropped at the
+   * break.
+   */
   private readonly wraps = new Map<number, { from: number; to: number; gap: string }>();
 
   constructor(

@@ -8,7 +8,7 @@ import { insideBorder, screenClip } from "../view/tree/geometry.js";
 import type { ViewNode } from "../view/tree/node.js";
 import type { Tree } from "../view/tree/tree.js";
 import type { PointerInput } from "./input.js";
-import { Page, type Selected } from "./selection-text.js";
+import { SelectableText, type Selected } from "./selection-text.js";
 
 const REPEAT_MS = 400;
 
@@ -35,7 +35,7 @@ export class Selection {
     private readonly toClipboard: (text: string) => void,
   ) {}
 
-  /** Takes pointer input after the views have, and returns whether it used it. */
+  /** Handles pointer input after the views have had it. Returns whether it used the input. */
   pointer(input: PointerInput, handled: boolean): boolean {
     if (input.action === "down") return this.down(input, handled);
     if (!this.held || !this.press) return false;
@@ -59,11 +59,14 @@ export class Selection {
     this.range = undefined;
   }
 
-  /** Before a frame. A selection is of cells, so it ends when other text comes into them, unless it is still being made. */
+  /**
+   * Called before each frame. A selection covers cells rather than text, so it is cleared when the text in those cells
+   * changes, unless the user is still dragging.
+   */
   check(): void {
     const { range, selected } = this;
     if (!range) return;
-    const now = this.page(range[0].y, range[1].y).between(...range);
+    const now = this.textOfRows(range[0].y, range[1].y).between(...range);
     if (now.text === selected?.text) return;
     if (this.held) this.show(now);
     else this.clear();
@@ -100,7 +103,8 @@ export class Selection {
     this.clear();
     this.held = false;
     const target = hitTest(tree.root, input) ?? tree.root;
-    // A finger scrolls, and a click on a control that slips by a cell must not cost the user the clipboard.
+    // A touch scrolls rather than selects. A click on a control that slips by one cell must not overwrite the
+    // clipboard.
     if (handled || input.pointerType === "touch" || target.style.cursor === "pointer") return false;
     const panel = target.closest((node) => !node.isBoxless && isPanel(node)) as ViewNode;
     const area = Rect.intersect(insideBorder(panel.bounds, panel.style), screenClip(panel));
@@ -113,7 +117,7 @@ export class Selection {
     this.press = { x, y, time, area, clicks: repeats ? press.clicks + 1 : 1 };
     this.held = true;
     if (!repeats) return false;
-    const [first, last] = press.clicks === 1 ? this.page(y, y).wordAt(input) : [area.x, Rect.right(area) - 1];
+    const [first, last] = press.clicks === 1 ? this.textOfRows(y, y).wordAt(input) : [area.x, Rect.right(area) - 1];
     this.select({ x: first, y }, { x: last, y });
     return true;
   }
@@ -123,13 +127,13 @@ export class Selection {
     const y = clamp(head.y, area.y, Rect.bottom(area) - 1);
     const x = clamp(y === head.y ? head.x : (head.y - y) * Infinity, area.x, Rect.right(area) - 1);
     this.range = y < anchor.y || (y === anchor.y && x < anchor.x) ? [{ x, y }, anchor] : [anchor, { x, y }];
-    this.show(this.page(this.range[0].y, this.range[1].y).between(...this.range));
+    this.show(this.textOfRows(this.range[0].y, this.range[1].y).between(...this.range));
   }
 
-  private page(first: number, last: number): Page {
+  private textOfRows(first: number, last: number): SelectableText {
     const { area } = this.press as Press;
     const rows = Rect.of(area.x, first, area.width, last - first + 1);
-    return new Page(this.tree, Rect.intersect(rows, this.tree.root.bounds));
+    return new SelectableText(this.tree, Rect.intersect(rows, this.tree.root.bounds));
   }
 
   private show(selected: Selected | undefined): void {

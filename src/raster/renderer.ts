@@ -24,7 +24,7 @@ export class Raster {
     this.sprites = new Sprites(metrics, typeface, createContext);
   }
 
-  /** Draws from the context's origin. The frame's steps must cover all of it, whatever its damage. */
+  /** Draws from the context's origin. The frame's ops must cover all of it, whatever its damage. */
   draw(context: Context2D, frame: Frame, look: Look, palette: Palette): void {
     const { metrics } = this;
     context.fillStyle = hexColor(palette.background);

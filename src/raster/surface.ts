@@ -8,7 +8,7 @@ export type Context2D = CanvasRenderingContext2D | OffscreenCanvasRenderingConte
 /** Makes a transparent canvas, and gives its context. */
 export type CreateContext = (width: number, height: number) => Context2D;
 
-/** What every step of a picture is drawn with. */
+/** What every op of a picture is drawn with. */
 export interface Surface {
   readonly context: Context2D;
   readonly metrics: CellMetrics;

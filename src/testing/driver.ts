@@ -134,7 +134,7 @@ export class Driver {
     return this.app.stage.tree.root;
   }
 
-  /** @internal The last frame, with the steps for all of it. */
+  /** @internal The last frame, with the ops for all of it. */
   frame(): Frame {
     this.flush();
     return this.app.stage.frame(true);

@@ -22,7 +22,7 @@ export interface ImageOptions {
 const MAX_SIDE = 32_767;
 /** 400 MB of pixels. */
 const MAX_PIXELS = 100_000_000;
-/** Each keeps its fonts and its glyphs. */
+/** How many rasters are cached. Each holds its own fonts and glyphs. */
 const MAX_RASTERS = 8;
 
 const rasters = new Map<string, Raster>();

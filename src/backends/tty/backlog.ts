@@ -1,19 +1,24 @@
-/** In UTF-16 code units. Past this, the older half goes, and a line says so. */
+/**
+ * The most text that is held, in UTF-16 code units. Past this the older half is dropped, and a line of output says so.
+ */
 export const MAX_BACKLOG = 16 * 1024 * 1024;
 
-/** The first group is what may stay: a style or a link. The rest would move the cursor or change a mode. */
+/**
+ * Matches control characters and escape sequences. The first group holds styles and links, which are kept. The rest
+ * could move the cursor or change a mode.
+ */
 const CONTROL =
   /(\x1b\[[\d;:]*m|\x1b\]8;[ -~]*(?:\x07|\x1b\\))|\x1b\[[0-?]*[ -/]*[@-~]?|\x1b[\]PX^_][^\x07\x1b\n]*(?:\x07|\x1b\\)?|\x1b[ -/]*[0-~]?|[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]/g;
 
-const harmless = (text: string): string => text.replace(CONTROL, "$1");
+const withoutControls = (text: string): string => text.replace(CONTROL, "$1");
 
-/** The place of lines that are not ready yet, and the text that came after it. */
+/** A position in the output for lines that are not ready yet, with the text that was added after it. */
 interface Reservation {
   lines: readonly string[] | undefined;
   after: string;
 }
 
-/** Holds what an app prints, and what its process writes, until there is a place to show it. */
+/** Holds what an app prints, and what its process writes, until the display can show it. */
 export class Backlog {
   /** Whether anything was added since the lines were last taken. */
   changed = false;
@@ -37,7 +42,10 @@ export class Backlog {
     else this.appendLines(lines);
   }
 
-  /** Keeps a place for lines that come later. All that is added meanwhile waits behind it. */
+  /**
+   * Reserves a position for lines that come later, and returns the function that fills it. Later output waits until it
+   * is filled.
+   */
   reserve(): (lines: readonly string[]) => void {
     const reservation: Reservation = { lines: undefined, after: "" };
     this.reservations.push(reservation);
@@ -48,7 +56,9 @@ export class Backlog {
     };
   }
 
-  /** Lets out the text that waits for nothing, or with `all`, gives up the places that are still empty. */
+  /**
+   * Appends the text that comes before the first unfilled reservation. With `all`, unfilled reservations are abandoned.
+   */
   private release(all: boolean): void {
     const waiting = all ? -1 : this.reservations.findIndex(({ lines }) => !lines);
     for (const { lines = [], after } of this.reservations.splice(0, waiting < 0 ? Infinity : waiting)) {
@@ -80,23 +90,23 @@ export class Backlog {
 
   /** The line that is not finished yet. */
   get tail(): string {
-    return harmless(this.text.slice(this.text.lastIndexOf("\n") + 1));
+    return withoutControls(this.text.slice(this.text.lastIndexOf("\n") + 1));
   }
 
   /** The finished lines, ready to write. */
-  takeLines(): string {
+  drainLines(): string {
     const end = this.text.lastIndexOf("\n") + 1;
     const note = this.dropped > 0 ? `[${this.dropped} characters of earlier output were dropped]\n` : "";
-    const lines = note + harmless(this.text.slice(0, end));
+    const lines = note + withoutControls(this.text.slice(0, end));
     this.text = this.text.slice(end);
     this.dropped = 0;
     this.changed = false;
     return lines.replaceAll("\n", this.newline);
   }
 
-  takeAll(): string {
+  drainAll(): string {
     this.release(true);
     if (!this.endsLine) this.add("\n");
-    return this.takeLines();
+    return this.drainLines();
   }
 }

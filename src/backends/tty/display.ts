@@ -6,8 +6,8 @@ import type { Probe } from "./probe.js";
 import type { Output } from "./streams.js";
 import type { Terminal } from "./terminal.js";
 
-/** What a display has to work with. */
-export interface Surroundings {
+/** The parts of a terminal session that a display uses. */
+export interface DisplayContext {
   readonly output: Output;
   readonly env: Env;
   readonly capabilities: Capabilities;
@@ -15,29 +15,40 @@ export interface Surroundings {
   readonly probe: Probe;
   readonly backlog: Backlog;
   readonly pictures: Pictures;
-  /** It is there from the first frame on. */
+  /** The running app. It is set before the first frame. */
   readonly app: MountedApp;
   /** Whether to capture the mouse, where the app has said. */
   readonly mouse: boolean | undefined;
 }
 
-/** One way of showing an app on a stream. It writes frames only between `enter` and `leave`, and a whole one follows `enter`. */
+/**
+ * One way of showing an app on a stream: fullscreen, inline, plain or spoken. It writes frames only between `enter` and
+ * `leave`. The first frame after `enter` is always a whole one.
+ */
 export interface Display extends Renderer {
   palette: Palette;
-  /** Returns what starts it. That holds the queries, and leaves no trace of them on the screen. */
+  /**
+   * Returns the escape sequences that start the display. They include `queries`, and erase anything that those might
+   * print.
+   */
   enter(queries: string): string;
-  /** Returns what makes way for the shell, for a while or for good. */
-  leave(forGood: boolean): string;
-  /** Called before the app hears of it. */
+  /**
+   * Returns the escape sequences that hand the screen back to the shell. `final` is false if the app is only suspended.
+   */
+  leave(final: boolean): string;
+  /** Called when the window changes size, before the app is told. */
   resize?(size: Size): void;
-  /** Links or underline styles came or went. Returns whether that calls for a whole frame. */
+  /**
+   * Called when the terminal turns out to support links or underline styles, or not to. Returns whether the whole frame
+   * must be redrawn.
+   */
   restyle?(): boolean;
   /** What the terminal shows can no longer be trusted, so the next frame is drawn afresh. */
   invalidate?(): void;
   /** Something other than a frame has changed the colours that the terminal writes with. */
   invalidatePen?(): void;
-  /** Input as the app should see it. */
+  /** Adjusts input before the app gets it, such as the row of a mouse report. */
   translate?(input: Input): Input;
-  /** No view took a turn of the wheel. */
+  /** Called when no view handled a turn of the wheel. */
   wheelUnused?(): void;
 }

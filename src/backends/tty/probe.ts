@@ -9,7 +9,7 @@ const QUERIES = `\x1b[>q\x1b[>c\x1b[?2026$p\x1b[?u\x1b[?4m${COLOR_QUERIES}`;
 
 /** xterm.js has always given this for its secondary device attributes. */
 const XTERM_JS = "[>0;276;0c";
-/** GNU screen starts its own with the code of the letter S. */
+/** GNU screen's secondary device attributes start with the code of the letter S. */
 const GNU_SCREEN = "[>83;";
 
 export interface ProbeListener {
@@ -27,12 +27,12 @@ export interface ProbeListener {
   concluded(): void;
 }
 
-/** Asks a terminal what it can do, and takes in each answer whenever it comes. Nothing waits for one. */
+/** Asks a terminal what it can do, and applies each reply when it arrives. The app never waits for a reply. */
 export class Probe {
   readonly colors: TerminalColors;
-  /** As the app was last told. */
+  /** The scheme that was last reported to the app. */
   scheme: ColorScheme;
-  /** What the terminal calls itself: empty if it does not say, and undefined until it has had its turn. */
+  /** The name that the terminal reports. It is empty if the terminal gives none, and undefined until that is known. */
   name: string | undefined;
   /** Its secondary device attributes, which tell apart some terminals that give no name. */
   attributes = "";
@@ -58,10 +58,10 @@ export class Probe {
 
   reply(text: string): void {
     if (/^\[>[\d;]*c$/.test(text)) this.attributes = text;
-    if (this.colors.takeReply(text)) this.updateColors();
-    else if (text.startsWith(GNU_SCREEN)) this.takeName("screen");
-    else if (text.startsWith("P>|")) this.takeName(text.slice(3));
-    else if (text === XTERM_JS && !this.name) this.takeName("xterm.js");
+    if (this.colors.readReply(text)) this.updateColors();
+    else if (text.startsWith(GNU_SCREEN)) this.setName("screen");
+    else if (text.startsWith("P>|")) this.setName(text.slice(3));
+    else if (text === XTERM_JS && !this.name) this.setName("xterm.js");
     else if (/^\[\?2026;[12]\$y$/.test(text)) this.capabilities.synchronized = true;
     else if (/^\[>4(;\d)?m$/.test(text)) this.hasModifyOtherKeys = true;
     else if (/^\[\?\d+u$/.test(text)) {
@@ -69,7 +69,7 @@ export class Probe {
       this.terminal.reader.parser.escapeIsEncoded = true;
       this.listener.environment({ extendedKeys: true });
     } else if (text === "[?997;1n" || text === "[?997;2n") {
-      this.colors.takeHint(text === "[?997;1n" ? "dark" : "light");
+      this.colors.setHint(text === "[?997;1n" ? "dark" : "light");
       this.updateColors();
       this.listener.askColors();
     }
@@ -87,11 +87,11 @@ export class Probe {
     if (this.hasModifyOtherKeys) this.listener.environment({ extendedKeys: true });
   }
 
-  private takeName(name: string): void {
+  private setName(name: string): void {
     const { capabilities } = this;
     const { links, underlines } = extrasOf(name, this.env);
     this.name = name;
-    this.takeDepth(name);
+    this.correctDepth(name);
     if (name === "screen" && capabilities.backColorErase) {
       capabilities.backColorErase = false;
       this.listener.drawing();
@@ -102,11 +102,11 @@ export class Probe {
   }
 
   /** Some terminals are known by their answers to have more or fewer colours than their variables say. */
-  private takeDepth(name: string): void {
+  private correctDepth(name: string): void {
     const colors = depthOf(name, this.capabilities.colors, this.env);
     if (colors === this.capabilities.colors) return;
     this.capabilities.colors = colors;
-    this.colors.takeDepth();
+    this.colors.invalidate();
     this.updateColors();
     this.listener.drawing();
   }

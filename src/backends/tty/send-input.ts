@@ -2,7 +2,10 @@ import type { Input } from "../../core.js";
 import type { Session } from "./session.js";
 import { COLOR_QUERIES } from "./terminal-colors.js";
 
-/** Gives one read's input to the app, and does what the terminal would have done with some of what the app leaves. */
+/**
+ * Gives the app the input from one read. If the app does not handle Ctrl+Z, this stops the job, as the terminal would
+ * have done outside raw mode.
+ */
 export function sendInput(session: Session, inputs: readonly Input[]): void {
   const { app, display, host } = session;
   let batch: Input[] = [];

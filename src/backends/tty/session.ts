@@ -2,7 +2,7 @@ import { type Component, effect, type Input, type MountedApp, mount, read, type 
 import { backendOf, imageHostOf } from "./backend.js";
 import { Backlog } from "./backlog.js";
 import { type Capabilities, detectCapabilities, type Env, isBasic, isSet } from "./capabilities.js";
-import type { Display, Surroundings } from "./display.js";
+import type { Display, DisplayContext } from "./display.js";
 import { InlineRenderer } from "./inline/renderer.js";
 import { quirksOf } from "./input/keys.js";
 import { InputParser } from "./input/parser.js";
@@ -11,7 +11,7 @@ import { FullscreenRenderer } from "./output/fullscreen.js";
 import { Pictures } from "./output/pictures.js";
 import { PlainRenderer } from "./output/plain.js";
 import { Probe } from "./probe.js";
-import { openAnswers } from "./process/controlling-terminal.js";
+import { openReplyReader } from "./process/controlling-terminal.js";
 import { ProcessHost } from "./process/host.js";
 import { sendInput } from "./send-input.js";
 import { SpokenRenderer } from "./spoken.js";
@@ -20,7 +20,7 @@ import { Terminal } from "./terminal.js";
 import { COLOR_QUERIES } from "./terminal-colors.js";
 
 /** One run of an app on a pair of streams. */
-export class Session implements Surroundings {
+export class Session implements DisplayContext {
   readonly env: Env;
   readonly isTerminal: boolean;
   /** False for a pipe, a file and `TERM=dumb`. */
@@ -41,10 +41,10 @@ export class Session implements Surroundings {
   mouse: boolean | undefined;
   size: Size;
   private readonly stdout: TerminalOutput;
-  /** Whether the terminal is asked questions and for reports. */
+  /** Whether it is safe to send the terminal queries, and to turn on its reports. */
   private readonly modern: boolean;
   private ended = false;
-  private parted = false;
+  private restoredFinally = false;
 
   constructor(readonly options: RunOptions) {
     const { stdout = process.stdout, env = process.env, maxPaste } = options;
@@ -103,7 +103,7 @@ export class Session implements Surroundings {
     try {
       if (mouse === undefined) this.captureMouse(undefined);
       else stopFollowing = effect(() => this.captureMouse(read(mouse)));
-      this.take(true);
+      this.acquire(true);
       mount(App, backendOf(this));
       return await this.app.done;
     } finally {
@@ -129,25 +129,25 @@ export class Session implements Surroundings {
   }
 
   /** Gives the terminal back, and then reads all that it had already sent, so that none of that reaches the next program. */
-  async release(forGood: boolean): Promise<void> {
-    this.part(forGood);
+  async release(final: boolean): Promise<void> {
+    this.restore(final);
     if (this.terminal.fencesDue > 0) await this.terminal.drained();
     this.stopReading();
   }
 
   /** With `overwritten`, the screen is no longer the app's to erase. */
-  releaseNow(forGood: boolean, overwritten = false): void {
+  releaseNow(final: boolean, overwritten = false): void {
     if (overwritten) this.display.leave(false);
-    // Where answers cannot be read without the event loop, nothing is asked, since the shell would get the answer.
-    const answers = this.terminal.reader.reading ? openAnswers() : undefined;
-    this.part(forGood, answers !== undefined);
-    answers?.drain(this.terminal);
+    // If replies cannot be read synchronously, no query is sent, because its reply would reach the shell.
+    const replies = this.terminal.reader.reading ? openReplyReader() : undefined;
+    this.restore(final, replies !== undefined);
+    replies?.drain(this.terminal);
     this.stopReading();
   }
 
   resume(): void {
-    if (this.ended || this.parted) return;
-    this.take(false);
+    if (this.ended || this.restoredFinally) return;
+    this.acquire(false);
     this.app.repaint();
     this.app.flush();
   }
@@ -172,25 +172,25 @@ export class Session implements Surroundings {
     return new FullscreenRenderer(sink, capabilities, this.pictures);
   }
 
-  private take(first: boolean): void {
+  private acquire(first: boolean): void {
     const { terminal, host } = this;
     const { stdin } = this.options;
     const given = host && stdin === process.stdin ? undefined : stdin;
-    const keyboard = host ? host.take(given) : (given ?? (this.isTerminal ? process.stdin : undefined));
-    const modes = terminal.take(keyboard);
+    const keyboard = host ? host.acquire(given) : (given ?? (this.isTerminal ? process.stdin : undefined));
+    const modes = terminal.acquire(keyboard);
     const queries = !this.canAsk ? "" : first ? this.probe.queries() : this.probe.colors.answers ? COLOR_QUERIES : "";
     terminal.write(modes + this.display.enter(queries));
   }
 
-  private part(forGood: boolean, asks = true): void {
+  private restore(final: boolean, asks = true): void {
     const { terminal } = this;
     // A signal or `process.exit` can come while the last answer is still awaited.
-    if (this.parted) return;
-    this.parted = forGood;
+    if (this.restoredFinally) return;
+    this.restoredFinally = final;
     const fence = asks && this.canAsk ? terminal.fence() : "";
-    const bytes = this.display.leave(forGood) + terminal.release();
-    terminal.write(bytes + (forGood ? this.backlog.takeAll() : "") + fence);
-    if (forGood) this.host?.endCapture();
+    const bytes = this.display.leave(final) + terminal.release();
+    terminal.write(bytes + (final ? this.backlog.drainAll() : "") + fence);
+    if (final) this.host?.endCapture();
   }
 
   private stopReading(): void {

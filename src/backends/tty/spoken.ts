@@ -1,13 +1,13 @@
 import { PALETTES, plainLine } from "../../contract/common.js";
 import type { Input, Palette, SemanticNode } from "../../core.js";
-import type { Display, Surroundings } from "./display.js";
+import type { Display, DisplayContext } from "./display.js";
 
 /** What changes by itself, such as a clock or a progress bar, is said no more often than this. */
 const PAUSE_MS = 1000;
 /** Lines, blocks and braille patterns are pictures, such as the frames of a spinner. */
 const PICTURES = /[\u2500-\u259f\u2800-\u28ff]+/g;
 /** These only hold other views, and say nothing without a name. */
-const HOLDERS = new Set([
+const CONTAINER_ROLES = new Set([
   "group",
   "none",
   "presentation",
@@ -31,7 +31,7 @@ interface Line {
 export const clean = (text: string): string => plainLine(text).replace(PICTURES, " ").replace(/ +/g, " ").trim();
 const textWithin = (node: SemanticNode): string => node.text ?? node.children.map(textWithin).join(" ");
 const isPlain = (node: SemanticNode): boolean =>
-  (!node.role || HOLDERS.has(node.role)) && !node.label && !node.focused && node.children.every(isPlain);
+  (!node.role || CONTAINER_ROLES.has(node.role)) && !node.label && !node.focused && node.children.every(isPlain);
 
 function statesOf({
   secret,
@@ -62,7 +62,7 @@ function addText(text: string, top: number, lines: Line[]): void {
 /** A line for each control, as its name, role, states and value, and one for each row of plain text. */
 function addLines(node: SemanticNode, lines: Line[]): Line[] {
   const { label, valueText, text, children } = node;
-  const role = node.role && !HOLDERS.has(node.role) ? node.role : undefined;
+  const role = node.role && !CONTAINER_ROLES.has(node.role) ? node.role : undefined;
   const states = statesOf(node).filter(Boolean);
   const isControl = role !== undefined || label !== undefined || states.length > 0;
   const holdsOnlyText = isControl && children.every(isPlain) && (text !== undefined || node.bounds.height <= 1);
@@ -89,22 +89,22 @@ export class SpokenRenderer implements Display {
   /** The last line, which is left open so that what is added to it can be said alone. */
   private open = "";
   private prompted = true;
-  private resting: NodeJS.Timeout | undefined;
-  private away = true;
+  private pauseTimer: NodeJS.Timeout | undefined;
+  private suspended = true;
 
-  constructor(private readonly around: Surroundings) {}
+  constructor(private readonly context: DisplayContext) {}
 
   enter(): string {
-    this.away = false;
+    this.suspended = false;
     this.prompted = true;
     return "";
   }
 
-  leave(forGood: boolean): string {
-    clearTimeout(this.resting);
-    this.resting = undefined;
-    this.away = true;
-    const text = this.printed() + (forGood ? this.news() : "");
+  leave(final: boolean): string {
+    clearTimeout(this.pauseTimer);
+    this.pauseTimer = undefined;
+    this.suspended = true;
+    const text = this.printed() + (final ? this.announceChanges() : "");
     this.said = [];
     return text + this.endLine();
   }
@@ -115,21 +115,21 @@ export class SpokenRenderer implements Display {
   }
 
   render(): void | Promise<void> {
-    const { app, output } = this.around;
+    const { app, output } = this.context;
     this.latest = app.semantics();
-    if (this.away) return;
+    if (this.suspended) return;
     const printed = this.printed();
-    const news = this.prompted || !this.resting ? this.news() : "";
+    const changes = this.prompted || !this.pauseTimer ? this.announceChanges() : "";
     this.prompted = false;
-    if (news) this.rest();
-    if (printed || news) return output.sink(Buffer.from(printed + news));
+    if (changes) this.startPause();
+    if (printed || changes) return output.sink(Buffer.from(printed + changes));
   }
 
-  private rest(): void {
-    clearTimeout(this.resting);
-    this.resting = setTimeout(() => {
-      this.resting = undefined;
-      this.around.app.requestFrame();
+  private startPause(): void {
+    clearTimeout(this.pauseTimer);
+    this.pauseTimer = setTimeout(() => {
+      this.pauseTimer = undefined;
+      this.context.app.requestFrame();
     }, PAUSE_MS);
   }
 
@@ -140,12 +140,12 @@ export class SpokenRenderer implements Display {
   }
 
   private printed(): string {
-    const lines = this.around.backlog.changed ? this.around.backlog.takeLines() : "";
+    const lines = this.context.backlog.changed ? this.context.backlog.drainLines() : "";
     return lines && this.endLine() + lines;
   }
 
   /** The lines that were not there last time, and last of all the one that has just taken focus. */
-  private news(): string {
+  private announceChanges(): string {
     const lines = this.latest.reduce<Line[]>((all, node) => addLines(node, all), []);
     const counts = new Map<string, number>();
     for (const { text } of this.said) counts.set(text, (counts.get(text) ?? 0) + 1);

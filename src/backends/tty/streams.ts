@@ -29,7 +29,10 @@ export const sizeOf = ({ columns, rows }: TerminalOutput, env: Env): Size => ({
   height: side(rows || Number(env.LINES), 24),
 });
 
-/** The way to a stream, past any capture of its `write` that comes later. */
+/**
+ * Writes to a stream. It keeps the stream's original `write`, so that its own output bypasses the capture of console
+ * output.
+ */
 export class Output {
   private readonly send: (data: Uint8Array | string) => boolean;
   /** Only for the process's own terminal. */
@@ -51,17 +54,21 @@ export class Output {
   readonly sink: Sink = (bytes, length = bytes.length) => {
     let sent = 0;
     try {
-      // A stream's bookkeeping costs more than a small frame does.
+      // A stream's own bookkeeping takes longer than drawing a small frame, so the bytes go straight to the file
+      // descriptor.
       const stdout = this.stream as typeof process.stdout;
       if (this.fs && stdout.writableLength === 0) sent = this.fs.writeSync(stdout.fd, bytes, 0, length);
     } catch {
-      // The stream gets whatever is left, and so meets the error too.
+      // The remaining bytes are written through the stream below, which reports the error in the usual way.
     }
     if (sent === length || this.stream.writable === false) return undefined;
     return this.send(Buffer.from(bytes.subarray(sent, length))) ? undefined : this.drained();
   };
 
-  /** Does something that writes, once the reader has caught up. Only the latest of each kind waits. */
+  /**
+   * Runs an action that writes, once the reader has caught up. If several actions of one kind are waiting, only the
+   * latest runs.
+   */
   whenReady(kind: string, action: () => void): void {
     if (this.drained()) this.deferred.set(kind, action);
     else action();

@@ -52,14 +52,19 @@ export class TerminalColors {
     return this.current;
   }
 
-  /** Takes a report of light or dark. It may tell of the desktop's preference, so a known background wins over it. */
-  takeHint(scheme: ColorScheme): void {
+  /**
+   * Records a report of light or dark. That may be the desktop's preference rather than the terminal's, so a known
+   * background colour wins over it.
+   */
+  setHint(scheme: ColorScheme): void {
     this.changed ||= !this.answers && scheme !== this.hint;
     this.hint = scheme;
   }
 
-  /** Takes any reply. Returns whether it is the last of the answers to `COLOR_QUERIES`. */
-  takeReply(text: string): boolean {
+  /**
+   * Records the colour in a reply, if it holds one. Returns whether it is the last of the replies to `COLOR_QUERIES`.
+   */
+  readReply(text: string): boolean {
     const [, slot, ...channels] = COLOR_REPLY.exec(text) ?? [];
     if (slot === undefined) return false;
     const rgb = channels.reduce((sum, hex) => (sum << 8) | channel(hex), 0);
@@ -77,11 +82,11 @@ export class TerminalColors {
     return entry === ENTRIES - 1 && this.answers;
   }
 
-  takeDepth(): void {
+  invalidate(): void {
     this.changed = true;
   }
 
-  /** Makes `palette` follow all that has been taken. Returns whether it changed. */
+  /** Brings `palette` up to date with the replies so far. Returns whether it changed. */
   update(): boolean {
     if (!this.changed) return false;
     this.changed = false;

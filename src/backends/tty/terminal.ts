@@ -4,7 +4,10 @@ import { Reader } from "./input/reader.js";
 import { type Modes, transition } from "./modes.js";
 import type { TerminalInput } from "./streams.js";
 
-/** Primary device attributes. Every terminal answers it, and in order, so its answer says that all before are in. */
+/**
+ * The query for primary device attributes. Every terminal replies to it, and replies come in order, so its reply shows
+ * that all earlier queries have been answered or ignored.
+ */
 export const FENCE = "\x1b[c";
 const FENCE_REPLY = /^\[\?[\d;]*c$/;
 const POSITION_REPLY = /^\[(\d+);(\d+)R$/;
@@ -19,7 +22,7 @@ export interface TerminalListener {
   closed(keyboard: TerminalInput): void;
 }
 
-/** One terminal's modes, keyboard and answers. It can be taken and given back any number of times. */
+/** One terminal's modes, keyboard and replies. It can be acquired and released any number of times. */
 export class Terminal {
   readonly reader: Reader;
   /** Whether the app has the terminal. */
@@ -27,7 +30,7 @@ export class Terminal {
   private wanted: Modes = {};
   private applied: Modes = {};
   private onDrained: (() => void) | undefined;
-  private answers = false;
+  private hasReplied = false;
   private readonly fences: (() => void)[] = [];
   private readonly positions: ((cell: Point) => void)[] = [];
 
@@ -43,8 +46,8 @@ export class Terminal {
     return this.wanted;
   }
 
-  get patience(): number {
-    return this.answers ? ANSWER_MS : FIRST_ANSWER_MS;
+  get replyTimeoutMs(): number {
+    return this.hasReplied ? ANSWER_MS : FIRST_ANSWER_MS;
   }
 
   /** How many fences are still to be answered. */
@@ -52,35 +55,39 @@ export class Terminal {
     return this.fences.length;
   }
 
-  /** Declares modes. They hold whenever the app has the terminal. */
+  /** Declares the modes that the app wants. They are applied whenever the app has the terminal. */
   set(changes: Modes): void {
     this.wanted = { ...this.wanted, ...changes };
     this.write(this.apply());
   }
 
-  /** Returns what sets the modes, for the caller to write. */
-  take(keyboard: TerminalInput | undefined): string {
+  /** Starts reading the keyboard, and returns the escape sequences that set the modes, for the caller to write. */
+  acquire(keyboard: TerminalInput | undefined): string {
     this.held = true;
     if (keyboard) this.reader.start(keyboard);
     return this.apply();
   }
 
-  /** Returns what undoes the modes. Input is dropped from here on, but is read until `stop`. */
+  /**
+   * Returns the escape sequences that undo the modes. From now on input is dropped, but replies are read until `stop`.
+   */
   release(): string {
     this.held = false;
     return this.apply();
   }
 
-  /** Returns a query whose answer calls back, after the answers to all that is written before it. */
+  /**
+   * Returns a query to write. `answered` is called on its reply, which comes after the replies to all earlier queries.
+   */
   fence(answered = (): void => {}): string {
     this.fences.push(answered);
     return FENCE;
   }
 
-  /** Resolves when every fence is answered, or has had its time. */
+  /** Resolves when every fence has been answered, or after the timeout. */
   drained(): Promise<void> {
     return new Promise((resolve) => {
-      const timer = setTimeout(resolve, this.patience);
+      const timer = setTimeout(resolve, this.replyTimeoutMs);
       this.onDrained = () => {
         clearTimeout(timer);
         resolve();
@@ -95,25 +102,33 @@ export class Terminal {
   }
 
   /** Whether more positions may be asked for. A terminal that gives none must not make the queue grow. */
-  get takesPositions(): boolean {
+  get canQueryPosition(): boolean {
     return this.held && this.reader.reading && this.positions.length < 64;
   }
 
-  /** Stops reading. What was still due is given up, or its place would be taken by the answer to a later query. */
+  /**
+   * Stops reading, and forgets the queries that are unanswered. Otherwise the reply to a later query would be matched
+   * with one of them.
+   */
   stop(): void {
     this.reader.stop();
     this.fences.length = this.positions.length = this.reader.parser.positionsDue = 0;
     this.onDrained?.();
   }
 
-  /** A report that nobody reads would be echoed, so without a keyboard none is asked for. */
+  /**
+   * Returns the escape sequences that bring the modes up to date. Without a keyboard no reports are turned on, because
+   * the terminal would echo them.
+   */
   private apply(): string {
     const { applied, wanted } = this;
     this.applied = !this.held ? {} : this.reader.reading ? wanted : { screen: wanted.screen, title: wanted.title };
     return transition(applied, this.applied);
   }
 
-  /** A reply can change what the input after it means, so each waits for what came before it. */
+  /**
+   * Delivers input and replies in the order in which they arrived, because a reply can change what later input means.
+   */
   private route(parsed: Parsed[]): void {
     let inputs: Input[] = [];
     for (const item of parsed) {
@@ -133,7 +148,7 @@ export class Terminal {
     if (position) this.positions.shift()?.({ x: Number(position[2]) - 1, y: Number(position[1]) - 1 });
     else this.listener.reply(text);
     if (!FENCE_REPLY.test(text)) return;
-    this.answers = true;
+    this.hasReplied = true;
     this.fences.shift()?.();
     if (this.fences.length === 0) this.onDrained?.();
   }

@@ -90,7 +90,7 @@ export class PageView implements Renderer {
     return this.frame?.findKeys;
   }
 
-  /** Takes a frame whose steps cover the screen. The latest is drawn at the next animation frame. */
+  /** Takes a frame whose ops cover the screen. The latest is drawn at the next animation frame. */
   render(frame: Frame): void {
     if (this.life.signal.aborted) return;
     const first = !this.frame;
@@ -102,7 +102,7 @@ export class PageView implements Renderer {
     this.showPointer();
     this.describe();
     // Focus is input, which an app cannot take until it has finished starting.
-    if (first) queueMicrotask(() => (this.options.autoFocus ?? nothingHasFocus()) && this.takeKeyboard());
+    if (first) queueMicrotask(() => (this.options.autoFocus ?? nothingHasFocus()) && this.focusApp());
   }
 
   /** Brings the mirror up to date with the app's semantics, soon. */
@@ -129,7 +129,7 @@ export class PageView implements Renderer {
         screen: () => this.size,
         plainCell: () => this.surroundings.cellSize,
       }),
-      focus: () => this.takeKeyboard(),
+      focus: () => this.focusApp(),
       refresh: () => this.describe(),
       unusedClick: (cell) => {
         const href = linkAt(this.frame?.ops ?? [], cell);
@@ -154,7 +154,7 @@ export class PageView implements Renderer {
     if (this.screen.accept(this.mirror.hasFocus ? frame : { ...frame, caret: undefined })) this.requestDraw();
   }
 
-  private takeKeyboard(): void {
+  private focusApp(): void {
     if (this.life.signal.aborted) return;
     this.schedule.flush();
     this.mirror.focus();

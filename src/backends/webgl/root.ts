@@ -12,7 +12,10 @@ export const createRoot = ({ fontSize = DEFAULT_FONT_SIZE, fontFamily = FONT_FAM
       `text-align:left;touch-action:manipulation;-webkit-tap-highlight-color:transparent;font:${fontSize}px ${fontFamily}`,
   );
 
-/** What is left over past the last whole cell takes the colour of the app's backdrop. The rest is for the text of the DOM. */
+/**
+ * Gives the margin past the last whole cell the colour of the app's background, and sets the text colour and cell size
+ * for the mirror.
+ */
 export function styleRoot({ style }: HTMLElement, { ops, size }: Frame, palette: Palette, cell: Size): void {
   const [back] = ops;
   const covers = back?.kind === "fill" && Size.equals(back.rect, size) && alphaOf(back.color) === 1;

@@ -1,7 +1,10 @@
 import type { Services } from "../../core.js";
 import { safeLink } from "./links.js";
 
-/** The same link twice in this time is one click, which both the view and an app on a server have answered. */
+/**
+ * If the same link is opened twice within this time, it is one click that both the page and an app on a server have
+ * handled.
+ */
 const ECHO_MS = 1000;
 
 /** A page that is not a secure context has no `navigator.clipboard`, but may answer a copy that it asks for itself. */

@@ -6,10 +6,16 @@ import { FONT_FAMILY, type PageOptions } from "./options.js";
 
 /** The longest side of a canvas, in device pixels, that every desktop browser allows. */
 const LONGEST_SIDE = 8192;
-/** In CSS pixels. What covers less of the window is a scroll bar or a tool bar. */
+/**
+ * The height of the smallest on-screen keyboard, in CSS pixels. Anything that covers less of the window is a scroll bar
+ * or a tool bar.
+ */
 const SHORTEST_KEYBOARD = 100;
 
-/** What a page decides for a view: its room, pixel ratio, fonts and preferences. `onChange` hears of each. */
+/**
+ * The things that a page decides for a view: its size, pixel ratio, fonts and the user's preferences. `onChange` is
+ * called when any of them changes.
+ */
 export class Surroundings {
   /** A new object whenever the picture has to be drawn afresh. */
   appearance: Appearance;

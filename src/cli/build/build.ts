@@ -7,8 +7,26 @@ import type { BUILD_FLAGS } from "../commands.js";
 import { Failure } from "../failure.js";
 import { appPath, noDefaultExport } from "../load/load-app.js";
 import { forShell, isSameFile, writeOutput } from "../output.js";
-import { MARK, page } from "./page.js";
 import { explain, likeTheLoader } from "./plugin.js";
+
+/** By this, a later build knows that it may replace the page. */
+const MARK = '<meta name="generator" content="Triptych" />';
+
+const page = (title: string): string => `<!doctype html>
+<html lang="en">
+  <head>
+    <meta charset="utf-8" />
+    <meta name="viewport" content="width=device-width, initial-scale=1" />
+    <meta name="color-scheme" content="dark light" />
+    ${MARK}
+    <title>${title.replace(/[<&]/g, (character) => `&#${character.charCodeAt(0)};`)}</title>
+    <link rel="icon" href="data:," />
+    <style>html, body { height: 100%; margin: 0 }</style>
+    <script type="module" src="app.js"></script>
+  </head>
+  <body></body>
+</html>
+`;
 
 export async function build(file: string, flags: Flags<typeof BUILD_FLAGS>): Promise<void> {
   if (flags.node && flags.web) throw new Failure("build takes --web or --node, not both.", 2);

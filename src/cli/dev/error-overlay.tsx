@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { Box, type Child, Dialog, Row, ScrollView, Text } from "../../index.js";
 import { decode } from "../../view/sheets/syntax/decode.js";
-import { callsOf, type Place, placeOf, placeText, reasonOf } from "../errors.js";
+import { callsOf, formatLocation, locationOf, reasonOf, type SourceLocation } from "../errors.js";
 
 const CONTEXT_LINES = 2;
 
@@ -13,12 +13,12 @@ function linesOf(path: string): string[] {
   }
 }
 
-function Excerpt({ place }: { place: Place }): Child {
+function Excerpt({ place }: { place: SourceLocation }): Child {
   const first = Math.max(1, place.line - CONTEXT_LINES);
   const lines = linesOf(place.path).slice(first - 1, place.line + CONTEXT_LINES);
   return (
     <Box>
-      <Text color="accent">{placeText(place)}</Text>
+      <Text color="accent">{formatLocation(place)}</Text>
       {lines.map((source, index) => {
         const here = first + index === place.line;
         return (
@@ -38,7 +38,7 @@ function Excerpt({ place }: { place: Place }): Child {
 }
 
 export function ErrorOverlay({ error }: { error: Error }): Child {
-  const place = placeOf(error);
+  const place = locationOf(error);
   const calls = callsOf(error);
   return (
     <Dialog title={error.name} borderColor="danger" width="90%" maxWidth={120}>

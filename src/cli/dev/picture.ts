@@ -16,7 +16,7 @@ class PictureNode extends DrawingNode {
   }
 }
 
-/** Shows another app's frame. It must lie at the top left of the screen, as the frame's steps do. */
+/** Shows another app's frame. It must lie at the top left of the screen, as the frame's ops do. */
 export function Picture({ frame, ...props }: BoxProps & { frame: () => Frame | undefined }): Child {
   return new Primitive((site) => {
     const node = addView("box", props, site, PictureNode) as PictureNode;

@@ -67,7 +67,7 @@ export function usePlayer({ source, playing, time, size, loops, onFrame, onEnd, 
     )
       return;
     [asking, asked] = [from, { ...request, from }];
-    const take = (bitmap: Bitmap | undefined): void => {
+    const show = (bitmap: Bitmap | undefined): void => {
       if (asking === from) asking = undefined;
       if (source.peek() !== from) return;
       if (bitmap) onFrame(bitmap);
@@ -80,9 +80,9 @@ export function usePlayer({ source, playing, time, size, loops, onFrame, onEnd, 
     };
     try {
       const frame = from.frame(request);
-      if (!(frame instanceof Promise)) take(frame);
+      if (!(frame instanceof Promise)) show(frame);
       else {
-        const work = frame.then(take, fail);
+        const work = frame.then(show, fail);
         app.waitFor?.(work);
       }
     } catch (cause) {

@@ -2,7 +2,7 @@ import type { MediaService, VideoSource } from "../../app/media.js";
 import { fetchBytes } from "./fetch-bytes.js";
 
 /** A playing element keeps its own time, and is moved only once it is this many seconds out. */
-const DRIFT = 0.3;
+const MAX_LAG_SECONDS = 0.3;
 
 /** How long to wait for the first picture, in steps. A video may really begin with a clear one. */
 const FIRST_PICTURE = { tries: 40, ms: 50 };
@@ -47,7 +47,7 @@ async function openVideo(src: string): Promise<VideoSource> {
     duration: video.duration || Infinity,
     async frame({ time, playing, width, height }) {
       if (!playing) video.pause();
-      if (Math.abs(video.currentTime - time) > (playing && !video.paused ? DRIFT : 0.001)) {
+      if (Math.abs(video.currentTime - time) > (playing && !video.paused ? MAX_LAG_SECONDS : 0.001)) {
         video.currentTime = time;
         await until(video, "seeked");
       }

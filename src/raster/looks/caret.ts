@@ -10,7 +10,7 @@ const THICKNESS = 0.2;
 
 const brightness = (rgb: number): number => (rgb >> 16) * 0.3 + ((rgb >> 8) & 255) * 0.59 + (rgb & 255) * 0.11;
 
-/** The steps that draw a caret over some cells. It takes the colour of the text under it, and it never blinks. */
+/** The ops that draw a caret over some cells. It takes the colour of the text under it, and it never blinks. */
 export function caretOps(caret: NonNullable<Frame["caret"]>, grid: CellGrid): Op[] {
   const { x, y, shape } = caret;
   const { palette } = grid;

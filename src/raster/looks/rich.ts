@@ -83,8 +83,8 @@ function withoutInverse(ops: Op[], frame: Frame, palette: Palette): Op[] {
 }
 
 /**
- * A whole frame's steps, made fit to be laid one over another. In cells a character replaces the one under it, so text
- * and lines that later steps hide are cut out here. The text that is left is inside its clip and is not inverse, and no
+ * A whole frame's ops, made fit to be laid one over another. In cells a character replaces the one under it, so text
+ * and lines that later ops hide are cut out here. The text that is left is inside its clip and is not inverse, and no
  * border has a gap.
  */
 export function richOps(frame: Frame, palette: Palette): Op[] {
@@ -93,7 +93,7 @@ export function richOps(frame: Frame, palette: Palette): Op[] {
   const backwards: Op[] = [];
   for (let index = frame.ops.length - 1; index >= 0; index--) {
     const given = frame.ops[index] as Op;
-    // Nearly every step is a run that shows whole, and a frame can have thousands.
+    // Nearly every op is a run that shows whole, and a frame can have thousands.
     if (
       given.kind === "text" &&
       given.color !== TRANSPARENT &&

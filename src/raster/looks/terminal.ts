@@ -3,7 +3,7 @@ import { BACKGROUND, type CellGrid, FOREGROUND, GLYPH, STYLE, UNDERLINE, WORDS }
 import { type Op, TextAttribute } from "../../paint/display-list.js";
 import { DEFAULT_COLOR, opaque, type PackedColor, type Palette, rgbOf } from "../../style/color.js";
 
-/** A colour that stays the same when it is used for the other of text and background. */
+/** Resolves a colour to RGB, so that it keeps its meaning when the text colour and the background are swapped. */
 export const fixed = (color: PackedColor, palette: Palette, role: "foreground" | "background"): PackedColor =>
   color >> 24 ? color : opaque(rgbOf(color, palette, role));
 

@@ -81,9 +81,9 @@ export class Shell {
       if (this.size) this.screen?.resize(this.size);
       accept?.();
     });
-    requests.on("shell", (accept) => this.take(accept(), (channel) => this.start(channel)));
-    requests.on("exec", (accept) => this.take(accept(), (channel) => this.decline(channel, "a command")));
-    requests.on("subsystem", (accept) => this.take(accept(), (channel) => this.decline(channel, "a subsystem")));
+    requests.on("shell", (accept) => this.openChannel(accept(), (channel) => this.start(channel)));
+    requests.on("exec", (accept) => this.openChannel(accept(), (channel) => this.decline(channel, "a command")));
+    requests.on("subsystem", (accept) => this.openChannel(accept(), (channel) => this.decline(channel, "a subsystem")));
     requests.on("close", this.leave);
   }
 
@@ -99,7 +99,7 @@ export class Shell {
   };
 
   /** There is no channel for a second request on one session. */
-  private take(channel: ServerChannel | undefined, use: (channel: ServerChannel) => Promise<void> | void): void {
+  private openChannel(channel: ServerChannel | undefined, use: (channel: ServerChannel) => Promise<void> | void): void {
     if (!channel) return;
     this.channel = channel;
     this.requests.once("close", this.onFreed);

@@ -91,12 +91,12 @@ export class PageApp {
   }
 
   /** A socket has closed. The input that came on it is still handled. */
-  lose(socket: WebSocket, forGood: boolean): void {
+  lose(socket: WebSocket, final: boolean): void {
     if (socket !== this.socket || this.session.ended) return;
     const end = (): void => this.queue.afterwards(() => this.session.end("left"));
     this.socket = undefined;
     this.page.disconnect();
-    if (forGood || this.resumeKey === undefined || !this.host.ready) end();
+    if (final || this.resumeKey === undefined || !this.host.ready) end();
     else {
       this.session.moveTo(undefined);
       this.resumeTimer = deadline(this.host.limits.resumeMs, end);

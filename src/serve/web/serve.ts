@@ -44,7 +44,7 @@ const workerOf = ({ url = "" }: IncomingMessage): number =>
   Number(new URLSearchParams(url.slice(pathOf(url).length)).get(WORKER_PARAMETER)) || 0;
 
 /** Goes on with a request for a socket that another worker read. */
-function takeOver(host: Host, site: Site<IncomingMessage>, socket: Socket, { address, headers }: Handover): void {
+function acceptHandover(host: Host, site: Site<IncomingMessage>, socket: Socket, { address, headers }: Handover): void {
   const link = host.adopt(socket);
   const request = Object.assign(new IncomingMessage(socket), { method: "GET", url: "/", headers });
   link.moveTo(address);
@@ -79,7 +79,7 @@ export async function serveIn(worker: Worker | undefined, App: Component, option
     if (!worker || owner === 0 || owner === worker.number) site.upgrade(link, request, head, request);
     else worker.handOver(link.socket, { worker: owner, address: link.address, headers: request.headers });
   });
-  if (worker) worker.onHandover = (socket, handover) => takeOver(host, site, socket, handover);
+  if (worker) worker.onHandover = (socket, handover) => acceptHandover(host, site, socket, handover);
 
   const { address, ...server } = await host.listen(8080, (link) => {
     links.set(link.socket, link);

@@ -1,12 +1,30 @@
 import { rmSync } from "node:fs";
 import { checkedMetrics, type ImageOptions, rasterize } from "../../backends/canvas/rasterize.js";
 import { Size } from "../../geometry/size.js";
-import { encodePng } from "../../platform/media/png.js";
+import { decodeImage } from "../../graphics/media/decode.js";
+import type { Bitmap } from "../../paint/display-list.js";
+import { decodeOwnPng, encodePng } from "../../platform/media/png.js";
 import type { Harness } from "../harness.js";
 import { comparePixels, samePixels } from "./pixels.js";
-import { readPng } from "./read-png.js";
 import { blameViews } from "./report.js";
 import { addStored, corrupt, type Outcome, readStored, shortPath, type UpdateMode, writeStored } from "./store.js";
+
+/** Neither canvas package makes a picture larger than this, so a header that says more is damaged. */
+const MOST_PIXELS = 2 ** 29;
+
+/** The pixels of a stored image, which an optimiser may have written again in any of PNG's forms. */
+async function readPng(file: Buffer): Promise<Bitmap> {
+  const own = decodeOwnPng(file);
+  if (own) return own;
+  if (file.toString("latin1", 0, 23) === "version https://git-lfs") {
+    throw new Error("it is a Git LFS pointer, and git lfs pull fetches the image");
+  }
+  try {
+    return (await decodeImage(file, MOST_PIXELS)).frame(0);
+  } catch (cause) {
+    throw new Error("it is not a whole PNG file", { cause });
+  }
+}
 
 /** The options of `toMatchImage`. */
 export interface ImageMatchOptions extends ImageOptions {

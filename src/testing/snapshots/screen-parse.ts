@@ -47,7 +47,7 @@ export function parseScreen(text: string): StoredScreen {
   const conflict = lines.find(({ line }) => line.startsWith("<<<<<<<"));
   if (conflict) throw new Error(`line ${conflict.number} starts a merge conflict`);
   const left = lines.filter(({ line }) => line !== "").reverse();
-  const take = (pattern: RegExp, what: string, fits = (_: string[]): boolean => true): string[] => {
+  const expectLine = (pattern: RegExp, what: string, fits = (_: string[]): boolean => true): string[] => {
     const next = left.pop();
     if (!next) throw new Error(`it ends before ${what}`);
     const parts = pattern.exec(next.line)?.slice(1);
@@ -55,23 +55,28 @@ export function parseScreen(text: string): StoredScreen {
     return parts;
   };
 
-  const [version] = take(new RegExp(`^${SCREEN_MARK} (\\d+)$`), `"${SCREEN_MARK} ${SCREEN_VERSION}"`);
+  const [version] = expectLine(new RegExp(`^${SCREEN_MARK} (\\d+)$`), `"${SCREEN_MARK} ${SCREEN_VERSION}"`);
   if (Number(version) !== SCREEN_VERSION) {
     throw new Error(`it is in version ${version} of the format, and this triptych-ui knows version ${SCREEN_VERSION}`);
   }
-  const [width, height] = take(/^size (\d+)x(\d+)$/, 'a size, such as "size 80x24"').map(Number) as [number, number];
+  const [width, height] = expectLine(/^size (\d+)x(\d+)$/, 'a size, such as "size 80x24"').map(Number) as [
+    number,
+    number,
+  ];
   const hasCaret = left.at(-1)?.line.startsWith("caret");
-  const [caret] = hasCaret ? take(/^caret (\d+:\d+ (?:bar|block|underline))$/, 'a caret, such as "caret 0:4 bar"') : [];
+  const [caret] = hasCaret
+    ? expectLine(/^caret (\d+:\d+ (?:bar|block|underline))$/, 'a caret, such as "caret 0:4 bar"')
+    : [];
   const rows: StoredCell[][] = [];
   while (rows.length < height) {
-    const [, row] = take(/^(\d+) \|(.*)\|$/s, `row ${rows.length}`, ([y]) => Number(y) === rows.length);
+    const [, row] = expectLine(/^(\d+) \|(.*)\|$/s, `row ${rows.length}`, ([y]) => Number(y) === rows.length);
     rows.push(cellsOf(row as string));
   }
 
   const run = new RegExp(RUN, "s");
   const onScreen = ([y, from, to = from]: string[]): boolean => Number(y) < height && Number(to) < width;
   while (left.length > 0) {
-    const [y, from, to = from, style = ""] = take(run, 'a style on the screen, such as "0:2-5 bold"', onScreen);
+    const [y, from, to = from, style = ""] = expectLine(run, 'a style on the screen, such as "0:2-5 bold"', onScreen);
     for (const cell of rows[Number(y)]?.slice(Number(from), Number(to) + 1) ?? []) {
       cell.style = cell.text === " " ? onSpace(style) : style;
     }

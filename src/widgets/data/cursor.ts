@@ -32,7 +32,7 @@ interface Resolution extends CursorPosition {
 }
 
 /** The item that the cursor was last on. It is remembered while the list is empty, as during a reload. */
-interface Place<T> {
+interface LastItem<T> {
   readonly items: Items<T>;
   readonly dropped: number;
   readonly index: number;
@@ -54,8 +54,8 @@ export class Cursor<T> {
   /** Until the cursor is moved or its item is marked it stays at the top, which should show after a sort or a filter. */
   followsItem: boolean;
   private readonly valueKey: ReadonlySignal<unknown>;
-  private place: Place<T> | undefined;
-  /** The index to go to while there is no place. */
+  private lastItem: LastItem<T> | undefined;
+  /** The index to go to while the cursor has not been on any item. */
   private start: number;
   private seenIndex: number;
   private seenValue: T | undefined;
@@ -96,7 +96,7 @@ export class Cursor<T> {
 
   private find(key: unknown): number {
     const { items, keyOf } = this.options;
-    return findNear(items.value, this.place?.index ?? 0, (item) => keyOf(item) === key);
+    return findNear(items.value, this.lastItem?.index ?? 0, (item) => keyOf(item) === key);
   }
 
   private indexOfValue(): number {
@@ -106,26 +106,26 @@ export class Cursor<T> {
 
   /** Where the item that the cursor was on is now, or what has taken its place. */
   private followPlace(): number {
-    const { place, options } = this;
+    const { lastItem, options } = this;
     const items = options.items.value;
-    if (!place) return this.start;
-    if (!this.followsItem || items.length === 0) return place.index;
-    if (items === place.items) return Math.max(0, place.index + place.dropped - (droppedFrom(items) ?? 0));
-    let index = this.find(place.key);
-    if (index < 0 && options.standIn) index = options.standIn(place.items, place.index);
-    return index < 0 ? successor(place.items, place.index, items, options.keyOf) : index;
+    if (!lastItem) return this.start;
+    if (!this.followsItem || items.length === 0) return lastItem.index;
+    if (items === lastItem.items) return Math.max(0, lastItem.index + lastItem.dropped - (droppedFrom(items) ?? 0));
+    let index = this.find(lastItem.key);
+    if (index < 0 && options.standIn) index = options.standIn(lastItem.items, lastItem.index);
+    return index < 0 ? successor(lastItem.items, lastItem.index, items, options.keyOf) : index;
   }
 
   private target(): Pick<Resolution, "target" | "cause"> {
-    const { place, options } = this;
+    const { lastItem, options } = this;
     const index = options.activeIndex.value;
     const value = options.value?.value;
     if (index !== this.seenIndex && !Number.isNaN(index)) {
       return { target: Math.round(index), cause: "activeIndex" };
     }
     if (this.waiting || !Object.is(value, this.seenValue)) {
-      const wasRefreshed = place && this.valueKey.value === place.key;
-      const wasDeleted = place && value === undefined && options.isValueDerived && this.find(place.key) < 0;
+      const wasRefreshed = lastItem && this.valueKey.value === lastItem.key;
+      const wasDeleted = lastItem && value === undefined && options.isValueDerived && this.find(lastItem.key) < 0;
       if (this.waiting || !(wasRefreshed || wasDeleted)) return { target: this.indexOfValue(), cause: "value" };
     }
     return { target: this.followPlace(), cause: "items" };
@@ -137,24 +137,24 @@ export class Cursor<T> {
     let index = -1;
     if (target >= 0) {
       const from = Math.min(target, length - 1);
-      const goesUp = cause === "activeIndex" && from < (this.place?.index ?? 0);
+      const goesUp = cause === "activeIndex" && from < (this.lastItem?.index ?? 0);
       index = this.enabledFrom(from, goesUp ? -1 : 1);
       if (index < 0) index = this.enabledFrom(from, goesUp ? 1 : -1);
     }
-    const isMove = cause !== "items" || (index >= 0 && !this.place);
+    const isMove = cause !== "items" || (index >= 0 && !this.lastItem);
     return { index, target, cause, moves: this.moves + Number(isMove) };
   }
 
   private commit({ index, target, cause, moves }: Resolution, item: T | undefined): unknown {
     const { items, activeIndex, value, keyOf, onDisplaced } = this.options;
-    const before = this.place;
+    const before = this.lastItem;
     this.moves = moves;
     this.followsItem ||= cause === "activeIndex" || index > 0;
     this.waiting = cause === "value" && index < 0 && this.valueKey.value !== undefined;
     if (index >= 0) {
-      this.place = { items: items.value, dropped: droppedFrom(items.value) ?? 0, index, key: keyOf(item as T) };
+      this.lastItem = { items: items.value, dropped: droppedFrom(items.value) ?? 0, index, key: keyOf(item as T) };
     } else if (cause !== "items") {
-      this.place = undefined;
+      this.lastItem = undefined;
       this.start = target;
     }
 
@@ -165,7 +165,7 @@ export class Cursor<T> {
     this.seenValue = value?.value;
     if (index < 0) return undefined;
 
-    const { key } = this.place as Place<T>;
+    const { key } = this.lastItem as LastItem<T>;
     // A value that did not take the move keeps the cursor.
     if (value && cause === "activeIndex" && this.valueKey.value !== key) activeIndex.value = this.indexOfValue();
     const isDisplaced = cause === "items" ? before && before.key !== key : cause === "value" && index !== target;

@@ -1,7 +1,7 @@
 import type { Items, KeyOf } from "./items.js";
 
 /** Where a row is in a tree. */
-export interface Place<T> {
+export interface TreePosition<T> {
   readonly item: T;
   readonly depth: number;
   /** The row of its parent, or -1. */
@@ -21,7 +21,7 @@ export class Outline<T> implements Items<T> {
   readonly length: number;
   /** Whether every row can be read at no cost to the app. */
   readonly inMemory: boolean;
-  private readonly places: Place<T>[] | undefined;
+  private readonly places: TreePosition<T>[] | undefined;
   /** The key of each open item, by its row. */
   private readonly openKeys = new Map<number, unknown>();
 
@@ -40,7 +40,7 @@ export class Outline<T> implements Items<T> {
     return this.placeOf(row)?.item;
   }
 
-  placeOf(row: number): Place<T> | undefined {
+  placeOf(row: number): TreePosition<T> | undefined {
     if (row < 0 || row >= this.length) return undefined;
     return this.places ? this.places[row] : { item: this.roots.at(row) as T, depth: 0, parent: -1 };
   }
@@ -55,8 +55,11 @@ export class Outline<T> implements Items<T> {
   }
 
   /** It keeps a stack of its own, since a tree may be far deeper than the call stack. */
-  private walk(open: ReadonlySet<unknown>, childrenOf: (item: T, key: unknown) => Items<T> | undefined): Place<T>[] {
-    const places: Place<T>[] = [];
+  private walk(
+    open: ReadonlySet<unknown>,
+    childrenOf: (item: T, key: unknown) => Items<T> | undefined,
+  ): TreePosition<T>[] {
+    const places: TreePosition<T>[] = [];
     const levels: Level<T>[] = [{ items: this.roots, parent: -1, parentKey: undefined, next: 0 }];
     const ancestors = new Set<unknown>();
     for (let level = levels.at(-1); level; level = levels.at(-1)) {

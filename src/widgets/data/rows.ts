@@ -85,14 +85,14 @@ export class RowWindow<T> {
     const found: (number | undefined)[] = [];
     let missing = offsets.size;
     // Once most rows are found, the rest are near them or have left the neighbourhood.
-    let patience = 4 * rows.length;
+    let searchBudget = 4 * rows.length;
     const note = (item: T, at: number): boolean => {
       const offset = offsets.get(this.keyOf(item));
       // Lines of a log may repeat, so a place where all the rows match is better than the nearest match of each.
       const isExact = offset === 0 && fits(at - from);
       if (offset !== undefined && found[offset] === undefined) missing--;
       if (offset !== undefined && (isExact || found[offset] === undefined)) found[offset] = at;
-      return isExact || (missing < offsets.size / 2 && offsets.size === rows.length && --patience < 0);
+      return isExact || (missing < offsets.size / 2 && offsets.size === rows.length && --searchBudget < 0);
     };
     const stop = findNear(items, from, note, reachIn(items));
     if (stop >= 0 && fits(stop - from)) return stop - from;

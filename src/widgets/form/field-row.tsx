@@ -13,9 +13,9 @@ import {
   type View,
   type ViewProps,
 } from "../../core.js";
+import type { FormContextValue } from "./form-context.js";
 import type { Problem, Slot } from "./model.js";
 import type { Path } from "./paths.js";
-import type { Place } from "./place.js";
 
 const LONGEST_LABEL = 24;
 const CONTROL_WIDTH = 30;
@@ -37,7 +37,7 @@ export function ErrorText({ children }: { children: string }): Child {
 }
 
 export interface FieldRowProps extends ViewProps {
-  place: Place;
+  context: FormContextValue;
   path: Path;
   value: Signal<unknown>;
   label: string;
@@ -50,7 +50,7 @@ export interface FieldRowProps extends ViewProps {
 
 /** A label, a control, and beside them its error or its description. Parts that lack the room go underneath. */
 export function FieldRow({
-  place,
+  context,
   path,
   value,
   label,
@@ -60,7 +60,7 @@ export function FieldRow({
   secret,
   ...props
 }: FieldRowProps): Child {
-  const { form, step, indent } = place;
+  const { form, step, indent } = context;
   const wantsFocus = signal(false);
   const focused = signal(false);
   /** The user has left it after changing it, or came to it when it had an error already. */

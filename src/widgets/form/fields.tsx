@@ -4,9 +4,9 @@ import { canBeNone, controlFor } from "./choose-control.js";
 import { Control } from "./controls.js";
 import type { ControlName, FieldOptions } from "./field-options.js";
 import { FieldRow } from "./field-row.js";
+import { useFormContext } from "./form-context.js";
 import { Group } from "./groups.js";
 import { labelFrom, type Path } from "./paths.js";
-import { usePlace } from "./place.js";
 import type { Shape } from "./shape.js";
 
 export interface Part {
@@ -41,7 +41,7 @@ function outlineOf(shape: Shape, key: string): string {
 }
 
 function FieldViews({ path, shape, ...own }: FieldProps): Child {
-  const place = usePlace();
+  const context = useFormContext();
   const { keywords } = untracked(shape);
   const key = path.at(-1) ?? "";
   const given = Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined));
@@ -53,11 +53,11 @@ function FieldViews({ path, shape, ...own }: FieldProps): Child {
     disabled: off = () => shape().keywords.readOnly === true,
     hidden = false,
     ...rest
-  }: Omit<FieldProps, keyof Part> = { ...place.form.optionsFor(path), ...given };
-  const disabled = (): boolean => place.disabled() || read(off) === true;
+  }: Omit<FieldProps, keyof Part> = { ...context.form.optionsFor(path), ...given };
+  const disabled = (): boolean => context.disabled() || read(off) === true;
   const description = (): string | undefined => ownDescription ?? shape().keywords.description;
   const props = { ...rest, path, label, description, disabled };
-  const value = place.form.field(path);
+  const value = context.form.field(path);
   const make = (extra: ViewProps): Child =>
     typeof control === "function" ? (
       untracked(() => control(value, extra))
@@ -67,7 +67,7 @@ function FieldViews({ path, shape, ...own }: FieldProps): Child {
   return (
     <Show when={() => !read(hidden)}>
       {control ? (
-        <FieldRow {...props} place={place} value={value} control={make} secret={control === "password"} />
+        <FieldRow {...props} context={context} value={value} control={make} secret={control === "password"} />
       ) : (
         <Group {...props} shape={shape} Field={Field} />
       )}
@@ -83,7 +83,7 @@ export interface FormFieldProps extends FieldOptions, Omit<ViewProps, "label" | 
 
 /** One field, or one group, of the form around it. Use it to lay a form out yourself. */
 export function FormField({ name, ...props }: FormFieldProps): Child {
-  const { form } = usePlace();
+  const { form } = useFormContext();
   const path = typeof name === "string" ? name.split(".") : name;
   const found = computed(() => form.setup.shape().at(path, form.value.value));
   if (!found.peek() && !form.setup.isLive)

@@ -21,10 +21,10 @@ import { controlFor } from "./choose-control.js";
 import type { FieldOptions } from "./field-options.js";
 import { ErrorText } from "./field-row.js";
 import { Field } from "./fields.js";
+import { FormContext } from "./form-context.js";
 import { Members } from "./groups.js";
 import { FormModel } from "./model.js";
 import { labelFrom } from "./paths.js";
-import { FormPlace } from "./place.js";
 import { Shape } from "./shape.js";
 import { type FormSchema, isSchema, jsonSchemaOf, readSchema } from "./standard-schema.js";
 import { type FormStep, Steps } from "./steps.js";
@@ -115,9 +115,9 @@ export function Form<Value, Output>(all: FormProps<Value, Output>): Child {
 
   const page = (step: () => number, content: Child): Child => (
     <Box rowGap={form.setup.gap}>
-      <FormPlace.Provider value={{ form, step, indent: 0, disabled: () => read(props.disabled) === true }}>
+      <FormContext.Provider value={{ form, step, indent: 0, disabled: () => read(props.disabled) === true }}>
         {content}
-      </FormPlace.Provider>
+      </FormContext.Provider>
     </Box>
   );
   const acts = computed(() => onSubmit !== undefined || steps.value.length > 1);

@@ -23,10 +23,10 @@ import { canBeNone } from "./choose-control.js";
 import type { FieldOptions } from "./field-options.js";
 import { ErrorText, messageFor } from "./field-row.js";
 import type { FieldProps, Part } from "./fields.js";
+import { FormContext, useFormContext } from "./form-context.js";
 import type { Slot } from "./model.js";
 import { followFocusedItem } from "./moving-items.js";
 import { isRecord, labelFrom, valueAt } from "./paths.js";
-import { FormPlace, usePlace } from "./place.js";
 import type { Shape } from "./shape.js";
 
 const INDENT = 2;
@@ -37,7 +37,7 @@ interface Container extends Part {
 }
 
 function Items({ path, shape, Field }: Container): Child {
-  const { form, disabled } = usePlace();
+  const { form, disabled } = useFormContext();
   const list = form.field(path);
   const item = lastKnown(() => shape().child("0"));
   const items = (): unknown[] => (Array.isArray(list.value) ? list.value : []);
@@ -84,8 +84,8 @@ function Items({ path, shape, Field }: Container): Child {
 }
 
 function Variant({ path, shape, Field }: Container): Child {
-  const place = usePlace();
-  const whole = place.form.field(path);
+  const context = useFormContext();
+  const whole = context.form.field(path);
   const tag = untracked(shape).tag as string;
   const variant = computed(() => shape().variantOf(whole.value));
   const tagShape = lastKnown(() => variant.value.child(tag));
@@ -135,8 +135,8 @@ interface GroupProps extends Omit<FieldProps, "control" | "description">, Contai
 
 /** A heading with fields under it. One that may be left out has a box to tick. */
 export function Group({ path, shape, label, description, action, Field, ...props }: GroupProps): Child {
-  const place = usePlace();
-  const { form, step } = place;
+  const context = useFormContext();
+  const { form, step } = context;
   const value = form.field(path);
   let box: View;
   const slot: Slot = {
@@ -151,7 +151,7 @@ export function Group({ path, shape, label, description, action, Field, ...props
   const error = computed(() => (form.attempted.value >= step() ? messageFor(form.problems.value, slot) : undefined));
   // An array that is left out is as good as empty, but an object has fields that would then be required.
   const optional = canBeNone(untracked(shape)) && untracked(shape).kind !== "array";
-  const disabled = (): boolean => place.disabled() || read(props.disabled) === true;
+  const disabled = (): boolean => context.disabled() || read(props.disabled) === true;
   let last = blankOf(untracked(shape));
   const present = binding(
     () => (value.value ?? undefined) !== undefined,
@@ -167,7 +167,7 @@ export function Group({ path, shape, label, description, action, Field, ...props
         kind: "FormField",
         role: "group",
         label,
-        marginTop: place.indent === 0 ? 1 - form.setup.gap : 0,
+        marginTop: context.indent === 0 ? 1 - form.setup.gap : 0,
         ref(view) {
           box = view;
         },
@@ -191,11 +191,11 @@ export function Group({ path, shape, label, description, action, Field, ...props
         }
       </Row>
       <Box paddingLeft={INDENT} rowGap={form.setup.gap}>
-        <FormPlace.Provider value={{ ...place, indent: place.indent + INDENT, disabled }}>
+        <FormContext.Provider value={{ ...context, indent: context.indent + INDENT, disabled }}>
           <Show when={optional ? present : true}>
             <Members Field={Field} path={path} shape={shape} />
           </Show>
-        </FormPlace.Provider>
+        </FormContext.Provider>
       </Box>
     </Box>
   );

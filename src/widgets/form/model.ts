@@ -14,9 +14,21 @@ import { completed } from "./blanks.js";
 import { controlFor } from "./choose-control.js";
 import type { FieldOptions } from "./field-options.js";
 import { type Path, startsWith, valueAt, withValueAt } from "./paths.js";
-import { masked, secretsIn } from "./secrets.js";
 import type { Shape } from "./shape.js";
 import type { FormSchema, Validation } from "./standard-schema.js";
+
+/** The texts in a value, at any depth, whose paths are those of secrets. */
+function secretsIn(value: unknown, isSecret: (path: Path) => boolean, path: Path = []): string[] {
+  if (typeof value === "string") return value !== "" && isSecret(path) ? [value] : [];
+  if (typeof value !== "object" || value === null || path.length > 64) return [];
+  return Object.keys(value).flatMap((key) => secretsIn(valueAt(value, [key]), isSecret, [...path, key]));
+}
+
+/** Some validators quote the value that they refuse. Only a quotation is masked, or the gaps would spell the secret. */
+function masked(message: string, secrets: readonly string[]): string {
+  const quotes = secrets.flatMap((secret) => [JSON.stringify(secret), `"${secret}"`, `'${secret}'`, `\`${secret}\``]);
+  return quotes.reduce((text, quote) => text.replaceAll(quote, "•••"), message);
+}
 
 /** A mounted field or group, which shows the errors at and under its path that no other is nearer to. */
 export interface Slot {

@@ -14,7 +14,7 @@ import type { Editor } from "./editor.js";
 import { LineLayout } from "./line-layout.js";
 
 /** One row of one line. Scrolling counts from such a place, so no line out of sight is ever wrapped. */
-export interface Place {
+export interface RowPosition {
   readonly line: number;
   readonly row: number;
 }
@@ -25,10 +25,10 @@ export interface VisibleRow {
   readonly row: number;
 }
 
-const START: Place = { line: 0, row: 0 };
+const START: RowPosition = { line: 0, row: 0 };
 const CACHE_LINES = 1024;
 const CACHE_UNITS = 2 ** 21;
-const compare = (a: Place, b: Place): number => a.line - b.line || a.row - b.row;
+const compare = (a: RowPosition, b: RowPosition): number => a.line - b.line || a.row - b.row;
 
 /** The part of an editor's text that shows. It follows the caret. */
 export class Viewport {
@@ -42,7 +42,7 @@ export class Viewport {
   readonly left = signal(0);
   readonly rows: ReadonlySignal<VisibleRow[]> = computed(() => this.rowsFrom(this.top.value, this.size.value.height));
   /** The top when the end of the text is in the last row. */
-  readonly lastTop: ReadonlySignal<Place> = computed(() =>
+  readonly lastTop: ReadonlySignal<RowPosition> = computed(() =>
     this.step(this.locate(this.buffer.value.length), 1 - this.size.value.height),
   );
   /** Replaced, and so emptied, when lines would be laid out differently. */
@@ -75,7 +75,7 @@ export class Viewport {
     return y < 0 ? undefined : { x: clamp(x - this.left.value, 0, Math.max(0, this.size.value.width - 1)), y };
   }
 
-  rowsFrom(top: Place, count: number): VisibleRow[] {
+  rowsFrom(top: RowPosition, count: number): VisibleRow[] {
     const buffer = this.buffer.value;
     const rows: VisibleRow[] = [];
     for (let index = top.line; index < buffer.lineCount && rows.length < count; index++) {
@@ -135,18 +135,18 @@ export class Viewport {
     return layout;
   }
 
-  private locate(offset: number): Place & { x: number } {
+  private locate(offset: number): RowPosition & { x: number } {
     const line = this.buffer.value.lineAt(offset);
     return { line: line.index, ...this.layout(line).locate(offset - line.start) };
   }
 
-  private offsetIn(place: Place, x: number): number {
+  private offsetIn(place: RowPosition, x: number): number {
     const line = this.buffer.value.line(place.line);
     return line.start + this.layout(line).offsetAt(place.row, x);
   }
 
   /** The place some rows away, stopping at the ends. */
-  private step(from: Place, count: number): Place {
+  private step(from: RowPosition, count: number): RowPosition {
     const last = this.buffer.value.lineCount - 1;
     let line = Math.min(from.line, last);
     let row = Math.min(from.row, this.rowCount(line) - 1) + count;

@@ -12,7 +12,7 @@ const PARTS_PER_TURN = 1500;
 const EDGE = 100;
 
 /** The first items that fit in a budget, and then what `cut` leaves of the next. */
-function take<T>(
+function withinBudget<T>(
   items: readonly T[],
   budget: number,
   cost: (item: T) => number,
@@ -36,16 +36,16 @@ function startOfBlock(block: Block, budget: number): Block {
     case "quote":
       return { ...block, blocks: startOf(block.blocks, budget) };
     case "list": {
-      const items = take(block.items, budget, partsOfItem, (item, left) => ({
+      const items = withinBudget(block.items, budget, partsOfItem, (item, left) => ({
         ...item,
         blocks: startOf(item.blocks, left),
       }));
       return { ...block, items };
     }
     case "table":
-      return { ...block, rows: take(block.rows, budget, partsOfRow, whole) };
+      return { ...block, rows: withinBudget(block.rows, budget, partsOfRow, whole) };
     case "plain":
-      return { ...block, pieces: take(block.pieces, budget, partsOfText, whole) };
+      return { ...block, pieces: withinBudget(block.pieces, budget, partsOfText, whole) };
     case "code": {
       const end = block.text.indexOf("\n", (block.text.length * budget) / partsOf(block));
       return end < 0 ? block : { ...block, text: block.text.slice(0, end + 1) };
@@ -55,7 +55,8 @@ function startOfBlock(block: Block, budget: number): Block {
   }
 }
 
-const startOf = (blocks: readonly Block[], budget: number): Block[] => take(blocks, budget, partsOf, startOfBlock);
+const startOf = (blocks: readonly Block[], budget: number): Block[] =>
+  withinBudget(blocks, budget, partsOf, startOfBlock);
 
 /**
  * The blocks of a source, as far as they are to be mounted now. A long document is mounted over several turns of the

@@ -90,7 +90,7 @@ test("output waits behind a reserved place, whichever is filled first", () => {
   const second = backlog.reserve();
   backlog.addLines(["last"]);
   second(["second"]);
-  expect(backlog.takeLines()).toBe("");
+  expect(backlog.drainLines()).toBe("");
   first(["first"]);
-  expect(backlog.takeLines()).toBe("first\nlog\nsecond\nlast\n");
+  expect(backlog.drainLines()).toBe("first\nlog\nsecond\nlast\n");
 });

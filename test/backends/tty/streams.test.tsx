@@ -59,7 +59,7 @@ test("a stream may keep what it is given, though the next frame is collected in 
 test("output that cannot be shown yet is bounded, and says what it dropped", () => {
   const backlog = new Backlog("\n");
   for (let n = 0; n < 40; n++) backlog.addLines([`${n} `.padEnd(MAX_BACKLOG / 16, "x")]);
-  const text = backlog.takeAll();
+  const text = backlog.drainAll();
   expect(text.length).toBeLessThan(MAX_BACKLOG + 100);
   expect(text.replace(/x+/g, "")).toMatch(/^\[\d+ characters of earlier output were dropped\]\n[\d \n]+39 \n$/);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { keyOf, pastes } from "../../../src/backends/webgl/input/keys.js";
-import { Carry } from "../../../src/backends/webgl/input/wheel.js";
+import { ScrollAccumulator } from "../../../src/backends/webgl/input/wheel.js";
 
 const event = (key, code, held) => ({
   key,
@@ -50,8 +50,8 @@ test("ctrl+v pastes, but not on a Mac", () => {
 });
 
 test("small distances give a cell at once, never step back, and add up to the whole distance", () => {
-  const carry = new Carry();
-  const steps = Array.from({ length: 24 }, () => carry.take(0, 0.125).deltaY);
+  const accumulator = new ScrollAccumulator();
+  const steps = Array.from({ length: 24 }, () => accumulator.add(0, 0.125).deltaY);
   expect(steps[0]).toBe(1);
   expect(Math.min(...steps)).toBe(0);
   expect(steps.reduce((sum, step) => sum + step)).toBe(3);

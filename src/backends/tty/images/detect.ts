@@ -5,7 +5,10 @@ export type ProtocolName = "kitty" | "iterm2" | "sixel";
 
 /** The size of a cell and of the text area, in pixels. */
 const SIZE_QUERIES = "\x1b[16t\x1b[14t";
-/** Then its name and its attributes. Sizes go first, so that no picture is sent twice for want of them. */
+/**
+ * Asks for the sizes, then the terminal's name and attributes. Sizes come first, so that no image has to be sent again
+ * once they are known.
+ */
 export const QUERIES = `${SIZE_QUERIES}\x1b[>q\x1b[c`;
 /** The largest sixel picture. A terminal without sixel may take this for a scroll, so it waits for the attributes. */
 const GEOMETRY_QUERY = "\x1b[?2;1;0S";
@@ -43,10 +46,10 @@ export class Detector {
     if (name && this.name === "") {
       this.name = name;
       if (!this.multiplexed) this.write(KITTY_QUERY);
-    } else if (attributes) this.takeAttributes(attributes);
-    else if (report === "6") this.tellsCell = this.takeCell(Number(width), Number(height));
-    else if (report && !this.tellsCell) this.takeArea(Number(width), Number(height));
-    else if (across) this.takeGeometry(Number(across), Number(down));
+    } else if (attributes) this.readAttributes(attributes);
+    else if (report === "6") this.tellsCell = this.setCellSize(Number(width), Number(height));
+    else if (report && !this.tellsCell) this.readTextAreaSize(Number(width), Number(height));
+    else if (across) this.readGeometry(Number(across), Number(down));
     else if (sequence.startsWith("\x1b_Gi=31;OK")) this.kitty = true;
   }
 
@@ -75,7 +78,7 @@ export class Detector {
     return this.kitty ? "kitty" : this.sixel ? "sixel" : undefined;
   }
 
-  private takeAttributes(attributes: string): void {
+  private readAttributes(attributes: string): void {
     this.sixel = attributes.split(";").slice(1).includes("4");
     // Stock xterm refuses the other ways of asking for a size.
     if (!this.sixel || this.cell || this.asksGeometry) return;
@@ -83,22 +86,22 @@ export class Detector {
     this.write(GEOMETRY_QUERY);
   }
 
-  private takeCell(width: number, height: number): boolean {
+  private setCellSize(width: number, height: number): boolean {
     const plausible = [width, height].every((side) => side >= 1 && side <= LARGEST_CELL);
     if (plausible) this.cell = { width: Math.floor(width), height: Math.floor(height) };
     return plausible;
   }
 
-  private takeArea(width: number, height: number): void {
-    this.takeCell(width / this.screen().width, height / this.screen().height);
+  private readTextAreaSize(width: number, height: number): void {
+    this.setCellSize(width / this.screen().width, height / this.screen().height);
   }
 
   /** A side at the limit is guessed from the other. The guess is low, since a picture that is too large covers text. */
-  private takeGeometry(width: number, height: number): void {
+  private readGeometry(width: number, height: number): void {
     const { width: columns, height: rows } = this.screen();
     if (Math.max(width, height) > GEOMETRY_LIMIT && (width % columns !== 0 || height % rows !== 0)) return;
     const [across, down] = [width / columns, height / rows];
-    this.takeCell(
+    this.setCellSize(
       width === GEOMETRY_LIMIT ? Math.max(across, Math.round(down * 0.46)) : across,
       height === GEOMETRY_LIMIT ? Math.max(down, across * 1.85) : down,
     );

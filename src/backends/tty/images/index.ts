@@ -25,7 +25,10 @@ export interface ImageHost {
 
 /** For a terminal that scales images and does not say how large its cells are. */
 const USUAL_CELL = { width: 10, height: 20 };
-/** Pixels that spill out of their cells are never erased, so a size that may yet be told is guessed low. */
+/**
+ * The cell size to assume until the terminal reports one. It is small, because pixels that spill out of their cells are
+ * never erased.
+ */
 const SMALL_CELL = { width: 6, height: 12 };
 const SAVE_CURSOR = "\x1b7";
 const RESTORE_CURSOR = "\x1b8";
@@ -53,7 +56,7 @@ export class TerminalImages {
   private screen = Size.zero;
   private pieces: KeyedPiece[] = [];
   private shown = new Map<string, (() => string) | undefined>();
-  /** What takes away the pixels that were drawn before `invalidate`. */
+  /** The escape sequences, still to be sent, that remove the images drawn before `invalidate`. */
   private owed = "";
   private resized = false;
 
@@ -111,7 +114,7 @@ export class TerminalImages {
         this.shown.set(piece.key, remove);
       }
     }
-    // The old go after the new have come, so that nothing flickers.
+    // Old images are removed after the new ones are drawn, so that nothing flickers.
     for (const [key, remove] of old) if (remove && !this.shown.has(key)) out.text(remove());
   }
 
@@ -120,7 +123,7 @@ export class TerminalImages {
     this.owed = this.clear();
   }
 
-  /** What takes every image off the screen and out of the terminal's memory, for when the app leaves it. */
+  /** Returns the escape sequences that remove every image from the screen and from the terminal's memory. */
   clear(): string {
     const text = this.owed + [...this.shown.values()].map((remove) => remove?.() ?? "").join("");
     this.owed = "";

@@ -5,9 +5,10 @@ import type { Piece } from "./piece.js";
 import { overwriteOps } from "./shades.js";
 
 /*
- * An image is first drawn in half blocks, as everywhere. The cells that nothing has changed by the end of the frame are
- * those where it shows, and they become marks: blanks that differ from a space. The comparison of cells then does the
- * rest. It clears what was there before, leaves marks alone, and writes over them when the image goes.
+ * An image is first drawn in half blocks. The cells that no later op has changed are those where the image is visible,
+ * and each is replaced by a mark: a no-break space, which looks blank but differs from a space. The usual comparison of
+ * grids then erases the text that was there, leaves the marks alone while the image stays, and overwrites them when it
+ * goes.
  */
 const MARK = "\u00a0";
 
@@ -84,7 +85,7 @@ export class Marks {
     const { id, opaque } = this.factsOf(op.image);
     const row = grid.rows[cells.y] as Int32Array;
     const { x, y, width, height } = op.rect;
-    // Where the image is clear and something was drawn under it, that stays.
+    // A transparent image must not hide text that was drawn under it, so such cells stay as half blocks.
     const shows = (at: number): boolean =>
       at < cells.width && sameCell(row, cells.x + at, after, at) && (opaque || before[at * WORDS] === 0);
     const behind = (at: number): number => before[at * WORDS + BACKGROUND] as number;

@@ -17,7 +17,10 @@ export interface Protocol {
   readonly inCells: boolean;
   /** The largest piece, in pixels. */
   readonly largest?: Size;
-  /** Gives what draws a piece at the cursor, and what takes it away if text does not. */
+  /**
+   * Returns the escape sequence that draws a piece at the cursor. `remove` is given if overwriting the cells does not
+   * erase the piece.
+   */
   draw(piece: Piece, cell: Size): { text: string; remove?(): string };
 }
 

@@ -1,5 +1,5 @@
 import type { Point, Size } from "../../../core.js";
-import type { Surroundings } from "../display.js";
+import type { DisplayContext } from "../display.js";
 import { type Drawn, knownReflow, measureReflow, type Reflow, rowsAboveCursor } from "./reflow.js";
 
 /** Asks the terminal where an inline app's rows are: after the screen has scrolled, and after a resize. */
@@ -7,7 +7,10 @@ export class Locator {
   /** The row of the screen that the app starts on, as the terminal last said. */
   origin: number | undefined;
   private asked = false;
-  /** Where the cursor is after the resize that the next frame must mend. */
+  /**
+   * Where the terminal said that the cursor was after the latest resize. The next frame uses it to find the rows to
+   * erase.
+   */
   private resizedCursor: Point | undefined;
   /** Set from a resize until the terminal confirms its width, or has had time to. */
   private timer: NodeJS.Timeout | undefined;
@@ -15,7 +18,7 @@ export class Locator {
   private identity = "";
   private known = knownReflow("");
 
-  constructor(private readonly around: Surroundings) {}
+  constructor(private readonly context: DisplayContext) {}
 
   /** Whether a resize is still being measured. Rows that were drawn meanwhile would be counted wrongly. */
   get measuring(): boolean {
@@ -24,7 +27,7 @@ export class Locator {
 
   /** What the terminal is known to do, by its own word or from an earlier resize. */
   get reflow(): Reflow {
-    const { name, attributes } = this.around.probe;
+    const { name, attributes } = this.context.probe;
     if (this.identity !== (name || attributes)) {
       this.identity = name || attributes;
       this.known = knownReflow(this.identity);
@@ -40,25 +43,28 @@ export class Locator {
 
   /** Returns a query for the origin if that is out of date, to write with the cursor on a row of the app. */
   query(cursorRow: number): string {
-    const { terminal } = this.around;
-    if (this.asked || !terminal.takesPositions) return "";
+    const { terminal } = this.context;
+    if (this.asked || !terminal.canQueryPosition) return "";
     this.asked = true;
     return terminal.position(({ y }) => {
       this.origin = y - cursorRow;
     });
   }
 
-  /** Asks where the cursor went, and for the width too, since a terminal can be a step ahead of the size it reported. */
+  /**
+   * Asks where the cursor is after a resize. It also measures the width, because the window may have changed again
+   * since its size was reported.
+   */
   measure(size: Size): void {
-    const { terminal, app } = this.around;
+    const { terminal, app } = this.context;
     this.resizedCursor = undefined;
-    if (!terminal.takesPositions) return;
+    if (!terminal.canQueryPosition) return;
     const finish = (): void => {
       this.stop();
       app.requestFrame();
     };
     clearTimeout(this.timer);
-    const timer = setTimeout(finish, terminal.patience);
+    const timer = setTimeout(finish, terminal.replyTimeoutMs);
     this.timer = timer;
     let cursor: Point;
     const whereNow = terminal.position((cell) => {

@@ -33,7 +33,10 @@ export interface Reflow {
 const CUT: Reflow = { kind: "cut" };
 const WRAP: Reflow = { kind: "wrap" };
 
-/** By the name that a terminal gives, or its secondary device attributes. Variables are inherited, and prove nothing. */
+/**
+ * How known terminals reflow, by their reported name or secondary device attributes. Environment variables are not
+ * used, because they are inherited from other terminals.
+ */
 const KNOWN: readonly (readonly [RegExp, Reflow])[] = [
   [/^xterm\.js/, { kind: "push", keepsSpaces: true, keepsWide: true }],
   [/^tmux/, { kind: "wrap", keepsSpaces: true, keepsWide: true }],
@@ -46,16 +49,16 @@ const KNOWN: readonly (readonly [RegExp, Reflow])[] = [
   [/^\[>(0;10;1|1;95;0)c$/, WRAP],
 ];
 
-/** What a terminal is known to do. It decides only where the cursor's movement does not. */
+/** How a terminal is known to reflow. This is used only where the cursor's movement does not show what happened. */
 export function knownReflow(identity: string): Reflow {
   return KNOWN.find(([pattern]) => pattern.test(identity))?.[1] ?? CUT;
 }
 
 /** The rows of an inline app, as they were drawn. */
 export interface Drawn {
-  /** It is as large as the window was. */
+  /** The cells that were on screen, in a grid of the size that the window had. */
   readonly shown: CellGrid;
-  /** From the first row. */
+  /** The cursor's position, counted from the app's first row. */
   readonly cursor: Point;
   /** The width of an unfinished line of output, which has a row above the first. */
   readonly tail: number | undefined;
@@ -121,7 +124,8 @@ export function measureReflow(
   const bottom = size.height - 1;
   // Without wrapping, only the edges of the window move a cursor left or up.
   if (to.x < Math.min(drawn.cursor.x, size.width - 1) || to.y < fromRow + Math.min(0, taller)) return "wrap";
-  // Some terminals wrap only long lines of the history. That moves it down too, but seldom by just our own count.
+  // Some terminals wrap only the long lines of the scrollback. That also moves the cursor down, but seldom by exactly
+  // the number of rows that wrapping ours would add.
   if (to.y > fromRow + Math.max(0, taller)) return to.y === fromRow + above ? "wrap" : undefined;
   // Wrapping would have moved it, whether the terminal holds its top row still or its bottom row.
   const wouldMove = above > 0 && below > 0 && fromRow + rowsBelow < bottom;

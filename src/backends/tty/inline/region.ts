@@ -13,7 +13,10 @@ const WRAP_ON = "\x1b[?7h";
 /** Spacers take up the history too, so a long drag of the window's edge must not add them without end. */
 const MOST_SPACERS = 24;
 
-/** The rows under the history that an inline app draws on. They are reached only by moves from the cursor. */
+/**
+ * The rows below the scrollback that an inline app draws on. Their position on screen is unknown, so they are reached
+ * only by relative cursor moves.
+ */
 export class Region {
   readonly screen: Screen;
   /** What the rows should show. */
@@ -42,7 +45,7 @@ export class Region {
     return this.next.height - (this.tail === undefined ? 0 : 1);
   }
 
-  /** Takes it that the cursor is at the start of a row, with nothing on or below it. */
+  /** Starts an empty region. The cursor must be at the start of a row, with nothing on or below that row. */
   begin(size: Size): void {
     const { screen } = this;
     if (size.width === this.next.width && size.height === this.next.height) {
@@ -82,7 +85,7 @@ export class Region {
 
   /** Erases it all, given how many of its rows are now above the cursor, and the size that the window has now. */
   erase(up: number, size: Size): void {
-    // A widening has made each spacer one blank row, which has no more use.
+    // When the window widens, each spacer becomes one blank row that is no longer needed, so it is erased too.
     const spent = size.width > this.next.width ? this.spacers : 0;
     this.spacers -= spent;
     if (up + spent > 0) this.out.csi(up + spent, "A");
@@ -93,8 +96,9 @@ export class Region {
   }
 
   /**
-   * Erasing wrapped rows would hide some of GNU screen's history for good. A spacer is a blank line that wraps once, so
-   * a widening joins it and gives one line back, as it would have joined the erased rows. This comes before `begin`.
+   * Works around GNU screen, which hides one line of scrollback for each row that wraps, and shows it again only when
+   * that row is unwrapped. Erasing wrapped rows would therefore hide those lines for ever. A spacer is a blank line
+   * that wraps once, and stands in for one erased row. Call this before `begin`.
    */
   addSpacers(wanted: number, width: number): void {
     const count = Math.min(wanted, MOST_SPACERS - this.spacers);

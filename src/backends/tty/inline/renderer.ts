@@ -1,6 +1,6 @@
 import { CellGrid, drawCells, PALETTES, sweepStrings } from "../../../contract/common.js";
 import { type Frame, type Input, type Palette, Rect, Size } from "../../../core.js";
-import type { Display, Surroundings } from "../display.js";
+import type { Display, DisplayContext } from "../display.js";
 import { Bytes } from "../output/bytes.js";
 import { Caret } from "../output/caret.js";
 import { styledLines } from "../output/lines.js";
@@ -24,42 +24,42 @@ export class InlineRenderer implements Display {
   private area = Rect.of(0, 0, 0, 0);
   /** Whether the region must be erased and drawn afresh. */
   private stale = true;
-  private away = true;
+  private suspended = true;
 
   constructor(
-    private readonly around: Surroundings,
+    private readonly context: DisplayContext,
     private size: Size,
   ) {
-    this.region = new Region(this.out, around.capabilities, this.grid.strings);
-    this.caret = new Caret(around.capabilities);
-    this.locator = new Locator(around);
-    this.mouse = new InlineMouse(around, this.locator);
+    this.region = new Region(this.out, context.capabilities, this.grid.strings);
+    this.caret = new Caret(context.capabilities);
+    this.locator = new Locator(context);
+    this.mouse = new InlineMouse(context, this.locator);
   }
 
   /** A screen's width of spaces reaches a new row only from the middle of one, so an unfinished line is kept. */
   enter(queries: string): string {
-    this.away = false;
+    this.suspended = false;
     this.stale = true;
     this.region.begin(this.size);
     this.region.spacers = 0;
     return `${this.caret.enter()}${" ".repeat(this.size.width)}\r${queries && `\x1b7${queries}\x1b8`}\x1b[m`;
   }
 
-  leave(forGood: boolean): string {
+  leave(final: boolean): string {
     const { out, region, grid, area } = this;
-    const { backlog, capabilities, pictures } = this.around;
-    const showsAll = !this.away && !this.stale && area.height === grid.height;
-    if (forGood && showsAll && backlog.isEmpty) {
+    const { backlog, capabilities, pictures } = this.context;
+    const showsAll = !this.suspended && !this.stale && area.height === grid.height;
+    if (final && showsAll && backlog.isEmpty) {
       region.screen.cursor.moveTo(0, Math.max(0, area.height - 1));
       if (area.height > 0) out.ascii("\r\n");
     } else {
       out.text(pictures.images?.clear() ?? "");
-      if (!this.away) this.erase();
-      if (forGood) backlog.addLines(styledLines(grid, capabilities));
-      out.text(`${backlog.takeAll()}\x1b[m`);
+      if (!this.suspended) this.erase();
+      if (final) backlog.addLines(styledLines(grid, capabilities));
+      out.text(`${backlog.drainAll()}\x1b[m`);
     }
-    if (!this.away) out.ascii(this.caret.leave());
-    this.away = true;
+    if (!this.suspended) out.ascii(this.caret.leave());
+    this.suspended = true;
     this.locator.stop();
     return out.drain().toString();
   }
@@ -67,8 +67,8 @@ export class InlineRenderer implements Display {
   resize(size: Size): void {
     this.size = size;
     this.stale = true;
-    if (this.away) return;
-    this.around.terminal.write(this.region.toBookmark());
+    if (this.suspended) return;
+    this.context.terminal.write(this.region.toBookmark());
     this.locator.measure(size);
   }
 
@@ -86,39 +86,39 @@ export class InlineRenderer implements Display {
   }
 
   wheelUnused(): void {
-    this.mouse.lend(true);
+    this.mouse.setReleased(true);
   }
 
   render(frame: Frame): void | Promise<void> {
     const { out, region } = this;
-    const { backlog, capabilities, output, pictures } = this.around;
+    const { backlog, capabilities, output, pictures } = this.context;
     if (!Size.equals(this.grid, frame.size)) this.grid = new CellGrid(frame.size, this.grid.strings);
     this.grid.palette = this.palette;
     // Pixels are placed by the frame's rows, so they are only for one that shows whole.
     const fits = frame.size.height < this.size.height;
     if (fits) pictures.draw(this.grid, frame);
     else drawCells(this.grid, frame);
-    if (this.away || this.locator.measuring) return;
+    if (this.suspended || this.locator.measuring) return;
 
-    const afresh = this.stale || backlog.changed || (!fits && pictures.images?.showing === true);
-    if (afresh) {
+    const redrawsAll = this.stale || backlog.changed || (!fits && pictures.images?.showing === true);
+    if (redrawsAll) {
       out.text(pictures.images?.clear() ?? "");
       const hidden = linesHidden(region.drawn, this.size.width, this.locator.reflow);
       this.erase();
       region.addSpacers(hidden, this.size.width);
       if (backlog.changed) {
-        out.text(`${backlog.takeLines()}\x1b[m`);
+        out.text(`${backlog.drainLines()}\x1b[m`);
         region.spacers = 0;
       }
       region.begin(this.size);
       region.showTail(backlog.tail);
       this.stale = false;
     }
-    this.showRows(frame, afresh, fits);
+    this.showRows(frame, redrawsAll, fits);
     sweepStrings([this.grid, region.next, region.screen.shown].sort((a, b) => b.height - a.height));
 
     if (out.length === 0) return;
-    if (capabilities.synchronized && (afresh || out.length >= SYNCHRONIZE_FROM)) markAsOneUpdate(out);
+    if (capabilities.synchronized && (redrawsAll || out.length >= SYNCHRONIZE_FROM)) markAsOneUpdate(out);
     return out.send(output.sink);
   }
 
@@ -126,17 +126,17 @@ export class InlineRenderer implements Display {
     this.region.erase(this.locator.rowsAbove(this.region.drawn, this.size), this.size);
   }
 
-  private showRows({ damage, caret }: Frame, afresh: boolean, withPixels: boolean): void {
+  private showRows({ damage, caret }: Frame, redrawsAll: boolean, withPixels: boolean): void {
     const { out, region, grid } = this;
     const { cursor } = region.screen;
-    const { backlog, app } = this.around;
+    const { backlog, app } = this.context;
     const area = visibleRows(grid, region.room, caret ? Rect.of(0, caret.y, 1, 1) : app.focusedBounds());
-    const same = !afresh && area.y === this.area.y && area.height === this.area.height;
-    if (afresh || area.height > region.rows) this.locator.moved();
+    const same = !redrawsAll && area.y === this.area.y && area.height === this.area.height;
+    if (redrawsAll || area.height > region.rows) this.locator.moved();
     this.area = area;
     const bands = same ? damage.map((band) => Rect.translate(band, 0, -area.y)) : [Rect.of(0, 0, 0, region.room)];
     region.show(grid, area.y, area.height, bands);
-    if (withPixels) this.around.pictures.images?.flush(out, cursor);
+    if (withPixels) this.context.pictures.images?.flush(out, cursor);
 
     if (this.locator.reflow.losesCursor) region.setBookmark();
     // A hidden cursor rests where a resize moves it least against the first row.

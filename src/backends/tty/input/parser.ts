@@ -21,7 +21,7 @@ const MAX_PASTE = 16 * 1024 * 1024;
 const STRING_STARTS: Record<string, string> = { "]": "0123456789", P: "01>!", _: "G" };
 
 /** How long each kind of unfinished input waits for its next byte. */
-const PATIENCE_MS = { escape: 30, altKey: 500, sequence: 2000, paste: 10_000 };
+const TIMEOUT_MS = { escape: 30, altKey: 500, sequence: 2000, paste: 10_000 };
 
 /** The key for each printable ASCII byte, once it has come. Nearly all input is one of these. */
 const TYPED: Input[] = [];
@@ -37,7 +37,7 @@ export class InputParser {
   private state: State = "ground";
   /** The byte after the escape, which says what kind of sequence this is. */
   private opener = "";
-  /** A character for each byte. */
+  /** The bytes of the unfinished sequence, one character for each. */
   private held = "";
   private alt = false;
   private paste: Paste | undefined;
@@ -49,11 +49,11 @@ export class InputParser {
   ) {}
 
   /** After how many milliseconds of silence to call `timeOut`, if it holds anything. */
-  get patience(): number | undefined {
-    if (this.paste) return PATIENCE_MS.paste;
+  get timeoutMs(): number | undefined {
+    if (this.paste) return TIMEOUT_MS.paste;
     if (this.state === "ground") return undefined;
-    if (this.state === "escape") return this.escapeIsEncoded ? PATIENCE_MS.altKey : PATIENCE_MS.escape;
-    return this.mayBeAltKey ? PATIENCE_MS.altKey : PATIENCE_MS.sequence;
+    if (this.state === "escape") return this.escapeIsEncoded ? TIMEOUT_MS.altKey : TIMEOUT_MS.escape;
+    return this.mayBeAltKey ? TIMEOUT_MS.altKey : TIMEOUT_MS.sequence;
   }
 
   feed(chunk: Uint8Array | string): Parsed[] {
@@ -67,22 +67,25 @@ export class InputParser {
       } else if (!this.paste) this.step(String.fromCharCode(byte));
       else if (this.paste.add(byte)) this.paste = undefined;
     }
-    return this.take();
+    return this.drain();
   }
 
-  /** Nothing more came. What is held was a key or a paste, or else is dropped. */
+  /**
+   * Called when no more bytes came in time. An unfinished key or paste is delivered, and any other unfinished sequence
+   * is dropped.
+   */
   timeOut(): Parsed[] {
     this.paste?.end();
     this.paste = undefined;
     this.giveUp();
-    return this.take();
+    return this.drain();
   }
 
   private get mayBeAltKey(): boolean {
     return this.held === "" && (this.state === "csi" || this.state === "ss3" || this.state === "opening");
   }
 
-  private take(): Parsed[] {
+  private drain(): Parsed[] {
     const { parsed } = this;
     this.parsed = [];
     return parsed;
@@ -95,7 +98,7 @@ export class InputParser {
     this.alt = false;
   }
 
-  /** Ends a sequence. Only a key can take the escape before it as Alt; before anything else that was a key itself. */
+  /** Ends a sequence. An extra escape byte before a key means Alt. Before anything else, it was a press of Escape. */
   private finishSequence(item: Parsed | undefined): void {
     if (this.alt && item?.type !== "key") this.parsed.push(plainKey(ESC, false) as Input);
     this.finish(item);
@@ -107,7 +110,7 @@ export class InputParser {
     this.finish(key || undefined);
   }
 
-  /** The byte cannot go on with what is held, so it starts afresh. */
+  /** Handles a byte that cannot continue the unfinished sequence, by parsing it as the start of new input. */
   private restart(byte: string): void {
     this.giveUp();
     this.step(byte);

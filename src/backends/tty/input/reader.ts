@@ -1,9 +1,11 @@
 import type { TerminalInput } from "../streams.js";
 import type { InputParser, Parsed } from "./parser.js";
 
-/** Reads a stream in raw mode, and times the silences that end an unfinished sequence. */
+/** Reads a stream in raw mode, and times out an escape sequence that is left unfinished. */
 export class Reader {
-  /** Whether bytes have arrived that a server is holding back. A gap in the input is then no silence. */
+  /**
+   * Whether a server is holding back bytes that have already arrived. An unfinished sequence must not time out then.
+   */
   isBehind: () => boolean = () => false;
   private stream: TerminalInput | undefined;
   private wasRaw = false;
@@ -45,10 +47,10 @@ export class Reader {
   readonly onData = (chunk: Uint8Array | string): void => {
     if (this.timer) clearTimeout(this.timer);
     const parsed = this.parser.feed(chunk);
-    const { patience } = this.parser;
-    this.timer = patience === undefined ? undefined : setTimeout(this.onSilence, patience);
+    const { timeoutMs } = this.parser;
+    this.timer = timeoutMs === undefined ? undefined : setTimeout(this.onSilence, timeoutMs);
     if (parsed.length > 0) this.deliver(parsed);
-    // A stream that is not asked for more asks itself on a later tick, which costs as much as a small frame.
+    // Asking for more now saves the stream from scheduling a tick to do so, which would cost as much as a small frame.
     if (this.stream?.isTTY) this.stream.read(0);
   };
 

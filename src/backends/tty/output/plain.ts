@@ -30,16 +30,16 @@ export class PlainRenderer extends CellRenderer implements Display {
     return "";
   }
 
-  leave(forGood: boolean): string {
+  leave(final: boolean): string {
     this.away = true;
-    if (!forGood) return this.backlog.takeAll();
+    if (!final) return this.backlog.drainAll();
     const lines = plainLines(this.grid, this.capabilities);
     this.backlog.addLines(lines.slice(0, lines.findLastIndex(Boolean) + 1));
-    return this.backlog.takeAll();
+    return this.backlog.drainAll();
   }
 
   override render(frame: Frame): void | Promise<void> {
     super.render(frame);
-    if (this.backlog.changed && !this.away) return this.sink(Buffer.from(this.backlog.takeLines()));
+    if (this.backlog.changed && !this.away) return this.sink(Buffer.from(this.backlog.drainLines()));
   }
 }

@@ -14,9 +14,9 @@ export function openKeyboard(): ReadStream | undefined {
   }
 }
 
-/** A way to a terminal's answers that needs no event loop, which a process that is ending no longer has. */
-export interface Answers {
-  /** Reads until every fence is answered or has had its time, and then closes. */
+/** Reads a terminal's replies synchronously, for a process that is exiting and no longer runs its event loop. */
+export interface ReplyReader {
+  /** Reads until every fence has been answered or the timeout has passed, and then closes the terminal. */
   drain(terminal: Terminal): void;
 }
 
@@ -24,7 +24,7 @@ export interface Answers {
  * A process in a session of its own, as under `setsid` or `su -c`, has no `/dev/tty`, but may open its standard input
  * again. Windows has neither, and no read of its console can be given a time limit.
  */
-export function openAnswers(): Answers | undefined {
+export function openReplyReader(): ReplyReader | undefined {
   const { openSync, closeSync, constants } = builtin("fs");
   const { isatty } = builtin("tty");
   for (const path of isatty(0) ? ["/dev/tty", "/dev/stdin"] : ["/dev/tty"]) {
@@ -41,7 +41,7 @@ export function openAnswers(): Answers | undefined {
 
 function drain(descriptor: number, terminal: Terminal): void {
   const { readSync, closeSync } = builtin("fs");
-  const deadline = performance.now() + terminal.patience;
+  const deadline = performance.now() + terminal.replyTimeoutMs;
   const sleeper = new Int32Array(new SharedArrayBuffer(4));
   // One byte at a time, so that what is typed after the last answer is left for the shell.
   const byte = Buffer.alloc(1);

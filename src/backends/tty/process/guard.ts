@@ -20,20 +20,21 @@ export function endBy(signal: NodeJS.Signals): void {
   process.kill(process.pid, signal);
 }
 
-/** An app that has handed the terminal over may have handed it to another app. */
+/** How many guards are installed. There can be several, because a suspended app may be running another app. */
 let guards = 0;
 
 type Counter = { count?: number } | undefined;
 
 /** The signal-exit package, which many tools load, listens only to end the process if nobody else does. */
-function bystanders(): number {
+function signalExitListeners(): number {
   const current = Reflect.get(globalThis, Symbol.for("signal-exit emitter")) as Counter;
   const former = Reflect.get(process, "__signal_exit_emitter__") as Counter;
   return (current?.count ?? 0) + (former?.count ?? 0);
 }
 
 /** How many listeners a signal has, apart from those that only tidy up before it ends the process. */
-export const listenersOf = (signal: NodeJS.Signals): number => process.listenerCount(signal) - bystanders() - guards;
+export const listenersOf = (signal: NodeJS.Signals): number =>
+  process.listenerCount(signal) - signalExitListeners() - guards;
 
 /**
  * Calls `restore` before the process ends in any way that can be caught, and leaves its exit status as it would have

@@ -1,11 +1,40 @@
 import type { AsyncLocalStorage } from "node:async_hooks";
+import { StringDecoder } from "node:string_decoder";
 import type { ReadStream } from "node:tty";
 import { builtin } from "../../../platform/builtin.js";
 import type { Session } from "../session.js";
 import type { TerminalInput } from "../streams.js";
-import { capture } from "./capture.js";
 import { openKeyboard } from "./controlling-terminal.js";
 import { endBy, guardProcess } from "./guard.js";
+
+type Callback = () => void;
+
+/**
+ * Passes what is written to a stream to `intercept`. If that returns false, the write goes through. Returns a function
+ * that ends the capture.
+ */
+function capture(stream: NodeJS.WriteStream, intercept: (text: string) => boolean): () => void {
+  const original = stream.write;
+  let decoder: StringDecoder | undefined;
+  let ended = false;
+  const write = (chunk: string | Uint8Array, encoding?: BufferEncoding | Callback, callback?: Callback): boolean => {
+    const data = typeof chunk === "string" && typeof encoding === "string" ? Buffer.from(chunk, encoding) : chunk;
+    if (data instanceof Uint8Array) decoder ??= new StringDecoder("utf8");
+    const text = data instanceof Uint8Array ? decoder?.write(data) : data;
+    if (ended || typeof text !== "string" || !intercept(text)) {
+      return original.call(stream, chunk, encoding as BufferEncoding, callback);
+    }
+    const done = typeof encoding === "function" ? encoding : callback;
+    if (done) process.nextTick(done, null);
+    return true;
+  };
+  stream.write = write as typeof stream.write;
+  return () => {
+    ended = true;
+    // If other code has wrapped `write` since, this wrapper cannot be removed, so it stays and passes writes through.
+    if (stream.write === write) stream.write = original;
+  };
+}
 
 const HAS_JOBS = process.platform !== "win32";
 const KEYBOARD_SIGNALS = ["SIGINT", "SIGQUIT", "SIGBREAK"];
@@ -15,17 +44,20 @@ let holder: ProcessHost | undefined;
 
 const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
 
-/** All that an app does to its process, which it has a right to only when it runs on the process's own streams. */
+/**
+ * Handles signals, job control and the capture of console output. It is used only when the app runs on the process's
+ * own streams.
+ */
 export class ProcessHost {
-  /** Settles when the terminal has come back from everybody it was handed to. */
+  /** Settles when every handover of the terminal, by `suspend` or Ctrl+Z, has ended. */
   handovers: Promise<unknown> = Promise.resolve();
   private keyboard: ReadStream | undefined;
   private opened: ReadStream | undefined;
   private undoCapture: (() => void)[] = [];
-  private standDown: (() => void) | undefined;
+  private removeGuard: (() => void) | undefined;
   private inWork: AsyncLocalStorage<boolean> | undefined;
-  /** How many pieces of work have the terminal, or have only just given it back. */
-  private guests = 0;
+  /** How many calls of `suspend` are running, or ended so recently that their signals may still arrive. */
+  private runningHandovers = 0;
   private expectsContinue = false;
 
   constructor(private readonly session: Session) {}
@@ -39,8 +71,8 @@ export class ProcessHost {
       this.undoCapture = terminals.map((stream) => capture(stream, (text) => this.divert(text)));
     }
     // Ctrl+C in a pager reaches the whole job, and is not meant for the app.
-    const ignores = (signal: string): boolean => this.guests > 0 && KEYBOARD_SIGNALS.includes(signal);
-    this.standDown = guardProcess(() => this.abort(), ignores);
+    const ignores = (signal: string): boolean => this.runningHandovers > 0 && KEYBOARD_SIGNALS.includes(signal);
+    this.removeGuard = guardProcess(() => this.abort(), ignores);
   }
 
   endCapture(): void {
@@ -49,11 +81,11 @@ export class ProcessHost {
 
   detach(): void {
     this.endCapture();
-    this.standDown?.();
+    this.removeGuard?.();
   }
 
-  /** The app takes the terminal. Returns its keyboard. */
-  take(given: TerminalInput | undefined): TerminalInput | undefined {
+  /** Gives the terminal to the app, and returns the stream that keys come from. */
+  acquire(given: TerminalInput | undefined): TerminalInput | undefined {
     if (!this.session.isTerminal) return given;
     holder = this;
     if (HAS_JOBS) process.on("SIGTSTP", this.onStop).on("SIGCONT", this.onContinue);
@@ -64,7 +96,10 @@ export class ProcessHost {
     return this.session.showsFrames ? this.keyboard : this.keyboard?.unref();
   }
 
-  /** A stream of our own making is closed, because one that is only paused would still take a read from the next program. */
+  /**
+   * Gives the terminal up. A keyboard stream that was opened here is closed, because a paused one would still consume
+   * input meant for the next program.
+   */
   release(): void {
     if (holder === this) holder = undefined;
     process.off("SIGTSTP", this.onStop).off("SIGCONT", this.onContinue);
@@ -78,7 +113,7 @@ export class ProcessHost {
     const { inWork } = this;
     if (inWork.getStore() && !this.session.terminal.held) return Promise.resolve().then(work);
     return this.handOver(async () => {
-      this.guests++;
+      this.runningHandovers++;
       try {
         return await inWork.run(true, work);
       } finally {
@@ -86,7 +121,7 @@ export class ProcessHost {
         // A signal that came while the work blocked the thread is delivered in the next turn of the loop.
         void nextTurn()
           .then(nextTurn)
-          .then(() => this.guests--);
+          .then(() => this.runningHandovers--);
       }
     });
   }
@@ -114,15 +149,15 @@ export class ProcessHost {
       try {
         return await work();
       } finally {
-        this.retake();
+        this.reacquire();
       }
     });
     this.handovers = result.catch(() => {});
     return result;
   }
 
-  /** A job in the background hears of no resize, so Node is made to read the size again. */
-  private retake(): void {
+  /** A background job gets no resize signal, so Node is made to read the size again before the app resumes. */
+  private reacquire(): void {
     process.emit("SIGWINCH", "SIGWINCH");
     this.session.resume();
   }
@@ -142,20 +177,20 @@ export class ProcessHost {
     if (process.listenerCount("SIGTSTP") > 1) return;
     this.session.releaseNow(false);
     this.stop(process.pid);
-    this.retake();
+    this.reacquire();
   };
 
   /** After a stop that could not be caught, the shell has had the terminal and may have changed anything. */
   private readonly onContinue = (): void => {
     if (this.expectsContinue || !this.session.terminal.held) return;
     this.session.releaseNow(false, true);
-    this.retake();
+    this.reacquire();
   };
 
   /** While other work has the terminal, its own writes go through, as does the echo of whatever reads the keyboard. */
   private divert(text: string): boolean {
-    const lent = this.guests > 0 && !this.session.terminal.held;
-    if (lent && (this.inWork?.getStore() || holder || process.stdin.readableFlowing)) return false;
+    const isHandedOver = this.runningHandovers > 0 && !this.session.terminal.held;
+    if (isHandedOver && (this.inWork?.getStore() || holder || process.stdin.readableFlowing)) return false;
     this.session.backlog.add(text);
     this.session.backlogChanged();
     return true;

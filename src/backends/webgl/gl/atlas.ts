@@ -32,8 +32,9 @@ function hasColor(pixels: Uint8ClampedArray): boolean {
 }
 
 /**
- * A texture of glyphs, in no colour. Each is given as the last word of its quad, which holds until the next is asked for.
- * When the texture is full, what waits is drawn and all glyphs are evicted, and it doubles if it may.
+ * A texture of uncoloured glyphs. Its methods return the fourth word of a glyph's quad, which is valid only until the
+ * next glyph is requested. When the texture is full, the pending quads are drawn, all glyphs are evicted, and the
+ * texture doubles in size up to its limit.
  */
 export class Atlas {
   /** The room to each side of a glyph's cells, into which an italic leans. */

@@ -3,7 +3,10 @@ import { type PackedColor, type Palette, Rect } from "../../../core.js";
 import { KIND_BITS, QUAD_WORDS, TABLE_WIDTH, Unit } from "./layout.js";
 import { createTexture, selectUnit } from "./program.js";
 
-/** Every WebGL2 context allows a texture of 2048 rows, and no one shape comes near the other half. */
+/**
+ * The batch is drawn once its table has this many entries. WebGL2 guarantees a texture of twice as many rows, which
+ * leaves room for any one more shape.
+ */
 const FULL_TABLE = TABLE_WIDTH * 1024;
 
 /** The entries that all palettes share, kept because working one out costs more than the rest of a quad. */
@@ -76,7 +79,7 @@ export class Batch {
     this.entry(box.x, box.y, Rect.right(box), Rect.bottom(box));
   }
 
-  /** Draws what waits. Call it before a texture that the quads refer to changes. */
+  /** Draws the pending quads. Call it before changing a texture that they refer to. */
   flush(): void {
     const { gl, words, entries } = this;
     if (words === 0) return;

@@ -35,7 +35,7 @@ function addGlyphs(target: Target, grid: CellGrid, y: number): void {
   const row = grid.rows[y] as Int32Array;
   const end = grid.rowEnd(y);
   let ink = 0;
-  /** The word that `ink` was worked out from, if that and no attribute decided it. */
+  /** The foreground word that `ink` was computed from, or -1 if inverse or dim changed it. */
   let inked = -1;
   for (let x = 0, at = 0; x < end; x++, at += WORDS) {
     const glyph = row[at + GLYPH] as number;

@@ -78,7 +78,7 @@ export class GlRenderer {
     };
     if (look === "rich") addOps(target, lowerFrame(part, look, palette));
     else {
-      // A step may reach past the rows that are drawn, so all of the grid starts blank.
+      // An op may reach past the rows that are drawn, so all of the grid starts blank.
       this.cells.palette = palette;
       this.cells.render({ ...part, damage: [Rect.of(0, 0, frame.size.width, frame.size.height)] });
       const { grid } = this.cells;

@@ -2,7 +2,10 @@ import { Rect, type Size } from "../../../core.js";
 
 /** In pixels. Charts run from left to right, so an upright strip meets few segments. */
 const STRIP_WIDTH = 8;
-/** Each pixel looks at every segment of its strip, and a shader that runs long costs the page its context. */
+/**
+ * The most segments in one strip. Each pixel tests every segment of its strip, and a browser takes the context away if
+ * a shader runs too long.
+ */
 const MOST_SEGMENTS = 256;
 /** Past this many pixels, a 32-bit float no longer places a line to a fraction of one. */
 const FARTHEST = 1e5;

@@ -4,7 +4,7 @@ import type { Atlas } from "./atlas.js";
 import type { Batch } from "./batch.js";
 import type { Images } from "./images.js";
 
-/** What every step of a picture is turned into quads with. */
+/** What every op of a picture is turned into quads with. */
 export interface Target {
   readonly batch: Batch;
   readonly atlas: Atlas;

@@ -30,6 +30,9 @@ export const modifiersOf = (event: MouseEvent | KeyboardEvent): Modifiers => ({
   meta: event.metaKey,
 });
 
-/** VoiceOver makes up a pointer of less than a pixel, in no particular place. The click that follows says what it meant. */
-export const isMadeUp = ({ width, height, pressure }: PointerEvent): boolean =>
+/**
+ * Whether a pointer event was synthesised by VoiceOver. Such an event is smaller than a pixel and has no useful
+ * position, so the click that follows is used instead.
+ */
+export const isVirtualPointer = ({ width, height, pressure }: PointerEvent): boolean =>
   width < 1 && height < 1 && pressure === 0;

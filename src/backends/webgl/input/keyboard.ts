@@ -2,7 +2,7 @@ import { parseChord } from "../../../contract/common.js";
 import { textWidth } from "../../../core.js";
 import type { Preedit } from "../composition.js";
 import { type Field, isField } from "../dom.js";
-import { appTextOf, hasOwnSelection, restoreSelection, takeEdit, typed } from "../mirror/field-text.js";
+import { appTextOf, hasOwnSelection, readEdit, restoreSelection, typed } from "../mirror/field-text.js";
 import type { InputHost } from "./host.js";
 import { IME_KEY_CODE, keyOf, pastes, platformOf } from "./keys.js";
 
@@ -44,7 +44,7 @@ export function listenToKeyboard(host: InputHost, preview: (preedit: Preedit | u
   let composed = "";
 
   const sendEdit = (field: Field): void => {
-    const keys = takeEdit(field);
+    const keys = readEdit(field);
     if (keys.length > 0) send(...keys);
     // An app that refuses the edit draws nothing, and the field must still go back to its text.
     host.refresh();
@@ -121,7 +121,7 @@ export function listenToKeyboard(host: InputHost, preview: (preedit: Preedit | u
   listen("compositionend", (event) => {
     const field = fieldOf(event);
     // Older Safari writes the text into the field only after this event.
-    const keys = field?.value.includes(event.data) ? takeEdit(field) : typed(event.data);
+    const keys = field?.value.includes(event.data) ? readEdit(field) : typed(event.data);
     preview(undefined);
     if (keys.length > 0) send(...keys);
   });

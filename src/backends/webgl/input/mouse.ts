@@ -1,7 +1,7 @@
 import type { PointerButton, PointerInput } from "../../../contract/common.js";
 import { Point } from "../../../core.js";
 import { isField } from "../dom.js";
-import { type InputHost, isMadeUp, modifiersOf } from "./host.js";
+import { type InputHost, isVirtualPointer, modifiersOf } from "./host.js";
 
 /** Each button with its bit in `buttons`, in the order of `button`. */
 const BUTTONS = [
@@ -26,7 +26,7 @@ export function listenToMouse(host: InputHost): void {
 
   // A button that goes down or up while another is held comes as `pointermove`, so all three events are read alike.
   const onPointer = (event: PointerEvent): void => {
-    if (event.pointerType === "touch" || isMadeUp(event)) return;
+    if (event.pointerType === "touch" || isVirtualPointer(event)) return;
     const cell = host.cellAt(event);
     const [button, bit] = BUTTONS[event.button] ?? [];
     if (!button || !bit) {

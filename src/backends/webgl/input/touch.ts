@@ -1,8 +1,8 @@
 import type { PointerInput } from "../../../contract/common.js";
 import { Point } from "../../../core.js";
 import { isField } from "../dom.js";
-import { type InputHost, isMadeUp } from "./host.js";
-import { Carry } from "./wheel.js";
+import { type InputHost, isVirtualPointer } from "./host.js";
+import { ScrollAccumulator } from "./wheel.js";
 
 /** How far a finger may wander in a tap, in pixels. */
 const SLOP = 8;
@@ -16,7 +16,7 @@ const REST_MS = 80;
 interface Finger {
   readonly id: number;
   readonly start: Point;
-  readonly carry: Carry;
+  readonly accumulator: ScrollAccumulator;
   /** The element of the mirror that it came down on. */
   readonly target: EventTarget | null;
   /**
@@ -52,9 +52,9 @@ export function listenToTouch(host: InputHost): void {
     host.send({ type: "pointer", action, button: "primary", pointerType: "touch", ...cell });
 
   /** Returns undefined for less than a cell. */
-  const scroll = ({ start, carry }: Finger, dx: number, dy: number): boolean | undefined => {
+  const scroll = ({ start, accumulator }: Finger, dx: number, dy: number): boolean | undefined => {
     const { width, height } = host.cellSize();
-    const turn = carry.take(-dx / width, -dy / height);
+    const turn = accumulator.add(-dx / width, -dy / height);
     return turn.deltaX === 0 && turn.deltaY === 0 ? undefined : host.send({ type: "wheel", ...start, ...turn });
   };
 
@@ -70,7 +70,7 @@ export function listenToTouch(host: InputHost): void {
   listen("pointerdown", (event) => {
     tapped = false;
     awaited = undefined;
-    if (event.pointerType !== "touch" || !event.isPrimary || isMadeUp(event)) return;
+    if (event.pointerType !== "touch" || !event.isPrimary || isVirtualPointer(event)) return;
     cancelAnimationFrame(glideFrame);
     const cell = host.cellAt(event);
     // The event's own target may be a field nearby, since browsers allow for the width of a finger.
@@ -82,7 +82,7 @@ export function listenToTouch(host: InputHost): void {
       target,
       start: cell,
       cell,
-      carry: new Carry(),
+      accumulator: new ScrollAccumulator(),
       mode,
       last: event,
       speed: { x: 0, y: 0 },

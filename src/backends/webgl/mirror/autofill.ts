@@ -2,7 +2,7 @@ import { parseChord } from "../../../contract/common.js";
 import type { InputHost } from "../input/host.js";
 
 /** How long a field has to take focus. An app on a server needs a round trip. */
-const PATIENCE_MS = 2000;
+const FOCUS_TIMEOUT_MS = 2000;
 /** Fields take this chord on every platform. */
 const SELECT_ALL = "meta+a";
 
@@ -50,7 +50,7 @@ export class Autofill {
   private askForFocus(): void {
     const [first] = this.waiting;
     if (!first) return;
-    this.timer = setTimeout(() => this.next(), PATIENCE_MS);
+    this.timer = setTimeout(() => this.next(), FOCUS_TIMEOUT_MS);
     if (first.key === this.focused) this.noteFocus(first.key);
     else this.host.send({ type: "focus", key: first.key });
   }

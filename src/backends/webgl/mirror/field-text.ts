@@ -7,7 +7,7 @@ import type { Field } from "../dom.js";
  * test tool can edit it as it would any other. What they change is then sent as the keys that make the same change.
  */
 
-/** What the app holds, or will hold once it has had the keys that were sent. */
+/** For each field, the text that the app has, or will have once it has handled the keys that were sent. */
 const appTexts = new WeakMap<Field, EditedText>();
 
 const nativeText = ({ value, selectionStart, selectionEnd }: Field): EditedText => ({
@@ -76,7 +76,7 @@ export function editKeys(before: EditedText, after: EditedText): { keys: Input[]
 }
 
 /** The keys that bring the app up to date with what was done to a field. They must then be sent. */
-export function takeEdit(field: Field): Input[] {
+export function readEdit(field: Field): Input[] {
   const [before, after] = [appTextOf(field), nativeText(field)];
   if (before.value === after.value && (before.start === before.end || after.start < after.end)) return [];
   const { keys, caret } = editKeys(before, after);

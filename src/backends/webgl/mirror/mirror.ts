@@ -1,10 +1,34 @@
 import { Point, Rect, type SemanticNode, type Size } from "../../../core.js";
 import { element, type Field, isField, setAttribute } from "../dom.js";
-import { listenToClicks } from "../input/clicks.js";
-import type { InputHost } from "../input/host.js";
+import { type InputHost, isVirtualPointer } from "../input/host.js";
 import { Autofill } from "./autofill.js";
 import { fillField, hasOwnSelection } from "./field-text.js";
 import { activeItem, arrange, contentOf, plainField, Reflection, tagOf, UNSEEN } from "./reflection.js";
+
+/** Sends a screen reader's click on an element of the mirror as a press in the middle of its view. */
+function listenToClicks(host: InputHost, boundsOf: (target: EventTarget | null) => Rect | undefined): void {
+  /** Some browsers send pointer events before such a click. The app has then had the press already. */
+  let released = false;
+  host.listen("pointerup", (event) => {
+    released = !isVirtualPointer(event);
+    setTimeout(() => {
+      released = false;
+    });
+  });
+
+  host.listen("click", (event) => {
+    // Links open from the view, in a new tab.
+    event.preventDefault();
+    const bounds = event.detail === 0 && !released ? boundsOf(event.target) : undefined;
+    if (!bounds) return;
+    const middle = Rect.center(bounds);
+    const cell = { x: Math.floor(middle.x), y: Math.floor(middle.y) };
+    const press = (["down", "up", "leave"] as const).map(
+      (action) => ({ type: "pointer", action, button: "primary", ...cell }) as const,
+    );
+    if (!host.send(...press)) host.unusedClick(cell);
+  });
+}
 
 /**
  * Elements that say what is on screen, each over its view. Their text is transparent and lies on the same cells as the
@@ -23,7 +47,7 @@ export class Mirror {
   private reflections = new Map<number, Reflection>();
   private holder: HTMLElement = this.sink;
   private focused: Reflection | undefined;
-  /** Focus events in an update are the mirror's own doing. */
+  /** Whether the mirror is being updated. Focus events are then caused by the mirror itself, not by the user. */
   private updating = false;
 
   constructor(
@@ -84,7 +108,7 @@ export class Mirror {
       Object.assign(each.style, { translate: "", maxWidth: "", maxHeight: "" });
     }
     if (!at || !(field instanceof HTMLTextAreaElement)) return;
-    // A field scrolls to keep its own caret in sight, so in a box this small the two carets meet.
+    // A field scrolls to keep its caret visible, so making it this small puts its caret on top of the app's.
     const { left, top } = field.getBoundingClientRect();
     const translate = `${at.left - left}px ${at.top - top}px`;
     Object.assign(field.style, { translate, maxWidth: `${Math.max(1, at.width)}px`, maxHeight: `${at.height}px` });

@@ -21,7 +21,7 @@ export class Schedule {
     this.timer ??= setTimeout(() => this.flush(), this.restsUntil - performance.now());
   }
 
-  /** Makes the update that is owed, if one is. */
+  /** Makes the pending update now, if there is one. */
   flush(): void {
     if (!this.owed) return;
     clearTimeout(this.timer);

@@ -71,11 +71,11 @@ export class Line {
     }
   }
 
-  /** With `forGood`, the server does not keep the app for the page's return. */
-  abandon(forGood = false): void {
+  /** With `final`, the server does not keep the app for the page's return. */
+  abandon(final = false): void {
     this.life.abort();
     clearTimeout(this.watchdog);
-    this.socket.close(forGood ? CLOSE.leaving : undefined);
+    this.socket.close(final ? CLOSE.leaving : undefined);
   }
 
   private state(): Input[] {

@@ -1,10 +1,24 @@
+import type { Input } from "../../../app/backend.js";
 import { PageView } from "../../../backends/webgl/page-view.js";
+import { FIND_KEYS } from "../../../events/chord.js";
 import { CLOSE, type Welcome } from "../protocol.js";
-import { claims } from "./claims.js";
 import { Line } from "./line.js";
 import { Notice } from "./notice.js";
 import { askWhyRefused } from "./refusal.js";
-import { keepToken, takeToken } from "./token.js";
+import { keepToken, readToken } from "./token.js";
+
+/** Reloading, tabs, zoom, developer tools and the menus. On a Mac, Option with a key also types a character. */
+const BROWSER_CHORDS =
+  /^(f5|f11|f12|ctrl\+([lrtwn+=0-]|f5|tab|pageup|pagedown)|alt\+(shift\+)?.)$|meta\+|^ctrl\+shift\+(.|tab)$/u;
+
+/**
+ * Whether to keep an event from the browser. That has to be settled before the server can say whether the app used it,
+ * so it goes by a rule. A press is left unclaimed, which lets a finger scroll and a link open.
+ */
+function claims(input: Input, findKeys: readonly string[] = []): boolean {
+  if (input.type !== "key") return input.type === "wheel" || input.type === "paste";
+  return FIND_KEYS.includes(input.key) ? findKeys.includes(input.key) : !BROWSER_CHORDS.test(input.key);
+}
 
 const FIRST_WAIT_MS = 500;
 const LONGEST_WAIT_MS = 15_000;
@@ -13,7 +27,7 @@ const LONGEST_WAIT_MS = 15_000;
 class Client {
   private readonly container = document.querySelector("main") as HTMLElement;
   private readonly notice = new Notice();
-  private token = takeToken();
+  private token = readToken();
   private view = this.createView();
   private line: Line | undefined;
   /** It holds the key to the page's app, and so is kept in memory alone: a copy of the tab gets an app of its own. */
@@ -24,7 +38,7 @@ class Client {
   constructor() {
     addEventListener("online", () => this.retry !== undefined && this.connect());
     // Opening a link that differs only in its token does not load the page again.
-    addEventListener("hashchange", () => location.hash.startsWith("#token=") && this.connect(takeToken()));
+    addEventListener("hashchange", () => location.hash.startsWith("#token=") && this.connect(readToken()));
   }
 
   connect(token = this.token): void {

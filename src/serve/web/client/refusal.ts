@@ -1,6 +1,6 @@
 import { PROBE_HEADER } from "../protocol.js";
 
-const PATIENCE_MS = 3000;
+const TIMEOUT_MS = 3000;
 
 /** `lasts` is true where trying again would not help. An empty reason means that the server cannot be reached. */
 export interface Refusal {
@@ -15,7 +15,7 @@ export async function askWhyRefused(): Promise<Refusal> {
       headers: { [PROBE_HEADER]: location.origin },
       cache: "no-store",
       redirect: "manual",
-      signal: AbortSignal.timeout(PATIENCE_MS),
+      signal: AbortSignal.timeout(TIMEOUT_MS),
     });
     const { status, type, headers } = response;
     if (status === 204) {

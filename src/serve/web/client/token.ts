@@ -11,7 +11,7 @@ export function keepToken(token: string): string {
 }
 
 /** Takes the token out of the address bar, where it would be seen and copied with the link. */
-export function takeToken(): string {
+export function readToken(): string {
   const written = /^#token=(.*)/.exec(location.hash)?.[1];
   if (written !== undefined) history.replaceState(null, "", location.pathname + location.search);
   try {

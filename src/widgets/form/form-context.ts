@@ -2,7 +2,7 @@ import { createContext, useContext } from "../../core.js";
 import type { FormModel } from "./model.js";
 
 /** Where in a form a field is mounted. */
-export interface Place {
+export interface FormContextValue {
   readonly form: FormModel;
   readonly step: () => number;
   /** How far the groups around it have moved it in. */
@@ -11,10 +11,10 @@ export interface Place {
   readonly disabled: () => boolean;
 }
 
-export const FormPlace = /* @__PURE__ */ createContext<Place | undefined>(undefined);
+export const FormContext = /* @__PURE__ */ createContext<FormContextValue | undefined>(undefined);
 
-export function usePlace(): Place {
-  const place = useContext(FormPlace);
-  if (!place) throw new Error("<FormField> must be inside a <Form>.");
-  return place;
+export function useFormContext(): FormContextValue {
+  const context = useContext(FormContext);
+  if (!context) throw new Error("<FormField> must be inside a <Form>.");
+  return context;
 }
