@@ -22,12 +22,16 @@ const FLOOD_BYTES = 4096;
 /** A window of 800×250 cells is larger than people use, and each change of its size is a very long step. */
 const FLOOD_CELLS = 200_000;
 
+/** Runs of text can grow a line by megabytes in seconds, and each one lays it out again, so they are slowed sooner. */
+const LONG_TEXT_RUN_MS = 2;
+
 /** Moves and wheel turns come in floods, and keep to the frame rate. */
 const isUrgent = (input: Input): boolean =>
   input.type !== "wheel" && !(input.type === "pointer" && input.action === "move");
 
 /** One app's input, which is handled in order and in time slices. The transport holds back what does not fit. */
 export class InputQueue implements Job {
+  longStepMs: number | undefined;
   private inputs: Input[] = [];
   private next = 0;
   /** The end of the last run of printable keys that was looked at, so that none is looked at twice. */
@@ -80,6 +84,7 @@ export class InputQueue implements Job {
   }
 
   runUntil(deadline: number): boolean {
+    this.longStepMs = undefined;
     if (this.isEmpty) return false;
     // The frame is drawn inside the slice, so that its cost counts towards the client's rest.
     this.target.inOneFrame(() => {
@@ -105,6 +110,7 @@ export class InputQueue implements Job {
       this.runEnd = endOfTextRun(this.inputs, this.next);
       const isLong = this.runEnd - this.next >= LONG_RUN;
       if (isLong && this.target.sendTextRun?.(this.inputs.slice(this.next, this.runEnd) as KeyInput[])) {
+        this.longStepMs = LONG_TEXT_RUN_MS;
         this.advanceTo(this.runEnd);
         return true;
       }

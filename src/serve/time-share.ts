@@ -15,6 +15,8 @@ export interface Job {
   runUntil(deadline: number): boolean;
   /** Whether the work comes in amounts that no person at a keyboard makes. */
   readonly isFlood: boolean;
+  /** The processor time above which its last slice counts as a long step, where that is less than usual. */
+  readonly longStepMs?: number | undefined;
 }
 
 function cpuMs(): number {
@@ -76,9 +78,10 @@ export class TimeShare {
     recent.share = this;
     recent.at = end;
     const took = end - start;
-    const hinders = took > LONG_STEP.cpuMs && end - recent.otherAt < ACTIVE_MS;
+    const longStepMs = job?.longStepMs ?? LONG_STEP.cpuMs;
+    const hinders = took > longStepMs && end - recent.otherAt < ACTIVE_MS;
     const cost = hinders ? Math.min(took, cpuMs() - cpuBefore) : 0;
-    const longRest = cost > LONG_STEP.cpuMs ? Math.min(cost * LONG_STEP.restFactor, LONG_STEP.longestRestMs) : 0;
+    const longRest = cost > longStepMs ? Math.min(cost * LONG_STEP.restFactor, LONG_STEP.longestRestMs) : 0;
     this.restedAt = end + Math.max(took, longRest);
     this.busy = this.jobs.size > 0;
     if (this.busy) this.rest();

@@ -47,3 +47,27 @@ test("a client that is resting does not hold on to an app that has ended", () =>
   queue.close();
   expect(share.jobs.size).toBe(0);
 });
+
+test("a flood of runs is slowed at a step that would be too short to slow other input", () => {
+  const restAfter = (inputs) => {
+    new TimeShare().run({ isFlood: false, runUntil: () => false });
+    const share = new TimeShare();
+    const compute = () => {
+      const [before, start] = [process.cpuUsage(), performance.now()];
+      while (Object.values(process.cpuUsage(before)).reduce((a, b) => a + b) < 4000 || performance.now() - start < 4);
+      return true;
+    };
+    const target = {
+      inOneFrame: (work) => work(),
+      send: compute,
+      sendTextRun: compute,
+      unread: () => 1e6,
+      caughtUp() {},
+    };
+    const queue = new InputQueue(share, target);
+    queue.add(inputs);
+    return [queue.longStepMs, share.restedAt - performance.now()];
+  };
+  expect(restAfter([characterKey("a")])[0]).toBeUndefined();
+  expect(restAfter([...RUN].map((character) => characterKey(character)))[1]).toBeGreaterThan(100);
+});
