@@ -1,39 +1,56 @@
 import { chmodSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { build, type Plugin } from "esbuild";
+import { fileURLToPath } from "node:url";
+import { build, type Metafile, type Plugin } from "esbuild";
 import { prebuiltClient } from "./build-client.js";
 import { prebuiltWorker } from "./build-worker.js";
 import { ENTRIES, INSTALLED, ROOT } from "./entries.js";
 import { noticesOf } from "./notices.js";
 
-/** The command, and the files that it loads by name. */
+/** The files that the command loads by name, and that share code with the entries. */
 const COMMAND = {
-  cli: "src/cli/main.ts",
-  "cli-hooks": "src/cli/load/hooks.ts",
+  "cli-dispatch": "src/cli/dispatch.ts",
   "cli-jsx": "src/cli/load/traced-jsx.ts",
   "cli-demo": "examples/dashboard/main.tsx",
 };
 
 /**
- * esbuild makes a chunk for each different set of entry points that reaches some code, and skips a file that only
- * re-exports. Keeping `core.ts` makes every backend reach all of the engine, which then lies in a few large chunks.
+ * `unicode-segmenter` unpacks its tables as it loads, and plain text never needs them. esbuild runs a module that is
+ * reached by `require` at the first call, so this puts one between the library and its user.
  */
-const wholeCore: Plugin = {
-  name: "whole-core",
-  setup(bundler) {
-    bundler.onResolve({ filter: /^\.[./]*\/core\.js$/ }, ({ path, resolveDir }) =>
-      join(resolveDir, path) === join(ROOT, "src/core.js")
-        ? { path: join(ROOT, "src/core.ts"), sideEffects: true }
-        : undefined,
+const lazySegmenter = (): Plugin => ({
+  name: "lazy-segmenter",
+  setup(build) {
+    build.onResolve({ filter: /^unicode-segmenter\/grapheme$/ }, ({ path, namespace }) =>
+      namespace === "lazy" ? { path: fileURLToPath(import.meta.resolve(path)) } : { path, namespace: "lazy" },
     );
+    build.onLoad({ filter: /./, namespace: "lazy" }, ({ path }) => ({
+      contents: `export const splitGraphemes = (text) => require("${path}").splitGraphemes(text);`,
+    }));
   },
-};
+});
+
+/** Builds a file that shares no chunk, and returns its sources. */
+async function buildAlone(source: string, outfile: string, format: "esm" | "cjs"): Promise<string[]> {
+  const { metafile } = await build({
+    absWorkingDir: ROOT,
+    entryPoints: [source],
+    outfile,
+    bundle: true,
+    format,
+    platform: "node",
+    mainFields: ["module", "main"],
+    target: "node20",
+    metafile: true,
+  });
+  return Object.keys(metafile.inputs);
+}
 
 /**
- * Writes the package's JavaScript. Node takes about as long to load a small file as a large one, so it is in chunks.
- * Libraries are bundled too: what is used of them is a small part of what they would install.
+ * Writes the package's JavaScript, and describes the entries and the chunks that they share. Libraries are bundled too:
+ * what is used of them is a small part of what they would install.
  */
-export async function buildCode(dist: string): Promise<void> {
+export async function buildCode(dist: string): Promise<Metafile> {
   const { metafile } = await build({
     absWorkingDir: ROOT,
     entryPoints: { ...Object.fromEntries(ENTRIES.map(({ output, source }) => [output, source])), ...COMMAND },
@@ -46,9 +63,19 @@ export async function buildCode(dist: string): Promise<void> {
     platform: "browser",
     target: "node20",
     external: ["node:*", ...INSTALLED],
-    plugins: [prebuiltClient(), prebuiltWorker(), wholeCore],
+    plugins: [prebuiltClient(), prebuiltWorker(), lazySegmenter()],
     metafile: true,
   });
-  writeFileSync(join(dist, "THIRD-PARTY.txt"), noticesOf(Object.keys(metafile.inputs)));
+  const sources = [
+    ...Object.keys(metafile.inputs),
+    // This must run before the engine is compiled.
+    ...(await buildAlone("src/cli/main.ts", join(dist, "cli.js"), "esm")),
+    // Node 20 runs hooks on a thread of their own, which must not load the engine again.
+    ...(await buildAlone("src/cli/load/hooks.ts", join(dist, "cli-hooks.js"), "esm")),
+    // Hooks can be synchronous, so they load the compiler with `require`.
+    ...(await buildAlone("sucrase", join(dist, "cli-compiler.cjs"), "cjs")),
+  ];
+  writeFileSync(join(dist, "THIRD-PARTY.txt"), noticesOf(sources));
   chmodSync(join(dist, "cli.js"), 0o755);
+  return metafile;
 }

@@ -3,12 +3,13 @@ import { rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { buildCode } from "./build-code.js";
 import { buildFonts } from "./build-fonts.js";
+import { optimizeStartup } from "./build-startup.js";
 import { ROOT } from "./entries.js";
 
 const DIST = `${ROOT}dist`;
 
 rmSync(DIST, { recursive: true, force: true });
-await buildCode(DIST);
+await optimizeStartup(DIST, await buildCode(DIST));
 buildFonts(DIST);
 
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");

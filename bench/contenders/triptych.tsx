@@ -1,25 +1,7 @@
-// Our entry: the public API, as a user would write it.
+// Our plain entry: the public API with no theme or sheet, and fixed sizes.
 
-import {
-  Box,
-  type Child,
-  computed,
-  effect,
-  For,
-  List,
-  Log,
-  logBuffer,
-  Row,
-  ScrollView,
-  signal,
-  Text,
-  useApp,
-  useKeys,
-} from "triptych-ui";
-import { run } from "triptych-ui/tty";
-
-const S: typeof import("../scenes.js") = await import(process.env.RACE_SCENES ?? "../scenes.js");
-const frame = signal(0);
+import { Box, type Child, computed, effect, For, List, Log, logBuffer, Row, ScrollView, Text } from "triptych-ui";
+import { frame, race, S, selectedRow } from "../lib/entry.js";
 
 const scenes: Record<string, () => Child> = {
   counter: () =>
@@ -51,15 +33,16 @@ const scenes: Record<string, () => Child> = {
     return <Log items={log} scrollbar={false} />;
   },
 
-  list() {
-    const selected = signal(0);
-    effect(() => (selected.value = S.listSelected(frame.value)));
-    return (
-      <List items={S.times(S.LIST_LENGTH, (n: number) => n)} activeIndex={selected} highlight={false} scrollbar={false}>
-        {(n: number, row) => <Text>{() => S.listRow(n, row.selected.value)}</Text>}
-      </List>
-    );
-  },
+  list: () => (
+    <List
+      items={S.times(S.LIST_LENGTH, (n: number) => n)}
+      activeIndex={selectedRow()}
+      highlight={false}
+      scrollbar={false}
+    >
+      {(n: number, row) => <Text>{() => S.listRow(n, row.selected.value)}</Text>}
+    </List>
+  ),
 
   reflow: () =>
     S.times(S.BODY_ROWS, (r: number) => (
@@ -82,16 +65,10 @@ const scenes: Record<string, () => Child> = {
   },
 };
 
-function Race(): Child {
-  const app = useApp();
-  useKeys({ n: () => frame.value++, q: () => app.exit() });
-  return (
-    <>
-      <Text>{() => S.header(frame.value)}</Text>
-      <Box height={S.BODY_ROWS}>{scenes[process.argv[2] as string]?.()}</Box>
-      <Text>{S.FOOTER}</Text>
-    </>
-  );
-}
-
-await run(Race, { maxFps: Infinity });
+await race(scenes, (scene) => (
+  <>
+    <Text>{() => S.header(frame.value)}</Text>
+    <Box height={S.BODY_ROWS}>{scene}</Box>
+    <Text>{S.FOOTER}</Text>
+  </>
+));

@@ -26,6 +26,8 @@ const peer = (name, runtime, extra) => ({
   ...extra,
 });
 
+const entrant = (name) => ({ name, role: "entrant", command: `node dist/${name}.js`, cwd: ROOT });
+
 export const BUILT_IN = [
   peer("floor", "node", { role: "floor" }),
   peer("ink", "node"),
@@ -33,7 +35,9 @@ export const BUILT_IN = [
   peer("opentui", "bun"),
   peer("rezi", "node"),
   peer("pi-tui", "node"),
-  { name: "triptych", role: "entrant", command: "node dist/triptych.js", cwd: ROOT },
+  entrant("triptych"),
+  entrant("themed"),
+  entrant("layered"),
 ];
 
 /** Turns `name=COMMAND` into a contender. */

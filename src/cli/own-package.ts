@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { builtin } from "../platform/builtin.js";
 
 /** The command runs only from the build, whose files all lie directly in `dist`. */
 export const PACKAGE_ROOT = fileURLToPath(new URL("..", import.meta.url));
@@ -13,4 +13,4 @@ export interface Manifest {
   readonly scripts?: Record<string, string>;
 }
 
-export const manifest = (): Manifest => JSON.parse(readFileSync(`${PACKAGE_ROOT}package.json`, "utf8"));
+export const manifest = (): Manifest => JSON.parse(builtin("fs").readFileSync(`${PACKAGE_ROOT}package.json`, "utf8"));

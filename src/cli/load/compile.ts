@@ -1,6 +1,9 @@
+import { createRequire } from "node:module";
 import { basename, extname } from "node:path";
-import { type Transform, transform } from "sucrase";
+import type { Options, Transform } from "sucrase";
+import { builtin } from "../../platform/builtin.js";
 import { sheetModule } from "../../view/sheets/syntax/as-module.js";
+import { cached } from "./cache.js";
 import { mistakeAt, sourceText } from "./source.js";
 
 const TRANSFORMS: Record<string, Transform[]> = {
@@ -12,6 +15,20 @@ const TRANSFORMS: Record<string, Transform[]> = {
   ".mjs": ["jsx"],
 };
 const MODULE_SYNTAX = /^\s*(import|export)[\s{*"']/m;
+
+const require = createRequire(import.meta.url);
+
+/** The compiler takes longer to load than most apps do, so it is loaded only for a file that is not in the cache. */
+function transform(text: string, options: Options): string {
+  const compiler = require.resolve("./cli-compiler.cjs");
+  const { size, ctimeMs } = builtin("fs").statSync(compiler);
+  const name = JSON.stringify(options);
+  // The compiler's size and date stand for its version.
+  return cached(name, `${size} ${ctimeMs} ${name}\n${text}`, () => {
+    const sucrase: typeof import("sucrase") = require(compiler);
+    return sucrase.transform(text, options).code;
+  });
+}
 
 function jsonModule(path: string, text: string): string {
   try {
@@ -46,7 +63,7 @@ export function compile(path: string, bytes: Uint8Array, traced: boolean): strin
       production: !traced,
       filePath: path,
       disableESTransforms: true,
-    }).code;
+    });
   } catch (error) {
     const { message, pos = 0 } = error as Error & { pos?: number };
     throw mistakeAt(path, text, pos, message.replace(`Error transforming ${path}: `, "").replace(/ \(\d+:\d+\)$/, ""));

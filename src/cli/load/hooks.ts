@@ -1,10 +1,12 @@
-import { readFileSync, statSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import type { MessagePort } from "node:worker_threads";
+import { builtin } from "../../platform/builtin.js";
 import { compile } from "./compile.js";
 import { mistakeAt, sourceText } from "./source.js";
 
 /* Module hooks. Older Node runs them on a thread of their own, where `next` gives a promise. */
+
+const { readFileSync, statSync } = builtin("fs");
 
 interface Context {
   readonly parentURL?: string;

@@ -1,14 +1,14 @@
-import { statSync } from "node:fs";
 import nodeModule from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { MessagePort } from "node:worker_threads";
+import { builtin } from "../../platform/builtin.js";
 import type { Component } from "../../view/mount/element.js";
 import { Failure } from "../failure.js";
 
 /** The absolute path of an app file, which must exist. */
 export function appPath(file: string): string {
-  const found = statSync(file, { throwIfNoEntry: false });
+  const found = builtin("fs").statSync(file, { throwIfNoEntry: false });
   if (!found) throw new Failure(`${file} does not exist.`);
   if (!found.isFile()) throw new Failure(`${file} is a folder. Name the app's file, such as ${file}/app.tsx.`);
   return resolve(file);

@@ -1,0 +1,70 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
+import { build } from "esbuild";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { buildCode } from "../../scripts/build-code.js";
+import { optimizeStartup } from "../../scripts/build-startup.js";
+import { installInto } from "../support/installed.js";
+
+const project = mkdtempSync(join(tmpdir(), "triptych-"));
+const dist = join(project, "node_modules", "triptych-ui", "dist");
+const appWith = (name) => `import { ${name} } from "triptych-ui";
+  import { jsx } from "triptych-ui/jsx-runtime";
+  import { run } from "triptych-ui/tty";
+  await run(() => jsx(${name}, { children: "é👩‍👩‍👧 hello" }));`;
+
+const bundle = (contents) =>
+  build({
+    stdin: { contents, resolveDir: project },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    platform: "node",
+    write: false,
+    metafile: true,
+  });
+const sizeOf = async (name) => (await bundle(appWith(name))).outputFiles[0].contents.length;
+
+function run(source) {
+  writeFileSync(join(project, "main.mjs"), source);
+  return spawnSync(process.execPath, ["main.mjs"], { cwd: project, encoding: "utf8", env: { LANG: "C.UTF-8" } });
+}
+
+let sizeBefore;
+beforeAll(async () => {
+  await installInto(project);
+  sizeBefore = await sizeOf("Button");
+  await optimizeStartup(dist, await buildCode(dist));
+});
+afterAll(() => rmSync(project, { recursive: true, force: true }));
+
+test("a terminal app runs from three entries and three chunks", () => {
+  const files = new Set(["index.js", "jsx-runtime.js", "tty.js"]);
+  for (const file of files) {
+    const imports = readFileSync(join(dist, file), "utf8").matchAll(/(?:from|import) ?["'](\.\/[^"']+)/g);
+    for (const [, path] of imports) files.add(basename(path));
+  }
+  expect([...files].slice(3).sort()).toEqual(["chunk-engine.js", "chunk-terminal.js", "chunk-widgets.js"]);
+  expect(run(appWith("Text"))).toMatchObject({ stderr: "", stdout: "é👩‍👩‍👧 hello\n" });
+});
+
+test("an app's bundle still leaves out the widgets that it does not use", async () => {
+  expect(await sizeOf("Button")).toBeLessThan(sizeBefore * 1.02);
+  expect(await sizeOf("Table")).toBeGreaterThan((await sizeOf("Button")) + 5000);
+});
+
+test("components and classes keep their names", () => {
+  const { stdout } = run(`import * as all from "triptych-ui";
+    const renamed = Object.entries(all).filter(([name, value]) => typeof value === "function" && value.name !== name);
+    console.log(renamed.map(([name]) => name).join());`);
+  // These are the signals library's own.
+  expect(stdout.trim()).toBe("Signal,batch,computed,signal,untracked");
+});
+
+test("an uncaught error names the calls that led to it, and does not print a whole chunk", () => {
+  const { stderr } = run(`import { styleSheet } from "triptych-ui"; styleSheet({ Text: { colr: "red" } });`);
+  expect(stderr).toMatch(/at styleSheet \(.*chunk-engine\.js:\d+/);
+  expect(stderr.length).toBeLessThan(5000);
+});
