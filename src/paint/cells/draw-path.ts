@@ -37,7 +37,7 @@ export class PathCells {
     if (stroke !== TRANSPARENT && op.strokeWidth > 0) scanStroke(op, (x, y) => this.dot(x, y, stroke));
   }
 
-  /** Turns samples into blocks in the rows that another kind of op is about to draw on, or in all. */
+  /** Turns the kept samples into blocks: in the rows that another kind of op is about to draw on, or else in every row. */
   close(before?: Exclude<Op, PathOp>): void {
     if (this.open.size === 0) return;
     const area = before && (before.kind === "text" ? Rect.of(0, before.y, 1, 1) : Rect.roundOut(before.rect));

@@ -26,11 +26,9 @@ export class Bytes {
     this.buffer.write(text, "latin1");
   }
 
-  /** Some cells of a row, which must be ASCII. */
+  /** Some cells of a row, each of which must hold a space or one code point. */
   glyphs(row: Int32Array, from: number, to: number): void {
-    if (this.length + to - from > this.buffer.length) this.grow(to - from);
-    const { buffer } = this;
-    for (let x = from; x < to; x++) buffer[this.length++] = row[x * WORDS] || 0x20;
+    for (let x = from; x < to; x++) this.codePoint(row[x * WORDS] || 0x20);
   }
 
   text(text: string): void {

@@ -3,7 +3,7 @@ import { BACKGROUND, FOREGROUND, STYLE, UNDERLINE, WORDS } from "../../cell-word
 /** A frame with more styles than this is a picture or a gradient, where few come twice. */
 const MOST_BATCHES = 32;
 
-/** Some cells of a row that are either all blanks of one background, or ASCII text in one style. */
+/** Some cells of a row that are either all blanks of one background, or text in one style whose glyphs take one cell each. */
 export interface Run {
   readonly y: number;
   readonly from: number;

@@ -36,10 +36,17 @@ export function endOfDifferences(a: Int32Array, b: Int32Array, from: number, to:
 }
 
 /**
- * The end of the run of ASCII text in one style that starts with the changed cell at `from`. The run ends with a changed
+ * Whether a glyph can be written in a run with others, because every terminal advances one cell for it. That is so of
+ * ASCII, and of the lines, blocks and braille patterns that borders and charts are made of.
+ */
+export const isRunGlyph = (glyph: number, unicode: boolean): boolean =>
+  glyph >>> 7 === 0 || (unicode && ((glyph >= 0x2500 && glyph < 0x25a0) || glyph >> 8 === 0x28));
+
+/**
+ * The end of the run of text in one style that starts with the changed cell at `from`. The run ends with a changed
  * cell, and stops before unchanged cells that are worth skipping and before blanks that are worth erasing.
  */
-export function endOfTextRun(row: Int32Array, old: Int32Array, from: number, limit: number): number {
+export function endOfTextRun(row: Int32Array, old: Int32Array, from: number, limit: number, unicode: boolean): number {
   const first = from * WORDS;
   const background = row[first + BACKGROUND];
   const underline = row[first + UNDERLINE];
@@ -51,7 +58,7 @@ export function endOfTextRun(row: Int32Array, old: Int32Array, from: number, lim
     const shows = glyph !== 0 || showsOnSpace;
     const foreground = shows ? row[first + FOREGROUND] : 0;
     const style = shows ? row[first + STYLE] : 0;
-    if (glyph >>> 7 !== 0 || row[at + BACKGROUND] !== background || row[at + UNDERLINE] !== underline) break;
+    if (!isRunGlyph(glyph, unicode) || row[at + BACKGROUND] !== background || row[at + UNDERLINE] !== underline) break;
     if (row[at + FOREGROUND] !== foreground || row[at + STYLE] !== style) break;
     if (shows) textEnd = x + 1;
     else if (x - textEnd >= SHORTEST_ERASURE) return Math.min(end, textEnd);

@@ -2,10 +2,10 @@ import type { Capabilities } from "../capabilities.js";
 import type { Bytes } from "./bytes.js";
 
 export const UNKNOWN = -1;
-/** The cost of a way that is not open. */
-const FAR = 1000;
+/** Stands for the number of bytes of a move that cannot be made. */
+const IMPOSSIBLE = 1000;
 
-/** The length of a control sequence with one parameter, or nothing for a count of 0. */
+/** The bytes in a control sequence with one parameter. A count of 0 needs no sequence, and 1 no parameter. */
 const cost = (count: number): number =>
   count < 2 ? count * 3 : count < 10 ? 4 : count < 100 ? 5 : count < 1000 ? 6 : 7;
 
@@ -14,7 +14,7 @@ export class Cursor {
   x = UNKNOWN;
   y = UNKNOWN;
 
-  /** Without `absolute`, row 0 is wherever the app began, so rows are reached only from a known one. */
+  /** Without `absolute`, row 0 is wherever the app began, so the cursor can move only relative to a known row. */
   constructor(
     private readonly out: Bytes,
     private readonly capabilities: Capabilities,
@@ -27,11 +27,11 @@ export class Cursor {
     const back = this.x - x;
     if (down === 0 && back === 0) return;
     const toColumn = x > 0 && this.capabilities.edits;
-    const stepping = this.x === UNKNOWN ? FAR : back > 0 && back < 4 ? back : cost(Math.abs(back));
+    const stepping = this.x === UNKNOWN ? IMPOSSIBLE : back > 0 && back < 4 ? back : cost(Math.abs(back));
     const across = Math.min(stepping, toColumn ? cost(x + 1) : 1 + cost(x));
     const bySteps = cost(Math.abs(down)) + across;
     // A bare line feed may or may not return the carriage, depending on the terminal's driver, so one always goes first.
-    const byFeeds = down > 0 && down < 4 ? 1 + down + cost(x) : FAR;
+    const byFeeds = down > 0 && down < 4 ? 1 + down + cost(x) : IMPOSSIBLE;
     const jump = x === 0 ? cost(y + 1) : Math.max(4, cost(y + 1)) + cost(x + 1) - 2;
 
     if (this.absolute && (this.y === UNKNOWN || jump < Math.min(byFeeds, bySteps))) {

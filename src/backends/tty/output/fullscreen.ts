@@ -30,8 +30,9 @@ export class FullscreenRenderer implements Display {
     this.caret = new Caret(capabilities);
   }
 
+  /** Terminals differ on what scrolling does to an image. */
   get scrolls(): boolean {
-    return this.capabilities.edits && !this.pictures.images;
+    return this.capabilities.edits && !this.pictures.images?.showing;
   }
 
   enter(queries: string): string {

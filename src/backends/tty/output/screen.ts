@@ -12,13 +12,14 @@ import {
   firstDifference,
   glyphWidth,
   isAscii,
+  isRunGlyph,
   SHORTEST_ERASURE,
   SHORTEST_SKIP,
   tailStart,
 } from "./compare.js";
 import { Cursor, UNKNOWN } from "./cursor.js";
-import { findScroll, findShift, type RowEdit } from "./moves.js";
 import { Pen } from "./pen.js";
+import { findShift, type RowEdit } from "./shift.js";
 
 /** Terminals disagree on how far clusters and emoji advance. They agree on alphabets and on Chinese, Japanese and Korean. */
 const isDisputed = (glyph: number, width: number): boolean => glyph >= 0x1f000 || (width > 1 && glyph < 0x2e80);
@@ -60,12 +61,10 @@ export class Screen {
   update(next: CellGrid, damage: readonly Rect[], mayEdit = true, scroll?: Scroll): void {
     const { shown } = this;
     this.edits = mayEdit && this.capabilities.edits;
-    if (scroll) this.scroll(scroll);
+    if (scroll) this.scroll(next, scroll);
     const changedRows: number[] = [];
     const rowEdits: RowEdit[] = [];
     for (const band of damage) {
-      const found = !scroll && this.edits && band.height > 2 && findScroll(next, shown, band);
-      if (found) this.scroll(found);
       for (let y = band.y; y < band.y + band.height; y++) {
         const width = comparedWidth(next, shown, y);
         const first = firstDifference(next.rows[y] as Int32Array, shown.rows[y] as Int32Array, 0, width);
@@ -89,16 +88,28 @@ export class Screen {
    * Deleting lines and inserting as many needs no scroll region, so it leaves no state. It is done on the default
    * background, because some terminals that erase in colour, such as kitty, do not colour new lines.
    */
-  private scroll(scroll: Scroll): void {
+  private scroll(next: CellGrid, scroll: Scroll): void {
     const { top, bottom, by } = scroll;
     const { cursor, out } = this;
     const count = Math.abs(by);
+    const firstNew = by > 0 ? bottom - count : top;
     this.pen.setForBlanks(0);
     cursor.moveTo(0, by > 0 ? top : bottom - count);
     out.csi(count, "M");
-    cursor.moveTo(0, by > 0 ? bottom - count : top);
+    cursor.moveTo(0, firstNew);
     out.csi(count, "L");
     this.shown.scroll(scroll);
+    for (let y = firstNew; y < firstNew + count; y++) this.fillNewRow(next, y);
+  }
+
+  /** Gives a blank row the background of its middle, so that most of the gaps between its words need not be written. */
+  private fillNewRow(next: CellGrid, y: number): void {
+    const background = next.rows[y]?.[(next.width >> 1) * WORDS + BACKGROUND] ?? 0;
+    if (background === 0 || !this.canErase(background)) return;
+    this.pen.setForBlanks(background);
+    this.cursor.moveTo(0, y);
+    this.out.ascii("\x1b[K");
+    this.shown.fill(y, 0, next.width, background);
   }
 
   /** Where the terminal cannot colour the blanks that come in, they are left for `updateRow` to write over. */
@@ -112,6 +123,7 @@ export class Screen {
 
   private updateRow(next: CellGrid, y: number): void {
     const { shown } = this;
+    const { unicode } = this.capabilities;
     const row = next.rows[y] as Int32Array;
     const old = shown.rows[y] as Int32Array;
     const width = comparedWidth(next, shown, y);
@@ -124,14 +136,14 @@ export class Screen {
     while (x < tail) {
       if (x >= overrun) x = firstDifference(row, old, x, tail);
       if (x === tail) break;
-      if (isAscii(row, x) && x >= overrun) {
+      const glyph = row[x * WORDS] as number;
+      if (isRunGlyph(glyph, unicode) && x >= overrun) {
         const to = isBlank(row, x)
           ? endOfDifferences(row, old, x, endOfBlanks(next, y, x, tail, row[x * WORDS + BACKGROUND] as number))
-          : endOfTextRun(row, old, x, tail);
+          : endOfTextRun(row, old, x, tail, unicode);
         this.addRun(next, { y, from: x, to });
         x = to;
       } else {
-        const glyph = row[x * WORDS] as number;
         if (glyph >= CLUSTER) overrun = Math.max(overrun, x + 2 * [...next.glyphText(glyph)].length);
         this.moveTo(row, x, y);
         x += this.writeGlyph(next, row, x);

@@ -3,8 +3,8 @@ import { LINK_SHIFT, STYLE, UNDERLINE, WORDS } from "../../cell-words.js";
 import type { Bytes } from "./bytes.js";
 
 /**
- * Sends some bytes, or the first `length` of them, in one write. They are only lent, so it copies any that it keeps.
- * A reader that is behind gives a promise of when it has caught up.
+ * Sends some bytes, or the first `length` of them, in one write. The caller uses the buffer again, so a sink must copy any
+ * bytes that it keeps. If the reader is behind, it returns a promise that resolves when the reader has caught up.
  */
 export type Sink = (bytes: Uint8Array, length?: number) => void | Promise<void>;
 
