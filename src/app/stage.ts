@@ -6,6 +6,7 @@ import type { Selection } from "../events/selection.js";
 import { Rect } from "../geometry/rect.js";
 import type { Size } from "../geometry/size.js";
 import { type Fit, layout } from "../layout/layout.js";
+import { placeSticky } from "../layout/sticky.js";
 import type { Clock } from "../motion/clock.js";
 import { Damage, opsWithin } from "../paint/damage/damage.js";
 import type { Frame } from "../paint/display-list.js";
@@ -83,7 +84,7 @@ export class Stage {
 
   private layOut(size: Size): void {
     const { tree, damage } = this;
-    tree.beforeLayout?.();
+    for (const prepare of tree.beforeLayout) prepare();
     const changes = layout(tree, size, this.fit);
     if (changes.resized[0] === tree.root) damage.reset(tree.root.box);
     damage.addLayout(changes);
@@ -91,7 +92,9 @@ export class Stage {
       const { width, height } = view.box;
       if (view.listens("onResize")) tree.afterLayout(() => view.notify("onResize", { width, height }));
     }
+    const mayHaveMoved = changes.placed.length > 0 || tree.scrolled.size > 0;
     settleScrolling(tree, changes.placed);
+    if (mayHaveMoved && tree.sticky.size > 0) damage.addLayout(placeSticky(tree));
     damage.addViews(tree.changedLooks.drain());
   }
 

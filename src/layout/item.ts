@@ -23,6 +23,7 @@ export interface Slot {
  * box, ignores the item's own size props, and is cached until something inside the item changes.
  */
 export interface LayoutItem {
+  readonly id: string | undefined;
   readonly style: ComputedStyle;
   /** Measuring a container may also write its items' slots, so they hold only right after `arrange`. */
   readonly slot: Slot;

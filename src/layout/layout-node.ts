@@ -4,6 +4,7 @@ import { edgesX, edgesY, edgeTop } from "../view/tree/geometry.js";
 import type { ViewNode } from "../view/tree/node.js";
 import { flowOf, wrapMode } from "../view/tree/text-flow.js";
 import { type Children, childrenOf } from "./children.js";
+import { customAlgorithm } from "./custom.js";
 import { flex } from "./flex.js";
 import { grid } from "./grid/grid.js";
 import type { Algorithm, Extent, LayoutItem, Slot } from "./item.js";
@@ -51,7 +52,12 @@ export class LayoutNode implements LayoutItem {
     return this.view.style;
   }
 
+  get id(): string | undefined {
+    return this.view.id;
+  }
+
   get algorithm(): Algorithm {
+    if (this.view.customLayout) return customAlgorithm(this.view.customLayout);
     const { display } = this.view.style;
     return display === "grid" ? grid : display === "stack" ? stack : flex;
   }

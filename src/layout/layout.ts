@@ -9,17 +9,27 @@ import { naturalHeight, widthIn } from "./sizing.js";
 /** Whether an app is as tall as its screen, or as its content. */
 export type Fit = "screen" | "content";
 
+/** A number that is greater for a view than for any view that may lay it out. */
+function layoutDepth(view: ViewNode): number {
+  let depth = 0;
+  for (let outer = view.layoutParent; outer; outer = outer.layoutParent) depth++;
+  return depth;
+}
+
 /**
  * Measures the changed views again, from the deepest upwards, and goes on to a host only if its child's measurements
  * differ. Returns all the views that must be laid out inside, the outermost last.
  */
 function remeasure(changed: readonly ViewNode[]): LayoutNode[] {
-  const byDepth: Set<ViewNode>[] = [];
-  const enqueue = (view: ViewNode, depth: number): void => {
-    byDepth[depth] ??= new Set();
-    byDepth[depth].add(view);
+  const byDepth: ViewNode[][] = [];
+  const queued = new Set<ViewNode>();
+  const enqueue = (view: ViewNode): void => {
+    const depth = layoutDepth(view);
+    queued.add(view);
+    byDepth[depth] ??= [];
+    byDepth[depth].push(view);
   };
-  for (const view of changed) enqueue(view, view.depth);
+  for (const view of changed) enqueue(view);
 
   const invalid: LayoutNode[] = [];
   for (let depth = byDepth.length - 1; depth >= 0; depth--) {
@@ -28,9 +38,8 @@ function remeasure(changed: readonly ViewNode[]): LayoutNode[] {
       const { host } = view.box;
       node.needsPlacing = true;
       invalid.push(node);
-      if (!host || !view.mounted || byDepth[host.depth]?.has(host)) node.forgetMeasurements();
-      // A layer keeps its depth when it moves to another parent, so its host may not be less deep.
-      else if (node.remeasure() === "changed") enqueue(host, Math.min(host.depth, depth - 1));
+      if (!host || !view.mounted || queued.has(host)) node.forgetMeasurements();
+      else if (node.remeasure() === "changed") enqueue(host);
     }
   }
   return invalid;

@@ -66,6 +66,7 @@ export function placeBox(node: LayoutNode, left: number, top: number, changes: L
     top - y === box.fractionY;
   box.x = x;
   box.y = y;
+  box.stickyX = box.stickyY = 0;
   if (sameInside && !node.needsPlacing) return moved;
 
   box.placed = true;
@@ -79,6 +80,18 @@ export function placeBox(node: LayoutNode, left: number, top: number, changes: L
   if (resized) changes.resized.push(view);
   placeInside(node, changes, resized);
   return moved || resized || (rewraps && view.kind === "text");
+}
+
+/** Holds a sticky view some cells away from its place in the flow. */
+export function shiftBox(view: ViewNode, dx: number, dy: number, changes: LayoutChanges): void {
+  const { box } = view;
+  if (dx === box.stickyX && dy === box.stickyY) return;
+  changes.moves.push(moveOf(view));
+  if (box.host) changes.placed.push(box.host);
+  box.x += dx - box.stickyX;
+  box.y += dy - box.stickyY;
+  box.stickyX = dx;
+  box.stickyY = dy;
 }
 
 /** Lays out what is inside a view, in the size that it has. */
@@ -101,10 +114,10 @@ function adoptChildren({ view, children }: LayoutNode, moves: Move[]): void {
   box.inFlow = children.inFlow;
 
   let unchanged = 0;
-  while (unchanged < before.length && before[unchanged] === after[unchanged]) unchanged++;
+  while (before[unchanged] === after[unchanged] && after[unchanged]?.box.host === view) unchanged++;
   for (let index = unchanged; index < before.length; index++) {
     const child = before[index] as ViewNode;
-    // A view that became fixed, or stopped being so, may have been adopted by its new host already.
+    // A portal, or a view that became fixed or stopped being so, may have been adopted by its new host already.
     if (child.box.host !== view) continue;
     moves.push(moveOf(child));
     child.box.host = undefined;
@@ -134,10 +147,11 @@ function placeChildren(node: LayoutNode, changes: LayoutChanges, resized: boolea
     const item = LayoutNode.of(child);
     const inFlow = isInFlow(child);
     if (!inFlow) arrangeAbsolute(item, node, box.exactWidth, box.exactHeight);
+    const isRelative = child.style.position === "relative";
     const dx = translationX(item);
     const dy = translationY(item);
-    const exactX = box.fractionX + left + item.slot.x + (inFlow ? relativeX(item, width) : 0) + dx;
-    const exactY = box.fractionY + top + item.slot.y + (inFlow ? relativeY(item, height) : 0) + dy;
+    const exactX = box.fractionX + left + item.slot.x + (isRelative ? relativeX(item, width) : 0) + dx;
+    const exactY = box.fractionY + top + item.slot.y + (isRelative ? relativeY(item, height) : 0) + dy;
     const { y: fromY, placed } = child.box;
     if (placeBox(item, exactX, exactY, changes) && !resized) {
       changes.moves.push({ view: child, fromHost: placed ? view : undefined, fromY });

@@ -46,7 +46,7 @@ const textAlign = oneOf("left", "center", "right");
 
 const DEFINITIONS: Record<PropertyName, Definition> = {
   display: [oneOf("flex", "grid", "stack", "contents", "none"), "structure"],
-  position: [oneOf("relative", "absolute", "fixed"), "structure"],
+  position: [oneOf("relative", "absolute", "fixed", "sticky"), "structure"],
   top: offset,
   right: offset,
   bottom: offset,

@@ -17,8 +17,11 @@ type Logical = "start" | "end";
 export interface LayoutStyle {
   /** `stack` lays the children over each other. `contents` lays them out as if they were the parent's. */
   display?: "flex" | "grid" | "stack" | "contents" | "none";
-  /** `absolute` is placed inside the parent's border. `fixed` is placed on the screen, above all else, unclipped. */
-  position?: "relative" | "absolute" | "fixed";
+  /**
+   * `absolute` is placed inside the parent's border. `fixed` is placed on the screen, above all else, unclipped. `sticky`
+   * keeps its room in the flow, but stays within its insets of the view that scrolls it for as long as its parent shows.
+   */
+  position?: "relative" | "absolute" | "fixed" | "sticky";
   inset?: Sides<Margin>;
   top?: Margin;
   right?: Margin;

@@ -10,7 +10,7 @@ const color = some("red", "accent", "#204060", "#ff000080", 200, "default", "tra
 
 const STYLES = {
   display: some("flex", "flex", "stack", "contents", "none"),
-  position: some("relative", "absolute", "fixed"),
+  position: some("relative", "absolute", "fixed", "sticky"),
   top: fc.integer({ min: -2, max: 5 }),
   left: fc.integer({ min: -3, max: 9 }),
   zIndex: some(-1, 0, 1),

@@ -25,7 +25,7 @@ const styleFor = ({ parent, layers, state }: ViewNode): ComputedStyle =>
 export function styleNewView(node: ViewNode): void {
   node.style = styleFor(node);
   node.hasStyle = true;
-  if (node.style.position === "fixed") trackFixed(node);
+  if (node.style.position !== "relative") trackPosition(node);
   if (node.style.transition !== "none") node.transitions = new Transitions(node, showTransition);
 }
 
@@ -70,15 +70,18 @@ function invalidate(node: ViewNode, affects: Affects): void {
 
   tree.contentChanged(node.parent);
   tree.childBoxesChanged(node);
-  trackFixed(node);
+  // The host of a portal is not around its parent.
+  if (node.box.host) tree.childBoxesChanged(node.box.host);
+  trackPosition(node);
   // A fixed view that is already laid out may be this one, or may now be hidden by it.
   if (tree.fixed.size > 0) tree.childBoxesChanged(tree.root);
 }
 
-function trackFixed(node: ViewNode): void {
+function trackPosition(node: ViewNode): void {
   const { tree } = node;
   const isFixed = node.style.position === "fixed" && node.kind !== "span";
   tree.setMembership(tree.fixed, node, isFixed, () => tree.childBoxesChanged(tree.root));
+  tree.setMembership(tree.sticky, node, node.style.position === "sticky" && !node.isBoxless);
 }
 
 /** Sets or clears one bit of `State`. */

@@ -10,7 +10,11 @@ import type { Tree } from "../tree/tree.js";
 function firstBox({ children }: ViewNode): ViewNode | undefined {
   for (const child of children) {
     if (child instanceof LayerNode || child.kind === "text" || child.style.display === "none") continue;
-    const found = child.isBoxless ? firstBox(child) : child.style.position === "relative" ? child : undefined;
+    const found = child.isBoxless
+      ? firstBox(child)
+      : child.style.position === "relative" && child.isLaidOutInPlace
+        ? child
+        : undefined;
     if (found) return found;
   }
   return undefined;

@@ -1,9 +1,10 @@
 import { addView, Primitive } from "../mount/build.js";
 import type { Child } from "../mount/element.js";
 import type { BoxProps, Defaults, ViewProps } from "../props.js";
+import type { CustomLayout } from "../tree/custom-layout.js";
 
-/** A flex container. Its children run down a column unless told otherwise. */
-export function Box(props: BoxProps): Child {
+/** A flex container. Its children run down a column unless told otherwise, or are placed by a `layout` function. */
+export function Box(props: BoxProps & { layout?: CustomLayout }): Child {
   return new Primitive((site) => addView("box", props, site));
 }
 
@@ -33,12 +34,4 @@ export function Stack(props: BoxProps): Child {
 /** Takes up the spare room in a row or column. */
 export function Spacer(props: ViewProps): Child {
   return boxWith({ kind: "Spacer", flexGrow: 1 }, props);
-}
-
-/**
- * Lays its children out in a layer the size of the screen, above the app and free of any clip.
- * They still inherit styles and context from here, and their events bubble through here.
- */
-export function Portal(props: BoxProps): Child {
-  return boxWith({ kind: "Portal", position: "fixed", inset: 0, pointerEvents: "children" }, props);
 }

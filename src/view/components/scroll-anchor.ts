@@ -30,14 +30,14 @@ function topIn(viewport: ViewNode, node: ViewNode | undefined): number | undefin
   let top = 0;
   for (let at: ViewNode | undefined = node; at !== viewport; at = at.box.host) {
     if (!at) return undefined;
-    top += at.box.y;
+    top += at.box.y - at.box.stickyY;
   }
   return top;
 }
 
 /** The index of the first child that reaches below a line. */
 function firstBelow({ box: { inFlow }, paintBounds }: ViewNode, line: number): number {
-  const reaches = ({ box }: ViewNode): boolean => box.y + box.height > line;
+  const reaches = ({ box, style }: ViewNode): boolean => box.y + box.height > line && style.position !== "sticky";
   if (!paintBounds.childrenInOrder) return inFlow.some(reaches) ? inFlow.findIndex(reaches) : inFlow.length;
   let [low, high] = [0, inFlow.length];
   while (low < high) {
@@ -54,6 +54,8 @@ function anchorsIn(host: ViewNode, origin: number, from: number, to: number): An
   const anchors: Anchor[] = [];
   for (let index = firstBelow(host, from - origin); index < inFlow.length; index++) {
     const node = inFlow[index] as ViewNode;
+    // A sticky view moves with the viewport, and so says nothing about the content.
+    if (node.style.position === "sticky") continue;
     const { y, width, height, clips } = node.box;
     const top = origin + y;
     if (top >= to) break;

@@ -12,6 +12,7 @@ import { parseSheets, SheetScope } from "../sheets/sheet-scope.js";
 import { Stylist } from "../sheets/stylist.js";
 import type { StyleSheet } from "../sheets/syntax/sheet.js";
 import { fromProps, parseVariables, type Variables } from "../sheets/variables.js";
+import { type CustomLayout, followLayout } from "../tree/custom-layout.js";
 import { type HandlerTable, NO_ATTRIBUTES, type ViewNode } from "../tree/node.js";
 
 type Props = Record<string, unknown>;
@@ -188,6 +189,9 @@ function apply(node: ViewNode, props: Props, overrides?: Props): void {
     } else if (name === "ref") {
       const result: unknown = (parseProp(node, name, callable, value) as ViewProps["ref"])?.(node);
       if (result instanceof Promise) node.scope.await(result);
+    } else if (name === "layout" && node.kind === "box") {
+      const layout = parseProp(node, name, callable, value) as CustomLayout | undefined;
+      node.customLayout = layout && followLayout(node, layout);
     } else if (name === "sheet" || name === "variables") {
       // A widget's own and its user's add up, so they are bound together, once.
       if (overrides?.[name] !== undefined) continue;

@@ -1,5 +1,6 @@
 import { read, Signal, signal, untracked } from "../../state/reactive.js";
-import { Box, Column, Portal, Row, Spacer, Stack, Text } from "../components/primitives.js";
+import { Portal } from "../components/portal.js";
+import { Box, Column, Row, Spacer, Stack, Text } from "../components/primitives.js";
 import type { ViewNode } from "../tree/node.js";
 import { build, isText, Primitive } from "./build.js";
 import { type Child, Element, Fragment } from "./element.js";
@@ -100,7 +101,7 @@ function group(members: object, templateOf: (value: unknown, name: string) => Te
 
 function primitiveProp(value: unknown, name: string, inText: boolean): Template {
   if (name === "children") return slot(value as Child, inText);
-  if (isHandler(name) || isRef(name)) return componentProp(value, name);
+  if (isHandler(name) || isRef(name) || name === "layout") return componentProp(value, name);
   if (name === "key") return constant(value);
   if (name !== "defaults" && !name.endsWith("Style")) return variable(value);
   return isObject(value)

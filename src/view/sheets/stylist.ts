@@ -27,7 +27,7 @@ export class Stylist {
   private readonly faulty = new Set<Styled>();
 
   private constructor(private readonly tree: Tree) {
-    tree.beforeLayout = () => this.settle();
+    tree.beforeLayout.add(() => this.settle());
   }
 
   /** A tree has none until it has a sheet. */

@@ -2,6 +2,7 @@ import { clamp } from "../../geometry/clamp.js";
 import type { Point } from "../../geometry/point.js";
 import { Rect } from "../../geometry/rect.js";
 import type { ComputedStyle } from "../../style/computed.js";
+import { cellsOf } from "../../style/values.js";
 import type { ViewNode } from "./node.js";
 
 const thickness = (border: string): number => (border === "none" ? 0 : 1);
@@ -59,6 +60,30 @@ export function screenClip(node: ViewNode): Rect {
   return clip;
 }
 
+/** The nearest view that scrolls a box. */
+export function scrollerAround({ box }: ViewNode): ViewNode | undefined {
+  let { host } = box;
+  while (host && host.style.overflow !== "scroll") host = host.box.host;
+  return host;
+}
+
+/** The part of a scroller's content box in which a view cannot lie under a sticky header or footer of its own section. */
+function uncovered(scroller: ViewNode, node: ViewNode): Rect {
+  const viewport = scroller.contentBounds;
+  let above = 0;
+  let below = 0;
+  for (const sticky of node.tree.sticky) {
+    if (scrollerAround(sticky) !== scroller || !sticky.box.host?.contains(node) || sticky.contains(node)) continue;
+    const top = cellsOf(sticky.style.top, viewport.height);
+    const bottom = cellsOf(sticky.style.bottom, viewport.height);
+    if (top !== undefined) above = Math.max(above, Math.round(top) + sticky.box.height);
+    if (bottom !== undefined) below = Math.max(below, Math.round(bottom) + sticky.box.height);
+  }
+  return above + below < viewport.height
+    ? Rect.inset(viewport, { top: above, right: 0, bottom: below, left: 0 })
+    : viewport;
+}
+
 /** The least scroll that brings a stretch into a window. Where it cannot fit, its start shows. */
 const shift = (start: number, size: number, from: number, room: number): number =>
   Math.min(start - from, Math.max(0, start + size - from - room));
@@ -66,9 +91,8 @@ const shift = (start: number, size: number, from: number, room: number): number 
 /** Scrolls the views around a view until it shows, or until a part of it does, which is given by its place on the screen. */
 export function reveal(node: ViewNode, part = node.bounds): void {
   let bounds = part;
-  for (let host = node.enclosingBox().box.host; host; host = host.box.host) {
-    if (host.style.overflow !== "scroll") continue;
-    const window = host.contentBounds;
+  for (let host = scrollerAround(node.enclosingBox()); host; host = scrollerAround(host)) {
+    const window = uncovered(host, node);
     const before = host.scroll;
     const after: Point = {
       x: clamp(before.x + shift(bounds.x, bounds.width, window.x, window.width), 0, before.maxX),

@@ -19,6 +19,10 @@ export class LayoutBox {
   width = 0;
   height = 0;
 
+  /** How much of `x` and `y` comes from `position="sticky"`. */
+  stickyX = 0;
+  stickyY = 0;
+
   /** The size before it was rounded to cells. */
   exactWidth = 0;
   exactHeight = 0;

@@ -8,6 +8,7 @@ import type { Transitions } from "../cascade/transitions.js";
 import type { Attributes } from "../props.js";
 import type { SheetScope } from "../sheets/sheet-scope.js";
 import type { Styled } from "../sheets/styled.js";
+import type { CustomLayout } from "./custom-layout.js";
 import { insidePadding, reveal, screenRect } from "./geometry.js";
 import { LayoutBox, PaintBounds } from "./layout-box.js";
 import { NOT_SCROLLED, requestScroll } from "./scroll.js";
@@ -27,6 +28,7 @@ const NOWHERE = Rect.of(0, 0, 0, 0);
 const NO_BOX = Object.freeze(new LayoutBox()) as LayoutBox;
 const NO_BOUNDS = Object.freeze(new PaintBounds()) as PaintBounds;
 export const NO_ATTRIBUTES: Attributes = Object.freeze({});
+const NO_VIEWS: readonly ViewNode[] = [];
 const NO_LAYERS: readonly Layer[] = [];
 
 /** One node of the mounted tree. */
@@ -44,6 +46,8 @@ export class ViewNode implements View {
   readonly paintBounds: PaintBounds;
   /** Its cached measurements. The layout folder makes this, and nothing else looks inside it. */
   layoutNode: object | undefined = undefined;
+  /** Places its children, in place of the algorithm that `display` names. */
+  customLayout: CustomLayout | undefined = undefined;
   /** How far it is scrolled. Until the next layout, that may be past the limits. */
   scrollOffset = NOT_SCROLLED;
   /** A bit for each of the tree's queues that it is in. */
@@ -99,6 +103,21 @@ export class ViewNode implements View {
   /** Whether it is the framework's own and not a view of the app, so that even `*` does not select it. */
   get ignoresRules(): boolean {
     return false;
+  }
+
+  /** Its parent, or for a portal, the target that it shows in. */
+  get layoutParent(): ViewNode | undefined {
+    return this.parent;
+  }
+
+  /** False for a portal that another view lays out. */
+  get isLaidOutInPlace(): boolean {
+    return true;
+  }
+
+  /** The portals that it lays out after its own children. */
+  get borrowedChildren(): readonly ViewNode[] {
+    return NO_VIEWS;
   }
 
   /** Whether no view from here to the root has `display="none"`. */

@@ -45,6 +45,7 @@ export class Tree {
   readonly scrolled = new Set<ViewNode>();
   /** These are laid out by the root. Like `traps`, they are in the order in which they appeared. */
   readonly fixed = new Set<ViewNode>();
+  readonly sticky = new Set<ViewNode>();
   readonly traps = new Set<ViewNode>();
   readonly carets = new Set<ViewNode>();
   /** Run once, after the next layout. */
@@ -56,8 +57,8 @@ export class Tree {
   focused: ViewNode | undefined = undefined;
   /** The views that were made focusable or enabled since the focus manager last looked. */
   newlyFocusable: ViewNode[] = [];
-  /** Set once a style sheet has work that must wait until views have their siblings. */
-  beforeLayout: (() => void) | undefined = undefined;
+  /** Run before every layout, for work that must wait until all views of a change are mounted. */
+  readonly beforeLayout = new Set<() => void>();
   /** Set by the focus manager. */
   moveFocus: (to: ViewNode | undefined) => void = () => {};
 
