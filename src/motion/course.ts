@@ -1,7 +1,7 @@
-import { HAIR_MS } from "./ticker.js";
+import { EPSILON_MS } from "./ticker.js";
 import type { KeyframeEvent, Timeline, Track } from "./timeline.js";
 
-/** A moment at which something is announced. It has no keyframe if it is the seam between two loops. */
+/** A time at which an event fires. It has no keyframe if it is the boundary between two loops. */
 export interface Cue {
   readonly time: number;
   readonly loop: number;
@@ -11,7 +11,7 @@ export interface Cue {
 /** After a long gap, such as a laptop's sleep, only this many of the loops that were missed are announced. */
 const MOST_LOOPS = 100;
 
-/** A timeline laid end to end some number of times. All times here are from the start of the first. */
+/** A timeline that is repeated some number of times. All times here count from the start of the first loop. */
 export class Course {
   readonly duration: number;
   private readonly byTarget = new Map<object, Track[]>();
@@ -26,25 +26,35 @@ export class Course {
       this.byTarget.set(track.target, [...(this.byTarget.get(track.target) ?? []), track]);
   }
 
-  /** A seam belongs to the loop that is entered there. */
+  /**
+   * The loop that a time lies in. A time on the boundary between two loops belongs to the one that is being entered.
+   */
   loopAt(time: number, direction = 1): number {
     const { duration } = this.timeline;
-    const loop = duration === 0 ? this.loops : Math.floor((time + direction * HAIR_MS) / duration);
+    const loop = duration === 0 ? this.loops : Math.floor((time + direction * EPSILON_MS) / duration);
     return Math.max(0, Math.min(loop, Math.ceil(this.loops) - 1));
   }
 
-  /** Sets each target by the last of its tracks to have started, or else to the start of its first. */
+  /**
+   * Sets each target from the latest of its tracks that has started. If none has, it gets the starting value of its
+   * first track.
+   */
   show(time: number, loop = this.loopAt(time)): void {
     const local = this.local(time, loop);
     for (const tracks of this.byTarget.values()) {
-      const track = tracks.findLast(({ start }) => start <= local + HAIR_MS);
+      const track = tracks.findLast(({ start }) => start <= local + EPSILON_MS);
       if (!track) tracks[0]?.show(-1);
       else
-        track.show(local - track.start > track.duration - HAIR_MS ? track.duration : Math.max(0, local - track.start));
+        track.show(
+          local - track.start > track.duration - EPSILON_MS ? track.duration : Math.max(0, local - track.start),
+        );
     }
   }
 
-  /** What lies after one time and up to another, in the order met. `inclusive` takes what lies at `from` too. */
+  /**
+   * The cues after `from` and up to `to`, in the order in which they are reached. `inclusive` adds those at `from`
+   * itself.
+   */
   cues(from: number, to: number, direction: number, inclusive: boolean): Cue[] {
     const { duration, marks } = this.timeline;
     const last = this.loopAt(to, direction);
@@ -55,26 +65,29 @@ export class Course {
       const mirrored = this.mirrors(loop);
       for (const keyframe of mirrored === direction < 0 ? marks : marks.toReversed()) {
         const time = loop * duration + (mirrored ? duration - keyframe.time : keyframe.time);
-        const ahead = (time - from) * direction > (inclusive ? -HAIR_MS : HAIR_MS);
+        const ahead = (time - from) * direction > (inclusive ? -EPSILON_MS : EPSILON_MS);
         // Where it turns round, the keyframe that ended one loop also begins the next.
         const repeats = this.alternate && loop !== first && cues.at(-2)?.keyframe === keyframe;
-        if (ahead && !repeats && (to - time) * direction > -HAIR_MS) cues.push({ time, loop, keyframe });
+        if (ahead && !repeats && (to - time) * direction > -EPSILON_MS) cues.push({ time, loop, keyframe });
       }
     }
     return cues;
   }
 
-  /** How far it can go from a time before anything has to be done. `frame` is the answer while something moves. */
+  /**
+   * How many milliseconds can pass from a time before anything needs updating. While a value is changing, that is one
+   * `frame`.
+   */
   quietFor(time: number, direction: number, frame: number): number {
     const { duration, marks, tracks } = this.timeline;
     const loop = this.loopAt(time, direction);
     const local = this.local(time, loop);
     const way = this.mirrors(loop) ? -direction : direction;
-    const near = local + way * HAIR_MS;
+    const near = local + way * EPSILON_MS;
     let quiet = tracks.some((track) => near > track.start && near < track.start + track.duration) ? frame : Infinity;
     const edges = tracks.flatMap((track) => [track.start, track.start + track.duration]);
     for (const moment of [0, duration, ...edges, ...marks.map((mark) => mark.time)]) {
-      if ((moment - local) * way > HAIR_MS) quiet = Math.min(quiet, (moment - local) * way);
+      if ((moment - local) * way > EPSILON_MS) quiet = Math.min(quiet, (moment - local) * way);
     }
     return Math.min(quiet, direction > 0 ? this.duration - time : time);
   }

@@ -1,6 +1,6 @@
 import type { Scope } from "../state/scope.js";
 import type { Curve } from "../style/easing.js";
-import { FRAME_MS, HAIR_MS, type Mover, type Ticker } from "./ticker.js";
+import { EPSILON_MS, FRAME_MS, type Mover, type Ticker } from "./ticker.js";
 
 export interface Pace {
   readonly duration: number;
@@ -8,7 +8,7 @@ export interface Pace {
   readonly curve: Curve;
 }
 
-/** One run from 0 to 1. `show` gets the eased share at each step, and is told which step is the last. */
+/** Animates from 0 to 1 once. On each tick `show` gets the eased progress, and whether that tick is the last. */
 export class Glide implements Mover {
   private readonly start: number;
 
@@ -26,13 +26,13 @@ export class Glide implements Mover {
   shareAt(now: number): number {
     const { duration, curve } = this.pace;
     const elapsed = now - this.start;
-    return elapsed < -HAIR_MS ? 0 : elapsed >= duration - HAIR_MS ? 1 : curve(Math.max(0, elapsed) / duration);
+    return elapsed < -EPSILON_MS ? 0 : elapsed >= duration - EPSILON_MS ? 1 : curve(Math.max(0, elapsed) / duration);
   }
 
   step(now: number): number | undefined {
-    if (now < this.start - HAIR_MS) return this.start - now;
+    if (now < this.start - EPSILON_MS) return this.start - now;
     const left = this.start + this.pace.duration - now;
-    const done = left <= HAIR_MS;
+    const done = left <= EPSILON_MS;
     let shown = false;
     // An easing can be the user's code, and what it throws must not stop the ticker.
     this.scope.guard(() => {

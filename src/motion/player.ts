@@ -3,10 +3,10 @@ import { batch, signal, untracked } from "../state/reactive.js";
 import type { Scope } from "../state/scope.js";
 import type { Animation, AnimationOptions } from "./animation.js";
 import { Course } from "./course.js";
-import { FRAME_MS, HAIR_MS, type Mover, type Ticker } from "./ticker.js";
+import { EPSILON_MS, FRAME_MS, type Mover, type Ticker } from "./ticker.js";
 import type { Timeline } from "./timeline.js";
 
-/** Moves along a course as the clock does, and announces what it passes. */
+/** Plays a `Course` in time with the clock, and fires the events that it passes. */
 export class Player implements Animation, Mover {
   readonly time = signal(0);
   readonly playing = signal(false);
@@ -19,8 +19,11 @@ export class Player implements Animation, Mover {
   private fresh = true;
   private still = false;
   private stepping = false;
-  /** Counts the calls on its controls, so that a step can tell when a handler has made one. */
-  private orders = 0;
+  /**
+   * Counts the calls of controls such as `pause` and `seek`, so that a tick can tell when an event handler has made
+   * one.
+   */
+  private controlCalls = 0;
 
   constructor(
     timeline: Timeline,
@@ -44,13 +47,13 @@ export class Player implements Animation, Mover {
 
   set speed(speed: number) {
     if (!Number.isFinite(speed)) throw new RangeError(`An animation's speed must be a finite number, not ${speed}.`);
-    this.order(() => {
+    this.control(() => {
       this.rate = speed;
     });
   }
 
   readonly play = (): void =>
-    this.order(() => {
+    this.control(() => {
       const start = this.rate < 0 ? this.duration : 0;
       if (!this.playing.peek() && this.atEnd(this.time.peek()) && start < Infinity) {
         this.show(start);
@@ -60,22 +63,25 @@ export class Player implements Animation, Mover {
     });
 
   readonly pause = (): void =>
-    this.order(() => {
+    this.control(() => {
       this.playing.value = false;
     });
 
   readonly seek = (ms: number): void => {
     if (!Number.isFinite(ms)) throw new RangeError(`An animation can seek to a finite time, not ${ms}.`);
-    this.order(() => {
+    this.control(() => {
       this.show(clamp(ms, 0, this.duration));
       this.fresh = ms <= 0;
     });
   };
 
-  /** While still, a course with an end goes straight there, and one without rests where it is. */
+  /**
+   * Turns reduced motion on or off. While it is on, a finite animation jumps to its end, and an endless one stays where
+   * it is.
+   */
   setStill(still: boolean): void {
     if (still === this.still) return;
-    this.order(() => {
+    this.control(() => {
       this.still = still;
     });
   }
@@ -107,12 +113,12 @@ export class Player implements Animation, Mover {
   }
 
   private atEnd(time: number): boolean {
-    return (this.end - time) * this.direction <= HAIR_MS;
+    return (this.end - time) * this.direction <= EPSILON_MS;
   }
 
   private wait(): number | undefined {
     if (!this.moving) return undefined;
-    // One that ends at once, and that an `onEnd` plays again, must not spin.
+    // An animation that ends at once, and that its `onEnd` plays again, must not become a busy loop.
     const instant = this.still || this.duration === 0;
     if (instant && this.ticker.ticking) return Math.max(FRAME_MS, this.duration < Infinity ? this.duration : 0);
     if (this.fresh || instant) return 0;
@@ -121,11 +127,11 @@ export class Player implements Animation, Mover {
   }
 
   /** Catches up with the clock, makes a change, and goes on from there. */
-  private order(change: () => void): void {
+  private control(change: () => void): void {
     const now = this.ticker.clock.now();
     const apply = (): void => {
       if (this.moving && !this.stepping && now > this.since) this.step(now);
-      this.orders++;
+      this.controlCalls++;
       this.since = now;
       change();
       // The first frame must already show the end. The events follow with the next tick.
@@ -138,7 +144,7 @@ export class Player implements Animation, Mover {
   }
 
   private advance(now: number): void {
-    const { orders, direction, fresh } = this;
+    const { controlCalls, direction, fresh } = this;
     const { onKeyframe, onLoop, onEnd } = this.options;
     const from = this.time.peek();
     const reached = from + (now - this.since) * this.rate;
@@ -149,7 +155,7 @@ export class Player implements Animation, Mover {
     for (const { time, loop, keyframe } of onKeyframe || onLoop ? this.course.cues(from, to, direction, fresh) : []) {
       this.show(time, loop);
       this.scope.guard(() => (keyframe ? onKeyframe?.(keyframe) : onLoop?.(loop)));
-      if (orders !== this.orders) return;
+      if (controlCalls !== this.controlCalls) return;
     }
     this.show(to);
     if (!ends) return;

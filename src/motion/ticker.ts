@@ -6,16 +6,20 @@ import { ambientClock, type Clock } from "./clock.js";
 /** The time between steps of whatever is moving. */
 export const FRAME_MS = 16;
 
-/** Sums of times carry rounding errors, which must not leave a motion a hair short of its end. */
-export const HAIR_MS = 1e-6;
+/**
+ * Times this close together count as equal, so that rounding errors do not leave an animation just short of its end.
+ */
+export const EPSILON_MS = 1e-6;
 
 /** Something that changes with time. */
 export interface Mover {
-  /** Brings it up to a time. Returns how long it can then be left alone, or undefined once it is still for good. */
+  /**
+   * Updates it to a time. Returns the milliseconds until it next needs an update, or undefined once it has finished.
+   */
   step(now: number): number | undefined;
 }
 
-/** Steps all that moves by one clock together, on one timer, which is set only while something has yet to end. */
+/** Updates all the animations of one clock on a single timer. The timer is set only while one of them is unfinished. */
 export class Ticker {
   /** Whether the code that is running was called by a step. */
   ticking = false;

@@ -4,7 +4,10 @@ import { Glide } from "./glide.js";
 import { timekeeperOf } from "./ticker.js";
 import { type Animatable, checkValue, paceOf, type Timing, valueBetween } from "./values.js";
 
-/** A colour that is turned aside again and again is a mix of mixes. The oldest, which count for least, are let go. */
+/**
+ * A colour whose target keeps changing becomes a mix of mixes. Past this depth the oldest are dropped, since they
+ * contribute least.
+ */
 const DEEPEST_MIX = 8;
 
 interface Leg {
@@ -22,7 +25,7 @@ export function useTween(target: Reactive<Animatable>, timing: Timing = {}): Rea
   let goal = untracked(() => read(target));
   const value = signal(goal);
   let glide: Glide | undefined;
-  /** The ways that it has gone since it was last at rest, the first of them whole. */
+  /** The movements since it was last at rest, one for each change of target. The first counts as complete. */
   let legs: Leg[] = [];
 
   const rest = (): void => {

@@ -37,7 +37,7 @@ function fadeOp(op: Op, opacity: number, palette: Palette): Op {
   }
 }
 
-/** Makes the steps from `first` on translucent. Each fades by itself, so renderers need no layers. */
+/** Makes the ops from `first` on translucent. Each fades by itself, so renderers need no layers. */
 export function fadeOps(ops: Op[], first: number, opacity: number, palette: Palette): void {
   for (let index = first; index < ops.length; index++) ops[index] = fadeOp(ops[index] as Op, opacity, palette);
 }

@@ -2,15 +2,15 @@ import { networkOf } from "./address.js";
 import type { Limits } from "./limits.js";
 import { Failures, Tally } from "./tally.js";
 
-/** Why a client may not have an app now. It is told. */
+/** Why a client may not have an app now. The text is shown to the client. */
 export type Refusal = "The server is stopping." | "The server is full." | "Too many connections from your address.";
 
 /**
- * The limits that count across connections. Each call tests a limit and takes a place under it in one step, so no two
- * attempts can both take the last place. Calls are asynchronous because workers keep these counts in their primary.
+ * The limits that count across connections. Each call tests a limit and reserves a slot under it atomically, so two
+ * attempts can never both get the last slot. Calls are asynchronous because workers keep these counts in their primary.
  */
 export interface Admissions {
-  /** Takes a place for an app, unless it says why not. */
+  /** Reserves a slot for an app, or resolves with the reason why there is none. */
   enter(address: string): Promise<Refusal | undefined>;
   leave(address: string): void;
   /** Waits until a password or token from an address may be checked. It gives no ticket if the address is locked out. */
@@ -24,7 +24,7 @@ export type Outcome = "right" | "wrong" | "skipped";
 
 /** Even under a limit of one failure, a single slow check does not hold up the next. */
 const FEWEST_AT_ONCE = 2;
-/** A check that never answers gives up its place after this long, and counts as wrong. */
+/** A check that never answers loses its slot after this long, and counts as a failure. */
 const LONGEST_CHECK_MS = 60_000;
 
 interface Check {

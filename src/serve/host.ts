@@ -16,7 +16,7 @@ import { type Monitored, reportStatus } from "./status.js";
 import { Tally } from "./tally.js";
 import type { Worker } from "./workers/worker.js";
 
-/** All of a server but its protocol: it listens, admits, counts and stops. */
+/** The part of a server that SSH and the web share. It listens, admits clients, keeps the counters and shuts down. */
 export class Host implements Monitored {
   readonly limits: Limits;
   readonly maxFps: number;
@@ -118,7 +118,7 @@ export class Host implements Monitored {
     return "it has too many log-ins under way for limits.pendingLogins";
   }
 
-  /** A socket or an app has gone, which may be what stopping was waiting for. */
+  /** Called when a socket has closed or an app has ended. A shutdown that was waiting for that can then finish. */
   review(): void {
     if (this.state === "open" || this.sessions.size > 0) return;
     if (this.state === "draining") void this.close();

@@ -17,7 +17,7 @@ export const ENDINGS: Record<Ending, { readonly logged: string; readonly told: s
   error: { logged: "the app threw", told: "The app stopped because of an error." },
 };
 
-/** One app's place on a server. The place is held until `run` returns. */
+/** One app on a server. It holds a slot under the connection limits until `run` returns. */
 export class Session {
   readonly connection: Connection;
   /** The socket that carries the app. A page's app has none while it waits for the page to reconnect. */
@@ -58,7 +58,7 @@ export class Session {
     link?.carry(this);
   }
 
-  /** The user did something. */
+  /** Records that the user did something, which restarts the idle timeout. */
   touch(): void {
     if (!this.ended) this.idleTimer?.refresh();
   }
@@ -81,7 +81,7 @@ export class Session {
     };
     host.log.report({ type: "connect", message: `${who} connected (${proof})`, address, connection });
     try {
-      await this.inTurn(() => show(withConnection(host.App, connection, report), signal));
+      await this.startInTimeShare(() => show(withConnection(host.App, connection, report), signal));
     } catch (error) {
       this.ending ??= "error";
       report(error);
@@ -98,7 +98,7 @@ export class Session {
   }
 
   /** Mounting comes out of the client's share of time, since one SSH connection can start many apps at once. */
-  private inTurn(start: () => Promise<unknown>): Promise<unknown> {
+  private startInTimeShare(start: () => Promise<unknown>): Promise<unknown> {
     const { signal } = this.aborter;
     return new Promise((resolve) => {
       const skip = (): void => resolve(undefined);

@@ -27,18 +27,18 @@ function cpuMs(): number {
 /** Who ran last and when, and when anybody else last did. */
 const recent = { share: undefined as TimeShare | undefined, at: -Infinity, otherAt: -Infinity };
 
-// Every server in the process shares one event loop, so their clients with a backlog wait in one line.
-const line: (() => void)[] = [];
+// Every server in the process shares one event loop, so all clients that have a backlog wait in one queue.
+const queue: (() => void)[] = [];
 
 function serveNext(): void {
-  const slice = line.shift();
-  if (line.length > 0) setImmediate(serveNext);
+  const slice = queue.shift();
+  if (queue.length > 0) setImmediate(serveNext);
   slice?.();
 }
 
 /** One slice runs in each turn of the event loop, so a key waits for one slice however many clients have a backlog. */
-function joinLine(slice: () => void): void {
-  if (line.push(slice) === 1) setImmediate(serveNext);
+function enqueue(slice: () => void): void {
+  if (queue.push(slice) === 1) setImmediate(serveNext);
 }
 
 /**
@@ -89,8 +89,8 @@ export class TimeShare {
 
   private rest(): void {
     const wait = this.restedAt - performance.now();
-    // No timer is shorter than a millisecond, so a shorter rest is only a place at the back of the line.
-    if (wait < SLICE_MS / 2) joinLine(this.slice);
-    else setTimeout(joinLine, wait, this.slice).unref();
+    // No timer is shorter than a millisecond, so for a shorter rest the client only goes to the back of the queue.
+    if (wait < SLICE_MS / 2) enqueue(this.slice);
+    else setTimeout(enqueue, wait, this.slice).unref();
   }
 }

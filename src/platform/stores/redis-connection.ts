@@ -38,8 +38,8 @@ const isLoading = (error: unknown): boolean => (error as Error).message.startsWi
  */
 export class RedisConnection {
   private current: Promise<RedisClient> | undefined;
-  /** Redis may be starting beside this process, so until this time a refusal is tried again. */
-  private patientUntil: number | undefined;
+  /** Redis may be starting at the same time as this process, so a refused connection is retried until this time. */
+  private retryUntil: number | undefined;
 
   constructor(private readonly options: ConnectionOptions) {}
 
@@ -48,7 +48,7 @@ export class RedisConnection {
     const library = await importPeer<Library>("@redis/client", "redisStore");
     const { url, timeout, onInterrupted } = this.options;
     const deadline = performance.now() + timeout;
-    this.patientUntil ??= deadline;
+    this.retryUntil ??= deadline;
     for (;;) {
       this.current ??= this.open(library);
       const connection = this.current;
@@ -59,7 +59,7 @@ export class RedisConnection {
       } catch (cause) {
         const wasAnswered = cause instanceof library.ErrorReply;
         if (!(client && wasAnswered)) this.close(connection);
-        const retryUntil = isLoading(cause) ? deadline : client || wasAnswered ? 0 : this.patientUntil;
+        const retryUntil = isLoading(cause) ? deadline : client || wasAnswered ? 0 : this.retryUntil;
         if (performance.now() + RETRY_MS >= retryUntil) {
           if (!(writes && wasAnswered)) onInterrupted();
           const doubt = writes && client && !wasAnswered ? " The write may or may not have been stored." : "";
@@ -89,7 +89,7 @@ export class RedisConnection {
     client.unref();
     const connection = this.inTime(client.connect().then(() => client.subscribe(channel, onMessage))).then(
       () => {
-        this.patientUntil = 0;
+        this.retryUntil = 0;
         return client;
       },
       (error) => {

@@ -40,7 +40,7 @@ export class RemoteScreen extends Writable {
     private readonly socket: Socket,
     size: Size,
     /** Runs the app's answer to a new size, in its turn among the client's input. */
-    private readonly inTurn: (size: Size, action: () => void) => void,
+    private readonly startInTimeShare: (size: Size, action: () => void) => void,
   ) {
     super({ highWaterMark: 16 * 1024 });
     this.wanted = size;
@@ -54,7 +54,7 @@ export class RemoteScreen extends Writable {
     this.columns = size.width;
     this.rows = size.height;
     this.resizing = true;
-    this.inTurn(size, () => {
+    this.startInTimeShare(size, () => {
       this.emit("resize");
       this.resizeTimer = setTimeout(() => {
         this.resizing = false;

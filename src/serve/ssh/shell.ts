@@ -123,13 +123,13 @@ export class Shell {
     if (typeof session === "string") return this.finish(channel, session);
 
     const { size } = this;
-    const inTurn = (resized: Size, action: () => void): void => {
+    const startInTimeShare = (resized: Size, action: () => void): void => {
       this.terminal?.queue.expectResize(resized);
       if (this.terminal) this.terminal.queue.afterwards(action);
       else action();
     };
     const opening = size ?? screenSize(0, 0, link.host.limits);
-    const screen = new RemoteScreen(channel, this.client, link.socket, opening, inTurn);
+    const screen = new RemoteScreen(channel, this.client, link.socket, opening, startInTimeShare);
     this.screen = screen;
     this.onGone = () => session.end("left");
     link.socket.once("close", this.leave);

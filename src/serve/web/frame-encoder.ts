@@ -38,7 +38,7 @@ export class FrameEncoder {
   private lastId = 0;
 
   /** Any new bitmaps, and then the frame. */
-  encode({ ops: steps, ...rest }: Frame, semantics: readonly SemanticNode[]): (string | Uint8Array)[] {
+  encode({ ops: frameOps, ...rest }: Frame, semantics: readonly SemanticNode[]): (string | Uint8Array)[] {
     const pixels: Uint8Array[] = [];
     const bitmaps = new Map<Bitmap, number>();
     const idOf = (bitmap: Bitmap): number => {
@@ -50,7 +50,7 @@ export class FrameEncoder {
       bitmaps.set(bitmap, id);
       return id;
     };
-    const ops = steps.map((op) => JSON.stringify(op.kind === "image" ? { ...op, image: idOf(op.image) } : op));
+    const ops = frameOps.map((op) => JSON.stringify(op.kind === "image" ? { ...op, image: idOf(op.image) } : op));
     const nodes = flatten(semantics).map((node) => JSON.stringify(node));
     const head = JSON.stringify({ type: "frame", ...rest }).slice(0, -1);
     const message = `${head},"ops":${changesOf(this.ops, ops)},"nodes":${changesOf(this.nodes, nodes)}}`;

@@ -25,7 +25,7 @@ export interface Hello {
 export type ClientMessage =
   Hello | { readonly type: "input"; readonly inputs: readonly Input[] } | { readonly type: "shown" };
 
-/** A list, told as new items and as runs of the list before it. */
+/** A list, encoded as new items and as ranges of the previous list. */
 export type Changes<Item> = readonly (Item | readonly [start: number, count: number])[];
 
 /** An image names its bitmap by number. The pixels come before the first frame that has it, in a binary message. */

@@ -23,8 +23,9 @@ interface Viewer {
 }
 
 /**
- * A renderer whose screen is a page. It is behind while the page has not shown enough of the frames, or while the
- * socket has bytes waiting: a page's word alone would let it make us queue without end.
+ * A renderer that draws in a remote page. It is behind while too many frames are unacknowledged, or while the socket
+ * has unsent bytes. Acknowledgements alone are not enough, because a page could send false ones and make the server
+ * buffer without limit.
  */
 export class RemotePage implements Renderer {
   readonly services: Services = {
@@ -33,7 +34,7 @@ export class RemotePage implements Renderer {
     setTitle: (text) => this.call("setTitle", text),
     openLink: (text) => this.call("openLink", text),
   };
-  /** Of each service, only the latest call waits. */
+  /** The calls that are waiting to be sent. Only the latest call of each service is kept. */
   private readonly calls = new Map<ServiceName, string>();
   private viewer: Viewer | undefined;
   private describe: (() => readonly SemanticNode[]) | undefined;
@@ -94,7 +95,8 @@ export class RemotePage implements Renderer {
       for (const message of messages) viewer.socket.send(message, this.proceed);
       return;
     }
-    // A frame is told as changes to the one before, and names its bitmaps, so nothing may overtake them.
+    // A frame is encoded as changes to the previous one and refers to its bitmaps by number, so all must be sent in
+    // order.
     const sendInOrder = async (earlier: Promise<void> | undefined): Promise<void> => {
       await earlier;
       for (const message of messages) {

@@ -129,7 +129,7 @@ export class Primary implements Monitored {
     setTimeout(() => this.stopping || void this.fork(number), RESTART_MS);
   }
 
-  /** The calls through which one worker takes places, and a function that gives back all that it holds. */
+  /** The calls through which one worker reserves slots, and a function that frees all the slots that it holds. */
   private admissionsFor(): { calls: Omit<PrimaryCalls, "started">; release(): void } {
     const { admissions } = this;
     const places: Record<Transport, string[]> = { ssh: [], web: [] };
