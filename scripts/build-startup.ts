@@ -25,7 +25,9 @@ function chunksUnder(outputs: Outputs, file: string, found = new Set<string>()):
 /** For each chunk that a terminal app loads at once, the name of the larger chunk that it joins. */
 function startupChunks(outputs: Outputs): Map<string, string> {
   const groups = new Map<string, string>();
-  for (const chunk of chunksUnder(outputs, "tty.js")) groups.set(chunk, "terminal");
+  // The terminal's chunk imports from Node, so it can hold nothing that a page needs.
+  const inPage = new Set([...chunksUnder(outputs, "webgl.js"), ...chunksUnder(outputs, "backend.js")]);
+  for (const chunk of chunksUnder(outputs, "tty.js")) groups.set(chunk, inPage.has(chunk) ? "engine" : "terminal");
   for (const chunk of chunksUnder(outputs, "index.js")) {
     const sources = Object.keys(outputs.get(chunk)?.inputs ?? {});
     groups.set(chunk, sources.some((source) => source.startsWith("src/widgets/")) ? "widgets" : "engine");

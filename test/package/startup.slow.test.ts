@@ -15,15 +15,14 @@ const appWith = (name) => `import { ${name} } from "triptych-ui";
   import { run } from "triptych-ui/tty";
   await run(() => jsx(${name}, { children: "é👩‍👩‍👧 hello" }));`;
 
-const bundle = (contents) =>
+const bundle = (contents, platform = "node") =>
   build({
     stdin: { contents, resolveDir: project },
     bundle: true,
     minify: true,
     format: "esm",
-    platform: "node",
+    platform,
     write: false,
-    metafile: true,
   });
 const sizeOf = async (name) => (await bundle(appWith(name))).outputFiles[0].contents.length;
 
@@ -53,6 +52,10 @@ test("a terminal app runs from three entries and three chunks", () => {
 test("an app's bundle still leaves out the widgets that it does not use", async () => {
   expect(await sizeOf("Button")).toBeLessThan(sizeBefore * 1.02);
   expect(await sizeOf("Table")).toBeGreaterThan((await sizeOf("Button")) + 5000);
+});
+
+test.each(["triptych-ui", "triptych-ui/webgl", "triptych-ui/backend"])("%s bundles for a page", async (entry) => {
+  expect((await bundle(`export * from "${entry}";`, "browser")).errors).toEqual([]);
 });
 
 test("components and classes keep their names", () => {
