@@ -61,6 +61,13 @@ export interface TextOp extends Clipped, Point {
   readonly underlineColor: PackedColor;
   /** Empty unless the text is a link. */
   readonly href: string;
+  /**
+   * Set where the clusters run from the op's right edge to its left. The renderer then mirrors characters such as
+   * brackets. `text` is in logical order either way, and an op never mixes the two directions.
+   */
+  readonly rtl?: true;
+  /** In a line that was reordered, how many cells to the right of its place in logical order the op lies. */
+  readonly shift?: number;
 }
 
 /** Straight segments, filled by the even-odd rule and then stroked with round joins. Curves and dashes come flattened. */

@@ -15,6 +15,7 @@ import { Painter } from "./painter.js";
 
 function moveOp(op: Op, dx: number, dy: number, clip: Rect): Op {
   if (op.kind === "text") {
+    if (op.rtl || op.shift) return { ...op, clip, x: op.x + dx, y: op.y + dy };
     const { text, width, color, attributes, underlineColor, href } = op;
     return { kind: "text", clip, x: op.x + dx, y: op.y + dy, text, width, color, attributes, underlineColor, href };
   }
