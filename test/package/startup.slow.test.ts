@@ -60,10 +60,11 @@ test.each(["triptych-ui", "triptych-ui/webgl", "triptych-ui/backend"])("%s bundl
 
 test("components and classes keep their names", () => {
   const { stdout } = run(`import * as all from "triptych-ui";
-    const renamed = Object.entries(all).filter(([name, value]) => typeof value === "function" && value.name !== name);
+    const types = Object.entries(all).filter(([name, value]) => /^[A-Z]/.test(name) && typeof value === "function");
+    const renamed = types.filter(([name, value]) => value.name !== name);
     console.log(renamed.map(([name]) => name).join());`);
-  // These are the signals library's own.
-  expect(stdout.trim()).toBe("Signal,batch,computed,signal,untracked");
+  // The signals library minifies its own class.
+  expect(stdout.trim()).toBe("Signal");
 });
 
 test("an uncaught error names the calls that led to it, and does not print a whole chunk", () => {

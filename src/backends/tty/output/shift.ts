@@ -49,6 +49,7 @@ function shiftDistance(next: CellGrid, shown: CellGrid, y: number, from: number,
  * The deletion must be made first, or the insertion would push that border off the screen.
  */
 export function findShift(next: CellGrid, shown: CellGrid, y: number, from: number): RowEdit[] {
+  if ((shown.tails[y] as number) - from < MANY) return [];
   const row = next.rows[y] as Int32Array;
   const old = shown.rows[y] as Int32Array;
   const to = endOfDifferences(row, old, from, comparedWidth(next, shown, y));
