@@ -8,7 +8,7 @@ export { VirtualClock } from "../motion/virtual-clock.js";
 export { cellsOfFrame, drawCells } from "../paint/cells/draw.js";
 export { CellGrid, sweepStrings } from "../paint/cells/grid.js";
 export type { BorderOp, FillOp, Gradient, ImageOp, PathOp, Scroll, ShadowOp, TextOp } from "../paint/display-list.js";
-export { opBounds } from "../paint/op-rows.js";
+export { opBounds } from "../paint/op-geometry.js";
 export {
   alphaOf,
   type ColorScheme,

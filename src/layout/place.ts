@@ -113,19 +113,20 @@ function adoptChildren({ view, children }: LayoutNode, moves: Move[]): void {
   box.painted = after;
   box.inFlow = children.inFlow;
 
-  let unchanged = 0;
-  while (before[unchanged] === after[unchanged] && after[unchanged]?.box.host === view) unchanged++;
-  for (let index = unchanged; index < before.length; index++) {
-    const child = before[index] as ViewNode;
+  let lastOldIndex = -1;
+  for (let index = 0; index < after.length; index++) {
+    const child = after[index] as ViewNode;
+    const keepsOrder = child.box.host === view && child.box.index > lastOldIndex;
+    if (keepsOrder) lastOldIndex = child.box.index;
+    else if (child.box.placed) moves.push(moveOf(child));
+    child.box.host = view;
+    child.box.index = index;
+  }
+  for (const child of before) {
     // A portal, or a view that became fixed or stopped being so, may have been adopted by its new host already.
-    if (child.box.host !== view) continue;
+    if (child.box.host !== view || after[child.box.index] === child) continue;
     moves.push(moveOf(child));
     child.box.host = undefined;
-  }
-  for (let index = unchanged; index < after.length; index++) {
-    const child = after[index] as ViewNode;
-    if (child.box.placed) moves.push(moveOf(child));
-    child.box.host = view;
   }
 }
 

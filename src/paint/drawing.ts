@@ -10,19 +10,9 @@ import type { BoxProps } from "../view/props.js";
 import { edgesX, edgesY, insidePadding } from "../view/tree/geometry.js";
 import { ViewNode } from "../view/tree/node.js";
 import type { Op } from "./display-list.js";
+import { moveOp } from "./op-geometry.js";
 import type { Pen } from "./paint-text.js";
 import { Painter } from "./painter.js";
-
-function moveOp(op: Op, dx: number, dy: number, clip: Rect): Op {
-  if (op.kind === "text") {
-    if (op.rtl || op.shift) return { ...op, clip, x: op.x + dx, y: op.y + dy };
-    const { text, width, color, attributes, underlineColor, href } = op;
-    return { kind: "text", clip, x: op.x + dx, y: op.y + dy, text, width, color, attributes, underlineColor, href };
-  }
-  if (op.kind !== "path") return { ...op, clip, rect: Rect.translate(op.rect, dx, dy) };
-  const contours = op.contours.map((points) => points.map((value, index) => value + (index % 2 ? dy : dx)));
-  return { ...op, clip, contours };
-}
 
 const PEN = [
   "color",

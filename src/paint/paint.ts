@@ -7,9 +7,28 @@ import type { Tree } from "../view/tree/tree.js";
 import type { Frame, Op } from "./display-list.js";
 import { DrawingNode } from "./drawing.js";
 import { fadeOps } from "./fade.js";
+import { moveOp } from "./op-geometry.js";
 import { paintBox } from "./paint-box.js";
 import { paintText } from "./paint-text.js";
 import { type Visitor, walk } from "./walk.js";
+
+/** The ops of all of a Text's lines, as they were painted with its corner at a point. */
+interface PaintCache extends Point {
+  readonly ops: readonly Op[];
+}
+
+/** A Text that has only moved, as all do when they scroll, need not be split into runs again. */
+function paintCachedText(node: ViewNode, x: number, y: number, clip: Rect, ops: Op[]): void {
+  const cache = node.paintCache as PaintCache | undefined;
+  if (cache) {
+    for (const op of cache.ops) ops.push(moveOp(op, x - cache.x, y - cache.y, clip));
+    return;
+  }
+  const first = ops.length;
+  paintText(node, x, y, clip, ops);
+  // Only the lines inside the clip are painted, so a Text that it cuts has nothing whole to keep.
+  if (y >= clip.y && y + node.box.height <= Rect.bottom(clip)) node.paintCache = { x, y, ops: ops.slice(first) };
+}
 
 /** The ops that draw some areas of a tree that is laid out. */
 export function paint(tree: Tree, areas: readonly Rect[]): Op[] {
@@ -27,7 +46,7 @@ export function paint(tree: Tree, areas: readonly Rect[]): Op[] {
       return false;
     }
     paintBox(node, x, y, clip, ops);
-    if (node.kind === "text") paintText(node, x, y, clip, ops);
+    if (node.kind === "text") paintCachedText(node, x, y, clip, ops);
     else if (node instanceof DrawingNode) node.paint(x, y, clip, ops);
     return true;
   };

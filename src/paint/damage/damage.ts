@@ -4,7 +4,7 @@ import type { LayoutChanges } from "../../layout/place.js";
 import { screenTop } from "../../view/tree/geometry.js";
 import type { ViewNode } from "../../view/tree/node.js";
 import type { Op, Scroll } from "../display-list.js";
-import { bottomOf, topOf } from "../op-rows.js";
+import { bottomOf, topOf } from "../op-geometry.js";
 import { updatePaintBounds } from "./paint-bounds.js";
 import { findScroll, type Row, sameRow } from "./rows.js";
 
@@ -56,6 +56,7 @@ export class Damage {
       const hostTop = fromHost && screenTop(fromHost);
       if (fromHost && hostTop !== undefined) this.addView(view, hostTop + fromY - fromHost.scrollOffset.y);
     }
+    for (const view of placed) view.paintCache = undefined;
     if (placed.length > 0) updatePaintBounds(placed, (view, top, bottom) => this.addRows(screenTop(view), top, bottom));
     for (const { view } of moves) this.addView(view, screenTop(view));
   }

@@ -8,6 +8,8 @@ export class LayoutBox {
   placed = false;
   /** The view that lays this one out: its nearest ancestor with a box, or the root if it is fixed. Unset while hidden. */
   host: ViewNode | undefined = undefined;
+  /** Its index among its host's `painted`. */
+  index = -1;
   /** The views that this one lays out, in paint order. */
   painted = NONE;
   /** Those of them that are in the flow, in source order. */

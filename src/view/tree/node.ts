@@ -46,6 +46,8 @@ export class ViewNode implements View {
   readonly paintBounds: PaintBounds;
   /** Its cached measurements. The layout folder makes this, and nothing else looks inside it. */
   layoutNode: object | undefined = undefined;
+  /** What it last painted, until it is changed or laid out. Only the paint folder looks inside it. */
+  paintCache: object | undefined = undefined;
   /** Places its children, in place of the algorithm that `display` names. */
   customLayout: CustomLayout | undefined = undefined;
   /** How far it is scrolled. Until the next layout, that may be past the limits. */

@@ -84,6 +84,7 @@ export class Tree {
   /** Says that a view looks different. One that is not on the screen is painted when layout puts it there. */
   repaint(node: ViewNode): void {
     const view = node.enclosingBox();
+    view.paintCache = undefined;
     if (this.changedLooks.has(view) || screenTop(view) === undefined) return;
     this.changedLooks.add(view);
     this.changed();

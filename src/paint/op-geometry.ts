@@ -21,3 +21,11 @@ export function opBounds(op: Op): Rect {
   if (op.kind === "text") return Rect.of(op.x, op.y, op.width, 1);
   return op.kind === "path" || op.kind === "shadow" ? op.clip : Rect.intersect(Rect.roundOut(op.rect), op.clip);
 }
+
+/** A copy of an op that lies some cells away, with another clip. */
+export function moveOp(op: Op, dx: number, dy: number, clip: Rect): Op {
+  if (op.kind === "text") return { ...op, clip, x: op.x + dx, y: op.y + dy };
+  if (op.kind !== "path") return { ...op, clip, rect: Rect.translate(op.rect, dx, dy) };
+  const contours = op.contours.map((points) => points.map((value, index) => value + (index % 2 ? dy : dx)));
+  return { ...op, clip, contours };
+}
