@@ -45,7 +45,7 @@ export class Scope {
     }
   }
 
-  /** Takes the rejection of some work, and tells whoever waits for the app to be idle that it has yet to finish. */
+  /** Sends a promise's rejection to the error boundary, and counts the app as busy until the promise settles. */
   await(work: Promise<unknown>): void {
     const settled = work.catch((error) => this.fail(error));
     (this.lookUp(ambientWork, undefined) as WorkListener | undefined)?.(settled);

@@ -29,7 +29,7 @@ export class LayerNode extends ViewNode {
 
   constructor(tree: Tree, scope: Scope) {
     super("box", tree, tree.root, scope, "a layer");
-    // Empty, but all that is inside reaches the app's sheets through it, so a move changes one link.
+    // This scope has no sheets. The views inside reach the app's sheets through it, so a move updates only its `outer`.
     this.sheets = new SheetScope(this, undefined, Stylist.of(tree));
     styleNewView(this);
     tree.root.children.push(this);

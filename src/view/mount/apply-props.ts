@@ -97,7 +97,7 @@ function bindStyle(node: ViewNode, origin: number, when: number, declarable: Dec
   });
 }
 
-/** As with a fieldset in HTML, only the controls inside a disabled view take the state, so that no style adds up. */
+/** As with a fieldset in HTML, only the controls inside a disabled view take the state, so nothing is dimmed twice. */
 const looksDisabled = ({ attributes }: ViewNode, inside: boolean): boolean =>
   attributes.disabled === true || (inside && attributes.focusable !== undefined);
 
@@ -145,7 +145,7 @@ function bindStateStyle(node: ViewNode, origin: number, state: number, styles: P
   }
 }
 
-/** A widget's own sheets come first, so its user's win. */
+/** A widget's own sheets come first, so that the sheets given by its user win. */
 function bindSheets(node: ViewNode, given: readonly unknown[]): void {
   const scope = new SheetScope(node, node.sheets, Stylist.of(node.tree));
   node.sheets = scope;
@@ -193,7 +193,7 @@ function apply(node: ViewNode, props: Props, overrides?: Props): void {
       const layout = parseProp(node, name, callable, value) as CustomLayout | undefined;
       node.customLayout = layout && followLayout(node, layout);
     } else if (name === "sheet" || name === "variables") {
-      // A widget's own and its user's add up, so they are bound together, once.
+      // Those in a widget's defaults and those given by its user both apply, so they are bound together, once.
       if (overrides?.[name] !== undefined) continue;
       const given = [(props.defaults as Props | undefined)?.[name], value];
       (name === "sheet" ? bindSheets : bindVariables)(node, given);

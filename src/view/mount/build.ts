@@ -112,7 +112,7 @@ function follow(node: ViewNode, source: () => Child): void {
   let shown: Child;
   let branch: Scope | undefined;
   let owned = false;
-  // What it first holds is mounted with it, and so is no change.
+  // The first content is mounted along with the node, so the tree need not be told of a change.
   let fresh = true;
 
   const show = (child: Child, controller?: Controller): void => {

@@ -1,4 +1,4 @@
-/** How one list of keys becomes another. Most changes leave one long run as it is, which then needs no more thought. */
+/** How one list of keys becomes another. Most changes keep one long run of keys, and only the rest need a lookup. */
 export interface KeyMatch {
   /** Where the run starts in the old list and in the new one. */
   readonly from: number;
@@ -17,7 +17,7 @@ function runLength(old: readonly unknown[], from: number, next: readonly unknown
   return length;
 }
 
-/** Keys that repeat are matched in their order, once the run has taken its own. */
+/** Outside the run, keys that repeat are matched in their order. */
 export function matchKeys(old: readonly unknown[], next: readonly unknown[]): KeyMatch {
   const dropped = old.indexOf(next[0]);
   const from = Math.max(0, dropped);

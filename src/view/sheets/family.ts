@@ -48,7 +48,7 @@ export function positionOf(node: ViewNode): SiblingPosition {
   return { views, index: indexes.get(node) ?? -1 };
 }
 
-/** Adds the views inside one to a set. Those inside a view that is there already are taken to be there too. */
+/** Adds the views inside one to a set. A view that is in the set already is skipped, with all inside it. */
 export function addDescendants(node: ViewNode, found: Set<ViewNode>): Set<ViewNode> {
   for (const child of node.children) {
     if (found.has(child)) continue;

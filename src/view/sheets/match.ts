@@ -36,9 +36,9 @@ interface Search {
   found: boolean;
 }
 
-/** Matches selectors inside the view that holds their sheet. One serves for as long as no view changes. */
+/** Matches selectors inside the view that holds their sheet. Its cache holds only until a view changes. */
 export class Matcher {
-  /** For `~`, by compound and by list of siblings. */
+  /** The progress of the searches for the `~` combinator, by compound and by list of siblings. */
   private readonly searches = new Map<Compound, Map<readonly ViewNode[], Search>>();
 
   constructor(private readonly root: ViewNode) {}
@@ -55,7 +55,7 @@ export class Matcher {
     for (let outer = parentOf(node) as ViewNode; ; outer = parentOf(outer) as ViewNode) {
       if (this.matches(outer, compounds, index - 1)) return true;
       if (compound.combinator === ">" || outer === this.root) return false;
-      // If what lies to the left is nowhere around this view, it is nowhere around those further out.
+      // The rest of the selector matched no ancestor of this view, so it can match none of a view further out.
       const left = compounds[index - 1] as Compound;
       if (left.combinator === " " && this.fits(outer, left)) return false;
     }

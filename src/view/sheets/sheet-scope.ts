@@ -38,7 +38,7 @@ export class SheetScope {
     return this.usesPlaces || this.outer?.positional === true;
   }
 
-  /** Takes the sheets that the view holds now, and says whether any rule may differ. It reads the media if they ask. */
+  /** Sets the sheets and returns whether any rule may differ. It subscribes to the screen only for media queries. */
   update(sheets: readonly StyleSheet[]): boolean {
     const queries = sheets.flatMap((sheet) => [...sheet.queries]);
     const media = queries.length > 0 ? this.root.scope.run(() => ambientMedia.use("A sheet")) : undefined;

@@ -30,20 +30,20 @@ export class Stylist {
     tree.beforeLayout.add(() => this.settle());
   }
 
-  /** A tree has none until it has a sheet. */
+  /** A tree gets its stylist with its first sheet, so an app without sheets never matches a rule. */
   static of(tree: Tree): Stylist {
     const stylist = stylists.get(tree) ?? new Stylist(tree);
     stylists.set(tree, stylist);
     return stylist;
   }
 
-  /** The variables of a view changed, which may lie around the sheets that use them. */
+  /** Restyles the users of a view's variables. That view may be outside every sheet. */
   static variablesChanged(node: ViewNode): void {
     const stylist = stylists.get(node.tree);
     stylist?.apply(stylist.variableUsers([node]));
   }
 
-  /** The view's props are all set. */
+  /** Matches a new view, once all its props are set. */
   mounted(node: ViewNode): void {
     this.childrenChanged(node.parent as ViewNode);
     if (node.sheets?.positional) this.unmatched.add(node);
@@ -76,17 +76,20 @@ export class Stylist {
     this.match(addDescendants(root, new Set()).add(root));
   }
 
-  /** `named` says that the views' names are as they were, so a compound that asks for others is no concern of theirs. */
+  /**
+   * Collects the views whose rules may change when a feature of `views` does. `sameNames` says that their type, id and
+   * classes did not change, so selectors that ask for other names can be skipped.
+   */
   private reach(
     views: readonly ViewNode[],
     feature: Feature,
-    named: boolean,
+    sameNames: boolean,
     into: Set<ViewNode>,
     scope = views[0]?.sheets,
   ): Set<ViewNode> {
     for (const link of scope?.linksOf(feature) ?? []) {
       const compound = link.compounds[link.index];
-      const changed = named && compound ? views.filter((view) => hasNames(view, compound)) : views;
+      const changed = sameNames && compound ? views.filter((view) => hasNames(view, compound)) : views;
       if (changed.length > 0) for (const view of reachOf(changed, link)) into.add(view);
     }
     return into;
@@ -119,7 +122,7 @@ export class Stylist {
     return [...defining, ...inside].flatMap((node) => node.styled ?? []).filter((each) => each.usesVariables);
   }
 
-  /** From the outside in, so that a view does not first inherit a value that is about to change. */
+  /** Restyles from the outside in, so that a view does not first inherit a value that is about to change. */
   private apply(changed: readonly Styled[]): void {
     for (const styled of [...new Set(changed)].sort((a, b) => a.node.depth - b.node.depth)) this.applyRules(styled);
   }
