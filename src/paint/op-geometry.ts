@@ -1,5 +1,5 @@
 import { Rect } from "../geometry/rect.js";
-import type { Op } from "./display-list.js";
+import type { Op, TextOp } from "./display-list.js";
 
 /** The first row that an op may draw on. */
 export function topOf(op: Op): number {
@@ -24,7 +24,14 @@ export function opBounds(op: Op): Rect {
 
 /** A copy of an op that lies some cells away, with another clip. */
 export function moveOp(op: Op, dx: number, dy: number, clip: Rect): Op {
-  if (op.kind === "text") return { ...op, clip, x: op.x + dx, y: op.y + dy };
+  if (op.kind === "text") {
+    // A spread allocates half as much again as a literal, and a scrolling frame moves every text op on the screen.
+    const { text, width, color, attributes, underlineColor, href, rtl, shift } = op;
+    const x = op.x + dx;
+    const y = op.y + dy;
+    const moved: TextOp = { kind: "text", clip, x, y, text, width, color, attributes, underlineColor, href };
+    return rtl || shift ? { ...op, ...moved } : moved;
+  }
   if (op.kind !== "path") return { ...op, clip, rect: Rect.translate(op.rect, dx, dy) };
   const contours = op.contours.map((points) => points.map((value, index) => value + (index % 2 ? dy : dx)));
   return { ...op, clip, contours };

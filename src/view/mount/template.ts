@@ -129,7 +129,7 @@ function element({ type, props }: Element): Template {
 }
 
 /** In a box, strings and signals that stand side by side are one line of text. They must stay so, each in its slot. */
-function withTextRuns(children: readonly Child[]): Child[] {
+function joinAdjacentText(children: readonly Child[]): Child[] {
   const result: Child[] = [];
   for (let start = 0, end = 0; start < children.length; start = end) {
     while (isText(children[end]) || children[end] instanceof Signal) end++;
@@ -177,7 +177,7 @@ function reactiveChild(first: () => Child, inText: boolean): Template {
 /** A place for any child. Where a later child does not fit the mounted one, it replaces that one alone. */
 export function slot(first: Child, inText: boolean): Template {
   const normalized = (child: unknown): Child =>
-    Array.isArray(child) && !inText ? withTextRuns(child) : (child as Child);
+    Array.isArray(child) && !inText ? joinAdjacentText(child) : (child as Child);
   const templateOf = (child: Child): Template => {
     if (Array.isArray(child)) return group(child, (member) => slot(member as Child, inText));
     if (typeof child === "function") return reactiveChild(child, inText);

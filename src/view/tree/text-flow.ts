@@ -73,7 +73,6 @@ export class TextFlow {
     const columns = mode === "none" ? 0 : wholeColumns(width);
     const from = columns === this.wrappedAt && mode === this.wrappedBy ? this.rewrapFrom : 0;
     if (from === undefined) return this.starts;
-    if (from === 0) this.starts = [];
     while ((this.starts.at(-1) ?? -1) >= from) this.starts.pop();
     addLineStarts(this.starts, this.text, from, columns, mode);
     this.wrappedAt = columns;
