@@ -8,6 +8,7 @@ import { reportLateError } from "../state/late-errors.js";
 import { ADAPTS_ROLES, ambientMedia } from "../state/media.js";
 import { type Signal, signal } from "../state/reactive.js";
 import { Scope } from "../state/scope.js";
+import { appLocales, type Locale } from "../view/locale/locale.js";
 import { type Component, jsx } from "../view/mount/element.js";
 import { type Backend, DEFAULT_ENVIRONMENT, type Environment, type Input } from "./backend.js";
 import type { MountedApp } from "./mount.js";
@@ -167,6 +168,11 @@ export class RunningApp implements MountedApp {
 
   semantics(): SemanticNode[] {
     return semanticsOf(this.stage.tree.root);
+  }
+
+  /** The locale of the whole app, if a provider is outside all of its views. */
+  get locale(): Locale | undefined {
+    return appLocales.get(this.stage.tree);
   }
 
   focusedBounds(): Rect | undefined {

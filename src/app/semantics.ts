@@ -1,6 +1,7 @@
 import { isFocusable } from "../events/focus-order.js";
 import { Rect } from "../geometry/rect.js";
 import { walk } from "../paint/walk.js";
+import { DEFAULT_LOCALE, type Locale, localeIn } from "../view/locale/locale.js";
 import type { EditedText } from "../view/props.js";
 import { insidePadding } from "../view/tree/geometry.js";
 import type { ViewNode } from "../view/tree/node.js";
@@ -35,6 +36,10 @@ export interface SemanticNode {
   readonly disabled?: boolean;
   readonly focusable?: boolean;
   readonly focused?: boolean;
+  /** The tag of its locale, if one is set. */
+  readonly language?: string;
+  /** The words that its locale has for its role and its states, by their English names. */
+  readonly wording?: Readonly<Record<string, string>>;
   /** The part of the view that shows. */
   readonly bounds: Rect;
   readonly children: SemanticNode[];
@@ -53,10 +58,19 @@ function textLayoutOf(node: ViewNode, bounds: Rect, whole: Rect): TextLayout | u
   return top || left || right || align !== "left" || wrap !== "word" ? { top, left, right, align, wrap } : undefined;
 }
 
+function wordingOf(node: ViewNode, locale: Locale): SemanticNode["wording"] {
+  const { role, secret, checked, expanded, selected } = node.attributes;
+  const name = role && locale.word("roles", {})[role];
+  const hasState = secret || checked !== undefined || expanded !== undefined || selected || node.disabled;
+  const wording = { ...(hasState && locale.word("states", {})), ...(name && { [role]: name }) };
+  return Object.keys(wording).length > 0 ? wording : undefined;
+}
+
 function describe(node: ViewNode, bounds: Rect, whole = bounds): SemanticNode {
   if (!keys.has(node)) keys.set(node, ++lastKey);
   const { role, label, valueText, secret, checked, expanded, selected } = node.attributes;
   const { disabled } = node;
+  const locale = localeIn(node.scope);
   return {
     key: keys.get(node) as number,
     role,
@@ -73,6 +87,7 @@ function describe(node: ViewNode, bounds: Rect, whole = bounds): SemanticNode {
     disabled: disabled || undefined,
     focusable: (isFocusable(node) && !disabled) || undefined,
     focused: node.focused || undefined,
+    ...(locale !== DEFAULT_LOCALE && { language: locale.tag, wording: wordingOf(node, locale) }),
     bounds,
     children: [],
   };

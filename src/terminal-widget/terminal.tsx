@@ -10,6 +10,7 @@ import {
   signal,
   untracked,
   useApp,
+  useLocale,
   type View,
   type ViewProps,
 } from "../core.js";
@@ -35,6 +36,7 @@ const USUAL_SIZE = { width: 80, height: 24 };
  * no `onKey` handler around it has handled. It needs the packages node-pty and @xterm/headless.
  */
 export function Terminal(given: TerminalProps): Child {
+  const { word } = useLocale();
   const app = useApp();
   const { command, args, cwd, env, inheritEnv = !servedApps.has(app), scrollback, onExit, onTitle, ...props } = given;
   const session = signal<Session | undefined>(undefined);
@@ -84,7 +86,7 @@ export function Terminal(given: TerminalProps): Child {
       defaults={{
         kind: "Terminal",
         role: "application",
-        label: command ?? "Shell",
+        label: command ?? (() => word("shell", "Shell")),
         focusable: true,
         flexGrow: 1,
         minHeight: 3,

@@ -9,6 +9,9 @@ export { Portal, type PortalProps, PortalTarget, type PortalTargetProps } from "
 export { Box, Column, Row, Spacer, Stack, Text } from "./components/primitives.js";
 export { useScrollAnchor } from "./components/scroll-anchor.js";
 export type { DragEvent, FocusEvent, KeyEvent, PasteEvent, PointerEvent, ViewEvent, WheelEvent } from "./events.js";
+export { type Locale, useLocale } from "./locale/locale.js";
+export { LocaleProvider, type LocaleProviderProps } from "./locale/provider.js";
+export type { Words } from "./locale/words.js";
 export { type Child, type Component, createElement, Fragment } from "./mount/element.js";
 export type { BoxProps, Defaults, ViewProps } from "./props.js";
 export { parseCss } from "./sheets/syntax/from-css.js";

@@ -1,5 +1,6 @@
-import { type Child, Drawing, type Painter, type Reactive, read, type ViewProps } from "../core.js";
+import { type Child, Drawing, type Painter, type Reactive, read, useLocale, type ViewProps } from "../core.js";
 import { disabledText } from "./disabled.js";
+import { percentText } from "./numbers.js";
 
 /** The props of `ProgressBar`. */
 export interface ProgressBarProps extends ViewProps {
@@ -10,6 +11,7 @@ export interface ProgressBarProps extends ViewProps {
 
 /** A bar that fills from the left, in half cells. The filled part is heavier, so it shows without colour. */
 export function ProgressBar({ value, max = 1, ...props }: ProgressBarProps): Child {
+  const locale = useLocale();
   const share = (): number => (read(max) < 0 ? 0 : Math.max(0, Math.min(1, read(value) / read(max) || 0)));
   const draw = (painter: Painter): void => {
     const { width } = painter.size;
@@ -17,7 +19,7 @@ export function ProgressBar({ value, max = 1, ...props }: ProgressBarProps): Chi
     const filled = painter.text(0, 0, "━".repeat(halves >> 1) + "╸".repeat(halves % 2));
     painter.text(filled, 0, "─".repeat(width - filled), { color: "border" });
   };
-  const valueText = (): string => `${Math.round(share() * 100)}%`;
+  const valueText = (): string => percentText(share(), locale);
   return (
     <Drawing
       {...props}

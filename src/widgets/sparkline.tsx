@@ -1,6 +1,7 @@
-import { type Child, Drawing, type Painter, type Reactive, type ViewProps } from "../core.js";
+import { type Child, Drawing, type Painter, type Reactive, useLocale, type ViewProps } from "../core.js";
 import { disabledText } from "./disabled.js";
 import { readFinite, readList } from "./live-data.js";
+import { numberText } from "./numbers.js";
 
 /** The props of `Sparkline`. */
 export interface SparklineProps extends ViewProps {
@@ -16,6 +17,7 @@ const EIGHTHS = " ▁▂▃▄▅▆▇█";
 
 /** A column for each value, ending at the right edge. It is one row tall unless it is given more. */
 export function Sparkline({ values, min, max, ...props }: SparklineProps): Child {
+  const locale = useLocale();
   const draw = (painter: Painter): void => {
     const { width, height } = painter.size;
     const shown = readList(values).slice(-width);
@@ -34,7 +36,7 @@ export function Sparkline({ values, min, max, ...props }: SparklineProps): Child
   };
   const valueText = (): string => {
     const newest = readList(values).at(-1);
-    return Number.isFinite(newest) ? String(newest) : "";
+    return Number.isFinite(newest) ? numberText(newest as number, locale) : "";
   };
   return (
     <Drawing

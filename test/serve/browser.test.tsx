@@ -5,7 +5,7 @@ import { createServer as createHttpServer, request } from "node:http";
 import { createServer } from "node:https";
 import { connect, createServer as createRelay } from "node:net";
 import { decode } from "fast-png";
-import { Box, Button, Drawing, signal, Text, useApp } from "triptych-ui";
+import { Box, Button, Drawing, LocaleProvider, signal, Text, useApp } from "triptych-ui";
 import { expect, onTestFinished } from "vitest";
 import { chromiumTest, newPage } from "../support/chromium.js";
 import { eventually } from "../support/program.js";
@@ -164,6 +164,23 @@ chromiumTest("a page that loses its connection returns to its own app, and a clo
   await page.reload();
   await page.shows("presses 0;");
   await server.counts({ served: 2, connections: 1 });
+});
+
+chromiumTest("a page's notices are in the app's words, and its text has the app's language", async () => {
+  const notices = { "The app has ended.": "Die App ist beendet.", "Start again": "Neu starten" };
+  const App = () => (
+    <LocaleProvider locale="de" words={{ notices }}>
+      <Button autoFocus onPress={useApp().exit}>
+        Ende
+      </Button>
+    </LocaleProvider>
+  );
+  const page = await open((await webServer({}, App)).url);
+  await page.shows("Ende");
+  expect(await page.getByRole("button", { name: "Ende" }).getAttribute("lang")).toBe("de");
+  await page.keyboard.press("Enter");
+  await page.shows("Die App ist beendet.");
+  await page.shows("Neu starten");
 });
 
 chromiumTest("a page that is refused says why", async () => {

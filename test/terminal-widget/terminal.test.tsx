@@ -1,4 +1,4 @@
-import { Box, keyHandler, Show, signal } from "triptych-ui";
+import { Box, keyHandler, LocaleProvider, Show, signal } from "triptych-ui";
 import { Terminal } from "triptych-ui/node";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { show } from "../support/draw.js";
@@ -173,4 +173,10 @@ test("the example runs two shells in a real terminal, and ends with the last", a
   await session.shows(/^(?![\s\S]*56)[\s\S]*42/);
   session.send("exit\r");
   expect((await session.exited).exitCode).toBe(0);
+});
+
+test("a terminal without a command takes its name from the locale", async () => {
+  const shell = pane({ command: undefined, env: { ...ENV, SHELL: "/bin/sh" } });
+  const ui = await open(<LocaleProvider words={{ shell: "Konsole" }}>{shell}</LocaleProvider>);
+  expect(ui.app.semantics()[0].label).toBe("Konsole");
 });

@@ -25,6 +25,8 @@ interface Line {
   readonly focus?: number;
   /** The row, for plain text that others on the same row may join. */
   readonly row?: number;
+  /** How the text ends if its view is selected. */
+  readonly selectedEnding?: string;
 }
 
 /** Text as it should be said. */
@@ -33,22 +35,19 @@ const textWithin = (node: SemanticNode): string => node.text ?? node.children.ma
 const isPlain = (node: SemanticNode): boolean =>
   (!node.role || CONTAINER_ROLES.has(node.role)) && !node.label && !node.focused && node.children.every(isPlain);
 
-function statesOf({
-  secret,
-  checked,
-  expanded,
-  selected,
-  disabled,
-  href,
-}: SemanticNode): (string | false | undefined)[] {
-  return [
+/** A role or a state, in the words of the view's locale. */
+const worded = ({ wording }: SemanticNode, english: string): string => wording?.[english] ?? english;
+
+function statesOf(node: SemanticNode): string[] {
+  const { secret, checked, expanded, selected, disabled, href } = node;
+  const states = [
     secret && "password",
     checked !== undefined && (checked ? "checked" : "not checked"),
     expanded !== undefined && (expanded ? "expanded" : "collapsed"),
     selected && "selected",
     disabled && "disabled",
-    href,
   ];
+  return [...states.flatMap((state) => (state ? worded(node, state) : [])), ...(href ? [href] : [])];
 }
 
 function addText(text: string, top: number, lines: Line[]): void {
@@ -62,8 +61,8 @@ function addText(text: string, top: number, lines: Line[]): void {
 /** A line for each control, as its name, role, states and value, and one for each row of plain text. */
 function addLines(node: SemanticNode, lines: Line[]): Line[] {
   const { label, valueText, text, children } = node;
-  const role = node.role && !CONTAINER_ROLES.has(node.role) ? node.role : undefined;
-  const states = statesOf(node).filter(Boolean);
+  const role = node.role && !CONTAINER_ROLES.has(node.role) ? worded(node, node.role) : undefined;
+  const states = statesOf(node);
   const isControl = role !== undefined || label !== undefined || states.length > 0;
   const holdsOnlyText = isControl && children.every(isPlain) && (text !== undefined || node.bounds.height <= 1);
   if (isControl) {
@@ -72,7 +71,11 @@ function addLines(node: SemanticNode, lines: Line[]): Line[] {
     const name = clean(label ?? content);
     const value = clean(valueText ?? (content === name ? "" : content));
     const said = [name, role, ...states].filter(Boolean).map((part) => clean(part as string));
-    lines.push({ text: said.join(", ") + (value && `: ${value}`), focus: node.focused ? node.key : undefined });
+    lines.push({
+      text: said.join(", ") + (value && `: ${value}`),
+      focus: node.focused ? node.key : undefined,
+      selectedEnding: node.selected ? `, ${clean(worded(node, "selected"))}` : undefined,
+    });
   }
   if (holdsOnlyText) return lines;
   if (text !== undefined) addText(text, node.bounds.y, lines);
@@ -151,13 +154,14 @@ export class SpokenRenderer implements Display {
     for (const { text } of this.said) counts.set(text, (counts.get(text) ?? 0) + 1);
     const before = this.said.find((line) => line.focus !== undefined)?.focus;
     const arrived = lines.find((line) => line.focus !== undefined && line.focus !== before);
+    const endings = [...new Set(this.said.flatMap((line) => line.selectedEnding ?? []))];
     this.said = lines;
     let bytes = "";
     for (const line of lines) {
       const count = counts.get(line.text) ?? 0;
       counts.set(line.text, count - 1);
       // When a selection moves, only where it went is news.
-      const deselected = counts.has(`${line.text}, selected`) && line.focus === undefined;
+      const deselected = endings.some((ending) => counts.has(line.text + ending)) && line.focus === undefined;
       if (count <= 0 && line !== arrived && !deselected) bytes += this.say(line.text, lines);
     }
     return arrived ? bytes + this.endLine() + this.say(arrived.text, lines) : bytes;

@@ -10,6 +10,8 @@ import {
   read,
   Size,
   signal,
+  textWidth,
+  useLocale,
   type ViewProps,
 } from "../../core.js";
 import { Surface } from "../surface.js";
@@ -40,11 +42,15 @@ interface Props extends ChartProps {
 }
 
 const NATURAL = { width: 48, height: 12 };
-const NO_DATA = "No data";
 
 /** The axes, legend and reading of any chart. The reading is a drawing of its own, so the pointer redraws no data. */
 export function Chart({ widget, model: build, xAxis, yAxis, legend, ...view }: Props): Child {
-  const model = computed(() => build(readAxis(xAxis), readAxis(yAxis)));
+  const locale = useLocale();
+  const model = computed(() => {
+    // The plot keeps its labels for as long as the model is the same.
+    void locale.tag;
+    return build({ ...readAxis(xAxis), locale }, { ...readAxis(yAxis), locale });
+  });
   const showsLegend = computed(() => read(legend) ?? true);
   const cursor = signal<Point | undefined>(undefined);
   let last: { model: Model; size: Size; showsLegend: boolean; plot: Plot } | undefined;
@@ -99,7 +105,8 @@ export function Chart({ widget, model: build, xAxis, yAxis, legend, ...view }: P
   const draw = (painter: Painter): void => {
     const { size } = painter;
     if (model.value.empty) {
-      painter.text(Math.max(0, (size.width - NO_DATA.length) >> 1), (size.height - 1) >> 1, NO_DATA, {
+      const note = locale.word("noData", "No data");
+      painter.text(Math.max(0, (size.width - textWidth(note)) >> 1), (size.height - 1) >> 1, note, {
         color: "muted",
       });
       return;

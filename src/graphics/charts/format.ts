@@ -1,3 +1,5 @@
+import type { Locale } from "../../core.js";
+
 const UNITS = ["", "k", "M", "B", "T"];
 
 /** Without the dust that binary fractions leave. */
@@ -11,17 +13,33 @@ export function formatNumber(value: number): string {
   return (size >= 10_000 ? whole.replace(/\B(?=(\d{3})+$)/g, ",") : whole) + (fraction ? `.${fraction}` : "");
 }
 
+const SCIENTIFIC = { notation: "scientific", maximumSignificantDigits: 12 } as const;
+
+/** The same figures as `formatNumber` gives, as the locale writes them. */
+export function localNumber(value: number, locale: Locale | undefined): string {
+  const plain = formatNumber(value);
+  const options = plain.includes("e") ? SCIENTIFIC : { maximumFractionDigits: 20, useGrouping: plain.includes(",") };
+  return locale?.numberFormat(options)?.format(Number(plain.replaceAll(",", ""))) ?? plain;
+}
+
 const decimalsOf = (step: number): number => {
   const [digits = "", exponent] = tidy(step, 6).toExponential().split("e");
   return Math.max(0, (digits.split(".")[1]?.length ?? 0) - Number(exponent));
 };
 
 /** Labels for ticks that are `step` apart, up to `largest`: all in one unit and with as many decimals as tell them apart. */
-export function tickFormat(step: number, largest: number): (value: number) => string {
+export function tickFormat(step: number, largest: number, locale?: Locale): (value: number) => string {
+  const writer = (options: Intl.NumberFormatOptions, plain: (value: number) => string) => (value: number) =>
+    value === 0 ? localNumber(0, locale) : (locale?.numberFormat(options)?.format(value) ?? plain(value));
   if (largest >= 1e15 || largest < 1e-4)
-    return (value) => (value === 0 ? "0" : tidy(value).toExponential().replace("+", ""));
+    return writer(SCIENTIFIC, (value) => tidy(value).toExponential().replace("+", ""));
   let unit = largest >= 10_000 ? Math.floor(Math.log10(largest) / 3) : 0;
   while (unit > 0 && decimalsOf(step / 1000 ** unit) > 2) unit--;
   const decimals = Math.min(20, decimalsOf(step / 1000 ** unit));
-  return (value) => (value === 0 ? "0" : (value / 1000 ** unit).toFixed(decimals) + UNITS[unit]);
+  // Languages shorten large numbers by different units, such as lakh and 万.
+  const options: Intl.NumberFormatOptions =
+    unit > 0
+      ? { notation: "compact", maximumSignificantDigits: 12 }
+      : { minimumFractionDigits: decimals, maximumFractionDigits: decimals, useGrouping: false };
+  return writer(options, (value) => (value / 1000 ** unit).toFixed(decimals) + UNITS[unit]);
 }

@@ -6,11 +6,12 @@ import {
   read,
   textWidth,
   truncate,
+  useLocale,
   type ViewProps,
 } from "../../core.js";
 import { arcPoints, CELL_ASPECT, radians } from "../curves.js";
 import { Surface } from "../surface.js";
-import { formatNumber } from "./format.js";
+import { localNumber } from "./format.js";
 
 /** The props of `Gauge`. Its arc takes the view's `color`. */
 export interface GaugeProps extends ViewProps {
@@ -32,6 +33,7 @@ const DIP = 30;
 
 /** One value, as how far round a dial it reaches. In fewer than three rows it is a straight line. */
 export function Gauge({ value, min, max, format, caption, ...view }: GaugeProps): Child {
+  const locale = useLocale();
   const share = (): number => {
     const [now, low, high] = [read(value), read(min) ?? 0, read(max) ?? 1];
     const part = Number.isFinite(now) ? ((now as number) - low) / (high - low) || 0 : 0;
@@ -40,7 +42,9 @@ export function Gauge({ value, min, max, format, caption, ...view }: GaugeProps)
   const text = (): string => {
     const now = read(value);
     if (typeof now !== "number" || !Number.isFinite(now)) return "–";
-    return format?.(now) ?? (read(max) === undefined ? `${Math.round(share() * 100)}%` : formatNumber(now));
+    const percent = (): string =>
+      locale.numberFormat({ style: "percent" })?.format(share()) ?? `${Math.round(share() * 100)}%`;
+    return format?.(now) ?? (read(max) === undefined ? percent() : localNumber(now, locale));
   };
 
   const draw = (painter: Painter): void => {

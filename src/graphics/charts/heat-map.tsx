@@ -1,7 +1,18 @@
-import { type Child, type Color, clamp, type Painter, type Reactive, Rect, read, textWidth } from "../../core.js";
+import {
+  type Child,
+  type Color,
+  clamp,
+  type Locale,
+  type Painter,
+  type Reactive,
+  Rect,
+  read,
+  textWidth,
+  useLocale,
+} from "../../core.js";
 import { DEFAULT_RAMP, rampColor } from "../ramp.js";
 import { Chart, type ChartProps } from "./chart.js";
-import { formatNumber, tidy } from "./format.js";
+import { localNumber, tidy } from "./format.js";
 import { readData } from "./live.js";
 import type { Model } from "./plot.js";
 import type { Axis } from "./scale.js";
@@ -29,8 +40,10 @@ const KEY_WIDTH = 16;
 /** Written in the colour of their background, these show only where there is no colour. */
 const SHADES = "·░▒▓█";
 
-const namesOf = (length: number, given: readonly string[] = []): string[] =>
-  Array.from({ length }, (_, index) => String(given[index] ?? index + 1));
+const namesOf = (length: number, locale: Locale, given: readonly string[] = []): string[] =>
+  Array.from({ length }, (_, index) =>
+    String(given[index] ?? locale.numberFormat({ useGrouping: false })?.format(index + 1) ?? index + 1),
+  );
 
 /** The indexes that fall in a cell, when `count` are spread over `cells`. */
 function shareOut(cell: number, cells: number, count: number): [from: number, to: number] {
@@ -64,10 +77,12 @@ export function HeatMap({
   colors,
   min,
   max,
-  format = formatNumber,
+  format: ownFormat,
   aggregate,
   ...props
 }: HeatMapProps): Child {
+  const locale = useLocale();
+  const format = ownFormat ?? ((value: number): string => localNumber(value, locale));
   const model = (xAxis: Axis, yAxis: Axis): Model => {
     const grid = readData(values);
     if (!Array.isArray(grid)) throw new TypeError("The values of <HeatMap> must be an array of rows.");
@@ -76,9 +91,10 @@ export function HeatMap({
     const endOf = (given: number | undefined, found: number): number => (isPlottable(given, false) ? given : found);
     const [low, high] = [endOf(read(min), extent.min), endOf(read(max), extent.max)];
     const usual = read(aggregate) === "mean" ? undefined : summarize(grid, 0, Infinity).mean;
-    const down = namesOf(grid.length, read(rowNames));
+    const down = namesOf(grid.length, locale, read(rowNames));
     const across = namesOf(
       grid.reduce((most, row) => Math.max(most, row.length), 0),
+      locale,
       read(columnNames),
     );
     const ramp = read(colors)?.length ? (read(colors) as readonly Color[]) : DEFAULT_RAMP;
@@ -110,10 +126,7 @@ export function HeatMap({
       bare: true,
       empty: extent.min > extent.max,
       legend(painter, row) {
-        const [first, last] = [low, high].map((end) => format(format === formatNumber ? tidy(end, 3) : end)) as [
-          string,
-          string,
-        ];
+        const [first, last] = [low, high].map((end) => format(ownFormat ? end : tidy(end, 3))) as [string, string];
         const length = Math.min(KEY_WIDTH, row.width - textWidth(first + last) - 2);
         if (length < 2) return;
         const x = Rect.right(row) - textWidth(last) - 1 - length;

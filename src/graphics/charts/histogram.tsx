@@ -1,4 +1,4 @@
-import { type Child, type Color, clamp, type Reactive, Rect, read } from "../../core.js";
+import { type Child, type Color, clamp, type Reactive, Rect, read, useLocale } from "../../core.js";
 import { fillBars, uprightBar } from "./bars.js";
 import { Chart, type ChartProps } from "./chart.js";
 import { CrowdedBars } from "./crowded-bars.js";
@@ -64,6 +64,7 @@ function countInBins(values: Values, axis: Axis, bins: number | undefined): { ed
 
 /** Bars for how many of some values fall in each range. */
 export function Histogram({ values, bins, barColor, ...props }: HistogramProps): Child {
+  const { word } = useLocale();
   const model = (xAxis: Axis, yAxis: Axis): Model => {
     const data = readData(values);
     checkValues("<Histogram>", data);
@@ -98,7 +99,10 @@ export function Histogram({ values, bins, barColor, ...props }: HistogramProps):
         if (bin < 0) return undefined;
         const [left, right] = sidesOf(plot, bin);
         return {
-          title: `${formatOn(xAxis, edges[bin] as number)} to ${formatOn(xAxis, edges[bin + 1] as number)}`,
+          title: word("range", (from, to) => `${from} to ${to}`)(
+            formatOn(xAxis, edges[bin] as number),
+            formatOn(xAxis, edges[bin + 1] as number),
+          ),
           entries: [{ color, text: formatOn(yAxis, counts[bin] as number) }],
           band: Rect.of(left, plot.area.y, right - left, plot.area.height),
         };

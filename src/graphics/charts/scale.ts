@@ -1,4 +1,5 @@
-import { formatNumber, tickFormat, tidy } from "./format.js";
+import type { Locale } from "../../core.js";
+import { localNumber, tickFormat, tidy } from "./format.js";
 import { formatTime, timeTicks } from "./time.js";
 
 /** How a chart shows one of its dimensions. */
@@ -13,6 +14,8 @@ export interface Axis {
   title?: string;
   /** Leaves out the line and its labels. */
   hidden?: boolean;
+  /** @internal The chart adds its locale, for the labels. */
+  locale?: Locale;
 }
 
 export interface Tick {
@@ -39,7 +42,8 @@ const SCALES = ["linear", "log", "time", "utc"];
 const isTime = ({ scale }: Axis): boolean => scale === "time" || scale === "utc";
 
 export const formatOn = (axis: Axis, value: number): string =>
-  axis.format?.(value) ?? (isTime(axis) ? formatTime(value, axis.scale === "utc") : formatNumber(value));
+  axis.format?.(value) ??
+  (isTime(axis) ? formatTime(value, axis.scale === "utc", axis.locale) : localNumber(value, axis.locale));
 
 /** How far along a scale a value is, from 0 to 1. */
 export const shareOf = ({ min, max, log }: Scale, value: number): number =>
@@ -86,19 +90,22 @@ function multiples(min: number, max: number, step: number): number[] {
   return Array.from({ length }, (_, index) => tidy((first + index) * step, 15));
 }
 
-function linearTicks(min: number, max: number, step: number): Tick[] {
-  const format = tickFormat(step, Math.max(Math.abs(min), Math.abs(max)));
+function linearTicks(min: number, max: number, step: number, locale: Locale | undefined): Tick[] {
+  const format = tickFormat(step, Math.max(Math.abs(min), Math.abs(max)), locale);
   return multiples(min, max, step).map((value) => ({ value, label: format(value) }));
 }
 
-function logTicks(min: number, max: number, count: number, step?: number): Tick[] {
+function logTicks(min: number, max: number, count: number, locale: Locale | undefined, step?: number): Tick[] {
   const [from, to] = [Math.log10(min), Math.log10(max)];
-  if (to - from < 1) return linearTicks(min, max, roundSteps((max - min) / count)[0] as number);
+  if (to - from < 1) return linearTicks(min, max, roundSteps((max - min) / count)[0] as number, locale);
   const powers = multiples(Math.floor(from), to, step ?? (roundSteps((to - from) / count, true)[0] as number));
   return powers
     .flatMap((power) => ((to - from) * 3.4 <= count ? [1, 2, 5] : [1]).map((multiple) => tidy(multiple * 10 ** power)))
     .filter((value) => value >= min * 0.999_999 && value <= max * 1.000_001)
-    .map((value) => ({ value, label: value === 1000 ? "1k" : tickFormat(value, value)(value) }));
+    .map((value) => ({
+      value,
+      label: value === 1000 && !locale?.tag ? "1k" : tickFormat(value, value, locale)(value),
+    }));
 }
 
 const relabel = ({ format }: Axis, ticks: Tick[]): Tick[] =>
@@ -109,10 +116,10 @@ export function tightScale(axis: Axis, extent: Extent, count: number): Scale {
   const { min, max, whole } = rangeOf(axis, extent);
   const log = axis.scale === "log";
   const ticks = isTime(axis)
-    ? timeTicks(min, max, count, axis.scale === "utc")
+    ? timeTicks(min, max, count, axis.scale === "utc", axis.locale)
     : log
-      ? logTicks(min, max, count)
-      : linearTicks(min, max, roundSteps((max - min) / count, whole)[0] as number);
+      ? logTicks(min, max, count, axis.locale)
+      : linearTicks(min, max, roundSteps((max - min) / count, whole)[0] as number, axis.locale);
   return { min, max, log, ticks: relabel(axis, ticks) };
 }
 
@@ -141,6 +148,6 @@ export function rowScale(axis: Axis, extent: Extent, rows: number): Scale & { re
   const used = axis.max === undefined ? rows : ((high - start) * apart) / step;
   const end = start + (used * step) / apart;
   const [min, max] = log ? [10 ** start, 10 ** end] : [start, end];
-  const ticks = log ? logTicks(min, max, rows / 2, step) : linearTicks(min, max, step);
+  const ticks = log ? logTicks(min, max, rows / 2, axis.locale, step) : linearTicks(min, max, step, axis.locale);
   return { min, max, log, ticks: relabel(axis, ticks), rows: used };
 }

@@ -1,3 +1,4 @@
+import type { Locale } from "../../core.js";
 import { formatNumber } from "./format.js";
 import type { Tick } from "./scale.js";
 
@@ -35,31 +36,44 @@ const minuteOf = (date: Date): string => `${pad(date.getUTCHours())}:${pad(date.
 const secondOf = (date: Date): string => `${minuteOf(date)}:${pad(date.getUTCSeconds())}`;
 const instantOf = (date: Date): string => `${secondOf(date)}.${pad(date.getUTCMilliseconds(), 3)}`;
 
+const MINUTES = { hour: "numeric", minute: "2-digit" } as const;
+const SECONDS = { ...MINUTES, second: "2-digit" } as const;
+const INSTANTS = { ...SECONDS, fractionalSecondDigits: 3 } as const;
+
+/** Undefined where there is no locale. Ticks fall on Gregorian months and years, so that is the calendar. */
+const inLocale = (date: Date, options: Intl.DateTimeFormatOptions, locale: Locale | undefined): string | undefined =>
+  locale?.dateFormat({ ...options, timeZone: "UTC", calendar: "gregory" })?.format(date);
+
 /** A time in full, down to its last part that is not zero. */
-export function formatTime(time: number, utc: boolean): string {
+export function formatTime(time: number, utc: boolean, locale?: Locale): string {
   const date = wall(Math.round(time), utc);
   if (Number.isNaN(+date)) return formatNumber(time);
+  const clock = +date % DAY === 0 ? {} : +date % MINUTE === 0 ? MINUTES : +date % SECOND === 0 ? SECONDS : INSTANTS;
+  const local = inLocale(date, { year: "numeric", month: "numeric", day: "numeric", ...clock }, locale);
+  if (local) return local;
   const day = `${date.getUTCFullYear()}-${pad(date.getUTCMonth() + 1)}-${pad(date.getUTCDate())}`;
   if (+date % DAY === 0) return day;
   return `${day} ${+date % MINUTE === 0 ? minuteOf(date) : +date % SECOND === 0 ? secondOf(date) : instantOf(date)}`;
 }
 
 /** A tick that begins a day or a year names it. */
-function labelOf(date: Date, step: number): string {
-  if (step < MINUTE) return step < SECOND ? instantOf(date) : secondOf(date);
-  if (+date % DAY !== 0) return minuteOf(date);
-  if (step < MONTH) return dayOf(date);
-  return date.getUTCMonth() === 0 ? String(date.getUTCFullYear()) : (MONTHS[date.getUTCMonth()] as string);
+function labelOf(date: Date, step: number, locale: Locale | undefined): string {
+  if (step < SECOND) return inLocale(date, INSTANTS, locale) ?? instantOf(date);
+  if (step < MINUTE) return inLocale(date, SECONDS, locale) ?? secondOf(date);
+  if (+date % DAY !== 0) return inLocale(date, MINUTES, locale) ?? minuteOf(date);
+  if (step < MONTH) return inLocale(date, { month: "short", day: "numeric" }, locale) ?? dayOf(date);
+  if (date.getUTCMonth() === 0) return inLocale(date, { year: "numeric" }, locale) ?? String(date.getUTCFullYear());
+  return inLocale(date, { month: "short" }, locale) ?? (MONTHS[date.getUTCMonth()] as string);
 }
 
 /** About `count` ticks or fewer, at round times of the clock and the calendar. */
-export function timeTicks(min: number, max: number, count: number, utc: boolean): Tick[] {
+export function timeTicks(min: number, max: number, count: number, utc: boolean, locale?: Locale): Tick[] {
   const steps = MULTIPLES.flatMap(([unit, multiples]) => multiples.map((multiple) => unit * multiple));
   const step = steps.find((length) => (max - min) / length <= count);
   if (!step) return [];
   const start = wall(min, utc);
-  // The epoch was a Thursday, and weeks start on Monday.
-  const origin = step % (7 * DAY) === 0 ? 4 * DAY : 0;
+  // The epoch was a Thursday, three days before a Sunday.
+  const origin = step % (7 * DAY) === 0 ? (3 + (locale?.weekStart ?? 1)) * DAY : 0;
   const months = step / MONTH;
   const first = Math.floor(
     step < MONTH ? (+start - origin) / step : (start.getUTCFullYear() * 12 + start.getUTCMonth()) / months,
@@ -70,7 +84,7 @@ export function timeTicks(min: number, max: number, count: number, utc: boolean)
     // Steps under an hour go by elapsed time, so that an hour which the clocks repeat has ticks too.
     const value = step < HOUR ? shown - (+start - Math.trunc(min)) : fromWall(shown, utc);
     if (value < min || value > max || value === ticks.at(-1)?.value || Number.isNaN(value)) continue;
-    ticks.push({ value, label: labelOf(wall(value, utc), step) });
+    ticks.push({ value, label: labelOf(wall(value, utc), step, locale) });
   }
   return ticks;
 }

@@ -15,6 +15,7 @@ import {
   Size,
   Text,
   textWidth,
+  useLocale,
   type ViewProps,
 } from "../../core.js";
 import { CELL_ASPECT } from "../curves.js";
@@ -74,9 +75,12 @@ export function loadError(what: string, src: unknown, cause: unknown): Error {
 
 /** The box of an image or a video. Given a width or a height, it takes the other from the picture. */
 export function Frame({ props: { alt, fit, ...view }, defaults, showing, room, footer, cover }: FrameProps): Child {
+  const { word } = useLocale();
   const reserved = footer ? 1 : 0;
   const pixels = computed(() => showing.value.size);
-  const message = computed(() => showing.value.error && (read(alt) ?? showing.value.error.message));
+  const message = computed(
+    () => showing.value.error && (read(alt) ?? word("mediaError", (error) => error.message)(showing.value.error)),
+  );
 
   const natural = computed((): Size => {
     const { width, height } = room.value;

@@ -8,6 +8,7 @@ import {
   type Signal,
   type Size,
   signal,
+  useLocale,
 } from "../../core.js";
 
 const SKIP_SECONDS = 5;
@@ -31,6 +32,7 @@ export function videoBar(
   duration: () => number,
   room: ReadonlySignal<Size>,
 ): Bar {
+  const { word } = useLocale();
   const focused = signal(false);
   let scrubbing = false;
   const total = (): string => (duration() < Infinity ? clockText(duration()) : "");
@@ -51,7 +53,8 @@ export function videoBar(
     defaults: {
       role: "group",
       focusable: true,
-      valueText: () => (playing.value ? "playing" : `paused at ${elapsed().trim()}`),
+      valueText: () =>
+        playing.value ? word("playing", "playing") : word("pausedAt", (at) => `paused at ${at}`)(elapsed().trim()),
       onFocus: () => (focused.value = true),
       onBlur: () => (focused.value = false),
       onKey: keyHandler({

@@ -136,7 +136,10 @@ export class PageApp {
     const app = new RunningApp(App, { renderer: page, size, environment, services, maxFps, embedded: true });
     this.app = app;
     try {
-      page.start(() => app.semantics());
+      page.start(
+        () => app.semantics(),
+        () => app.locale,
+      );
       // `close` may be called from inside the app, which has to finish what it is doing first.
       if (signal.aborted) app.exit();
       else signal.addEventListener("abort", () => queueMicrotask(() => app.exit()));

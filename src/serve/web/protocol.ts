@@ -68,8 +68,16 @@ export const WORKER_PARAMETER = "triptych-worker";
  */
 export const PROBE_HEADER = "triptych-origin";
 
+/** What the app calls the notices of the page, by their English text. The page keeps it for when the line is down. */
+export interface Wording {
+  readonly type: "wording";
+  readonly language?: string;
+  readonly notices: Readonly<Record<string, string>>;
+}
+
 export type ServerMessage =
   | Welcome
+  | Wording
   | FrameMessage
   | { readonly type: "service"; readonly name: ServiceName; readonly text: string }
   | { readonly type: "beat" };

@@ -3,9 +3,10 @@ import type { Services } from "../../app/backend.js";
 import type { SemanticNode } from "../../app/semantics.js";
 import type { Frame, Renderer } from "../../paint/display-list.js";
 import { nodeMedia } from "../../platform/media/node-media.js";
+import type { Locale } from "../../view/locale/locale.js";
 import { compressBitmap, WORTH_COMPRESSING } from "./bitmaps.js";
 import { FrameEncoder } from "./frame-encoder.js";
-import type { ServerMessage, ServiceName } from "./protocol.js";
+import type { ServerMessage, ServiceName, Wording } from "./protocol.js";
 
 /** Enough to keep 30 frames a second moving over a round trip of a quarter of a second. */
 const FRAMES_IN_FLIGHT = 8;
@@ -18,6 +19,8 @@ interface Viewer {
   readonly inflates: boolean;
   readonly encoder: FrameEncoder;
   unshown: number;
+  /** The last `Wording` that it was sent, as JSON. */
+  wording?: string;
   /** Set while frames wait for their bitmaps to be compressed. */
   compressing: Promise<void> | undefined;
 }
@@ -38,6 +41,7 @@ export class RemotePage implements Renderer {
   private readonly calls = new Map<ServiceName, string>();
   private viewer: Viewer | undefined;
   private describe: (() => readonly SemanticNode[]) | undefined;
+  private locale: (() => Locale | undefined) | undefined;
   private early: Frame | undefined;
   private caughtUp: (() => void) | undefined;
 
@@ -53,8 +57,9 @@ export class RemotePage implements Renderer {
   }
 
   /** `mount` draws before it returns the app that has the semantics, so the first frame waits for this. */
-  start(describe: () => readonly SemanticNode[]): void {
+  start(describe: () => readonly SemanticNode[], locale?: () => Locale | undefined): void {
     this.describe = describe;
+    this.locale = locale;
     if (this.early) this.send(this.early, describe());
     this.early = undefined;
   }
@@ -87,6 +92,7 @@ export class RemotePage implements Renderer {
   private send(frame: Frame, semantics: readonly SemanticNode[]): void {
     const { viewer } = this;
     if (!viewer || viewer.socket.readyState !== viewer.socket.OPEN) return;
+    this.sendWording(viewer);
     const messages = viewer.encoder.encode(frame, semantics);
     const isLarge = (message: string | Uint8Array): message is Uint8Array =>
       viewer.inflates && typeof message !== "string" && message.length >= WORTH_COMPRESSING;
@@ -108,6 +114,15 @@ export class RemotePage implements Renderer {
     };
     const sending = sendInOrder(viewer.compressing);
     viewer.compressing = sending;
+  }
+
+  private sendWording(viewer: Viewer): void {
+    const locale = this.locale?.();
+    if (!locale && viewer.wording === undefined) return;
+    const wording: Wording = { type: "wording", language: locale?.tag, notices: locale?.word("notices", {}) ?? {} };
+    const json = JSON.stringify(wording);
+    if (json !== viewer.wording) viewer.socket.send(json, this.proceed);
+    viewer.wording = json;
   }
 
   private call(name: ServiceName, text: string): void {

@@ -1,5 +1,6 @@
 import { batch, untracked } from "../../state/reactive.js";
 import { requireScope, Scope } from "../../state/scope.js";
+import { layerLocale, localeIn, provideLocale } from "../locale/locale.js";
 import { build } from "../mount/build.js";
 import type { Child } from "../mount/element.js";
 import { ambientTree } from "../tree/tree.js";
@@ -27,6 +28,7 @@ export function useLayer(): (view: Child) => () => void {
     scope.onError = (error) => nearestLiving(owner).fail(error);
     // It shows, and so its keys work, even while its owner is put away in a tab.
     scope.provide(ACTIVE, ALWAYS);
+    provideLocale(scope, layerLocale(localeIn(owner), tree));
     const node = new LayerNode(tree, scope);
     const disown = tree.root.scope.ownUntilReleased(() => scope.dispose());
     batch(() => untracked(() => scope.guard(() => build(view, { parent: node, component: node.component }))));

@@ -10,8 +10,10 @@ import {
   Text,
   textWidth,
   untracked,
+  useLocale,
   type ViewProps,
 } from "../../core.js";
+import { numberText } from "../numbers.js";
 import { pressing } from "../press.js";
 import { addDays, addMonths, firstOfMonth, toDate, weeksOf } from "./dates.js";
 import { trackFocus } from "./look.js";
@@ -21,8 +23,9 @@ export interface CalendarProps extends ViewProps {
   onPick: (day: string) => void;
   limits: () => readonly [first: string, last: string];
   today: string;
-  weekStart: number;
-  locale: string;
+  /** These two take the place of what the locale says. */
+  weekStart: number | undefined;
+  language: string | undefined;
 }
 
 const CELL = 4;
@@ -30,7 +33,9 @@ const A_SUNDAY = "2023-01-01";
 const count = (length: number): number[] => Array.from({ length }, (_, index) => index);
 
 /** A month of days, with a cursor that the arrows move. */
-export function Calendar({ days, onPick, limits, today, weekStart, locale, ...props }: CalendarProps): Child {
+export function Calendar({ days, onPick, limits, today, weekStart, language, ...props }: CalendarProps): Child {
+  const locale = useLocale();
+  const firstDay = (): number => weekStart ?? locale.weekStart;
   const wanted = signal(untracked(days).at(-1) ?? today);
   const cursor = binding(
     () => [limits()[0], wanted.value, limits()[1]].sort()[1] as string,
@@ -39,7 +44,7 @@ export function Calendar({ days, onPick, limits, today, weekStart, locale, ...pr
     },
   );
   const month = computed(() => firstOfMonth(cursor.value));
-  const cells = computed(() => weeksOf(month.value, weekStart));
+  const cells = computed(() => weeksOf(month.value, firstDay()));
   const [focused, focusHandlers] = trackFocus();
   effect(() => {
     const last = days().at(-1);
@@ -47,16 +52,21 @@ export function Calendar({ days, onPick, limits, today, weekStart, locale, ...pr
     if (last && !focused.peek()) wanted.value = last;
   });
   const formatter = (options: Intl.DateTimeFormatOptions): ((day: string) => string) => {
-    const format = new Intl.DateTimeFormat(locale, { ...options, timeZone: "UTC", calendar: "gregory" });
-    return (day) => format.format(toDate(day));
+    const fixed = { ...options, timeZone: "UTC", calendar: "gregory" };
+    const format = computed(
+      () => (!language && locale.dateFormat(fixed)) || new Intl.DateTimeFormat(language ?? "en", fixed),
+    );
+    return (day) => format.value.format(toDate(day));
   };
   const [monthName, dayName] = [formatter({ year: "numeric", month: "long" }), formatter({ dateStyle: "full" })];
   const weekdays = (weekday: "short" | "narrow"): string[] =>
     count(7)
-      .map((column) => addDays(A_SUNDAY, weekStart + column))
+      .map((column) => addDays(A_SUNDAY, firstDay() + column))
       .map(formatter({ weekday }))
       .map((name) => name.replace(/\.$/, ""));
-  const headings = weekdays("short").every((name) => textWidth(name) < CELL) ? weekdays("short") : weekdays("narrow");
+  const headings = computed(() =>
+    weekdays("short").every((name) => textWidth(name) < CELL) ? weekdays("short") : weekdays("narrow"),
+  );
   const move = (add: typeof addDays, by: number) => (): void => {
     cursor.value = add(cursor.value, by);
   };
@@ -65,7 +75,7 @@ export function Calendar({ days, onPick, limits, today, weekStart, locale, ...pr
     onPick(day);
   };
 
-  const arrow = (sign: string, label: string, by: number): Child => (
+  const arrow = (sign: string, label: () => string, by: number): Child => (
     <Text
       role="button"
       label={label}
@@ -82,11 +92,11 @@ export function Calendar({ days, onPick, limits, today, weekStart, locale, ...pr
     if (!day) return <Box width={CELL} height={1} />;
     const isPicked = (): boolean => days().includes(day);
     const isCursor = (): boolean => focused.value && cursor.value === day;
-    const number = String(Number(day.slice(8))).padStart(2);
+    const number = (): string => numberText(Number(day.slice(8)), locale).padStart(2);
     return (
       <Text
         role="gridcell"
-        label={dayName(day)}
+        label={() => dayName(day)}
         width={CELL}
         wrap={false}
         cursor="pointer"
@@ -99,7 +109,7 @@ export function Calendar({ days, onPick, limits, today, weekStart, locale, ...pr
         disabledStyle={{ dim: true, cursor: "not-allowed" }}
         defaults={{ onClick: pressing(() => pick(day)) }}
       >
-        {() => (isCursor() ? `[${number}]` : ` ${number} `)}
+        {() => (isCursor() ? `[${number()}]` : ` ${number()} `)}
       </Text>
     );
   };
@@ -132,16 +142,16 @@ export function Calendar({ days, onPick, limits, today, weekStart, locale, ...pr
       }}
     >
       <Row width={7 * CELL}>
-        {arrow("◂", "Previous month", -1)}
+        {arrow("◂", () => locale.word("previousMonth", "Previous month"), -1)}
         <Text flex={1} bold textAlign="center" ellipsis>
           {() => monthName(month.value)}
         </Text>
-        {arrow("▸", "Next month", 1)}
+        {arrow("▸", () => locale.word("nextMonth", "Next month"), 1)}
       </Row>
       <Row color="muted" decorative>
-        {headings.map((name) => (
+        {count(7).map((column) => (
           <Text width={CELL} wrap={false} textAlign="right" paddingRight={1}>
-            {name}
+            {() => headings.value[column]}
           </Text>
         ))}
       </Row>

@@ -7,6 +7,7 @@ import {
   type Signal,
   Text,
   useAfterTyping,
+  useLocale,
   type ViewProps,
 } from "../../core.js";
 import { collection, type ListControl } from "../data/list.js";
@@ -28,6 +29,7 @@ export const ROWS = 8;
 
 /** The list of an open `Select`, under its filter if it has one. */
 export function Choices<T>({ label, choices, query, isChosen, choose }: ChoicesProps<T>): Child {
+  const { word } = useLocale();
   const filter = useAfterTyping(query ?? "");
   const items = computed(() => matching(choices.value, filter.value, (choice) => choice.label));
   const { activeIndex, value, restartOn } = useMenuCursor(
@@ -58,7 +60,7 @@ export function Choices<T>({ label, choices, query, isChosen, choose }: ChoicesP
       flexShrink: 1,
       fallback: (
         <Text color="muted" paddingX={1}>
-          {() => (choices.value.length > 0 ? "No matches" : "No options")}
+          {() => (choices.value.length > 0 ? word("noMatches", "No matches") : word("noOptions", "No options"))}
         </Text>
       ),
       onKey: choosing,
@@ -82,5 +84,8 @@ export function Choices<T>({ label, choices, query, isChosen, choose }: ChoicesP
   if (!query) return list;
   const onKey = (event: KeyEvent): unknown =>
     /^(space|enter)$/.test(event.key) ? choosing(event) : control?.onKey(event);
-  return [<TextInput value={query} placeholder="Filter" role="searchbox" onKey={onKey} />, list];
+  return [
+    <TextInput value={query} placeholder={() => word("filter", "Filter")} role="searchbox" onKey={onKey} />,
+    list,
+  ];
 }

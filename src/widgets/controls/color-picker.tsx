@@ -5,6 +5,7 @@ import {
   type Child,
   computed,
   For,
+  graphemes,
   keyHandler,
   type Reactive,
   Row,
@@ -14,9 +15,11 @@ import {
   Text,
   untracked,
   useApp,
+  useLocale,
   type ViewProps,
 } from "../../core.js";
 import { isLive, readList } from "../live-data.js";
+import { numberText, percentText } from "../numbers.js";
 import { pressing } from "../press.js";
 import { defaultSwatches, type Hsl, parseHex, SWATCH_COLUMNS, toHex, toHsl } from "./colors.js";
 import { Dropdown, openingKeys } from "./dropdown.js";
@@ -42,6 +45,7 @@ interface SwatchesProps extends Pick<ViewProps, "autoFocus"> {
 }
 
 function Swatches({ colors, value, autoFocus }: SwatchesProps): Child {
+  const { word } = useLocale();
   const index = (): number => colors().indexOf(parseHex(value.value) ?? "");
   const [focused, focusHandlers] = trackFocus();
   const move = (by: number) => (): void => {
@@ -56,7 +60,7 @@ function Swatches({ colors, value, autoFocus }: SwatchesProps): Child {
   return (
     <Row
       role="radiogroup"
-      label="Swatches"
+      label={() => word("swatches", "Swatches")}
       focusable
       autoFocus={autoFocus}
       flexWrap="wrap"
@@ -84,13 +88,15 @@ function Swatches({ colors, value, autoFocus }: SwatchesProps): Child {
 }
 
 function Sliders({ value, autoFocus }: Omit<SwatchesProps, "colors">): Child {
+  const locale = useLocale();
+  const { word } = locale;
   // The binding keeps what was set, so the hue outlives a trip through grey.
   const hsl = bindMapped(value, (hex) => toHsl(parseHex(hex) ?? "#808080"), toHex);
   const changed = (at: number, to: number): Hsl => hsl.value.with(at, to) as [number, number, number];
-  const slider = (label: string, at: number, max: number, unit: string): Child => (
+  const slider = (label: () => string, at: number, max: number, format: (value: number) => string): Child => (
     <Row gap={1}>
       <Text color="muted" decorative>
-        {label[0]}
+        {() => [...graphemes(label())][0]}
       </Text>
       <Slider
         label={label}
@@ -99,12 +105,22 @@ function Sliders({ value, autoFocus }: Omit<SwatchesProps, "colors">): Child {
         max={max}
         value={() => Math.round(hsl.value[at] as number)}
         onChange={(to) => (hsl.value = changed(at, to))}
-        format={(number) => `${number}${unit}`}
+        format={format}
         trackColor={(to) => toHex(at === 0 ? [to, 80, 55] : changed(at, to))}
       />
     </Row>
   );
-  return <Box>{[slider("Hue", 0, 360, "°"), slider("Saturation", 1, 100, "%"), slider("Lightness", 2, 100, "%")]}</Box>;
+  const degrees = (value: number): string => `${numberText(value, locale)}°`;
+  const percent = (value: number): string => percentText(value / 100, locale);
+  return (
+    <Box>
+      {[
+        slider(() => word("hue", "Hue"), 0, 360, degrees),
+        slider(() => word("saturation", "Saturation"), 1, 100, percent),
+        slider(() => word("lightness", "Lightness"), 2, 100, percent),
+      ]}
+    </Box>
+  );
 }
 
 /** The distinct colours among the swatches. Live data may hold some that are not colours, which are left out. */
@@ -120,7 +136,8 @@ function colorsIn(swatches: Reactive<readonly string[]>): string[] {
 
 /** A colour: typed in hex, taken from swatches, or mixed by hue, saturation and lightness. */
 export function ColorPicker(all: ColorPickerProps): Child {
-  const { value, onChange, swatches = defaultSwatches(), inline, placeholder = "#rrggbb", onInvalid, ...props } = all;
+  const { word } = useLocale();
+  const { value, onChange, swatches = defaultSwatches(), inline, placeholder, onInvalid, ...props } = all;
   const held = bindProp(value as Reactive<string>, "", onChange);
   const open = signal(false);
   const colors = computed(() => colorsIn(swatches));
@@ -132,7 +149,8 @@ export function ColorPicker(all: ColorPickerProps): Child {
   const field = (own: ViewProps, after?: Child): Child => (
     <TypedValue
       {...own}
-      {...{ placeholder, onInvalid, after }}
+      {...{ onInvalid, after }}
+      placeholder={placeholder ?? (() => word("hexPlaceholder", "#rrggbb"))}
       value={held}
       format={String}
       parse={parseHex}
@@ -161,7 +179,7 @@ export function ColorPicker(all: ColorPickerProps): Child {
     return (
       <Box {...box} defaults={{ ...look, role: "group", gap: 1, disabledStyle: { dim: true }, ...props.defaults }}>
         {panel(autoFocus)}
-        {field({ label: "Hex" })}
+        {field({ label: () => word("hex", "Hex") })}
       </Box>
     );
   }

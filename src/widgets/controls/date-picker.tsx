@@ -1,6 +1,7 @@
-import { Box, bindProp, type Child, computed, type Reactive, read, signal } from "../../core.js";
+import { Box, bindProp, type Child, computed, type Reactive, read, signal, textWidth, useLocale } from "../../core.js";
 import { isLive } from "../live-data.js";
 import { Calendar } from "./calendar.js";
+import { momentPattern, momentText, readMoment, splitDays } from "./date-text.js";
 import { type DateMode, FIRST_DAY, LAST_DAY, localToday, parseDay, parseMoment, parseTime } from "./dates.js";
 import { Dropdown, openingKeys } from "./dropdown.js";
 import { TimeSteppers } from "./time-steppers.js";
@@ -15,9 +16,9 @@ interface CommonDateProps extends TypedValueProps {
   inline?: boolean;
   /** The day that is marked, and that an empty picker opens at. The machine's, unless given. */
   today?: string;
-  /** The first day of the week, with 0 for Sunday. 1 unless given. */
+  /** The first day of the week, with 0 for Sunday. Unless given, it is the locale's, or else 1. */
   weekStart?: 0 | 1 | 2 | 3 | 4 | 5 | 6;
-  /** The language of the names of months and days. `"en"` unless given. */
+  /** The language of the names of months and days. Unless given, it is that of the `LocaleProvider`, or else `"en"`. */
   locale?: string;
 }
 
@@ -60,7 +61,8 @@ export function DatePicker(props: OneDate): Child;
 export function DatePicker(props: ManyDates): Child;
 export function DatePicker(all: DatePickerProps): Child {
   const { mode = "date", multiple, value, onChange, min, max, inline, ...more } = all;
-  const { today = localToday(), weekStart = 1, locale = "en", placeholder, onInvalid, ...props } = more;
+  const { today = localToday(), weekStart, locale: language, placeholder, onInvalid, ...props } = more;
+  const locale = useLocale();
   const held = bindProp(value as Reactive<Value>, multiple ? [] : "", onChange as (value: Value) => unknown);
   const open = signal(false);
   const checked = (name: string, prop: Reactive<string | undefined>, fallback: string): string => {
@@ -80,7 +82,7 @@ export function DatePicker(all: DatePickerProps): Child {
   });
   // Bad props are reported now, not when the calendar first opens.
   limits.peek();
-  checkLocale(locale);
+  if (language !== undefined) checkLocale(language);
   const disabled = (): boolean | undefined => {
     const [first, last] = limits.value;
     return first.slice(0, last.length) > last || read(props.disabled ?? props.defaults?.disabled);
@@ -106,8 +108,8 @@ export function DatePicker(all: DatePickerProps): Child {
     else [held.value, open.value] = [day, false];
   };
   const parse = (text: string): Value | undefined => {
-    const parts = (multiple ? text.split(/[\s,;]+/) : [text.trim()]).filter(Boolean);
-    const parsed = parts.map((part) => parseMoment(part, mode) ?? "");
+    const parts = multiple ? splitDays(text, locale) : [text.trim()].filter(Boolean);
+    const parsed = parts.map((part) => readMoment(part, mode, locale) ?? "");
     if (parsed.some((moment) => moment === "" || limited(moment) !== moment)) return undefined;
     if (!multiple) return parsed[0] ?? "";
     const sorted = [...new Set(parsed)].sort();
@@ -117,8 +119,8 @@ export function DatePicker(all: DatePickerProps): Child {
   const panel = (autoFocus?: CommonDateProps["autoFocus"]): Child => [
     mode !== "time" && (
       <Calendar
-        {...{ autoFocus, weekStart, locale }}
-        label={props.label ?? "Calendar"}
+        {...{ autoFocus, weekStart, language }}
+        label={props.label ?? (() => locale.word("calendar", "Calendar"))}
         days={() => days.value}
         limits={dayLimits}
         today={now}
@@ -149,13 +151,13 @@ export function DatePicker(all: DatePickerProps): Child {
       format={(given) =>
         [given]
           .flat()
+          .map((moment) => momentText(String(moment ?? ""), mode, locale))
           .join(", ")
-          .replace(/(?<=\d)T/, " ")
       }
       parse={parse}
       onInvalid={onInvalid}
-      placeholder={placeholder ?? PATTERNS[mode] + (multiple ? ", …" : "")}
-      columns={multiple ? 34 : PATTERNS[mode].length + 1}
+      placeholder={placeholder ?? (() => momentPattern(mode, locale) + (multiple ? ", …" : ""))}
+      columns={multiple ? 34 : () => textWidth(momentPattern(mode, locale)) + 1}
       keys={openingKeys(open)}
       defaults={{
         kind: "DatePicker",

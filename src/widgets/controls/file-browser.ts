@@ -3,6 +3,7 @@ import {
   computed,
   createResource,
   effect,
+  type Locale,
   onCleanup,
   type Reactive,
   type ReadonlySignal,
@@ -22,6 +23,7 @@ export interface BrowserOptions {
   readonly extensions: readonly string[] | undefined;
   readonly showHidden: Reactive<boolean>;
   readonly pick: (path: string) => void;
+  readonly locale: Locale;
 }
 
 const UP: FileEntry = { name: "..", kind: "folder" };
@@ -39,13 +41,14 @@ export class FileBrowser {
   readonly cursor = signal(-1);
   /** The name that the user has been warned about replacing. */
   readonly replacing = signal<string | undefined>(undefined);
-  /** Why the last choice was not taken. */
-  readonly refusal = signal<string | undefined>(undefined);
+  /** Why the last choice was not taken. It is a function, so that it follows the locale. */
+  readonly refusal = signal<(() => string) | undefined>(undefined);
   readonly listing;
   /** Undefined until the present folder has been read. */
   readonly entries = computed((): readonly FileEntry[] | undefined => {
     const { data, loading, error } = this.listing;
-    return loading.value ? undefined : (this.relisted.value ?? (error.value ? undefined : data.value));
+    const listed = loading.value ? undefined : (this.relisted.value ?? (error.value ? undefined : data.value));
+    return listed && sortEntries(listed, this.options.locale);
   });
   readonly shown = computed(() => this.visible());
   /** The name, as far as the list and its cursor have caught up with it. */
@@ -72,7 +75,7 @@ export class FileBrowser {
     this.folder.value = start;
     this.listing = createResource(this.folder, (folder) => {
       this.relisted.value = undefined;
-      return andThen(fileSystem.list(folder), sortEntries);
+      return andThen(fileSystem.list(folder), (entries) => [...entries]);
     });
     onCleanup(() => this.abandon());
     effect(() => {
@@ -161,13 +164,21 @@ export class FileBrowser {
     this.choice = undefined;
   }
 
+  /** A message of the file system, as the locale words it. */
+  reworded(message: string): string {
+    return this.options.locale.word("fileSystemMessage", (same) => same)(message) ?? message;
+  }
+
   private open(name: string): unknown {
+    const { word } = this.options.locale;
     const path = this.pathOf(name);
     return this.choose(path, (entries) => {
       const entry = entries.find((each) => each.name === name);
       if (entry?.kind === "folder") this.go(name);
       else if (entry && !entry.disabled && this.isOffered(name)) this.options.pick(path);
-      else this.refusal.value = `${visibleName(name)} ${entry ? "cannot be opened" : "does not exist"}.`;
+      else if (entry)
+        this.refusal.value = () => word("unopenableFile", (file) => `${file} cannot be opened.`)(visibleName(name));
+      else this.refusal.value = () => word("missingFile", (file) => `${file} does not exist.`)(visibleName(name));
     });
   }
 
@@ -190,7 +201,7 @@ export class FileBrowser {
       const existing = entries.filter((entry) => alike(entry.name, name));
       if (isFolderIn(entries)) enter();
       else if (existing.some((entry) => entry.disabled || entry.kind === "folder"))
-        this.refusal.value = "That name cannot be used.";
+        this.refusal.value = () => this.options.locale.word("unusableName", "That name cannot be used.");
       else if ((existing.length > 0 || this.saved.has(path)) && !mayReplace)
         this.replacing.value = this.name.value === name ? name : undefined;
       else {
@@ -210,8 +221,8 @@ export class FileBrowser {
     const conclude = (entries: readonly FileEntry[] | undefined, refusal: string | undefined): void => {
       if (this.choice !== choice || this.folder.value !== folder) return;
       batch(() => {
-        if (entries) this.relisted.value = sortEntries(entries);
-        this.refusal.value = refusal;
+        if (entries) this.relisted.value = [...entries];
+        this.refusal.value = refusal ? () => this.reworded(refusal) : undefined;
         if (entries && refusal === undefined) decide(entries);
         else this.replacing.value = undefined;
       });

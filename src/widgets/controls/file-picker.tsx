@@ -7,10 +7,12 @@ import {
   effect,
   type KeyEvent,
   keyHandler,
+  type Locale,
   type Reactive,
   Row,
   Text,
   untracked,
+  useLocale,
   type ViewProps,
 } from "../../core.js";
 import { Button } from "../button.js";
@@ -45,8 +47,11 @@ export interface FilePickerProps extends ViewProps {
 }
 
 const ACTIONS = { open: "Open", save: "Save", folder: "Choose" };
+const actionOf = (mode: keyof typeof ACTIONS): string => ACTIONS[mode];
+const titleOf = (mode: keyof typeof ACTIONS): string => `${ACTIONS[mode]} a ${mode === "folder" ? "folder" : "file"}`;
+const replaceQuestion = (name: string): string => `${name} exists. Replace it?`;
 
-function entryRow({ name, kind, size }: FileEntry, names: ReadonlySet<string>): Child {
+function entryRow({ name, kind, size }: FileEntry, names: ReadonlySet<string>, locale: Locale): Child {
   return (
     <Row gap={2}>
       <Text flex={1} ellipsis="middle" bold={kind === "folder" || undefined}>
@@ -54,7 +59,7 @@ function entryRow({ name, kind, size }: FileEntry, names: ReadonlySet<string>): 
       </Text>
       {kind === "file" && size !== undefined && (
         <Text dim wrap={false}>
-          {formatSize(size)}
+          {() => formatSize(size, locale)}
         </Text>
       )}
     </Row>
@@ -63,6 +68,8 @@ function entryRow({ name, kind, size }: FileEntry, names: ReadonlySet<string>): 
 
 /** Browses a file system for a file to open, a name to save under, or a folder. */
 export function FilePicker(all: FilePickerProps): Child {
+  const locale = useLocale();
+  const { word } = locale;
   const { fileSystem, mode = "open", folder, extensions, showHidden = false, autoFocus, ...more } = all;
   const { value, onChange, onSelect, onCancel, ...props } = more;
   if (typeof fileSystem?.list !== "function") {
@@ -77,7 +84,7 @@ export function FilePicker(all: FilePickerProps): Child {
     announce(path);
   };
   const start = resolvePath(fileSystem, fileSystem.start ?? "/", folder ?? ".");
-  const browser = new FileBrowser({ fileSystem, mode, extensions, showHidden, pick }, start);
+  const browser = new FileBrowser({ fileSystem, mode, extensions, showHidden, pick, locale }, start);
   const { separator = "/" } = fileSystem;
   const { listing, replacing } = browser;
   effect(() => {
@@ -94,11 +101,16 @@ export function FilePicker(all: FilePickerProps): Child {
   };
   const status = (): Child => {
     if (listing.loading.value) return <Spinner />;
-    if (listing.error.value) return <Text color="danger">{listing.error.value.message}</Text>;
-    if (browser.refusal.value) return <Text color="danger">{browser.refusal.value}</Text>;
-    if (replacing.value) return <Text color="warning">{`${visibleName(replacing.value)} exists. Replace it?`}</Text>;
+    if (listing.error.value) return <Text color="danger">{browser.reworded(listing.error.value.message)}</Text>;
+    if (browser.refusal.value) return <Text color="danger">{browser.refusal.value()}</Text>;
+    if (replacing.value)
+      return <Text color="warning">{word("replaceFile", replaceQuestion)(visibleName(replacing.value))}</Text>;
     if (browser.shown.value.some((entry) => entry.name !== "..")) return undefined;
-    return <Text color="muted">{browser.name.value && mode !== "save" ? "No matches" : "Nothing here"}</Text>;
+    return (
+      <Text color="muted">
+        {browser.name.value && mode !== "save" ? word("noMatches", "No matches") : word("emptyFolder", "Nothing here")}
+      </Text>
+    );
   };
   const giveUp = (): unknown => {
     browser.abandon();
@@ -118,7 +130,7 @@ export function FilePicker(all: FilePickerProps): Child {
       defaults={{
         kind: "FilePicker",
         role: "group",
-        label: `${ACTIONS[mode]} a ${mode === "folder" ? "folder" : "file"}`,
+        label: () => word("filePicker", titleOf)(mode),
         onKey: cancel,
         disabledStyle: disabledText(),
         ...props.defaults,
@@ -130,7 +142,9 @@ export function FilePicker(all: FilePickerProps): Child {
       <TextInput
         autoFocus={autoFocus}
         columns={40}
-        placeholder={mode === "save" ? "File name" : "Filter, or type a path"}
+        placeholder={() =>
+          mode === "save" ? word("fileName", "File name") : word("fileFilter", "Filter, or type a path")
+        }
         value={binding(
           () => browser.name.value,
           (text) => browser.type(text),
@@ -140,7 +154,7 @@ export function FilePicker(all: FilePickerProps): Child {
       <List
         items={browser.shown}
         activeIndex={browser.cursor}
-        label="Files"
+        label={() => word("files", "Files")}
         key={(entry) => entry.name}
         isDisabled={(entry) => entry.disabled === true}
         focusable={false}
@@ -154,15 +168,15 @@ export function FilePicker(all: FilePickerProps): Child {
           list = control;
         }}
       >
-        {(entry) => entryRow(entry, names.peek())}
+        {(entry) => entryRow(entry, names.peek(), locale)}
       </List>
       <Row gap={1}>
         <Box flex={1} role="status">
           {status}
         </Box>
-        {onCancel && <Button onPress={giveUp}>Cancel</Button>}
+        {onCancel && <Button onPress={giveUp}>{() => word("cancel", "Cancel")}</Button>}
         <Button variant={() => (replacing.value ? "danger" : "primary")} onPress={() => browser.finish()}>
-          {() => (replacing.value ? "Replace" : ACTIONS[mode])}
+          {() => (replacing.value ? word("replace", "Replace") : word("fileAction", actionOf)(mode))}
         </Button>
       </Row>
     </Box>

@@ -1,3 +1,6 @@
+import type { Locale } from "../../core.js";
+import { collatorFor } from "../numbers.js";
+
 /** One name in a folder. */
 export interface FileEntry {
   readonly name: string;
@@ -44,13 +47,23 @@ export function splitPath({ separator = "/" }: FileSystem, path: string): [folde
 }
 
 /** Folders first, then by name, with numbers in the order of their values. */
-export function sortEntries(entries: readonly FileEntry[]): FileEntry[] {
-  const { compare } = new Intl.Collator("en", { numeric: true });
+export function sortEntries(entries: readonly FileEntry[], locale: Locale): FileEntry[] {
+  const { compare } = collatorFor(locale);
   return [...entries].sort((a, b) => Number(a.kind === "file") - Number(b.kind === "file") || compare(a.name, b.name));
 }
 
-export function formatSize(bytes: number): string {
+const SIZE_UNITS = ["byte", "kilobyte", "megabyte", "gigabyte", "terabyte"];
+
+export function formatSize(bytes: number, locale: Locale): string {
   let [size, unit] = [bytes, 0];
   for (; size >= 999.5 && unit < 4; unit++) size /= 1000;
-  return `${size.toFixed(unit > 0 && size < 9.95 ? 1 : 0)} ${["B", "kB", "MB", "GB", "TB"][unit]}`;
+  const decimals = unit > 0 && size < 9.95 ? 1 : 0;
+  const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
+  const format = locale.numberFormat({
+    style: "unit",
+    unit: SIZE_UNITS[unit],
+    unitDisplay: unit > 0 ? "short" : "narrow",
+    ...digits,
+  });
+  return format?.format(size) ?? `${size.toFixed(decimals)} ${["B", "kB", "MB", "GB", "TB"][unit]}`;
 }

@@ -12,9 +12,11 @@ import {
   read,
   Text,
   textWidth,
+  useLocale,
   type View,
   type ViewProps,
 } from "../../core.js";
+import { numberText } from "../numbers.js";
 import { BARE_CONTROL, trackFocus } from "./look.js";
 import { type RangeProps, rangeOf } from "./range.js";
 
@@ -31,14 +33,12 @@ export interface SliderProps extends ViewProps, RangeProps {
 
 /** A number within a range, set by dragging a knob. */
 export function Slider({ value, onChange, min, max, step, format, trackColor, ...props }: SliderProps): Child {
+  const locale = useLocale();
   const range = rangeOf({ min, max, step }, "Slider", [0, 100]);
   const held = bindProp<number | undefined>(value, undefined, (next) => onChange?.(next as number));
   const current = (): number => (Number.isFinite(held.value) ? (held.value as number) : range.value.min);
-  const write = (number: number): string => {
-    if (format) return format(number);
-    const padded = number.toFixed(range.value.decimals);
-    return Number(padded) === number ? padded : String(number);
-  };
+  const write = (number: number): string =>
+    format ? format(number) : numberText(number, locale, range.value.decimals);
   const valueAt = (x: number, width: number): number =>
     range.value.min + clamp(x / Math.max(1, width - 1), 0, 1) * (range.value.max - range.value.min);
   const [focused, focusHandlers] = trackFocus();

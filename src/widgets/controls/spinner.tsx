@@ -1,4 +1,4 @@
-import { type BoxProps, type Child, read, signal, Text, useApp, useInterval } from "../../core.js";
+import { type BoxProps, type Child, read, signal, Text, useApp, useInterval, useLocale } from "../../core.js";
 import { disabledText } from "../disabled.js";
 
 /** The props of `Spinner`. Its children are its text. */
@@ -11,6 +11,7 @@ export interface SpinnerProps extends BoxProps {
 
 /** Shows that something is under way. It stands still while it is disabled, or the user asks for less motion. */
 export function Spinner({ frames = [..."⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏"], interval = 80, children, ...props }: SpinnerProps): Child {
+  const { word } = useLocale();
   const { environment } = useApp();
   const frame = signal(0);
   const moves = (): boolean =>
@@ -19,7 +20,7 @@ export function Spinner({ frames = [..."⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏"], interv
     () => frame.value++,
     () => (moves() ? interval : undefined),
   );
-  const label = children === undefined ? "Loading" : undefined;
+  const label = children === undefined ? () => word("loading", "Loading") : undefined;
   return (
     <Text
       {...props}

@@ -6,9 +6,11 @@ import {
   read,
   signal,
   Text,
+  useLocale,
   useTimeout,
   type View,
 } from "../../core.js";
+import { numberText, parseNumber, withoutMarks } from "../numbers.js";
 import { pressing } from "../press.js";
 import { type RangeProps, rangeOf } from "./range.js";
 import { TypedValue, type TypedValueProps } from "./typed-value.js";
@@ -20,22 +22,11 @@ export interface StepperProps extends TypedValueProps, RangeProps {
   onChange?: (value: number) => unknown;
 }
 
-/** Far more characters than any number needs. A longer text is not read again at each key. */
-const LONGEST_NUMBER = 1000;
-
-/** A decimal number, as it is typed on any keyboard. A comma is refused, since 1,234 could mean two things. */
-export function parseNumber(text: string): number | undefined {
-  if (text.length > LONGEST_NUMBER) return undefined;
-  const plain = text.normalize("NFKC").replace("−", "-").trim();
-  const number = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) + 0 : Number.NaN;
-  return Number.isFinite(number) ? number : undefined;
-}
-
 const FIRST_REPEAT_MS = 400;
 const REPEAT_MS = 60;
 
 /** A button that acts when it is pressed, and over and over while it is held. */
-function Nudge(props: { sign: string; label: string; atLimit: () => boolean; act: () => void }): Child {
+function Nudge(props: { sign: string; label: () => string; atLimit: () => boolean; act: () => void }): Child {
   const repeats = signal<number | undefined>(undefined);
   const stop = (): void => {
     repeats.value = undefined;
@@ -72,6 +63,7 @@ function Nudge(props: { sign: string; label: string; atLimit: () => boolean; act
 
 /** A number that is typed, or moved a step at a time. */
 export function Stepper({ value, onChange, min, max, step, ...props }: StepperProps): Child {
+  const locale = useLocale();
   const range = rangeOf({ min, max, step }, "Stepper", [-Infinity, Infinity]);
   const held = bindProp<number | undefined>(value, undefined, (next) => onChange?.(next as number));
   const move = (count: number) => (): void => {
@@ -79,9 +71,14 @@ export function Stepper({ value, onChange, min, max, step, ...props }: StepperPr
   };
   /** Any number in range may be typed, but where the steps are whole, so is the value. */
   const repair = (text: string): number | undefined => {
-    const number = parseNumber(text);
+    const number = parseNumber(text, locale);
     if (number === undefined) return undefined;
     return range.value.limit(read(step) !== undefined && range.value.decimals === 0 ? Math.round(number) + 0 : number);
+  };
+  const format = (number: number | undefined): string => {
+    // A form keeps text that is not valid as the value.
+    if (typeof number !== "number") return String(number ?? "");
+    return Number.isNaN(number) ? "" : withoutMarks(numberText(number, locale));
   };
   const digits = (): number => {
     const { min: low, max: high, decimals } = range.value;
@@ -93,8 +90,8 @@ export function Stepper({ value, onChange, min, max, step, ...props }: StepperPr
       {...props}
       disabled={() => range.value.isEmpty || read(props.disabled ?? props.defaults?.disabled)}
       value={held}
-      format={(number) => (Number.isNaN(number) ? "" : String(number ?? ""))}
-      parse={(text) => (repair(text) === parseNumber(text) ? repair(text) : undefined)}
+      format={format}
+      parse={(text) => (repair(text) === parseNumber(text, locale) ? repair(text) : undefined)}
       repair={repair}
       keys={keyHandler({ up: move(1), down: move(-1), pageup: move(10), pagedown: move(-10) })}
       defaults={{
@@ -107,8 +104,18 @@ export function Stepper({ value, onChange, min, max, step, ...props }: StepperPr
       }}
       columns={() => digits() + 1}
       after={[
-        <Nudge sign="−" label="Decrease" act={move(-1)} atLimit={() => (held.value ?? NaN) <= range.value.min} />,
-        <Nudge sign="+" label="Increase" act={move(1)} atLimit={() => (held.value ?? NaN) >= range.value.max} />,
+        <Nudge
+          sign="−"
+          label={() => locale.word("decrease", "Decrease")}
+          act={move(-1)}
+          atLimit={() => (held.value ?? NaN) <= range.value.min}
+        />,
+        <Nudge
+          sign="+"
+          label={() => locale.word("increase", "Increase")}
+          act={move(1)}
+          atLimit={() => (held.value ?? NaN) >= range.value.max}
+        />,
       ]}
     />
   );

@@ -1,4 +1,4 @@
-import { type Child, Row, Text, type ViewProps } from "../../core.js";
+import { type Child, Row, Text, useLocale, type ViewProps } from "../../core.js";
 import { pad } from "./dates.js";
 import { Stepper } from "./stepper.js";
 
@@ -9,7 +9,8 @@ interface TimeSteppersProps extends Pick<ViewProps, "autoFocus"> {
 
 /** The hour and the minute of a time. */
 export function TimeSteppers({ time, onChange, autoFocus }: TimeSteppersProps): Child {
-  const part = (label: string, at: number, max: number): Child => (
+  const { word } = useLocale();
+  const part = (label: () => string, at: number, max: number): Child => (
     <Stepper
       label={label}
       autoFocus={at === 0 ? autoFocus : undefined}
@@ -22,11 +23,11 @@ export function TimeSteppers({ time, onChange, autoFocus }: TimeSteppersProps): 
   );
   return (
     <Row gap={1} justifyContent="center">
-      {part("Hour", 0, 23)}
+      {part(() => word("hour", "Hour"), 0, 23)}
       <Text decorative selectable>
         :
       </Text>
-      {part("Minute", 3, 59)}
+      {part(() => word("minute", "Minute"), 3, 59)}
     </Row>
   );
 }

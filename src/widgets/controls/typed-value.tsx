@@ -2,11 +2,13 @@ import {
   binding,
   bindMapped,
   type Child,
+  computed,
   type KeyEvent,
   type Reactive,
   read,
   type Signal,
   useApp,
+  useLocale,
   type ViewProps,
 } from "../../core.js";
 import { TextInput, type TextInputProps } from "../input/text-input.js";
@@ -49,7 +51,18 @@ export function TypedValue<T>({
   ...props
 }: Props<T>): Child {
   const { color } = useApp().environment.peek();
-  const text = bindMapped(value, format, parse);
+  const locale = useLocale();
+  // Text that was typed in one locale could mean another value in the next, so it is written afresh.
+  const mapped = computed(() => {
+    void locale.tag;
+    return bindMapped(value, format, parse);
+  });
+  const text = binding(
+    () => mapped.value.value,
+    (typed) => {
+      mapped.value.value = typed;
+    },
+  );
   const reportInvalid = useHandler(onInvalid);
   const isValid = (): boolean => parse(text.value) !== undefined;
   const isFaulty = (): boolean => text.value !== "" && !isValid();

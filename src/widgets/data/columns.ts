@@ -2,12 +2,14 @@ import {
   type Child,
   computed,
   type Defaults,
+  type Locale,
   plainText,
   type ReadonlySignal,
   type Signal,
   signal,
   textWidth,
 } from "../../core.js";
+import { numberText } from "../numbers.js";
 import type { RowState } from "./rows.js";
 
 /** One column of a `Table`. */
@@ -39,9 +41,13 @@ export interface TableColumn<T> {
 const NARROWEST = 10;
 const SORT_MARK_WIDTH = 2;
 
-export function cellText(value: unknown): string {
+const DATE_AND_TIME = { dateStyle: "medium", timeStyle: "medium", timeZone: "UTC" } as const;
+
+export function cellText(value: unknown, locale: Locale): string {
+  if (typeof value === "number" || typeof value === "bigint") return numberText(value, locale);
   if (!(value instanceof Date)) return String(value ?? "");
-  return Number.isNaN(value.getTime()) ? "" : value.toISOString().slice(0, 19).replace("T", " ");
+  if (Number.isNaN(value.getTime())) return "";
+  return locale.dateFormat(DATE_AND_TIME)?.format(value) ?? value.toISOString().slice(0, 19).replace("T", " ");
 }
 
 const widthOfText = (text: string): number =>
@@ -87,6 +93,7 @@ export class Column<T> {
     readonly id: string,
     first: TableColumn<T>,
     readonly isLive: boolean,
+    readonly locale: Locale,
   ) {
     const spec = signal(first);
     this.spec = spec;
@@ -119,10 +126,10 @@ export class Column<T> {
 
   /** Gives what a cell holds. The column widens to fit it, and never narrows, so that it stands still in a scroll. */
   fit(value: unknown, rendered: Child): Child {
-    const content = typeof rendered === "number" ? String(rendered) : rendered;
+    const content = typeof rendered === "number" ? numberText(rendered, this.locale) : rendered;
     if (typeof value === "number" || typeof value === "bigint") this.numeric.value = true;
     if (widthOf(this.spec.peek()) === undefined) {
-      const width = widthOfText(typeof content === "string" ? content : cellText(value));
+      const width = widthOfText(typeof content === "string" ? content : cellText(value, this.locale));
       this.widest.value = Math.max(this.widest.peek(), width);
     }
     return content;
@@ -130,7 +137,7 @@ export class Column<T> {
 }
 
 /** Gives the columns for each new list of specs. A column with the same id as before keeps its width and its cells. */
-export function columnsById<T>(isLive: boolean): (specs: readonly TableColumn<T>[]) => Column<T>[] {
+export function columnsById<T>(isLive: boolean, locale: Locale): (specs: readonly TableColumn<T>[]) => Column<T>[] {
   /** A column that is taken away and comes back with the same spec has its old width. */
   const bySpec = new WeakMap<TableColumn<T>, Column<T>>();
   let shown: Column<T>[] = [];
@@ -141,7 +148,7 @@ export function columnsById<T>(isLive: boolean): (specs: readonly TableColumn<T>
     for (const spec of specs) {
       const id = idOf(spec);
       const candidates = [bySpec.get(spec), ...shown.filter((column) => column.id === id)];
-      const column = candidates.find(isSpare) ?? new Column(id, spec, isLive);
+      const column = candidates.find(isSpare) ?? new Column(id, spec, isLive, locale);
       column.spec.value = spec;
       bySpec.set(spec, column);
       next.push(column);

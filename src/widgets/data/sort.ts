@@ -1,3 +1,5 @@
+import type { Locale } from "../../core.js";
+import { collatorFor, plainNumber } from "../numbers.js";
 import { type TableColumn, valueIn } from "./columns.js";
 import type { Items } from "./items.js";
 
@@ -70,16 +72,32 @@ function withNumbers(keys: SortKey[]): SortKey[] {
   });
 }
 
+/** Rewrites numbers such as "1.234,5 €" without the locale, if all the values that have digits are written in it. */
+function withPlainNumbers(keys: SortKey[], locale: Locale): SortKey[] {
+  const plain: SortKey[] = [];
+  for (const key of keys) {
+    if (typeof key !== "string" || !/\p{Nd}/u.test(key)) {
+      plain.push(key);
+      continue;
+    }
+    const [, before = "", written = "", after = ""] = /^(\p{Sc}?)(.*\p{Nd})(\P{Nd}*)$/u.exec(key.trim()) ?? [];
+    const number = plainNumber(written, locale) ?? "";
+    if (!DECIMAL.test(number) || number.includes(",")) return keys;
+    plain.push(/^\s*\p{Sc}$/u.test(after) ? after.trim() + number : before + number + after);
+  }
+  return plain;
+}
+
 /** A sorted copy. Equal items keep their order, digits in text count as numbers, and a missing value goes last. */
-export function sorted<T>(items: Items<T>, column: TableColumn<T>, descending: boolean): T[] {
+export function sorted<T>(items: Items<T>, column: TableColumn<T>, descending: boolean, locale: Locale): T[] {
   const all = Array.from({ length: items.length }, (_, index) => items.at(index) as T);
   const sign = descending ? -1 : 1;
   const { compare } = column;
   if (compare) return all.sort((a, b) => sign * compare(a, b));
 
-  // One locale, so that the order is the same on every machine.
-  const collator = new Intl.Collator("en", { numeric: true });
-  const keys = withNumbers(withoutUnit(all.map((item) => sortKey(valueIn(column, item)))));
+  const collator = collatorFor(locale);
+  const values = all.map((item) => sortKey(valueIn(column, item)));
+  const keys = withNumbers(withoutUnit(locale.tag === undefined ? values : withPlainNumbers(values, locale)));
   const byKey = (a: SortKey, b: SortKey): number => {
     if (a === undefined || b === undefined) return Number(a === undefined) - Number(b === undefined);
     if (typeof a === "string") return sign * (typeof b === "string" ? collator.compare(a, b) : 1);

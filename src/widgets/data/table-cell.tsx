@@ -16,7 +16,7 @@ export function measureSample<T>(items: Items<T>, columns: readonly Column<T>[])
       for (const column of columns) {
         const spec = column.spec.value;
         const value = valueIn(spec, item);
-        column.fit(value, spec.render ? spec.render(item, row) : cellText(value));
+        column.fit(value, spec.render ? spec.render(item, row) : cellText(value, column.locale));
       }
     } catch {
       // A sample is only a hint, and its record may be half deleted. If its row is ever shown, the row reports this.
@@ -29,7 +29,7 @@ function valueCell<T>(column: Column<T>, row: RowState<T>): Child {
   const spec = column.spec.peek();
   const text = (): Child => {
     const value = valueIn(spec, row.item.value);
-    return column.fit(value, cellText(value));
+    return column.fit(value, cellText(value, column.locale));
   };
   return Text({ role: "gridcell", ...column.sizing, ellipsis: !spec.wrap, children: text });
 }
@@ -50,7 +50,7 @@ function renderedCell<T>(column: Column<T>, row: RowState<T>): Child {
   return (
     <Patch<CellSource<T>> value={source}>
       {({ item, value, render, wrap }) => {
-        const describe = (): Child => (render ? render(item, row) : cellText(value));
+        const describe = (): Child => (render ? render(item, row) : cellText(value, column.locale));
         // Text follows the signals that it was made from. Views follow them through their own props.
         const content = column.fit(value, gaveViews ? untracked(describe) : describe());
         gaveViews = typeof content === "object" && content !== null;

@@ -1,4 +1,4 @@
-import { Box, type Child, type PointerEvent, type ReadonlySignal, Text, type View } from "../../core.js";
+import { Box, type Child, type PointerEvent, type ReadonlySignal, Text, useLocale, type View } from "../../core.js";
 import { type Column, isSortable } from "./columns.js";
 import type { TableSort } from "./sort.js";
 
@@ -12,12 +12,17 @@ interface HeaderCellProps<T> {
 
 /** A column's title, which sorts by it, and in the gap after it a handle that resizes it. */
 export function HeaderCell<T>({ column, sort, onSort }: HeaderCellProps<T>): Child {
+  const { word } = useLocale();
   const title = (): string => column.spec.value.title;
   const sortable = (): true | undefined => isSortable(column.spec.value) || undefined;
   let cell: View;
   let grip: { x: number; width: number } | undefined;
   const order = (): string | undefined =>
-    sort.value?.column !== column.id ? undefined : sort.value.descending ? "descending" : "ascending";
+    sort.value?.column !== column.id
+      ? undefined
+      : sort.value.descending
+        ? word("descending", "descending")
+        : word("ascending", "ascending");
   const onRight = (): boolean => column.align.value === "right";
   const text = (): string => {
     if (!order()) return title();

@@ -1,4 +1,15 @@
-import { Box, bindProp, type Child, computed, For, keyHandler, type Reactive, read, type View } from "../../core.js";
+import {
+  Box,
+  bindProp,
+  type Child,
+  computed,
+  For,
+  keyHandler,
+  type Reactive,
+  read,
+  useLocale,
+  type View,
+} from "../../core.js";
 import { type Column, columnsById, isSortable, type TableColumn } from "./columns.js";
 import { checkedItems, type Items } from "./items.js";
 import { type CollectionProps, collection } from "./list.js";
@@ -31,9 +42,10 @@ function checkSort<T>(sort: TableSort | undefined, columns: readonly Column<T>[]
 
 /** Rows in columns under a fixed header, which sorts and resizes them. Only the rows in sight are mounted. */
 export function Table<T>({ columns: specs, sort: givenSort, onSort, presorted, ...props }: TableProps<T>): Child {
+  const locale = useLocale();
   const source = checkedItems(props.items, "Table");
   const sort = bindProp(givenSort, undefined, (order) => onSort?.(order as TableSort));
-  const columnsOf = columnsById<T>(!Array.isArray(specs));
+  const columnsOf = columnsById<T>(!Array.isArray(specs), locale);
   const columns = computed(() => {
     const given = read(specs);
     if (!Array.isArray(given)) throw new TypeError("Invalid columns on <Table>: expected an array.");
@@ -46,10 +58,10 @@ export function Table<T>({ columns: specs, sort: givenSort, onSort, presorted, .
     return columns.value.find(({ id }) => id === name)?.spec.value;
   });
   const items = computed(() =>
-    sortedSpec.value ? sorted(source.value, sortedSpec.value, sort.value?.descending ?? false) : source.value,
+    sortedSpec.value ? sorted(source.value, sortedSpec.value, sort.value?.descending ?? false, locale) : source.value,
   );
   whenReadable(
-    () => [source.value, columns.value] as const,
+    () => [source.value, columns.value, locale.tag] as const,
     ([all, shown]) => measureSample(all, shown),
   );
 

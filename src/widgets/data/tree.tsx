@@ -1,4 +1,4 @@
-import { Box, bindProp, type Child, keyHandler, type Reactive, Text, useApp } from "../../core.js";
+import { Box, bindProp, type Child, keyHandler, type Reactive, Text, useApp, useLocale } from "../../core.js";
 import { Branches, type ChildrenOf } from "./branches.js";
 import { checkedItems, findNear, type Items, itself } from "./items.js";
 import { type CollectionProps, collection } from "./list.js";
@@ -23,6 +23,7 @@ export type TreeProps<T, Key = unknown> = Omit<CollectionProps<T>, "expanded"> &
 
 /** Nested items that open and close. Only the rows in sight are mounted, and children can load when first shown. */
 export function Tree<T, Key = unknown>(all: TreeProps<T, Key>): Child {
+  const { word } = useLocale();
   const { childrenOf, expanded, onExpand, children, ...props } = all;
   if (typeof childrenOf !== "function") throw new TypeError("Invalid childrenOf on <Tree>: expected a function.");
   const roots = checkedItems(props.items, "Tree");
@@ -76,7 +77,7 @@ export function Tree<T, Key = unknown>(all: TreeProps<T, Key>): Child {
       const { error } = load;
       return (
         <Text flex={1} minWidth={1} marginLeft={1} ellipsis italic color={error === undefined ? "muted" : "danger"}>
-          {error ?? "loading…"}
+          {error ?? word("loadingChildren", "loading…")}
         </Text>
       );
     };

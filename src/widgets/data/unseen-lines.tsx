@@ -1,9 +1,12 @@
-import { type Child, computed, Show, Text } from "../../core.js";
+import { type Child, computed, Show, Text, useLocale } from "../../core.js";
+import { numberText } from "../numbers.js";
 import { droppedFrom, findNear, type Items, type KeyOf, reachIn } from "./items.js";
 import type { Scroller } from "./scroller.js";
 
 /** Tells of the lines that have come since the user scrolled away from the end, and leads back there. */
 export function UnseenLines<T>({ scroller, keyOf }: { scroller: Scroller<T>; keyOf: KeyOf<T> }): Child {
+  const locale = useLocale();
+  const english = (lines: number): string => `${numberText(lines, locale)} new`;
   const total = (items: Items<T>): number => items.length + (droppedFrom(items) ?? 0);
   /** The lines as they were last counted, with the key of the last. Undefined while the log follows. */
   let seen: { items: Items<T>; total: number; key: unknown; unseen: number } | undefined;
@@ -45,7 +48,7 @@ export function UnseenLines<T>({ scroller, keyOf }: { scroller: Scroller<T>; key
         cursor="pointer"
         onClick={() => scroller.scrollToEnd()}
       >
-        {() => ` ↓ ${count.value} new `}
+        {() => ` ↓ ${locale.word("newLines", english)(count.value)} `}
       </Text>
     </Show>
   );

@@ -1,13 +1,23 @@
-import { binding, type Child, type Signal, signal, untracked, type ViewProps } from "../../core.js";
+import {
+  binding,
+  type Child,
+  computed,
+  type Signal,
+  signal,
+  untracked,
+  useLocale,
+  type ViewProps,
+} from "../../core.js";
 import { Checkbox, Toggle } from "../controls/checkbox.js";
 import { ColorPicker } from "../controls/color-picker.js";
 import { DatePicker } from "../controls/date-picker.js";
 import { RadioGroup } from "../controls/radio-group.js";
 import { Select } from "../controls/select.js";
 import { Slider } from "../controls/slider.js";
-import { parseNumber, Stepper } from "../controls/stepper.js";
+import { Stepper } from "../controls/stepper.js";
 import { TextArea } from "../input/text-area.js";
 import { TextInput } from "../input/text-input.js";
+import { parseNumber } from "../numbers.js";
 import { emptied } from "./blanks.js";
 import { canBeNone, rangeIn } from "./choose-control.js";
 import { CONTROL_NAMES, type ControlName } from "./field-options.js";
@@ -45,6 +55,7 @@ export interface ControlProps extends ViewProps {
 
 /** A built-in control on a field's value. Text that is not valid goes into the value as it is, for the schema to judge. */
 export function Control({ name, shape, value, placeholder, ...props }: ControlProps): Child {
+  const locale = useLocale();
   const write = (next: unknown): void => {
     value.value = next === "" ? emptied(shape()) : next;
   };
@@ -64,7 +75,7 @@ export function Control({ name, shape, value, placeholder, ...props }: ControlPr
         <TextArea
           {...typed}
           wrap
-          placeholder={placeholder ?? "JSON"}
+          placeholder={placeholder ?? (() => locale.word("json", "JSON"))}
           value={asJson(value, write)}
           rows={1}
           maxRows={8}
@@ -79,7 +90,7 @@ export function Control({ name, shape, value, placeholder, ...props }: ControlPr
         return <DatePicker {...typed} mode={name} value={text} onInvalid={write} />;
       return <DatePicker {...typed} multiple value={list} onChange={write} onInvalid={(bad) => write([bad])} />;
     case "stepper": {
-      const onInvalid = (bad: string): void => write(parseNumber(bad) ?? bad.trim());
+      const onInvalid = (bad: string): void => write(parseNumber(bad, locale) ?? bad.trim());
       return <Stepper {...typed} {...range} value={value as Signal<number>} onInvalid={onInvalid} />;
     }
     case "slider":
@@ -95,8 +106,8 @@ export function Control({ name, shape, value, placeholder, ...props }: ControlPr
       const many = () => shape().child("0")?.choices ?? [];
       if (untracked(shape).kind === "array")
         return <Select {...typed} multiple options={many} value={list} onChange={write} />;
-      const none = { value: undefined, label: "None" };
-      const options = () => (canBeNone(shape()) ? [none, ...shape().choices] : shape().choices);
+      const none = computed(() => ({ value: undefined, label: locale.word("none", "None") }));
+      const options = () => (canBeNone(shape()) ? [none.value, ...shape().choices] : shape().choices);
       return (
         <Select
           {...typed}

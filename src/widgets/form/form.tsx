@@ -12,6 +12,7 @@ import {
   read,
   Show,
   untracked,
+  useLocale,
 } from "../../core.js";
 import { Button } from "../button.js";
 import { callRef } from "../call-ref.js";
@@ -85,7 +86,8 @@ function Leftovers({ form }: { form: FormModel }): Child {
 
 /** Builds a control for each field of a schema, shows the errors beside them, and submits a valid value. */
 export function Form<Value, Output>(all: FormProps<Value, Output>): Child {
-  const { schema, jsonSchema, value, onChange, onSubmit, onCancel, submitLabel = "Submit", ...more } = all;
+  const { word } = useLocale();
+  const { schema, jsonSchema, value, onChange, onSubmit, onCancel, submitLabel, ...more } = all;
   const { fields = {}, steps: givenSteps = [], dense, controlRef, autoFocus, children, ...props } = more;
   const validator = computed(() => readSchema(schema));
   const rootShape = computed(() => {
@@ -150,12 +152,20 @@ export function Form<Value, Output>(all: FormProps<Value, Output>): Child {
               onFocus={settled}
               onBlur={settled}
             >
-              {() => (form.step.value < steps.value.length - 1 ? "Next" : submitLabel)}
+              {() =>
+                form.step.value < steps.value.length - 1
+                  ? word("next", "Next")
+                  : (submitLabel ?? word("submit", "Submit"))
+              }
             </Button>
           </Show>
-          {() => form.step.value > 0 && <Button onPress={() => form.open(form.step.value - 1)}>Back</Button>}
-          {onCancel && <Button onPress={onCancel}>Cancel</Button>}
-          {() => form.submitting.value && <Spinner label="Submitting" />}
+          {() =>
+            form.step.value > 0 && (
+              <Button onPress={() => form.open(form.step.value - 1)}>{() => word("back", "Back")}</Button>
+            )
+          }
+          {onCancel && <Button onPress={onCancel}>{() => word("cancel", "Cancel")}</Button>}
+          {() => form.submitting.value && <Spinner label={() => word("submitting", "Submitting")} />}
         </Row>
       </Show>
     </Box>

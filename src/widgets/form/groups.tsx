@@ -12,12 +12,14 @@ import {
   signal,
   Text,
   untracked,
+  useLocale,
   type View,
 } from "../../core.js";
 import { Button } from "../button.js";
 import { Checkbox } from "../controls/checkbox.js";
 import { Select } from "../controls/select.js";
 import { lastKnown } from "../live-data.js";
+import { numberText } from "../numbers.js";
 import { blankOf, completed, emptied } from "./blanks.js";
 import { canBeNone } from "./choose-control.js";
 import type { FieldOptions } from "./field-options.js";
@@ -37,6 +39,8 @@ interface Container extends Part {
 }
 
 function Items({ path, shape, Field }: Container): Child {
+  const locale = useLocale();
+  const removal = (position: number): string => `Remove ${numberText(position, locale)}`;
   const { form, disabled } = useFormContext();
   const list = form.field(path);
   const item = lastKnown(() => shape().child("0"));
@@ -62,7 +66,12 @@ function Items({ path, shape, Field }: Container): Child {
           shape={item}
           label={`${untracked(item).keywords.title ?? ""} ${index + 1}`.trim()}
           action={
-            <Button variant="quiet" label={`Remove ${index + 1}`} disabled={disabled} onPress={() => remove(index)}>
+            <Button
+              variant="quiet"
+              label={() => locale.word("removeItem", removal)(index + 1)}
+              disabled={disabled}
+              onPress={() => remove(index)}
+            >
               ✕
             </Button>
           }
@@ -78,7 +87,7 @@ function Items({ path, shape, Field }: Container): Child {
         adderWantsFocus.value = false;
       }}
     >
-      + Add
+      {() => `+ ${locale.word("addItem", "Add")}`}
     </Button>,
   ];
 }

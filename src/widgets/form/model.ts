@@ -9,6 +9,7 @@ import {
   signal,
   untracked,
   useApp,
+  useLocale,
 } from "../../core.js";
 import { completed } from "./blanks.js";
 import { controlFor } from "./choose-control.js";
@@ -86,6 +87,7 @@ export class FormModel {
   focusedPath: Path | undefined;
   private awaited: Path | undefined;
   private readonly app = useApp();
+  private readonly locale = useLocale();
   private isRemoved = false;
 
   constructor(readonly setup: Setup) {
@@ -226,12 +228,19 @@ export class FormModel {
     if (!result?.issues) return [];
     const nearestFirst = this.mounted().sort((a, b) => b.path.length - a.path.length);
     const secrets = this.secrets();
-    return result.issues.map(({ message, path: segments = [] }) => {
+    const { word } = this.locale;
+    const reword = word("formIssue", ({ message }) => message);
+    return result.issues.map((issue) => {
+      const { message, path: segments = [] } = issue;
       const path = segments.map((segment) => String(typeof segment === "object" ? segment.key : segment));
       // Validators speak of a missing value as "undefined", which means nothing to the person who left a field empty.
       const missing = valueAt(this.value.peek(), path) === undefined && /\bundefined\b/.test(message);
       const slot = nearestFirst.find((one) => startsWith(path, one.path));
-      return { path, message: missing ? "Required" : masked(message, secrets), slot };
+      return {
+        path,
+        message: missing ? word("required", "Required") : masked(reword(issue) ?? message, secrets),
+        slot,
+      };
     });
   }
 }

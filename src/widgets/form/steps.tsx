@@ -1,6 +1,7 @@
-import { Box, type Child, computed, effect, For, type ReadonlySignal, Row, Text } from "../../core.js";
+import { Box, type Child, computed, effect, For, type ReadonlySignal, Row, Text, useLocale } from "../../core.js";
 import { lastKnown, successorOf } from "../live-data.js";
 import { PageContent } from "../navigation/page-content.js";
+import { numberText } from "../numbers.js";
 import { FormField } from "./fields.js";
 import type { FormModel } from "./model.js";
 
@@ -20,8 +21,11 @@ interface StepsProps {
 }
 
 function Progress({ steps, form }: Omit<StepsProps, "page">): Child {
+  const locale = useLocale();
+  const english = (step: number, count: number, title: string): string =>
+    `Step ${numberText(step, locale)} of ${numberText(count, locale)}: ${title}`;
   const valueText = (): string =>
-    `Step ${form.step.value + 1} of ${steps.value.length}: ${steps.value[form.step.value]?.title}`;
+    locale.word("step", english)(form.step.value + 1, steps.value.length, steps.value[form.step.value]?.title ?? "");
   return (
     <Row role="progressbar" valueText={valueText} flexWrap="wrap" columnGap={1} marginBottom={1}>
       {() =>

@@ -7,6 +7,7 @@ import {
   signal,
   Text,
   useAfterTyping,
+  useLocale,
   type View,
 } from "../../core.js";
 import { List, type ListControl } from "../data/list.js";
@@ -35,6 +36,7 @@ export function useSuggestions(
   anchor: () => View,
   allowed: () => boolean,
 ): SuggestionList {
+  const { word } = useLocale();
   const open = signal(false);
   const cursor = signal(-1);
   const items = useAfterTyping(() => {
@@ -83,7 +85,7 @@ export function useSuggestions(
       <List
         items={items}
         activeIndex={cursor}
-        label="Suggestions"
+        label={() => word("suggestions", "Suggestions")}
         focusable={false}
         selectOn="click"
         loop

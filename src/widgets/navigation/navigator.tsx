@@ -16,6 +16,7 @@ import {
   untracked,
   useContext,
   useKeys,
+  useLocale,
   type View,
   type ViewProps,
 } from "../../core.js";
@@ -62,6 +63,7 @@ export function createNavigator<Routes>(): NavigatorParts<Routes> {
   }
 
   function Navigator({ routes, initial, titleBar = true, controlRef, ...props }: NavigatorProps<Routes>): Child {
+    const { word } = useLocale();
     // A route that has gone is remembered, since its screen stays while there is no other to show.
     const current = computed(() => read(routes));
     let seen = current.peek();
@@ -116,7 +118,13 @@ export function createNavigator<Routes>(): NavigatorParts<Routes> {
         <Show when={titleBar}>
           <Row kind="TitleBar" role="navigation" defaults={{ gap: 2, paddingX: 1, borderBottom: true }}>
             <Show when={() => stack.value.length > 1}>
-              <Link underline={false} label="Back" maxWidth="40%" ellipsis onPress={navigation.back}>
+              <Link
+                underline={false}
+                label={() => word("back", "Back")}
+                maxWidth="40%"
+                ellipsis
+                onPress={navigation.back}
+              >
                 ‹ {() => titleOf(stack.value.at(-2))}
               </Link>
             </Show>

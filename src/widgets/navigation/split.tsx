@@ -6,10 +6,12 @@ import {
   keyHandler,
   type PointerEvent,
   type Reactive,
+  useLocale,
   type View,
   type ViewProps,
 } from "../../core.js";
 import { readFinite } from "../live-data.js";
+import { percentText } from "../numbers.js";
 
 /** The props of `Split`. */
 export interface SplitProps extends Omit<ViewProps, "direction"> {
@@ -29,10 +31,11 @@ export function Split({
   value,
   onChange,
   min = 1,
-  label = "Resize",
+  label,
   children,
   ...props
 }: SplitProps): Child {
+  const locale = useLocale();
   if (!Array.isArray(children) || children.length !== 2) throw new TypeError("<Split> takes exactly two children.");
   const given = bindProp(value, 0.5, onChange);
   const share = (): number => (Number.isNaN(given.value) ? 0.5 : clamp(given.value || 0, 0, 1));
@@ -73,8 +76,8 @@ export function Split({
       <Box
         kind="SplitDivider"
         role="separator"
-        label={label}
-        valueText={() => `${Math.round(share() * 100)}%`}
+        label={label ?? (() => locale.word("resize", "Resize"))}
+        valueText={() => percentText(share(), locale)}
         focusable
         defaults={{
           [side]: "single",

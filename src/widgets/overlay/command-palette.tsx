@@ -9,6 +9,7 @@ import {
   signal,
   Text,
   useAfterTyping,
+  useLocale,
   type ViewProps,
 } from "../../core.js";
 import { List, type ListControl } from "../data/list.js";
@@ -31,6 +32,8 @@ export interface CommandPaletteProps extends ViewProps {
 const nameOf = ({ menu, label }: Command): string => (menu ? `${menu}: ${read(label)}` : read(label));
 
 function Palette({ except, close, ...props }: ViewProps & { except: Command; close: () => void }): Child {
+  const locale = useLocale();
+  const { word } = locale;
   const commands = useOfferedCommands();
   const query = signal("");
   const filter = useAfterTyping(query);
@@ -52,13 +55,13 @@ function Palette({ except, close, ...props }: ViewProps & { except: Command; clo
       {...props}
       layer={{ paddingY: () => (cramped() ? 0 : 2) }}
       onClose={close}
-      defaults={{ kind: "CommandPalette", label: "Commands", width: 60, ...props.defaults }}
+      defaults={{ kind: "CommandPalette", label: () => word("commands", "Commands"), width: 60, ...props.defaults }}
     >
       <Box borderBottom paddingX={1}>
         <TextInput
           autoFocus
-          label="Command"
-          placeholder="Type a command"
+          label={() => word("command", "Command")}
+          placeholder={() => word("typeCommand", "Type a command")}
           value={query}
           onKey={(event) => list?.onKey(event)}
           border="none"
@@ -79,11 +82,11 @@ function Palette({ except, close, ...props }: ViewProps & { except: Command; clo
         onSelect={run}
         fallback={
           <Text color="muted" paddingX={1}>
-            No such command
+            {() => word("noSuchCommand", "No such command")}
           </Text>
         }
       >
-        {(command) => <CommandLine label={() => nameOf(command)} aside={keyLabel(command.keys)} />}
+        {(command) => <CommandLine label={() => nameOf(command)} aside={() => keyLabel(command.keys, locale)} />}
       </List>
     </Modal>
   );
@@ -91,8 +94,14 @@ function Palette({ except, close, ...props }: ViewProps & { except: Command; clo
 
 /** Finds and runs any command on offer. Mount it once, anywhere. */
 export function CommandPalette({ keys = "ctrl+p", open: given, ...props }: CommandPaletteProps): Child {
+  const { word } = useLocale();
   const open = bindProp(given, false);
-  const opener: Command = { label: "Commands", keys, disabled: props.disabled, run: () => (open.value = true) };
+  const opener: Command = {
+    label: () => word("commands", "Commands"),
+    keys,
+    disabled: props.disabled,
+    run: () => (open.value = true),
+  };
   useCommands([opener]);
   return (
     <Show when={open}>

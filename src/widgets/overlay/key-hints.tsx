@@ -1,13 +1,14 @@
-import { type Child, For, Row, Text, type ViewProps } from "../../core.js";
+import { type Child, For, Row, Text, useLocale, type ViewProps } from "../../core.js";
 import { type Command, isDisabled, keyLabel, useOfferedCommands } from "./commands.js";
 
 /** One row of the keys that work now, from the commands on offer. Each can be clicked, and those that do not fit are left out. */
 export function KeyHints(props: ViewProps): Child {
+  const locale = useLocale();
   const commands = useOfferedCommands();
   const hinted = (): Command[] => {
     const bound = commands.value.filter((command) => command.keys && !isDisabled(command));
     // Of two commands on one key, the newer is the one that runs.
-    const winners = new Map(bound.map((command) => [keyLabel(command.keys), command]));
+    const winners = new Map(bound.map((command) => [keyLabel(command.keys, locale), command]));
     return [...winners.values()].filter((command) => command.hint !== false);
   };
   return (
@@ -16,7 +17,7 @@ export function KeyHints(props: ViewProps): Child {
       defaults={{
         kind: "KeyHints",
         role: "toolbar",
-        label: "Keys",
+        label: () => locale.word("keys", "Keys"),
         height: 1,
         flexWrap: "wrap",
         columnGap: 3,
@@ -28,7 +29,7 @@ export function KeyHints(props: ViewProps): Child {
         {(command) => (
           <Text role="button" ellipsis cursor="pointer" hoverStyle={{ color: "text" }} onClick={() => command.run()}>
             <Text bold color="accent">
-              {keyLabel(command.keys)}
+              {() => keyLabel(command.keys, locale)}
             </Text>{" "}
             {command.label}
           </Text>

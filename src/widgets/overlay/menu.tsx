@@ -5,12 +5,14 @@ import {
   type Defaults,
   effect,
   keyHandler,
+  type Locale,
   type Reactive,
   Row,
   read,
   Show,
   signal,
   Text,
+  useLocale,
   type View,
 } from "../../core.js";
 import { collection } from "../data/list.js";
@@ -54,11 +56,11 @@ export function CommandLine({ label, aside }: { label: Child; aside: Child }): C
 
 const isGroup = (item: MenuItem | undefined): item is MenuGroup => typeof item === "object" && "items" in item;
 
-const lineOf = (item: MenuItem): Child =>
+const lineOf = (item: MenuItem, locale: Locale): Child =>
   item === "separator" ? (
     <Box borderTop />
   ) : (
-    <CommandLine label={item.label} aside={isGroup(item) ? "▸" : keyLabel(item.keys)} />
+    <CommandLine label={item.label} aside={isGroup(item) ? "▸" : () => keyLabel(item.keys, locale)} />
   );
 
 /** An item with a key that outlasts a refresh of the menu: its label, and how many before it have the same. */
@@ -80,6 +82,7 @@ function linesOf(items: readonly MenuItem[]): Line[] {
 const isUsable = ({ item }: Line): boolean => item !== "separator" && !isDisabled(item);
 
 function Panel({ items, closeAll, label, ...props }: PanelProps): Child {
+  const locale = useLocale();
   const lines = computed(() => linesOf(readList(items)));
   const { activeIndex, value: current } = useMenuCursor(lines, isUsable);
   const groupAt = (key: string | undefined): MenuGroup | undefined => {
@@ -140,10 +143,10 @@ function Panel({ items, closeAll, label, ...props }: PanelProps): Child {
       onSelect: choose,
       fallback: (
         <Text color="muted" paddingX={1}>
-          Empty
+          {() => locale.word("emptyMenu", "Empty")}
         </Text>
       ),
-      children: ({ item }) => lineOf(item),
+      children: ({ item }) => lineOf(item, locale),
     },
     {
       kind: "MenuItems",

@@ -1,4 +1,18 @@
-import { type Child, For, Portal, Row, type Signal, signal, Text, useKeys, useLayer, useTimeout } from "../../core.js";
+import {
+  type Child,
+  For,
+  type Locale,
+  LocaleProvider,
+  Portal,
+  Row,
+  type Signal,
+  signal,
+  Text,
+  useKeys,
+  useLayer,
+  useLocale,
+  useTimeout,
+} from "../../core.js";
 import { perApp } from "./per-app.js";
 import { SURFACE, swallow, useCramped } from "./surface.js";
 
@@ -11,6 +25,8 @@ export interface ToastOptions {
 
 interface Notice extends ToastOptions {
   readonly message: Child;
+  /** Toasts share one layer, but each keeps the locale of the component that showed it. */
+  readonly locale: Locale;
   dismiss(): void;
 }
 
@@ -64,6 +80,7 @@ export function useToast(): (message: Child, options?: ToastOptions) => () => vo
   const { notices } = queue;
   const mountLayer = useLayer();
   const cramped = useCramped();
+  const locale = useLocale();
 
   return (message, options = {}) => {
     const { variant = "info", duration = 0 } = options;
@@ -73,6 +90,7 @@ export function useToast(): (message: Child, options?: ToastOptions) => () => vo
     const notice: Notice = {
       ...options,
       message,
+      locale,
       dismiss() {
         notices.value = notices.peek().filter((other) => other !== notice);
         if (notices.peek().length > 0) return;
@@ -83,7 +101,13 @@ export function useToast(): (message: Child, options?: ToastOptions) => () => vo
     notices.value = [...notices.peek(), notice];
     queue.remove ??= mountLayer(
       <Portal zIndex={1} justifyContent="end" alignItems="end" padding={() => (cramped() ? 0 : "1 2")}>
-        <For each={() => notices.value.slice(0, SHOWN)}>{(shown) => <Toast {...shown} />}</For>
+        <For each={() => notices.value.slice(0, SHOWN)}>
+          {(shown) => (
+            <LocaleProvider locale={shown.locale}>
+              <Toast {...shown} />
+            </LocaleProvider>
+          )}
+        </For>
       </Portal>,
     );
     return notice.dismiss;

@@ -1,4 +1,4 @@
-import { type Child, onCleanup, Row, signal, Text, useLayer } from "../../core.js";
+import { type Child, onCleanup, Row, signal, Text, useLayer, useLocale } from "../../core.js";
 import { Button } from "../button.js";
 import { TextInput } from "../input/index.js";
 import { ScrollView } from "../scroll-view.js";
@@ -39,14 +39,15 @@ interface QuestionProps extends DialogOptions {
 
 function Question({
   title,
-  okLabel = "OK",
-  cancelLabel = "Cancel",
+  okLabel,
+  cancelLabel,
   danger = false,
   message,
   field,
   cancels,
   answer,
 }: QuestionProps): Child {
+  const { word } = useLocale();
   const cautious = danger && cancels;
   return (
     <Dialog
@@ -60,7 +61,7 @@ function Question({
       <Row gap={1} justifyContent="end">
         {cancels && (
           <Button autoFocus={!field && cautious} onPress={() => answer(false)}>
-            {cancelLabel}
+            {cancelLabel ?? (() => word("cancel", "Cancel"))}
           </Button>
         )}
         <Button
@@ -69,7 +70,7 @@ function Question({
           variant={danger ? "danger" : "primary"}
           onPress={() => answer(true)}
         >
-          {okLabel}
+          {okLabel ?? (() => word("ok", "OK"))}
         </Button>
       </Row>
     </Dialog>

@@ -1,4 +1,4 @@
-import { type Child, type Defaults, Text } from "../../core.js";
+import { type Child, type Defaults, Text, useLocale } from "../../core.js";
 import { pressable } from "../press.js";
 import type { Run } from "./blocks.js";
 import { isStyled } from "./limits.js";
@@ -17,6 +17,12 @@ const LOOKS: Record<NonNullable<Run["kind"]>, Defaults> = {
   image: { italic: true },
 };
 
+/** Parsed blocks know no locale, so an image without alt text gets its word as it is shown. */
+function UnnamedImage(): Child {
+  const { word } = useLocale();
+  return () => `[${word("image", "image")}]`;
+}
+
 function styled(run: Run, color: boolean): Child {
   const { text, kind, bold, italic, strikethrough } = run;
   if (!isStyled(run)) return text;
@@ -27,7 +33,7 @@ function styled(run: Run, color: boolean): Child {
       strikethrough={strikethrough || undefined}
       {...(kind && LOOKS[kind])}
     >
-      {kind === "code" && !color ? `\`${text}\`` : text}
+      {kind === "code" && !color ? `\`${text}\`` : kind === "image" && text === "[image]" ? <UnnamedImage /> : text}
     </Text>
   );
 }

@@ -149,3 +149,20 @@ test("for a screen reader, only new lines are written, from roles and labels", a
   }
   expect(session.output.replace("\x1b[?2004h", "")).not.toMatch(/\x1b|hunter|[\u2500-\u28ff]/);
 });
+
+test("a screen reader hears roles and states in the locale's words", async () => {
+  const session = start(
+    `import { Checkbox, List, LocaleProvider } from "triptych-ui";
+    const roles = { checkbox: "Kästchen", listbox: "Liste", option: "Eintrag" };
+    await run(() => (
+      <LocaleProvider words={{ roles, states: { "not checked": "leer", selected: "gewählt" } }}>
+        <Checkbox>Merken</Checkbox>
+        <List autoFocus label="Obst" items={["Apfel", "Birne"]} height={2} />
+      </LocaleProvider>
+    ));`,
+    { env: { TRIPTYCH_SCREEN_READER: "1" } },
+  );
+  await session.shows(/^Merken, Kästchen, leer\n.*\n.*\nObst, Liste$/);
+  session.send("\x1b[B");
+  await session.shows(/\nObst, Liste\nBirne, Eintrag, gewählt$/);
+});

@@ -16,7 +16,17 @@ const rows = (count: number): string => `calc(${count} * var(--triptych-row))`;
 
 const USUAL_LAYOUT: TextLayout = { top: 0, left: 0, right: 0, align: "left", wrap: "word" };
 
-const DESCRIBING = ["role", "label", "valueText", "href", "checked", "expanded", "selected", "disabled"] as const;
+const DESCRIBING = [
+  "role",
+  "label",
+  "valueText",
+  "href",
+  "checked",
+  "expanded",
+  "selected",
+  "disabled",
+  "language",
+] as const;
 
 type Tag = "div" | "a" | "textarea" | "input";
 
@@ -80,6 +90,7 @@ export class Reflection {
     // An element with no role may have no name.
     set("role", role ?? (label === undefined || this.tag === "a" ? undefined : "group"));
     set("aria-label", label);
+    set("lang", node.language);
     set("aria-valuetext", isRange ? valueText : undefined);
     set("aria-description", isRange || isField(this.element) ? undefined : valueText);
     set(role === "button" ? "aria-pressed" : "aria-checked", node.checked);

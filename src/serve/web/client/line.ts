@@ -8,6 +8,7 @@ import {
   VERSION,
   type Welcome,
   WORKER_PARAMETER,
+  type Wording,
 } from "../protocol.js";
 import { FrameDecoder } from "./frame-decoder.js";
 
@@ -19,6 +20,7 @@ const exceeds = (text: string, bytes: number): boolean => text.length * 3 > byte
 export interface LineEvents {
   /** The server has given the page an app, and says how to return to it. */
   welcomed(welcome: Welcome): void;
+  worded(wording: Wording): void;
   /** The first frame is about to be shown. */
   started(): void;
   tooLong(): void;
@@ -105,6 +107,7 @@ export class Line {
       // Either may have changed since the hello.
       this.send(this.state());
     } else if (message.type === "service") this.view().services[message.name]?.(message.text);
+    else if (message.type === "wording") this.events.worded(message);
     else if (message.type === "frame") {
       if (!this.started) this.events.started();
       this.started = true;

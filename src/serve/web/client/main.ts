@@ -51,6 +51,7 @@ class Client {
       welcomed: (welcome) => {
         this.welcome = welcome;
       },
+      worded: (wording) => this.notice.reword(wording),
       started: () => this.started(),
       tooLong: () => this.notice.flash("That is more text than this server takes at once. None of it was pasted."),
       closed: (code, reason, opened) => (opened ? this.closed(code, reason) : void this.refused()),
@@ -105,7 +106,7 @@ class Client {
     } else if (code === CLOSE.ended || code === CLOSE.invalid) {
       notice.show(reason || "The app has ended.", { label: "Start again", run: () => this.connect() });
     } else {
-      notice.show(`${reason || "No connection to the server."} Reconnecting…`, {
+      notice.show([reason || "No connection to the server.", "Reconnecting…"], {
         label: "Try now",
         run: () => this.connect(),
       });

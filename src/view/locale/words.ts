@@ -1,0 +1,152 @@
+// This file holds types alone. Each English word is written where it is used, so an app bundles only those that it shows.
+
+/**
+ * Every word that the widgets show or speak. A word with parameters is a function, which is also how to choose a plural.
+ * An app can add words of its own by declaration merging.
+ */
+export interface Words {
+  /** "OK", in dialogs. */
+  ok: string;
+  /** "Cancel", in dialogs, `Form` and `FilePicker`. */
+  cancel: string;
+  /** "Back", in `Form` and `Navigator`. */
+  back: string;
+  /** "Loading", the name of a `Spinner`. */
+  loading: string;
+  /** "No matches", in `Select` and `FilePicker`. */
+  noMatches: string;
+
+  /** "Submit". */
+  submit: string;
+  /** "Submitting", the name of a form's spinner. */
+  submitting: string;
+  /** "Next". */
+  next: string;
+  /** "Step 1 of 3: Account". */
+  step: (step: number, count: number, title: string) => string;
+  /** "Required". */
+  required: string;
+  /** Rewords what a form's schema found. It gets the validator's own issue, with fields such as zod's `code`. */
+  formIssue: (issue: { readonly message: string; readonly [field: string]: unknown }) => string;
+  /** "None", the choice that leaves a field empty. */
+  none: string;
+  /** "Add", under a list of fields. */
+  addItem: string;
+  /** "Remove 2". Items are counted from 1. */
+  removeItem: (position: number) => string;
+  /** "JSON", the placeholder of a field that takes any value. */
+  json: string;
+
+  /** "Filter", in `Select`. */
+  filter: string;
+  /** "No options", in `Select`. */
+  noOptions: string;
+  /** "Suggestions", the name of the list under a `TextInput`. */
+  suggestions: string;
+  /** "Increase", in `Stepper`. */
+  increase: string;
+  /** "Decrease", in `Stepper`. */
+  decrease: string;
+
+  /** "Calendar". */
+  calendar: string;
+  /** "Previous month". */
+  previousMonth: string;
+  /** "Next month". */
+  nextMonth: string;
+  /** "Hour". */
+  hour: string;
+  /** "Minute". */
+  minute: string;
+  /** What stands for each part in the placeholder of a `DatePicker`: "YYYY", "MM", "DD", "HH" and "MM". */
+  dateParts: Readonly<Partial<Record<"year" | "month" | "day" | "hour" | "minute", string>>>;
+
+  /** "Swatches". */
+  swatches: string;
+  /** "Hue". Its first letter shows beside the slider, as do those of the next two. */
+  hue: string;
+  /** "Saturation". */
+  saturation: string;
+  /** "Lightness". */
+  lightness: string;
+  /** "Hex". */
+  hex: string;
+  /** "#rrggbb". */
+  hexPlaceholder: string;
+
+  /** The name of a `FilePicker`: "Open a file", "Save a file" or "Choose a folder". */
+  filePicker: (mode: "open" | "save" | "folder") => string;
+  /** Its main button: "Open", "Save" or "Choose". */
+  fileAction: (mode: "open" | "save" | "folder") => string;
+  /** "Files". */
+  files: string;
+  /** "File name". */
+  fileName: string;
+  /** "Filter, or type a path". */
+  fileFilter: string;
+  /** "Nothing here". */
+  emptyFolder: string;
+  /** "Replace". */
+  replace: string;
+  /** "notes.md exists. Replace it?" */
+  replaceFile: (name: string) => string;
+  /** "notes.md does not exist." */
+  missingFile: (name: string) => string;
+  /** "notes.md cannot be opened." */
+  unopenableFile: (name: string) => string;
+  /** "That name cannot be used." */
+  unusableName: string;
+  /** Rewords a message of the `FileSystem`, such as "There is no such folder." */
+  fileSystemMessage: (message: string) => string;
+
+  /** "Commands", the name of the `CommandPalette`. */
+  commands: string;
+  /** "Command", the name of its field. */
+  command: string;
+  /** "Type a command". */
+  typeCommand: string;
+  /** "No such command". */
+  noSuchCommand: string;
+  /** "Empty", in a menu without items. */
+  emptyMenu: string;
+  /** "Keys", the name of `KeyHints`. */
+  keys: string;
+  /** How menus and hints write keys and modifiers, by their names in a chord: `{ ctrl: "Strg", delete: "Entf" }`. */
+  keyNames: Readonly<Record<string, string>>;
+  /** "Resize", the name of the divider of a `Split`. */
+  resize: string;
+
+  /** "ascending", said of a `Table`'s column. */
+  ascending: string;
+  /** "descending". */
+  descending: string;
+  /** "loading…", beside an item of a `Tree`. */
+  loadingChildren: string;
+  /** "3 new", in a `Log` that is scrolled back. */
+  newLines: (count: number) => string;
+
+  /** "image", for one without alt text in `Markdown`. */
+  image: string;
+
+  /** "No data", in a chart. */
+  noData: string;
+  /** "10 to 20", a bin of a `Histogram`. */
+  range: (from: string, to: string) => string;
+  /** "playing", said of a `Video`. */
+  playing: string;
+  /** "paused at 1:05". */
+  pausedAt: (time: string) => string;
+  /** What an `Image` or a `Video` without `alt` shows when it cannot be loaded. */
+  mediaError: (error: Error) => string;
+  /** "Shell", the name of a `Terminal` without a command. */
+  shell: string;
+
+  /** What the spoken display calls each role: `{ button: "Schaltfläche" }`. */
+  roles: Readonly<Record<string, string>>;
+  /** What the spoken display calls each state. */
+  states: Readonly<
+    Partial<Record<"password" | "checked" | "not checked" | "expanded" | "collapsed" | "selected" | "disabled", string>>
+  >;
+  /** A served page's notices and their buttons, by their English text: `{ "Try now": "Jetzt versuchen" }`. */
+  notices: Readonly<Record<string, string>>;
+}
