@@ -63,6 +63,15 @@ describe("words", () => {
     expect(ui.text()).toContain("Annuler");
   });
 
+  test("a provider inside a dialog does not become the app's", async () => {
+    const hooks = [];
+    const ui = await render(() => void hooks.push(useDialogs(), useToast()));
+    const [dialogs, toast] = hooks;
+    void dialogs.open(() => <LocaleProvider words={{ ok: "Gut" }} />);
+    toast(<Shown />);
+    expect(ui.text()).toContain("OK");
+  });
+
   test("each toast has the locale of the component that showed it", async () => {
     const toasts = [];
     const Part = () => void toasts.push(useToast());

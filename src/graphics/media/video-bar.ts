@@ -2,6 +2,7 @@ import {
   clamp,
   type Defaults,
   keyHandler,
+  type Locale,
   type Painter,
   type PointerEvent,
   type ReadonlySignal,
@@ -13,10 +14,12 @@ import {
 
 const SKIP_SECONDS = 5;
 
-function clockText(seconds: number): string {
+function clockText(seconds: number, locale: Locale): string {
   const [hours, minutes, rest] = [seconds / 3600, (seconds / 60) % 60, seconds % 60].map(Math.floor);
   const two = (part = 0): string => String(part).padStart(2, "0");
-  return `${hours ? `${hours}:${two(minutes)}` : minutes}:${two(rest)}`;
+  const plain = `${hours ? `${hours}:${two(minutes)}` : minutes}:${two(rest)}`;
+  const format = locale.numberFormat();
+  return format ? plain.replace(/\d/g, (digit) => format.format(Number(digit))) : plain;
 }
 
 interface Bar {
@@ -32,11 +35,12 @@ export function videoBar(
   duration: () => number,
   room: ReadonlySignal<Size>,
 ): Bar {
-  const { word } = useLocale();
+  const locale = useLocale();
+  const { word } = locale;
   const focused = signal(false);
   let scrubbing = false;
-  const total = (): string => (duration() < Infinity ? clockText(duration()) : "");
-  const elapsed = (): string => clockText(clamp(time.value || 0, 0, duration())).padStart(total().length);
+  const total = (): string => (duration() < Infinity ? clockText(duration(), locale) : "");
+  const elapsed = (): string => clockText(clamp(time.value || 0, 0, duration()), locale).padStart(total().length);
   const track = (): { x: number; width: number } => {
     const x = elapsed().length + 6;
     return { x, width: total() ? room.value.width - x - total().length - 1 : 0 };

@@ -1,5 +1,6 @@
 import { computed, isReactive, type Reactive, read, watch } from "../../state/reactive.js";
 import { requireScope } from "../../state/scope.js";
+import { LayerNode } from "../components/layer-node.js";
 import { build, Primitive } from "../mount/build.js";
 import type { Child } from "../mount/element.js";
 import type { ViewNode } from "../tree/node.js";
@@ -84,7 +85,7 @@ const isLocale = (given: LocaleProviderProps["locale"]): given is Locale =>
   typeof given === "object" && given !== null && !isReactive(given) && "word" in given;
 
 const isOutsideViews = (node: ViewNode): boolean =>
-  !node.parent || (node.kind === "group" && isOutsideViews(node.parent));
+  !node.parent || (node.kind === "group" && !(node instanceof LayerNode) && isOutsideViews(node.parent));
 
 /** Sets the words, the formats and the sort order of every widget inside it. Both props can change while the app runs. */
 export function LocaleProvider({ locale: given, words: givenWords, children }: LocaleProviderProps): Child {
