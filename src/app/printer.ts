@@ -4,6 +4,7 @@ import type { Frame } from "../paint/display-list.js";
 import { ambientMedia } from "../state/media.js";
 import { signal } from "../state/reactive.js";
 import { Scope } from "../state/scope.js";
+import { type Locale, provideLocale } from "../view/locale/locale.js";
 import type { Child } from "../view/mount/element.js";
 import type { Backend } from "./backend.js";
 import { Stage } from "./stage.js";
@@ -39,9 +40,10 @@ export class Printer {
     private readonly clock: Clock,
   ) {}
 
-  print(view: Child): void {
+  print(view: Child, locale?: Locale): void {
     const { app, backend } = this;
     const scope = new Scope(this.parent);
+    if (locale) provideLocale(scope, locale);
     const loads: Promise<unknown>[] = [];
     const waitFor = (work: Promise<unknown>): void => {
       loads.push(work);

@@ -82,7 +82,7 @@ export class RunningApp implements MountedApp {
       size: this.size,
       environment: this.environment,
       exit: (value) => this.end({ value }),
-      print: (view) => this.printer.print(view),
+      print: (view) => this.printer.print(view, this.locale),
       reportError: (error) => reportLateError(this.scope, error),
     };
     ambientApp.provide(this.scope, app);

@@ -13,6 +13,7 @@ import {
   signal,
   Table,
   Text,
+  useApp,
   useDialogs,
   useLocale,
   useToast,
@@ -70,6 +71,16 @@ describe("words", () => {
     void dialogs.open(() => <LocaleProvider words={{ ok: "Gut" }} />);
     toast(<Shown />);
     expect(ui.text()).toContain("OK");
+  });
+
+  test("a printed view has the app's locale", async () => {
+    let printed;
+    const Printed = () => {
+      printed = useLocale().tag;
+    };
+    const Printing = () => useApp().print(<Printed />);
+    await within("de", <Printing />);
+    expect(printed).toBe("de");
   });
 
   test("each toast has the locale of the component that showed it", async () => {
