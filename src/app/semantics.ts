@@ -1,6 +1,7 @@
 import { isFocusable } from "../events/focus-order.js";
 import { Rect } from "../geometry/rect.js";
 import { walk } from "../paint/walk.js";
+import { physicalAlign } from "../style/computed.js";
 import { DEFAULT_LOCALE, type Locale, localeIn } from "../view/locale/locale.js";
 import type { EditedText } from "../view/props.js";
 import { insidePadding } from "../view/tree/geometry.js";
@@ -54,7 +55,9 @@ function textLayoutOf(node: ViewNode, bounds: Rect, whole: Rect): TextLayout | u
   if (!isText && node.attributes.editing === undefined) return undefined;
   const content = insidePadding(whole, node.style);
   const [top, left, right] = [content.y - bounds.y, content.x - bounds.x, Rect.right(bounds) - Rect.right(content)];
-  const [align, wrap] = isText ? [node.style.textAlign, wrapMode(node.style)] : (["left", "word"] as const);
+  const [align, wrap] = isText
+    ? [physicalAlign(node.style.textAlign, node.style.direction), wrapMode(node.style)]
+    : (["left", "word"] as const);
   return top || left || right || align !== "left" || wrap !== "word" ? { top, left, right, align, wrap } : undefined;
 }
 

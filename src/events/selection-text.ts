@@ -2,6 +2,7 @@ import type { Point } from "../geometry/point.js";
 import { Rect } from "../geometry/rect.js";
 import { drawText } from "../paint/cells/draw-text.js";
 import { CellGrid, WORDS } from "../paint/cells/grid.js";
+import type { ReadingOrder } from "../paint/cells/reading-order.js";
 import { paint } from "../paint/paint.js";
 import { walk } from "../paint/walk.js";
 import { isTranslucent, TRANSPARENT } from "../style/color.js";
@@ -35,9 +36,16 @@ function copiedAs(node: ViewNode): Copied {
   return decider.attributes.selectable === false ? Copied.nothing : Copied.space;
 }
 
-/** The text that shows in some rows of a panel, without borders or decoration. */
+/**
+ * The text that shows in some rows of a panel, without borders or decoration. It takes and gives cells of the screen, but
+ * its private methods count columns in logical order.
+ */
 export class SelectableText {
   private readonly grid: CellGrid;
+  /** For each row that has reordered text, its reading order, and its columns on the screen in that order. */
+  private readonly reordered = new Map<number, { order: ReadingOrder; columns: readonly number[] }>();
+  /** The content boxes of the texts whose direction is right to left. */
+  private readonly rtlBoxes: Rect[] = [];
   /** A `Copied` for each cell of the area, row by row. */
   private readonly copied: Uint8Array;
   /**
@@ -57,6 +65,11 @@ export class SelectableText {
         drawText(this.grid, { ...op, y: op.y - area.y, clip: Rect.translate(op.clip, 0, -area.y) });
       else if (op.kind === "fill" && !isTranslucent(op.color)) this.blank(Rect.intersect(op.rect, op.clip));
     }
+    for (const [y, row] of this.grid.rows.entries()) {
+      const order = this.grid.orders?.get(row);
+      if (order) this.reordered.set(area.y + y, { order, columns: order.columns() });
+    }
+    this.grid = this.grid.inLogicalOrder();
     walk(tree.root, 0, 0, area, (node, x, y, clip) => {
       const rect = Rect.of(x, y, node.box.width, node.box.height);
       const copied = copiedAs(node);
@@ -65,6 +78,7 @@ export class SelectableText {
       if (copied !== Copied.text || covers) this.mark(Rect.intersect(rect, clip), copied);
       if (node.kind !== "text") return true;
       const content = insidePadding(rect, node.style);
+      if (node.style.direction === "rtl") this.rtlBoxes.push(Rect.intersect(content, clip));
       if (node.children.length > 0) this.markSpans(node, content, clip);
       if (copied === Copied.text) this.noteWraps(node, content, clip);
       return true;
@@ -72,8 +86,9 @@ export class SelectableText {
   }
 
   /** From one cell to another, both included, in reading order. A paragraph that was wrapped is one line again. */
-  between(start: Point, end: Point): Selected {
+  between(first: Point, final: Point): Selected {
     const { area } = this;
+    const [start, end] = this.logicalRange(first, final);
     const rows: Selected["rows"][number][] = [];
     const lines: { from: number; indent: number; text: string }[] = [];
     let gap: string | undefined;
@@ -87,8 +102,12 @@ export class SelectableText {
       let text = "";
       const stretches = this.stretches(from, to, y);
       for (const stretch of stretches) for (let x = stretch.x; x < Rect.right(stretch); x++) text += this.textAt(x, y);
-      rows.push({ y, stretches });
-      const indent = this.stretches(area.x, from, y).reduce((sum, { width }) => sum + width, 0);
+      rows.push({ y, stretches: this.onScreen(stretches, y) });
+      // The room to the left of right-to-left text is not indentation.
+      const indent = this.stretches(area.x, this.rtlBoxAt({ x: from, y })?.x ?? from, y).reduce(
+        (sum, { width }) => sum + width,
+        0,
+      );
       const wrapped = this.wraps.get(y - 1);
       const last = lines.at(-1);
       if (last && gap !== undefined && wrapped && from >= wrapped.from && to <= wrapped.to) last.text += gap + text;
@@ -104,21 +123,70 @@ export class SelectableText {
   }
 
   /** The first and last columns of the word, path or address at a cell. */
-  wordAt({ x, y }: Point): [number, number] {
+  wordAt(cell: Point): [number, number] {
+    const { y } = cell;
+    const x = this.logicalColumn(cell);
     const inWord = (column: number): boolean => {
       const text = this.textAt(column, y);
       return text === "" ? inWord(column - 1) : WORD.test(text);
     };
     let [first, last] = [x, x];
-    if (!inWord(x)) return [x, x];
+    if (!inWord(x)) return [cell.x, cell.x];
     while (first > this.area.x && inWord(first - 1)) first--;
     while (last + 1 < Rect.right(this.area) && inWord(last + 1)) last++;
     while (last > x && /[.:?]/.test(this.textAt(last, y))) last--;
-    return [first, last];
+    const shown = this.onScreen([Rect.of(first, y, last - first + 1, 1)], y).reduce(Rect.union);
+    return [shown.x, Rect.right(shown) - 1];
   }
 
-  private copiedAt(x: number, y: number): number {
+  private rtlBoxAt(cell: Point): Rect | undefined {
+    return this.rtlBoxes.findLast((box) => Rect.contains(box, cell));
+  }
+
+  private logicalColumn({ x, y }: Point): number {
+    return this.reordered.get(y)?.columns.indexOf(x) ?? x;
+  }
+
+  /** Within one row, the range is the least that holds every cell that was dragged over. */
+  private logicalRange(start: Point, end: Point): [Point, Point] {
+    const { y } = start;
+    if (y !== end.y) return [this.logicalPoint(start), this.logicalPoint(end)];
+    const columns = this.reordered.get(y)?.columns;
+    if (!columns) return [start, end];
+    const isCovered = (x: number): boolean => x >= start.x && x <= end.x;
+    return [
+      { x: columns.findIndex(isCovered), y },
+      { x: columns.findLastIndex(isCovered), y },
+    ];
+  }
+
+  /** In a right-to-left paragraph, the room to the left of a line comes after it, and that to its right before it. */
+  private logicalPoint(cell: Point): Point {
+    const { x, y } = cell;
+    const box = this.rtlBoxAt(cell);
+    const order = this.reordered.get(y)?.order;
+    if (!box || !order || order.isReordered(x)) return { x: this.logicalColumn(cell), y };
+    let next = x;
+    while (next < Rect.right(box) && !order.isReordered(next)) next++;
+    return { x: next < Rect.right(box) ? Rect.right(box) - 1 : box.x, y };
+  }
+
+  /** The cells that show some stretches of a row, from left to right. */
+  private onScreen(stretches: Rect[], y: number): Rect[] {
+    const columns = this.reordered.get(y)?.columns;
+    if (!columns) return stretches;
+    const found: Rect[] = [];
+    for (const x of stretches.flatMap((each) => columns.slice(each.x, Rect.right(each))).sort((a, b) => a - b)) {
+      const last = found.at(-1);
+      if (last && Rect.right(last) === x) found[found.length - 1] = { ...last, width: last.width + 1 };
+      else found.push(Rect.of(x, y, 1, 1));
+    }
+    return found;
+  }
+
+  private copiedAt(column: number, y: number): number {
     const { area } = this;
+    const x = this.reordered.get(y)?.columns[column] ?? column;
     return this.copied[(y - area.y) * area.width + x - area.x] ?? Copied.text;
   }
 
@@ -159,7 +227,10 @@ export class SelectableText {
 
   private blank(rect: Rect): void {
     for (let y = rect.y; y < Rect.bottom(rect); y++) {
-      this.grid.rows[y - this.area.y]?.fill(0, rect.x * WORDS, Rect.right(rect) * WORDS);
+      const row = this.grid.rows[y - this.area.y];
+      if (!row) continue;
+      row.fill(0, rect.x * WORDS, Rect.right(rect) * WORDS);
+      this.grid.orders?.get(row)?.forget(rect.x, Rect.right(rect));
     }
   }
 

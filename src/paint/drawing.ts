@@ -4,6 +4,7 @@ import { ambientMedia } from "../state/media.js";
 import { signal, watch } from "../state/reactive.js";
 import { PALETTES, type Palette } from "../style/color.js";
 import type { PackedTheme } from "../style/theme.js";
+import type { Direction } from "../text/bidi.js";
 import { addView, Primitive } from "../view/mount/build.js";
 import type { Child } from "../view/mount/element.js";
 import type { BoxProps } from "../view/props.js";
@@ -30,6 +31,7 @@ interface Surface {
   readonly size: Size;
   readonly pen: Pen;
   readonly theme: PackedTheme;
+  readonly direction: Direction;
 }
 
 export class DrawingNode extends ViewNode {
@@ -52,12 +54,14 @@ export class DrawingNode extends ViewNode {
       !last ||
       !Size.equals(last.size, size) ||
       last.theme !== style.theme ||
+      last.direction !== style.direction ||
       PEN.some((name) => last.pen[name] !== style[name])
     ) {
       this.painting = true;
       this.surface.value = {
         size,
         theme: style.theme,
+        direction: style.direction,
         pen: Object.fromEntries(PEN.map((name) => [name, style[name]])) as Pen,
       };
       this.painting = false;
@@ -89,7 +93,7 @@ export function Drawing({ draw, ...props }: DrawingProps): Child {
     watch(node.scope, () => {
       const surface = node.surface.value;
       if (!surface) return;
-      const painter = new Painter(surface.size, surface.pen, surface.theme, palette);
+      const painter = new Painter(surface.size, surface.pen, surface.theme, palette, surface.direction);
       const result: unknown = draw(painter);
       if (result instanceof Promise) node.scope.await(result);
       node.show(painter.ops);

@@ -1,6 +1,6 @@
 import { Rect } from "../geometry/rect.js";
 import { TRANSPARENT } from "../style/color.js";
-import { type BorderStyle, type ComputedStyle, lineColor, UNSET } from "../style/computed.js";
+import { type BorderStyle, type ComputedStyle, lineColor, physicalAlign, UNSET } from "../style/computed.js";
 import type { Shadow } from "../style/shadow.js";
 import { truncate } from "../text/truncate.js";
 import { textWidth } from "../text/width.js";
@@ -8,7 +8,7 @@ import { insideBorder } from "../view/tree/geometry.js";
 import type { ViewNode } from "../view/tree/node.js";
 import type { BorderOp, Op, ShadowOp, TextOp } from "./display-list.js";
 import { fillOp } from "./fill-op.js";
-import { textOp } from "./paint-text.js";
+import { addLine, textOp } from "./paint-text.js";
 
 /** The radius of a round border in the rich look, in cell widths. */
 const ROUND = 1;
@@ -23,7 +23,8 @@ function titleOf(style: ComputedStyle, rect: Rect, clip: Rect): TextOp | undefin
   if (style.title === "" || style.borderTop === "none" || room < 3) return undefined;
   const text = ` ${truncate(style.title, room - 2)} `;
   const width = textWidth(text);
-  const shift = style.titleAlign === "left" ? 0 : style.titleAlign === "right" ? room - width : (room - width) >> 1;
+  const align = physicalAlign(style.titleAlign, style.direction);
+  const shift = align === "left" ? 0 : align === "right" ? room - width : (room - width) >> 1;
   return textOp(rect.x + TITLE_MARGIN + shift, rect.y, text, width, style, clip);
 }
 
@@ -108,5 +109,5 @@ export function paintBox({ style, box }: ViewNode, x: number, y: number, clip: R
   const title = titleOf(style, rect, clip);
   const gap = title && { x: title.x, width: title.width };
   addBorder(style, { kind: "border", clip, rect, color: lineColor(style, "borderColor"), sides, radius, gap }, ops);
-  if (title) ops.push(title);
+  if (title) addLine(title, style.direction, ops);
 }

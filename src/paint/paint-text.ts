@@ -3,6 +3,7 @@ import type { Background } from "../style/background.js";
 import { opaque, type PackedColor, packPalette, TRANSPARENT } from "../style/color.js";
 import type { ComputedStyle } from "../style/computed.js";
 import { UNDERLINES } from "../text/attributes.js";
+import { BidiParagraph, type BidiRun, type Direction } from "../text/bidi.js";
 import { type CodeColor, type Codes, NO_COLOR, RGB } from "../text/sgr.js";
 import type { Span } from "../text/styled.js";
 import { edgeLeft, edgesX, edgesY, edgeTop } from "../view/tree/geometry.js";
@@ -31,6 +32,24 @@ export function textOp(x: number, y: number, text: string, width: number, pen: P
   return { kind: "text", clip, x, y, text, width, color, attributes: attributesOf(pen), underlineColor, href };
 }
 
+/** An op as one run of its line. It is the same op if the line was not reordered. */
+export function asRun(op: TextOp, { rtl, shift }: Partial<Pick<BidiRun, "rtl" | "shift">>): TextOp {
+  if (rtl) return { ...op, rtl, shift: shift ?? 0 };
+  return shift === undefined ? op : { ...op, shift };
+}
+
+/** Adds an op that holds a whole line, as one op for each of its runs if it has to be reordered. */
+export function addLine(op: TextOp, direction: Direction, ops: Op[]): void {
+  const paragraph = BidiParagraph.of(op.text, direction);
+  if (!paragraph) {
+    ops.push(op);
+    return;
+  }
+  for (const run of paragraph.runs()) {
+    ops.push(asRun({ ...op, x: op.x + run.x, text: op.text.slice(run.start, run.end), width: run.width }, run));
+  }
+}
+
 function colorOf(code: CodeColor, otherwise: PackedColor): PackedColor {
   if (code === NO_COLOR) return otherwise;
   return code < RGB ? packPalette(code) : opaque(code - RGB);
@@ -55,12 +74,13 @@ function backgroundOf({ owner, codes }: Span<ViewNode>): Background {
   return TRANSPARENT;
 }
 
-function paintRun(node: ViewNode, { x, text, width, span }: Run, left: number, y: number, clip: Rect, ops: Op[]): void {
+function paintRun(node: ViewNode, run: Run, left: number, y: number, clip: Rect, ops: Op[]): void {
+  const { x, text, width, span } = run;
   const { owner, codes } = span;
   const first = ops.length;
   const background = backgroundOf(span);
   if (background !== TRANSPARENT) ops.push(fillOp(Rect.of(left + x, y, width, 1), background, clip));
-  ops.push(codedOp(left + x, y, text, width, owner.style, codes, clip));
+  ops.push(asRun(codedOp(left + x, y, text, width, owner.style, codes, clip), run));
   for (let inner = owner; inner !== node; inner = inner.parent as ViewNode) {
     if (inner.kind === "span" && inner.style.opacity < 1)
       fadeOps(ops, first, inner.style.opacity, node.style.theme.palette);

@@ -7,15 +7,18 @@ import { type Color, formatColor, parseColor } from "../style/parse-color.js";
 import type { Style } from "../style/props.js";
 import { type PackedTheme, themed } from "../style/theme.js";
 import type { Underline } from "../text/attributes.js";
+import { type BidiRun, type Direction, hasRightToLeft } from "../text/bidi.js";
 import { plainLine } from "../text/styled.js";
 import { textWidth } from "../text/width.js";
 import type { Bitmap, Op } from "./display-list.js";
-import { type Pen, textOp } from "./paint-text.js";
+import { addLine, asRun, type Pen, textOp } from "./paint-text.js";
 import { bounded } from "./resample.js";
 
 /** The style of text in a drawing. What it leaves out is that of the view. */
 export interface DrawnText extends Pick<Style, "color" | "bold" | "dim" | "italic" | "inverse" | "strikethrough"> {
   underline?: Underline | "none";
+  /** Says that the text is one run of a line that the caller has ordered, as with `BidiParagraph`. With `{}` it is left as it is. */
+  run?: Partial<Pick<BidiRun, "rtl" | "shift">>;
 }
 
 /** The paint of a path in a drawing. `strokeWidth` is in cell widths. */
@@ -43,6 +46,8 @@ export class Painter {
     private readonly pen: Pen,
     private readonly theme: PackedTheme,
     private readonly palette: () => Palette,
+    /** The view's `direction`. Positions count from the left either way. */
+    readonly direction: Direction = "ltr",
   ) {
     this.clip = Rect.of(0, 0, size.width, size.height);
   }
@@ -85,7 +90,10 @@ export class Painter {
     this.ops.push({ kind: "fill", clip: this.clip, rect: Rect.roundOut(rect), color: this.resolve(color) });
   }
 
-  /** Writes one line of text from a cell, and returns its width. */
+  /**
+   * Writes one line of text with its left end at a cell, and returns its width. A line that has right-to-left text is
+   * ordered as a paragraph in the view's direction.
+   */
   text(x: number, y: number, source: string, style: DrawnText = {}): number {
     const text = plainLine(source);
     const own = this.pen;
@@ -101,7 +109,9 @@ export class Painter {
       href: own.href,
     };
     const op = textOp(Math.round(x), Math.round(y), text, textWidth(text), pen, this.clip);
-    this.ops.push(op);
+    if (style.run) this.ops.push(asRun(op, style.run));
+    else if (hasRightToLeft(text)) addLine(op, this.direction, this.ops);
+    else this.ops.push(op);
     return op.width;
   }
 

@@ -1,4 +1,5 @@
 import type { Underline } from "../text/attributes.js";
+import type { Direction } from "../text/bidi.js";
 import type { Ellipsis } from "../text/truncate.js";
 import type { WrapMode } from "../text/wrap.js";
 import type { Background } from "./background.js";
@@ -25,8 +26,8 @@ import type { Length } from "./values.js";
 export type BorderStyle = "single" | "round" | "double" | "heavy" | "ascii";
 export type Align = "stretch" | "flex-start" | "flex-end" | "center" | "baseline";
 export type Distribute = "flex-start" | "flex-end" | "center" | "space-between" | "space-around" | "space-evenly";
-export type Direction = "ltr" | "rtl";
-export type TextAlign = "left" | "center" | "right";
+export type { Direction };
+export type TextAlign = "left" | "center" | "right" | "start" | "end";
 
 export const POINTER_SHAPES = [
   "default",
@@ -142,7 +143,7 @@ export class ComputedStyle {
   opacity = 1;
   transition: readonly Transition[] | "none" = "none";
   title = "";
-  titleAlign: TextAlign = "left";
+  titleAlign: TextAlign = "start";
   pointerEvents: Keyword<"pointerEvents"> = "auto";
   wrap: WrapMode = "word";
   ellipsis: Ellipsis | "none" = "none";
@@ -158,7 +159,7 @@ export class ComputedStyle {
   /** Transparent stands for the colour of the text. */
   underlineColor: PackedColor = TRANSPARENT;
   href = "";
-  textAlign: TextAlign = "left";
+  textAlign: TextAlign = "start";
   cursor: PointerShape = "default";
 }
 
@@ -174,4 +175,10 @@ export function lineColor(style: ComputedStyle, name: LineColorName, own = style
   if (own !== UNSET) return own;
   if (name === "outlineColor") return style.theme.accent;
   return name === "borderColor" ? style.theme.border : lineColor(style, "borderColor");
+}
+
+/** The side of the screen that an alignment means in a direction. */
+export function physicalAlign(align: TextAlign, direction: Direction): "left" | "center" | "right" {
+  if (align !== "start" && align !== "end") return align;
+  return (align === "start") === (direction === "ltr") ? "left" : "right";
 }

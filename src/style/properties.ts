@@ -42,7 +42,7 @@ const translate: Definition = [lengthFrom(-Infinity), "layout"];
 const lineColor: Definition = [parseColor, "paint"];
 const border: Definition = [flagOr("single", "none", "round", "double", "heavy", "ascii"), "layout"];
 const attribute: Definition = [flag, "paint", "inherited"];
-const textAlign = oneOf("left", "center", "right");
+const textAlign = oneOf("left", "center", "right", "start", "end");
 
 const DEFINITIONS: Record<PropertyName, Definition> = {
   display: [oneOf("flex", "grid", "stack", "contents", "none"), "structure"],

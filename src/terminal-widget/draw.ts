@@ -1,6 +1,9 @@
 import type { IBufferCell, Terminal } from "@xterm/headless";
 import { type Color, type Painter, Rect } from "../core.js";
 
+/** As in xterm, cells stay where the program put them, so that one which orders its own text is not reordered again. */
+const IN_PLACE = {};
+
 const colorOf = (isDefault: boolean, isRgb: boolean, value: number): Color | undefined =>
   isDefault ? undefined : isRgb ? `#${value.toString(16).padStart(6, "0")}` : value;
 
@@ -31,7 +34,7 @@ export function drawScreen(painter: Painter, { buffer: { active: buffer }, cols,
       if (flags === 0 && text.trim() === "") return;
       const has = (bit: number): boolean => (flags & bit) !== 0;
       const style = { color, bold: has(1), dim: has(2), italic: has(4), inverse: has(8), strikethrough: has(32) };
-      painter.text(x, y, text, { ...style, underline: has(16) ? "single" : "none" });
+      painter.text(x, y, text, { ...style, underline: has(16) ? "single" : "none", run: IN_PLACE });
     };
 
     // A character that could join its neighbours is written by itself, so that it cannot shift the rest of the row.

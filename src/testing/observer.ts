@@ -53,7 +53,7 @@ export class Observer extends Driver {
   /** The text, styles and caret, in the format of a screen snapshot. */
   snapshot(): string {
     const { caret } = this;
-    return formatScreen(this.cells.grid, caret);
+    return formatScreen(this.cells.grid.inLogicalOrder(), caret);
   }
 
   getById(id: string): View {

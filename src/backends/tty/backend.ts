@@ -6,6 +6,7 @@ import type { ImageHost } from "./images/index.js";
 import { drawShades } from "./images/shades.js";
 import { styledLines } from "./output/lines.js";
 import { plainLines } from "./output/plain.js";
+import { prepareForReordering } from "./output/reordering.js";
 import { copyWithTools } from "./process/clipboard.js";
 import type { Session } from "./session.js";
 import { clean } from "./spoken.js";
@@ -37,7 +38,9 @@ function linesOf({ capabilities, probe, spoken, movesCursor }: Session, frame: F
   grid.palette = probe.colors.palette;
   drawCells(grid, frame, capabilities.colors === "none" ? drawShades : undefined);
   if (spoken) return grid.lines().map(clean).filter(Boolean);
-  return movesCursor ? styledLines(grid, capabilities) : plainLines(grid, capabilities);
+  if (!movesCursor) return plainLines(grid, capabilities);
+  prepareForReordering(grid, frame, capabilities.reordering);
+  return styledLines(grid, capabilities);
 }
 
 function print(session: Session, frame: Frame, add = (lines: string[]) => session.backlog.addLines(lines)): void {

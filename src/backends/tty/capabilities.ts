@@ -5,6 +5,12 @@ export type Env = Readonly<Record<string, string | undefined>>;
 
 export type { ColorDepth };
 
+/**
+ * What a terminal does by itself to right-to-left text: nothing, reverse the letters of each word, or order whole lines.
+ * With `logical` it orders lines and cannot be steered by direction marks, so it is left to do all the work.
+ */
+export type Reordering = "none" | "words" | "lines" | "logical";
+
 /** What one terminal can be sent. Output uses nothing that is not granted here. */
 export interface Capabilities {
   colors: ColorDepth;
@@ -22,6 +28,8 @@ export interface Capabilities {
   cursorShapes?: boolean;
   /** Whether it shows more than ASCII. */
   unicode: boolean;
+  /** It is `"none"` unless given. */
+  reordering?: Reordering;
 }
 
 const FORCED: Record<string, ColorDepth> = {
@@ -103,6 +111,30 @@ function nameOf({ TERM = "", TERM_PROGRAM = "", LC_TERMINAL = "", VTE_VERSION, W
   return Number(VTE_VERSION) >= 5200 ? "VTE" : `${TERM} ${TERM_PROGRAM} ${LC_TERMINAL}`;
 }
 
+/** The user's own word on what their terminal reorders. */
+export const forcedReordering = ({ TRIPTYCH_BIDI: value }: Env): Reordering | undefined =>
+  value === "none" || value === "words" || value === "lines" || value === "logical" ? value : undefined;
+
+/**
+ * What a terminal reorders, by the name that it gave or else by its variables. A multiplexer leaves that to the terminal
+ * around it, of which the variables that it inherited are the only sign.
+ */
+export function reorderingOf(name: string, env: Env): Reordering {
+  const forced = forcedReordering(env);
+  if (forced) return forced;
+  if (name !== "" && !/^(tmux|screen)/.test(name)) {
+    if (/^mlterm/i.test(name)) return "logical";
+    return /^kitty/i.test(name) ? "words" : /^(konsole|vte)/i.test(name) ? "lines" : "none";
+  }
+  const { TERM = "", TERM_PROGRAM, KITTY_WINDOW_ID, KONSOLE_VERSION, MLTERM, VTE_VERSION, XTERM_VERSION } = env;
+  if (TERM.includes("kitty") || (KITTY_WINDOW_ID && /^(tmux|screen)/.test(TERM))) return "words";
+  if (TERM.startsWith("mlterm") || TERM_PROGRAM === "Apple_Terminal") return "logical";
+  // A terminal that was started from another inherits that one's variables.
+  if (XTERM_VERSION || (MODERN.test(TERM) && !TERM.startsWith("vte")) || MODERN.test(TERM_PROGRAM ?? "")) return "none";
+  if (MLTERM) return "logical";
+  return KONSOLE_VERSION || Number(VTE_VERSION) >= 5800 ? "lines" : "none";
+}
+
 /** What the variables alone promise. */
 export function detectCapabilities(env: Env, isTerminal: boolean): Capabilities {
   const hardware = HARDWARE.test(env.TERM ?? "");
@@ -114,6 +146,7 @@ export function detectCapabilities(env: Env, isTerminal: boolean): Capabilities 
     synchronized: false,
     cursorShapes: !isBasic(env),
     ...extrasOf(isTerminal ? nameOf(env) : "", env),
+    reordering: isTerminal ? reorderingOf("", env) : "none",
     unicode: locale ? /utf-?8/i.test(locale) : !hardware,
   };
 }

@@ -16,11 +16,18 @@ export interface AnsiOptions {
 
 const DEPTHS: readonly ColorDepth[] = ["none", "16", "256", "rgb"];
 
-/** A grid as lines of text with ANSI style codes. No code moves the cursor, and every line ends in the default style. */
+/** A grid as lines of text, in logical order, with ANSI style codes. No code moves the cursor, and every line ends in the default style. */
 export function gridToAnsi(grid: CellGrid, options: AnsiOptions = {}): string {
   const { colors = "rgb", links = true, underlines = false, unicode = true } = options;
   if (!DEPTHS.includes(colors)) {
     throw new TypeError(`colors must be "none", "16", "256" or "rgb", not ${JSON.stringify(colors)}.`);
   }
-  return styledLines(grid, { colors, links, underlines, unicode, edits: false, synchronized: false }).join("\n");
+  return styledLines(grid.inLogicalOrder(), {
+    colors,
+    links,
+    underlines,
+    unicode,
+    edits: false,
+    synchronized: false,
+  }).join("\n");
 }

@@ -2,6 +2,8 @@
 export interface Modes {
   /** The alternate screen, without auto-wrap. */
   readonly screen?: boolean;
+  /** ECMA-48's explicit mode (BDSM), in which the terminal leaves right-to-left text as it is sent. */
+  readonly explicitBidi?: boolean;
   readonly paste?: boolean;
   /** Reports of focus, and of a change between light and dark. */
   readonly reports?: boolean;
@@ -15,6 +17,7 @@ export interface Modes {
 /** They go on in this order and off in the reverse, because each screen has its own stack of keyboard modes. */
 const SWITCHES: readonly (readonly [name: keyof Modes, on: string, off: string])[] = [
   ["screen", "\x1b[?1049h\x1b[?7l", "\x1b[?7h\x1b[?1049l"],
+  ["explicitBidi", "\x1b[8l", "\x1b[8h"],
   ["paste", "\x1b[?2004h", "\x1b[?2004l"],
   ["reports", "\x1b[?1004h\x1b[?2031h", "\x1b[?2031l\x1b[?1004l"],
   // Buttons, drags and all motion: a terminal keeps the last that it knows. Then reports with no limit on the column.

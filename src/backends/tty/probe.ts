@@ -1,11 +1,19 @@
 import type { ColorScheme } from "../../contract/common.js";
 import type { Environment } from "../../core.js";
-import { type Capabilities, depthOf, type Env, extrasOf } from "./capabilities.js";
+import {
+  type Capabilities,
+  depthOf,
+  type Env,
+  extrasOf,
+  forcedReordering,
+  type Reordering,
+  reorderingOf,
+} from "./capabilities.js";
 import type { Terminal } from "./terminal.js";
 import { COLOR_QUERIES, TerminalColors } from "./terminal-colors.js";
 
-/** The name and version, the kind of terminal, synchronized output, the kitty keyboard protocol and modifyOtherKeys. */
-const QUERIES = `\x1b[>q\x1b[>c\x1b[?2026$p\x1b[?u\x1b[?4m${COLOR_QUERIES}`;
+/** The name and version, the kind of terminal, synchronized output, the bidirectional mode, the kitty keyboard protocol and modifyOtherKeys. */
+const QUERIES = `\x1b[>q\x1b[>c\x1b[?2026$p\x1b[8$p\x1b[?u\x1b[?4m${COLOR_QUERIES}`;
 
 /** xterm.js has always given this for its secondary device attributes. */
 const XTERM_JS = "[>0;276;0c";
@@ -18,7 +26,7 @@ export interface ProbeListener {
   colors(): void;
   /** Links or underline styles came or went. */
   extras(): void;
-  /** The number of colours changed, or the way that the terminal erases, so what was drawn may be wrong. */
+  /** The number of colours changed, or the way that the terminal erases or reorders, so what was drawn may be wrong. */
   drawing(): void;
   /** A mode was set by a sequence that also resets the colours and attributes. */
   penReset(): void;
@@ -63,6 +71,7 @@ export class Probe {
     else if (text.startsWith("P>|")) this.setName(text.slice(3));
     else if (text === XTERM_JS && !this.name) this.setName("xterm.js");
     else if (/^\[\?2026;[12]\$y$/.test(text)) this.capabilities.synchronized = true;
+    else if (/^\[8;[123]\$y$/.test(text)) this.readBidiMode(text.charAt(3));
     else if (/^\[>4(;\d)?m$/.test(text)) this.hasModifyOtherKeys = true;
     else if (/^\[\?\d+u$/.test(text)) {
       this.terminal.set({ kittyKeys: true });
@@ -92,6 +101,7 @@ export class Probe {
     const { links, underlines } = extrasOf(name, this.env);
     this.name = name;
     this.correctDepth(name);
+    this.setReordering(reorderingOf(name, this.env));
     if (name === "screen" && capabilities.backColorErase) {
       capabilities.backColorErase = false;
       this.listener.drawing();
@@ -99,6 +109,25 @@ export class Probe {
     if (links === capabilities.links && underlines === capabilities.underlines) return;
     Object.assign(capabilities, { links, underlines });
     this.listener.extras();
+  }
+
+  /**
+   * The mode is 1 if the terminal reorders, 2 if it does not, and 3 if it always will. Only a mode that is known to be set
+   * is reset, so that setting it on exit restores it. Inline apps leave it set, because the logs above them rely on it.
+   */
+  private readBidiMode(mode: string): void {
+    if (forcedReordering(this.env)) return;
+    this.setReordering(mode === "2" ? "none" : "lines");
+    if (mode !== "1" || !this.terminal.modes.screen) return;
+    this.terminal.set({ explicitBidi: true });
+    // The mode applies only to rows that are erased after it is set.
+    this.listener.drawing();
+  }
+
+  private setReordering(reordering: Reordering): void {
+    if (reordering === (this.capabilities.reordering ?? "none")) return;
+    this.capabilities.reordering = reordering;
+    this.listener.drawing();
   }
 
   /** Some terminals are known by their answers to have more or fewer colours than their variables say. */

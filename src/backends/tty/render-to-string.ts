@@ -36,5 +36,5 @@ export async function renderToString(App: Component, options: RenderToStringOpti
   await app.done;
   if (!colors) return renderer.grid.lines().join("\n");
   const capabilities = { colors, edits: false, synchronized: false, links: true, underlines: false, unicode: true };
-  return styledLines(renderer.grid, capabilities).join("\n");
+  return styledLines(renderer.grid.inLogicalOrder(), capabilities).join("\n");
 }

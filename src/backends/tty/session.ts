@@ -169,7 +169,7 @@ export class Session implements DisplayContext {
     if (!this.movesCursor) return new PlainRenderer(sink, capabilities, this.backlog);
     if (this.options.mode === "inline") return new InlineRenderer(this, this.size);
     terminal.set({ screen: true });
-    return new FullscreenRenderer(sink, capabilities, this.pictures);
+    return new FullscreenRenderer(sink, capabilities, this.pictures, () => terminal.modes.explicitBidi === true);
   }
 
   private acquire(first: boolean): void {

@@ -1,4 +1,5 @@
 import { DEFAULT_COLOR, isRole, isTranslucent, TRANSPARENT, unmarked } from "../../style/color.js";
+import { mirrorCluster } from "../../text/bidi.js";
 import { clusterWidth, graphemes, isSimple } from "../../text/width.js";
 import { TextAttribute, type TextOp } from "../display-list.js";
 import {
@@ -33,9 +34,10 @@ export function drawText(grid: CellGrid, op: TextOp): void {
   const row = prepareCells(grid, y, from, to);
   const style = op.href === "" ? op.attributes : op.attributes | (grid.strings.idOf(op.href) << LINK_SHIFT);
   const underline = style & TextAttribute.underlineMask ? colorWord(grid, op.underlineColor, 0, "background") : 0;
+  const order = op.rtl || op.shift !== undefined ? grid.orderOf(row) : undefined;
 
   // Nearly all text comes this way: one code unit to a cell, in one colour.
-  if (text.length === op.width && !isTranslucent(color) && isSimple(text)) {
+  if (!order && text.length === op.width && !isTranslucent(color) && isSimple(text)) {
     const isOwn = color === DEFAULT_COLOR;
     const adapter = isOwn || isRole(color) ? grid.palette.adapter : undefined;
     const hidden = (style & SHOWS_ON_SPACE) === 0;
@@ -60,23 +62,20 @@ export function drawText(grid: CellGrid, op: TextOp): void {
     return;
   }
 
-  let column = x;
+  let offset = 0;
   for (const cluster of graphemes(text)) {
-    if (column >= to) break;
-    const end = column + clusterWidth(cluster);
-    const whole = column >= from && end <= to;
-    for (let cell = Math.max(column, from); cell < Math.min(end, to); cell++) {
-      putGlyph(
-        grid,
-        row,
-        cell,
-        !whole ? 0 : cell === column ? glyphOf(grid, cluster) : COVERED,
-        color,
-        style,
-        underline,
-      );
+    const width = clusterWidth(cluster);
+    const column = op.rtl ? x + op.width - offset - width : x + offset;
+    if (op.rtl ? column + width <= from : column >= to) break;
+    const first = Math.max(column, from);
+    const end = Math.min(column + width, to);
+    const whole = end - first === width;
+    for (let cell = first; cell < end; cell++) {
+      const glyph = !whole ? 0 : cell > column ? COVERED : glyphOf(grid, op.rtl ? mirrorCluster(cluster) : cluster);
+      putGlyph(grid, row, cell, glyph, color, style, underline);
     }
-    column = end;
+    if (first < end) order?.record(op, offset, first, end);
+    offset += width;
   }
   unifyWideGlyphs(row, from, to);
 }

@@ -1,6 +1,8 @@
 import type { Size } from "../../geometry/size.js";
 import { DEFAULT_COLOR, PALETTES, type PackedColor, type Palette } from "../../style/color.js";
+import { mirrorCluster } from "../../text/bidi.js";
 import type { Scroll } from "../display-list.js";
+import { ReadingOrder } from "./reading-order.js";
 import { StringTable } from "./string-table.js";
 
 /*
@@ -50,6 +52,8 @@ export class CellGrid {
   readonly tails: Int32Array;
   /** What translucent colours are blended with where they lie on the terminal's own. */
   palette: Palette = PALETTES.dark;
+  /** @internal The reading order of each row that has reordered text. Made when the first such text is drawn. */
+  orders: Map<Int32Array, ReadingOrder> | undefined = undefined;
 
   /** Grids whose cells are compared or copied must share their strings. */
   constructor(
@@ -78,12 +82,14 @@ export class CellGrid {
   clearRow(y: number): void {
     (this.rows[y] as Int32Array).fill(0, 0, this.rowEnd(y) * WORDS);
     this.tails[y] = 0;
+    this.orders?.delete(this.rows[y] as Int32Array);
   }
 
   /** Sets some cells of a row, at least one, to blanks. */
   fill(y: number, from: number, to: number, background: PackedColor): void {
     const row = this.rows[y] as Int32Array;
     const tail = this.tails[y] as number;
+    this.orders?.get(row)?.forget(from, to);
     if (from >= tail && background === this.tailBackground(y)) return;
     const start = from * WORDS;
     const length = (to - from) * WORDS;
@@ -148,8 +154,41 @@ export class CellGrid {
     };
   }
 
-  /** The text of each row, without trailing spaces. */
+  /** @internal The reading order of a row in which reordered text is about to be drawn. */
+  orderOf(row: Int32Array): ReadingOrder {
+    this.orders ??= new Map();
+    const order = this.orders.get(row) ?? new ReadingOrder(this.width);
+    this.orders.set(row, order);
+    return order;
+  }
+
+  /**
+   * The cells with right-to-left text put back in the order in which it is read, for output that something else will
+   * reorder or speak. It is this grid itself if there is no such text.
+   */
+  inLogicalOrder(): CellGrid {
+    if (!this.orders?.size) return this;
+    const copy = new CellGrid(this, this.strings);
+    copy.palette = this.palette;
+    copy.tails.set(this.tails);
+    for (const [y, row] of this.rows.entries()) {
+      const target = copy.rows[y] as Int32Array;
+      const order = this.orders.get(row);
+      target.set(row);
+      for (const [to, from] of order?.columns().entries() ?? []) {
+        target.set(row.subarray(from * WORDS, (from + 1) * WORDS), to * WORDS);
+        const glyph = row[from * WORDS] as number;
+        if (!order?.rtl[from] || glyph <= 0) continue;
+        const text = mirrorCluster(this.glyphText(glyph));
+        target[to * WORDS] = glyph >= CLUSTER ? CLUSTER + this.strings.idOf(text) : (text.codePointAt(0) as number);
+      }
+    }
+    return copy;
+  }
+
+  /** The text of each row in logical order, without trailing spaces. */
   lines(): string[] {
+    if (this.orders?.size) return this.inLogicalOrder().lines();
     return this.rows.map((row, y) => {
       let end = this.tails[y] as number;
       while (end > 0 && row[(end - 1) * WORDS] === 0) end--;

@@ -45,6 +45,7 @@ export function splitWideGlyphs(row: Int32Array, from: number, to: number): void
 export function prepareCells(grid: CellGrid, y: number, from: number, to: number): Int32Array {
   const row = grid.rows[y] as Int32Array;
   const tail = grid.tails[y] as number;
+  grid.orders?.get(row)?.forget(from, to);
   if (from < tail) splitWideGlyphs(row, from, to);
   if (to > tail) grid.tails[y] = to;
   return row;

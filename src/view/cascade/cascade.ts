@@ -27,6 +27,7 @@ export function styleNewView(node: ViewNode): void {
   node.hasStyle = true;
   if (node.style.position !== "relative") trackPosition(node);
   if (node.style.transition !== "none") node.transitions = new Transitions(node, showTransition);
+  if (node.directionSignal) node.directionSignal.value = node.style.direction;
 }
 
 /**
@@ -47,6 +48,7 @@ function setStyle(node: ViewNode, style: ComputedStyle, inTransition: boolean): 
   node.style = style;
   invalidate(node, affects);
   updateChildren(node, inherited, inTransition);
+  if (node.directionSignal) node.directionSignal.value = node.style.direction;
 }
 
 /** A group stands for the view that it is in, and so has that view's style. */

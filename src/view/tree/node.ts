@@ -1,9 +1,11 @@
 import { clamp } from "../../geometry/clamp.js";
 import type { Point } from "../../geometry/point.js";
 import { Rect } from "../../geometry/rect.js";
+import { type Signal, signal } from "../../state/reactive.js";
 import type { Scope } from "../../state/scope.js";
 import { INITIAL_STYLE, type Layer } from "../../style/compute.js";
 import type { ComputedStyle } from "../../style/computed.js";
+import type { Direction } from "../../text/bidi.js";
 import type { Transitions } from "../cascade/transitions.js";
 import type { Attributes } from "../props.js";
 import type { SheetScope } from "../sheets/sheet-scope.js";
@@ -70,6 +72,8 @@ export class ViewNode implements View {
   /** Text held directly, as it was given. */
   content = "";
   flow: TextFlow | undefined = undefined;
+  /** Made when `direction` is first read. The cascade keeps it up to date. */
+  directionSignal: Signal<Direction> | undefined = undefined;
   /** The tree's sets that it will leave when removed. */
   memberships: Set<ViewNode>[] | undefined = undefined;
 
@@ -180,6 +184,11 @@ export class ViewNode implements View {
     const boxed = this.enclosingBox();
     if (boxed.kind === "text") return flowOf(boxed).textWithin(this);
     return this.children.flatMap((child) => child.text || []).join("\n");
+  }
+
+  get direction(): Direction {
+    this.directionSignal ??= signal(this.style.direction);
+    return this.directionSignal.value;
   }
 
   get scroll(): ScrollPosition {

@@ -1,5 +1,6 @@
 import { Rect } from "../../geometry/rect.js";
-import type { ComputedStyle } from "../../style/computed.js";
+import { type ComputedStyle, physicalAlign } from "../../style/computed.js";
+import { BidiParagraph, type Direction, hasRightToLeft, reorder } from "../../text/bidi.js";
 import { type Span, type StyledText, sharedLinesLength, TextBuilder, updateStyledText } from "../../text/styled.js";
 import { ELLIPSIS, elide } from "../../text/truncate.js";
 import { fitStart, textWidth } from "../../text/width.js";
@@ -13,7 +14,19 @@ export interface Run {
   readonly text: string;
   readonly width: number;
   readonly span: Span<ViewNode>;
+  /** These are set in a row that was reordered, as on a `TextOp`. */
+  readonly rtl?: boolean;
+  readonly shift?: number;
 }
+
+/** The offsets of what follows the ellipsis in a shortened row. */
+interface Tail {
+  readonly from: number;
+  readonly to: number;
+}
+
+/** More than a screen has rows, so that the paragraphs in sight are ordered only once. */
+const PARAGRAPHS_KEPT = 256;
 
 /** Exact widths carry rounding errors, which must not cost a cell. */
 const wholeColumns = (width: number): number => Math.max(0, Math.floor(width + 1e-6));
@@ -34,6 +47,11 @@ export class TextFlow {
   private wrappedBy: WrapMode = "none";
   /** The offset of the first paragraph that has changed since the text was wrapped, if one has. */
   private rewrapFrom: number | undefined = 0;
+
+  /** False only if there is no right-to-left text. */
+  private mayReorder = false;
+  /** The paragraphs that were last shown, by their offsets. */
+  private ordered: { direction: Direction; paragraphs: Map<number, BidiParagraph | undefined> } | undefined;
 
   constructor(private readonly node: ViewNode) {}
 
@@ -64,6 +82,8 @@ export class TextFlow {
       kept = sharedLinesLength(old.text, this.styled.text);
     }
     this.rewrapFrom = Math.min(kept, this.rewrapFrom ?? kept);
+    this.mayReorder = !this.styled.simple && ((kept > 0 && this.mayReorder) || hasRightToLeft(this.text.slice(kept)));
+    this.ordered = undefined;
     this.isStale = false;
   }
 
@@ -86,24 +106,20 @@ export class TextFlow {
     return this.linesAt(this.node.box.exactWidth - edgesX(this.node.style));
   }
 
-  /** One of `lines`, shortened and aligned. Nothing is returned for the part past the view's right edge. */
+  /** One of `lines`, shortened, ordered and aligned, from left to right. The part that does not fit is left out. */
   row(line: number): Run[] {
     const { style, box } = this.node;
     const columns = box.width - edgesX(style);
     const start = this.lines[line] as number;
     const whole = this.text.slice(start, this.endOf(line));
     const cut = style.ellipsis === "none" ? undefined : elide(whole, columns, style.ellipsis);
-    const runs: Run[] = [];
-    if (cut) {
-      this.addRuns(runs, start, start + cut.from);
-      addRun(runs, ELLIPSIS, 1, this.spans[this.spanAt(start + cut.from)] as Span<ViewNode>);
-      this.addRuns(runs, start + cut.to, start + whole.length);
-    } else {
-      const fits = this.styled.simple ? Math.min(whole.length, columns) : fitStart(whole, columns).length;
-      this.addRuns(runs, start, start + fits);
-    }
-    const spare = style.textAlign === "left" ? 0 : Math.max(0, columns - widthOf(runs));
-    if (spare > 0) for (const run of runs) run.x += style.textAlign === "right" ? spare : spare >> 1;
+    const fits = cut?.from ?? (this.styled.simple ? Math.min(whole.length, columns) : fitStart(whole, columns).length);
+    const tail = cut && { from: start + cut.to, to: start + whole.length };
+    const reorders = this.mayReorder || style.direction === "rtl";
+    const runs = (reorders && this.reorderedRuns(start, start + fits, tail)) || this.runs(start, start + fits, tail);
+    const align = physicalAlign(style.textAlign, style.direction);
+    const spare = align === "left" ? 0 : Math.max(0, columns - widthOf(runs));
+    if (spare > 0) for (const run of runs) run.x += align === "right" ? spare : spare >> 1;
     return runs;
   }
 
@@ -128,6 +144,48 @@ export class TextFlow {
       else high = middle - 1;
     }
     return low;
+  }
+
+  /** The text between two offsets. If there is a `tail`, an ellipsis and that follow. */
+  private runs(from: number, to: number, tail: Tail | undefined): Run[] {
+    const runs: Run[] = [];
+    this.addRuns(runs, from, to);
+    if (!tail) return runs;
+    addRun(runs, ELLIPSIS, 1, this.spans[this.spanAt(to)] as Span<ViewNode>);
+    this.addRuns(runs, tail.from, tail.to);
+    return runs;
+  }
+
+  /** Like `runs`, but in visual order. It is undefined if the row's paragraph needs no reordering. */
+  private reorderedRuns(from: number, to: number, tail: Tail | undefined): Run[] | undefined {
+    const offset = from === 0 ? 0 : this.text.lastIndexOf("\n", from - 1) + 1;
+    const paragraph = this.paragraphAt(offset);
+    if (!paragraph) return undefined;
+    const piecesOf = (start: number, end: number, endsLine: boolean): (Run & { level: number })[] =>
+      paragraph
+        .levelRuns(start - offset, end - offset, endsLine)
+        .flatMap(({ level, start, end }) =>
+          this.runs(offset + start, offset + end, undefined).map((run) => ({ ...run, level })),
+        );
+    const head = piecesOf(from, to, !tail);
+    if (!tail) return reorder(head);
+    // The ellipsis goes where the text that it stands for would have gone on from what is kept.
+    const level = paragraph.levelAt((to > from ? to : tail.from - 1) - offset);
+    const ellipsis = { x: 0, text: ELLIPSIS, width: 1, span: this.spans[this.spanAt(to)] as Span<ViewNode>, level };
+    return reorder([...head, ellipsis, ...piecesOf(tail.from, tail.to, true)]);
+  }
+
+  private paragraphAt(offset: number): BidiParagraph | undefined {
+    const { direction } = this.node.style;
+    if (this.ordered?.direction !== direction || this.ordered.paragraphs.size > PARAGRAPHS_KEPT) {
+      this.ordered = { direction, paragraphs: new Map() };
+    }
+    const { paragraphs } = this.ordered;
+    if (!paragraphs.has(offset)) {
+      const end = this.text.indexOf("\n", offset);
+      paragraphs.set(offset, BidiParagraph.of(this.text.slice(offset, end < 0 ? undefined : end), direction));
+    }
+    return paragraphs.get(offset);
   }
 
   private addRuns(runs: Run[], from: number, to: number): void {

@@ -1,5 +1,6 @@
 import type { Point } from "../../geometry/point.js";
 import type { Rect } from "../../geometry/rect.js";
+import type { Direction } from "../../text/bidi.js";
 
 /** How far a view is scrolled, and how far it can be. */
 export interface ScrollPosition extends Point {
@@ -22,6 +23,8 @@ export interface View {
   readonly mounted: boolean;
   readonly focused: boolean;
   readonly scroll: ScrollPosition;
+  /** Its own `direction`, or the one that it inherits. An effect that reads this runs again when it changes. */
+  readonly direction: Direction;
   /** Whether `other` is this view or inside it. */
   contains(other: View | undefined): boolean;
   /** A view that is not focusable hands focus to the first Tab stop inside it. */

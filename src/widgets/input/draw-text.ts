@@ -1,4 +1,4 @@
-import { type Color, type Painter, Rect, textWidth } from "../../core.js";
+import { type BidiRun, type Color, type Painter, Rect, textWidth } from "../../core.js";
 import { clusterCeiling } from "./boundaries.js";
 import type { Viewport, VisibleRow } from "./viewport.js";
 
@@ -16,6 +16,45 @@ export interface StyledRange {
   readonly underline?: boolean;
 }
 
+/** A range, with its ends as indexes into what a line shows. */
+interface Span {
+  readonly range: StyledRange;
+  readonly from: number;
+  readonly to: number;
+}
+
+function spansOf({ line, layout }: VisibleRow, ranges: readonly StyledRange[]): Span[] {
+  // A cluster takes the style of its first character.
+  const indexOf = (offset: number): number => clusterCeiling(layout.shown, layout.indexOf(offset - line.start));
+  return ranges
+    .filter(({ start, end }) => start <= line.end && end > line.start)
+    .map((range) => ({ range, from: indexOf(range.start), to: indexOf(range.end) }));
+}
+
+/** Cuts the text between two indexes wherever a span starts or ends. */
+function piecesOf(
+  first: number,
+  last: number,
+  spans: readonly Span[],
+): { from: number; to: number; covering: Span[] }[] {
+  const inner = spans.flatMap(({ from, to }) => [from, to]).filter((index) => index > first && index < last);
+  const edges = [...new Set([first, ...inner, last])].sort((a, b) => a - b);
+  return edges.slice(1).map((to, at) => {
+    const from = edges[at] as number;
+    return { from, to, covering: spans.filter((span) => span.from <= from && from < span.to) };
+  });
+}
+
+/** Writes text in the styles of the spans that cover it, and returns its width. */
+function write(painter: Painter, x: number, y: number, text: string, covering: readonly Span[], run?: BidiRun): number {
+  const { start, end, background, underline, ...style }: StyledRange = Object.assign(
+    {},
+    ...covering.map(({ range }) => range),
+  );
+  if (background !== undefined) painter.fill(Rect.of(x, y, textWidth(text), 1), background);
+  return painter.text(x, y, text, { ...style, underline: underline ? "single" : undefined, run });
+}
+
 function drawRow(
   painter: Painter,
   y: number,
@@ -25,36 +64,38 @@ function drawRow(
   selection?: StyledRange,
 ): void {
   const { line, layout, row } = shown;
-  const first = layout.seek(row, left);
-  const last = layout.seek(row, left + painter.size.width).index;
-  const touching = ranges.filter(({ start, end }) => start <= line.end && end > line.start);
-  if (touching.length === 0) {
-    painter.text(first.x - left, y, layout.shown.slice(first.index, last));
-    return;
-  }
-  // A cluster takes the style of its first character.
-  const indexOf = (offset: number): number => clusterCeiling(layout.shown, layout.indexOf(offset - line.start));
-  const spans = touching.map((range) => ({ range, from: indexOf(range.start), to: indexOf(range.end) }));
-  const inner = spans.flatMap(({ from, to }) => [from, to]).filter((index) => index > first.index && index < last);
-  const edges = [...new Set([first.index, ...inner, last])].sort((a, b) => a - b);
-
-  let x = first.x - left;
-  const write = (text: string, covering: typeof spans): void => {
-    const { start, end, background, underline, ...style }: StyledRange = Object.assign(
-      {},
-      ...covering.map(({ range }) => range),
-    );
-    if (background !== undefined) painter.fill(Rect.of(x, y, textWidth(text), 1), background);
-    x += painter.text(x, y, text, { ...style, underline: underline ? "single" : undefined });
-  };
-  for (let at = 1; at < edges.length; at++) {
-    const from = edges[at - 1] as number;
-    const covering = spans.filter((span) => span.from <= from && from < span.to);
-    write(layout.shown.slice(from, edges[at]), covering);
+  const { width } = painter.size;
+  const isRtl = painter.direction === "rtl";
+  const spans = spansOf(shown, ranges);
+  const reordered = layout.bidiRow(row);
+  let last = layout.rowEnd(row);
+  let endColumn: number;
+  if (reordered) {
+    const origin = isRtl ? width - 1 + left - reordered.width : -left;
+    for (const run of reordered.between(-origin, width - origin)) {
+      for (const { from, to, covering } of piecesOf(run.start, run.end, spans)) {
+        const part = reordered.part(run, from, to);
+        write(painter, origin + part.x, y, layout.shown.slice(from, to), covering, part);
+      }
+    }
+    endColumn = isRtl ? origin - 1 : origin + reordered.width;
+  } else {
+    const first = layout.seek(row, left);
+    last = layout.seek(row, left + width).index;
+    let x = first.x - left;
+    if (spans.length === 0) {
+      painter.text(x, y, layout.shown.slice(first.index, last));
+      return;
+    }
+    for (const { from, to, covering } of piecesOf(first.index, last, spans)) {
+      x += write(painter, x, y, layout.shown.slice(from, to), covering);
+    }
+    // In a right-to-left field, only an empty line comes this way.
+    endColumn = isRtl ? width - 2 + left : x;
   }
   // A line ending shows as a space, so that a selected empty line can be seen.
   const overEnding = spans.filter(({ range }) => range === selection && range.end > line.end);
-  if (last === layout.shown.length && overEnding.length > 0) write(" ", overEnding);
+  if (last === layout.shown.length && overEnding.length > 0) write(painter, endColumn, y, " ", overEnding);
 }
 
 /** Draws the rows in sight. Where ranges overlap, the later wins, and the selection comes last. */

@@ -15,6 +15,7 @@ import {
   Signal,
   type Size,
   signal,
+  textWidth,
   useAfterTyping,
   useApp,
   type View,
@@ -91,9 +92,9 @@ export function useField(props: TextFieldProps, { multiline, wraps, masked, repo
   const limit = new LengthLimit(() => read(maxLength));
   const editor = new Editor(bindProp(value, "", onChange), multiline, limit, () => focused.value && !read(readOnly));
   const size = signal<Size>({ width: 0, height: 0 });
-  const viewport = new Viewport(editor, size, wraps, masked);
+  const view = signal<View | undefined>(undefined);
+  const viewport = new Viewport(editor, size, wraps, masked, () => view.value?.direction ?? "ltr");
   const app = useApp();
-  let view: View;
   callRef(editorRef, editor);
 
   const paste = (text: string): void => {
@@ -111,7 +112,11 @@ export function useField(props: TextFieldProps, { multiline, wraps, masked, repo
     if (editor.buffer.value.length === 0) {
       const hint = plainText(read(placeholder));
       const starts = lineStarts(hint, painter.size.width, multiline ? "word" : "none");
-      for (const [y, start] of starts.entries()) painter.text(0, y, hint.slice(start, starts[y + 1]), HINT);
+      for (const [y, start] of starts.entries()) {
+        const line = hint.slice(start, starts[y + 1]);
+        if (painter.direction === "ltr") painter.text(0, y, line, HINT);
+        else painter.text(painter.size.width - 1 - textWidth(line.trimEnd()), y, line.trimEnd(), HINT);
+      }
       return;
     }
     drawText(painter, viewport, masked() ? [] : read(ranges), highlight.value);
@@ -136,7 +141,7 @@ export function useField(props: TextFieldProps, { multiline, wraps, masked, repo
       draw={draw}
       caret={() => viewport.caret}
       ref={(mounted) => {
-        view = mounted;
+        view.value = mounted;
       }}
       onResize={(now) => {
         size.value = now;
@@ -153,7 +158,7 @@ export function useField(props: TextFieldProps, { multiline, wraps, masked, repo
     secret: masked,
     focusable: true,
     cursor: "text",
-    ...selectingPointer(editor, viewport, () => view),
+    ...selectingPointer(editor, viewport, () => view.value as View),
     onKey: editingKeys({ app, editor, viewport, paste, readOnly: () => read(readOnly) }),
     onPaste(event) {
       if (!event.currentTarget.focused) return;

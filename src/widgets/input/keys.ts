@@ -1,4 +1,5 @@
 import { type App, type KeyEvent, type KeyMap, keyHandler } from "../../core.js";
+import { mirrorKeys } from "../direction.js";
 import { isNotSpace, isWord, stepCluster, stepWord } from "./boundaries.js";
 import type { Editor } from "./editor.js";
 import type { Viewport } from "./viewport.js";
@@ -51,7 +52,7 @@ function movementKeys(context: KeyContext): KeyMap {
   bind("end meta+right", "ctrl+e", line("end"));
   bind("ctrl+home meta+up", "alt+<", text(-1));
   bind("ctrl+end meta+down", "alt+>", text(1));
-  if (!editor.multiline) return keys;
+  if (!editor.multiline) return mirrorKeys(keys);
 
   for (const [arrow, page, direction] of [["up", "pageup", -1] as const, ["down", "pagedown", 1] as const]) {
     keys[arrow] = () => viewport.moveRows(direction, false);
@@ -63,7 +64,7 @@ function movementKeys(context: KeyContext): KeyMap {
       return viewport.moveRows(rows, key !== page);
     };
   }
-  return keys;
+  return mirrorKeys(keys);
 }
 
 function clipboardKeys({ app, editor, viewport, readOnly }: KeyContext): KeyMap {

@@ -1,4 +1,5 @@
-import { clamp, graphemes, lineStarts, textWidth } from "../../core.js";
+import { BidiParagraph, clamp, type Direction, graphemes, lineStarts, textWidth } from "../../core.js";
+import { BidiRow } from "./bidi-row.js";
 import { clusterStart } from "./boundaries.js";
 import { floorIndex } from "./buffer.js";
 
@@ -29,10 +30,19 @@ export class LineLayout {
   private readonly markColumns = [0];
   /** Whether indexes are columns. */
   private readonly isAscii: boolean;
+  /** It is undefined unless the line has to be reordered. */
+  private readonly paragraph: BidiParagraph | undefined;
+  private readonly bidiRows: BidiRow[] = [];
 
-  constructor(text: string, width: number, masked: boolean) {
+  constructor(
+    text: string,
+    width: number,
+    masked: boolean,
+    private readonly direction: Direction = "ltr",
+  ) {
     this.shown = masked ? this.mask(text) : this.expandTabs(printable(text));
     this.isAscii = !/[^ -~]/.test(this.shown);
+    this.paragraph = this.shown === "" ? undefined : BidiParagraph.of(this.shown, direction);
     this.rows = width === Infinity ? [0] : lineStarts(this.shown, width);
     for (let from = 0; width === Infinity && from + MARK_EVERY < this.shown.length; ) {
       const to = clusterStart(this.shown, from + MARK_EVERY);
@@ -52,10 +62,28 @@ export class LineLayout {
     return this.rows[row + 1] ?? this.shown.length;
   }
 
-  /** The row and column of a caret at an offset. */
+  /** A row in visual order, if the line has to be reordered. */
+  bidiRow(row: number): BidiRow | undefined {
+    if (!this.paragraph) return undefined;
+    this.bidiRows[row] ??= new BidiRow(
+      this.shown,
+      this.paragraph.runs(this.rows[row], this.rowEnd(row)),
+      this.direction,
+    );
+    return this.bidiRows[row];
+  }
+
+  /** The width of the last row, which is the whole line unless it wraps. */
+  get lastRowWidth(): number {
+    return this.bidiRow(this.rows.length - 1)?.width ?? this.locate(Infinity).x;
+  }
+
+  /** The row and column of a caret at an offset. Columns count from the side on which the line starts. */
   locate(offset: number): { row: number; x: number } {
     const index = this.indexOf(offset);
     const row = floorIndex(this.rows, index);
+    const reordered = this.bidiRow(row);
+    if (reordered) return { row, x: reordered.columnOf(index) };
     const mark = floorIndex(this.marks, index);
     const from = Math.max(this.rows[row] as number, this.marks[mark] as number);
     return { row, x: (this.markColumns[mark] as number) + textWidth(this.shown.slice(from, index)) };
@@ -81,7 +109,8 @@ export class LineLayout {
 
   /** Where a caret goes for a column of a row. The end of a wrapped row is the start of the next, so it stops short. */
   offsetAt(row: number, column: number): number {
-    let { index } = this.seek(row, column);
+    const reordered = this.bidiRow(row);
+    let index = reordered ? (reordered.indexAt(column) ?? this.rowEnd(row)) : this.seek(row, column).index;
     if (index === this.rows[row + 1]) index = clusterStart(this.shown, index - 1);
     return translate(index, this.indexes, this.offsets);
   }

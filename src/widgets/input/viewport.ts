@@ -1,6 +1,7 @@
 import {
   clamp,
   computed,
+  type Direction,
   effect,
   type Point,
   type ReadonlySignal,
@@ -39,6 +40,7 @@ export class Viewport {
   }));
   readonly buffer: ReadonlySignal<TextBuffer> = computed(() => this.shown.value.buffer);
   readonly top = signal(START);
+  /** How many columns are scrolled out of sight, on the side where lines start. */
   readonly left = signal(0);
   readonly rows: ReadonlySignal<VisibleRow[]> = computed(() => this.rowsFrom(this.top.value, this.size.value.height));
   /** The top when the end of the text is in the last row. */
@@ -50,6 +52,7 @@ export class Viewport {
     // The last column is kept for the caret.
     width: this.wraps() && this.size.value.width > 0 ? Math.max(1, this.size.value.width - 1) : Infinity,
     masked: this.masked(),
+    direction: this.direction(),
     layouts: new Map<string, LineLayout>(),
     units: 0,
   }));
@@ -61,6 +64,7 @@ export class Viewport {
     readonly size: ReadonlySignal<Size>,
     private readonly wraps: () => boolean,
     readonly masked: () => boolean,
+    readonly direction: () => Direction = () => "ltr",
   ) {
     effect(() => {
       void [this.shown.value, size.value, this.cache.value];
@@ -72,7 +76,9 @@ export class Viewport {
   get caret(): Point | undefined {
     const { line, row, x } = this.locate(this.shown.value.selection.head);
     const y = this.rows.value.findIndex((shown) => shown.line.index === line && shown.row === row);
-    return y < 0 ? undefined : { x: clamp(x - this.left.value, 0, Math.max(0, this.size.value.width - 1)), y };
+    return y < 0
+      ? undefined
+      : { x: clamp(this.flip(x - this.left.value), 0, Math.max(0, this.size.value.width - 1)), y };
   }
 
   rowsFrom(top: RowPosition, count: number): VisibleRow[] {
@@ -94,7 +100,7 @@ export class Viewport {
 
   /** The offset under a cell, which may lie outside the viewport. */
   offsetAt({ x, y }: Point): number {
-    return this.offsetIn(this.step(this.top.value, y), x + this.left.value);
+    return this.offsetIn(this.step(this.top.value, y), this.flip(x) + this.left.value);
   }
 
   /** Moves the caret some rows. Returns false if it is in the first or last row already. */
@@ -120,6 +126,14 @@ export class Viewport {
     return true;
   }
 
+  /**
+   * Turns a column from the side where lines start into one from the left, or back. A caret is drawn at the left edge of
+   * its cell, so the last column is kept for it in both directions.
+   */
+  flip(x: number): number {
+    return this.direction() === "rtl" ? this.size.value.width - 1 - x : x;
+  }
+
   private layout({ text }: Line): LineLayout {
     const cache = this.cache.value;
     let layout = cache.layouts.get(text);
@@ -128,7 +142,7 @@ export class Viewport {
       cache.layouts.clear();
       cache.units = 0;
     }
-    layout = new LineLayout(text, cache.width, cache.masked);
+    layout = new LineLayout(text, cache.width, cache.masked, cache.direction);
     cache.layouts.set(text, layout);
     // One line, however long, must not push itself out.
     cache.units += Math.min(text.length, CACHE_UNITS / 8);
@@ -162,7 +176,7 @@ export class Viewport {
     const highest = this.step(caret, 1 - height);
     const top = this.top.value;
     this.scroll(0, compare(top, caret) > 0 ? caret : compare(top, highest) < 0 ? highest : top);
-    const lineWidth = this.locate(this.buffer.value.line(caret.line).end).x;
+    const lineWidth = this.layout(this.buffer.value.line(caret.line)).lastRowWidth;
     const left = clamp(Math.min(this.left.value, lineWidth + 1 - width), caret.x + 1 - width, caret.x);
     this.left.value = this.wraps() ? 0 : Math.max(0, left);
   }

@@ -12,7 +12,7 @@ export const SURFACE: Defaults = {
   inverse: false,
   underline: false,
   strikethrough: false,
-  textAlign: "left",
+  textAlign: "start",
   cursor: "default",
 };
 

@@ -4,6 +4,7 @@ import type { Display, DisplayContext } from "../display.js";
 import { Bytes } from "../output/bytes.js";
 import { Caret } from "../output/caret.js";
 import { styledLines } from "../output/lines.js";
+import { cursorColumn, prepareForReordering } from "../output/reordering.js";
 import { markAsOneUpdate, SYNCHRONIZE_FROM, usesExtras } from "../output/update.js";
 import { Locator } from "./locator.js";
 import { InlineMouse } from "./mouse.js";
@@ -98,6 +99,7 @@ export class InlineRenderer implements Display {
     const fits = frame.size.height < this.size.height;
     if (fits) pictures.draw(this.grid, frame);
     else drawCells(this.grid, frame);
+    prepareForReordering(this.grid, frame, capabilities.reordering);
     if (this.suspended || this.locator.measuring) return;
 
     const redrawsAll = this.stale || backlog.changed || (!fits && pictures.images?.showing === true);
@@ -129,7 +131,7 @@ export class InlineRenderer implements Display {
   private showRows({ damage, caret }: Frame, redrawsAll: boolean, withPixels: boolean): void {
     const { out, region, grid } = this;
     const { cursor } = region.screen;
-    const { backlog, app } = this.context;
+    const { backlog, app, capabilities } = this.context;
     const area = visibleRows(grid, region.room, caret ? Rect.of(0, caret.y, 1, 1) : app.focusedBounds());
     const same = !redrawsAll && area.y === this.area.y && area.height === this.area.height;
     if (redrawsAll || area.height > region.rows) this.locator.moved();
@@ -140,7 +142,7 @@ export class InlineRenderer implements Display {
 
     if (this.locator.reflow.losesCursor) region.setBookmark();
     // A hidden cursor rests where a resize moves it least against the first row.
-    if (caret) cursor.moveTo(caret.x, caret.y - area.y);
+    if (caret) cursor.moveTo(cursorColumn(grid, caret.x, caret.y, capabilities.reordering), caret.y - area.y);
     else cursor.moveTo(0, this.locator.reflow.kind === "push" ? Math.max(0, area.height - 1) : 0);
     out.ascii(this.caret.follow(caret));
     const takesClicks = this.mouse.afterFrame(area, this.size.height - region.rows);

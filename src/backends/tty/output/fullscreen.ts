@@ -6,6 +6,7 @@ import { Bytes } from "./bytes.js";
 import { Caret } from "./caret.js";
 import { UNKNOWN } from "./cursor.js";
 import { Pictures } from "./pictures.js";
+import { cursorColumn, prepareForReordering } from "./reordering.js";
 import { Screen } from "./screen.js";
 import { markAsOneUpdate, type Sink, SYNCHRONIZE_FROM, usesExtras } from "./update.js";
 
@@ -25,6 +26,8 @@ export class FullscreenRenderer implements Display {
     private readonly sink: Sink,
     private readonly capabilities: Capabilities,
     private readonly pictures = new Pictures(),
+    /** Whether the terminal has been told to stop reordering. */
+    private readonly isExplicit = (): boolean => false,
   ) {
     this.screen = new Screen(this.out, capabilities, true);
     this.caret = new Caret(capabilities);
@@ -75,6 +78,8 @@ export class FullscreenRenderer implements Display {
     const { grid } = this;
     grid.palette = this.palette;
     this.pictures.draw(grid, frame);
+    const reordering = this.isExplicit() ? "none" : this.capabilities.reordering;
+    prepareForReordering(grid, frame, reordering);
     const { images } = this.pictures;
 
     if (!this.intact) {
@@ -91,7 +96,7 @@ export class FullscreenRenderer implements Display {
     if (images) screen.pen.reset();
     images?.flush(out, screen.cursor);
     this.intact = true;
-    if (frame.caret) screen.cursor.moveTo(frame.caret.x, frame.caret.y);
+    if (frame.caret) screen.cursor.moveTo(cursorColumn(grid, frame.caret.x, frame.caret.y, reordering), frame.caret.y);
     if (frame.caret || this.caret.shown) out.ascii(this.caret.follow(frame.caret));
     sweepStrings([grid, screen.shown]);
 

@@ -7,7 +7,8 @@ import { styledLines } from "./lines.js";
 import type { Sink } from "./update.js";
 
 /** Each row of a grid for a pipe or a file, where there is no code at all unless colour is forced. */
-export function plainLines(grid: CellGrid, capabilities: Capabilities): string[] {
+export function plainLines(cells: CellGrid, capabilities: Capabilities): string[] {
+  const grid = cells.inLogicalOrder();
   if (capabilities.colors !== "none") return styledLines(grid, capabilities);
   return capabilities.unicode ? grid.lines() : styledLines(grid, capabilities).map((line) => plainText(line).trimEnd());
 }

@@ -1,0 +1,34 @@
+import { type KeyMap, signal, type View } from "../core.js";
+
+const SIDEWAYS = /\b(left|right)$/;
+
+const opposite = (chord: string): string => chord.replace(SIDEWAYS, (side) => (side === "left" ? "right" : "left"));
+
+/** Takes the keys of a left-to-right widget, and swaps the left and right arrows wherever it runs from right to left. */
+export function mirrorKeys(keys: KeyMap): KeyMap {
+  const given: KeyMap = {};
+  for (const [chords, handler] of Object.entries(keys)) {
+    for (const chord of chords === " " ? ["space"] : chords.trim().split(/\s+/)) given[chord] = handler;
+  }
+  const mirrored = { ...given };
+  for (const chord of Object.keys(given).filter((each) => SIDEWAYS.test(each))) {
+    for (const pressed of [chord, opposite(chord)]) {
+      mirrored[pressed] = (event) => {
+        const handler = given[event.currentTarget.direction === "rtl" ? opposite(pressed) : pressed];
+        return handler ? handler(event) : false;
+      };
+    }
+  }
+  return mirrored;
+}
+
+/** Follows the direction of the view that is given `ref`. */
+export function trackDirection(): { ref: (view: View) => void; isRtl: () => boolean } {
+  const tracked = signal<View | undefined>(undefined);
+  return {
+    ref(view) {
+      tracked.value = view;
+    },
+    isRtl: () => tracked.value?.direction === "rtl",
+  };
+}
