@@ -1,4 +1,4 @@
-import { type KeyMap, signal, type View } from "../core.js";
+import { type Color, type KeyMap, type Painter, signal, type View } from "../core.js";
 
 const SIDEWAYS = /\b(left|right)$/;
 
@@ -31,4 +31,9 @@ export function trackDirection(): { ref: (view: View) => void; isRtl: () => bool
     },
     isRtl: () => tracked.value?.direction === "rtl",
   };
+}
+
+/** Draws one-cell characters on a drawing's first row, at a distance from the side where its lines start. */
+export function drawFromStart(painter: Painter, column: number, cells: string, color?: Color): void {
+  painter.text(painter.direction === "rtl" ? painter.size.width - column - cells.length : column, 0, cells, { color });
 }

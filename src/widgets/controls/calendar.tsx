@@ -13,6 +13,7 @@ import {
   useLocale,
   type ViewProps,
 } from "../../core.js";
+import { mirrorKeys, trackDirection } from "../direction.js";
 import { numberText } from "../numbers.js";
 import { pressing } from "../press.js";
 import { addDays, addMonths, firstOfMonth, toDate, weeksOf } from "./dates.js";
@@ -75,7 +76,8 @@ export function Calendar({ days, onPick, limits, today, weekStart, language, ...
     onPick(day);
   };
 
-  const arrow = (sign: string, label: () => string, by: number): Child => (
+  const { ref, isRtl } = trackDirection();
+  const arrow = (label: () => string, by: number): Child => (
     <Text
       role="button"
       label={label}
@@ -85,7 +87,7 @@ export function Calendar({ days, onPick, limits, today, weekStart, language, ...
       hoverStyle={{ background: "hover" }}
       defaults={{ onClick: pressing(move(addMonths, by)) }}
     >
-      {sign}
+      {() => (by < 0 === isRtl() ? "▸" : "◂")}
     </Text>
   );
   const cell = (day: string | undefined): Child => {
@@ -124,29 +126,31 @@ export function Calendar({ days, onPick, limits, today, weekStart, language, ...
         focusable: true,
         width: "max-content",
         disabledStyle: { dim: true },
-        onKey: keyHandler({
-          left: move(addDays, -1),
-          right: move(addDays, 1),
-          up: move(addDays, -7),
-          down: move(addDays, 7),
-          pageup: move(addMonths, -1),
-          pagedown: move(addMonths, 1),
-          "shift+pageup <": move(addMonths, -12),
-          "shift+pagedown >": move(addMonths, 12),
-          home: move(firstOfMonth, 0),
-          end: move(() => cells.value.findLast(Boolean) as string, 0),
-          t: move(() => today, 0),
-          "enter space": () => pick(cursor.value),
-        }),
+        onKey: keyHandler(
+          mirrorKeys({
+            left: move(addDays, -1),
+            right: move(addDays, 1),
+            up: move(addDays, -7),
+            down: move(addDays, 7),
+            pageup: move(addMonths, -1),
+            pagedown: move(addMonths, 1),
+            "shift+pageup <": move(addMonths, -12),
+            "shift+pagedown >": move(addMonths, 12),
+            home: move(firstOfMonth, 0),
+            end: move(() => cells.value.findLast(Boolean) as string, 0),
+            t: move(() => today, 0),
+            "enter space": () => pick(cursor.value),
+          }),
+        ),
         ...focusHandlers,
       }}
     >
-      <Row width={7 * CELL}>
-        {arrow("◂", () => locale.word("previousMonth", "Previous month"), -1)}
+      <Row width={7 * CELL} ref={ref}>
+        {arrow(() => locale.word("previousMonth", "Previous month"), -1)}
         <Text flex={1} bold textAlign="center" ellipsis>
           {() => monthName(month.value)}
         </Text>
-        {arrow("▸", () => locale.word("nextMonth", "Next month"), 1)}
+        {arrow(() => locale.word("nextMonth", "Next month"), 1)}
       </Row>
       <Row color="muted" decorative>
         {count(7).map((column) => (

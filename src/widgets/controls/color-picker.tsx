@@ -18,6 +18,7 @@ import {
   useLocale,
   type ViewProps,
 } from "../../core.js";
+import { mirrorKeys } from "../direction.js";
 import { isLive, readList } from "../live-data.js";
 import { numberText, percentText } from "../numbers.js";
 import { pressing } from "../press.js";
@@ -56,7 +57,9 @@ function Swatches({ colors, value, autoFocus }: SwatchesProps): Child {
     const dot = index() === at ? "●" : " ";
     return focused.value && Math.max(0, index()) === at ? `[${dot}]` : ` ${dot} `;
   };
-  const onKey = keyHandler({ left: move(-1), right: move(1), up: move(-SWATCH_COLUMNS), down: move(SWATCH_COLUMNS) });
+  const onKey = keyHandler(
+    mirrorKeys({ left: move(-1), right: move(1), up: move(-SWATCH_COLUMNS), down: move(SWATCH_COLUMNS) }),
+  );
   return (
     <Row
       role="radiogroup"

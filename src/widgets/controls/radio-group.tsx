@@ -13,6 +13,7 @@ import {
   Text,
   type ViewProps,
 } from "../../core.js";
+import { mirrorKeys } from "../direction.js";
 import { pressing } from "../press.js";
 import { BARE_CONTROL, trackFocus } from "./look.js";
 import { Mark } from "./mark.js";
@@ -52,13 +53,15 @@ export function RadioGroup<T>({ options, value, onChange, ...props }: RadioGroup
   const choose = (at: number | undefined): void => {
     index.value = at ?? -1;
   };
-  const onKey = keyHandler({
-    "down right": () => choose(enabled.value.find((at) => at > index.value) ?? enabled.value[0]),
-    "up left": () => choose(enabled.value.findLast((at) => at < index.value) ?? enabled.value.at(-1)),
-    home: () => choose(enabled.value[0]),
-    end: () => choose(enabled.value.at(-1)),
-    space: () => choose(current.value),
-  });
+  const onKey = keyHandler(
+    mirrorKeys({
+      "down right": () => choose(enabled.value.find((at) => at > index.value) ?? enabled.value[0]),
+      "up left": () => choose(enabled.value.findLast((at) => at < index.value) ?? enabled.value.at(-1)),
+      home: () => choose(enabled.value[0]),
+      end: () => choose(enabled.value.at(-1)),
+      space: () => choose(current.value),
+    }),
+  );
   return (
     <Box
       {...props}

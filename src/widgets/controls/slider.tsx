@@ -16,6 +16,7 @@ import {
   type View,
   type ViewProps,
 } from "../../core.js";
+import { drawFromStart, mirrorKeys } from "../direction.js";
 import { numberText } from "../numbers.js";
 import { BARE_CONTROL, trackFocus } from "./look.js";
 import { type RangeProps, rangeOf } from "./range.js";
@@ -50,12 +51,12 @@ export function Slider({ value, onChange, min, max, step, format, trackColor, ..
     const { min: low, max: high } = range.value;
     const knob = Math.round(clamp((current() - low) / (high - low) || 0, 0, 1) * (width - 1));
     if (trackColor) {
-      for (let x = 0; x < width; x++) if (x !== knob) painter.text(x, 0, "━", { color: trackColor(valueAt(x, width)) });
+      for (let x = 0; x < width; x++) if (x !== knob) drawFromStart(painter, x, "━", trackColor(valueAt(x, width)));
     } else {
-      painter.text(0, 0, "━".repeat(knob), { color: "accent" });
-      painter.text(knob + 1, 0, "─".repeat(width - knob - 1), { color: "border" });
+      drawFromStart(painter, 0, "━".repeat(knob), "accent");
+      drawFromStart(painter, knob + 1, "─".repeat(width - knob - 1), "border");
     }
-    painter.text(knob, 0, focused.value ? "◉" : "●");
+    drawFromStart(painter, knob, focused.value ? "◉" : "●");
   };
   const set = (next: number): void => {
     held.value = next;
@@ -67,7 +68,8 @@ export function Slider({ value, onChange, min, max, step, format, trackColor, ..
   };
   const seek = (event: PointerEvent): void => {
     const { x, width } = track.bounds;
-    if (dragging && event.button === "primary") set(range.value.nearest(valueAt(event.x - x, width)));
+    const column = track.direction === "rtl" ? x + width - 1 - event.x : event.x - x;
+    if (dragging && event.button === "primary") set(range.value.nearest(valueAt(column, width)));
   };
   const textColumns = (): number =>
     Math.max(...[range.value.min, range.value.max, current()].map((number) => textWidth(write(number))));
@@ -83,14 +85,16 @@ export function Slider({ value, onChange, min, max, step, format, trackColor, ..
         role: "slider",
         valueText: () => write(current()),
         gap: 1,
-        onKey: keyHandler({
-          "right up": move(1),
-          "left down": move(-1),
-          "pageup shift+right": leap(1),
-          "pagedown shift+left": leap(-1),
-          home: () => set(range.value.min),
-          end: () => set(range.value.max),
-        }),
+        onKey: keyHandler(
+          mirrorKeys({
+            "right up": move(1),
+            "left down": move(-1),
+            "pageup shift+right": leap(1),
+            "pagedown shift+left": leap(-1),
+            home: () => set(range.value.min),
+            end: () => set(range.value.max),
+          }),
+        ),
         onPointerDown(event) {
           dragging = event.target === track && event.button === "primary";
           if (!dragging) return;
@@ -120,7 +124,7 @@ export function Slider({ value, onChange, min, max, step, format, trackColor, ..
         }}
       />
       {format !== false && (
-        <Text decorative selectable width={textColumns} textAlign="right" wrap={false}>
+        <Text decorative selectable width={textColumns} direction="ltr" textAlign="right" wrap={false}>
           {() => write(current())}
         </Text>
       )}

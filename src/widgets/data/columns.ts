@@ -82,7 +82,7 @@ export class Column<T> {
   readonly spec: Signal<TableColumn<T>>;
   /** The width that the user has dragged it to. */
   readonly dragged = signal<number | undefined>(undefined);
-  readonly align: ReadonlySignal<"left" | "center" | "right">;
+  readonly align: ReadonlySignal<"start" | "left" | "center" | "right">;
   readonly least: ReadonlySignal<number>;
   readonly sizing: Defaults;
   private readonly widest = signal(0);
@@ -97,7 +97,7 @@ export class Column<T> {
   ) {
     const spec = signal(first);
     this.spec = spec;
-    this.align = computed(() => spec.value.align ?? (this.numeric.value ? "right" : "left"));
+    this.align = computed(() => spec.value.align ?? (this.numeric.value ? "right" : "start"));
     const given = (): TableColumn<T>["width"] => this.dragged.value ?? widthOf(spec.value);
     const most = (): number | undefined => cells(spec.value.maxWidth);
     const natural = (): number => {

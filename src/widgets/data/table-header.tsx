@@ -30,7 +30,8 @@ export function HeaderCell<T>({ column, sort, onSort }: HeaderCellProps<T>): Chi
     return onRight() ? `${mark} ${title()}` : `${title()} ${mark}`;
   };
   const resize = (event: PointerEvent): void => {
-    if (grip && event.button === "primary") column.dragged.value = Math.max(1, grip.width + event.x - grip.x);
+    if (!grip || event.button !== "primary") return;
+    column.dragged.value = Math.max(1, grip.width + (event.x - grip.x) * (cell.direction === "rtl" ? -1 : 1));
   };
 
   return (

@@ -1,4 +1,5 @@
 import { Box, bindProp, type Child, keyHandler, type Reactive, Text, useApp, useLocale } from "../../core.js";
+import { mirrorKeys, trackDirection } from "../direction.js";
 import { Branches, type ChildrenOf } from "./branches.js";
 import { checkedItems, findNear, type Items, itself } from "./items.js";
 import { type CollectionProps, collection } from "./list.js";
@@ -48,18 +49,20 @@ export function Tree<T, Key = unknown>(all: TreeProps<T, Key>): Child {
     selection = model;
     const onItem = (act: (item: T, index: number) => unknown) => () =>
       selection.index.value >= 0 && (act(selection.item as T, selection.index.value) || undefined);
-    return keyHandler({
-      right: onItem((item, index) => {
-        if (!branches.isOpen(item)) return toggle(item);
-        return outline.value.placeOf(index + 1)?.parent === index && selection.moveTo(index + 1);
+    return keyHandler(
+      mirrorKeys({
+        right: onItem((item, index) => {
+          if (!branches.isOpen(item)) return toggle(item);
+          return outline.value.placeOf(index + 1)?.parent === index && selection.moveTo(index + 1);
+        }),
+        left: onItem((item, index) =>
+          branches.isOpen(item) && branches.isBranch(item)
+            ? toggle(item)
+            : selection.moveTo(outline.value.placeOf(index)?.parent ?? -1),
+        ),
+        ...(!props.multiple && { space: onItem(toggle) }),
       }),
-      left: onItem((item, index) =>
-        branches.isOpen(item) && branches.isBranch(item)
-          ? toggle(item)
-          : selection.moveTo(outline.value.placeOf(index)?.parent ?? -1),
-      ),
-      ...(!props.multiple && { space: onItem(toggle) }),
-    });
+    );
   };
   const onSelect = (item: T, index: number): unknown => {
     toggle(item);
@@ -70,6 +73,7 @@ export function Tree<T, Key = unknown>(all: TreeProps<T, Key>): Child {
     // No more of an indent can show than the screen is wide.
     const indent = (): string =>
       "│ ".repeat(Math.min(outline.value.placeOf(row.index.value)?.depth ?? 0, size.value.width));
+    const { ref, isRtl } = trackDirection();
     const content = children ? children(item, row) : String(item);
     const note = (): Child => {
       const load = branches.loadOf(item);
@@ -89,6 +93,7 @@ export function Tree<T, Key = unknown>(all: TreeProps<T, Key>): Child {
       <Text
         decorative
         width={2}
+        ref={ref}
         defaults={{
           onClick(event) {
             if (!branches.isBranch(item)) return;
@@ -99,7 +104,7 @@ export function Tree<T, Key = unknown>(all: TreeProps<T, Key>): Child {
           },
         }}
       >
-        {() => (!branches.isBranch(item) ? "" : branches.isOpen(item) ? "▾" : "▸")}
+        {() => (!branches.isBranch(item) ? "" : branches.isOpen(item) ? "▾" : isRtl() ? "◂" : "▸")}
       </Text>,
       typeof content === "string" ? <Text ellipsis>{content}</Text> : <Box flexGrow={1}>{content}</Box>,
       note,

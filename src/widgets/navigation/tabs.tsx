@@ -17,6 +17,7 @@ import {
   type View,
   type ViewProps,
 } from "../../core.js";
+import { mirrorKeys } from "../direction.js";
 import { useKeepInSight } from "../keep-in-sight.js";
 import { isLive, readList, successorOf } from "../live-data.js";
 import { PageContent } from "./page-content.js";
@@ -171,12 +172,14 @@ export function Tabs({ items, value, onChange, autoFocus, label, ...props }: Tab
         onFocus={() => (focused.value = true)}
         onBlur={() => (focused.value = false)}
         defaults={{
-          onKey: keyHandler({
-            left: step(-1),
-            right: step(1),
-            home: () => choose(usable.value[0]),
-            end: () => choose(usable.value.at(-1)),
-          }),
+          onKey: keyHandler(
+            mirrorKeys({
+              left: step(-1),
+              right: step(1),
+              home: () => choose(usable.value[0]),
+              end: () => choose(usable.value.at(-1)),
+            }),
+          ),
         }}
       >
         <For each={tabs} key={nameOf}>

@@ -15,6 +15,7 @@ import {
   useKeys,
   type View,
 } from "../../core.js";
+import { mirrorKeys } from "../direction.js";
 import { useKeepInSight } from "../keep-in-sight.js";
 import { readList } from "../live-data.js";
 import { isDisabled, useOfferedCommands } from "./commands.js";
@@ -60,7 +61,7 @@ export function MenuBar({ items: menus = [], children, ...props }: MenuBarProps)
   };
   useKeys({ f10: () => !read(props.disabled) && usable().length > 0 && step(1) });
 
-  const onKey = keyHandler({ left: () => step(-1), right: () => step(1) });
+  const onKey = keyHandler(mirrorKeys({ left: () => step(-1), right: () => step(1) }));
 
   const titleOf = (label: string): Child => (
     <>

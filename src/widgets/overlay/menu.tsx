@@ -16,6 +16,7 @@ import {
   type View,
 } from "../../core.js";
 import { collection } from "../data/list.js";
+import { mirrorKeys, trackDirection } from "../direction.js";
 import { readList } from "../live-data.js";
 import { useMenuCursor } from "../menu-cursor.js";
 import { type Command, isDisabled, keyLabel } from "./commands.js";
@@ -56,11 +57,16 @@ export function CommandLine({ label, aside }: { label: Child; aside: Child }): C
 
 const isGroup = (item: MenuItem | undefined): item is MenuGroup => typeof item === "object" && "items" in item;
 
+function SubmenuArrow(): Child {
+  const { ref, isRtl } = trackDirection();
+  return <Text ref={ref}>{() => (isRtl() ? "◂" : "▸")}</Text>;
+}
+
 const lineOf = (item: MenuItem, locale: Locale): Child =>
   item === "separator" ? (
     <Box borderTop />
   ) : (
-    <CommandLine label={item.label} aside={isGroup(item) ? "▸" : () => keyLabel(item.keys, locale)} />
+    <CommandLine label={item.label} aside={isGroup(item) ? <SubmenuArrow /> : () => keyLabel(item.keys, locale)} />
   );
 
 /** An item with a key that outlasts a refresh of the menu: its label, and how many before it have the same. */
@@ -121,9 +127,9 @@ function Panel({ items, closeAll, label, ...props }: PanelProps): Child {
       label={() => groupAt(key)?.label}
       items={() => readList(groupAt(key)?.items ?? [])}
       anchor={() => rows.get(key)}
-      placement="right"
+      placement="end"
       closeAll={closeAll}
-      defaults={{ onKey: keyHandler({ "left escape": () => (expanded.value = undefined) }) }}
+      defaults={{ onKey: keyHandler(mirrorKeys({ "left escape": () => (expanded.value = undefined) })) }}
     />
   );
 
@@ -152,7 +158,7 @@ function Panel({ items, closeAll, label, ...props }: PanelProps): Child {
       kind: "MenuItems",
       role: "menu",
       rowRole: "menuitem",
-      keys: () => keyHandler({ right: () => expand(current.value?.key) }),
+      keys: () => keyHandler(mirrorKeys({ right: () => expand(current.value?.key) })),
       rowProps,
     },
   );

@@ -28,12 +28,13 @@ const handled = (event: ViewEvent): void => event.preventDefault();
 /** The widgets that it is written in, such as a list or a context menu, must not act on what the pointer does in it. */
 const BARRIER: Defaults = { onClick: handled, onSecondaryClick: handled, onWheel: handled };
 
-/** A bar just inside the right border of a panel. It is not a child, or it would scroll away and add to what there is to scroll. */
+/** A bar just inside the border of a panel, on the side where lines end. It is not a child, or it would scroll away and add to what there is to scroll. */
 function EdgeBar({ panel }: { panel: () => View }): Child {
   const [left, top, height, offset, max] = [signal(0), signal(0), signal(0), signal(0), signal(0)];
   onLayout(() => {
-    const { bounds, scroll } = panel();
-    [left.value, top.value, height.value] = [bounds.x + bounds.width - 2, bounds.y + 1, Math.max(0, bounds.height - 2)];
+    const { bounds, scroll, direction } = panel();
+    const x = direction === "rtl" ? bounds.x + 1 : bounds.x + bounds.width - 2;
+    [left.value, top.value, height.value] = [x, bounds.y + 1, Math.max(0, bounds.height - 2)];
     [offset.value, max.value] = [scroll.y, scroll.maxY];
   });
   const range = computed(() => ({ offset: offset.value, max: max.value }));

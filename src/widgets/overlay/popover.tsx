@@ -79,7 +79,14 @@ function Panel({
     const hidden = height < LEAST_HEIGHT ? 0 : panel.scroll.maxY;
     rigid ||= hidden > 0;
     wanted = Math.max(wanted, height + hidden);
-    const place = placeBeside(rect, { width, height: wanted }, rigid ? wanted : LEAST_HEIGHT, size.value, placement);
+    const place = placeBeside(
+      rect,
+      { width, height: wanted },
+      rigid ? wanted : LEAST_HEIGHT,
+      size.value,
+      placement,
+      panel.direction,
+    );
     [left.value, top.value, room.value] = [place.x, place.y, place.height];
     if (matchWidth) minWidth.value = Math.min(rect.width, size.value.width);
   });

@@ -58,6 +58,7 @@ export function Code({ language, lineNumbers = false, wrap, ellipsis, children, 
       defaults={{
         kind: "Code",
         role: "code",
+        direction: "ltr",
         label,
         paddingX: 1,
         background: "field",
