@@ -29,7 +29,7 @@ function textWidth(view: ViewNode, extent: Extent): number {
   const { text } = flowOf(view);
   if (extent === "maxContent") return longestLine(text);
   if (view.style.ellipsis !== "none" || view.style.wrap === "char") return Math.min(1, text.length);
-  return wrapMode(view.style) === "none" ? longestLine(text) : longestWord(text);
+  return wrapMode(view.style) === "none" ? longestLine(text) : longestWord(text, view.style.wrap);
 }
 
 /** Measures one view for the layout algorithms, and caches the results. */

@@ -117,7 +117,7 @@ const DEFINITIONS: Record<PropertyName, Definition> = {
   title: [(value) => plainLine(text(value)), "paint"],
   titleAlign: [textAlign, "paint"],
   pointerEvents: [oneOf("auto", "none", "children", "no-wheel"), "nothing"],
-  wrap: [flagOr("word", "none", "char"), "layout"],
+  wrap: [flagOr("word", "none", "char", "prose"), "layout"],
   ellipsis: [flagOr("end", "none", "start", "middle"), "layout"],
 
   theme: [parseTheme, "paint", "inherited"],

@@ -17,26 +17,30 @@ export const graphemes = (text: string): Iterable<string> => splitGraphemes(text
 // Built on first use: an engine checks the property classes of a literal as it loads the file, which takes milliseconds.
 const pattern = memoize(8, (source) => new RegExp(source, "u"));
 const VISIBLE = "[^\\p{DI}\\p{Cc}\\p{Cf}\\p{Mn}\\p{Me}\\p{Cs}]";
-const TAKES_ROOM = "[\\p{Mc}\\uff00-\\uffef]";
 const EMOJI =
   "^(?:\\p{RI}{2}|[\\d#*]\\ufe0f?\\u20e3|(?![\\d#*]|\\p{RI})\\p{Emoji}\\ufe0f|\\p{EBase}\\p{EMod}|\\p{ExtPict}\\u200d\\p{ExtPict})";
-const LEADING_JAMO = /[\u1100-\u115f\ua960-\ua97c]/;
+/** The vowels and final consonants of Hangul, which join the consonant before them in its two cells. */
+const JOINING_JAMO = /[\u1160-\u11ff\ud7b0-\ud7ff]/;
+/** The Hangul filler, and signs such as the Arabic number sign. They are nothing alone, but take room in a cluster. */
+const PREFIX = "^[\\u115f\\u0600-\\u0605\\u06dd\\u070f\\u0890\\u0891\\u08e2\\u{110bd}\\u{110cd}]";
 
+/**
+ * Some terminals add up the widths of a cluster's code points, and others give the whole cluster one or two cells. A
+ * cluster of letters gets the sum, which is the larger, so that neither kind draws it over the next one.
+ */
 function measure(cluster: string): number {
   if (pattern(EMOJI).test(cluster)) return 2;
   let width = 0;
   for (const character of cluster) {
-    if (!pattern(VISIBLE).test(character)) continue;
-    if (width === 0 || pattern(TAKES_ROOM).test(character) || LEADING_JAMO.test(character)) {
-      width += eastAsianWidth(character.codePointAt(0) as number);
-    }
+    if (!pattern(VISIBLE).test(character) || (width > 0 && JOINING_JAMO.test(character))) continue;
+    width += eastAsianWidth(character.codePointAt(0) as number);
   }
-  return width;
+  return width > 0 && pattern(PREFIX).test(cluster) ? width + 1 : width;
 }
 
 const measureOnce = memoize(16_384, measure);
 
-/** The cells that one grapheme cluster takes. The tests hold this to the `string-width` package. */
+/** The cells that one grapheme cluster takes. The tests hold code points and emoji to the `string-width` package. */
 export function clusterWidth(cluster: string): number {
   const first = cluster.charCodeAt(0);
   if (cluster.length === 1 && first >= 0x20 && first < 0x7f) return 1;

@@ -40,7 +40,7 @@ function linesOf({ capabilities, probe, spoken, movesCursor }: Session, frame: F
   if (spoken) return grid.lines().map(clean).filter(Boolean);
   if (!movesCursor) return plainLines(grid, capabilities);
   prepareForReordering(grid, frame, capabilities.reordering);
-  return styledLines(grid, capabilities);
+  return styledLines(grid, capabilities, true);
 }
 
 function print(session: Session, frame: Frame, add = (lines: string[]) => session.backlog.addLines(lines)): void {

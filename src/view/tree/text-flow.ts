@@ -4,7 +4,7 @@ import { BidiParagraph, type Direction, hasRightToLeft, reorder } from "../../te
 import { type Span, type StyledText, sharedLinesLength, TextBuilder, updateStyledText } from "../../text/styled.js";
 import { ELLIPSIS, elide } from "../../text/truncate.js";
 import { fitStart, textWidth } from "../../text/width.js";
-import { addLineStarts, lineEnd, type WrapMode } from "../../text/wrap.js";
+import { addLineStarts, endsInSoftHyphen, lineEnd, type WrapMode } from "../../text/wrap.js";
 import { edgesX } from "./geometry.js";
 import type { ViewNode } from "./node.js";
 
@@ -19,8 +19,9 @@ export interface Run {
   readonly shift?: number;
 }
 
-/** The offsets of what follows the ellipsis in a shortened row. */
+/** The ellipsis in a shortened row, or the hyphen in one that ends inside a word, with the offsets of what follows it. */
 interface Tail {
+  readonly mark: string;
   readonly from: number;
   readonly to: number;
 }
@@ -114,7 +115,10 @@ export class TextFlow {
     const whole = this.text.slice(start, this.endOf(line));
     const cut = style.ellipsis === "none" ? undefined : elide(whole, columns, style.ellipsis);
     const fits = cut?.from ?? (this.styled.simple ? Math.min(whole.length, columns) : fitStart(whole, columns).length);
-    const tail = cut && { from: start + cut.to, to: start + whole.length };
+    const end = start + whole.length;
+    const isHyphenated = endsInSoftHyphen(this.text, this.starts, line) && textWidth(whole) < columns;
+    const hyphen = isHyphenated ? { mark: "-", from: end, to: end } : undefined;
+    const tail = cut ? { mark: ELLIPSIS, from: start + cut.to, to: end } : hyphen;
     const reorders = this.mayReorder || style.direction === "rtl";
     const runs = (reorders && this.reorderedRuns(start, start + fits, tail)) || this.runs(start, start + fits, tail);
     const align = physicalAlign(style.textAlign, style.direction);
@@ -146,12 +150,12 @@ export class TextFlow {
     return low;
   }
 
-  /** The text between two offsets. If there is a `tail`, an ellipsis and that follow. */
+  /** The text between two offsets. If there is a `tail`, its mark and its text follow. */
   private runs(from: number, to: number, tail: Tail | undefined): Run[] {
     const runs: Run[] = [];
     this.addRuns(runs, from, to);
     if (!tail) return runs;
-    addRun(runs, ELLIPSIS, 1, this.spans[this.spanAt(to)] as Span<ViewNode>);
+    addRun(runs, tail.mark, 1, this.spans[this.spanAt(to)] as Span<ViewNode>);
     this.addRuns(runs, tail.from, tail.to);
     return runs;
   }
@@ -171,7 +175,7 @@ export class TextFlow {
     if (!tail) return reorder(head);
     // The ellipsis goes where the text that it stands for would have gone on from what is kept.
     const level = paragraph.levelAt((to > from ? to : tail.from - 1) - offset);
-    const ellipsis = { x: 0, text: ELLIPSIS, width: 1, span: this.spans[this.spanAt(to)] as Span<ViewNode>, level };
+    const ellipsis = { x: 0, text: tail.mark, width: 1, span: this.spans[this.spanAt(to)] as Span<ViewNode>, level };
     return reorder([...head, ellipsis, ...piecesOf(tail.from, tail.to, true)]);
   }
 

@@ -50,7 +50,7 @@ export interface TextFieldProps extends ViewProps {
 
 interface Traits {
   readonly multiline: boolean;
-  readonly wraps: () => boolean;
+  readonly wraps: () => boolean | "prose";
   readonly masked: () => boolean;
   /** Whether the widget's user gave an `onChange`, which must hear of each key. */
   readonly reportsChanges: boolean;
@@ -111,7 +111,7 @@ export function useField(props: TextFieldProps, { multiline, wraps, masked, repo
   const draw = (painter: Painter): void => {
     if (editor.buffer.value.length === 0) {
       const hint = plainText(read(placeholder));
-      const starts = lineStarts(hint, painter.size.width, multiline ? "word" : "none");
+      const starts = lineStarts(hint, painter.size.width, wraps() === "prose" ? "prose" : multiline ? "word" : "none");
       for (const [y, start] of starts.entries()) {
         const line = hint.slice(start, starts[y + 1]);
         if (painter.direction === "ltr") painter.text(0, y, line, HINT);

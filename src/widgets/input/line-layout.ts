@@ -39,11 +39,12 @@ export class LineLayout {
     width: number,
     masked: boolean,
     private readonly direction: Direction = "ltr",
+    mode: "word" | "prose" = "word",
   ) {
     this.shown = masked ? this.mask(text) : this.expandTabs(printable(text));
     this.isAscii = !/[^ -~]/.test(this.shown);
     this.paragraph = this.shown === "" ? undefined : BidiParagraph.of(this.shown, direction);
-    this.rows = width === Infinity ? [0] : lineStarts(this.shown, width);
+    this.rows = width === Infinity ? [0] : lineStarts(this.shown, width, mode);
     for (let from = 0; width === Infinity && from + MARK_EVERY < this.shown.length; ) {
       const to = clusterStart(this.shown, from + MARK_EVERY);
       if (to === from) break;

@@ -20,8 +20,8 @@ export interface TextAreaProps extends Omit<TextFieldProps, "wrap"> {
   rows?: Reactive<number>;
   /** It grows with its text up to this many rows. */
   maxRows?: Reactive<number>;
-  /** Whether long lines wrap. If not, it scrolls sideways. True unless given. */
-  wrap?: Reactive<boolean>;
+  /** Whether long lines wrap. If not, it scrolls sideways. `"prose"` wraps as it does in a `Text`. True unless given. */
+  wrap?: Reactive<boolean | "prose">;
   lineNumbers?: Reactive<boolean>;
   /** Called on Enter. Shift+Enter, Alt+Enter and Ctrl+J still start a new line. */
   onSubmit?: (text: string) => unknown;

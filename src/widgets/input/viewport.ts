@@ -52,6 +52,7 @@ export class Viewport {
     // The last column is kept for the caret.
     width: this.wraps() && this.size.value.width > 0 ? Math.max(1, this.size.value.width - 1) : Infinity,
     masked: this.masked(),
+    mode: this.wraps() === "prose" ? ("prose" as const) : ("word" as const),
     direction: this.direction(),
     layouts: new Map<string, LineLayout>(),
     units: 0,
@@ -62,7 +63,7 @@ export class Viewport {
   constructor(
     private readonly editor: Editor,
     readonly size: ReadonlySignal<Size>,
-    private readonly wraps: () => boolean,
+    private readonly wraps: () => boolean | "prose",
     readonly masked: () => boolean,
     readonly direction: () => Direction = () => "ltr",
   ) {
@@ -142,7 +143,7 @@ export class Viewport {
       cache.layouts.clear();
       cache.units = 0;
     }
-    layout = new LineLayout(text, cache.width, cache.masked, cache.direction);
+    layout = new LineLayout(text, cache.width, cache.masked, cache.direction, cache.mode);
     cache.layouts.set(text, layout);
     // One line, however long, must not push itself out.
     cache.units += Math.min(text.length, CACHE_UNITS / 8);

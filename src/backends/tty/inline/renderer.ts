@@ -56,7 +56,7 @@ export class InlineRenderer implements Display {
     } else {
       out.text(pictures.images?.clear() ?? "");
       if (!this.suspended) this.erase();
-      if (final) backlog.addLines(styledLines(grid, capabilities));
+      if (final) backlog.addLines(styledLines(grid, capabilities, true));
       out.text(`${backlog.drainAll()}\x1b[m`);
     }
     if (!this.suspended) out.ascii(this.caret.leave());

@@ -1,9 +1,10 @@
 import { CellGrid, type Scroll } from "../../../contract/common.js";
 import type { Rect } from "../../../core.js";
-import { BACKGROUND, CLUSTER, endOfBlanks, isBlank, WORDS } from "../../cell-words.js";
+import { BACKGROUND, CLUSTER, COVERED, endOfBlanks, isBlank, WORDS } from "../../cell-words.js";
 import type { Capabilities } from "../capabilities.js";
 import { asciiStandIn } from "./ascii.js";
 import type { Bytes } from "./bytes.js";
+import { attachesLeft, endsInJoiner, isBrahmicCluster, isDisputed, previousGlyph } from "./clusters.js";
 import { ColorBatches, type Run } from "./color-batches.js";
 import {
   comparedWidth,
@@ -21,8 +22,8 @@ import { Cursor, UNKNOWN } from "./cursor.js";
 import { Pen } from "./pen.js";
 import { findShift, type RowEdit } from "./shift.js";
 
-/** Terminals disagree on how far clusters and emoji advance. They agree on alphabets and on Chinese, Japanese and Korean. */
-const isDisputed = (glyph: number, width: number): boolean => glyph >= 0x1f000 || (width > 1 && glyph < 0x2e80);
+/** A value that no glyph has, so a cell that is given it will be written again. */
+const STALE_GLYPH = -2;
 
 /** Deletions come before insertions, as `findShift` requires. Among each, those of one background come together. */
 const editOrder = (a: RowEdit, b: RowEdit): number => Math.sign(a.by) - Math.sign(b.by) || a.background - b.background;
@@ -38,6 +39,8 @@ export class Screen {
   private readonly batches: ColorBatches | undefined;
   /** Whether this update may scroll, insert, delete and erase in the middle of a row. */
   private edits = false;
+  /** Whether any glyph has been written that a terminal may have put into the cell before its own. */
+  private hasAttached = false;
 
   constructor(
     private readonly out: Bytes,
@@ -127,6 +130,7 @@ export class Screen {
     const row = next.rows[y] as Int32Array;
     const old = shown.rows[y] as Int32Array;
     const width = comparedWidth(next, shown, y);
+    if (this.hasAttached) this.forgetAttached(row, old, width);
     const first = firstDifference(row, old, 0, width);
     const tail = tailStart(next, y);
 
@@ -147,6 +151,8 @@ export class Screen {
         if (glyph >= CLUSTER) overrun = Math.max(overrun, x + 2 * [...next.glyphText(glyph)].length);
         this.moveTo(row, x, y);
         x += this.writeGlyph(next, row, x);
+        // Writing a glyph wipes out whatever was attached to it.
+        if (x < tail && attachesLeft(next, row, x)) overrun = Math.max(overrun, x + 1);
       }
     }
 
@@ -157,6 +163,18 @@ export class Screen {
     }
     old.set(row.subarray(first * WORDS, width * WORDS), first * WORDS);
     shown.tails[y] = tail;
+  }
+
+  /** Where an attached glyph changes, the terminal may still show it in the glyph before, so that one is stale too. */
+  private forgetAttached(row: Int32Array, old: Int32Array, width: number): void {
+    for (let x = width - 1, isStale = false; x > 0; x--) {
+      if (old[x * WORDS] === COVERED) continue;
+      const changes: boolean = isStale || firstDifference(row, old, x, x + 1) === x;
+      const attaches: boolean = changes && attachesLeft(this.shown, old, x);
+      if (isStale) old[x * WORDS] = STALE_GLYPH;
+      if (attaches && previousGlyph(old, x) === 0) old[0] = STALE_GLYPH;
+      isStale = attaches;
+    }
   }
 
   /** Writes a run now, unless it needs other colours and can wait for more runs in them. */
@@ -199,19 +217,32 @@ export class Screen {
     cursor.x = x + width;
     if (glyph < 0x80) out.byte(glyph || 0x20);
     else if (!this.capabilities.unicode) out.ascii(asciiStandIn(grid.glyphText(glyph), width));
-    else if (!isDisputed(glyph, width)) out.codePoint(glyph);
-    else {
-      // Spaces go first, so that nothing stale is left where the terminal advances less than we do.
-      if (width > 1) {
-        out.ascii(" ".repeat(width));
-        if (cursor.x >= grid.width) cursor.x = UNKNOWN;
-        cursor.moveTo(x, cursor.y);
-      }
-      out.text(grid.glyphText(glyph));
-      cursor.x = UNKNOWN;
-    }
+    else if (isDisputed(glyph, width) || attachesLeft(grid, row, x)) this.writeCluster(grid, row, x, width);
+    else out.codePoint(glyph);
     // Terminals also disagree on where the cursor is after the last column.
     if (cursor.x >= grid.width) cursor.x = UNKNOWN;
     return width;
+  }
+
+  /** Writes a glyph for which terminals advance by different amounts, and so leaves the cursor's column unknown. */
+  private writeCluster(grid: CellGrid, row: Int32Array, x: number, width: number): void {
+    const { out, cursor } = this;
+    const glyph = row[x * WORDS] as number;
+    const end = x + width;
+    const attaches = attachesLeft(grid, row, x);
+    this.hasAttached ||= attaches;
+    // Spaces go first, so that nothing stale is left where the terminal advances less than we do.
+    if (width > 1 || attaches) {
+      out.ascii(" ".repeat(width));
+      if (end >= grid.width) cursor.x = UNKNOWN;
+      cursor.moveTo(x, cursor.y);
+    }
+    const text = grid.glyphText(glyph);
+    if (!this.capabilities.tmux || !isBrahmicCluster(grid, glyph)) out.text(text);
+    // tmux joins whatever comes after a joiner to it, even a border.
+    else if (endsInJoiner(text) && !attachesLeft(grid, row, end)) out.text(text.slice(0, -1));
+    // With auto-wrap off, tmux puts a mark in the last column on the letter before.
+    else out.text(end === grid.width ? `\x1b[?7h${text}\x1b[?7l` : text);
+    cursor.x = UNKNOWN;
   }
 }
