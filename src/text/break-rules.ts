@@ -60,6 +60,9 @@ const isEastAsian = ({ code }: Unit): boolean =>
 
 const isAksara = ({ type, code }: Unit): boolean => isOneOf(type, "AK AS") || code === DOTTED_CIRCLE;
 
+/** Whether a regional indicator is the second of a pair. */
+const endsFlag = (text: string, unit: Unit): boolean => unit.start >= 2 && unitAt(text, unit.start - 2).type === "RI";
+
 /** LB19: a quotation mark holds on to both sides, except to the outside where it is amid East Asian text. */
 function joinsQuote(text: string, before: Unit, after: Unit): boolean {
   if (isOneOf(after.type, "QU QF") || isOneOf(before.type, "QU QI")) return true;
@@ -111,8 +114,7 @@ function joinsWord(before: Unit, after: Unit): boolean {
 }
 
 /**
- * Whether UAX 14 allows a line to start at an offset. The offset must lie between two grapheme clusters, which already
- * keeps the halves of a flag together (LB30a).
+ * Whether UAX 14 allows a line to start at an offset. The offset must lie between two grapheme clusters.
  */
 export function allowsBreak(text: string, offset: number): boolean {
   let after = unitAt(text, offset);
@@ -145,6 +147,8 @@ export function allowsBreak(text: string, offset: number): boolean {
   if (joinsQuote(text, before, after)) return false;
   // LB20
   if (before.type === "CB" || after.type === "CB") return true;
+  // LB30a. A mark can part the halves of a flag into two clusters.
+  if (before.type === "RI" && after.type === "RI") return endsFlag(text, before);
   return !(
     joinsWord(before, after) ||
     joinsPunctuation(text, before, after) ||

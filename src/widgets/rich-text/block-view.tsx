@@ -3,6 +3,7 @@ import type { Block, Item } from "./blocks.js";
 import { Code } from "./code.js";
 import { each } from "./each.js";
 import { type Inline, spansOf } from "./runs.js";
+import { MarkdownTable } from "./table.js";
 
 interface BlockProps<Type extends Block["type"]> {
   block: ReadonlySignal<Extract<Block, { type: Type }>>;
@@ -64,24 +65,6 @@ function ListBlock({ block, inline, depth }: BlockProps<"list">): Child {
   );
 }
 
-function TableBlock({ block, inline }: BlockProps<"table">): Child {
-  const columns = (): string => `repeat(${block.value.rows[0]?.length}, minmax(1, max-content))`;
-  const head: Defaults = { role: "columnheader", bold: true, borderBottom: "single", borderColor: "border" };
-  return (
-    <Box role="table" display="grid" gridTemplateColumns={columns} columnGap={2}>
-      {each(
-        () => block.value.rows,
-        (row, index) => () =>
-          row.value.map(({ runs, align }) => (
-            <Text role="cell" textAlign={align} {...(index.value === 0 && head)}>
-              {spansOf(runs, inline)}
-            </Text>
-          )),
-      )}
-    </Box>
-  );
-}
-
 const VIEWS: { [Type in Block["type"]]: (props: BlockProps<Type>) => Child } = {
   paragraph: ({ block, inline }) => <Text>{() => spansOf(block.value.runs, inline)}</Text>,
   heading: Heading,
@@ -92,7 +75,7 @@ const VIEWS: { [Type in Block["type"]]: (props: BlockProps<Type>) => Child } = {
     </Box>
   ),
   list: ListBlock,
-  table: TableBlock,
+  table: ({ block, inline }) => <MarkdownTable rows={() => block.value.rows} inline={inline} />,
   plain: ({ block }) => (
     <Box>
       {each(

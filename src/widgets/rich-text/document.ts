@@ -2,11 +2,12 @@ import type { Env, MarkdownIt } from "markdown-it";
 import { type Block, blockOf, type Nested, nest, plainBlock } from "./blocks.js";
 import { Lazy } from "./lazy.js";
 import { applyLimits, countMarks, isWithinLimits, LIMITS, type Overflow, partsOf } from "./limits.js";
+import { linkBareUrls } from "./links.js";
 import { share } from "./share.js";
 
 export const parser = /* @__PURE__ */ new Lazy<MarkdownIt>(async () => {
   const { default: create } = await import("markdown-it");
-  return applyLimits(create({ html: true }));
+  return applyLimits(linkBareUrls(create({ html: true })));
 });
 
 type References = NonNullable<Env["references"]>;

@@ -23,6 +23,9 @@ function UnnamedImage(): Child {
   return () => `[${word("image", "image")}]`;
 }
 
+export const shownText = ({ text, kind }: Run, color: boolean): string =>
+  kind === "code" && !color ? `\`${text}\`` : text;
+
 function styled(run: Run, color: boolean): Child {
   const { text, kind, bold, italic, strikethrough } = run;
   if (!isStyled(run)) return text;
@@ -33,7 +36,8 @@ function styled(run: Run, color: boolean): Child {
       strikethrough={strikethrough || undefined}
       {...(kind && LOOKS[kind])}
     >
-      {kind === "code" && !color ? `\`${text}\`` : kind === "image" && text === "[image]" ? <UnnamedImage /> : text}
+      {kind === "image" && text === "[image]" ? <UnnamedImage /> : shownText(run, color)}
+
     </Text>
   );
 }
