@@ -6,7 +6,7 @@ import type { ReadingOrder } from "../paint/cells/reading-order.js";
 import { paint } from "../paint/paint.js";
 import { walk } from "../paint/walk.js";
 import { isTranslucent, TRANSPARENT } from "../style/color.js";
-import { lineEnd } from "../text/wrap.js";
+import { endsInSoftHyphen, lineEnd } from "../text/wrap.js";
 import { insidePadding } from "../view/tree/geometry.js";
 import type { ViewNode } from "../view/tree/node.js";
 import { flowOf } from "../view/tree/text-flow.js";
@@ -235,11 +235,15 @@ export class SelectableText {
   }
 
   private noteWraps(node: ViewNode, content: Rect, clip: Rect): void {
-    const { text, lines } = flowOf(node);
+    const flow = flowOf(node);
+    const { text, lines } = flow;
     const end = Math.min(lines.length - 1, Rect.bottom(clip) - content.y);
     for (let line = Math.max(0, clip.y - content.y); line < end; line++) {
       const gap = text.slice(lineEnd(text, lines, line), lines[line + 1]);
       if (gap !== "\n") this.wraps.set(content.y + line, { from: content.x, to: Rect.right(content), gap });
+      // The hyphen that shows where a word was broken is no part of the word.
+      const hyphen = endsInSoftHyphen(text, lines, line) && flow.row(line).find((run) => run.text === "-");
+      if (hyphen) this.mark(Rect.intersect(Rect.of(content.x + hyphen.x, content.y + line, 1, 1), clip), Copied.nothing);
     }
   }
 }

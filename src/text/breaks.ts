@@ -12,7 +12,9 @@ export const Break = {
   forced: 1,
   /** UAX 14 allows it, but it is inside a word. */
   inWord: 2,
-  betweenWords: 3,
+  /** UAX 14 forbids it, but it is before a word that starts with a mark, which is better kept whole. */
+  beforeMarks: 3,
+  betweenWords: 4,
 } as const;
 
 const SPACE = 0x20;
@@ -21,24 +23,33 @@ export const SOFT_HYPHEN = 0xad;
 const isAlphanumeric = (code: number): boolean =>
   (code >= 0x61 && code <= 0x7a) || (code >= 0x41 && code <= 0x5a) || (code >= 0x30 && code <= 0x39);
 
-/**
- * UAX 14 takes these marks for the end of what came before, even after a space. In `/usr`, `./run`, `.env` and `:wq`
- * they start a word.
- */
+/** Whether a character is ASCII, and neither a space nor an opening bracket. */
+const mayEndLine = (code: number): boolean =>
+  code > SPACE && code < 0x7f && code !== 0x28 && code !== 0x5b && code !== 0x7b;
+
 const LEADING_MARKS = /[./:!?]{1,8}[^\s./:!?,;)\]}"']/y;
 
-function startsWordWithMarks(text: string, offset: number): boolean {
+/**
+ * The kind of place after a space, where UAX 14 forbids a break. It takes some marks for the end of what came before,
+ * but in `.env` and `:wq` they start a word. A path, such as `/usr` or `./run`, is a word like any other.
+ */
+function afterSpace(text: string, offset: number): number {
   LEADING_MARKS.lastIndex = offset;
-  return LEADING_MARKS.test(text) && !"([{".includes(text[offset - 2] ?? " ");
+  const marks = LEADING_MARKS.exec(text)?.[0];
+  if (!marks || "([{".includes(text[offset - 2] ?? " ")) return Break.forced;
+  return marks.includes("/") ? Break.betweenWords : Break.beforeMarks;
 }
 
 /** Whether a word may end or start with a character with no space, as in Chinese, Japanese and Korean, and for emoji. */
 const standsAlone = ({ type, code }: Unit): boolean =>
   code >= 0x1100 && (isOneOf(type, "ID EB RI") || eastAsianWidth(code) === 2);
 
+/** The soft hyphen, the vertical bar, the hyphenation point and the blank braille pattern. */
+const BREAKS_IN_WORDS = [SOFT_HYPHEN, 0x7c, 0x2027, 0x2800];
+
 /** Whether a character parts words as a space does. Other spaces, the Tibetan tsheg and the Ethiopic wordspace do. */
 const partsWords = ({ type, code }: Unit): boolean =>
-  isOneOf(type, "SP ZW") || (type === "BA" && code !== SOFT_HYPHEN && code !== 0x7c && code !== 0x2027);
+  isOneOf(type, "SP ZW") || (type === "BA" && !BREAKS_IN_WORDS.includes(code));
 
 /** Thai, Lao, Myanmar and Khmer. The platform's segmenter slows down on long strings, so it gets them in pieces. */
 const UNSPACED_RUN = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]{2,1000}/g;
@@ -71,7 +82,7 @@ export class Breaks {
 
   constructor(
     private readonly text: string,
-    private readonly isProse: boolean,
+    readonly isProse: boolean,
   ) {}
 
   /** The kind of `Break` before an offset, which must lie between two grapheme clusters. */
@@ -83,7 +94,7 @@ export class Breaks {
     // Nearly every place in ASCII text is settled here, without the rules.
     if (isAlphanumeric(next)) {
       if (isAlphanumeric(last)) return Break.none;
-      if (last === SPACE && isAlphanumeric(text.charCodeAt(offset - 2))) return Break.betweenWords;
+      if (last === SPACE && mayEndLine(text.charCodeAt(offset - 2))) return Break.betweenWords;
     }
 
     const before = unitBefore(text, offset);
@@ -96,7 +107,7 @@ export class Breaks {
       const isBetween = this.isProse || partsWords(before) || standsAlone(before) || standsAlone(after);
       return isBetween ? Break.betweenWords : Break.inWord;
     }
-    if (last === SPACE) return !this.isProse && startsWordWithMarks(text, offset) ? Break.betweenWords : Break.forced;
+    if (last === SPACE) return this.isProse ? Break.forced : afterSpace(text, offset);
     const isInNumber = after.type === "NU" && isAlphanumeric(text.charCodeAt(offset - 2));
     return isInNumber && isOneOf(before.type, "HY SY") ? Break.forced : Break.none;
   }

@@ -8,9 +8,28 @@ import { clusterWidth, graphemes, isSimple, textWidth } from "./width.js";
 export type WrapMode = "word" | "prose" | "char" | "none";
 
 const SPACE = 0x20;
+const LINE_FEED = 0x0a;
 
 /** Adds the offsets at which a paragraph's later lines start, each plus `base`. With no `breaks`, any place will do. */
 type Wrap = (paragraph: string, width: number, breaks: Breaks | undefined, starts: number[], base: number) => void;
+
+/** Where the next line should start in simple text, after `start` and no later than `limit`. */
+function bestSimpleBreak(paragraph: string, breaks: Breaks, start: number, limit: number): number {
+  // Words in simple text end only at spaces, so the last space nearly always settles it.
+  let word = limit;
+  while (!breaks.isProse && word > start && paragraph.charCodeAt(word - 1) !== SPACE) word--;
+  if (word > start && breaks.at(word) === Break.betweenWords) return word;
+
+  let found = limit;
+  let best: number = Break.none;
+  for (let offset = limit; offset > start && best < Break.betweenWords; offset--) {
+    const kind = breaks.at(offset);
+    if (kind <= best) continue;
+    best = kind;
+    found = offset;
+  }
+  return found;
+}
 
 /** For text in which offsets are columns, so that only the end of each line needs to be read. */
 const wrapSimple: Wrap = (paragraph, width, breaks, starts, base) => {
@@ -19,13 +38,7 @@ const wrapSimple: Wrap = (paragraph, width, breaks, starts, base) => {
     if (breaks) {
       while (paragraph.charCodeAt(next) === SPACE) next++;
       if (next === paragraph.length) return;
-      let best: number = Break.none;
-      for (let offset = next; offset > start && best < Break.betweenWords; offset--) {
-        const kind = breaks.at(offset);
-        if (kind <= best) continue;
-        best = kind;
-        next = offset;
-      }
+      next = bestSimpleBreak(paragraph, breaks, start, next);
     }
     starts.push(base + next);
     start = next;
@@ -130,14 +143,34 @@ export function longestLine(text: string): number {
   return longest;
 }
 
+/** `longestWord` for simple text, where words end only at spaces. Layout asks this of most texts. */
+function longestSimpleWord(text: string): number {
+  const breaks = new Breaks(text, false);
+  let longest = 0;
+  // Where the word that is being read starts, or -1 before the first one in a paragraph.
+  let start = -1;
+  for (let offset = 0; offset < text.length; offset++) {
+    const code = text.charCodeAt(offset);
+    if (code === LINE_FEED) start = -1;
+    else if (code !== SPACE) {
+      if (start < 0 || (text.charCodeAt(offset - 1) === SPACE && breaks.at(offset) === Break.betweenWords)) {
+        start = offset;
+      }
+      longest = Math.max(longest, offset + 1 - start);
+    }
+  }
+  return longest;
+}
+
 /** The least width at which no word is broken. In prose, a word ends wherever a line may. */
 export function longestWord(text: string, mode: WrapMode = "word"): number {
+  if (mode !== "prose" && isSimple(text)) return longestSimpleWord(text);
   let longest = 0;
   for (const paragraph of text.split("\n")) {
     const breaks = new Breaks(paragraph, mode === "prose");
     let offset = 0;
     let word = 0;
-    for (const cluster of isSimple(paragraph) ? paragraph : piecesOf(paragraph)) {
+    for (const cluster of piecesOf(paragraph)) {
       if (word > 0 && breaks.at(offset) === Break.betweenWords) {
         if (paragraph.charCodeAt(offset - 1) === SOFT_HYPHEN) longest = Math.max(longest, word + 1);
         word = 0;

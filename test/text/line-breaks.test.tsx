@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
-import { graphemes, lineStarts, longestWord, Text, TextArea, textWidth } from "triptych-ui";
+import { Box, graphemes, lineStarts, longestWord, parseCss, Text, TextArea, textWidth } from "triptych-ui";
 import { describe, expect, test } from "vitest";
 import { allowsBreak } from "../../src/text/break-rules.js";
 import { draw, show } from "../support/draw.js";
@@ -21,6 +21,8 @@ test.each([
   ["bonjour !", 7, ["bonjour", "!"]],
   ["use --dry-run", 11, ["use", "--dry-run"]],
   ["it is in /usr/bin or ./bin", 11, ["it is in", "/usr/bin or", "./bin"]],
+  ["edit the .env", 11, ["edit", "the .env"]],
+  ["the .env-local", 11, ["the", ".env-local"]],
   ["first-come-served", 13, ["first-come-", "served"]],
   ["/usr/local/share/doc", 13, ["/usr/local/", "share/doc"]],
   ["2026-01-15-0001", 13, ["2026-01-15-", "0001"]],
@@ -40,6 +42,9 @@ test("a soft hyphen shows only where the line breaks at it, and needs room there
   expect(await draw(word, 16)).toEqual(["Donaudampfschiff"]);
   expect(await draw(word, 13)).toEqual(["Donaudampf-", "schiff"]);
   expect(await draw(word, 10)).toEqual(["Donau-", "dampf-", "schiff"]);
+  const ui = await show(word, 13);
+  ui.drag({ x: 0, y: 0 }, { x: 12, y: 1 });
+  expect(ui.clipboard).toBe("Donaudampfschiff");
 });
 
 test("prose takes every break, in a text and in a field", async () => {
@@ -50,6 +55,11 @@ test("prose takes every break, in a text and in a field", async () => {
   expect(ui.text().split("\n")).toEqual(expected);
 });
 
+test("a sheet can ask for prose", async () => {
+  const view = <Box sheet={await parseCss("Text { wrap: prose }")}><Text>a well-known</Text></Box>;
+  expect(await draw(view, 11)).toEqual(["a well-", "known"]);
+});
+
 const pieces = fc.array(fc.constantFrom("a", "bc", "1", " ", " ", "-", "/", ".", "(", ")", "!", '"', "«", "»"));
 const modes = fc.constantFrom("word", "prose");
 
@@ -57,6 +67,7 @@ test("simple text breaks as it does on the path for clusters", () => {
   const property = fc.property(pieces, fc.integer({ min: 1, max: 9 }), modes, (parts, width, mode) => {
     const text = parts.join("");
     expect(lineStarts(text.replaceAll("c", "λ"), width, mode)).toEqual(lineStarts(text, width, mode));
+    expect(longestWord(`${text}\nλ`, mode)).toBe(longestWord(`${text}\nc`, mode));
   });
   fc.assert(property, { seed: 1, numRuns: 1000 });
 });

@@ -26,8 +26,8 @@ export interface Capabilities {
   underlines: boolean;
   /** DECSCUSR. */
   cursorShapes?: boolean;
-  /** Whether it is tmux, which needs some clusters written in its own way. */
-  tmux?: boolean;
+  /** Whether it may be tmux, which needs some clusters written in its own way. */
+  multiplexer?: boolean;
   /** Whether it shows more than ASCII. */
   unicode: boolean;
   /** It is `"none"` unless given. */
@@ -147,7 +147,7 @@ export function detectCapabilities(env: Env, isTerminal: boolean): Capabilities 
     backColorErase: hasBackColorErase(env),
     synchronized: false,
     cursorShapes: !isBasic(env),
-    ...((env.TERM?.startsWith("tmux") || (env.TERM?.startsWith("screen") && env.TMUX)) && { tmux: true }),
+    multiplexer: /^(tmux|screen)/.test(env.TERM ?? ""),
     ...extrasOf(isTerminal ? nameOf(env) : "", env),
     reordering: isTerminal ? reorderingOf("", env) : "none",
     unicode: locale ? /utf-?8/i.test(locale) : !hardware,

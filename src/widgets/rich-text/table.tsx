@@ -94,7 +94,8 @@ function useColumns({ rows, inline }: MarkdownTableProps): ReadonlySignal<Needs[
 /** A table in a document. It scrolls sideways when its columns cannot be made narrow enough. */
 export function MarkdownTable(props: MarkdownTableProps): Child {
   const { rows, inline } = props;
-  const scrolls = useApp().environment.peek().interactive;
+  const app = useApp();
+  const scrolls = app.environment.peek().interactive && !app.isPrinted;
   const columns = useColumns(props);
   const layout: CustomLayout = (cells, { width }) => {
     if (columns.value.length > 0) placeCells(cells, columns.value, width, scrolls);

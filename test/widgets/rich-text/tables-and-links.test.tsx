@@ -53,7 +53,7 @@ describe("tables", () => {
     await ui.press("tab");
     for (let step = 0; step < 7; step++) await ui.press("right");
     expect(ui.text()).toContain("3333333  4444444");
-    await ui.wheel({ x: 1, y: 2 }, { deltaX: -20, deltaY: 0 });
+    await ui.scroll({ x: 1, y: 2 }, 0, -20);
     expect(ui.text()).toContain("1111111");
     await ui.resize(40, 5);
     expect(ui.text().split("\n").slice(2)).toEqual(["1111111  2222222  3333333  4444444"]);

@@ -1,5 +1,5 @@
 // Terminals measure clusters in different ways. Some add up their code points, some give each cluster one or two cells,
-// and kitty before 0.40 gives no cell to any mark. Layout leaves room for the widest of these, and the rest is padding.
+// and kitty 0.26 gives no cell to any mark. Layout leaves room for the widest of these, and the rest is padding.
 
 import type { CellGrid } from "../../../core.js";
 import { CLUSTER, COVERED, WORDS } from "../../cell-words.js";

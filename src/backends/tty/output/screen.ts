@@ -208,7 +208,7 @@ export class Screen {
     cursor.moveTo(x, y);
   }
 
-  /** Writes the glyph at the cursor's column, and returns its width. */
+  /** Writes the glyph at the cursor's column, and returns the cells written. */
   private writeGlyph(grid: CellGrid, row: Int32Array, x: number): number {
     const { out, cursor, pen } = this;
     const glyph = row[x * WORDS] as number;
@@ -217,32 +217,43 @@ export class Screen {
     cursor.x = x + width;
     if (glyph < 0x80) out.byte(glyph || 0x20);
     else if (!this.capabilities.unicode) out.ascii(asciiStandIn(grid.glyphText(glyph), width));
-    else if (isDisputed(glyph, width) || attachesLeft(grid, row, x)) this.writeCluster(grid, row, x, width);
+    else if (isDisputed(glyph, width) || attachesLeft(grid, row, x)) return this.writeCluster(grid, row, x);
     else out.codePoint(glyph);
     // Terminals also disagree on where the cursor is after the last column.
     if (cursor.x >= grid.width) cursor.x = UNKNOWN;
     return width;
   }
 
-  /** Writes a glyph for which terminals advance by different amounts, and so leaves the cursor's column unknown. */
-  private writeCluster(grid: CellGrid, row: Int32Array, x: number, width: number): void {
+  /**
+   * Writes a glyph for which terminals advance by different amounts, and so leaves the cursor's column unknown. Returns
+   * the cells written.
+   */
+  private writeCluster(grid: CellGrid, row: Int32Array, x: number): number {
     const { out, cursor } = this;
     const glyph = row[x * WORDS] as number;
-    const end = x + width;
+    let text = grid.glyphText(glyph);
+    let end = x + glyphWidth(row, x);
+    // tmux joins whatever it gets after a joiner to it, so the letters that belong there must come next.
+    while (endsInJoiner(text) && attachesLeft(grid, row, end)) {
+      text += grid.glyphText(row[end * WORDS] as number);
+      end += glyphWidth(row, end);
+      this.hasAttached = true;
+    }
     const attaches = attachesLeft(grid, row, x);
     this.hasAttached ||= attaches;
     // Spaces go first, so that nothing stale is left where the terminal advances less than we do.
-    if (width > 1 || attaches) {
-      out.ascii(" ".repeat(width));
-      if (end >= grid.width) cursor.x = UNKNOWN;
+    if (end - x > 1 || attaches) {
+      out.ascii(" ".repeat(end - x));
+      cursor.x = end < grid.width ? end : UNKNOWN;
       cursor.moveTo(x, cursor.y);
     }
-    const text = grid.glyphText(glyph);
-    if (!this.capabilities.tmux || !isBrahmicCluster(grid, glyph)) out.text(text);
-    // tmux joins whatever comes after a joiner to it, even a border.
-    else if (endsInJoiner(text) && !attachesLeft(grid, row, end)) out.text(text.slice(0, -1));
-    // With auto-wrap off, tmux puts a mark in the last column on the letter before.
-    else out.text(end === grid.width ? `\x1b[?7h${text}\x1b[?7l` : text);
+    if (this.capabilities.multiplexer) {
+      if (endsInJoiner(text)) text = text.slice(0, -1);
+      // With auto-wrap off, tmux puts a mark in the last column on the letter before.
+      if (end === grid.width && isBrahmicCluster(grid, glyph)) text = `\x1b[?7h${text}\x1b[?7l`;
+    }
+    out.text(text);
     cursor.x = UNKNOWN;
+    return end - x;
   }
 }
