@@ -243,7 +243,8 @@ export class SelectableText {
       if (gap !== "\n") this.wraps.set(content.y + line, { from: content.x, to: Rect.right(content), gap });
       // The hyphen that shows where a word was broken is no part of the word.
       const hyphen = endsInSoftHyphen(text, lines, line) && flow.row(line).find((run) => run.text === "-");
-      if (hyphen) this.mark(Rect.intersect(Rect.of(content.x + hyphen.x, content.y + line, 1, 1), clip), Copied.nothing);
+      if (hyphen)
+        this.mark(Rect.intersect(Rect.of(content.x + hyphen.x, content.y + line, 1, 1), clip), Copied.nothing);
     }
   }
 }

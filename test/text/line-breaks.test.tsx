@@ -56,7 +56,11 @@ test("prose takes every break, in a text and in a field", async () => {
 });
 
 test("a sheet can ask for prose", async () => {
-  const view = <Box sheet={await parseCss("Text { wrap: prose }")}><Text>a well-known</Text></Box>;
+  const view = (
+    <Box sheet={await parseCss("Text { wrap: prose }")}>
+      <Text>a well-known</Text>
+    </Box>
+  );
   expect(await draw(view, 11)).toEqual(["a well-", "known"]);
 });
 
