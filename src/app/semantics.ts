@@ -55,9 +55,11 @@ function textLayoutOf(node: ViewNode, bounds: Rect, whole: Rect): TextLayout | u
   if (!isText && node.attributes.editing === undefined) return undefined;
   const content = insidePadding(whole, node.style);
   const [top, left, right] = [content.y - bounds.y, content.x - bounds.x, Rect.right(bounds) - Rect.right(content)];
-  const [align, wrap] = isText
+  const [align, mode] = isText
     ? [physicalAlign(node.style.textAlign, node.style.direction), wrapMode(node.style)]
     : (["left", "word"] as const);
+  // A page that mirrors the text wraps its words as prose already.
+  const wrap = mode === "prose" ? "word" : mode;
   return top || left || right || align !== "left" || wrap !== "word" ? { top, left, right, align, wrap } : undefined;
 }
 

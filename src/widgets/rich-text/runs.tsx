@@ -37,7 +37,6 @@ function styled(run: Run, color: boolean): Child {
       {...(kind && LOOKS[kind])}
     >
       {kind === "image" && text === "[image]" ? <UnnamedImage /> : shownText(run, color)}
-
     </Text>
   );
 }

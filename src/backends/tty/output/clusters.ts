@@ -40,3 +40,9 @@ export function attachesLeft(grid: CellGrid, row: Int32Array, x: number): boolea
 /** Whether a glyph is a cluster in one of the scripts of South and Southeast Asia, from Devanagari to Balinese. */
 export const isBrahmicCluster = (grid: CellGrid, glyph: number): boolean =>
   glyph >= CLUSTER && /^[\u0900-\u109f\u1700-\u1cff]/.test(grid.glyphText(glyph));
+
+/**
+ * Text as tmux must get it. tmux takes whatever follows a joiner for a part of the same cell, and then disagrees with
+ * the terminal around it. Only emoji, which do join into one, keep theirs.
+ */
+export const withoutJoiners = (text: string): string => text.replace(/\u200d(?=[\u0900-\u1cff]|$)/g, "");

@@ -2,7 +2,7 @@ import type { CellGrid } from "../../../core.js";
 import { WORDS } from "../../cell-words.js";
 import type { Capabilities } from "../capabilities.js";
 import { asciiStandIn } from "./ascii.js";
-import { attachesLeft, isBrahmicCluster } from "./clusters.js";
+import { attachesLeft, isBrahmicCluster, withoutJoiners } from "./clusters.js";
 import { contentEnd, glyphWidth } from "./compare.js";
 import { Pen, type PenOutput } from "./pen.js";
 
@@ -27,7 +27,7 @@ export function styledLines(grid: CellGrid, capabilities: Capabilities, onTermin
     for (let x = 0, end = contentEnd(grid, y); x < end; x += glyphWidth(row, x)) {
       pen.setFor(grid, row, x);
       const glyph = row[x * WORDS] as number;
-      const text = grid.glyphText(glyph);
+      const text = aligns && capabilities.multiplexer ? withoutJoiners(grid.glyphText(glyph)) : grid.glyphText(glyph);
       const width = glyphWidth(row, x);
       if (glyph < 0x80) line += text;
       else if (!capabilities.unicode) line += asciiStandIn(text, width);

@@ -4,7 +4,7 @@ import { BACKGROUND, CLUSTER, COVERED, endOfBlanks, isBlank, WORDS } from "../..
 import type { Capabilities } from "../capabilities.js";
 import { asciiStandIn } from "./ascii.js";
 import type { Bytes } from "./bytes.js";
-import { attachesLeft, endsInJoiner, isBrahmicCluster, isDisputed, previousGlyph } from "./clusters.js";
+import { attachesLeft, endsInJoiner, isBrahmicCluster, isDisputed, previousGlyph, withoutJoiners } from "./clusters.js";
 import { ColorBatches, type Run } from "./color-batches.js";
 import {
   comparedWidth,
@@ -233,7 +233,7 @@ export class Screen {
     const glyph = row[x * WORDS] as number;
     let text = grid.glyphText(glyph);
     let end = x + glyphWidth(row, x);
-    // tmux joins whatever it gets after a joiner to it, so the letters that belong there must come next.
+    // tmux, which cannot always be detected, joins whatever follows a joiner to it. So the right letters must come next.
     while (endsInJoiner(text) && attachesLeft(grid, row, end)) {
       text += grid.glyphText(row[end * WORDS] as number);
       end += glyphWidth(row, end);
@@ -248,7 +248,7 @@ export class Screen {
       cursor.moveTo(x, cursor.y);
     }
     if (this.capabilities.multiplexer) {
-      if (endsInJoiner(text)) text = text.slice(0, -1);
+      text = withoutJoiners(text);
       // With auto-wrap off, tmux puts a mark in the last column on the letter before.
       if (end === grid.width && isBrahmicCluster(grid, glyph)) text = `\x1b[?7h${text}\x1b[?7l`;
     }
