@@ -4,6 +4,7 @@ export { borderShape } from "../raster/draw-border.js";
 export { fillShape, gradientLine, shadowShape } from "../raster/draw-fill.js";
 export { DIM_OPACITY, drawStrike, drawUnderline } from "../raster/draw-text.js";
 export { drawGeometric } from "../raster/glyphs/geometry.js";
+export { hasJoiningLetters } from "../raster/glyphs/scripts.js";
 export { cssTypeface, type Glyph, type Typeface } from "../raster/glyphs/typeface.js";
 export { caretOps } from "../raster/looks/caret.js";
 export { type Look, lowerFrame } from "../raster/looks/look.js";

@@ -1,109 +1,113 @@
 import { readFileSync } from "node:fs";
-import { type CharacterMap, readCharacterMap, readLigatures } from "./characters.js";
-import { type Contour, type Outlines, plainOutlines } from "./outlines.js";
-import { packedOutlines } from "./packed-outlines.js";
-import { readTables, type Tables } from "./tables.js";
+import { openTypeFile, readTables } from "./container.js";
+import { type Contour, Face, type Layer, type Run } from "./face.js";
 
 const COLOR_TABLES = ["COLR", "CBDT", "sbix", "SVG "];
-/** Joiners, variation selectors and tags: they choose a form, and have no shape of their own. */
+/** Joiners, variation selectors and tags choose a form, and have no shape of their own. */
 const INVISIBLE = /\p{Default_Ignorable_Code_Point}/u;
 const SELECTORS = /\p{Variation_Selector}/gu;
 
-/** A cluster in one font, in ems from the start of its baseline. */
+/** Some text in one font, in ems from the left end of its baseline. */
 export interface Shape {
-  readonly contours: Contour[];
+  readonly layers: Layer[];
   readonly advance: number;
 }
 
 /**
- * A font file. Its outlines are read here, since each canvas's text engine falls back on the system's fonts and follows
+ * A font file. It is read with fontkit, since each canvas's text engine falls back on the system's fonts and follows
  * the system's settings for hinting.
  */
 export class Font {
   readonly bold: boolean;
   readonly italic: boolean;
-  private readonly tables: Tables;
-  private readonly glyphOf: CharacterMap;
-  private readonly outlines: Outlines | undefined;
-  private ligatures: Map<string, number> | undefined;
+  /** Whether it has TrueType outlines and no colour. */
+  readonly isPlainTrueType: boolean;
+  /** False where its glyphs are bitmaps, gradients or SVG, which only a canvas can draw. */
+  readonly hasOutlines: boolean;
+  private readonly face: Face;
 
   constructor(readonly path: string) {
     try {
-      this.tables = readTables(readFileSync(path));
-      const head = this.table("head");
-      this.bold = (head.readUInt16BE(44) & 1) !== 0;
-      this.italic = (head.readUInt16BE(44) & 2) !== 0;
-      this.glyphOf = readCharacterMap(this.table("cmap"));
-      const [plain, packed] = [this.tables.get("glyf"), this.tables.get("glyf*")];
-      if (COLOR_TABLES.some((tag) => this.tables.has(tag))) return;
-      if (packed) this.outlines = packedOutlines(packed);
-      else if (plain) this.outlines = plainOutlines(plain, this.table("loca"), head.readUInt16BE(50) === 1);
+      const tables = readTables(readFileSync(path));
+      const missing = ["head", "cmap"].find((tag) => !tables.has(tag));
+      if (missing) throw new Error(`it has no ${missing} table`);
+      const head = tables.get("head") as Buffer;
+      const style = head.readUInt16BE(44);
+      this.bold = (style & 1) !== 0;
+      this.italic = (style & 2) !== 0;
+      this.face = new Face(openTypeFile(tables));
+      const hasColor = COLOR_TABLES.some((tag) => tables.has(tag));
+      this.isPlainTrueType = !hasColor && tables.has("glyf");
+      this.hasOutlines = hasColor ? this.face.hasLayers : ["glyf", "CFF ", "CFF2"].some((tag) => tables.has(tag));
     } catch (cause) {
       throw this.unreadable(cause);
     }
   }
 
-  /** False for PostScript outlines and for colour glyphs, which only the canvas can draw. */
-  get hasOutlines(): boolean {
-    return this.outlines !== undefined;
+  /** The height of the middle of a line, in ems. */
+  get middle(): number {
+    return this.face.middle / this.face.unitsPerEm;
   }
 
-  /** Whether it has a glyph for all that shows of a cluster. */
-  covers(cluster: string): boolean {
-    try {
-      return [...cluster].every((character) => this.glyph(character) !== 0 || INVISIBLE.test(character));
-    } catch (cause) {
-      throw this.unreadable(cause);
-    }
+  /** Whether it has a glyph for all that shows of some text. */
+  covers(text: string): boolean {
+    return this.reading(() => [...text].every((character) => this.face.has(character) || INVISIBLE.test(character)));
   }
 
+  /** A word or a cluster of a complex script, with the font's rules for joining letters and placing marks applied. */
+  shapeWord(text: string): Shape {
+    return this.reading(() => this.assemble(this.face.shape(text)));
+  }
+
+  /** A cluster of any other script. */
   shape(cluster: string): Shape {
-    try {
-      const em = this.table("head").readUInt16BE(18);
-      const contours: Contour[] = [];
-      let advance = 0;
-      for (const glyph of this.glyphs(cluster)) {
-        const own = this.advanceOf(glyph);
-        // A mark with no advance hangs back over its base. In a monospace font it has one, and shares the base's origin.
-        const shift = own === 0 ? advance : 0;
-        advance ||= own;
-        for (const contour of this.outlines?.(glyph) ?? []) {
-          contours.push(contour.map(({ x, y, on }) => ({ x: (x + shift) / em, y: y / em, on })));
-        }
-      }
-      return { contours, advance: advance / em };
-    } catch (cause) {
-      throw this.unreadable(cause);
-    }
+    return this.reading(() => this.assemble(this.glyphsOf(cluster)));
   }
 
   /** A sequence that the font joins is one glyph. Of an emoji that it does not, only the first part is drawn. */
-  private glyphs(cluster: string): number[] {
+  private glyphsOf(cluster: string): Run {
     const characters = [...cluster.replace(SELECTORS, "")];
-    const gsub = this.tables.get("GSUB");
-    if (characters.length > 1 && gsub) {
-      this.ligatures ??= readLigatures(gsub);
-      const joined = this.ligatures.get(characters.map((character) => this.glyph(character)).join());
-      if (joined !== undefined) return [joined];
-    }
-    return characters
+    // Some emoji fonts list a sequence with its variation selectors, and some without.
+    const joined = characters.length > 1 && (this.face.ligature(characters) ?? this.face.ligature([...cluster]));
+    if (joined) return joined;
+    let advance = 0;
+    const glyphs = characters
       .filter((character, index) => !INVISIBLE.test(character) && (index === 0 || !/\p{Emoji}/u.test(character)))
-      .map((character) => this.glyph(character));
+      .map((character) => {
+        const { glyph, advance: own } = this.face.nominal(character);
+        // A mark with no advance hangs back over its base. In a monospace font it has one, and shares the base's origin.
+        const x = own === 0 ? advance : 0;
+        advance ||= own;
+        return { glyph, x, y: 0 };
+      });
+    return { glyphs, advance };
   }
 
-  private glyph(character: string): number {
-    return this.glyphOf(character.codePointAt(0) as number);
+  /** The outlines without colour go in one layer, so that no seam shows where letters meet. */
+  private assemble({ glyphs, advance }: Run): Shape {
+    const em = this.face.unitsPerEm;
+    const plain: Contour[] = [];
+    const colored: Layer[] = [];
+    for (const { glyph, x, y } of glyphs) {
+      const layers = this.face.layersOf(glyph);
+      for (const { contours, color } of layers) {
+        const placed = contours.map((contour) =>
+          contour.map((point) => ({ ...point, x: (point.x + x) / em, y: (point.y + y) / em })),
+        );
+        if (color || layers.length > 1) colored.push({ contours: placed, color });
+        else plain.push(...placed);
+      }
+    }
+    return { layers: [{ contours: plain }, ...colored], advance: advance / em };
   }
 
-  private advanceOf(glyph: number): number {
-    const index = Math.min(glyph, this.table("hhea").readUInt16BE(34) - 1);
-    return this.tables.get("hmtx*")?.readUInt16BE(1 + index * 2) ?? this.table("hmtx").readUInt16BE(index * 4);
-  }
-
-  private table(tag: string): Buffer {
-    const table = this.tables.get(tag);
-    if (!table) throw new Error(`it has no ${tag} table`);
-    return table;
+  /** fontkit reads a table when it is first needed, so a fault in the file can come to light at any call. */
+  private reading<Result>(work: () => Result): Result {
+    try {
+      return work();
+    } catch (cause) {
+      throw this.unreadable(cause);
+    }
   }
 
   private unreadable(cause: unknown): Error {

@@ -6,7 +6,6 @@ export class Reader {
   ) {}
 
   u8 = (): number => this.bytes.readUInt8(this.skip(1));
-  i8 = (): number => this.bytes.readInt8(this.skip(1));
   u16 = (): number => this.bytes.readUInt16BE(this.skip(2));
   i16 = (): number => this.bytes.readInt16BE(this.skip(2));
   u32 = (): number => this.bytes.readUInt32BE(this.skip(4));
@@ -21,10 +20,5 @@ export class Reader {
   take(length: number): Buffer {
     if (this.at + length > this.bytes.length) throw new RangeError("it is cut short");
     return this.bytes.subarray(this.skip(length), this.at);
-  }
-
-  /** A 16-bit count, then that many of something. */
-  list<T>(read: () => T): T[] {
-    return Array.from({ length: this.u16() }, read);
   }
 }

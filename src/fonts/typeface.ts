@@ -1,15 +1,25 @@
 import { type CellMetrics, cssTypeface, type Glyph, type Typeface } from "../contract/pixels.js";
-import { clusterWidth } from "../text/width.js";
-import { type BundledFont, bundledPath } from "./bundled.js";
-import { drawMissing, drawShape, type Setting } from "./draw-shape.js";
+import { type Script, scriptOf } from "../raster/glyphs/scripts.js";
+import { clusterWidth, graphemes } from "../text/width.js";
+import type { ShippedFile } from "./bundled.js";
+import { BUNDLED, BUNDLED_SCRIPTS, type BundledFont, notoPackage, scriptFont, shippedPath } from "./bundled.js";
+import { drawFitted, drawMissing, drawShape, type Setting, type Synthesis } from "./draw-shape.js";
 import { Font } from "./font.js";
+import { packageFonts } from "./packages.js";
 
-const loaded: Partial<Record<BundledFont, Font>> = {};
+/** The fonts that a user asked for: paths of files, and names of installed packages. */
+export interface FontSources {
+  readonly files: string[];
+  readonly packages: string[];
+}
+
+const loaded = new Map<string, Font>();
 
 /** A font is read when a glyph first needs it, so plain text never pays for the large ones. */
-function bundled(name: BundledFont): Font {
-  loaded[name] ??= new Font(bundledPath(name));
-  return loaded[name];
+function shipped(source: ShippedFile): Font {
+  const font = loaded.get(source.file) ?? new Font(shippedPath(source));
+  loaded.set(source.file, font);
+  return font;
 }
 
 /** The heights of DejaVu's small letters and capitals, in ems. */
@@ -36,8 +46,10 @@ function placing(name: BundledFont, cluster: string, cell: CellMetrics): Pick<Se
   return { size: cell.fontSize, snap: fitToPixels(cell.fontSize) };
 }
 
+const isEmoji = (cluster: string): boolean => clusterWidth(cluster) > 1 && /\p{Emoji}/u.test(cluster);
+
 function searchOrder({ cluster, bold }: Glyph): BundledFont[] {
-  if (clusterWidth(cluster) > 1 && /\p{Emoji}/u.test(cluster)) return ["emoji", "regular", "rest"];
+  if (isEmoji(cluster)) return ["emoji", "regular", "rest"];
   return bold ? ["bold", "regular", "rest", "emoji"] : ["regular", "rest", "emoji"];
 }
 
@@ -49,26 +61,86 @@ function bestOf(fonts: readonly Font[], { cluster, bold, italic }: Glyph): Font 
   return fonts.filter((font) => font.covers(cluster)).sort((a, b) => distance(a) - distance(b))[0];
 }
 
+const synthesis = (font: Font, { bold, italic }: Glyph): Synthesis => ({
+  embolden: bold && !font.bold,
+  slant: italic && !font.italic,
+});
+
+const warned = new Set<string>();
+
+function warnOfMissingFont({ name }: Script): void {
+  if (warned.has(name)) return;
+  warned.add(name);
+  const wanted = notoPackage(name);
+  process.emitWarning(`${name} text is drawn unshaped. Run npm install ${wanted}, and add "npm:${wanted}" to fonts.`);
+}
+
 /**
- * Draws from some font files, then from the bundled ones, and never from the system's. `register` gives a
- * file to the canvas's own text engine, and returns its family name.
+ * Draws from a user's fonts and the bundled ones, and never from the system's. `register` gives a file to the canvas's
+ * own text engine, and returns its family name. An SVG has no such engine.
  */
-export function fileTypeface(paths: readonly string[], register: (path: string) => string): Typeface {
-  const own = paths.map((path) => new Font(path));
-  const registered = new Map(
-    own.filter((font) => !font.hasOutlines).map((font) => [font, cssTypeface(`"${register(font.path)}"`)]),
-  );
+export function fileTypeface({ files, packages }: FontSources, register?: (path: string) => string): Typeface {
+  const own = files.map((path) => new Font(path));
+  const installed = packages.flatMap(packageFonts).map((path) => new Font(path));
+  const byCanvas = new Map<Font, Typeface>();
+  for (const font of [...own, ...installed]) {
+    // Stored snapshots have PostScript and colour files as the canvas draws them, so it draws those where it can.
+    if (register && (!font.hasOutlines || (own.includes(font) && !font.isPlainTrueType))) {
+      byCanvas.set(font, cssTypeface(`"${register(font.path)}"`));
+    } else if (!font.hasOutlines) {
+      throw new Error(`The font ${font.path} cannot be used in an SVG, which needs outlines in plain colours.`);
+    }
+  }
+
+  const drawCluster: Typeface = (context, glyph, box, cell) => {
+    const { cluster } = glyph;
+    const hasIt = (name: BundledFont): boolean => shipped(BUNDLED[name]).covers(cluster);
+    let font = bestOf(own, glyph);
+    let place: ReturnType<typeof placing> = { size: cell.fontSize };
+    // A package never replaces DejaVu, so that adding one for emoji or for a script leaves Latin text as it was.
+    if (!font && installed.length > 0 && (isEmoji(cluster) || !hasIt("regular"))) {
+      font = bestOf(installed, glyph);
+      if (font && isEmoji(cluster)) place = { size: cell.height * 0.88, middle: font.middle };
+    }
+    if (!font) {
+      const name = searchOrder(glyph).find(hasIt);
+      if (!name) return drawMissing(context, box, cell);
+      [font, place] = [shipped(BUNDLED[name]), placing(name, cluster, cell)];
+    }
+    const { embolden, slant } = synthesis(font, glyph);
+    const canvasTypeface = byCanvas.get(font);
+    if (canvasTypeface) canvasTypeface(context, { cluster, bold: embolden, italic: slant }, box, cell);
+    else drawShape(context, font.shape(cluster), { ...place, embolden, slant }, box, cell);
+  };
+
+  function fontToShape(glyph: Glyph, script: Script): Font | undefined {
+    const among = (fonts: Font[]): Font | undefined =>
+      bestOf(
+        fonts.filter((font) => font.hasOutlines),
+        glyph,
+      );
+    const chosen = among(own) ?? among(installed);
+    if (chosen) return chosen;
+    if (BUNDLED_SCRIPTS.includes(script.name)) return among([shipped(scriptFont(script.name))]);
+    warnOfMissingFont(script);
+    return undefined;
+  }
+
   return (context, given, box, cell) => {
     const glyph = { ...given, cluster: given.cluster.normalize() };
-    const chosen = bestOf(own, glyph);
-    const name = chosen ? undefined : searchOrder(glyph).find((it) => bundled(it).covers(glyph.cluster));
-    const font = name ? bundled(name) : chosen;
-    if (!font) return drawMissing(context, box, cell);
+    const script = scriptOf(glyph.cluster);
+    if (!script) return drawCluster(context, glyph, box, cell);
+    const font = fontToShape(glyph, script);
+    if (font)
+      return drawFitted(context, font.shapeWord(glyph.cluster), { ...synthesis(font, glyph), script }, box, cell);
 
-    const [embolden, slant] = [glyph.bold && !font.bold, glyph.italic && !font.italic];
-    const byCanvas = registered.get(font);
-    if (byCanvas) return byCanvas(context, { ...glyph, bold: embolden, italic: slant }, box, cell);
-    const setting = { ...(name ? placing(name, glyph.cluster, cell) : { size: cell.fontSize }), embolden, slant };
-    drawShape(context, font.shape(glyph.cluster), setting, box, cell);
+    // No font can shape the word, so its clusters are drawn one by one, and none is lost.
+    const clusters = [...graphemes(given.cluster)];
+    let { x } = box;
+    for (const cluster of script.rtl ? clusters.reverse() : clusters) {
+      const width = clusterWidth(cluster) * cell.width;
+      if (width > 0) drawCluster(context, { ...glyph, cluster: cluster.normalize() }, { ...box, x, width }, cell);
+      x += width;
+    }
   };
 }

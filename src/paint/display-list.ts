@@ -68,6 +68,11 @@ export interface TextOp extends Clipped, Point {
   readonly rtl?: true;
   /** In a line that was reordered, how many cells to the right of its place in logical order the op lies. */
   readonly shift?: number;
+  /**
+   * Set only by `lowerFrame`, on letters that join: the whole word that they are in, in logical order, with its first
+   * column and its width. A renderer of pixels shapes the word, and draws the part of it that lies in the op's cells.
+   */
+  readonly word?: { readonly text: string; readonly x: number; readonly width: number };
 }
 
 /** Straight segments, filled by the even-odd rule and then stroked with round joins. Curves and dashes come flattened. */

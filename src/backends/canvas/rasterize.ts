@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { type ColorScheme, PALETTES } from "../../contract/common.js";
 import { type CellMetrics, cellMetrics, DEFAULT_FONT_SIZE, type Look, Raster } from "../../contract/pixels.js";
 import type { Bitmap, Frame, Size } from "../../core.js";
-import { fileTypeface } from "../../fonts/typeface.js";
+import { type FontSources, fileTypeface } from "../../fonts/typeface.js";
 import { type CanvasName, loadCanvas } from "./package.js";
 
 /** How a frame becomes an image. */
@@ -12,7 +12,10 @@ export interface ImageOptions {
   look?: Look;
   /** From 0.25 to 16. At 1, the default, a cell is 9×18 pixels. Cells are always whole pixels. */
   scale?: number;
-  /** Font files to try before the bundled ones. A bold or italic file serves text of that style. */
+  /**
+   * Font files to try before the bundled ones. A bold or italic file serves text of that style. An entry such as
+   * `"npm:twemoji-colr-font"` names an installed package, whose fonts serve emoji and scripts other than Latin.
+   */
   fonts?: readonly (string | URL)[];
   /** The package to draw with. Unless given, `@napi-rs/canvas`, or `canvas` where only that is installed. */
   canvas?: CanvasName;
@@ -50,19 +53,25 @@ export function checkedScheme(scheme: ColorScheme = "dark"): ColorScheme {
   throw new TypeError(`scheme must be "dark" or "light", not ${JSON.stringify(scheme)}.`);
 }
 
-export function fontPaths({ fonts = [] }: ImageOptions): string[] {
+export function fontSources({ fonts = [] }: ImageOptions): FontSources {
   if (!Array.isArray(fonts)) throw new TypeError("fonts must be an array of paths to font files.");
-  return fonts.map((font) => (typeof font === "string" ? resolve(font) : fileURLToPath(font)));
+  const sources: FontSources = { files: [], packages: [] };
+  for (const font of fonts) {
+    if (typeof font !== "string") sources.files.push(fileURLToPath(font));
+    else if (font.startsWith("npm:")) sources.packages.push(font.slice("npm:".length));
+    else sources.files.push(resolve(font));
+  }
+  return sources;
 }
 
 async function rasterFor(cell: CellMetrics, options: ImageOptions): Promise<Raster> {
   const { canvas } = options;
-  const paths = fontPaths(options);
-  const key = JSON.stringify([cell.width, canvas, paths]);
+  const sources = fontSources(options);
+  const key = JSON.stringify([cell.width, canvas, sources]);
   let raster = rasters.get(key);
   if (!raster) {
     const loaded = await loadCanvas(canvas);
-    raster = new Raster(cell, fileTypeface(paths, loaded.register), loaded.createContext);
+    raster = new Raster(cell, fileTypeface(sources, loaded.register), loaded.createContext);
     if (rasters.size >= MAX_RASTERS) rasters.clear();
     rasters.set(key, raster);
   }

@@ -10,6 +10,10 @@ const BUDGET = 4 << 20;
 /** As in cells, a letter under a heap of accents keeps this many code units. */
 const LONGEST = 32;
 
+/** A cluster without the marks that are too many to draw. */
+export const shortened = (cluster: string): string =>
+  cluster.length > LONGEST ? [...cluster.slice(0, LONGEST)].slice(0, -1).join("") : cluster;
+
 /** Glyphs that have been drawn once, each in one colour, since copying a glyph is far quicker than drawing it. */
 export class Sprites {
   /** The room to each side of a glyph's cells, into which an italic leans. */
@@ -25,8 +29,8 @@ export class Sprites {
     this.margin = Math.ceil(cell.width / 3);
   }
 
-  get(whole: string, columns: number, attributes: number, rgb: number): Context2D["canvas"] {
-    const cluster = whole.length > LONGEST ? [...whole.slice(0, LONGEST)].slice(0, -1).join("") : whole;
+  /** The picture of a cluster, or of a word whose letters join. */
+  get(cluster: string, columns: number, attributes: number, rgb: number): Context2D["canvas"] {
     const bold = (attributes & TextAttribute.bold) !== 0;
     const italic = (attributes & TextAttribute.italic) !== 0;
     const key = `${rgb * 4 + (bold ? 2 : 0) + (italic ? 1 : 0)} ${cluster}`;

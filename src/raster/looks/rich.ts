@@ -10,6 +10,7 @@ import {
   type TextOp,
 } from "../../paint/display-list.js";
 import { alphaOf, type Palette, TRANSPARENT } from "../../style/color.js";
+import { mirrorCluster } from "../../text/bidi.js";
 import { clusterWidth, graphemes, isSimple } from "../../text/width.js";
 import { Cover } from "./cover.js";
 import { fixed } from "./terminal.js";
@@ -19,6 +20,19 @@ const isOpaque = ({ gradient, color }: FillOp): boolean =>
 
 const isInside = ({ x, y, width }: TextOp, area: Rect): boolean =>
   x >= area.x && x + width <= area.x + area.width && y >= area.y && y < area.y + area.height;
+
+/** A right-to-left run as one op for each cluster, mirrored and in its place. The last cluster, the leftmost, is first. */
+function inVisualOrder({ rtl, ...op }: TextOp): TextOp[] {
+  let x = op.x + op.width;
+  const clusters = Array.from(graphemes(op.text), (cluster) => {
+    const width = clusterWidth(cluster);
+    x -= width;
+    return { ...op, x, width, text: mirrorCluster(cluster) };
+  });
+  return clusters.filter(({ width }) => width > 0).reverse();
+}
+
+const isRightToLeft = (op: Op): op is TextOp => op.kind === "text" && op.rtl === true;
 
 /** The parts of a run that show. What shows of a cluster that is partly hidden becomes spaces. */
 function visibleText(op: TextOp, cover: Cover): TextOp[] {
@@ -90,9 +104,12 @@ function withoutInverse(ops: Op[], frame: Frame, palette: Palette): Op[] {
 export function richOps(frame: Frame, palette: Palette): Op[] {
   const screen = Rect.of(0, 0, frame.size.width, frame.size.height);
   const cover = new Cover(frame.size);
+  const ops = frame.ops.some(isRightToLeft)
+    ? frame.ops.flatMap((op): Op | Op[] => (isRightToLeft(op) ? inVisualOrder(op) : op))
+    : frame.ops;
   const backwards: Op[] = [];
-  for (let index = frame.ops.length - 1; index >= 0; index--) {
-    const given = frame.ops[index] as Op;
+  for (let index = ops.length - 1; index >= 0; index--) {
+    const given = ops[index] as Op;
     // Nearly every op is a run that shows whole, and a frame can have thousands.
     if (
       given.kind === "text" &&
@@ -111,7 +128,7 @@ export function richOps(frame: Frame, palette: Palette): Op[] {
     else if (op.kind === "border") backwards.push(...visibleBorder(op, cover));
     else if (op.kind !== "fill") backwards.push(op);
     else {
-      if (op.framed) backwards.push(...titleTab(op, frame.ops[index + 1]));
+      if (op.framed) backwards.push(...titleTab(op, ops[index + 1]));
       backwards.push(op);
       if (isOpaque(op)) cover.add(Rect.intersect(Rect.roundIn(op.rect), op.clip));
     }

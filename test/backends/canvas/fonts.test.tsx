@@ -6,7 +6,7 @@ import { Text } from "triptych-ui";
 import { renderToPng, renderToSvg } from "triptych-ui/canvas";
 import { describe, expect, test } from "vitest";
 import { buildFonts } from "../../../scripts/build-fonts.js";
-import { BUNDLED, bundledPath, sourcePath } from "../../../src/fonts/bundled.js";
+import { BUNDLED, BUNDLED_SCRIPTS, bundledPath, sourcePath } from "../../../src/fonts/bundled.js";
 import { drawShape } from "../../../src/fonts/draw-shape.js";
 import { Font } from "../../../src/fonts/font.js";
 import { Rect } from "../../../src/geometry/rect.js";
@@ -117,11 +117,12 @@ test.each([
   await expect(picture("a", {}, { fonts: [path] })).rejects.toThrow(`Cannot read the font ${path}: ${reason}.`);
 });
 
-test("the build ships each font and a licence for each source, in under 4 MB", () => {
+test("the build ships each font and the font reader, with a licence for each source, in under 4.5 MB", () => {
   const dist = folderOf();
   buildFonts(dist);
   const files = readdirSync(join(dist, "fonts"));
-  expect(files.filter((name) => name.startsWith("LICENSE"))).toHaveLength(3);
-  expect(files).toHaveLength(Object.keys(BUNDLED).length + 3);
-  expect(files.reduce((sum, name) => sum + statSync(join(dist, "fonts", name)).size, 0)).toBeLessThan(4e6);
+  const licences = 3 + BUNDLED_SCRIPTS.length + 1;
+  expect(files.filter((name) => name.startsWith("LICENSE"))).toHaveLength(licences);
+  expect(files).toHaveLength(Object.keys(BUNDLED).length + BUNDLED_SCRIPTS.length + 1 + licences);
+  expect(files.reduce((sum, name) => sum + statSync(join(dist, "fonts", name)).size, 0)).toBeLessThan(4.5e6);
 });

@@ -126,7 +126,10 @@ export class SvgContext extends SvgPath {
     }
     const color = layer.fillStyle as string;
     const shape = layer.elements.join("").replaceAll(`"${color}"`, '"currentColor"');
-    this.add("use", { href: this.definitions.add("g", {}, shape), x, y, color });
+    const use = { href: this.definitions.add("g", {}, shape), x, y, color };
+    // A clip on the `use` itself would be moved by its `x` and `y`.
+    if (this.clipPath) this.add("g", {}, element("use", use));
+    else this.add("use", use);
   }
 
   private paint(): string {
@@ -136,8 +139,8 @@ export class SvgContext extends SvgPath {
       : `url(${this.definitions.add("linearGradient", style.line, style.stops)})`;
   }
 
-  private add(name: string, attributes: Attributes): void {
+  private add(name: string, attributes: Attributes, content = ""): void {
     const opacity = this.globalAlpha < 1 && this.globalAlpha;
-    this.elements.push(element(name, { ...attributes, opacity, "clip-path": this.clipPath }));
+    this.elements.push(element(name, { ...attributes, opacity, "clip-path": this.clipPath }, content));
   }
 }

@@ -28,6 +28,10 @@ export class SvgPath {
     this.data += `Q${this.reach(controlX, controlY)} ${this.reach(x, y)}`;
   }
 
+  bezierCurveTo(firstX: number, firstY: number, secondX: number, secondY: number, x: number, y: number): void {
+    this.data += `C${this.reach(firstX, firstY)} ${this.reach(secondX, secondY)} ${this.reach(x, y)}`;
+  }
+
   /** It is drawn in halves, since one SVG arc cannot be a whole circle. */
   arc(x: number, y: number, radius: number, start: number, end: number, anticlockwise = false): void {
     const turn = anticlockwise ? end - start - Math.PI * 2 : end - start;

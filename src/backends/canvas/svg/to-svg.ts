@@ -2,7 +2,7 @@ import { type ColorScheme, cellsOfFrame, PALETTES } from "../../../contract/comm
 import { type Context2D, Raster } from "../../../contract/pixels.js";
 import type { Frame } from "../../../core.js";
 import { fileTypeface } from "../../../fonts/typeface.js";
-import { checkedMetrics, fontPaths, type ImageOptions } from "../rasterize.js";
+import { checkedMetrics, fontSources, type ImageOptions } from "../rasterize.js";
 import { Definitions, SvgContext } from "./context.js";
 
 /** How a frame becomes an SVG document. */
@@ -14,17 +14,13 @@ const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;
 const escaped = (text: string): string =>
   text.replace(/[&<>\ufffe\uffff\p{Surrogate}]/gu, (character) => ENTITIES[character] ?? "\ufffd");
 
-function refuse(path: string): never {
-  throw new Error(`The font ${path} cannot be used in an SVG, which needs TrueType outlines without colour.`);
-}
-
 /** A whole frame as SVG. Glyphs are outlines, so it looks the same everywhere, and its text is in its description. */
 export function toSvg(frame: Frame, scheme: ColorScheme, options: SvgOptions = {}): string {
   const cell = checkedMetrics(frame.size, options);
   const [width, height] = [frame.size.width * cell.width, frame.size.height * cell.height];
   const definitions = new Definitions();
   const asContext = (context: SvgContext): Context2D => context as unknown as Context2D;
-  const raster = new Raster(cell, fileTypeface(fontPaths(options), refuse), (across, down) =>
+  const raster = new Raster(cell, fileTypeface(fontSources(options)), (across, down) =>
     asContext(new SvgContext(across, down, definitions)),
   );
   const page = new SvgContext(width, height, definitions);

@@ -16,7 +16,7 @@ import { createTexture, selectUnit } from "./program.js";
 const FIRST_SIDE = 512;
 /** Characters below this, which take in Latin, boxes and braille, are found by index. */
 export const INDEXED = 0x2900;
-/** A cluster is cut off past this many cells. Only a pile of spacing marks is that wide. */
+/** The most cells in one slot. A joined word is stored in tiles of this width, and any other cluster is cut off. */
 export const WIDEST = 4;
 
 const faceOf = (attributes: number): number =>
@@ -74,6 +74,17 @@ export class Atlas {
   cluster(text: string, columns: number, attributes: number): number {
     const key = faceOf(attributes) + text;
     return this.named.get(key) ?? this.keep(key, this.addGlyph(text, columns, attributes));
+  }
+
+  /** The tile of a joined word that starts at one of its columns, and is `WIDEST` columns wide or ends with the word. */
+  tile(text: string, columns: number, first: number, attributes: number): number {
+    const { scratch, cell } = this;
+    const face = faceOf(attributes);
+    const key = `${face} ${columns} ${first} ${text}`;
+    const glyph = { cluster: text, bold: (face & 1) !== 0, italic: (face & 2) !== 0 };
+    const draw = ({ x, y, height }: Rect): void =>
+      this.typeface(scratch, glyph, Rect.of(x - first * cell.width, y, columns * cell.width, height), cell);
+    return this.named.get(key) ?? this.keep(key, this.add(Math.min(WIDEST, columns - first), draw));
   }
 
   /** One cell of a line under or through text. */

@@ -32,6 +32,23 @@ export function addCluster(target: Target, x: number, y: number, text: string, i
     addGlyph(target, x, y, columns, ink, target.atlas.cluster(text, columns, attributes));
 }
 
+/** Adds the part of a joined word that lies in a run's cells. Only the word's own ends reach into the margin. */
+function addWord(target: Target, op: TextOp, word: NonNullable<TextOp["word"]>, ink: number): void {
+  const { width, height } = target.cell;
+  const { margin } = target.atlas;
+  const end = op.x + op.width;
+  for (let from = op.x; from < end; ) {
+    const tileX = from - ((from - word.x) % WIDEST);
+    const to = Math.min(end, tileX + WIDEST);
+    const left = Math.max(0, from * width - (from === word.x ? margin : 0));
+    const right = to * width + (to === word.x + word.width ? margin : 0);
+    const tile = target.atlas.tile(word.text, word.width, tileX - word.x, op.attributes);
+    const cut = left - (tileX * width - margin);
+    target.batch.add(left, op.y * height, right, (op.y + 1) * height, ink, tile + (cut << KIND_BITS));
+    from = to;
+  }
+}
+
 type Lined = Pick<TextOp, "x" | "y" | "width" | "attributes" | "underlineColor">;
 
 function addLine(target: Target, x: number, y: number, width: number, ink: number, line: Underline | "strike"): void {
@@ -53,7 +70,8 @@ export function addText(target: Target, op: TextOp): void {
   const { text, x, y, attributes } = op;
   const ink = inkOf(target, op.color, attributes);
   if (attributes & LINES) addUnderline(target, op, ink);
-  if (text.length === op.width && ONE_CELL_EACH.test(text)) {
+  if (op.word) addWord(target, op, op.word, ink);
+  else if (text.length === op.width && ONE_CELL_EACH.test(text)) {
     for (let index = 0; index < text.length; index++) {
       const code = text.charCodeAt(index);
       if (code !== SPACE) addGlyph(target, x + index, y, 1, ink, target.atlas.character(code, attributes));

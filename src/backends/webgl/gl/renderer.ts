@@ -1,5 +1,13 @@
 import { opBounds } from "../../../contract/common.js";
-import { type CellMetrics, caretOps, type Look, lowerFrame, Raster, type Typeface } from "../../../contract/pixels.js";
+import {
+  type CellMetrics,
+  caretOps,
+  hasJoiningLetters,
+  type Look,
+  lowerFrame,
+  Raster,
+  type Typeface,
+} from "../../../contract/pixels.js";
 import { CellRenderer, type Frame, type Op, type Palette, Rect } from "../../../core.js";
 import { createContext } from "../dom.js";
 import { Atlas } from "./atlas.js";
@@ -76,8 +84,10 @@ export class GlRenderer {
       ops: rows.height < frame.size.height ? frame.ops.filter((op) => touches(op, top, bottom)) : frame.ops,
       caret: frame.caret && Rect.contains(rows, frame.caret) ? frame.caret : undefined,
     };
-    if (look === "rich") addOps(target, lowerFrame(part, look, palette));
-    else {
+    // Drawing straight from the grid is quicker, but it takes each cell alone.
+    if (look === "rich" || part.ops.some((op) => op.kind === "text" && hasJoiningLetters(op.text))) {
+      addOps(target, lowerFrame(part, look, palette));
+    } else {
       // An op may reach past the rows that are drawn, so all of the grid starts blank.
       this.cells.palette = palette;
       this.cells.render({ ...part, damage: [Rect.of(0, 0, frame.size.width, frame.size.height)] });

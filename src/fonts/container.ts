@@ -1,24 +1,11 @@
-import { brotliDecompressSync, inflateSync } from "node:zlib";
+import { inflateSync } from "node:zlib";
 import { Reader } from "./reader.js";
+import { woff2Tables } from "./woff2.js";
 
-/** A font's tables by tag. One in WOFF2's own arrangement has a tag that ends in `*`. */
-export type Tables = ReadonlyMap<string, Buffer>;
+/* Takes the tables out of a font file, checking that each is whole, and hands them on as a plain OpenType file. */
 
-/** The numbers by which WOFF2 knows the tables that matter here. */
-const WOFF2_TAGS: Record<number, string> = {
-  0: "cmap",
-  1: "head",
-  2: "hhea",
-  3: "hmtx",
-  10: "glyf",
-  11: "loca",
-  28: "GSUB",
-  32: "CBDT",
-  34: "COLR",
-  36: "SVG ",
-  37: "sbix",
-};
-const SPELLED_OUT = 63;
+/** A font's tables by tag. */
+export type Tables = Map<string, Buffer>;
 
 function sfntTables(file: Buffer, start: number): Tables {
   const reader = new Reader(file, start + 12);
@@ -39,23 +26,6 @@ function woffTables(file: Buffer): Tables {
   return new Map(entries);
 }
 
-function woff2Tables(file: Buffer): Tables {
-  const reader = new Reader(file, 48);
-  const base128 = (high = 0): number => {
-    const byte = reader.u8();
-    return byte & 128 ? base128((high + (byte & 127)) * 128) : high + byte;
-  };
-  const entries = Array.from({ length: file.readUInt16BE(12) }, () => {
-    const flags = reader.u8();
-    const tag = (flags & 63) === SPELLED_OUT ? reader.tag() : (WOFF2_TAGS[flags & 63] ?? "");
-    const length = base128();
-    const rearranged = flags >> 6 !== (tag === "glyf" || tag === "loca" ? 3 : 0);
-    return rearranged ? { tag: `${tag}*`, length: base128() } : { tag, length };
-  });
-  const data = new Reader(brotliDecompressSync(reader.take(file.readUInt32BE(20)), { chunkSize: 1 << 20 }));
-  return new Map(entries.map(({ tag, length }) => [tag, data.take(length)]));
-}
-
 /** The tables of a TrueType, OpenType, WOFF or WOFF2 file, or of the first font of a collection. */
 export function readTables(file: Buffer): Tables {
   const signature = file.toString("latin1", 0, 4);
@@ -64,4 +34,21 @@ export function readTables(file: Buffer): Tables {
   if (signature === "wOFF") return woffTables(file);
   if (signature === "wOF2") return woff2Tables(file);
   throw new Error("it is not a TTF, OTF, TTC, WOFF or WOFF2 file");
+}
+
+/** An OpenType file that holds some tables. Its checksums are left at zero, since fontkit ignores them. */
+export function openTypeFile(tables: Tables): Buffer {
+  const sorted = [...tables].sort(([a], [b]) => (a < b ? -1 : 1));
+  const directory = Buffer.alloc(12 + sorted.length * 16);
+  directory.writeUInt32BE(0x10000, 0);
+  directory.writeUInt16BE(sorted.length, 4);
+  let offset = directory.length;
+  sorted.forEach(([tag, { length }], index) => {
+    const at = 12 + index * 16;
+    directory.write(tag, at, "latin1");
+    directory.writeUInt32BE(offset, at + 8);
+    directory.writeUInt32BE(length, at + 12);
+    offset += length;
+  });
+  return Buffer.concat([directory, ...sorted.map(([, table]) => table)]);
 }
