@@ -53,7 +53,7 @@ let lastKey = 0;
 function textLayoutOf(node: ViewNode, bounds: Rect, whole: Rect): TextLayout | undefined {
   const isText = node.kind === "text";
   if (!isText && node.attributes.editing === undefined) return undefined;
-  const content = insidePadding(whole, node.style);
+  const content = insidePadding(whole, node.box);
   const [top, left, right] = [content.y - bounds.y, content.x - bounds.x, Rect.right(bounds) - Rect.right(content)];
   const [align, mode] = isText
     ? [physicalAlign(node.style.textAlign, node.style.direction), wrapMode(node.style)]

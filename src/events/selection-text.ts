@@ -77,7 +77,7 @@ export class SelectableText {
       const covers = node.kind === "text" || node.style.background !== TRANSPARENT || node.attributes.selectable;
       if (copied !== Copied.text || covers) this.mark(Rect.intersect(rect, clip), copied);
       if (node.kind !== "text") return true;
-      const content = insidePadding(rect, node.style);
+      const content = insidePadding(rect, node.box);
       if (node.style.direction === "rtl") this.rtlBoxes.push(Rect.intersect(content, clip));
       if (node.children.length > 0) this.markSpans(node, content, clip);
       if (copied === Copied.text) this.noteWraps(node, content, clip);

@@ -4,7 +4,7 @@ import { Rect } from "../geometry/rect.js";
 import type { Clock } from "../motion/clock.js";
 import { type Op, TextAttribute } from "../paint/display-list.js";
 import { hitTest } from "../paint/hit.js";
-import { insideBorder, screenClip } from "../view/tree/geometry.js";
+import { insideBorder, screenClip, scrolls } from "../view/tree/geometry.js";
 import type { ViewNode } from "../view/tree/node.js";
 import type { Tree } from "../view/tree/tree.js";
 import type { PointerInput } from "./input.js";
@@ -20,7 +20,7 @@ interface Press extends Point {
 }
 
 const isPanel = ({ style, parent }: ViewNode): boolean =>
-  !parent || style.overflow === "scroll" || style.borderLeft !== "none" || style.borderRight !== "none";
+  !parent || scrolls(style) || style.borderLeft !== "none" || style.borderRight !== "none";
 
 /** Selects the text under a drag that no view handled, or the word or row under a repeated click, and copies it. */
 export class Selection {

@@ -1,7 +1,8 @@
 import type { Size } from "../geometry/size.js";
 import type { CustomLayout, LayoutChild } from "../view/tree/custom-layout.js";
+import { cellsOrZero, marginsX, marginsY } from "./box-model.js";
 import type { Algorithm, LayoutItem } from "./item.js";
-import { limitHeight, margin, marginsX, marginsY, naturalHeight, outerWidth, widthIn } from "./sizing.js";
+import { definiteHeight, heightIn, limitHeight, outerWidth, spaceIn, stretchOf, widthIn } from "./sizing.js";
 
 function checkCells(method: string, values: readonly (number | undefined)[]): void {
   if (values.every((value) => value === undefined || Number.isFinite(value))) return;
@@ -9,47 +10,57 @@ function checkCells(method: string, values: readonly (number | undefined)[]): vo
 }
 
 /** Runs a layout function, and returns how far right and down it placed the items. */
-function run(layout: CustomLayout, items: readonly LayoutItem[], width: number, height: number | undefined): Size {
+function run(layout: CustomLayout, container: LayoutItem, width: number, height: number | undefined): Size {
   const reach = { width: 0, height: 0 };
+  const space = spaceIn(container, width, height);
   const childOf = (item: LayoutItem): LayoutChild => {
     const { slot, style } = item;
-    const across = marginsX(item, width);
-    const down = marginsY(item, width);
+    const across = marginsX(style, width);
+    const down = marginsY(style, width);
+    const stretch = stretchOf(style, "normal", true, false);
     const widthFor = (room: number | undefined): number =>
-      widthIn(item, room ?? Infinity, room === undefined ? "flex-start" : "stretch", width, height);
-    Object.assign(slot, { x: 0, y: 0, width: 0, height: 0, definite: false });
+      widthIn(
+        item,
+        { ...space, roomX: room },
+        room === undefined ? "never" : stretch,
+        definiteHeight(item, space, false),
+      );
+    Object.assign(slot, { x: 0, y: 0, width: 0, height: 0, definite: false, baseWidth: width, baseHeight: height });
     return {
       id: item.id,
       measure(room) {
         checkCells("measure", [room]);
         const own = widthFor(room);
-        return { width: own + across, height: naturalHeight(item, own, height) + down };
+        return { width: own + across, height: heightIn(item, own, space, false) + down };
       },
       place(x, y, room, rows) {
         checkCells("place", [x ?? Number.NaN, y ?? Number.NaN, room, rows]);
-        slot.x = x + margin(style.marginLeft, width);
-        slot.y = y + margin(style.marginTop, width);
+        slot.x = x + cellsOrZero(style.marginLeft, width);
+        slot.y = y + cellsOrZero(style.marginTop, width);
         slot.width = widthFor(room);
         slot.definite = rows !== undefined || typeof style.height === "number";
         slot.height =
-          rows === undefined ? naturalHeight(item, slot.width, height) : limitHeight(item, rows - down, height);
+          rows === undefined
+            ? heightIn(item, slot.width, space, false)
+            : limitHeight(item, rows - down, space, slot.width);
         reach.width = Math.max(reach.width, x + slot.width + across);
         reach.height = Math.max(reach.height, y + slot.height + down);
       },
     };
   };
-  layout(items.map(childOf), { width, height });
+  layout(container.inFlow.map(childOf), { width, height });
   return reach;
 }
 
 /** The algorithm of a box whose children are placed by a function of the app's. */
 export const customAlgorithm = (layout: CustomLayout): Algorithm => ({
-  width({ inFlow }, extent) {
-    const widths = inFlow.map((item) => outerWidth(item, extent));
+  width(node, extent) {
+    const space = spaceIn(node, undefined, undefined);
+    const widths = node.inFlow.map((item) => outerWidth(item, extent, space, definiteHeight(item, space, false)));
     if (extent === "minContent") return widths.reduce((most, width) => Math.max(most, width), 0);
     // The function needs some width, so it is offered enough for all its children side by side.
     const ample = widths.reduce((sum, width) => sum + width, 0);
-    return run(layout, inFlow, ample, undefined).width;
+    return run(layout, node, ample, undefined).width;
   },
-  arrange: ({ inFlow }, width, height, definite) => run(layout, inFlow, width, definite ? height : undefined).height,
+  arrange: (node, width, height, definite) => run(layout, node, width, definite ? height : undefined).height,
 });

@@ -4,7 +4,7 @@ import type { ViewNode } from "../view/tree/node.js";
 import type { Tree } from "../view/tree/tree.js";
 import { LayoutNode } from "./layout-node.js";
 import { type LayoutChanges, placeBox, placeInside } from "./place.js";
-import { naturalHeight, widthIn } from "./sizing.js";
+import { definiteHeight, heightIn, spaceIn, widthIn } from "./sizing.js";
 
 /** Whether an app is as tall as its screen, or as its content. */
 export type Fit = "screen" | "content";
@@ -47,14 +47,26 @@ function remeasure(changed: readonly ViewNode[]): LayoutNode[] {
 
 /** An app as tall as its content grows to show its fixed views too, so that a menu or a dialog is not cut off. */
 function neededHeight(root: LayoutNode, { width, height }: Size): number {
-  let needed = root.contentHeight(width);
+  let needed = root.contentHeight(width, width);
+  const screen = spaceIn(root, width, height);
   for (const view of root.children.painted) {
     if (view.style.position !== "fixed") continue;
     const item = LayoutNode.of(view);
-    const own = naturalHeight(item, widthIn(item, width, "flex-start", width, height), undefined);
+    const ownWidth = widthIn(item, screen, "never", definiteHeight(item, screen, false));
+    const own = heightIn(item, ownWidth, spaceIn(root, width, undefined), false);
     needed = Math.max(needed, own + (cellsOf(view.style.top, undefined) ?? 0));
   }
   return Math.ceil(needed - 1e-6);
+}
+
+/** An absolute view keeps its words whole only if they fit the screen, so its host is placed again at a new width. */
+function invalidateAbsolute(view: ViewNode, invalid: LayoutNode[]): void {
+  const { painted, inFlow } = view.box;
+  for (const child of painted) invalidateAbsolute(child, invalid);
+  if (painted.length === inFlow.length) return;
+  const node = LayoutNode.of(view);
+  node.needsPlacing = true;
+  invalid.push(node);
 }
 
 /** Brings every box up to date, and returns what changed. The work is that of the changes, not of the whole tree. */
@@ -64,7 +76,8 @@ export function layout(tree: Tree, size: Size, fit: Fit): LayoutChanges {
 
   const changes: LayoutChanges = { moves: [], resized: [], placed: [] };
   const root = LayoutNode.of(tree.root);
-  root.slot.width = size.width;
+  if (size.width !== tree.root.box.width) invalidateAbsolute(tree.root, invalid);
+  root.slot.width = root.slot.baseWidth = size.width;
   root.slot.height = fit === "screen" ? size.height : neededHeight(root, size);
   root.slot.definite = fit === "screen";
   placeBox(root, 0, 0, changes);

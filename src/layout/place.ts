@@ -1,11 +1,12 @@
 import { cellsOf } from "../style/values.js";
-import { edgeLeft, edgesX, edgesY, edgeTop } from "../view/tree/geometry.js";
+import { scrolls } from "../view/tree/geometry.js";
 import type { ViewNode } from "../view/tree/node.js";
 import { arrangeAbsolute } from "./absolute.js";
+import { cellsOrZero, edgeLeft, edgesX, edgesY, edgeTop, sizesAsCss } from "./box-model.js";
 import { isInFlow } from "./children.js";
+import { containingBlocks } from "./containing-block.js";
 import type { LayoutItem } from "./item.js";
 import { LayoutNode } from "./layout-node.js";
-import { margin } from "./sizing.js";
 
 /* Rounds the slots that the algorithms give to whole cells, and stores them in the views' boxes. */
 
@@ -32,11 +33,20 @@ const moveOf = (view: ViewNode): Move => ({ view, fromHost: view.box.host, fromY
 /** Halves go up, also when arithmetic has left them a hair short. */
 const round = (edge: number): number => Math.floor(edge + 0.500001);
 
-/** A view's own `left` and `top`, or `right` and `bottom`, move it without moving its neighbours. */
-const relativeX = ({ style }: LayoutItem, width: number): number =>
-  cellsOf(style.left, width) ?? 0 - (cellsOf(style.right, width) ?? 0);
-const relativeY = ({ style }: LayoutItem, height: number): number =>
-  cellsOf(style.top, height) ?? 0 - (cellsOf(style.bottom, height) ?? 0);
+/** A view's own insets move it without moving its neighbours. Where both are given, the one at the start wins. */
+function relativeX({ style, slot }: LayoutItem, rtl: boolean): number {
+  const { left, right } = style;
+  if (left === "auto" && right === "auto") return 0;
+  return left === "auto" || (rtl && right !== "auto")
+    ? -cellsOrZero(right, slot.baseWidth)
+    : cellsOrZero(left, slot.baseWidth);
+}
+
+function relativeY({ style, slot }: LayoutItem, hostHeight: number): number {
+  if (style.top === "auto" && style.bottom === "auto") return 0;
+  const base = slot.baseHeight ?? (sizesAsCss(style) ? undefined : hostHeight);
+  return cellsOf(style.top, base) ?? 0 - (cellsOf(style.bottom, base) ?? 0);
+}
 
 /** A translation is whole cells, so that what moves keeps its size and its wrapping. */
 const translationX = ({ style, slot }: LayoutItem): number => round(cellsOf(style.translateX, slot.width) as number);
@@ -56,18 +66,19 @@ export function placeBox(node: LayoutNode, left: number, top: number, changes: L
   const height = round(top + slot.height) - y;
   const moved = x !== box.x || y !== box.y;
   const resized = width !== box.width || height !== box.height || !box.placed;
-  const rewraps = slot.width !== box.exactWidth;
   const sameInside =
     !resized &&
-    !rewraps &&
+    slot.width === box.exactWidth &&
     slot.height === box.exactHeight &&
     slot.definite === box.definite &&
+    slot.baseWidth === box.percentBase &&
     left - x === box.fractionX &&
     top - y === box.fractionY;
   box.x = x;
   box.y = y;
   box.stickyX = box.stickyY = 0;
-  if (sameInside && !node.needsPlacing) return moved;
+  // The absolute views inside a static one depend on where it is in their containing block.
+  if (sameInside && !node.needsPlacing && view.style.position !== "static") return moved;
 
   box.placed = true;
   box.width = width;
@@ -75,11 +86,12 @@ export function placeBox(node: LayoutNode, left: number, top: number, changes: L
   box.exactWidth = slot.width;
   box.exactHeight = slot.height;
   box.definite = slot.definite;
+  box.percentBase = slot.baseWidth;
   box.fractionX = left - x;
   box.fractionY = top - y;
   if (resized) changes.resized.push(view);
   placeInside(node, changes, resized);
-  return moved || resized || (rewraps && view.kind === "text");
+  return moved || resized;
 }
 
 /** Holds a sticky view some cells away from its place in the flow. */
@@ -97,11 +109,31 @@ export function shiftBox(view: ViewNode, dx: number, dy: number, changes: Layout
 /** Lays out what is inside a view, in the size that it has. */
 export function placeInside(node: LayoutNode, changes: LayoutChanges, resized = false): void {
   node.needsPlacing = false;
-  if (node.view.kind === "box") {
+  const { view } = node;
+  const { box, style } = view;
+  const left = edgeLeft(style, box.percentBase);
+  const top = edgeTop(style, box.percentBase);
+  const width = Math.max(0, box.exactWidth - edgesX(style, box.percentBase));
+  const height = Math.max(0, box.exactHeight - edgesY(style, box.percentBase));
+  const x = round(box.fractionX + left);
+  const y = round(box.fractionY + top);
+  const columns = round(box.fractionX + left + width) - x;
+  const rows = round(box.fractionY + top + height) - y;
+  const rewraps = width !== box.exactContentWidth && view.kind === "text";
+  const shifted =
+    x !== box.contentX || y !== box.contentY || columns !== box.contentWidth || rows !== box.contentHeight;
+  if ((rewraps || shifted) && !resized) changes.moves.push(moveOf(view));
+  box.contentX = x;
+  box.contentY = y;
+  box.contentWidth = columns;
+  box.contentHeight = rows;
+  box.exactContentWidth = width;
+  if (view.kind === "box") {
     adoptChildren(node, changes.moves);
-    placeChildren(node, changes, resized);
+    if (box.inFlow.length > 0) node.algorithm.arrange(node, width, height, box.definite);
+    placeChildren(node, box.fractionX + left, box.fractionY + top, height, changes, resized);
   }
-  changes.placed.push(node.view);
+  changes.placed.push(view);
 }
 
 /** Makes a view the host of its present children. Those that left, came or changed their order count as moved. */
@@ -130,46 +162,60 @@ function adoptChildren({ view, children }: LayoutNode, moves: Move[]): void {
   }
 }
 
-function placeChildren(node: LayoutNode, changes: LayoutChanges, resized: boolean): void {
-  const { view, style } = node;
-  const { box } = view;
-  const width = Math.max(0, box.exactWidth - edgesX(style));
-  const height = Math.max(0, box.exactHeight - edgesY(style));
-  if (box.inFlow.length > 0) node.algorithm.arrange(node, width, height, box.definite);
-
-  const scrolls = style.overflow === "scroll";
-  const left = edgeLeft(style);
-  const top = edgeTop(style);
-  let right = box.width - edgesX(style) + left;
-  let bottom = box.height - edgesY(style) + top;
-  const [contentRight, contentBottom] = [right, bottom];
-  let startsOutside = false;
+/** Rounds the slots of a view's children, which count from `left` and `top`, and finds how far they overflow. */
+function placeChildren(
+  node: LayoutNode,
+  left: number,
+  top: number,
+  height: number,
+  changes: LayoutChanges,
+  resized: boolean,
+): void {
+  const { view } = node;
+  const { box, style } = view;
+  const rtl = style.direction === "rtl";
+  const isScroller = scrolls(style);
+  const blockOf = box.painted.length > box.inFlow.length ? containingBlocks(view) : undefined;
+  const contentRight = box.contentX + box.contentWidth;
+  const contentBottom = box.contentY + box.contentHeight;
+  let minX = box.contentX;
+  let minY = box.contentY;
+  let maxX = contentRight;
+  let maxY = contentBottom;
   for (const child of box.painted) {
     const item = LayoutNode.of(child);
-    const inFlow = isInFlow(child);
-    if (!inFlow) arrangeAbsolute(item, node, box.exactWidth, box.exactHeight);
+    const { slot } = item;
+    const inFlow = !blockOf || isInFlow(child);
+    if (!inFlow) arrangeAbsolute(item, node, blockOf(item));
     const isRelative = child.style.position === "relative";
     const dx = translationX(item);
     const dy = translationY(item);
-    const exactX = box.fractionX + left + item.slot.x + (isRelative ? relativeX(item, width) : 0) + dx;
-    const exactY = box.fractionY + top + item.slot.y + (isRelative ? relativeY(item, height) : 0) + dy;
+    const exactX = left + slot.x + (isRelative ? relativeX(item, rtl) : 0) + dx;
+    const exactY = top + slot.y + (isRelative ? relativeY(item, height) : 0) + dy;
     const { y: fromY, placed } = child.box;
     if (placeBox(item, exactX, exactY, changes) && !resized) {
       changes.moves.push({ view: child, fromHost: placed ? view : undefined, fromY });
     }
-    if (!scrolls && !inFlow) continue;
-    // A translation has no say in whether a view fits.
+    if (!isScroller && !inFlow) continue;
+    // A translation has no say in whether a view fits. Scrolling also reaches a child's last margins.
     const x = child.box.x - dx;
     const y = child.box.y - dy;
-    right = Math.max(right, x + child.box.width + (scrolls ? round(margin(child.style.marginRight, width)) : 0));
-    bottom = Math.max(bottom, y + child.box.height + (scrolls ? round(margin(child.style.marginBottom, width)) : 0));
-    startsOutside ||= x < left || y < top;
+    const { marginLeft, marginRight, marginBottom } = child.style;
+    const end = isScroller ? round(cellsOrZero(rtl ? marginLeft : marginRight, slot.baseWidth)) : 0;
+    minX = Math.min(minX, rtl ? x - end : x);
+    maxX = Math.max(maxX, x + child.box.width + (rtl ? 0 : end));
+    minY = Math.min(minY, y);
+    maxY = Math.max(maxY, y + child.box.height + (isScroller ? round(cellsOrZero(marginBottom, slot.baseWidth)) : 0));
   }
 
-  box.overflowX = right - contentRight;
-  box.overflowY = bottom - contentBottom;
-  const overflows = box.overflowX > 0 || box.overflowY > 0 || startsOutside;
-  const clips = style.overflow === "auto" ? overflows : style.overflow !== "visible";
-  if (clips !== box.clips && !resized) changes.moves.push(moveOf(view));
-  box.clips = clips;
+  box.overflowX = rtl ? box.contentX - minX : maxX - contentRight;
+  box.overflowY = maxY - contentBottom;
+  const overflows =
+    (style.overflowX !== "visible" && (minX < box.contentX || maxX > contentRight)) ||
+    (style.overflowY !== "visible" && (minY < box.contentY || maxY > contentBottom));
+  const clipsX = style.overflowX === "auto" ? overflows : style.overflowX !== "visible";
+  const clipsY = style.overflowY === "auto" ? overflows : style.overflowY !== "visible";
+  if ((clipsX !== box.clipsX || clipsY !== box.clipsY) && !resized) changes.moves.push(moveOf(view));
+  box.clipsX = clipsX;
+  box.clipsY = clipsY;
 }

@@ -1,104 +1,193 @@
-import type { Align } from "../style/computed.js";
-import { cellsOf, type Length } from "../style/values.js";
-import { edgesX, edgesY } from "../view/tree/geometry.js";
-import type { Extent, LayoutItem } from "./item.js";
+import type { Align, ComputedStyle } from "../style/computed.js";
+import { cellsOf } from "../style/values.js";
+import { edgesX, edgesY, isScrollContainer, marginsX, marginsY, sizesAsCss } from "./box-model.js";
+import type { Base, Definite, Extent, LayoutItem } from "./item.js";
 
-/* A child's size props, applied to its content. `base` is what a percentage refers to, if that is known. */
+/* CSS Box Sizing: an item's size props and aspect ratio, applied to its content. Every result is of the border box. */
 
-type Base = number | undefined;
+/** What an item is sized in. */
+export interface Space {
+  /** The size of the containing block, which percentages refer to. */
+  readonly width: Base;
+  readonly height: Base;
+  /** The room for the item and its margins. */
+  readonly roomX: Base;
+  readonly roomY: Base;
+  /** Content up to this wide would still show outside the room, so it is not squeezed into it. */
+  readonly spill: number;
+}
 
-/** An auto margin counts as nothing. As in CSS, a percentage on any side is of the host's width. */
-export const margin = (value: Length | "auto", base: Base): number =>
-  typeof value === "number" ? value : (cellsOf(value, base) ?? 0);
+export const spaceIn = (container: LayoutItem, width: Base, height: Base, roomX = width, roomY = height): Space => ({
+  width,
+  height,
+  roomX,
+  roomY,
+  spill: container.style.overflowX === "visible" ? Infinity : 0,
+});
 
-export const marginsX = ({ style }: LayoutItem, base: Base): number =>
-  margin(style.marginLeft, base) + margin(style.marginRight, base);
-export const marginsY = ({ style }: LayoutItem, base: Base): number =>
-  margin(style.marginTop, base) + margin(style.marginBottom, base);
+type SizeValue = ComputedStyle["minWidth" | "maxWidth" | "flexBasis"];
 
-export function limitWidth({ style }: LayoutItem, width: number, base: Base): number {
+/** Whether an item with no size of its own fills its room, and whether that wins over its aspect ratio. */
+export type Stretch = "never" | "unlessRatio" | "always";
+
+/** In a flex container `normal` means `stretch`. Elsewhere it leaves an aspect ratio alone. */
+export function stretchOf(style: ComputedStyle, align: Align, horizontal: boolean, inFlex: boolean): Stretch {
+  const size = horizontal ? style.width : style.height;
+  const hasAutoMargin = horizontal
+    ? style.marginLeft === "auto" || style.marginRight === "auto"
+    : style.marginTop === "auto" || style.marginBottom === "auto";
+  if (hasAutoMargin || (align !== "normal" && align !== "stretch")) return "never";
+  // A percentage of a height that is not known stretches by default, and does not in CSS.
+  if (size !== "auto" && (typeof size !== "object" || sizesAsCss(style))) return "never";
+  return style.aspectRatio === 0 || (sizesAsCss(style) && (inFlex || align === "stretch")) ? "always" : "unlessRatio";
+}
+
+function widthFromRatio(style: ComputedStyle, height: number, base: Base): number {
+  if (style.boxSizing === "border-box") return height * style.aspectRatio;
+  return (height - edgesY(style, base)) * style.aspectRatio + edgesX(style, base);
+}
+
+function heightFromRatio(style: ComputedStyle, width: number, base: Base): number {
+  if (style.boxSizing === "border-box") return width / style.aspectRatio;
+  return (width - edgesX(style, base)) / style.aspectRatio + edgesY(style, base);
+}
+
+/** The width that an item's content or its aspect ratio asks for. `height` is its height, if that is known already. */
+export function autoWidth(item: LayoutItem, extent: Extent, space: Space, height: Base): number {
+  const { style } = item;
+  if (style.aspectRatio === 0) return item.contentWidth(extent, space.width, height);
+  if (height === undefined) return limitByRatio(item, item.contentWidth(extent, space.width, height), space);
+  const holdsContent = style.minWidth === "auto" && !isScrollContainer(style);
+  const least = holdsContent ? item.contentWidth("minContent", space.width, height) : 0;
+  return Math.max(least, widthFromRatio(style, height, space.width));
+}
+
+export function autoHeight(item: LayoutItem, width: number, space: Space): number {
+  const { style } = item;
+  if (style.aspectRatio === 0) return item.contentHeight(width, space.width);
+  const holdsContent = style.minHeight === "auto" && !isScrollContainer(style);
   return Math.max(
-    edgesX(style),
-    cellsOf(style.minWidth, base) ?? 0,
-    Math.min(width, cellsOf(style.maxWidth, base) ?? width),
+    holdsContent ? item.contentHeight(width, space.width) : 0,
+    heightFromRatio(style, width, space.width),
   );
 }
 
-export function limitHeight({ style }: LayoutItem, height: number, base: Base): number {
-  const capped = Math.min(height, cellsOf(style.maxHeight, base) ?? height);
-  return Math.max(edgesY(style), cellsOf(style.minHeight, base) ?? 0, capped);
+/** An aspect ratio carries the limits of the height over to a width that is automatic. */
+function limitByRatio(item: LayoutItem, width: number, space: Space): number {
+  const least = widthFromRatio(item.style, limitHeight(item, 0, space, undefined), space.width);
+  const most = widthFromRatio(item.style, limitHeight(item, Infinity, space, undefined), space.width);
+  return Math.max(least, Math.min(width, most));
 }
 
-/** The width that a view's props fix, if they do. */
-export function givenWidth(node: LayoutItem, base: Base, heightBase: Base): number | undefined {
-  const { width, height, aspectRatio } = node.style;
-  if (typeof width === "number") return width;
-  if (width === "max-content") return node.contentWidth("maxContent");
-  const rows = aspectRatio > 0 ? cellsOf(height, heightBase) : undefined;
-  return cellsOf(width, base) ?? (rows === undefined ? undefined : rows * aspectRatio);
+/** The width that a value of a width prop comes to. `auto` has none, and nor has a share of an unknown size. */
+export function widthOf(item: LayoutItem, value: SizeValue, space: Space, height: Base): Base {
+  const { style } = item;
+  if (typeof value !== "string") {
+    const cells = cellsOf(value, space.width);
+    return cells === undefined || style.boxSizing === "border-box" ? cells : cells + edgesX(style, space.width);
+  }
+  if (value === "max-content") return autoWidth(item, "maxContent", space, height);
+  if (value === "min-content") return autoWidth(item, "minContent", space, height);
+  if ((value !== "stretch" && value !== "fit-content") || space.roomX === undefined) return undefined;
+  const free = space.roomX - marginsX(style, space.width);
+  if (value === "stretch") return free;
+  const least = autoWidth(item, "minContent", space, height);
+  return Math.min(autoWidth(item, "maxContent", space, height), Math.max(least, free));
 }
 
-/** The height that a view's props fix at this width, if they do. */
-export function givenHeight(node: LayoutItem, width: number, base: Base): number | undefined {
-  const { style } = node;
-  if (style.height === "max-content") return node.contentHeight(width);
-  return cellsOf(style.height, base) ?? (style.aspectRatio > 0 ? width / style.aspectRatio : undefined);
+/** As `widthOf`. A height that comes from the content has none until the `width` is known. */
+export function heightOf(item: LayoutItem, value: SizeValue, space: Space, width: Base): Base {
+  const { style } = item;
+  if (typeof value !== "string") {
+    const cells = cellsOf(value, space.height);
+    return cells === undefined || style.boxSizing === "border-box" ? cells : cells + edgesY(style, space.width);
+  }
+  if (value === "stretch") return space.roomY === undefined ? undefined : space.roomY - marginsY(style, space.width);
+  const isContent = value === "max-content" || value === "min-content" || value === "fit-content";
+  return isContent && width !== undefined ? autoHeight(item, width, space) : undefined;
 }
 
-/** What a child, with its margins, adds to the width of its host's content. */
-export function outerWidth(node: LayoutItem, extent: Extent): number {
-  const width = givenWidth(node, undefined, undefined) ?? node.contentWidth(extent);
-  return limitWidth(node, width, undefined) + marginsX(node, undefined);
+export function limitWidth(item: LayoutItem, width: number, space: Space, height: Base): number {
+  const { style } = item;
+  // With no room to fit, `fit-content` limits the item as little as it can.
+  const max = style.maxWidth === "fit-content" && space.roomX === undefined ? "max-content" : style.maxWidth;
+  const min = style.minWidth === "fit-content" && space.roomX === undefined ? "min-content" : style.minWidth;
+  const most = max === "none" ? width : (widthOf(item, max, space, height) ?? width);
+  const least = min === "normal" ? 0 : (widthOf(item, min, space, height) ?? 0);
+  return Math.max(edgesX(style, space.width), least, Math.min(width, most));
 }
 
-/** A child's width across `room`: all of it if it stretches, else what its content needs of it. */
-export function widthIn(node: LayoutItem, room: number, align: Align, base: number, heightBase: Base): number {
-  const { marginLeft, marginRight } = node.style;
-  const free = room - marginsX(node, base);
-  const stretches = align === "stretch" && marginLeft !== "auto" && marginRight !== "auto";
-  const width =
-    givenWidth(node, base, heightBase) ?? (stretches ? free : Math.min(free, node.contentWidth("maxContent")));
-  return limitWidth(node, width, base);
+export function limitHeight(item: LayoutItem, height: number, space: Space, width: Base): number {
+  const { style } = item;
+  const most = style.maxHeight === "none" ? height : (heightOf(item, style.maxHeight, space, width) ?? height);
+  const least = style.minHeight === "normal" ? 0 : (heightOf(item, style.minHeight, space, width) ?? 0);
+  return Math.max(edgesY(style, space.width), least, Math.min(height, most));
 }
 
-export function naturalHeight(node: LayoutItem, width: number, base: Base): number {
-  return limitHeight(node, givenHeight(node, width, base) ?? node.contentHeight(width), base);
-}
-
-/** Sets the height of a child's slot across `room`, given its width. Without a room, it takes its natural height. */
-export function setHeightIn(node: LayoutItem, room: Base, align: Align, widthBase: number, base: Base): void {
-  const { slot, style } = node;
-  const given = givenHeight(node, slot.width, base);
-  const stretches =
-    room !== undefined && align === "stretch" && style.marginTop !== "auto" && style.marginBottom !== "auto";
-  const height = given ?? (stretches ? room - marginsY(node, widthBase) : node.contentHeight(slot.width));
-  slot.height = limitHeight(node, height, base);
-  slot.definite = given !== undefined || stretches;
-}
-
-function offset(spare: number, before: Length | "auto", after: Length | "auto", align: Align): number {
-  if (before === "auto") return Math.max(0, after === "auto" ? spare / 2 : spare);
-  if (after === "auto") return 0;
-  return align === "center" ? spare / 2 : align === "flex-end" ? spare : 0;
-}
-
-/** Where a sized child starts across `room`. */
-export function alignedX(node: LayoutItem, room: number, align: Align, base: number): number {
-  const { marginLeft, marginRight } = node.style;
-  return (
-    margin(marginLeft, base) + offset(room - node.slot.width - marginsX(node, base), marginLeft, marginRight, align)
+/** The height that an item has whatever its width and content, if it has one. */
+export function definiteHeight(item: LayoutItem, space: Space, stretches: boolean): Base {
+  const given = heightOf(
+    item,
+    stretches && item.style.height === "auto" ? "stretch" : item.style.height,
+    space,
+    undefined,
   );
+  return given === undefined ? undefined : limitHeight(item, given, space, undefined);
 }
 
-export function alignedY(node: LayoutItem, room: number, align: Align, base: number): number {
-  const { marginTop, marginBottom } = node.style;
-  return (
-    margin(marginTop, base) + offset(room - node.slot.height - marginsY(node, base), marginTop, marginBottom, align)
-  );
+/** What an item, with its margins, adds to the width of its container's content. */
+export function outerWidth(item: LayoutItem, extent: Extent, space: Space, height: Base): number {
+  const width = widthOf(item, item.style.width, space, height) ?? autoWidth(item, extent, space, height);
+  return limitWidth(item, width, space, height) + marginsX(item.style, space.width);
 }
 
-export const alignOf = (child: LayoutItem, host: LayoutItem): Align =>
-  child.style.alignSelf === "auto" ? host.style.alignItems : child.style.alignSelf;
+/** As wide as the content, or as the room if that is less. CSS never goes below the longest word, and we do to save it. */
+function shrinkToFit(item: LayoutItem, free: number, space: Space, height: Base): number {
+  const most = autoWidth(item, "maxContent", space, height);
+  if (most <= free || (item.style.aspectRatio > 0 && height !== undefined)) return most;
+  const spill = sizesAsCss(item.style) ? Infinity : space.spill;
+  const least = spill > free ? autoWidth(item, "minContent", space, height) : 0;
+  return least <= spill ? Math.max(least, free) : free;
+}
 
-export const justifyOf = (child: LayoutItem, host: LayoutItem): Align =>
-  child.style.justifySelf === "auto" ? host.style.justifyItems : child.style.justifySelf;
+/** An item's width in its room: all of it if it stretches, and otherwise what its content needs of it. */
+export function widthIn(item: LayoutItem, space: Space, stretch: Stretch, height: Base): number {
+  let width = widthOf(item, item.style.width, space, height);
+  if (width === undefined) {
+    const free = (space.roomX ?? Infinity) - marginsX(item.style, space.width);
+    if (stretch === "always") width = free;
+    else if (stretch === "unlessRatio" && height === undefined) width = limitByRatio(item, free, space);
+    else width = shrinkToFit(item, free, space, height);
+  }
+  return limitWidth(item, width, space, height);
+}
+
+/** An item's height at a width. It fills the room if it stretches and the room is known. */
+export function heightIn(item: LayoutItem, width: number, space: Space, stretches: boolean): number {
+  const height =
+    heightOf(item, item.style.height, space, width) ??
+    (stretches ? heightOf(item, "stretch", space, width) : undefined) ??
+    autoHeight(item, width, space);
+  return limitHeight(item, height, space, width);
+}
+
+/** Whether the result of `heightIn` owes nothing to the content, so that percentages inside the item can refer to it. */
+export const isDefinite = (item: LayoutItem, space: Space, stretches: boolean): boolean =>
+  (stretches && space.roomY !== undefined) ||
+  item.style.aspectRatio > 0 ||
+  heightOf(item, item.style.height, space, undefined) !== undefined;
+
+/** An item that is definite only because it fills its container is no more so than the container is. */
+export const definiteIn = (container: Definite, style: ComputedStyle, own: boolean): Definite =>
+  own && (container === true || style.height !== "auto" || "fromContent");
+
+/** Writes the size of an item that is aligned on both axes of an area, as in a grid or a stack. */
+export function sizeInArea(item: LayoutItem, space: Space, justify: Align, align: Align, container: Definite): void {
+  const { slot, style } = item;
+  const stretches = stretchOf(style, align, false, false) === "always";
+  slot.width = widthIn(item, space, stretchOf(style, justify, true, false), definiteHeight(item, space, stretches));
+  slot.height = heightIn(item, slot.width, space, stretches);
+  slot.definite = definiteIn(container, style, isDefinite(item, space, stretches));
+  slot.baseWidth = space.width ?? 0;
+  slot.baseHeight = space.height;
+}

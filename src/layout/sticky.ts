@@ -3,8 +3,8 @@ import { cellsOf, type Length } from "../style/values.js";
 import { scrollerAround } from "../view/tree/geometry.js";
 import type { ViewNode } from "../view/tree/node.js";
 import type { Tree } from "../view/tree/tree.js";
+import { cellsOrZero } from "./box-model.js";
 import { type LayoutChanges, shiftBox } from "./place.js";
-import { margin } from "./sizing.js";
 
 /* "Sticky positioning" in CSS Positioned Layout. It runs after layout, because it depends on the scroll position. */
 
@@ -42,7 +42,7 @@ function stick(view: ViewNode, host: ViewNode, changes: LayoutChanges): void {
   const container = containerOf(host);
   const x = view.bounds.x - box.stickyX;
   const y = view.bounds.y - box.stickyY;
-  const inset = (side: Length | "auto"): number => margin(side, container.width);
+  const inset = (side: Length | "auto"): number => cellsOrZero(side, container.width);
   const dx = offsetFor(
     [x, x + box.width],
     [viewport.x, viewport.x + viewport.width],

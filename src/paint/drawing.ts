@@ -8,7 +8,7 @@ import type { Direction } from "../text/bidi.js";
 import { addView, Primitive } from "../view/mount/build.js";
 import type { Child } from "../view/mount/element.js";
 import type { BoxProps } from "../view/props.js";
-import { edgesX, edgesY, insidePadding } from "../view/tree/geometry.js";
+import { insidePadding } from "../view/tree/geometry.js";
 import { ViewNode } from "../view/tree/node.js";
 import type { Op } from "./display-list.js";
 import { moveOp } from "./op-geometry.js";
@@ -40,6 +40,10 @@ export class DrawingNode extends ViewNode {
   /** Redrawing for a new size or style happens during paint, where the view is being painted already. */
   private painting = false;
 
+  override get isDrawing(): boolean {
+    return true;
+  }
+
   show(ops: readonly Op[]): void {
     this.ops = ops;
     if (!this.painting) this.tree.repaint(this);
@@ -47,7 +51,7 @@ export class DrawingNode extends ViewNode {
 
   paint(x: number, y: number, clip: Rect, ops: Op[]): void {
     const { style, box } = this;
-    const size = { width: box.width - edgesX(style), height: box.height - edgesY(style) };
+    const size = { width: box.contentWidth, height: box.contentHeight };
     if (Size.isEmpty(size)) return;
     const last = this.surface.peek();
     if (
@@ -66,7 +70,7 @@ export class DrawingNode extends ViewNode {
       };
       this.painting = false;
     }
-    const content = insidePadding(Rect.of(x, y, box.width, box.height), style);
+    const content = insidePadding(Rect.of(x, y, box.width, box.height), box);
     const visible = Rect.intersect(content, clip);
     if (Rect.isEmpty(visible)) return;
     for (const op of this.ops) {

@@ -21,7 +21,7 @@ export function hitTest(root: ViewNode, point: Point, input: "pointer" | "wheel"
     if (pointerEvents === "none" || (pointerEvents === "no-wheel" && input === "wheel")) return false;
     const rect = Rect.of(x, y, node.box.width, node.box.height);
     if (pointerEvents !== "children" && Rect.contains(rect, { x: point.x, y: point.y })) {
-      hit = node.kind === "text" ? spanAt(node, insidePadding(rect, node.style), point) : node;
+      hit = node.kind === "text" ? spanAt(node, insidePadding(rect, node.box), point) : node;
     }
     return true;
   });

@@ -6,7 +6,6 @@ import { UNDERLINES } from "../text/attributes.js";
 import { BidiParagraph, type BidiRun, type Direction } from "../text/bidi.js";
 import { type CodeColor, type Codes, NO_COLOR, RGB } from "../text/sgr.js";
 import type { Span } from "../text/styled.js";
-import { edgeLeft, edgesX, edgesY, edgeTop } from "../view/tree/geometry.js";
 import type { ViewNode } from "../view/tree/node.js";
 import { flowOf, type Run } from "../view/tree/text-flow.js";
 import { type Op, TextAttribute, type TextOp } from "./display-list.js";
@@ -89,12 +88,12 @@ function paintRun(node: ViewNode, run: Run, left: number, y: number, clip: Rect,
 
 /** Adds the rows of a Text that lie inside the clip. */
 export function paintText(node: ViewNode, x: number, y: number, clip: Rect, ops: Op[]): void {
-  const { style, box } = node;
+  const { box } = node;
   const flow = flowOf(node);
-  const left = x + edgeLeft(style);
-  const top = y + edgeTop(style);
-  if (box.width <= edgesX(style)) return;
-  const end = Math.min(flow.lines.length, box.height - edgesY(style), clip.y + clip.height - top);
+  const left = x + box.contentX;
+  const top = y + box.contentY;
+  if (box.contentWidth === 0) return;
+  const end = Math.min(flow.lines.length, box.contentHeight, clip.y + clip.height - top);
   for (let line = Math.max(0, clip.y - top); line < end; line++) {
     for (const run of flow.row(line)) paintRun(node, run, left, top + line, clip, ops);
   }

@@ -1,5 +1,5 @@
-import { Rect } from "../geometry/rect.js";
-import { insideBorder } from "../view/tree/geometry.js";
+import type { Rect } from "../geometry/rect.js";
+import { clipInside, scrolledX } from "../view/tree/geometry.js";
 import type { ViewNode } from "../view/tree/node.js";
 
 /** Gets each view with its corner on the screen and its clip. It returns false to pass over what is inside. */
@@ -23,13 +23,13 @@ function firstBelow(boxes: readonly ViewNode[], row: number): number {
  * they cannot disagree about a clip, a scroll offset or what lies on top.
  */
 export function walk(node: ViewNode, x: number, y: number, clip: Rect, visit: Visitor): void {
-  const { painted, clips, width, height } = node.box;
+  const { painted, clipsX, clipsY, width, height } = node.box;
   if (!visit(node, x, y, clip) || painted.length === 0) return;
-  const inner = clips ? Rect.intersect(clip, insideBorder({ x, y, width, height }, node.style)) : clip;
+  const inner = clipsX || clipsY ? clipInside(node, { x, y, width, height }, clip) : clip;
   if (inner.width === 0 || inner.height === 0) return;
 
   // The clip, in the coordinates of the children's boxes.
-  const originX = x - node.scrollOffset.x;
+  const originX = x - scrolledX(node);
   const originY = y - node.scrollOffset.y;
   const top = inner.y - originY;
   const bottom = top + inner.height;

@@ -13,6 +13,9 @@ export type Path = (share: number) => unknown;
 type Mixer = (from: PackedColor, to: PackedColor, share: number) => PackedColor;
 
 function betweenLengths(name: PropertyName, from: Length | string, to: Length | string): Path | undefined {
+  // A minimum that was left out glides as 0 does.
+  if (from === "normal" || to === "normal")
+    return betweenLengths(name, from === "normal" ? 0 : from, to === "normal" ? 0 : to);
   if (typeof from === "string" || typeof to === "string") return undefined;
   const least = /^(margin|translate|top|right|bottom|left)/.test(name) ? -Infinity : 0;
   const most = name === "opacity" ? 1 : Infinity;

@@ -1,5 +1,5 @@
-import { ComputedStyle, type StyleChange } from "./computed.js";
-import type { Declarations } from "./declarations.js";
+import { ComputedStyle, type Direction, type LogicalName, type StyleChange } from "./computed.js";
+import { type Declarations, PHYSICAL_SIDES } from "./declarations.js";
 import { type Affects, INHERIT, PROPERTIES, type Property } from "./properties.js";
 import { extendTheme, type PackedTheme } from "./theme.js";
 
@@ -60,6 +60,17 @@ function compute(parent: ComputedStyle, declared: Declarations): ComputedStyle {
   return style;
 }
 
+/** Merges declarations, the weakest first. A logical side competes with the left or right side that it stands for. */
+function merge(parent: ComputedStyle, applying: readonly Declarations[]): Declarations {
+  const own = applying.findLast((values) => values.direction !== undefined)?.direction ?? INHERIT;
+  const direction = own === INHERIT ? parent.direction : (own as Direction);
+  const merged: Declarations = {};
+  for (const values of applying) {
+    for (const name in values) merged[PHYSICAL_SIDES[name as LogicalName]?.[direction] ?? name] = values[name];
+  }
+  return merged;
+}
+
 /** A node of the cache, which is a trie of declarations. The path to a node is the input, and its style the result. */
 interface CacheNode {
   next: Map<object, CacheNode> | undefined;
@@ -90,9 +101,9 @@ export function computeStyle(parent: ComputedStyle, layers: readonly Layer[], st
   let node = descend(cache, parent.inheritedValues);
   for (const { when, values } of layers) if (values && (state & when) === when) node = descend(node, values);
   if (!node.style) {
-    const declared: Declarations = {};
-    for (const { when, values } of layers) if ((state & when) === when) Object.assign(declared, values);
-    node.style = compute(parent, declared);
+    const applying: Declarations[] = [];
+    for (const { when, values } of layers) if (values && (state & when) === when) applying.push(values);
+    node.style = compute(parent, merge(parent, applying));
   }
   return node.style;
 }

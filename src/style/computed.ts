@@ -24,8 +24,14 @@ import type { Length } from "./values.js";
 
 /** The characters that a border is drawn with. */
 export type BorderStyle = "single" | "round" | "double" | "heavy" | "ascii";
-export type Align = "stretch" | "flex-start" | "flex-end" | "center" | "baseline";
-export type Distribute = "flex-start" | "flex-end" | "center" | "space-between" | "space-around" | "space-evenly";
+type Edge = "start" | "end" | "flex-start" | "flex-end" | "center" | "left" | "right";
+/** `safe` falls back to the start where the content does not fit, so that its start is not cut off. */
+type Overflowing<Position extends string> = Position | `safe ${Position}` | `unsafe ${Position}`;
+export type Align = "normal" | "stretch" | "baseline" | Overflowing<Edge | "self-start" | "self-end">;
+export type Distribute = "normal" | "stretch" | "space-between" | "space-around" | "space-evenly" | Overflowing<Edge>;
+export type Overflow = "auto" | "visible" | "hidden" | "scroll";
+/** The sizes that come from a view's content, or from the room that it has. */
+export type SizeKeyword = "min-content" | "max-content" | "fit-content" | "stretch";
 export type { Direction };
 export type TextAlign = "left" | "center" | "right" | "start" | "end";
 
@@ -83,36 +89,39 @@ export class ComputedStyle {
   translateX: Length = 0;
   translateY: Length = 0;
   zIndex = 0;
-  overflow: Keyword<"overflow"> = "auto";
+  overflowX: Overflow = "auto";
+  overflowY: Overflow = "auto";
   direction: Direction = "ltr";
   scrollAnchor: Keyword<"scrollAnchor"> = "start";
 
-  width: Length | "auto" | "max-content" = "auto";
-  height: Length | "auto" | "max-content" = "auto";
-  minWidth: Length = 0;
-  minHeight: Length = 0;
-  maxWidth: Length | "none" = "none";
-  maxHeight: Length | "none" = "none";
+  boxSizing: Keyword<"boxSizing"> = "border-box";
+  width: Length | "auto" | SizeKeyword = "auto";
+  height: Length | "auto" | SizeKeyword = "auto";
+  /** `normal` stands for a minimum that was left out: none in a flex container, and the automatic one in a grid. */
+  minWidth: Length | "normal" | "auto" | SizeKeyword = "normal";
+  minHeight: Length | "normal" | "auto" | SizeKeyword = "normal";
+  maxWidth: Length | "none" | SizeKeyword = "none";
+  maxHeight: Length | "none" | SizeKeyword = "none";
   aspectRatio = 0;
   marginTop: Length | "auto" = 0;
   marginRight: Length | "auto" = 0;
   marginBottom: Length | "auto" = 0;
   marginLeft: Length | "auto" = 0;
-  paddingTop = 0;
-  paddingRight = 0;
-  paddingBottom = 0;
-  paddingLeft = 0;
+  paddingTop: Length = 0;
+  paddingRight: Length = 0;
+  paddingBottom: Length = 0;
+  paddingLeft: Length = 0;
 
   flexDirection: Keyword<"flexDirection"> = "column";
   flexWrap: Keyword<"flexWrap"> = "nowrap";
   flexGrow = 0;
   flexShrink: number | "auto" = "auto";
-  flexBasis: Length | "auto" = "auto";
-  justifyContent: Distribute | "stretch" | "normal" = "normal";
-  alignContent: Distribute | "stretch" | "normal" = "normal";
-  alignItems: Align = "stretch";
+  flexBasis: Length | "auto" | "content" | SizeKeyword = "auto";
+  justifyContent: Distribute = "normal";
+  alignContent: Distribute = "normal";
+  alignItems: Align = "normal";
   alignSelf: Align | "auto" = "auto";
-  justifyItems: Align = "stretch";
+  justifyItems: Align = "normal";
   justifySelf: Align | "auto" = "auto";
   columnGap: Length = 0;
   rowGap: Length = 0;
@@ -164,9 +173,20 @@ export class ComputedStyle {
 }
 
 type Shorthand =
-  "border" | "inset" | "translate" | "gap" | "gridArea" | "flex" | `${"margin" | "padding"}${"" | "X" | "Y"}`;
+  | "border"
+  | "inset"
+  | "translate"
+  | "overflow"
+  | "gap"
+  | "gridArea"
+  | "flex"
+  | `${"margin" | "padding"}${"" | "X" | "Y"}`
+  | `${"margin" | "padding" | "inset"}Inline`;
 
-export type PropertyName = Exclude<keyof Style, Shorthand>;
+/** The names that stand for a left or a right side, depending on `direction`. */
+export type LogicalName = `${"margin" | "padding" | "inset"}Inline${"Start" | "End"}`;
+
+export type PropertyName = Exclude<keyof Style, Shorthand | LogicalName>;
 
 export type LineColorName = Extract<PropertyName, `${"border" | "outline"}${string}Color`>;
 

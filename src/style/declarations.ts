@@ -1,4 +1,4 @@
-import type { PropertyName } from "./computed.js";
+import type { Direction, LogicalName, PropertyName } from "./computed.js";
 import { splitArea } from "./grid-values.js";
 import { PROPERTIES, type Property } from "./properties.js";
 import { NUMERIC, type Parser } from "./values.js";
@@ -6,10 +6,13 @@ import { NUMERIC, type Parser } from "./values.js";
 /** Parsed values by property. They are never changed, so their identity can be a key for the style that they give. */
 export type Declarations = Record<string, unknown>;
 
+/** A property, or a logical side, which becomes a property once the direction is known. */
+type Longhand = Pick<Property, "parse" | "initial" | "inherited"> & { readonly name: string };
+
 /** Anything that a style can name: one property, or a shorthand for several. */
 export interface Declarable {
   readonly name: string;
-  readonly sets: readonly Property[];
+  readonly sets: readonly Longhand[];
   /** Among the props of one view, the higher wins, whatever their order: `paddingLeft`, then `paddingX`, then `padding`. */
   readonly precedence: number;
   /** Checks a value and says what it means for each property. Equal values give the same object while it is cached. */
@@ -51,11 +54,28 @@ for (const property of Object.values(PROPERTIES)) {
   DECLARABLE.set(name, { name, sets: [property], precedence: LONGHAND_PRECEDENCE, declare });
 }
 
-let lowestPrecedence = LONGHAND_PRECEDENCE;
+/** The property that each logical side stands for, in each direction. */
+export const PHYSICAL_SIDES: Readonly<Record<LogicalName, Record<Direction, PropertyName>>> = {
+  marginInlineStart: { ltr: "marginLeft", rtl: "marginRight" },
+  marginInlineEnd: { ltr: "marginRight", rtl: "marginLeft" },
+  paddingInlineStart: { ltr: "paddingLeft", rtl: "paddingRight" },
+  paddingInlineEnd: { ltr: "paddingRight", rtl: "paddingLeft" },
+  insetInlineStart: { ltr: "left", rtl: "right" },
+  insetInlineEnd: { ltr: "right", rtl: "left" },
+};
+
+for (const [name, { ltr }] of Object.entries(PHYSICAL_SIDES)) {
+  const { parse, initial } = PROPERTIES[ltr];
+  const declare = cached((value) => ({ [name]: parse(value) }));
+  const sets = [{ name, parse, initial, inherited: false }];
+  DECLARABLE.set(name, { name, sets, precedence: LONGHAND_PRECEDENCE - 1, declare });
+}
+
+let lowestPrecedence = LONGHAND_PRECEDENCE - 1;
 
 /** `split` gives a value for each of `names`. A shorthand defined earlier wins over one defined later. */
-function shorthand(name: string, names: PropertyName[], split: (value: unknown) => unknown[]): void {
-  const sets = names.map((longhand) => PROPERTIES[longhand]);
+function shorthand(name: string, names: (PropertyName | LogicalName)[], split: (value: unknown) => unknown[]): void {
+  const sets = names.flatMap((longhand) => (DECLARABLE.get(longhand) as Declarable).sets);
   const declare = cached((value) => {
     const parts = split(value);
     return Object.fromEntries(sets.map((property, index) => [property.name, property.parse(parts[index])]));
@@ -82,6 +102,9 @@ function flexParts(value: unknown): unknown[] {
   return [grow, shrink, basis];
 }
 
+for (const edge of ["margin", "padding", "inset"] as const) {
+  shorthand(`${edge}Inline`, [`${edge}InlineStart`, `${edge}InlineEnd`], sides(2));
+}
 for (const edge of ["margin", "padding"] as const) {
   shorthand(`${edge}X`, [`${edge}Left`, `${edge}Right`], sides(2));
   shorthand(`${edge}Y`, [`${edge}Top`, `${edge}Bottom`], sides(2));
@@ -92,6 +115,7 @@ shorthand("inset", ["top", "right", "bottom", "left"], sides(4));
 shorthand("translate", ["translateX", "translateY"], (value) =>
   typeof value === "string" && /\S\s+\S/.test(value) ? sides(2)(value) : [value, 0],
 );
+shorthand("overflow", ["overflowX", "overflowY"], sides(2));
 shorthand("gap", ["rowGap", "columnGap"], sides(2));
 shorthand("gridArea", ["gridRow", "gridColumn"], splitArea);
 shorthand("flex", ["flexGrow", "flexShrink", "flexBasis"], flexParts);

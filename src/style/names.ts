@@ -7,9 +7,7 @@ export const CSS_NAMES: Readonly<Record<string, string>> = {
   "outline-style": "outline",
   "box-shadow": "shadow",
   "text-decoration-color": "underlineColor",
-  "padding-inline": "paddingX",
   "padding-block": "paddingY",
-  "margin-inline": "marginX",
   "margin-block": "marginY",
 };
 

@@ -7,7 +7,17 @@ import { parseColor } from "./parse-color.js";
 import { parseShadow, themedShadow } from "./shadow.js";
 import { type PackedTheme, parseTheme, themed } from "./theme.js";
 import { parseTransitions } from "./transition.js";
-import { flag, flagOr, lengthFrom, numberFrom, oneOf, type Parser, share, text, wholeCells } from "./values.js";
+import {
+  flag,
+  flagOr,
+  lengthFrom,
+  numberFrom,
+  oneOf,
+  type Parser,
+  share,
+  text,
+  wholeCellsOrPercent,
+} from "./values.js";
 
 /** What must be done again when a property changes. Each includes those before it. */
 export type Affects = "nothing" | "paint" | "layout" | "structure";
@@ -26,18 +36,30 @@ export interface Property {
 
 type Definition = readonly [parse: Parser<unknown>, affects: Affects, inherited?: "inherited"];
 
-/** Takes `start` and `end` too, as CSS does. */
-function alignment(...words: string[]): Definition {
-  const keyword = oneOf("flex-start", "flex-end", "center", ...words);
-  return [(value) => keyword(value === "start" || value === "end" ? `flex-${value}` : value), "layout"];
+/** Takes the positions of CSS Box Alignment, each also after `safe` or `unsafe`, and some other keywords. */
+function alignment(positions: string[], ...others: string[]): Definition {
+  const position = oneOf(...positions);
+  const keyword = oneOf(...positions, "normal", "stretch", ...others);
+  const parse = (value: unknown): string => {
+    const [, safety, rest] = /^(safe|unsafe)\s+(.*)$/.exec(String(value)) ?? [];
+    return safety ? `${safety} ${position(rest)}` : keyword(value === "first baseline" ? "baseline" : value);
+  };
+  return [parse, "layout"];
 }
 
-const SPACED = ["space-between", "space-around", "space-evenly"];
+const POSITIONS = ["flex-start", "flex-end", "center", "start", "end", "left", "right"];
+const SELF_POSITIONS = [...POSITIONS, "self-start", "self-end"];
+const SIZES = ["min-content", "max-content", "fit-content", "stretch"];
+const contentAlignment = alignment(POSITIONS, "space-between", "space-around", "space-evenly");
+const itemAlignment = alignment(SELF_POSITIONS, "baseline");
+const selfAlignment = alignment(SELF_POSITIONS, "baseline", "auto");
+const size: Definition = [lengthFrom(0, "auto", ...SIZES), "layout"];
+const overflow: Definition = [oneOf("auto", "visible", "hidden", "scroll"), "layout"];
 const offset: Definition = [lengthFrom(-Infinity, "auto"), "layout"];
 const length: Definition = [lengthFrom(0), "layout"];
-const limit: Definition = [lengthFrom(0, "none"), "layout"];
+const limit: Definition = [lengthFrom(0, "none", ...SIZES), "layout"];
 const factor: Definition = [numberFrom(0), "layout"];
-const padding: Definition = [wholeCells, "layout"];
+const padding: Definition = [wholeCellsOrPercent, "layout"];
 const translate: Definition = [lengthFrom(-Infinity), "layout"];
 const lineColor: Definition = [parseColor, "paint"];
 const border: Definition = [flagOr("single", "none", "round", "double", "heavy", "ascii"), "layout"];
@@ -46,7 +68,7 @@ const textAlign = oneOf("left", "center", "right", "start", "end");
 
 const DEFINITIONS: Record<PropertyName, Definition> = {
   display: [oneOf("flex", "grid", "stack", "contents", "none"), "structure"],
-  position: [oneOf("relative", "absolute", "fixed", "sticky"), "structure"],
+  position: [oneOf("relative", "absolute", "fixed", "sticky", "static"), "structure"],
   top: offset,
   right: offset,
   bottom: offset,
@@ -54,14 +76,16 @@ const DEFINITIONS: Record<PropertyName, Definition> = {
   translateX: translate,
   translateY: translate,
   zIndex: [numberFrom(-Infinity), "structure"],
-  overflow: [oneOf("auto", "visible", "hidden", "scroll"), "layout"],
+  overflowX: overflow,
+  overflowY: overflow,
   direction: [oneOf("ltr", "rtl"), "layout", "inherited"],
   scrollAnchor: [oneOf("start", "end"), "layout"],
 
-  width: [lengthFrom(0, "auto", "max-content"), "layout"],
-  height: [lengthFrom(0, "auto", "max-content"), "layout"],
-  minWidth: length,
-  minHeight: length,
+  boxSizing: [oneOf("border-box", "content-box"), "layout"],
+  width: size,
+  height: size,
+  minWidth: size,
+  minHeight: size,
   maxWidth: limit,
   maxHeight: limit,
   aspectRatio: factor,
@@ -78,13 +102,13 @@ const DEFINITIONS: Record<PropertyName, Definition> = {
   flexWrap: [oneOf("nowrap", "wrap", "wrap-reverse"), "layout"],
   flexGrow: factor,
   flexShrink: factor,
-  flexBasis: [lengthFrom(0, "auto"), "layout"],
-  justifyContent: alignment("normal", "stretch", ...SPACED),
-  alignContent: alignment("normal", "stretch", ...SPACED),
-  alignItems: alignment("stretch", "baseline"),
-  alignSelf: alignment("stretch", "baseline", "auto"),
-  justifyItems: alignment("stretch", "baseline"),
-  justifySelf: alignment("stretch", "baseline", "auto"),
+  flexBasis: [lengthFrom(0, "auto", "content", ...SIZES), "layout"],
+  justifyContent: contentAlignment,
+  alignContent: contentAlignment,
+  alignItems: itemAlignment,
+  alignSelf: selfAlignment,
+  justifyItems: itemAlignment,
+  justifySelf: selfAlignment,
   columnGap: length,
   rowGap: length,
 

@@ -1,7 +1,7 @@
 import type { Underline } from "../text/attributes.js";
 import type { Ellipsis } from "../text/truncate.js";
 import type { WrapMode } from "../text/wrap.js";
-import type { Align, BorderStyle, Distribute, PointerShape, TextAlign } from "./computed.js";
+import type { Align, BorderStyle, Distribute, Overflow, PointerShape, SizeKeyword, TextAlign } from "./computed.js";
 import type { AutoFlow } from "./grid-values.js";
 import type { Color, ColorRole } from "./parse-color.js";
 import type { ThemeName } from "./theme.js";
@@ -11,7 +11,6 @@ type Margin = Cells | "auto";
 /** One value for every side, or two to four in a string, in CSS order: `"1 2"`. */
 type Sides<T> = T | `${string} ${string}`;
 type Border = BorderStyle | "none" | boolean;
-type Logical = "start" | "end";
 
 /** How a view is sized and placed, and how it arranges its children. Numbers are cells. */
 export interface LayoutStyle {
@@ -20,13 +19,18 @@ export interface LayoutStyle {
   /**
    * `absolute` is placed inside the parent's border. `fixed` is placed on the screen, above all else, unclipped. `sticky`
    * keeps its room in the flow, but stays within its insets of the view that scrolls it for as long as its parent shows.
+   * `static` ignores its insets, and its absolute children are placed in the nearest view around it that is not static.
    */
-  position?: "relative" | "absolute" | "fixed" | "sticky";
+  position?: "relative" | "absolute" | "fixed" | "sticky" | "static";
   inset?: Sides<Margin>;
   top?: Margin;
   right?: Margin;
   bottom?: Margin;
   left?: Margin;
+  /** The start is the left, or the right under `direction="rtl"`. */
+  insetInline?: Sides<Margin>;
+  insetInlineStart?: Margin;
+  insetInlineEnd?: Margin;
   /** Moves a view by whole cells after layout. A percentage is of its own size. One value moves it across. */
   translate?: Sides<Cells>;
   translateX?: Cells;
@@ -34,19 +38,23 @@ export interface LayoutStyle {
   /** Orders a view among its siblings. */
   zIndex?: number;
   /** `auto` clips only when children in the flow do not fit. */
-  overflow?: "auto" | "visible" | "hidden" | "scroll";
+  overflow?: Overflow | `${Overflow} ${Overflow}`;
+  overflowX?: Overflow;
+  overflowY?: Overflow;
   /** With `rtl`, rows, columns of a grid and scrolling start at the right. Children inherit it. */
   direction?: "ltr" | "rtl";
   /** With `end`, a view that is scrolled to its end stays there as content grows. */
   scrollAnchor?: "start" | "end";
 
-  /** Sizes include the border and padding. */
-  width?: Cells | "auto" | "max-content";
-  height?: Cells | "auto" | "max-content";
-  minWidth?: Cells;
-  minHeight?: Cells;
-  maxWidth?: Cells | "none";
-  maxHeight?: Cells | "none";
+  /** Sizes include the border and padding, unless this is `content-box`. */
+  boxSizing?: "border-box" | "content-box";
+  width?: Cells | "auto" | SizeKeyword;
+  height?: Cells | "auto" | SizeKeyword;
+  /** With `auto`, a flex item does not shrink below its content, as in CSS. */
+  minWidth?: Cells | "auto" | SizeKeyword;
+  minHeight?: Cells | "auto" | SizeKeyword;
+  maxWidth?: Cells | "none" | SizeKeyword;
+  maxHeight?: Cells | "none" | SizeKeyword;
   /** Columns divided by rows. */
   aspectRatio?: number;
   margin?: Sides<Margin>;
@@ -56,13 +64,20 @@ export interface LayoutStyle {
   marginRight?: Margin;
   marginBottom?: Margin;
   marginLeft?: Margin;
-  padding?: Sides<number>;
-  paddingX?: number;
-  paddingY?: number;
-  paddingTop?: number;
-  paddingRight?: number;
-  paddingBottom?: number;
-  paddingLeft?: number;
+  marginInline?: Sides<Margin>;
+  marginInlineStart?: Margin;
+  marginInlineEnd?: Margin;
+  /** Whole cells, or on any side a percentage of the parent's width. */
+  padding?: Sides<Cells>;
+  paddingX?: Cells;
+  paddingY?: Cells;
+  paddingTop?: Cells;
+  paddingRight?: Cells;
+  paddingBottom?: Cells;
+  paddingLeft?: Cells;
+  paddingInline?: Sides<Cells>;
+  paddingInlineStart?: Cells;
+  paddingInlineEnd?: Cells;
 
   flexDirection?: "column" | "row" | "column-reverse" | "row-reverse";
   flexWrap?: "nowrap" | "wrap" | "wrap-reverse";
@@ -71,19 +86,19 @@ export interface LayoutStyle {
   flexGrow?: number;
   /** Left out, a view shrinks only if it can do so without losing content: by wrapping or scrolling. */
   flexShrink?: number;
-  flexBasis?: Cells | "auto";
-  justifyContent?: Distribute | "stretch" | "normal" | Logical;
-  alignContent?: Distribute | "stretch" | "normal" | Logical;
-  alignItems?: Align | Logical;
-  alignSelf?: Align | Logical | "auto";
+  flexBasis?: Cells | "auto" | "content" | SizeKeyword;
+  justifyContent?: Distribute;
+  alignContent?: Distribute;
+  alignItems?: Align;
+  alignSelf?: Align | "auto";
   /** Aligns children across, in a grid or a stack. */
-  justifyItems?: Align | Logical;
-  justifySelf?: Align | Logical | "auto";
+  justifyItems?: Align;
+  justifySelf?: Align | "auto";
   gap?: Sides<Cells>;
   columnGap?: Cells;
   rowGap?: Cells;
 
-  /** Tracks as in CSS, with numbers for cells: `"20 1fr"`, `"repeat(auto-fit, minmax(24, 1fr))"`. */
+  /** Tracks as in CSS, with numbers for cells: `"20 [main] 1fr"`, `"repeat(auto-fit, minmax(24, 1fr))"`. */
   gridTemplateColumns?: string | number;
   gridTemplateRows?: string | number;
   /** A string of names for each row: `["head head", "side main"]`. */
@@ -91,7 +106,7 @@ export interface LayoutStyle {
   gridAutoColumns?: string | number;
   gridAutoRows?: string | number;
   gridAutoFlow?: AutoFlow | "dense";
-  /** Lines and spans: `2`, `"1 / -1"`, `"span 2"`. */
+  /** Lines and spans: `2`, `"1 / -1"`, `"span 2"`, `"main / span 2"`. */
   gridColumn?: string | number;
   gridRow?: string | number;
   /** The name of an area, or up to four lines. */

@@ -3,8 +3,8 @@ function split(source: string, separator: RegExp): string[] {
   const parts = [""];
   let depth = 0;
   for (const [piece] of source.matchAll(/"[^"]*"|'[^']*'|./gs)) {
-    if (piece === "(") depth++;
-    else if (piece === ")") depth--;
+    if (piece === "(" || piece === "[") depth++;
+    else if (piece === ")" || piece === "]") depth--;
     if (depth === 0 && separator.test(piece)) parts.push("");
     else parts[parts.length - 1] += piece;
   }

@@ -23,6 +23,14 @@ const GROUPS = {
   marginY: ["marginTop", "marginBottom"],
   paddingX: ["paddingLeft", "paddingRight"],
   paddingY: ["paddingTop", "paddingBottom"],
+  // The direction is not known here, so a logical side lets both the left and the right glide.
+  ...Object.fromEntries(
+    ["Inline", "InlineStart", "InlineEnd"].flatMap((side): [string, PropertyName[]][] => [
+      [`margin${side}`, ["marginLeft", "marginRight"]],
+      [`padding${side}`, ["paddingLeft", "paddingRight"]],
+      [`inset${side}`, ["left", "right"]],
+    ]),
+  ),
   translate: ["translateX", "translateY"],
   gap: ["rowGap", "columnGap"],
   flex: ["flexGrow", "flexShrink", "flexBasis"],

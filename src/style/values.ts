@@ -45,10 +45,11 @@ export function share(value: unknown): number {
   throw new Error("expected a number from 0 to 1.");
 }
 
-export function wholeCells(value: unknown): number {
+export function wholeCellsOrPercent(value: unknown): Length {
+  if (typeof value === "string" && value.endsWith("%")) return lengthFrom(0)(value);
   const number = toNumber(value) as number;
   if (Number.isInteger(number) && number >= 0) return number;
-  throw new Error("expected a whole number of cells, 0 or more.");
+  throw new Error("expected a whole number of cells, 0 or more, or a percentage.");
 }
 
 export function lengthFrom<const K extends string = never>(least: number, ...keywords: K[]): Parser<Length | K> {

@@ -16,7 +16,7 @@ export interface ViewState {
 }
 
 /** Every longhand style property. Colours and lengths are written as props take them: `"red"`, `"#ff8800"`, `"50%"`. */
-export type ViewStyle = Readonly<Record<PropertyName, string | number | boolean | object>>;
+export type ViewStyle = Readonly<Record<PropertyName | "overflow", string | number | boolean | object>>;
 
 export function describeState({ state, disabled }: ViewNode): ViewState {
   const has = (bit: number): boolean => (state & bit) !== 0;
@@ -43,10 +43,20 @@ function readable(value: unknown, isColor: boolean): unknown {
   return "percent" in value ? `${value.percent}%` : mapValues(value, (item, key) => readable(item, key === "color"));
 }
 
-export const describeStyle = (style: ComputedStyle): ViewStyle =>
-  mapValues(PROPERTIES, (_, key) => {
-    const name = key as PropertyName;
-    if (name === "theme") return mapValues(style.theme, (color) => readable(color, true));
-    if (/^(border|outline).*Color$/.test(name)) return formatColor(lineColor(style, name as LineColorName));
-    return readable(style[name], /^background$|color$/i.test(name));
-  }) as ViewStyle;
+function describeProperty(style: ComputedStyle, name: PropertyName): unknown {
+  if (name === "theme") return mapValues(style.theme, (color) => readable(color, true));
+  if (/^(border|outline).*Color$/.test(name)) return formatColor(lineColor(style, name as LineColorName));
+  // Layout tells a value that was left out from one that was given. A test sees what it comes to in a flex container.
+  if (style[name] === "normal" && /^min(Width|Height)$/.test(name)) return 0;
+  if (style[name] === "normal" && name.endsWith("Items")) return "stretch";
+  return readable(style[name], /^background$|color$/i.test(name));
+}
+
+export function describeStyle(style: ComputedStyle): ViewStyle {
+  const { overflowX, overflowY } = style;
+  const overflow = overflowX === overflowY ? overflowX : `${overflowX} ${overflowY}`;
+  return {
+    ...mapValues(PROPERTIES, (_, name) => describeProperty(style, name as PropertyName)),
+    overflow,
+  } as ViewStyle;
+}

@@ -57,7 +57,9 @@ export function ScrollView({
   const focusable = (): true | "pointer" => position.value.maxX + position.value.maxY > 0 || "pointer";
   const page = (): number => Math.max(1, viewport.bounds.height - 1);
   const far = (sign: number): boolean =>
-    read(direction) === "horizontal" ? by(sign * Infinity, 0) : by(0, sign * Infinity);
+    read(direction) === "horizontal"
+      ? by((viewport.direction === "rtl" ? -sign : sign) * Infinity, 0)
+      : by(0, sign * Infinity);
   const onKey = keyHandler({
     up: () => by(0, -1),
     down: () => by(0, 1),

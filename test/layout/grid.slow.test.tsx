@@ -1,13 +1,8 @@
 import fc from "fast-check";
-import { Box, Text } from "triptych-ui";
-import { expect } from "vitest";
 import { LayoutNode } from "../../src/layout/layout-node.js";
-import { chromiumTest, newPage } from "../support/chromium.js";
-import { show } from "../support/draw.js";
+import { chromiumTest } from "../support/chromium.js";
+import { agreeWithChromium, both, optional, some, words } from "../support/chromium-layout.js";
 
-const some = (...values) => fc.constantFrom(...values);
-const optional = (model) => fc.record(model, { requiredKeys: [] });
-const both = (...parts) => fc.tuple(...parts).map((styles) => Object.assign({}, ...styles));
 const tracks = (...sizes) => fc.array(some(...sizes), { minLength: 1, maxLength: 3 }).map((list) => list.join(" "));
 const CONTENT = [
   "auto",
@@ -52,7 +47,6 @@ const placed = fc.oneof(
     marginTop: fc.nat(1),
   }),
 );
-const words = fc.array(some("a", "bb", "cccc"), { minLength: 1, maxLength: 14 }).map((list) => list.join(" "));
 const leaf = (style) =>
   fc.oneof(
     fc.record({ style, text: words }),
@@ -78,52 +72,10 @@ const trees = fc.oneof(
   ),
 );
 
-const CELL = 64;
-const toCss = ([name, value]) => {
-  const scaled = /^grid(Row|Column)$/.test(name)
-    ? value
-    : String(value).replace(/(?<![\d.])\d+(?![\d.]*(fr|%))/g, (cells) => `${cells * CELL}px`);
-  return `${name.replace(/[A-Z]/g, "-$&").toLowerCase()}:${scaled.replaceAll('"', "'")}`;
-};
-function toHtml({ style, text, children = [] }) {
-  const inside =
-    text?.replace(/\w+/g, (word) => `<i style="width:${word.length * CELL}px"></i>`) ?? children.map(toHtml).join("");
-  return `<div style="${text ? "display:block;" : ""}${Object.entries(style).map(toCss).join(";")}">${inside}</div>`;
-}
-const SHEET = `body { margin: 0; font-size: 0; word-spacing: ${CELL}px; width: ${83 * CELL}px }
-  div { display: flex; flex-direction: column; flex-shrink: 0; box-sizing: border-box }
-  i { display: inline-block; height: ${CELL}px; vertical-align: top }`;
+/** Where content has no room, CSS lets it overflow its area, and by default we break or clip it. */
+const hasRoom = (view) =>
+  view.style.width !== "auto" || view.box.exactWidth > LayoutNode.of(view).contentWidth("minContent") - 1e-6;
 
-chromiumTest("random nested grids with wrapping text have Chromium's edges", async () => {
-  const page = await newPage();
-  await page.setContent(`<!doctype html><style>${SHEET}</style>`);
-  const property = fc.asyncProperty(trees, async (tree) => {
-    const theirs = await page.evaluate((html) => {
-      document.body.innerHTML = html;
-      return [...document.querySelectorAll("div")]
-        .map((div) => div.getBoundingClientRect())
-        .flatMap(({ left, top, right, bottom }) => [left, top, right, bottom]);
-    }, toHtml(tree));
-    const views = [];
-    const viewOf = ({ style, text, children = [] }) => {
-      const View = text ? Text : Box;
-      return (
-        <View {...style} ref={(view) => views.push(view)}>
-          {text ?? children.map(viewOf)}
-        </View>
-      );
-    };
-    await show(viewOf(tree), 83, 1);
-    // Where content has no room, CSS lets it overflow its area, and we break or clip it.
-    fc.pre(
-      views.every(
-        (view) =>
-          view.style.width !== "auto" || view.box.exactWidth > LayoutNode.of(view).contentWidth("minContent") - 1e-6,
-      ),
-    );
-    const ours = views.flatMap(({ bounds: { x, y, width, height } }) => [x, y, x + width, y + height]);
-    const worst = Math.max(...theirs.map((edge, index) => Math.abs(edge / CELL - ours[index])));
-    expect(worst, `${ours} against ${theirs.map((edge) => edge / CELL)}`).toBeLessThanOrEqual(0.55);
-  });
-  await fc.assert(property, { seed: 6, numRuns: Number(process.env.TRIPTYCH_RUNS ?? 300) });
-});
+chromiumTest("random nested grids with wrapping text have Chromium's edges", () =>
+  agreeWithChromium(trees, hasRoom, 6),
+);

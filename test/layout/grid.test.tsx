@@ -1,4 +1,4 @@
-import { Box, ScrollView, Text } from "triptych-ui";
+import { Box, parseCss, ScrollView, Text } from "triptych-ui";
 import { expect, test } from "vitest";
 import { draw } from "../support/draw.js";
 
@@ -25,7 +25,49 @@ test("a view that scrolls does not stretch its row", async () => {
   expect(await draw(view)).toEqual(["1", "2", "end"]);
 });
 
+test("minWidth={0} lets an item's track shrink", async () => {
+  const view = (
+    <Box display="grid" gridTemplateColumns="1fr 1fr">
+      <Text minWidth={0}>abcdef</Text>
+      <Text>x</Text>
+    </Box>
+  );
+  expect(await draw(view, 6)).toEqual(["abcx", "def"]);
+});
+
+test("an absolute child is placed and aligned in its area", async () => {
+  const view = (
+    <Box display="grid" gridTemplateColumns="2 3" gridTemplateRows="1 1">
+      <Text position="absolute" gridColumn={2} gridRow={2} top={0} left={0}>
+        a
+      </Text>
+      <Text position="absolute" gridColumn="2 / 3" justifySelf="end">
+        b
+      </Text>
+    </Box>
+  );
+  expect(await draw(view)).toEqual(["    b", "  a"]);
+});
+
+test("named lines keep their case in a sheet, and fit-content() caps a track", async () => {
+  const sheet = await parseCss(
+    ".grid { display: grid; grid-template-columns: fit-content(4) repeat(2, [Col] 2) [end] }",
+  );
+  const view = (
+    <Box sheet={sheet}>
+      <Box class="grid">
+        <Text>one two</Text>
+        <Text gridColumn="Col 2 / end">x</Text>
+      </Box>
+    </Box>
+  );
+  expect(await draw(view)).toEqual(["one   x", "two"]);
+});
+
 test.each([
+  [{ gridTemplateColumns: "[a 1fr" }, /brackets/],
+  [{ gridTemplateColumns: "[span] 1fr" }, /no list of line names/],
+  [{ gridColumn: "a b" }, /"a b" is no grid line/],
   [{ gridTemplateColumns: "1fr 20px" }, /"20px" is no track size/],
   [{ gridTemplateColumns: "repeat(auto-fill, 1fr)" }, /auto-fill needs a size in cells/],
   [{ gridTemplateColumns: "repeat(99999, 1)" }, /1 to 10000 tracks/],

@@ -6,19 +6,31 @@ import { Box, For, Show, signal, styleSheet, Text } from "triptych-ui";
 const some = (...values) => fc.constantFrom(...values);
 const cells = (max) => fc.integer({ min: 0, max });
 const size = (max) => fc.oneof(cells(max), some("50%", "33%", "100%"));
+const keyword = some("min-content", "max-content", "fit-content", "stretch");
 const color = some("red", "accent", "#204060", "#ff000080", 200, "default", "transparent");
 
 const STYLES = {
-  display: some("flex", "flex", "stack", "contents", "none"),
-  position: some("relative", "absolute", "fixed", "sticky"),
+  display: some("flex", "flex", "grid", "stack", "contents", "none"),
+  position: some("relative", "absolute", "fixed", "sticky", "static"),
   top: fc.integer({ min: -2, max: 5 }),
   left: fc.integer({ min: -3, max: 9 }),
   zIndex: some(-1, 0, 1),
   overflow: some("auto", "visible", "hidden", "scroll"),
-  width: size(24),
-  height: size(7),
+  overflowX: some("visible", "hidden", "scroll"),
+  overflowY: some("visible", "hidden", "scroll"),
+  direction: some("rtl", "rtl", "ltr"),
+  insetInlineEnd: some(0, 2, "25%"),
+  boxSizing: some("content-box"),
+  width: fc.oneof(size(24), size(24), keyword),
+  height: fc.oneof(size(7), size(7), keyword),
+  minWidth: fc.oneof(some("auto", 0), keyword),
+  aspectRatio: some(1, 4),
+  paddingInlineStart: some(2, "10%"),
+  paddingTop: some("5%"),
+  gridTemplateColumns: some("1fr [a] 1fr", "fit-content(6) auto [a]"),
+  gridColumn: some(2, "a", "span 2"),
   maxWidth: size(20),
-  minHeight: cells(3),
+  minHeight: fc.oneof(cells(3), some("auto")),
   marginTop: some(-1, 1, "auto"),
   marginLeft: some(-1, 2, "auto"),
   padding: cells(1),
@@ -28,7 +40,7 @@ const STYLES = {
   flexGrow: cells(3),
   flex: cells(2),
   justifyContent: some("center", "flex-end", "space-between", "space-around"),
-  alignItems: some("center", "flex-end", "flex-start", "baseline"),
+  alignItems: some("center", "flex-end", "flex-start", "baseline", "safe center", "self-end"),
   border: some("round", "double", false),
   title: some("title", "字字字"),
   background: fc.oneof(color, some("linear-gradient(60deg, accent, #ff000080)")),

@@ -9,6 +9,8 @@ export interface SizedTrack {
   readonly min: number | Keyword;
   readonly max: number | Keyword | "flex";
   readonly fr: number;
+  /** The argument of `fit-content()`, or infinity. */
+  readonly cap: number;
   base: number;
   limit: number;
   /** Its limit was infinite until the last step. */
@@ -94,8 +96,9 @@ function accommodate(
   flexible: boolean,
 ): void {
   const sizeOf = step.grows === "base" ? (track: SizedTrack): number => track.base : finiteLimit;
+  const belowCap = (track: SizedTrack): number => (step.grows === "limit" ? track.cap - sizeOf(track) : Infinity);
   const room = (track: SizedTrack): number =>
-    step.grows === "limit" && track.growable ? Infinity : track.limit - sizeOf(track);
+    Math.min(belowCap(track), step.grows === "limit" && track.growable ? Infinity : track.limit - sizeOf(track));
   const planned = new Map<SizedTrack, number>();
   for (const item of items) {
     const covered = spanned(tracks, item.span);
@@ -107,7 +110,8 @@ function accommodate(
     const byFactor = flexible && sum(affected, ({ fr }) => fr) > 0;
     const left = shareOut(extra, affected, room, shares, byFactor ? ({ fr }) => fr : undefined);
     const takers = affected.filter(step.overflows);
-    if (left > 1e-9) shareOut(left, takers.length > 0 ? takers : affected, () => Infinity, shares);
+    const beyond = (track: SizedTrack): number => belowCap(track) - (shares.get(track) ?? 0);
+    if (left > 1e-9) shareOut(left, takers.length > 0 ? takers : affected, beyond, shares);
     for (const [track, share] of shares) planned.set(track, Math.max(share, planned.get(track) ?? 0));
   }
   for (const [track, increase] of planned) {

@@ -1,4 +1,5 @@
-import type { AutoFlow, GridLine, GridPlacement } from "../../style/grid-values.js";
+import type { AutoFlow, GridPlacement } from "../../style/grid-values.js";
+import { automaticSpan, type Lines, resolveLines } from "./lines.js";
 
 /* "Placing Grid Items" in CSS Grid Layout. Lines count from 0 at the start of the explicit grid. */
 
@@ -15,23 +16,10 @@ export interface Area {
 
 const UNPLACED = Number.NEGATIVE_INFINITY;
 
-/** `named` gives the first and last line of an area. An unknown name is the first line after the explicit grid. */
-export function resolveSpan(
-  [first, last]: GridPlacement,
-  explicit: number,
-  named: (area: string) => [number, number] | undefined,
-): Span {
-  const lineOf = (line: GridLine, side: 0 | 1): number | undefined => {
-    if (typeof line === "number") return line > 0 ? line - 1 : explicit + 1 + line;
-    return typeof line === "object" && "area" in line ? (named(line.area)?.[side] ?? explicit + 1) : undefined;
-  };
-  const spanOf = (line: GridLine): number | undefined =>
-    typeof line === "object" && "span" in line ? line.span : undefined;
-  const [start, end] = [lineOf(first, 0), lineOf(last, 1)];
-  if (start !== undefined && end !== undefined)
-    return { start: Math.min(start, end), count: Math.abs(end - start) || 1 };
-  const count = spanOf(first) ?? spanOf(last) ?? 1;
-  return { start: start ?? (end === undefined ? UNPLACED : end - count), count };
+export function resolveSpan(placement: GridPlacement, lines: Lines): Span {
+  const [start, end] = resolveLines(placement, lines);
+  if (start !== undefined) return { start, count: end === undefined ? 1 : end - start };
+  return end === undefined ? { start: UNPLACED, count: automaticSpan(placement) } : { start: end - 1, count: 1 };
 }
 
 /** An item as the flow sees it: `along` runs with the flow and is bounded, `across` grows without end. */

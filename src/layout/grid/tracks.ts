@@ -1,6 +1,6 @@
-import { type Breadth, MAX_TRACKS, type Track, type TrackList } from "../../style/grid-values.js";
+import { type Breadth, isTrack, MAX_TRACKS, type Track, type TrackList } from "../../style/grid-values.js";
 import { cellsOf } from "../../style/values.js";
-import type { Extent } from "../item.js";
+import type { Base, Extent } from "../item.js";
 import { type Demand, fitContent, type SizedTrack, shareOut, spanned, sum } from "./intrinsic.js";
 
 /* "Track Sizing Algorithm" in CSS Grid Layout. */
@@ -11,26 +11,41 @@ export type Room = number | Extent;
 const resolve = (breadth: Breadth, base: number | undefined): SizedTrack["min"] =>
   typeof breadth === "string" ? breadth : (cellsOf(breadth, base) ?? "auto");
 
-function begin({ min, max }: Track, base: number | undefined): SizedTrack {
+function begin({ min, max, cap }: Track, base: number | undefined): SizedTrack {
   const flexible = typeof max === "object" && "fr" in max;
   const [least, most] = [resolve(min, base), flexible ? ("flex" as const) : resolve(max, base)];
   const start = typeof least === "number" ? least : 0;
   const limit = typeof most === "number" ? Math.max(start, most) : Infinity;
-  return { min: least, max: most, fr: flexible ? max.fr : 0, base: start, limit, growable: false };
+  const fitsWithin = (cap === undefined ? undefined : cellsOf(cap, base)) ?? Infinity;
+  return { min: least, max: most, fr: flexible ? max.fr : 0, cap: fitsWithin, base: start, limit, growable: false };
 }
 
-/** How many times the automatic repeat of a list fits. */
-export function repeatCount({ before, repeated, after }: TrackList, room: number | undefined, gap: number): number {
+/** The size of some tracks with the gaps between them, if each has a fixed maximum. */
+export function fixedSize(tracks: readonly Track[], base: Base, gap: number): Base {
+  const size = sum(tracks, (track) => begin(track, base).limit + gap) - gap;
+  return size === Infinity ? undefined : size;
+}
+
+/** Automatic repeats fill `most` without passing it. If that is unknown, there are just enough to reach `least`. */
+export interface RepeatRoom {
+  readonly most: Base;
+  readonly least: Base;
+  readonly gap: number;
+}
+
+/** How many times the automatic repeat of a list is repeated. */
+export function repeatCount({ before, repeated, after }: TrackList, { most, least, gap }: RepeatRoom): number {
   if (repeated.length === 0) return 0;
+  const room = most ?? least;
   if (room === undefined) return 1;
   const breadth = (track: Track): number => {
     const { base, limit } = begin(track, room);
     return (limit === Infinity ? base : limit) + gap;
   };
-  const count = Math.floor(
-    (room + gap - sum([...before, ...after], breadth)) / Math.max(1, sum(repeated, breadth)) + 1e-9,
-  );
-  return Math.max(1, Math.min(count, Math.floor(MAX_TRACKS / repeated.length)));
+  const tracks = repeated.filter(isTrack);
+  const exact = (room + gap - sum([...before, ...after].filter(isTrack), breadth)) / Math.max(1, sum(tracks, breadth));
+  const count = most === undefined ? Math.ceil(exact - 1e-9) : Math.floor(exact + 1e-9);
+  return Math.max(1, Math.min(count, Math.floor(MAX_TRACKS / tracks.length)));
 }
 
 /** The size of 1fr at which some tracks fill a room. One whose base is more than its share keeps its base. */

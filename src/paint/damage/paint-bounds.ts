@@ -14,10 +14,10 @@ function update({ box, style, paintBounds: bounds }: ViewNode): boolean {
     inOrder &&= childTop >= previousTop && childBottom >= previousBottom;
     previousTop = childTop;
     previousBottom = childBottom;
-    if (box.clips) continue;
+    spills ||= !box.clipsX && (inner.spillsSideways || child.x < 0 || child.x + child.width > box.width);
+    if (box.clipsY) continue;
     top = Math.min(top, childTop);
     bottom = Math.max(bottom, childBottom);
-    spills ||= inner.spillsSideways || child.x < 0 || child.x + child.width > box.width;
   }
 
   // An outline and a shadow lie outside the box, so its own clip does not hold them.

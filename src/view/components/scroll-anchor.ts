@@ -56,10 +56,10 @@ function anchorsIn(host: ViewNode, origin: number, from: number, to: number): An
     const node = inFlow[index] as ViewNode;
     // A sticky view moves with the viewport, and so says nothing about the content.
     if (node.style.position === "sticky") continue;
-    const { y, width, height, clips } = node.box;
+    const { y, width, height, clipsY } = node.box;
     const top = origin + y;
     if (top >= to) break;
-    if (anchors.length === 0 && top <= from && !clips) anchors.push(...anchorsIn(node, top, from, to));
+    if (anchors.length === 0 && top <= from && !clipsY) anchors.push(...anchorsIn(node, top, from, to));
     anchors.push({ node, top, width, height, before: inFlow[index - 1], after: inFlow[index + 1] });
   }
   return anchors;

@@ -3,17 +3,10 @@ import type { Point } from "../../geometry/point.js";
 import { Rect } from "../../geometry/rect.js";
 import type { ComputedStyle } from "../../style/computed.js";
 import { cellsOf } from "../../style/values.js";
+import type { LayoutBox } from "./layout-box.js";
 import type { ViewNode } from "./node.js";
 
 const thickness = (border: string): number => (border === "none" ? 0 : 1);
-
-/** The cells between each side of a view and its content. */
-export const edgeTop = (style: ComputedStyle): number => style.paddingTop + (style.borderTop === "none" ? 0 : 1);
-export const edgeLeft = (style: ComputedStyle): number => style.paddingLeft + (style.borderLeft === "none" ? 0 : 1);
-export const edgesX = ({ paddingLeft, paddingRight, borderLeft, borderRight }: ComputedStyle): number =>
-  paddingLeft + paddingRight + (borderLeft === "none" ? 0 : 1) + (borderRight === "none" ? 0 : 1);
-export const edgesY = ({ paddingTop, paddingBottom, borderTop, borderBottom }: ComputedStyle): number =>
-  paddingTop + paddingBottom + (borderTop === "none" ? 0 : 1) + (borderBottom === "none" ? 0 : 1);
 
 export const insideBorder = (rect: Rect, style: ComputedStyle): Rect =>
   Rect.fromEdges(
@@ -23,13 +16,21 @@ export const insideBorder = (rect: Rect, style: ComputedStyle): Rect =>
     rect.y + rect.height - thickness(style.borderBottom),
   );
 
-export const insidePadding = (rect: Rect, style: ComputedStyle): Rect =>
-  Rect.of(
-    rect.x + edgeLeft(style),
-    rect.y + edgeTop(style),
-    Math.max(0, rect.width - edgesX(style)),
-    Math.max(0, rect.height - edgesY(style)),
-  );
+export const insidePadding = (rect: Rect, box: LayoutBox): Rect =>
+  Rect.of(rect.x + box.contentX, rect.y + box.contentY, box.contentWidth, box.contentHeight);
+
+/** What is left of a clip for the children of a view whose border box is `rect`. */
+export function clipInside({ box, style }: ViewNode, rect: Rect, clip: Rect): Rect {
+  const inner = insideBorder(rect, style);
+  const across = box.clipsX ? inner : clip;
+  const down = box.clipsY ? inner : clip;
+  return Rect.intersect(clip, Rect.of(across.x, down.y, across.width, down.height));
+}
+
+/** How far scrolling has moved a view's children to the left. From right to left, it moves them the other way. */
+export const scrolledX = (node: ViewNode): number => node.scrollOffset.x - node.scrollOriginX;
+
+export const scrolls = (style: ComputedStyle): boolean => style.overflowX === "scroll" || style.overflowY === "scroll";
 
 /** The screen row of a box's top, or undefined while it is hidden or not yet laid out. */
 export function screenTop(node: ViewNode): number | undefined {
@@ -44,7 +45,7 @@ export function screenRect(node: ViewNode): Rect | undefined {
   let y = 0;
   let { box } = node;
   for (; box.host; box = box.host.box) {
-    x += box.x - box.host.scrollOffset.x;
+    x += box.x - scrolledX(box.host);
     y += box.y - box.host.scrollOffset.y;
   }
   return box === node.tree.root.box ? { x, y, width: node.box.width, height: node.box.height } : undefined;
@@ -54,8 +55,8 @@ export function screenRect(node: ViewNode): Rect | undefined {
 export function screenClip(node: ViewNode): Rect {
   let clip = screenRect(node.tree.root) as Rect;
   for (let host = node.box.host; host; host = host.box.host) {
-    const rect = host.box.clips && screenRect(host);
-    if (rect) clip = Rect.intersect(clip, insideBorder(rect, host.style));
+    const rect = (host.box.clipsX || host.box.clipsY) && screenRect(host);
+    if (rect) clip = clipInside(host, rect, clip);
   }
   return clip;
 }
@@ -63,7 +64,7 @@ export function screenClip(node: ViewNode): Rect {
 /** The nearest view that scrolls a box. */
 export function scrollerAround({ box }: ViewNode): ViewNode | undefined {
   let { host } = box;
-  while (host && host.style.overflow !== "scroll") host = host.box.host;
+  while (host && !scrolls(host.style)) host = host.box.host;
   return host;
 }
 

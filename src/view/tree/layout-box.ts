@@ -2,6 +2,12 @@ import type { ViewNode } from "./node.js";
 
 const NONE: readonly ViewNode[] = [];
 
+/**
+ * Whether percentages can refer to a view's height. With `fromContent` they can, since the view was stretched, but the
+ * room that it fills was measured from the content.
+ */
+export type Definite = boolean | "fromContent";
+
 /** Where the last layout put one view. Only `layout/place.ts` writes it. */
 export class LayoutBox {
   /** Whether the view has ever been laid out. */
@@ -25,18 +31,27 @@ export class LayoutBox {
   stickyX = 0;
   stickyY = 0;
 
+  /** The content box in whole cells, from the corner of the border box. */
+  contentX = 0;
+  contentY = 0;
+  contentWidth = 0;
+  contentHeight = 0;
+
   /** The size before it was rounded to cells. */
   exactWidth = 0;
   exactHeight = 0;
+  exactContentWidth = 0;
+  /** The width that percentages of its padding refer to. */
+  percentBase = 0;
   /** How far the exact corner lies from the rounded one. Children are rounded from the exact corner. */
   fractionX = 0;
   fractionY = 0;
-  /** Whether the height is known without the content, so that percentages can refer to it. */
-  definite = false;
+  definite: Definite = false;
 
-  /** Whether children are cut off at the border. */
-  clips = false;
-  /** How many cells the children reach past the right and the bottom of the content box. */
+  /** Whether children are cut off at the border, on each axis. */
+  clipsX = false;
+  clipsY = false;
+  /** How many cells the children reach past the end of the content box, which from right to left is its left. */
   overflowX = 0;
   overflowY = 0;
 }

@@ -54,6 +54,8 @@ export class ViewNode implements View {
   customLayout: CustomLayout | undefined = undefined;
   /** How far it is scrolled. Until the next layout, that may be past the limits. */
   scrollOffset = NOT_SCROLLED;
+  /** The `x` of `scrollOffset` at which its children are where layout put them: 0, or `maxX` from right to left. */
+  scrollOriginX = 0;
   /** A bit for each of the tree's queues that it is in. */
   queuedIn = 0;
   /** Where its style comes from, the weakest first. */
@@ -104,6 +106,11 @@ export class ViewNode implements View {
 
   get isBoxless(): boolean {
     return this.box === NO_BOX || (this.kind === "box" && this.style.display === "contents");
+  }
+
+  /** Whether it draws content of its own, which layout cannot look into. */
+  get isDrawing(): boolean {
+    return false;
   }
 
   /** Whether it is the framework's own and not a view of the app, so that even `*` does not select it. */
@@ -176,7 +183,7 @@ export class ViewNode implements View {
   }
 
   get contentBounds(): Rect {
-    return this.isBoxless ? this.bounds : insidePadding(this.bounds, this.style);
+    return this.isBoxless ? this.bounds : insidePadding(this.bounds, this.box);
   }
 
   get text(): string {

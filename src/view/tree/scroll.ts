@@ -26,11 +26,15 @@ export function requestScroll(node: ViewNode, x: number, y: number): void {
 
 function updateLimits(node: ViewNode): void {
   const { box, style, scrollOffset: before } = node;
-  const maxX = style.overflow === "scroll" ? box.overflowX : 0;
-  const maxY = style.overflow === "scroll" ? box.overflowY : 0;
-  if (maxX === before.maxX && maxY === before.maxY) return;
+  const maxX = style.overflowX === "scroll" ? box.overflowX : 0;
+  const maxY = style.overflowY === "scroll" ? box.overflowY : 0;
+  const originX = style.direction === "rtl" ? maxX : 0;
+  if (maxX === before.maxX && maxY === before.maxY && originX === node.scrollOriginX) return;
+  // Content that runs from right to left grows at its left, so its distance from the right is what stays.
+  const x = before.x + originX - node.scrollOriginX;
+  node.scrollOriginX = originX;
   const followsEnd = style.scrollAnchor === "end" && before.y >= before.maxY;
-  setOffset(node, { x: before.x, y: followsEnd ? maxY : before.y, maxX, maxY });
+  setOffset(node, { x, y: followsEnd ? maxY : before.y, maxX, maxY });
   node.tree.scrolled.add(node);
 }
 

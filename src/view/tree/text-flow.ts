@@ -5,7 +5,6 @@ import { type Span, type StyledText, sharedLinesLength, TextBuilder, updateStyle
 import { ELLIPSIS, elide } from "../../text/truncate.js";
 import { fitStart, textWidth } from "../../text/width.js";
 import { addLineStarts, endsInSoftHyphen, lineEnd, type WrapMode } from "../../text/wrap.js";
-import { edgesX } from "./geometry.js";
 import type { ViewNode } from "./node.js";
 
 /** A piece of one row in one style. `x` counts from the left of the content box. */
@@ -104,13 +103,13 @@ export class TextFlow {
 
   /** The lines at the width that layout measured, which is never more than the rounded one. */
   get lines(): readonly number[] {
-    return this.linesAt(this.node.box.exactWidth - edgesX(this.node.style));
+    return this.linesAt(this.node.box.exactContentWidth);
   }
 
   /** One of `lines`, shortened, ordered and aligned, from left to right. The part that does not fit is left out. */
   row(line: number): Run[] {
     const { style, box } = this.node;
-    const columns = box.width - edgesX(style);
+    const columns = box.contentWidth;
     const start = this.lines[line] as number;
     const whole = this.text.slice(start, this.endOf(line));
     const cut = style.ellipsis === "none" ? undefined : elide(whole, columns, style.ellipsis);

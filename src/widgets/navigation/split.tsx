@@ -48,10 +48,13 @@ export function Split({
     const least = clamp(readFinite(min, 1), 0, room() / 2);
     if (room() > 0) given.value = clamp(cells, least, room() - least) / room();
   };
+  const isMirrored = (): boolean => row && root.direction === "rtl";
+  const step = (cells: number) => (): void => by(isMirrored() ? -cells : cells)();
   const by = (cells: number) => (): void => moveTo(Math.round(share() * room()) + cells);
   const onPointerMove = (event: PointerEvent): void => {
-    if (held && event.button === "primary")
-      moveTo(row ? event.x - root.contentBounds.x : event.y - root.contentBounds.y);
+    if (!held || event.button !== "primary") return;
+    const at = row ? event.x - root.contentBounds.x : event.y - root.contentBounds.y;
+    moveTo(isMirrored() ? room() - at : at);
   };
   const pane = (content: Child, grow: () => number): Child => (
     <Box display="stack" flexGrow={grow} flexShrink={1} flexBasis={0} overflow="hidden">
@@ -86,8 +89,8 @@ export function Split({
           focusVisibleStyle: { [side]: "heavy", borderColor: "accent" },
           activeStyle: { [side]: "heavy", borderColor: "accent" },
           onKey: keyHandler({
-            [row ? "left" : "up"]: by(-1),
-            [row ? "right" : "down"]: by(1),
+            [row ? "left" : "up"]: step(-1),
+            [row ? "right" : "down"]: step(1),
             home: by(-Infinity),
             end: by(Infinity),
           }),

@@ -71,8 +71,8 @@ function keyword(name: string, word: string): Declarations {
 /** Names of the user's own keep their case, and so does all in quotes. */
 function normalized(name: string, text: string): string {
   if (/^grid(Area|Row|Column)$/.test(name)) return text.replace(/(?<![\w-])auto(?![\w-])/gi, "auto");
-  return text.replace(/"[^"]*"|'[^']*'|[^"']+/g, (part) =>
-    /^["']/.test(part)
+  return text.replace(/"[^"]*"|'[^']*'|\[[^\]]*\]|[^"'[]+/g, (part) =>
+    /^["'[]/.test(part)
       ? part
       : part
           .toLowerCase()
