@@ -47,6 +47,8 @@ export const cssTypeface =
     const setSize = (size: number): void => {
       context.font = `${italic ? "italic " : ""}${bold ? "bold " : ""}${size}px ${families}`;
     };
+    // A canvas can inherit a page's right-to-left direction, which would align glyphs to the right and mirror brackets.
+    context.direction = "ltr";
     const script = scriptOf(cluster);
     setSize(cell.fontSize * (script?.size ?? 1));
     if (script) return fillFitted(context, cluster, script, box, cell);

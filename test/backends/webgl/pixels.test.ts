@@ -161,3 +161,20 @@ test("a texture lasts as long as its bitmap is on screen", async () => {
     log.push(made.length, made.filter((texture) => draw.gl.isTexture(texture)).length);`);
   expect(found).toEqual([21, 2]);
 });
+
+test("words that are longer than an atlas tile, or change colour, agree with the raster in a right-to-left page", async () => {
+  const found = await results(`
+    const frame = frameOf(24, 3, [
+      text(0, 0, "استخدامات المستشفيات", { rtl: true }),
+      text(6, 1, "المس", { rtl: true, color: color(0xff0000) }),
+      text(0, 1, "تشفيات", { rtl: true }),
+      text(0, 2, "अंतरराष्ट्रीयकरण (a)"),
+    ], { x: 3, y: 0, shape: "block" });
+    const before = raster(frame, appearanceOf(typeface));
+    document.dir = "rtl";
+    for (const look of ["rich", "terminal"]) {
+      const appearance = appearanceOf(typeface, look);
+      log.push(difference(draw(frame, appearance), before, appearance.cell).cell < 8);
+    }`);
+  expect(found).toEqual([true, true]);
+});
