@@ -19,7 +19,7 @@ export interface Item {
 
 export interface Cell {
   readonly runs: readonly Run[];
-  readonly align: "left" | "center" | "right";
+  readonly align: "start" | "left" | "center" | "right";
 }
 
 /** A part of a Markdown document, as plain data. */
@@ -127,8 +127,8 @@ function itemOf({ inside }: Nested): Item {
 }
 
 function cellOf(cell: Nested): Cell {
-  const align = /center|right/.exec(String(cell.token.attrGet("style")))?.[0] as Cell["align"] | undefined;
-  return { runs: runsIn(cell), align: align ?? "left" };
+  const align = /left|center|right/.exec(String(cell.token.attrGet("style")))?.[0] as Cell["align"] | undefined;
+  return { runs: runsIn(cell), align: align ?? "start" };
 }
 
 /** The block that a token opens, or none for one that shows nothing. */

@@ -15,8 +15,6 @@ export interface Needs {
 const SHORT_WORD = 12;
 /** Nor is a name of up to this many cells with a number in it, such as a file's. A longer one is likely an address. */
 const SHORT_NAME = 32;
-/** A table that has to scroll anyway gives its prose at least this many cells. */
-const READABLE = 16;
 
 /** The width that keeps the numbers in a text whole, with their signs and units. */
 function widestNumber(text: string): number {
@@ -51,15 +49,29 @@ function share(columns: readonly Needs[], room: number, least: keyof Needs, most
   return widthsAt(cap + (room - totalAt(cap)) / (totalAt(cap + 1) - totalAt(cap)));
 }
 
+/** Some neighbouring columns that fit side by side, by the index of the first and the width of each. */
+export interface Band {
+  readonly first: number;
+  readonly widths: readonly number[];
+}
+
 /**
- * The widths of a table's columns, which add up to more than fits only if nothing else will do. Prose wraps first, and
- * then the longest words are split.
+ * Sizes a table's columns. Prose wraps first, and then the longest words are split. If that is not enough, the words stay
+ * whole and the columns are parted into bands. Only a column with a number that is wider than `width` can overflow one.
  */
-export function columnWidths(columns: readonly Needs[], width: number, gap: number): number[] {
-  const room = width - gap * (columns.length - 1);
-  if (sum(columns, ({ words }) => words) <= room) return share(columns, room, "words", "whole");
-  if (sum(columns, ({ least }) => least) <= room) return share(columns, room, "least", "words");
-  return columns.map(({ least, words, whole }) =>
-    Math.max(least, Math.min(whole, Math.max(words, READABLE), Math.floor(width))),
-  );
+export function sizeColumns(columns: readonly Needs[], width: number, gap: number): Band[] {
+  const roomFor = (some: readonly Needs[]): number => width - gap * (some.length - 1);
+  const fits = (some: readonly Needs[], need: keyof Needs): boolean => sum(some, (one) => one[need]) <= roomFor(some);
+  const widthsOf = (some: readonly Needs[]): number[] => {
+    if (fits(some, "words")) return share(some, roomFor(some), "words", "whole");
+    return fits(some, "least") ? share(some, roomFor(some), "least", "words") : some.map(({ least }) => least);
+  };
+  if (fits(columns, "least")) return [{ first: 0, widths: widthsOf(columns) }];
+
+  const bands: Band[] = [];
+  for (let first = 0, end = 1; first < columns.length; first = end++) {
+    while (end < columns.length && fits(columns.slice(first, end + 1), "words")) end++;
+    bands.push({ first, widths: widthsOf(columns.slice(first, end)) });
+  }
+  return bands;
 }

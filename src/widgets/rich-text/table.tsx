@@ -13,10 +13,12 @@ import {
   type View,
   type WheelEvent,
 } from "../../core.js";
+import { trackDirection } from "../direction.js";
 import { ScrollBar } from "../scroll-bar.js";
 import type { Cell } from "./blocks.js";
-import { columnWidths, type Needs, needsOf } from "./column-widths.js";
+import { type Needs, needsOf, sizeColumns } from "./column-widths.js";
 import { each } from "./each.js";
+import { sum } from "./limits.js";
 import { type Inline, shownText, spansOf } from "./runs.js";
 
 interface MarkdownTableProps {
@@ -28,46 +30,60 @@ interface MarkdownTableProps {
 const GAP = 2;
 const HEADER: Defaults = { role: "columnheader", bold: true, borderBottom: "single", borderColor: "border" };
 
-/** The columns from `from` up to `to`, which are placed side by side. */
-interface Band {
-  readonly from: number;
-  readonly to: number;
-}
-
-/** Parts the columns into bands that each fit a width. */
-function bandsOf(columns: readonly Needs[], width: number): Band[] {
-  const bands: Band[] = [];
-  let from = 0;
-  let used = 0;
-  for (const [index, { least }] of columns.entries()) {
-    if (index > from && used + least > width) {
-      bands.push({ from, to: index });
-      from = index;
-      used = 0;
-    }
-    used += least + GAP;
+/** Places some of the cells in each row, from a top edge, and returns the bottom edge. `lefts` and `widths` are by column. */
+function placeRows(rows: readonly LayoutChild[][], top: number, lefts: number[], widths: readonly number[]): number {
+  let y = top;
+  for (const row of rows) {
+    const height = Math.max(...row.map((cell, column) => cell.measure(widths[column]).height));
+    for (const [column, cell] of row.entries()) cell.place(lefts[column] as number, y, widths[column], height);
+    y += height;
   }
-  return [...bands, { from, to: columns.length }];
+  return y;
 }
 
-/** Places the cells, which come row by row. Where nobody can scroll, the columns that do not fit go below the others. */
+function leftsOf(widths: readonly number[], left: number): number[] {
+  let x = left;
+  return widths.map((width) => {
+    x += width + GAP;
+    return x - width - GAP;
+  });
+}
+
+/** Places the cells, which come row by row. The columns that do not fit go to the side, or below if nobody can scroll. */
 function placeCells(cells: readonly LayoutChild[], columns: readonly Needs[], width: number, scrolls: boolean): void {
-  let y = 0;
-  for (const { from, to } of scrolls ? [{ from: 0, to: columns.length }] : bandsOf(columns, width)) {
-    const wanted = columnWidths(columns.slice(from, to), width, GAP);
-    const widths = scrolls ? wanted : wanted.map((cells) => Math.min(cells, width));
-    for (let first = 0; first < cells.length; first += columns.length) {
-      const row = cells.slice(first + from, first + to);
-      const height = Math.max(...row.map((cell, column) => cell.measure(widths[column]).height));
-      let x = 0;
-      for (const [column, cell] of row.entries()) {
-        cell.place(x, y, widths[column], height);
-        x += (widths[column] as number) + GAP;
-      }
-      y += height;
-    }
-    y++;
+  const rows: LayoutChild[][] = [];
+  for (let at = 0; at < cells.length; at += columns.length) rows.push(cells.slice(at, at + columns.length));
+  const bands = sizeColumns(columns, width, GAP);
+  if (scrolls) {
+    const widths = bands.flatMap((band) => band.widths);
+    const shown = leftsOf(bands[0]?.widths ?? [], 0);
+    // The second band starts out of sight, because a number that the edge cuts would look like a smaller one.
+    const edge = Math.max(
+      width,
+      sum(widths.slice(0, shown.length), (cells) => cells + GAP),
+    );
+    placeRows(rows, 0, [...shown, ...leftsOf(widths.slice(shown.length), edge)], widths);
+    return;
   }
+  let top = 0;
+  for (const { first, widths } of bands) {
+    const parts = rows.map((row) => row.slice(first, first + widths.length));
+    const narrowed = widths.map((cells) => Math.min(cells, width));
+    top = placeRows(parts, top, leftsOf(narrowed, 0), narrowed) + 1;
+  }
+}
+
+/** Runs a layout, and then places its children from the right. They are mirrored within the width that they take. */
+function mirrored(cells: readonly LayoutChild[], width: number, layout: (cells: LayoutChild[]) => void): void {
+  const places: { cell: LayoutChild; x: number; y: number; room: number; height: number | undefined }[] = [];
+  layout(
+    cells.map((cell) => ({
+      ...cell,
+      place: (x, y, room = 0, height) => void places.push({ cell, x, y, room, height }),
+    })),
+  );
+  const reach = places.reduce((most, { x, room }) => Math.max(most, x + room), 0);
+  for (const { cell, x, y, room, height } of places) cell.place(Math.min(width, reach) - x - room, y, room, height);
 }
 
 function useColumns({ rows, inline }: MarkdownTableProps): ReadonlySignal<Needs[]> {
@@ -97,8 +113,12 @@ export function MarkdownTable(props: MarkdownTableProps): Child {
   const app = useApp();
   const scrolls = app.environment.peek().interactive && !app.isPrinted;
   const columns = useColumns(props);
+  const direction = trackDirection();
   const layout: CustomLayout = (cells, { width }) => {
-    if (columns.value.length > 0) placeCells(cells, columns.value, width, scrolls);
+    if (columns.value.length === 0) return;
+    const place = (children: readonly LayoutChild[]): void => placeCells(children, columns.value, width, scrolls);
+    if (direction.isRtl()) mirrored(cells, width, place);
+    else place(cells);
   };
 
   const range = signal({ offset: 0, max: 0 });
@@ -121,9 +141,12 @@ export function MarkdownTable(props: MarkdownTableProps): Child {
         layout={layout}
         overflow="scroll"
         flexShrink={0}
+        alignSelf={() => (direction.isRtl() ? "flex-start" : "stretch")}
+        maxWidth="100%"
         focusable={() => range.value.max > 0}
         ref={(view) => {
           table = view;
+          direction.ref(view);
         }}
         onScroll={({ x, maxX }) => {
           range.value = { offset: x, max: maxX };

@@ -49,9 +49,9 @@ describe("tables", () => {
 
   test("what cannot fit scrolls, by keys and by wheel, and stops when there is room", async () => {
     const ui = await show(<Markdown>{WIDE}</Markdown>, 20, 5);
-    expect(ui.text().split("\n").slice(2)).toEqual(["1111111  2222222  33", "━━━━━━━━━━━━────────"]);
+    expect(ui.text().split("\n").slice(2)).toEqual(["1111111  2222222", "━━━━━━━━━━━─────────"]);
     await ui.press("tab");
-    for (let step = 0; step < 7; step++) await ui.press("right");
+    for (let step = 0; step < 8; step++) await ui.press("right");
     expect(ui.text()).toContain("3333333  4444444");
     await ui.scroll({ x: 1, y: 2 }, 0, -20);
     expect(ui.text()).toContain("1111111");
@@ -64,6 +64,15 @@ describe("tables", () => {
       ...["a        b", "───────  ───────", "1111111  2222222", ""],
       ...["c        d", "───────  ───────", "3333333  4444444"],
     ]);
+  });
+
+  test("from right to left, the first column is at the right, and the last can be scrolled to", async () => {
+    const ui = await show(<Markdown direction="rtl">{WIDE}</Markdown>, 40, 5);
+    expect(ui.text().split("\n")[2]).toBe("      4444444  3333333  2222222  1111111");
+    await ui.resize(20, 5);
+    expect(ui.text().split("\n")[2]).toBe("    2222222  1111111");
+    await ui.scroll({ x: 1, y: 2 }, 0, -20);
+    expect(ui.text()).toContain("4444444  3333333");
   });
 
   test("it is as wide as its content in a row, and follows rows that arrive", async () => {
