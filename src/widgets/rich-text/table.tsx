@@ -114,7 +114,7 @@ export function MarkdownTable(props: MarkdownTableProps): Child {
   const scrolls = app.environment.peek().interactive && !app.isPrinted;
   const columns = useColumns(props);
   const direction = trackDirection();
-  const layout: CustomLayout = (cells, { width }) => {
+  const layout: CustomLayout = ([, ...cells], { width }) => {
     if (columns.value.length === 0) return;
     const place = (children: readonly LayoutChild[]): void => placeCells(children, columns.value, width, scrolls);
     if (direction.isRtl()) mirrored(cells, width, place);
@@ -154,6 +154,8 @@ export function MarkdownTable(props: MarkdownTableProps): Child {
         onKey={keyHandler({ left: () => scrollBy(-2), right: () => scrollBy(2) })}
         onWheel={onWheel}
       >
+        {/* It is never placed. A layout is offered the widths of its children, and this one stands for the gaps. */}
+        <Box width={() => columns.value.length * (GAP + 1)} />
         {each(
           rows,
           (row, index) => () =>

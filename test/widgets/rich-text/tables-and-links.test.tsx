@@ -83,6 +83,7 @@ describe("tables", () => {
         <Text>|</Text>
       </Row>,
     );
+    expect(ui.text().split("\n")[0]).toBe("a  b|");
     source.value += "\none two|3";
     expect(ui.text().split("\n")).toEqual(["a        b|", "───────  ─", "1        2", "one two  3"]);
   });
