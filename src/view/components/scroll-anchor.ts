@@ -9,6 +9,8 @@ interface Anchor {
   readonly top: number;
   readonly width: number;
   readonly height: number;
+  /** How many rows of the view were above the top edge, and how many it had, when it was scrolled there. */
+  share: { readonly above: number; readonly of: number };
   /** The views before and after it, by which a view that moved can be told from one that was pushed. */
   readonly before: ViewNode | undefined;
   readonly after: ViewNode | undefined;
@@ -60,7 +62,8 @@ function anchorsIn(host: ViewNode, origin: number, from: number, to: number): An
     const top = origin + y;
     if (top >= to) break;
     if (anchors.length === 0 && top <= from && !clipsY) anchors.push(...anchorsIn(node, top, from, to));
-    anchors.push({ node, top, width, height, before: inFlow[index - 1], after: inFlow[index + 1] });
+    const share = { above: from - top, of: height };
+    anchors.push({ node, top, width, height, share, before: inFlow[index - 1], after: inFlow[index + 1] });
   }
   return anchors;
 }
@@ -105,8 +108,9 @@ function scrollFor(viewport: ViewNode, anchor: Anchor, node: ViewNode, y: number
   const { width, height } = node.box;
   const hidden = y - anchor.top;
   // Text that wraps anew keeps the same share of itself above the edge.
-  const rewrapped = hidden > 0 && width !== anchor.width;
-  const offset = rewrapped ? Math.floor((hidden * height) / anchor.height) : Math.min(hidden, Math.max(0, height - 1));
+  const { above, of } = anchor.share;
+  const rewrapped = above > 0 && width !== anchor.width;
+  const offset = rewrapped ? Math.floor((above * height) / of) : Math.min(hidden, Math.max(0, height - 1));
   return (topIn(viewport, node) as number) + offset;
 }
 
@@ -120,6 +124,16 @@ function anchoredScroll(viewport: ViewNode, { anchors, y }: Position): number {
   return y;
 }
 
+/** A share is rounded down to a whole row, so measuring it again after each resize would make the text creep. */
+function keepShares(from: Position, to: Position): void {
+  for (const anchor of to.anchors) {
+    if (anchor.top > to.y) break;
+    const old = from.anchors.find(({ node }) => node === anchor.node);
+    const contentChanged = old?.width === anchor.width && old.height !== anchor.height;
+    if (old && old.share.above > 0 && !contentChanged) anchor.share = old.share;
+  }
+}
+
 /**
  * Keeps what shows in a scrolling view still while the content around it changes or wraps anew, and keeps a focused
  * view that is in sight there. A view at its very top stays at the top, unless it has `scrollAnchor="end"`.
@@ -131,12 +145,15 @@ export function useScrollAnchor(view: () => View | undefined): void {
     if (!viewport || viewport.bounds.height === 0) return;
     const { y, maxY } = viewport.scroll;
     const followsEnd = viewport.style.scrollAnchor === "end";
+    let target: number | undefined;
     // Any other change of position was asked for, and stands.
     if (last && y === Math.min(last.y, maxY) && !(followsEnd && last.y === last.maxY)) {
-      const target = last.y > 0 || followsEnd ? anchoredScroll(viewport, last) : 0;
+      target = last.y > 0 || followsEnd ? anchoredScroll(viewport, last) : 0;
       viewport.scrollTo({ y: Math.min(target, maxY) });
       if (last.focused?.focused && !isInSight(viewport, last.focused)) reveal(last.focused);
     }
-    last = positionOf(viewport);
+    const position = positionOf(viewport);
+    if (last && position.y === target) keepShares(last, position);
+    last = position;
   });
 }
