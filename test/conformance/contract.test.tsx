@@ -101,6 +101,14 @@ test("a grid becomes ANSI text, and its colours RGB", () => {
   expect([color, background].map((it) => formatColor(backend.quantize(it, "256")))).toEqual([208, "default"]);
 });
 
+test("ANSI text is in logical order, or in the order of its cells", () => {
+  const { app, grid } = mounted(() => <Text>a אבג b</Text>);
+  app.exit();
+  expect(gridToAnsi(grid)).toBe("a אבג b\n");
+  expect(gridToAnsi(grid, { order: "visual" })).toBe("a גבא b\n");
+  expect(() => gridToAnsi(grid, { order: "rtl" })).toThrow('order must be "logical" or "visual", not "rtl".');
+});
+
 test("ANSI text needs nothing of Node", () => {
   const { app, grid } = mounted(() => <Text bold>a→</Text>);
   app.exit();

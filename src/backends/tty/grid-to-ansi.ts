@@ -12,17 +12,25 @@ export interface AnsiOptions {
   underlines?: boolean;
   /** With false, other characters are replaced by ASCII ones. It is true unless given. */
   unicode?: boolean;
+  /**
+   * The order of right-to-left text. It is `"logical"` unless given, which suits a file or a pipe. With `"visual"` each
+   * cell keeps its column, for a terminal or a player that does not reorder text.
+   */
+  order?: "logical" | "visual";
 }
 
 const DEPTHS: readonly ColorDepth[] = ["none", "16", "256", "rgb"];
 
-/** A grid as lines of text, in logical order, with ANSI style codes. No code moves the cursor, and every line ends in the default style. */
+/** A grid as lines of text with ANSI style codes. No code moves the cursor, and every line ends in the default style. */
 export function gridToAnsi(grid: CellGrid, options: AnsiOptions = {}): string {
-  const { colors = "rgb", links = true, underlines = false, unicode = true } = options;
+  const { colors = "rgb", links = true, underlines = false, unicode = true, order = "logical" } = options;
   if (!DEPTHS.includes(colors)) {
     throw new TypeError(`colors must be "none", "16", "256" or "rgb", not ${JSON.stringify(colors)}.`);
   }
-  return styledLines(grid.inLogicalOrder(), {
+  if (order !== "logical" && order !== "visual") {
+    throw new TypeError(`order must be "logical" or "visual", not ${JSON.stringify(order)}.`);
+  }
+  return styledLines(order === "visual" ? grid : grid.inLogicalOrder(), {
     colors,
     links,
     underlines,
