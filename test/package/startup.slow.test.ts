@@ -6,6 +6,7 @@ import { build } from "esbuild";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { buildCode } from "../../scripts/build-code.js";
 import { optimizeStartup } from "../../scripts/build-startup.js";
+import { ENTRIES } from "../../scripts/entries.js";
 import { installInto } from "../support/installed.js";
 
 const project = mkdtempSync(join(tmpdir(), "triptych-"));
@@ -56,6 +57,42 @@ test("an app's bundle still leaves out the widgets that it does not use", async 
 
 test.each(["triptych-ui", "triptych-ui/webgl", "triptych-ui/backend"])("%s bundles for a page", async (entry) => {
   expect((await bundle(`export * from "${entry}";`, "browser")).errors).toEqual([]);
+});
+
+// The entry for Vitest can load only inside that runner, where the test of a created project uses it.
+const LOADABLE = ENTRIES.map(({ specifier }) => specifier).filter((entry) => entry !== "triptych-ui/vitest");
+
+test.each(LOADABLE)("%s loads before any other entry, with the exports of its source", async (entry) => {
+  const { stdout, stderr } = run(`console.log(JSON.stringify(Object.keys(await import("${entry}"))));`);
+  expect(stderr).toBe("");
+  expect(JSON.parse(stdout)).toEqual(Object.keys(await import(entry)).sort());
+});
+
+test("an app that imports all the entries at once sees one engine", () => {
+  const { stdout, stderr } = run(`${LOADABLE.map((entry) => `import "${entry}";`).join("\n")}
+    import { Button, CellRenderer, mount, signal, useApp } from "triptych-ui";
+    import { cellsOfFrame, gridToAnsi } from "triptych-ui/backend";
+    import { jsx } from "triptych-ui/jsx-runtime";
+    import { render } from "triptych-ui/testing";
+    import { run } from "triptych-ui/tty";
+
+    // A hook finds its app only if the entry that mounts it shares the hook's module.
+    const count = signal(0);
+    const App = () =>
+      jsx(Button, { autoFocus: Boolean(useApp()), onPress: () => count.value++, children: () => "Count " + count.value });
+
+    const ui = await render(App);
+    await ui.press("enter");
+    console.log(ui.text().trim());
+
+    let grid;
+    mount(App, { size: { width: 20, height: 1 }, renderer: { render: (frame) => void (grid = cellsOfFrame(frame)) } }).exit();
+    console.log(gridToAnsi(grid, { colors: "none" }), grid.constructor === new CellRenderer().grid.constructor);
+
+    count.value++;
+    await run(App);`);
+  expect(stderr).toBe("");
+  expect(stdout.match(/Count \d|true|false/g)).toEqual(["Count 1", "Count 1", "true", "Count 2"]);
 });
 
 test("components and classes keep their names", () => {
