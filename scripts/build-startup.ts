@@ -35,11 +35,19 @@ function startupChunks(outputs: Outputs): Map<string, string> {
   return groups;
 }
 
+/** esbuild calls a class that mentions itself `_Name`, which an app would see in `name` and in stack traces. */
+function withOwnClassNames(code: string): string {
+  const altered = code.match(/(?<=^var (\w+) = class )_\1\b/gm) ?? [];
+  // If two classes share a name, one may mention the other, so both stay as they are.
+  const unique = new Set(altered.filter((name) => code.split(`class ${name} `).length === 2));
+  return code.replace(/\b_[A-Z]\w*/g, (name) => (unique.has(name) ? name.slice(1) : name));
+}
+
 /** Shortens only what an app cannot notice. */
 async function minified(code: string): Promise<string> {
   // esbuild turns a class into an expression, which takes its name from a variable.
   const classVariables = code.match(/(?<=^var )[\w$]+(?= = class\b)/gm) ?? [];
-  const result = await minify(code, {
+  const result = await minify(withOwnClassNames(code), {
     module: true,
     compress: false,
     // Errors and the inspector name a component by its function, and stack traces name functions and classes.
