@@ -184,7 +184,7 @@ type Shorthand =
   | `${"margin" | "padding" | "inset"}Inline`;
 
 /** The names that stand for a left or a right side, depending on `direction`. */
-export type LogicalName = `${"margin" | "padding" | "inset"}Inline${"Start" | "End"}`;
+export type LogicalName = `${"margin" | "padding" | "inset" | "border"}Inline${"Start" | "End"}`;
 
 export type PropertyName = Exclude<keyof Style, Shorthand | LogicalName>;
 

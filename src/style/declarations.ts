@@ -62,6 +62,8 @@ export const PHYSICAL_SIDES: Readonly<Record<LogicalName, Record<Direction, Prop
   paddingInlineEnd: { ltr: "paddingRight", rtl: "paddingLeft" },
   insetInlineStart: { ltr: "left", rtl: "right" },
   insetInlineEnd: { ltr: "right", rtl: "left" },
+  borderInlineStart: { ltr: "borderLeft", rtl: "borderRight" },
+  borderInlineEnd: { ltr: "borderRight", rtl: "borderLeft" },
 };
 
 for (const [name, { ltr }] of Object.entries(PHYSICAL_SIDES)) {

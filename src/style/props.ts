@@ -122,6 +122,9 @@ export interface LookStyle {
   borderRight?: Border;
   borderBottom?: Border;
   borderLeft?: Border;
+  /** The left border, or the right under `direction="rtl"`. */
+  borderInlineStart?: Border;
+  borderInlineEnd?: Border;
   borderColor?: Color;
   /** The colour of one side wins over `borderColor`. */
   borderTopColor?: Color;

@@ -1,11 +1,14 @@
-import { type Color, type KeyMap, type Painter, signal, type View } from "../core.js";
+import { type Color, type Direction, type KeyMap, type Painter, signal, type View } from "../core.js";
 
 const SIDEWAYS = /\b(left|right)$/;
 
 const opposite = (chord: string): string => chord.replace(SIDEWAYS, (side) => (side === "left" ? "right" : "left"));
 
-/** Takes the keys of a left-to-right widget, and swaps the left and right arrows wherever it runs from right to left. */
-export function mirrorKeys(keys: KeyMap): KeyMap {
+/**
+ * Takes the keys of a left-to-right widget, and swaps the left and right arrows wherever it runs from right to left. That
+ * is asked of the view that handles the key, unless `directionOf` is given.
+ */
+export function mirrorKeys(keys: KeyMap, directionOf = (view: View): Direction => view.direction): KeyMap {
   const given: KeyMap = {};
   for (const [chords, handler] of Object.entries(keys)) {
     for (const chord of chords === " " ? ["space"] : chords.trim().split(/\s+/)) given[chord] = handler;
@@ -14,7 +17,7 @@ export function mirrorKeys(keys: KeyMap): KeyMap {
   for (const chord of Object.keys(given).filter((each) => SIDEWAYS.test(each))) {
     for (const pressed of [chord, opposite(chord)]) {
       mirrored[pressed] = (event) => {
-        const handler = given[event.currentTarget.direction === "rtl" ? opposite(pressed) : pressed];
+        const handler = given[directionOf(event.currentTarget) === "rtl" ? opposite(pressed) : pressed];
         return handler ? handler(event) : false;
       };
     }

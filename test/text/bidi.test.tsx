@@ -121,7 +121,7 @@ describe("logical order", () => {
 });
 
 describe("fields", () => {
-  const bare = { border: "none", borderLeft: "none", paddingX: 0, autoFocus: true };
+  const bare = { border: "none", paddingX: 0, autoFocus: true };
 
   test("the caret follows the letters of mixed text, and a click puts it where it lands", async () => {
     const value = signal("");

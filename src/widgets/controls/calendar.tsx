@@ -154,7 +154,7 @@ export function Calendar({ days, onPick, limits, today, weekStart, language, ...
       </Row>
       <Row color="muted" decorative>
         {count(7).map((column) => (
-          <Text width={CELL} wrap={false} textAlign="right" paddingRight={1}>
+          <Text width={CELL} wrap={false} textAlign="end" paddingInlineEnd={1}>
             {() => headings.value[column]}
           </Text>
         ))}

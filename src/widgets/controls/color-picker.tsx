@@ -160,7 +160,7 @@ export function ColorPicker(all: ColorPickerProps): Child {
       columns={8}
       keys={after ? openingKeys(open) : () => false}
       before={
-        <Text decorative flexShrink={0} marginRight={1} color={() => parseHex(held.value) ?? "border"}>
+        <Text decorative flexShrink={0} marginInlineEnd={1} color={() => parseHex(held.value) ?? "border"}>
           {() => (parseHex(held.value) ? "██" : "░░")}
         </Text>
       }

@@ -41,7 +41,7 @@ export function Dropdown({ open, disabled, ...props }: DropdownProps): Child {
     <>
       <Text
         decorative
-        paddingLeft={1}
+        paddingInlineStart={1}
         flexShrink={0}
         color={() => (open.value ? "accent" : "muted")}
         cursor="pointer"

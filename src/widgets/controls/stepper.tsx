@@ -97,7 +97,7 @@ export function Stepper({ value, onChange, min, max, step, ...props }: StepperPr
       defaults={{
         kind: "Stepper",
         role: "spinbutton",
-        paddingRight: 0,
+        paddingInlineEnd: 0,
         width: "max-content",
         maxWidth: "100%",
         ...props.defaults,

@@ -11,6 +11,7 @@ import {
   useLocale,
   type ViewProps,
 } from "../../core.js";
+import { TextDirection } from "../input/field.js";
 import { TextInput, type TextInputProps } from "../input/text-input.js";
 import { useHandler } from "../use-handler.js";
 
@@ -82,37 +83,39 @@ export function TypedValue<T>({
     return corrects;
   };
   return (
-    <TextInput
-      {...props}
-      value={binding(
-        () => text.value,
-        (typed) => {
-          const from = valueBefore();
-          // The handler may change the value, which would drop a text that was written before it.
-          if (parse(typed) === undefined) reportInvalid(typed);
-          text.value = typed;
-          run = { from, to: value.value };
-        },
-      )}
-      columns={() => Math.max(read(columns), Math.min(WIDEST, text.value.length + 1))}
-      ranges={() => (isFaulty() && !color ? [{ start: 0, end: text.value.length, underline: true }] : [])}
-      defaults={{ color: () => (isFaulty() ? "danger" : undefined), ...props.defaults }}
-      onBlur={(event) => {
-        // Passing through a field must not rewrite a value that is spelled another way.
-        // Nor is typing over when the field is disabled, as it is while its limits hold no value.
-        if (run && event.target === event.currentTarget && !read(props.disabled)) settle();
-        return props.onBlur?.(event);
-      }}
-      onKey={(event) => {
-        const result = props.onKey?.(event);
-        if (event.defaultPrevented || event.target !== event.currentTarget) return result;
-        // A corrected value is shown before Enter can submit it.
-        if (event.key === "enter" && settle()) event.preventDefault();
-        else keys(event);
-        // A step that ends at a limit changes no value, and would leave half-typed text standing.
-        if (event.defaultPrevented) text.value = format(value.value);
-        return result;
-      }}
-    />
+    <TextDirection.Provider value="ltr">
+      <TextInput
+        {...props}
+        value={binding(
+          () => text.value,
+          (typed) => {
+            const from = valueBefore();
+            // The handler may change the value, which would drop a text that was written before it.
+            if (parse(typed) === undefined) reportInvalid(typed);
+            text.value = typed;
+            run = { from, to: value.value };
+          },
+        )}
+        columns={() => Math.max(read(columns), Math.min(WIDEST, text.value.length + 1))}
+        ranges={() => (isFaulty() && !color ? [{ start: 0, end: text.value.length, underline: true }] : [])}
+        defaults={{ color: () => (isFaulty() ? "danger" : undefined), ...props.defaults }}
+        onBlur={(event) => {
+          // Passing through a field must not rewrite a value that is spelled another way.
+          // Nor is typing over when the field is disabled, as it is while its limits hold no value.
+          if (run && event.target === event.currentTarget && !read(props.disabled)) settle();
+          return props.onBlur?.(event);
+        }}
+        onKey={(event) => {
+          const result = props.onKey?.(event);
+          if (event.defaultPrevented || event.target !== event.currentTarget) return result;
+          // A corrected value is shown before Enter can submit it.
+          if (event.key === "enter" && settle()) event.preventDefault();
+          else keys(event);
+          // A step that ends at a limit changes no value, and would leave half-typed text standing.
+          if (event.defaultPrevented) text.value = format(value.value);
+          return result;
+        }}
+      />
+    </TextDirection.Provider>
   );
 }

@@ -51,7 +51,7 @@ export function HeaderCell<T>({ column, sort, onSort }: HeaderCellProps<T>): Chi
       <Box
         position="absolute"
         top={0}
-        right={-COLUMN_GAP}
+        insetInlineEnd={-COLUMN_GAP}
         width={COLUMN_GAP}
         height={1}
         cursor="col-resize"

@@ -85,13 +85,13 @@ export function Table<T>({ columns: specs, sort: givenSort, onSort, presorted, .
   let strip: View;
   const header = (barWidth: () => number): Child => (
     <Box flexShrink={0} borderBottom="single" borderColor="border">
-      <Box ref={(view) => (strip = view)} overflow="scroll" marginRight={barWidth}>
+      <Box ref={(view) => (strip = view)} overflow="scroll" marginInlineEnd={barWidth}>
         <Box
           role="row"
           {...rowLayout}
           minWidth={minWidth}
-          paddingLeft={() => padding() + indent()}
-          paddingRight={padding}
+          paddingInlineStart={() => padding() + indent()}
+          paddingInlineEnd={padding}
         >
           <For each={columns}>{(column) => <HeaderCell column={column} sort={sort} onSort={sortBy} />}</For>
         </Box>

@@ -80,7 +80,14 @@ export function Tree<T, Key = unknown>(all: TreeProps<T, Key>): Child {
       if (!load || load.items) return undefined;
       const { error } = load;
       return (
-        <Text flex={1} minWidth={1} marginLeft={1} ellipsis italic color={error === undefined ? "muted" : "danger"}>
+        <Text
+          flex={1}
+          minWidth={1}
+          marginInlineStart={1}
+          ellipsis
+          italic
+          color={error === undefined ? "muted" : "danger"}
+        >
           {error ?? word("loadingChildren", "loading…")}
         </Text>
       );

@@ -41,7 +41,7 @@ export function UnseenLines<T>({ scroller, keyOf }: { scroller: Scroller<T>; key
         role="button"
         selectable={false}
         position="absolute"
-        right={2}
+        insetInlineEnd={2}
         bottom={0}
         color="accent"
         inverse

@@ -199,7 +199,7 @@ export function Group({ path, shape, label, description, action, Field, ...props
           )
         }
       </Row>
-      <Box paddingLeft={INDENT} rowGap={form.setup.gap}>
+      <Box paddingInlineStart={INDENT} rowGap={form.setup.gap}>
         <FormContext.Provider value={{ ...context, indent: context.indent + INDENT, disabled }}>
           <Show when={optional ? present : true}>
             <Members Field={Field} path={path} shape={shape} />

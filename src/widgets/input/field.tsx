@@ -3,7 +3,9 @@ import {
   type Child,
   clamp,
   computed,
+  createContext,
   type Defaults,
+  type Direction,
   Drawing,
   type KeyEvent,
   lineStarts,
@@ -18,6 +20,7 @@ import {
   textWidth,
   useAfterTyping,
   useApp,
+  useContext,
   type View,
   type ViewProps,
   withTextRuns,
@@ -71,6 +74,9 @@ export interface Field {
   readonly rest: ViewProps;
 }
 
+/** The direction of a field's text, where that differs from the field's own. A signed number is always left to right. */
+export const TextDirection = /* @__PURE__ */ createContext<Direction | undefined>(undefined);
+
 const HAS_CONTROL = /[\x00-\x08\x0b-\x1f\x7f-\x9f]/;
 const SPOKEN_LENGTH = 2000;
 
@@ -95,6 +101,7 @@ export function useField(props: TextFieldProps, { multiline, wraps, masked, repo
   const view = signal<View | undefined>(undefined);
   const viewport = new Viewport(editor, size, wraps, masked, () => view.value?.direction ?? "ltr");
   const app = useApp();
+  const direction = useContext(TextDirection);
   callRef(editorRef, editor);
 
   const paste = (text: string): void => {
@@ -138,6 +145,7 @@ export function useField(props: TextFieldProps, { multiline, wraps, masked, repo
   const surface = (layout: ViewProps): Child => (
     <Drawing
       {...layout}
+      direction={direction}
       draw={draw}
       caret={() => viewport.caret}
       ref={(mounted) => {

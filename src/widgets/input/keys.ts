@@ -52,7 +52,7 @@ function movementKeys(context: KeyContext): KeyMap {
   bind("end meta+right", "ctrl+e", line("end"));
   bind("ctrl+home meta+up", "alt+<", text(-1));
   bind("ctrl+end meta+down", "alt+>", text(1));
-  if (!editor.multiline) return mirrorKeys(keys);
+  if (!editor.multiline) return mirrorKeys(keys, viewport.direction);
 
   for (const [arrow, page, direction] of [["up", "pageup", -1] as const, ["down", "pagedown", 1] as const]) {
     keys[arrow] = () => viewport.moveRows(direction, false);
@@ -64,7 +64,7 @@ function movementKeys(context: KeyContext): KeyMap {
       return viewport.moveRows(rows, key !== page);
     };
   }
-  return mirrorKeys(keys);
+  return mirrorKeys(keys, viewport.direction);
 }
 
 function clipboardKeys({ app, editor, viewport, readOnly }: KeyContext): KeyMap {

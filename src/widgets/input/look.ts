@@ -6,8 +6,8 @@ export const fieldLook = ({ border }: Defaults): Defaults => ({
   paddingX: 1,
   // A fill would show outside the line of a box.
   background: () => (read(border) && read(border) !== "none" ? undefined : "field"),
-  borderLeft: "single",
-  focusWithinStyle: { borderLeft: "heavy", borderColor: "accent" },
+  borderInlineStart: "single",
+  focusWithinStyle: { borderInlineStart: "heavy", borderColor: "accent" },
   disabledStyle: { ...disabledText(), background: "transparent", cursor: "not-allowed" },
 });
 

@@ -44,7 +44,7 @@ function ListBlock({ block, inline, depth }: BlockProps<"list">): Child {
     const marker = computed(() => (start.value === undefined ? bullet() : `${start.value + index.value}.`));
     return (
       <Box role="listitem" checked={checked} flexDirection="row" columnGap={1}>
-        {() => marker.value !== "" && <Text width={width} textAlign="right" color="accent" children={marker} />}
+        {() => marker.value !== "" && <Text width={width} textAlign="end" color="accent" children={marker} />}
         {() =>
           checked.value !== undefined && (
             <Text decorative selectable width={3} color={checked.value ? "success" : "muted"}>
@@ -70,7 +70,14 @@ const VIEWS: { [Type in Block["type"]]: (props: BlockProps<Type>) => Child } = {
   heading: Heading,
   code: ({ block }) => <Code language={() => block.value.language || undefined}>{() => block.value.text}</Code>,
   quote: ({ block, inline, depth }) => (
-    <Box role="blockquote" borderLeft="heavy" borderColor="border" paddingLeft={1} rowGap={1} minHeight={1}>
+    <Box
+      role="blockquote"
+      borderInlineStart="heavy"
+      borderColor="border"
+      paddingInlineStart={1}
+      rowGap={1}
+      minHeight={1}
+    >
       {blockViews(() => block.value.blocks, inline, depth)}
     </Box>
   ),
