@@ -5,6 +5,8 @@ import { run } from "triptych-ui/webgl";
 export type Examples = Record<string, (signal: AbortSignal) => Promise<{ default: Component }>>;
 
 const FONTS = [
+  // Each of these covers only its own script. They come first because DejaVu has Arabic too, in a fixed width.
+  ...["Noto Sans Arabic", "Noto Sans Devanagari", "Noto Sans Thai"],
   "DejaVu Sans Mono",
   ...["Apple Color Emoji", "Segoe UI Emoji", "Noto Color Emoji", "Noto Emoji"],
   ...["PingFang SC", "Microsoft YaHei", "Noto Sans CJK SC", "UnifontEX"],
