@@ -155,3 +155,26 @@ describe("fields", () => {
     expect(shown(ui)).toEqual(["  de CBA", "     HGF"]);
   });
 });
+
+test.each(["ltr", "rtl"])("%s text keeps its reading order under a translucent layer", async (direction) => {
+  const ui = await show(
+    <Box height={1}>
+      <Text direction={direction}>{he("AB CD, ab  EF!")}</Text>
+      <Box position="absolute" inset={0} background="#00000080" />
+    </Box>,
+  );
+  expect(latin(ui.text()).trim()).toBe("AB CD, ab  EF!");
+});
+
+test.each([
+  ["rtl", "ab, cd!", "ab, cd!"],
+  ["ltr", "AB cd EF!", "!FE cd BA"],
+])("in %s text, an isolate takes the direction of its first letter", async (direction, text, row) => {
+  const ui = await show(<Text direction={direction}>{`\u2068${he(text)}\u2069`}</Text>);
+  expect(shown(ui)[0].trim()).toBe(row);
+});
+
+test("an isolate keeps its direction on every line that it wraps to", async () => {
+  const ui = await show(<Text direction="rtl">{"\u2068ab, cd! ef, gh!\u2069"}</Text>, 8);
+  expect(shown(ui).map((row) => row.trim())).toEqual(["ab, cd!", "ef, gh!"]);
+});

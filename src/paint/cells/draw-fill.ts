@@ -37,7 +37,7 @@ function tintRow(grid: CellGrid, y: number, from: number, to: number, color: Pac
     const under = row[x * WORDS + BACKGROUND] as number;
     const end = endOfBlanks(grid, y, x, to, under);
     if (under !== 0 || !needsBackground) {
-      if (end > x) grid.fill(y, x, end, colorWord(grid, color, under, "background"));
+      if (end > x) grid.recolorBlanks(y, x, end, colorWord(grid, color, under, "background"));
       else tintCell(grid, y, x, color);
     }
     x = Math.max(end, x + 1);

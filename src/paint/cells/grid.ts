@@ -87,9 +87,14 @@ export class CellGrid {
 
   /** Sets some cells of a row, at least one, to blanks. */
   fill(y: number, from: number, to: number, background: PackedColor): void {
+    this.orders?.get(this.rows[y] as Int32Array)?.forget(from, to);
+    this.recolorBlanks(y, from, to, background);
+  }
+
+  /** @internal Like `fill`, but spaces between reordered words keep their places in the reading order. */
+  recolorBlanks(y: number, from: number, to: number, background: PackedColor): void {
     const row = this.rows[y] as Int32Array;
     const tail = this.tails[y] as number;
-    this.orders?.get(row)?.forget(from, to);
     if (from >= tail && background === this.tailBackground(y)) return;
     const start = from * WORDS;
     const length = (to - from) * WORDS;
