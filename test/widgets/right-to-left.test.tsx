@@ -1,6 +1,7 @@
 import {
   Box,
   Code,
+  DatePicker,
   List,
   MenuBar,
   ProgressBar,
@@ -93,4 +94,9 @@ test("a stepper keeps the sign before its number, and its arrows follow the digi
   const { x } = ui.caret;
   ui.press("left");
   expect(ui.caret.x).toBe(x - 1);
+});
+
+test("the units of a calendar's days line up under their heading", async () => {
+  const rows = shown(await show(<DatePicker inline value="2026-03-14" />, 28));
+  expect(rows.slice(1, 5).map((row) => row.slice(0, 7))).toEqual(["Sun Sat", "  1", "  8   7", " 15  14"]);
 });

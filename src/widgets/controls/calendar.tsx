@@ -99,6 +99,8 @@ export function Calendar({ days, onPick, limits, today, weekStart, language, ...
       <Text
         role="gridcell"
         label={() => dayName(day)}
+        // Numbers are written from left to right in every script, so their units line up on the right.
+        direction="ltr"
         width={CELL}
         wrap={false}
         cursor="pointer"
@@ -154,7 +156,7 @@ export function Calendar({ days, onPick, limits, today, weekStart, language, ...
       </Row>
       <Row color="muted" decorative>
         {count(7).map((column) => (
-          <Text width={CELL} wrap={false} textAlign="end" paddingInlineEnd={1}>
+          <Text width={CELL} wrap={false} textAlign="right" paddingRight={1}>
             {() => headings.value[column]}
           </Text>
         ))}
