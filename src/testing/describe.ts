@@ -1,4 +1,10 @@
-import { type ComputedStyle, type LineColorName, lineColor, type PropertyName } from "../style/computed.js";
+import {
+  type ComputedStyle,
+  type LineColorName,
+  lineColor,
+  type PropertyName,
+  physicalAlign,
+} from "../style/computed.js";
 import { formatColor } from "../style/parse-color.js";
 import { PROPERTIES } from "../style/properties.js";
 import { State } from "../style/state.js";
@@ -49,6 +55,9 @@ function describeProperty(style: ComputedStyle, name: PropertyName): unknown {
   // Layout tells a value that was left out from one that was given. A test sees what it comes to in a flex container.
   if (style[name] === "normal" && /^min(Width|Height)$/.test(name)) return 0;
   if (style[name] === "normal" && name.endsWith("Items")) return "stretch";
+  if (name === "textAlign" || name === "titleAlign") return physicalAlign(style[name], style.direction);
+  // Stored expectations name these two alignments by their flexbox forms.
+  if (/^(align|justify)/.test(name) && (style[name] === "start" || style[name] === "end")) return `flex-${style[name]}`;
   return readable(style[name], /^background$|color$/i.test(name));
 }
 

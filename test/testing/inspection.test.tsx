@@ -111,3 +111,16 @@ test("getAllByText gives every match in order, or none", async () => {
   expect(ui.getAllByText("one").map(({ id }) => id)).toEqual(["line0", "line2"]);
   expect(ui.getAllByText("three")).toEqual([]);
 });
+
+test("styleOf gives the side that text is aligned to, and a flex container's defaults", async () => {
+  const ui = await show(<Box id="a" justifyContent="end" children={<Text id="b" direction="rtl" children="b" />} />);
+  expect(ui.styleOf(ui.getById("a"))).toMatchObject({
+    textAlign: "left",
+    titleAlign: "left",
+    justifyContent: "flex-end",
+    alignItems: "stretch",
+    minWidth: 0,
+    overflow: "auto",
+  });
+  expect(ui.styleOf(ui.getById("b")).textAlign).toBe("right");
+});
