@@ -25,10 +25,12 @@ const unsafe = <T extends Align | Distribute>(how: T): T => how.replace(/^safe /
 /** Where a child would lie if it were the host's only one. */
 function staticAlignment(child: ComputedStyle, host: ComputedStyle, horizontal: boolean): [Align | Distribute, Axis] {
   if (host.display === "grid") return [(horizontal ? justifyOf : alignOf)(child, host), axisOf(host, horizontal)];
-  if (isRow(host) !== horizontal) return [alignOf(child, host), crossAxisOf(host)];
+  // As in Chromium, a flex container's own `safe` is about its items in the flow, and has no say here.
+  if (isRow(host) !== horizontal) {
+    return [child.alignSelf === "auto" ? unsafe(host.alignItems) : child.alignSelf, crossAxisOf(host)];
+  }
   const { justifyContent } = host;
   const isSpread = justifyContent === "space-around" || justifyContent === "space-evenly";
-  // As in Chromium, `safe` has no say here: it is about the host's own content.
   return [isSpread ? "center" : unsafe(justifyContent), mainAxisOf(host)];
 }
 

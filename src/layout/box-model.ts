@@ -24,6 +24,9 @@ export const edgesX = (style: ComputedStyle, base: Base): number =>
 export const edgesY = (style: ComputedStyle, base: Base): number =>
   edge(style.paddingTop, style.borderTop, base) + edge(style.paddingBottom, style.borderBottom, base);
 
+export const hasPercentPadding = ({ paddingTop, paddingRight, paddingBottom, paddingLeft }: ComputedStyle): boolean =>
+  [paddingTop, paddingRight, paddingBottom, paddingLeft].some((padding) => typeof padding !== "number");
+
 /** The content size that one of a container's own limits comes to, if it is in cells. */
 export function innerLimit(style: ComputedStyle, name: `${"min" | "max"}${"Width" | "Height"}`): Base {
   const limit = style[name];

@@ -2,7 +2,7 @@ import { cellsOf } from "../style/values.js";
 import { scrolls } from "../view/tree/geometry.js";
 import type { ViewNode } from "../view/tree/node.js";
 import { arrangeAbsolute } from "./absolute.js";
-import { cellsOrZero, edgeLeft, edgesX, edgesY, edgeTop, sizesAsCss } from "./box-model.js";
+import { cellsOrZero, edgeLeft, edgesX, edgesY, edgeTop, hasPercentPadding, sizesAsCss } from "./box-model.js";
 import { isInFlow } from "./children.js";
 import { containingBlocks } from "./containing-block.js";
 import type { LayoutItem } from "./item.js";
@@ -71,11 +71,12 @@ export function placeBox(node: LayoutNode, left: number, top: number, changes: L
     slot.width === box.exactWidth &&
     slot.height === box.exactHeight &&
     slot.definite === box.definite &&
-    slot.baseWidth === box.percentBase &&
+    (slot.baseWidth === box.percentBase || !hasPercentPadding(view.style)) &&
     left - x === box.fractionX &&
     top - y === box.fractionY;
   box.x = x;
   box.y = y;
+  box.percentBase = slot.baseWidth;
   box.stickyX = box.stickyY = 0;
   // The absolute views inside a static one depend on where it is in their containing block.
   if (sameInside && !node.needsPlacing && view.style.position !== "static") return moved;
@@ -86,7 +87,6 @@ export function placeBox(node: LayoutNode, left: number, top: number, changes: L
   box.exactWidth = slot.width;
   box.exactHeight = slot.height;
   box.definite = slot.definite;
-  box.percentBase = slot.baseWidth;
   box.fractionX = left - x;
   box.fractionY = top - y;
   if (resized) changes.resized.push(view);

@@ -30,8 +30,8 @@ type SizeValue = ComputedStyle["minWidth" | "maxWidth" | "flexBasis"];
 /** Whether an item with no size of its own fills its room, and whether that wins over its aspect ratio. */
 export type Stretch = "never" | "unlessRatio" | "always";
 
-/** In a flex container `normal` means `stretch`. Elsewhere it leaves an aspect ratio alone. */
-export function stretchOf(style: ComputedStyle, align: Align, horizontal: boolean, inFlex: boolean): Stretch {
+/** `normalStretches` says that `normal` means `stretch`, as in a flex container. Otherwise it spares an aspect ratio. */
+export function stretchOf(style: ComputedStyle, align: Align, horizontal: boolean, normalStretches: boolean): Stretch {
   const size = horizontal ? style.width : style.height;
   const hasAutoMargin = horizontal
     ? style.marginLeft === "auto" || style.marginRight === "auto"
@@ -39,7 +39,9 @@ export function stretchOf(style: ComputedStyle, align: Align, horizontal: boolea
   if (hasAutoMargin || (align !== "normal" && align !== "stretch")) return "never";
   // A percentage of a height that is not known stretches by default, and does not in CSS.
   if (size !== "auto" && (typeof size !== "object" || sizesAsCss(style))) return "never";
-  return style.aspectRatio === 0 || (sizesAsCss(style) && (inFlex || align === "stretch")) ? "always" : "unlessRatio";
+  return style.aspectRatio === 0 || (sizesAsCss(style) && (normalStretches || align === "stretch"))
+    ? "always"
+    : "unlessRatio";
 }
 
 function widthFromRatio(style: ComputedStyle, height: number, base: Base): number {
@@ -65,7 +67,9 @@ export function autoWidth(item: LayoutItem, extent: Extent, space: Space, height
 export function autoHeight(item: LayoutItem, width: number, space: Space): number {
   const { style } = item;
   if (style.aspectRatio === 0) return item.contentHeight(width, space.width);
-  const holdsContent = style.minHeight === "auto" && !isScrollContainer(style);
+  // As in Chromium, the one line of a row takes the height that the ratio gives, so its items have no say in it.
+  const isOneLine = style.display === "flex" && style.flexWrap === "nowrap" && style.flexDirection.startsWith("row");
+  const holdsContent = style.minHeight === "auto" && !isScrollContainer(style) && !isOneLine;
   return Math.max(
     holdsContent ? item.contentHeight(width, space.width) : 0,
     heightFromRatio(style, width, space.width),
@@ -107,11 +111,12 @@ export function heightOf(item: LayoutItem, value: SizeValue, space: Space, width
   return isContent && width !== undefined ? autoHeight(item, width, space) : undefined;
 }
 
-export function limitWidth(item: LayoutItem, width: number, space: Space, height: Base): number {
+/** While the container is measured there is no room, and a limit of `fit-content` is the `extent` being measured. */
+export function limitWidth(item: LayoutItem, width: number, space: Space, height: Base, extent?: Extent): number {
   const { style } = item;
-  // With no room to fit, `fit-content` limits the item as little as it can.
-  const max = style.maxWidth === "fit-content" && space.roomX === undefined ? "max-content" : style.maxWidth;
-  const min = style.minWidth === "fit-content" && space.roomX === undefined ? "min-content" : style.minWidth;
+  const fitted = space.roomX !== undefined ? "fit-content" : extent === "maxContent" ? "max-content" : "min-content";
+  const max = style.maxWidth === "fit-content" ? fitted : style.maxWidth;
+  const min = style.minWidth === "fit-content" ? fitted : style.minWidth;
   const most = max === "none" ? width : (widthOf(item, max, space, height) ?? width);
   const least = min === "normal" ? 0 : (widthOf(item, min, space, height) ?? 0);
   return Math.max(edgesX(style, space.width), least, Math.min(width, most));
@@ -138,7 +143,7 @@ export function definiteHeight(item: LayoutItem, space: Space, stretches: boolea
 /** What an item, with its margins, adds to the width of its container's content. */
 export function outerWidth(item: LayoutItem, extent: Extent, space: Space, height: Base): number {
   const width = widthOf(item, item.style.width, space, height) ?? autoWidth(item, extent, space, height);
-  return limitWidth(item, width, space, height) + marginsX(item.style, space.width);
+  return limitWidth(item, width, space, height, extent) + marginsX(item.style, space.width);
 }
 
 /** As wide as the content, or as the room if that is less. CSS never goes below the longest word, and we do to save it. */
@@ -159,7 +164,7 @@ export function widthIn(item: LayoutItem, space: Space, stretch: Stretch, height
     else if (stretch === "unlessRatio" && height === undefined) width = limitByRatio(item, free, space);
     else width = shrinkToFit(item, free, space, height);
   }
-  return limitWidth(item, width, space, height);
+  return limitWidth(item, width, space, height, "maxContent");
 }
 
 /** An item's height at a width. It fills the room if it stretches and the room is known. */

@@ -16,6 +16,16 @@ describe("a size that comes from content holds that content", () => {
     expect((await draw(menu(<Text>Preferences</Text>)))[1]).toBe("|Preferences|");
   });
 
+  test("in an absolute box whose wrapping column is wider than the parent", async () => {
+    const letters = ["aa", "bb", "cc"].map((text) => <Text>{text}</Text>);
+    const column = (
+      <Box height={1} flexWrap="wrap">
+        {letters}
+      </Box>
+    );
+    expect((await draw(menu(column)))[1]).toBe("|aabbcc|");
+  });
+
   test("unless its word does not fit the screen either", async () => {
     const ui = await show(menu(<Text>Preferences</Text>), 20, 8);
     await ui.resize(8, 8);

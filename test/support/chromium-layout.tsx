@@ -47,7 +47,8 @@ export async function agreeWithChromium(trees, isComparable, seed) {
         </View>
       );
     };
-    const ui = await show(viewOf({ ...tree, style: { ...tree.style, flexShrink: 0 } }), COLUMNS, 1);
+    // Like a page's body, the box around the tree is as tall as its content.
+    const ui = await show(<Box flexShrink={0}>{viewOf(tree)}</Box>, COLUMNS, 1);
     const comparable = views.every(isComparable);
     const ours = views.flatMap(({ bounds: { x, y, width, height } }) => [x, y, x + width, y + height]);
     ui.dispose();

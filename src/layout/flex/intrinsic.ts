@@ -31,8 +31,7 @@ function fragileBasis(child: LayoutItem, { space }: Container): Base {
 function reachableWidth(child: LayoutItem, extent: Extent, container: Container): number {
   const { style } = child;
   const width = contribution(child, extent, container);
-  if (style.flexBasis === "auto" || !sizesAsCss(style)) return width;
-  if (sizing.widthOf(child, style.flexBasis, container.space, undefined) === undefined) return width;
+  if (typeof style.flexBasis !== "number" || !sizesAsCss(style)) return width;
   const { basis, hypothetical, margins } = new FlexItem(child, container);
   const isStuck = basis + margins < width ? style.flexGrow === 0 : basis + margins > width && style.flexShrink === 0;
   return isStuck ? hypothetical + margins : width;
@@ -67,17 +66,21 @@ function lineWidth(children: readonly LayoutItem[], extent: Extent, container: C
     const keepsBasis = flexShrink === 0 || (extent === "maxContent" && children.length > 1);
     const margins = marginsX(child.style, undefined);
     const share = (keepsBasis ? basis : Math.min(basis, width)) + fraction * flexGrow;
-    flexed += sizing.limitWidth(child, share - margins, container.space, undefined) + margins;
+    flexed += sizing.limitWidth(child, share - margins, container.space, undefined, extent) + margins;
   }
   return Math.max(sum, flexed);
 }
 
 /** A wrapping column is as wide as the lines that its items form in its height. */
-function columnsWidth(children: readonly LayoutItem[], room: number, container: Container): number {
+function columnsWidth(children: readonly LayoutItem[], room: number, extent: Extent, container: Container): number {
   let width = -container.crossGap;
   for (const items of breakLines(itemsOf(children, container), room, container.mainGap)) {
     if (container.space.height !== undefined) resolveLengths(items, room, container);
-    width += lineOf(items, 0, container, undefined).cross + container.crossGap;
+    const thickness =
+      extent === "maxContent"
+        ? lineOf(items, 0, container, undefined).cross
+        : items.reduce((most, { node }) => Math.max(most, contribution(node, extent, container)), 0);
+    width += thickness + container.crossGap;
   }
   return width;
 }
@@ -91,7 +94,9 @@ export function intrinsicWidth(node: LayoutItem, extent: Extent, height: Base): 
     return Math.max(0, lineWidth(children, extent, container) + mainGap * (children.length - 1));
   }
   const room = height ?? innerLimit(node.style, "maxHeight");
-  if (wraps && extent === "maxContent" && room !== undefined) return columnsWidth(children, room, container);
+  // CSS lets a wrapping column be as narrow as one of its lines, which would cut off the others.
+  const countsLines = wraps && !row && (extent === "maxContent" || !sizesAsCss(node.style));
+  if (countsLines && room !== undefined) return columnsWidth(children, room, extent, container);
   let widest = 0;
   for (const child of children) widest = Math.max(widest, contribution(child, extent, container));
   return widest;

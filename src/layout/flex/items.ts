@@ -171,7 +171,9 @@ export class FlexItem {
     this.min = style.minHeight === "normal" ? this.edges : sizing.limitHeight(node, 0, space, width);
     if (style.maxHeight !== "none") this.max = sizing.limitHeight(node, Infinity, space, width);
     if (style.minHeight === "auto" && !isScrollContainer(style)) {
-      this.holdContent(sizing.autoHeight(node, width, space), specified);
+      // A width that a ratio took from the item's own height says nothing about its content.
+      const contentWidth = style.aspectRatio > 0 ? sizing.widthIn(node, space, stretch, undefined) : width;
+      this.holdContent(sizing.autoHeight(node, contentWidth, space), specified);
     }
   }
 

@@ -176,7 +176,8 @@ class Grid {
     const { style } = node;
     const demands = node.inFlow.map((child, item) => {
       const space = sizing.spaceIn(node, undefined, this.areaHeights[item]);
-      const stretches = sizing.stretchOf(child.style, alignOf(child.style, style), false, false) === "always";
+      // As in Chromium, even `normal` alignment lets the area's height reach the columns through an aspect ratio.
+      const stretches = sizing.stretchOf(child.style, alignOf(child.style, style), false, true) === "always";
       return widthDemand(
         child,
         axes.columns.spans[item] as Span,

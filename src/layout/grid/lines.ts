@@ -33,7 +33,7 @@ export function resolveLines([first, last]: GridPlacement, lines: Lines): [start
   const start = lineOf(first, "start", lines);
   const end = lineOf(last, "end", lines);
   if (start !== undefined && end !== undefined) {
-    return [Math.min(start, end), start === end ? undefined : Math.max(start, end)];
+    return [Math.min(start, end), start === end ? start + 1 : Math.max(start, end)];
   }
   const before = spanOf(first);
   const after = spanOf(last);
