@@ -1,7 +1,7 @@
 import { Point } from "../geometry/point.js";
 import { Rect } from "../geometry/rect.js";
 import type { Caret } from "../view/props.js";
-import { screenClip } from "../view/tree/geometry.js";
+import { isUnderSticky, screenClip } from "../view/tree/geometry.js";
 import type { ViewNode } from "../view/tree/node.js";
 import type { Tree } from "../view/tree/tree.js";
 import type { Frame, Op } from "./display-list.js";
@@ -54,7 +54,7 @@ export function paint(tree: Tree, areas: readonly Rect[]): Op[] {
   return ops;
 }
 
-/** The caret of the focused view, unless it is scrolled or clipped out of sight. */
+/** The caret of the focused view, unless it is scrolled or clipped out of sight, or lies under a sticky view. */
 export function findCaret({ carets, focused }: Tree): Frame["caret"] {
   if (!focused) return undefined;
   for (const node of carets) {
@@ -62,7 +62,8 @@ export function findCaret({ carets, focused }: Tree): Frame["caret"] {
     const { shape = "bar", ...offset } = node.attributes.caret as Caret;
     const { x, y } = node.contentBounds;
     const point = Point.translate(offset, x, y);
-    if (Rect.contains(screenClip(node.enclosingBox()), point)) return { ...point, shape };
+    if (Rect.contains(screenClip(node.enclosingBox()), point) && !isUnderSticky(node, point))
+      return { ...point, shape };
   }
   return undefined;
 }

@@ -1,4 +1,4 @@
-import { Box, Button, For, Row, ScrollView, signal, Text } from "triptych-ui";
+import { Box, Button, For, Portal, PortalTarget, Row, ScrollView, signal, Text, TextInput } from "triptych-ui";
 import { expect, test } from "vitest";
 import { show } from "../support/draw.js";
 
@@ -72,4 +72,49 @@ test("focus is scrolled clear of a header, and the reader's place holds as rows 
   expect(words()).toBe("head d e");
   names.value = ["x", "y", ...names.value];
   expect(words()).toBe("head d e");
+});
+
+test.each([
+  ["in the section", <TextInput autoFocus />],
+  ["in a portal", <PortalTarget name="slot" />],
+])("a caret %s is hidden under a header, and typing brings it clear", async (where, field) => {
+  const ui = await show(
+    <Box>
+      <Box id="list" overflow="scroll" height={3}>
+        <Text position="sticky" top={0} background="blue" children="head" />
+        {field}
+        <Box height={9} />
+      </Box>
+      <Portal to="slot">{where === "in a portal" && <TextInput autoFocus />}</Portal>
+    </Box>,
+  );
+  expect(ui.caret.y).toBe(1);
+  ui.getById("list").scrollTo({ y: 1 });
+  expect(ui.caret).toBeUndefined();
+  ui.type("x");
+  expect(ui.text()).toBe("head\n┃ x");
+  expect(ui.caret.y).toBe(1);
+});
+
+test("a view is scrolled clear of a sticky column", async () => {
+  const { ui, at } = await scroller(
+    [
+      <Text position="sticky" left={0} background="blue" flexShrink={0} children="##" />,
+      ["aa", "bb", "cc", "dd"].map((name) => <Text id={name} flexShrink={0} children={name} />),
+    ],
+    { flexDirection: "row", height: 1 },
+  );
+  expect(at({ x: 4 })).toBe("##ccdd");
+  ui.getById("bb").scrollIntoView();
+  expect(ui.text()).toBe("##bbcc");
+});
+
+test("a field that is raised above a header keeps its caret", async () => {
+  const { ui, at } = await scroller([
+    <Text position="sticky" top={0} children="head" />,
+    <TextInput autoFocus zIndex={1} />,
+    <Box height={9} />,
+  ]);
+  at({ y: 1 });
+  expect(ui.caret.y).toBe(0);
 });

@@ -68,21 +68,37 @@ export function scrollerAround({ box }: ViewNode): ViewNode | undefined {
   return host;
 }
 
-/** The part of a scroller's content box in which a view cannot lie under a sticky header or footer of its own section. */
+/** Whether a view is painted over another, which is laid out in the same parent at any depth, or in a portal's target there. */
+function liesOver({ box }: ViewNode, node: ViewNode): boolean {
+  let branch: ViewNode | undefined = node.enclosingBox();
+  while (branch && branch.box.host !== box.host) branch = branch.box.host;
+  return branch !== undefined && branch.box.index < box.index;
+}
+
+/** The sticky views that a view can scroll under: those of the sections that it lies in. */
+const stickyOver = (node: ViewNode): ViewNode[] =>
+  [...node.tree.sticky].filter((sticky) => sticky.box.host && sticky.shown && liesOver(sticky, node));
+
+/** Whether a cell of a view, given by its place on the screen, has scrolled under a sticky view. */
+export const isUnderSticky = (node: ViewNode, cell: Point): boolean =>
+  node.tree.sticky.size > 0 &&
+  stickyOver(node).some(({ box, bounds }) => (box.stickyX !== 0 || box.stickyY !== 0) && Rect.contains(bounds, cell));
+
+/** The part of a scroller's content box in which a view cannot lie under a sticky view of its own section. */
 function uncovered(scroller: ViewNode, node: ViewNode): Rect {
   const viewport = scroller.contentBounds;
-  let above = 0;
-  let below = 0;
-  for (const sticky of node.tree.sticky) {
-    if (scrollerAround(sticky) !== scroller || !sticky.box.host?.contains(node) || sticky.contains(node)) continue;
-    const top = cellsOf(sticky.style.top, viewport.height);
-    const bottom = cellsOf(sticky.style.bottom, viewport.height);
-    if (top !== undefined) above = Math.max(above, Math.round(top) + sticky.box.height);
-    if (bottom !== undefined) below = Math.max(below, Math.round(bottom) + sticky.box.height);
+  const covered = { top: 0, right: 0, bottom: 0, left: 0 };
+  for (const sticky of stickyOver(node)) {
+    if (scrollerAround(sticky) !== scroller) continue;
+    for (const side of ["top", "right", "bottom", "left"] as const) {
+      const extent = side === "top" || side === "bottom" ? "height" : "width";
+      const inset = cellsOf(sticky.style[side], viewport[extent]);
+      if (inset !== undefined) covered[side] = Math.max(covered[side], Math.round(inset) + sticky.box[extent]);
+    }
   }
-  return above + below < viewport.height
-    ? Rect.inset(viewport, { top: above, right: 0, bottom: below, left: 0 })
-    : viewport;
+  if (covered.top + covered.bottom >= viewport.height) covered.top = covered.bottom = 0;
+  if (covered.left + covered.right >= viewport.width) covered.left = covered.right = 0;
+  return Rect.inset(viewport, covered);
 }
 
 /** The least scroll that brings a stretch into a window. Where it cannot fit, its start shows. */
