@@ -9,7 +9,7 @@ function checkCells(method: string, values: readonly (number | undefined)[]): vo
   throw new RangeError(`In a custom layout, ${method} takes numbers of cells, not ${values.map(String).join(", ")}.`);
 }
 
-/** Runs a layout function, and returns how far right and down it placed the items. */
+/** Runs a layout function, and returns how far across and down it placed the items. */
 function run(layout: CustomLayout, container: LayoutItem, width: number, height: number | undefined): Size {
   const reach = { width: 0, height: 0 };
   const space = spaceIn(container, width, height);
@@ -35,9 +35,10 @@ function run(layout: CustomLayout, container: LayoutItem, width: number, height:
       },
       place(x, y, room, rows) {
         checkCells("place", [x ?? Number.NaN, y ?? Number.NaN, room, rows]);
-        slot.x = x + cellsOrZero(style.marginLeft, width);
         slot.y = y + cellsOrZero(style.marginTop, width);
         slot.width = widthFor(room);
+        const left = container.style.direction === "rtl" ? width - x - slot.width - across : x;
+        slot.x = left + cellsOrZero(style.marginLeft, width);
         slot.definite = rows !== undefined || typeof style.height === "number";
         slot.height =
           rows === undefined

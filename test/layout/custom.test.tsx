@@ -76,3 +76,16 @@ test("a position that is not a number goes to the nearest boundary, with its cau
   );
   expect((await draw(view, 90))[0]).toMatch(/custom layout, place takes numbers of cells, not 0, NaN/);
 });
+
+test("from right to left, the same function places its children from the right", async () => {
+  const direction = signal("ltr");
+  const ui = await show(
+    <Box direction={direction} layout={masonry(() => 2)} width={10}>
+      <Text marginInlineStart={1}>a</Text>
+      <Text>b</Text>
+    </Box>,
+  );
+  expect(ui.text()).toBe(" a   b");
+  direction.value = "rtl";
+  expect(ui.text()).toBe("    b   a");
+});

@@ -9,7 +9,10 @@ export interface LayoutChild {
   readonly id: string | undefined;
   /** Its size when it is given a width. Without one, its size when nothing in it wraps. Its own size props are obeyed. */
   measure(width?: number): Size;
-  /** Puts it at a position in the content box. A size that is left out is measured. A child that is not placed takes no room. */
+  /**
+   * Puts it at a position in the content box. Under `direction="rtl"`, `x` counts from the right. A size that is left out
+   * is measured. A child that is not placed takes no room.
+   */
   place(x: number, y: number, width?: number, height?: number): void;
 }
 

@@ -13,7 +13,6 @@ import {
   type View,
   type WheelEvent,
 } from "../../core.js";
-import { trackDirection } from "../direction.js";
 import { ScrollBar } from "../scroll-bar.js";
 import type { Cell } from "./blocks.js";
 import { type Needs, needsOf, sizeColumns } from "./column-widths.js";
@@ -73,19 +72,6 @@ function placeCells(cells: readonly LayoutChild[], columns: readonly Needs[], wi
   }
 }
 
-/** Runs a layout, and then places its children from the right. They are mirrored within the width that they take. */
-function mirrored(cells: readonly LayoutChild[], width: number, layout: (cells: LayoutChild[]) => void): void {
-  const places: { cell: LayoutChild; x: number; y: number; room: number; height: number | undefined }[] = [];
-  layout(
-    cells.map((cell) => ({
-      ...cell,
-      place: (x, y, room = 0, height) => void places.push({ cell, x, y, room, height }),
-    })),
-  );
-  const reach = places.reduce((most, { x, room }) => Math.max(most, x + room), 0);
-  for (const { cell, x, y, room, height } of places) cell.place(Math.min(width, reach) - x - room, y, room, height);
-}
-
 function useColumns({ rows, inline }: MarkdownTableProps): ReadonlySignal<Needs[]> {
   // A cell that has not changed is the same object, so a table that grows measures only its new text.
   const measured = new WeakMap<Cell, Needs>();
@@ -113,12 +99,8 @@ export function MarkdownTable(props: MarkdownTableProps): Child {
   const app = useApp();
   const scrolls = app.environment.peek().interactive && !app.isPrinted;
   const columns = useColumns(props);
-  const direction = trackDirection();
   const layout: CustomLayout = ([, ...cells], { width }) => {
-    if (columns.value.length === 0) return;
-    const place = (children: readonly LayoutChild[]): void => placeCells(children, columns.value, width, scrolls);
-    if (direction.isRtl()) mirrored(cells, width, place);
-    else place(cells);
+    if (columns.value.length > 0) placeCells(cells, columns.value, width, scrolls);
   };
 
   const range = signal({ offset: 0, max: 0 });
@@ -141,12 +123,9 @@ export function MarkdownTable(props: MarkdownTableProps): Child {
         layout={layout}
         overflow="scroll"
         flexShrink={0}
-        alignSelf={() => (direction.isRtl() ? "flex-start" : "stretch")}
-        maxWidth="100%"
         focusable={() => range.value.max > 0}
         ref={(view) => {
           table = view;
-          direction.ref(view);
         }}
         onScroll={({ x, maxX }) => {
           range.value = { offset: x, max: maxX };
