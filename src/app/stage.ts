@@ -6,6 +6,7 @@ import type { Selection } from "../events/selection.js";
 import { Rect } from "../geometry/rect.js";
 import type { Size } from "../geometry/size.js";
 import { type Fit, layout } from "../layout/layout.js";
+import type { LayoutChanges } from "../layout/place.js";
 import { placeSticky } from "../layout/sticky.js";
 import type { Clock } from "../motion/clock.js";
 import { Damage, opsWithin } from "../paint/damage/damage.js";
@@ -86,16 +87,22 @@ export class Stage {
     const { tree, damage } = this;
     for (const prepare of tree.beforeLayout) prepare();
     const changes = layout(tree, size, this.fit);
+    if (changes) this.noteLayout(changes);
+    if (changes || tree.scrolled.size > 0) {
+      settleScrolling(tree, changes?.placed ?? []);
+      if (tree.sticky.size > 0) damage.addLayout(placeSticky(tree));
+    }
+    damage.addViews(tree.changedLooks.drain());
+  }
+
+  private noteLayout(changes: LayoutChanges): void {
+    const { tree, damage } = this;
     if (changes.resized[0] === tree.root) damage.reset(tree.root.box);
     damage.addLayout(changes);
     for (const view of changes.resized) {
       const { width, height } = view.box;
       if (view.listens("onResize")) tree.afterLayout(() => view.notify("onResize", { width, height }));
     }
-    const mayHaveMoved = changes.placed.length > 0 || tree.scrolled.size > 0;
-    settleScrolling(tree, changes.placed);
-    if (mayHaveMoved && tree.sticky.size > 0) damage.addLayout(placeSticky(tree));
-    damage.addViews(tree.changedLooks.drain());
   }
 
   /** Makes the next frame draw every row, whatever the renderer showed. */

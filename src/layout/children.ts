@@ -1,7 +1,8 @@
 import type { ViewNode } from "../view/tree/node.js";
 
 function collect(parent: ViewNode, boxes: ViewNode[]): void {
-  for (const child of parent.children) {
+  for (let index = 0; index < parent.children.length; index++) {
+    const child = parent.children[index] as ViewNode;
     const { display, position } = child.style;
     if (!child.isLaidOutInPlace) continue;
     if (child.kind === "group" || (display === "contents" && child.kind === "box")) collect(child, boxes);

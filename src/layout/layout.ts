@@ -69,10 +69,20 @@ function invalidateAbsolute(view: ViewNode, invalid: LayoutNode[]): void {
   invalid.push(node);
 }
 
-/** Brings every box up to date, and returns what changed. The work is that of the changes, not of the whole tree. */
-export function layout(tree: Tree, size: Size, fit: Fit): LayoutChanges {
+/**
+ * Brings every box up to date, and returns what changed, if anything could. The work is that of the changes, not of the
+ * whole tree.
+ */
+export function layout(tree: Tree, size: Size, fit: Fit): LayoutChanges | undefined {
+  for (const text of tree.changedTexts.drain()) {
+    if (LayoutNode.of(text).remeasure() === "changed" && text.box.host) tree.changedLayouts.add(text.box.host);
+  }
+  const changed = tree.changedLayouts.drain();
+  const { placed, width, height } = tree.root.box;
+  if (changed.length === 0 && placed && fit === "screen" && width === size.width && height === size.height) return;
+
   for (const view of tree.changedChildren.drain()) LayoutNode.of(view).forgetChildren();
-  const invalid = remeasure(tree.changedLayouts.drain());
+  const invalid = remeasure(changed);
 
   const changes: LayoutChanges = { moves: [], resized: [], placed: [] };
   const root = LayoutNode.of(tree.root);

@@ -1,4 +1,4 @@
-import { cellsOf } from "../style/values.js";
+import { cellsOf, type Length } from "../style/values.js";
 import { scrolls } from "../view/tree/geometry.js";
 import type { ViewNode } from "../view/tree/node.js";
 import { arrangeAbsolute } from "./absolute.js";
@@ -36,21 +36,18 @@ const round = (edge: number): number => Math.floor(edge + 0.500001);
 /** A view's own insets move it without moving its neighbours. Where both are given, the one at the start wins. */
 function relativeX({ style, slot }: LayoutItem, rtl: boolean): number {
   const { left, right } = style;
-  if (left === "auto" && right === "auto") return 0;
   return left === "auto" || (rtl && right !== "auto")
-    ? -cellsOrZero(right, slot.baseWidth)
+    ? 0 - cellsOrZero(right, slot.baseWidth)
     : cellsOrZero(left, slot.baseWidth);
 }
 
 function relativeY({ style, slot }: LayoutItem, hostHeight: number): number {
-  if (style.top === "auto" && style.bottom === "auto") return 0;
   const base = slot.baseHeight ?? (sizesAsCss(style) ? undefined : hostHeight);
   return cellsOf(style.top, base) ?? 0 - (cellsOf(style.bottom, base) ?? 0);
 }
 
 /** A translation is whole cells, so that what moves keeps its size and its wrapping. */
-const translationX = ({ style, slot }: LayoutItem): number => round(cellsOf(style.translateX, slot.width) as number);
-const translationY = ({ style, slot }: LayoutItem): number => round(cellsOf(style.translateY, slot.height) as number);
+const translation = (length: Length, size: number): number => round(cellsOf(length, size) as number);
 
 /**
  * Gives a view the size of its slot, with its exact corner at `left` and `top` from the host's rounded one. Rounding
@@ -182,16 +179,19 @@ function placeChildren(
   let minY = box.contentY;
   let maxX = contentRight;
   let maxY = contentBottom;
-  for (const child of box.painted) {
+  for (let index = 0; index < box.painted.length; index++) {
+    const child = box.painted[index] as ViewNode;
     const item = LayoutNode.of(child);
     const { slot } = item;
     const inFlow = !blockOf || isInFlow(child);
     if (!inFlow) arrangeAbsolute(item, node, blockOf(item));
-    const isRelative = child.style.position === "relative";
-    const dx = translationX(item);
-    const dy = translationY(item);
-    const exactX = left + slot.x + (isRelative ? relativeX(item, rtl) : 0) + dx;
-    const exactY = top + slot.y + (isRelative ? relativeY(item, height) : 0) + dy;
+    const own = child.style;
+    const hasInsets = own.left !== "auto" || own.right !== "auto" || own.top !== "auto" || own.bottom !== "auto";
+    const isOffset = hasInsets && own.position === "relative";
+    const dx = own.translateX === 0 ? 0 : translation(own.translateX, slot.width);
+    const dy = own.translateY === 0 ? 0 : translation(own.translateY, slot.height);
+    const exactX = left + slot.x + (isOffset ? relativeX(item, rtl) : 0) + dx;
+    const exactY = top + slot.y + (isOffset ? relativeY(item, height) : 0) + dy;
     const { y: fromY, placed } = child.box;
     if (placeBox(item, exactX, exactY, changes) && !resized) {
       changes.moves.push({ view: child, fromHost: placed ? view : undefined, fromY });
@@ -200,12 +200,13 @@ function placeChildren(
     // A translation has no say in whether a view fits. Scrolling also reaches a child's last margins.
     const x = child.box.x - dx;
     const y = child.box.y - dy;
-    const { marginLeft, marginRight, marginBottom } = child.style;
-    const end = isScroller ? round(cellsOrZero(rtl ? marginLeft : marginRight, slot.baseWidth)) : 0;
+    const marginEnd = rtl ? own.marginLeft : own.marginRight;
+    const end = isScroller && marginEnd !== 0 ? round(cellsOrZero(marginEnd, slot.baseWidth)) : 0;
+    const below = isScroller && own.marginBottom !== 0 ? round(cellsOrZero(own.marginBottom, slot.baseWidth)) : 0;
     minX = Math.min(minX, rtl ? x - end : x);
     maxX = Math.max(maxX, x + child.box.width + (rtl ? 0 : end));
     minY = Math.min(minY, y);
-    maxY = Math.max(maxY, y + child.box.height + (isScroller ? round(cellsOrZero(marginBottom, slot.baseWidth)) : 0));
+    maxY = Math.max(maxY, y + child.box.height + below);
   }
 
   box.overflowX = rtl ? box.contentX - minX : maxX - contentRight;

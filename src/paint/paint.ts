@@ -21,7 +21,9 @@ interface PaintCache extends Point {
 function paintCachedText(node: ViewNode, x: number, y: number, clip: Rect, ops: Op[]): void {
   const cache = node.paintCache as PaintCache | undefined;
   if (cache) {
-    for (const op of cache.ops) ops.push(moveOp(op, x - cache.x, y - cache.y, clip));
+    for (let index = 0; index < cache.ops.length; index++) {
+      ops.push(moveOp(cache.ops[index] as Op, x - cache.x, y - cache.y, clip));
+    }
     return;
   }
   const first = ops.length;

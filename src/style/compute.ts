@@ -99,7 +99,10 @@ export function computeStyle(parent: ComputedStyle, layers: readonly Layer[], st
     cacheSize = 0;
   }
   let node = descend(cache, parent.inheritedValues);
-  for (const { when, values } of layers) if (values && (state & when) === when) node = descend(node, values);
+  for (let index = 0; index < layers.length; index++) {
+    const { when, values } = layers[index] as Layer;
+    if (values && (state & when) === when) node = descend(node, values);
+  }
   if (!node.style) {
     const applying: Declarations[] = [];
     for (const { when, values } of layers) if (values && (state & when) === when) applying.push(values);

@@ -103,8 +103,18 @@ export function lineStarts(text: string, width: number, mode: WrapMode = "word")
   return addLineStarts([], text, 0, width, mode);
 }
 
-/** As `lineStarts`, from the paragraph that starts at `offset`. Each paragraph wraps without regard to the others. */
-export function addLineStarts(starts: number[], text: string, offset: number, width: number, mode: WrapMode): number[] {
+/**
+ * As `lineStarts`, from the paragraph that starts at `offset`. Each paragraph wraps without regard to the others.
+ * `simple` says that `isSimple` is known to hold for the text.
+ */
+export function addLineStarts(
+  starts: number[],
+  text: string,
+  offset: number,
+  width: number,
+  mode: WrapMode,
+  simple = false,
+): number[] {
   // A fraction of a cell holds nothing.
   const columns = Math.max(1, Math.floor(width));
   for (let from = offset; from <= text.length; ) {
@@ -113,7 +123,7 @@ export function addLineStarts(starts: number[], text: string, offset: number, wi
     starts.push(from);
     if (mode !== "none") {
       const paragraph = text.slice(from, to);
-      const wrap = isSimple(paragraph) ? wrapSimple : wrapClusters;
+      const wrap = simple || isSimple(paragraph) ? wrapSimple : wrapClusters;
       if (wrap === wrapClusters || paragraph.length > columns) {
         wrap(paragraph, columns, mode === "char" ? undefined : new Breaks(paragraph, mode === "prose"), starts, from);
       }

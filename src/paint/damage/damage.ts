@@ -1,6 +1,6 @@
 import { Rect } from "../../geometry/rect.js";
 import type { Size } from "../../geometry/size.js";
-import type { LayoutChanges } from "../../layout/place.js";
+import type { LayoutChanges, Move } from "../../layout/place.js";
 import { screenTop } from "../../view/tree/geometry.js";
 import type { ViewNode } from "../../view/tree/node.js";
 import type { Op, Scroll } from "../display-list.js";
@@ -47,18 +47,42 @@ export class Damage {
 
   /** Marks the rows where some views are now. */
   addViews(views: readonly ViewNode[]): void {
-    for (const view of views) this.addView(view, screenTop(view));
+    for (const view of views) this.addRows(screenTop(view), view.paintBounds.top, view.paintBounds.bottom);
   }
 
   /** Marks the rows that views left and reached in a layout, and brings their paint bounds up to date. */
   addLayout({ moves, placed }: LayoutChanges): void {
-    for (const { view, fromHost, fromY } of moves) {
-      const hostTop = fromHost && screenTop(fromHost);
-      if (fromHost && hostTop !== undefined) this.addView(view, hostTop + fromY - fromHost.scrollOffset.y);
-    }
+    this.addMoves(moves, "from");
     for (const view of placed) view.paintCache = undefined;
-    if (placed.length > 0) updatePaintBounds(placed, (view, top, bottom) => this.addRows(screenTop(view), top, bottom));
-    for (const { view } of moves) this.addView(view, screenTop(view));
+    updatePaintBounds(placed, (view, top, bottom) => this.addRows(screenTop(view), top, bottom));
+    this.addMoves(moves, "to");
+  }
+
+  /** Siblings mostly move together, so each run of them is marked as one stretch of rows. */
+  private addMoves(moves: readonly Move[], end: "from" | "to"): void {
+    let host: ViewNode | undefined;
+    let top = 0;
+    let bottom = 0;
+    for (let index = 0; index < moves.length; index++) {
+      const { view, fromHost, fromY } = moves[index] as Move;
+      const { box, paintBounds } = view;
+      const ownHost = end === "from" ? fromHost : box.host;
+      const y = end === "from" ? fromY : box.y;
+      if (!ownHost) {
+        if (view === view.tree.root) this.dirty.fill(1);
+        continue;
+      }
+      if (ownHost !== host) this.addContentRows(host, top, bottom);
+      top = ownHost === host ? Math.min(top, y + paintBounds.top) : y + paintBounds.top;
+      bottom = ownHost === host ? Math.max(bottom, y + paintBounds.bottom) : y + paintBounds.bottom;
+      host = ownHost;
+    }
+    this.addContentRows(host, top, bottom);
+  }
+
+  /** Marks some rows of what a view scrolls. */
+  private addContentRows(host: ViewNode | undefined, top: number, bottom: number): void {
+    if (host) this.addRows(screenTop(host), top - host.scrollOffset.y, bottom - host.scrollOffset.y);
   }
 
   /** The areas to paint for the next frame. */
@@ -70,27 +94,18 @@ export class Damage {
   commit(ops: readonly Op[], mayScroll: boolean): Difference {
     const { dirty, shown: old } = this;
     const rows = old.slice();
-    for (let y = dirty.indexOf(1); y >= 0; y = dirty.indexOf(1, y + 1)) rows[y] = [];
-    for (const op of ops) {
-      for (let y = topOf(op), end = bottomOf(op); y < end; y++) if (dirty[y]) (rows[y] as Op[]).push(op);
+    for (let y = 0; y < dirty.length; y++) if (dirty[y] === 1) rows[y] = [];
+    for (let index = 0; index < ops.length; index++) {
+      const op = ops[index] as Op;
+      for (let y = topOf(op), end = bottomOf(op); y < end; y++) if (dirty[y] === 1) (rows[y] as Op[]).push(op);
     }
 
     const changed = dirty.slice();
-    for (let y = dirty.indexOf(1); y >= 0; y = dirty.indexOf(1, y + 1)) if (sameRow(rows, y, old, y)) changed[y] = 0;
+    for (let y = 0; y < dirty.length; y++) if (dirty[y] === 1 && sameRow(rows, y, old, y)) changed[y] = 0;
     const scroll = mayScroll ? findScroll(rows, old, changed, this.dirtyBands) : undefined;
-    if (scroll) {
-      const { top, bottom, by } = scroll;
-      for (let y = top; y < bottom; y++) {
-        changed[y] = y + by >= top && y + by < bottom && sameRow(rows, y, old, y + by) ? 0 : 1;
-      }
-    }
     this.shown = rows;
     dirty.fill(0);
     return { scroll, bands: bandsOf(changed, this.width) };
-  }
-
-  private addView({ paintBounds }: ViewNode, origin: number | undefined): void {
-    this.addRows(origin, paintBounds.top, paintBounds.bottom);
   }
 
   /** Marks some rows, counted from `origin`. That is a view's top on the screen, or undefined if it is hidden. */
@@ -104,10 +119,12 @@ export class Damage {
 /** The ops that draw on some bands, each clipped so that it draws on no other row. */
 export function opsWithin(ops: readonly Op[], bands: readonly Rect[]): Op[] {
   const within: Op[] = [];
-  for (const op of ops) {
+  for (let index = 0; index < ops.length; index++) {
+    const op = ops[index] as Op;
     const top = topOf(op);
     const bottom = bottomOf(op);
-    for (const band of bands) {
+    for (let at = 0; at < bands.length; at++) {
+      const band = bands[at] as Rect;
       const end = band.y + band.height;
       if (top >= band.y && bottom <= end) within.push(op);
       else if (top < end && bottom > band.y) within.push({ ...op, clip: Rect.intersect(op.clip, band) });

@@ -6,12 +6,13 @@ function update({ box, style, paintBounds: bounds }: ViewNode): boolean {
   let bottom = box.height;
   let spills = false;
   let inOrder = true;
-  let previousTop = -Infinity;
-  let previousBottom = -Infinity;
-  for (const { box: child, paintBounds: inner } of box.painted) {
+  let previousTop = 0;
+  let previousBottom = 0;
+  for (let index = 0; index < box.painted.length; index++) {
+    const { box: child, paintBounds: inner } = box.painted[index] as ViewNode;
     const childTop = child.y + inner.top;
     const childBottom = child.y + inner.bottom;
-    inOrder &&= childTop >= previousTop && childBottom >= previousBottom;
+    inOrder &&= index === 0 || (childTop >= previousTop && childBottom >= previousBottom);
     previousTop = childTop;
     previousBottom = childBottom;
     spills ||= !box.clipsX && (inner.spillsSideways || child.x < 0 || child.x + child.width > box.width);

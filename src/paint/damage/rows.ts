@@ -33,22 +33,22 @@ function sameOnRow(a: Op, rowA: number, b: Op, rowB: number): boolean {
   }
   if (a.kind === "fill" && b.kind === "fill") {
     const same = a.color === b.color && a.radius === b.radius && a.framed === b.framed && !a.gradient && !b.gradient;
-    return same && sameSlice(a.rect, rowA, b.rect, rowB, cornerRows(a.radius ?? 0, a.framed === true));
+    return same && sameSlice(a.rect, rowA, b.rect, rowB, a.radius || a.framed ? cornerRows(a.radius ?? 0) : 0);
   }
   if (a.kind === "border" && b.kind === "border") {
     const sameGap = a.gap?.x === b.gap?.x && a.gap?.width === b.gap?.width;
     const same = a.color === b.color && a.radius === b.radius && a.sides.every((side, at) => side === b.sides[at]);
-    return same && sameGap && sameSlice(a.rect, rowA, b.rect, rowB, cornerRows(a.radius, true));
+    return same && sameGap && sameSlice(a.rect, rowA, b.rect, rowB, cornerRows(a.radius));
   }
   if (a.kind === "shadow" && b.kind === "shadow") {
     const same = a.color === b.color && a.radius === b.radius && a.blur === b.blur;
-    return same && sameSlice(a.rect, rowA, b.rect, rowB, cornerRows(a.radius + a.blur, true));
+    return same && sameSlice(a.rect, rowA, b.rect, rowB, cornerRows(a.radius + a.blur));
   }
   return false;
 }
 
-/** The rows that a corner takes. A radius is in cell widths, which are half a row, and a line is half a row inside. */
-const cornerRows = (radius: number, framed: boolean): number => Math.ceil(radius / 2 + (framed ? 0.5 : 0));
+/** The most rows that a corner takes. A radius is in cell widths, which are half a row, and a line is half a row inside. */
+const cornerRows = (radius: number): number => Math.ceil(radius / 2 + 0.5);
 
 /** Whether row `y` of the new rows looks like row `from` of the old. */
 export function sameRow(rows: readonly Row[], y: number, old: readonly Row[], from: number): boolean {
@@ -75,14 +75,19 @@ function distanceToMatch(rows: readonly Row[], y: number, old: readonly Row[], b
 interface Saving {
   readonly scroll: Scroll;
   readonly rows: number;
+  /** Has a 1 for each row that is unlike the old row that the scroll would put there. */
+  readonly differs: Uint8Array;
 }
 
 /** The run of rows in a band that it is best to scroll by a given distance. This is the maximum subarray problem. */
 function bestRun(rows: readonly Row[], old: readonly Row[], changed: Uint8Array, band: Rect, by: number): Saving {
   let start = band.y + Math.max(0, -by);
+  const limit = Rect.bottom(band) - Math.max(0, by);
+  const differs = new Uint8Array(changed.length);
   let best = { start, end: start, saved: 0 };
-  for (let y = start, saved = 0; y < Rect.bottom(band) - Math.max(0, by); y++) {
-    saved += (changed[y] as number) - (sameRow(rows, y, old, y + by) ? 0 : 1);
+  for (let y = start, saved = 0; y < limit; y++) {
+    differs[y] = sameRow(rows, y, old, y + by) ? 0 : 1;
+    saved += (changed[y] as number) - (differs[y] as number);
     if (saved < 0) {
       start = y + 1;
       saved = 0;
@@ -90,11 +95,18 @@ function bestRun(rows: readonly Row[], old: readonly Row[], changed: Uint8Array,
   }
   const scroll = { top: best.start + Math.min(0, by), bottom: best.end + Math.max(0, by), by };
   // The rows that the scroll leaves blank must be drawn, even those that had not changed.
-  const blank = by > 0 ? changed.subarray(best.end, scroll.bottom) : changed.subarray(scroll.top, best.start);
-  return { scroll, rows: best.saved - blank.filter((isChanged) => !isChanged).length };
+  let { saved } = best;
+  for (let y = by > 0 ? best.end : scroll.top, end = y + Math.abs(by); y < end; y++) {
+    differs[y] = 1;
+    if (changed[y] === 0) saved--;
+  }
+  return { scroll, rows: saved, differs };
 }
 
-/** The one scroll that saves the most drawing, if any is worth it. `changed` has a 1 for each row that differs. */
+/**
+ * The one scroll that saves the most drawing, if any is worth it. `changed` has a 1 for each row that must be drawn, and
+ * is updated to say which must be drawn after the scroll.
+ */
 export function findScroll(
   rows: readonly Row[],
   old: readonly Row[],
@@ -116,5 +128,6 @@ export function findScroll(
       if (saving.rows * 2 > band.height) break;
     }
   }
+  if (best) changed.set(best.differs.subarray(best.scroll.top, best.scroll.bottom), best.scroll.top);
   return best?.scroll;
 }

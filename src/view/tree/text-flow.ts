@@ -94,7 +94,7 @@ export class TextFlow {
     const from = columns === this.wrappedAt && mode === this.wrappedBy ? this.rewrapFrom : 0;
     if (from === undefined) return this.starts;
     while ((this.starts.at(-1) ?? -1) >= from) this.starts.pop();
-    addLineStarts(this.starts, this.text, from, columns, mode);
+    addLineStarts(this.starts, this.text, from, columns, mode, this.styled.simple);
     this.wrappedAt = columns;
     this.wrappedBy = mode;
     this.rewrapFrom = undefined;
@@ -203,7 +203,7 @@ export class TextFlow {
 }
 
 function widthOf(runs: readonly Run[]): number {
-  const last = runs[runs.length - 1];
+  const last = runs.at(-1);
   return last ? last.x + last.width : 0;
 }
 

@@ -39,6 +39,8 @@ export class Tree {
   readonly changedLooks = new Queue(1);
   /** Views that must be measured again, and laid out inside. */
   readonly changedLayouts = new Queue(2);
+  /** Texts whose content changed. They have no children to place, so they need only be measured again. */
+  readonly changedTexts = new Queue(8);
   /** Views that have other children to lay out, or the same in another order. */
   readonly changedChildren = new Queue(4);
   /** Views whose scroll position or limits changed. */
@@ -83,7 +85,7 @@ export class Tree {
 
   /** Says that a view looks different. One that is not on the screen is painted when layout puts it there. */
   repaint(node: ViewNode): void {
-    const view = node.enclosingBox();
+    const view = node.kind === "text" ? node : node.enclosingBox();
     view.paintCache = undefined;
     if (this.changedLooks.has(view) || screenTop(view) === undefined) return;
     this.changedLooks.add(view);
@@ -105,12 +107,12 @@ export class Tree {
 
   /** Says that what is inside a node changed: its text, or the list of its children. */
   contentChanged(node: ViewNode): void {
-    const view = node.enclosingBox();
-    node.sheets?.stylist.childrenChanged(node);
+    const view = node.kind === "text" ? node : node.enclosingBox();
+    if (view.children.length > 0 || view.kind !== "text") node.sheets?.stylist.childrenChanged(node);
     if (view.kind === "text") {
       view.flow?.invalidate();
       this.repaint(view);
-      this.relayout(view);
+      if (view.box.placed) this.changedTexts.add(view);
     } else {
       this.childBoxesChanged(view);
     }

@@ -28,7 +28,13 @@ export class Bytes {
 
   /** Some cells of a row, each of which must hold a space or one code point. */
   glyphs(row: Int32Array, from: number, to: number): void {
-    for (let x = from; x < to; x++) this.codePoint(row[x * WORDS] || 0x20);
+    // A code point takes at most four bytes.
+    if (this.length + (to - from) * 4 > this.buffer.length) this.grow((to - from) * 4);
+    for (let x = from; x < to; x++) {
+      const code = row[x * WORDS] || 0x20;
+      if (code < 0x80) this.buffer[this.length++] = code;
+      else this.codePoint(code);
+    }
   }
 
   text(text: string): void {
