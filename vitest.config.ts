@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 import { ENTRIES } from "./scripts/entries.js";
 import { styleSheets } from "./src/testing/vite/index.js";
 
-/** These pack the package, or start a browser, a real terminal or another test runner. `npm test` leaves them out. */
+/** These build the package, or start a browser, a real terminal, a compiler or a flood. `npm test` leaves them out. */
 const SLOW = [
   "test/**/*.slow.test.{ts,tsx}",
   "test/package/*.test.ts",
@@ -11,7 +11,9 @@ const SLOW = [
   "test/graphics/platforms.test.ts",
   "test/backends/tty/{inline,input,process,screen}.test.ts",
   "test/testing/vitest.test.ts",
-  "test/serve/{browser,fleet}.test.tsx",
+  "test/cli/files.test.ts",
+  "test/docs/samples.test.ts",
+  "test/serve/{browser,fairness,fleet,ssh,stopping}.test.tsx",
 ];
 
 /** These weigh the heap, watch modules load or share a scratch folder, so each needs a process of its own. */

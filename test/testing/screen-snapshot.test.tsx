@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { Box, Row, Text } from "triptych-ui";
 import { render } from "triptych-ui/testing";
 import { expect, test } from "vitest";
+import { describeCell } from "../../src/testing/cell.js";
 import { matchScreen } from "../../src/testing/snapshots/match-screen.js";
 import { parseScreen } from "../../src/testing/snapshots/screen-parse.js";
 import { show } from "../support/draw.js";
@@ -54,10 +55,13 @@ test("a snapshot is the rows and then the styles", async () => {
 test("a snapshot loses nothing of any cell", async () => {
   const property = fc.asyncProperty(trees, async (tree) => {
     const ui = await render(scene(tree).App, { columns: 31, rows: 13 });
-    parseScreen(ui.snapshot()).rows.forEach((row, y) => {
+    const { rows } = parseScreen(ui.snapshot());
+    // A snapshot holds right-to-left rows in logical order.
+    const grid = ui.cells.grid.inLogicalOrder();
+    rows.forEach((row, y) => {
       const words = (style) => style.split(" ").filter(Boolean).sort();
       const cells = row.map((_, x) => {
-        const { text, ...style } = ui.cell(x, y);
+        const { text, ...style } = describeCell(grid.cell(x, y));
         const given = Object.entries(style).filter(([, value]) => ![false, undefined, "default"].includes(value));
         return [text, given.map(([name, value]) => (value === true ? name : `${name}=${value}`)).sort()];
       });

@@ -62,7 +62,8 @@ async function expectFresh(emulator, App) {
   const fresh = await render(App, { columns: cols, rows });
   const all = (cellAt) =>
     Array.from({ length: cols * rows }, (_, n) => looks(cellAt(n % cols, Math.floor(n / cols)))).join("|");
-  expect(emulator.text()).toBe(fresh.text());
+  // The harness gives text in logical order and cells in visual order, which is the one that the emulator shows.
+  if (!fresh.cells.grid.orders?.size) expect(emulator.text()).toBe(fresh.text());
   expect(all((x, y) => emulated(emulator, x, y))).toBe(all((x, y) => fresh.cell(x, y)));
   fresh.dispose();
 }
