@@ -3,12 +3,12 @@ import { type CellGrid, type Frame, Rect, Size } from "../../../core.js";
 import type { Capabilities, Env } from "../capabilities.js";
 import type { Bytes } from "../output/bytes.js";
 import type { Cursor } from "../output/cursor.js";
+import { drawShades } from "../output/shades.js";
 import { Detector, QUERIES } from "./detect.js";
 import { iterm2 } from "./iterm2.js";
 import { kitty } from "./kitty.js";
 import { type KeyedPiece, Marks } from "./marks.js";
 import type { Protocol } from "./piece.js";
-import { drawShades } from "./shades.js";
 import { sixel } from "./sixel.js";
 
 /** What images need of the terminal that they are on. */

@@ -1,8 +1,8 @@
 import { DEFAULT_COLOR, drawCells, type ImageOp, opBounds, packRgb } from "../../../contract/common.js";
 import { type Bitmap, type CellGrid, type Frame, Rect } from "../../../core.js";
 import { BACKGROUND, WORDS } from "../../cell-words.js";
+import { overwriteOps } from "../output/shades.js";
 import type { Piece } from "./piece.js";
-import { overwriteOps } from "./shades.js";
 
 /*
  * An image is first drawn in half blocks. The cells that no later op has changed are those where the image is visible,
