@@ -5,7 +5,10 @@ const SLICE_MS = 0.5;
  * A step that cannot be divided, such as a huge paste, holds up every key that arrives during it. For fewer than one
  * key in a hundred to meet one, a client that floods the server with such steps must rest a hundred times as long.
  */
-const LONG_STEP = { cpuMs: 15, restFactor: 100, longestRestMs: 10_000 };
+const LONG_STEP = { cpuMs: 15, restFactor: 100, longestRestMs: 30_000 };
+
+/** A flood of short steps holds up no key by itself, but its garbage does, so it is kept to a tenth of the time. */
+const FLOOD_REST_FACTOR = 9;
 
 /** Other clients count as waiting on the server for this long after their last input. */
 const ACTIVE_MS = 30_000;
@@ -68,7 +71,7 @@ export class TimeShare {
     const [job] = this.jobs;
     const start = performance.now();
     // The clock would also count time for which the system ran other processes.
-    const cpuBefore = job?.isFlood ? cpuMs() : Infinity;
+    const cpuBefore = job?.isFlood ? cpuMs() : undefined;
     if (job) {
       this.jobs.delete(job);
       if (job.runUntil(start + SLICE_MS)) this.jobs.add(job);
@@ -79,10 +82,10 @@ export class TimeShare {
     recent.at = end;
     const took = end - start;
     const longStepMs = job?.longStepMs ?? LONG_STEP.cpuMs;
-    const hinders = took > longStepMs && end - recent.otherAt < ACTIVE_MS;
+    const hinders = cpuBefore !== undefined && end - recent.otherAt < ACTIVE_MS;
     const cost = hinders ? Math.min(took, cpuMs() - cpuBefore) : 0;
-    const longRest = cost > longStepMs ? Math.min(cost * LONG_STEP.restFactor, LONG_STEP.longestRestMs) : 0;
-    this.restedAt = end + Math.max(took, longRest);
+    const factor = cost > longStepMs ? LONG_STEP.restFactor : FLOOD_REST_FACTOR;
+    this.restedAt = end + Math.max(took, Math.min(cost * factor, LONG_STEP.longestRestMs));
     this.busy = this.jobs.size > 0;
     if (this.busy) this.rest();
   };
