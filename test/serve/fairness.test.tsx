@@ -110,7 +110,8 @@ test("the apps that one SSH connection starts together are mounted in turns", as
   const server = await sshServer({}, () => {
     if (inThisTurn++ === 0) setImmediate(() => (inThisTurn = 0));
     mostInATurn = Math.max(mostInATurn, inThisTurn);
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    // The client then rests as long, which must outlast any pause of a busy machine.
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50);
     return `app ${++mounted}`;
   });
   const client = await scripted(server);
@@ -175,10 +176,16 @@ async function simulate(unreadOf, stepMs) {
 }
 
 test("clients with a backlog take turns, and each rests for as long as it ran", async () => {
-  const { order, gapOf } = await simulate({ a: 1e6, b: 1e6 }, 10);
+  const { order, gapOf } = await simulate({ a: 3, b: 3 }, 10);
   expect(order).toBe("ababab");
   expect(gapOf("b")).toBeGreaterThanOrEqual(20);
   expect(gapOf("b")).toBeLessThan(50);
+});
+
+test("a flood of short steps gets a tenth of the time while another client is active", async () => {
+  const { gapOf } = await simulate({ person: 3, flood: 1e6 }, 10);
+  expect(gapOf("flood")).toBeGreaterThanOrEqual(100);
+  expect(gapOf("flood")).toBeLessThan(200);
 });
 
 test("the frame for a new size is drawn inside the client's slice, where its cost is counted", () => {
