@@ -1,9 +1,8 @@
+/** Text without its accents. */
+export const withoutAccents = (text: string): string => text.normalize("NFD").replace(/[\u0300-\u036f]/g, "");
+
 /** Text as a search compares it: without case or accents. */
-const folded = (text: string): string =>
-  text
-    .normalize("NFD")
-    .replace(/[\u0300-\u036f]/g, "")
-    .toLowerCase();
+export const folded = (text: string): string => withoutAccents(text).toLowerCase();
 
 /** The items that hold every word of a query. An exact match comes first, then those that start with it. */
 export function matching<T>(items: readonly T[], query: string, textOf: (item: T) => string): readonly T[] {

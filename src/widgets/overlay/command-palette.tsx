@@ -13,8 +13,8 @@ import {
   type ViewProps,
 } from "../../core.js";
 import { List, type ListControl } from "../data/list.js";
+import { type FuzzyMatcher, markRanges, useFuzzy } from "../fuzzy.js";
 import { TextInput } from "../input/index.js";
-import { matching } from "../input/matching.js";
 import { useMenuCursor } from "../menu-cursor.js";
 import { type Command, isDisabled, keyLabel, useCommands, useOfferedCommands } from "./commands.js";
 import { CommandLine } from "./menu.js";
@@ -31,7 +31,14 @@ export interface CommandPaletteProps extends ViewProps {
 
 const nameOf = ({ menu, label }: Command): string => (menu ? `${menu}: ${read(label)}` : read(label));
 
-function Palette({ except, close, ...props }: ViewProps & { except: Command; close: () => void }): Child {
+interface PaletteProps extends ViewProps {
+  /** The command that opens the palette, which it does not list. */
+  except: Command;
+  fuzzy: FuzzyMatcher;
+  close: () => void;
+}
+
+function Palette({ except, fuzzy, close, ...props }: PaletteProps): Child {
   const locale = useLocale();
   const { word } = locale;
   const commands = useOfferedCommands();
@@ -41,8 +48,9 @@ function Palette({ except, close, ...props }: ViewProps & { except: Command; clo
   let list: ListControl | undefined;
   const usable = (): Command[] => commands.value.filter((command) => command !== except && !isDisabled(command));
   const found = computed(() =>
-    matching(usable(), filter.value, (command) => `${read(command.label)} ${command.menu ?? ""}`.trim()),
+    fuzzy.filter(usable(), filter.value, (command) => `${read(command.label)} ${command.menu ?? ""}`.trim()),
   );
+  const marked = (name: string): Child => markRanges(name, fuzzy.ranges(name, filter.value));
   const cursor = useMenuCursor(found);
   cursor.restartOn(filter);
   const run = (command: Command): unknown => {
@@ -86,7 +94,9 @@ function Palette({ except, close, ...props }: ViewProps & { except: Command; clo
           </Text>
         }
       >
-        {(command) => <CommandLine label={() => nameOf(command)} aside={() => keyLabel(command.keys, locale)} />}
+        {(command) => (
+          <CommandLine label={() => marked(nameOf(command))} aside={() => keyLabel(command.keys, locale)} />
+        )}
       </List>
     </Modal>
   );
@@ -103,9 +113,11 @@ export function CommandPalette({ keys = "ctrl+p", open: given, ...props }: Comma
     run: () => (open.value = true),
   };
   useCommands([opener]);
+  // The matcher loads now, so that it is there for keys that are typed as soon as the palette opens.
+  const fuzzy = useFuzzy();
   return (
     <Show when={open}>
-      <Palette {...props} except={opener} close={() => (open.value = false)} />
+      <Palette {...props} except={opener} fuzzy={fuzzy} close={() => (open.value = false)} />
     </Show>
   );
 }
