@@ -39,6 +39,18 @@ export interface GridCell {
   readonly href: string;
 }
 
+/**
+ * Zeroed words, in an old buffer where that fits. Dragging a window's edge changes the size many times a second, and
+ * megabytes of new buffers for each size would keep starting a collection of the whole heap.
+ */
+function storageFor(length: number, old: ArrayBufferLike | undefined): Int32Array {
+  if (!old) return new Int32Array(length);
+  const capacity = old.byteLength / Int32Array.BYTES_PER_ELEMENT;
+  if (length <= capacity && length * 2 >= capacity) return new Int32Array(old, 0, length).fill(0);
+  // A window that has begun to grow is likely to grow a little more.
+  return new Int32Array(length + (length >> 3));
+}
+
 /** A screen of cells: what a terminal would show. */
 export class CellGrid {
   readonly width: number;
@@ -60,11 +72,13 @@ export class CellGrid {
     { width, height }: Size,
     /** The links and the long clusters that the cells refer to by id. */
     readonly strings: StringTable = new StringTable(),
+    /** A grid that is no longer used, whose memory this one takes over if it is about the right size. */
+    replaces?: CellGrid,
   ) {
     this.width = width;
     this.height = height;
     this.tails = new Int32Array(height);
-    const words = new Int32Array(width * height * WORDS);
+    const words = storageFor(width * height * WORDS, replaces?.rows[0]?.buffer);
     for (let y = 0; y < height; y++) this.rows.push(words.subarray(y * width * WORDS, (y + 1) * width * WORDS));
   }
 

@@ -72,7 +72,7 @@ export class FullscreenRenderer implements Display {
     const { out, screen } = this;
     if (this.away) return;
     if (!Size.equals(this.grid, frame.size)) {
-      this.grid = new CellGrid(frame.size);
+      this.grid = new CellGrid(frame.size, undefined, this.grid);
       this.intact = false;
     }
     const { grid } = this;

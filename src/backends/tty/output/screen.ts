@@ -54,7 +54,7 @@ export class Screen {
 
   /** Records that the terminal is now blank, and as large as a grid. */
   assumeBlank(like: CellGrid): void {
-    this.shown = new CellGrid(like, like.strings);
+    this.shown = new CellGrid(like, like.strings, this.shown);
   }
 
   /**
