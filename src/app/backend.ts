@@ -85,4 +85,8 @@ export interface Backend {
   legibleColors?: boolean;
   /** Gets the app before its first frame, for a renderer that needs it while `mount` is still running. */
   onStart?(app: MountedApp): void;
+  /** Called for a Ctrl+C that no handler took. The app then ends, unless this returns true. */
+  onInterrupt?(): boolean;
+  /** Gets the input that was sent after the app had begun to end, which may be meant for the next app. */
+  onUnusedInput?(inputs: readonly Input[]): void;
 }

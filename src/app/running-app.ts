@@ -11,6 +11,7 @@ import { Scope } from "../state/scope.js";
 import { appLocales, type Locale } from "../view/locale/locale.js";
 import { type Component, jsx } from "../view/mount/element.js";
 import { type Backend, DEFAULT_ENVIRONMENT, type Environment, type Input } from "./backend.js";
+import { Lifetime } from "./lifetime.js";
 import type { MountedApp } from "./mount.js";
 import { Pacer } from "./pacer.js";
 import { Printer } from "./printer.js";
@@ -32,6 +33,7 @@ export class RunningApp implements MountedApp {
   readonly done: Promise<unknown>;
   ending: Ending | undefined;
   private readonly scope = new Scope();
+  private readonly lifetime = new Lifetime();
   private readonly clock: Clock;
   private readonly pacer: Pacer;
   private readonly printer: Printer;
@@ -70,7 +72,9 @@ export class RunningApp implements MountedApp {
     this.pacer = new Pacer(clock, 1000 / maxFps, () => this.draw());
     this.stage = new Stage(this.scope, fit, clock, this.pacer.request.bind(this.pacer), backend.embedded);
 
+    const { lifetime } = this;
     this.scope.onError = (error) => {
+      if (lifetime.isAbort(error)) return;
       if (this.isConcluded) reportLateError(this.scope, error);
       else this.end({ error });
     };
@@ -79,11 +83,16 @@ export class RunningApp implements MountedApp {
     ambientMedia.provide(this.scope, { size: this.size, environment: this.environment });
     const app: App = {
       ...backend.services,
+      get signal() {
+        return lifetime.signal;
+      },
       size: this.size,
       environment: this.environment,
       exit: (value) => this.end({ value }),
       print: (view) => this.printer.print(view, this.locale),
-      reportError: (error) => reportLateError(this.scope, error),
+      reportError: (error) => {
+        if (!lifetime.isAbort(error)) reportLateError(this.scope, error);
+      },
     };
     ambientApp.provide(this.scope, app);
     this.printer = new Printer(this.scope, app, backend, clock);
@@ -101,9 +110,10 @@ export class RunningApp implements MountedApp {
   sendAll(inputs: readonly Input[]): boolean {
     let handled = false;
     let urgent = false;
+    let index = 0;
     this.pacer.hold();
     try {
-      for (let index = 0, runEnd = 0; index < inputs.length && !this.ending; ) {
+      for (let runEnd = 0; index < inputs.length && !this.ending; ) {
         if (index >= runEnd) {
           runEnd = endOfTextRun(inputs, index);
           if (runEnd - index >= LONG_RUN && this.sendTextRun(inputs.slice(index, runEnd) as KeyInput[])) {
@@ -123,6 +133,7 @@ export class RunningApp implements MountedApp {
     } catch (error) {
       this.end({ error });
     }
+    if (index < inputs.length) this.backend.onUnusedInput?.(inputs.slice(index));
     this.endTyping();
     this.release(urgent);
     return handled;
@@ -196,7 +207,9 @@ export class RunningApp implements MountedApp {
         const handled = keyboard.key(input) || (copies && selection?.copy() === true);
         selection?.clear();
         if (handled && input.text !== "" && !this.stage.caretShown) this.stage.revealCaret();
-        if (!handled && input.key === "ctrl+c" && !this.backend.embedded) this.end({ value: undefined });
+        if (!handled && input.key === "ctrl+c" && !this.backend.embedded && !this.backend.onInterrupt?.()) {
+          this.end({ value: undefined });
+        }
         return handled;
       }
       case "paste":
@@ -274,6 +287,7 @@ export class RunningApp implements MountedApp {
     this.pacer.stop();
     void this.draw();
     this.scope.dispose();
+    this.lifetime.end();
     this.backend.renderer.dispose?.();
     this.isConcluded = true;
     this.conclude(this.ending as Ending);

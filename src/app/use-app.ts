@@ -8,6 +8,8 @@ import type { Environment, Services } from "./backend.js";
 export interface App extends Services {
   /** Ends the app. `run` resolves with the value. */
   exit(value?: unknown): void;
+  /** Aborts when the app ends, however it ends. Give it to the requests and child processes that should stop then. */
+  readonly signal: AbortSignal;
   /** The screen, in cells. */
   readonly size: ReadonlySignal<Size>;
   readonly environment: ReadonlySignal<Environment>;

@@ -14,6 +14,8 @@ import { FENCE } from "./terminal.js";
 
 /** In UTF-16 code units. No title bar shows more. */
 const LONGEST_TITLE = 1024;
+/** A CI service keeps every frame in its log, so few are drawn there. */
+const CI_FPS = 2;
 
 /** What a terminal can do for an app. */
 function servicesOf({ terminal, output, host, env, isTerminal, movesCursor }: Session): Services {
@@ -53,16 +55,18 @@ export const backendOf = (session: Session): Backend => ({
   renderer: session.display,
   size: session.size,
   fit: session.options.mode === "inline" ? "content" : "screen",
-  maxFps: session.options.maxFps,
+  maxFps: session.options.maxFps ?? (session.movesCursor && isSet(session.env.CI) ? CI_FPS : undefined),
   services: servicesOf(session),
   legibleColors: session.probe.colors.adapts,
   onStart(app) {
     session.app = app;
   },
+  onInterrupt: () => session.interrupt(),
+  onUnusedInput: (inputs) => session.keepForNextApp(inputs),
   environment: {
     scheme: session.probe.scheme,
     color: session.capabilities.colors !== "none",
-    reducedMotion: session.spoken || isSet(session.env.TRIPTYCH_REDUCED_MOTION),
+    reducedMotion: session.spoken || isSet(session.env.TRIPTYCH_REDUCED_MOTION ?? session.env.CI),
     interactive: session.showsFrames && session.terminal.reader.reading,
   },
   print: (frame) => print(session, frame),

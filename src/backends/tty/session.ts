@@ -6,6 +6,7 @@ import type { Display, DisplayContext } from "./display.js";
 import { InlineRenderer } from "./inline/renderer.js";
 import { quirksOf } from "./input/keys.js";
 import { InputParser } from "./input/parser.js";
+import { keepTypeAhead, takeTypeAhead } from "./input/type-ahead.js";
 import type { RunOptions } from "./options.js";
 import { FullscreenRenderer } from "./output/fullscreen.js";
 import { Pictures } from "./output/pictures.js";
@@ -18,6 +19,9 @@ import { SpokenRenderer } from "./spoken.js";
 import { Output, sizeOf, type TerminalInput, type TerminalOutput } from "./streams.js";
 import { Terminal } from "./terminal.js";
 import { COLOR_QUERIES } from "./terminal-colors.js";
+
+/** What a shell reports for a command that SIGINT ended. */
+const INTERRUPTED_STATUS = 130;
 
 /** One run of an app on a pair of streams. */
 export class Session implements DisplayContext {
@@ -43,6 +47,8 @@ export class Session implements DisplayContext {
   private readonly stdout: TerminalOutput;
   /** Whether it is safe to send the terminal queries, and to turn on its reports. */
   private readonly modern: boolean;
+  /** What stands for the keyboard from one run to the next. The process's terminal may be opened anew for each. */
+  private readonly keyboardId: object;
   private ended = false;
   private restoredFinally = false;
 
@@ -60,9 +66,12 @@ export class Session implements DisplayContext {
     this.output = new Output(stdout);
     this.backlog = new Backlog(this.isTerminal ? "\r\n" : "\n");
     this.host = stdout === process.stdout || stdout === process.stderr ? new ProcessHost(this) : undefined;
+    const { stdin = process } = options;
+    this.keyboardId = options.stdin?.isTTY && stdin === process.stdin ? process : stdin;
     const quirks = quirksOf(env, this.host ? process : undefined);
     this.terminal = new Terminal(this.output.write, new InputParser(maxPaste, quirks), {
       input: (inputs) => this.receive(inputs),
+      lateInput: (inputs) => this.keepForNextApp(inputs),
       reply: (text) => this.reply(text),
       closed: (keyboard) => this.lose(keyboard),
     });
@@ -105,6 +114,8 @@ export class Session implements DisplayContext {
       else stopFollowing = effect(() => this.captureMouse(read(mouse)));
       this.acquire(true);
       mount(App, backendOf(this));
+      const typed = this.terminal.reader.reading ? takeTypeAhead(this.keyboardId) : [];
+      if (typed.length > 0) this.receive(typed);
       return await this.app.done;
     } finally {
       this.ended = true;
@@ -124,6 +135,19 @@ export class Session implements DisplayContext {
     this.app?.exit();
   }
 
+  /** Handles a Ctrl+C that the app did not. Returns whether a signal was sent, which then decides what happens. */
+  interrupt(): boolean {
+    const { ctrlC, mode } = this.options;
+    if (!this.host) return false;
+    if (ctrlC === "signal") this.host.interrupt(this.isTerminal && this.terminal.hearsReplies);
+    else if (mode === "inline") process.exitCode ??= INTERRUPTED_STATUS;
+    return ctrlC === "signal";
+  }
+
+  keepForNextApp(inputs: readonly Input[]): void {
+    keepTypeAhead(this.keyboardId, inputs);
+  }
+
   backlogChanged(): void {
     if (!this.terminal.modes.screen) this.app?.requestFrame();
   }
@@ -139,7 +163,7 @@ export class Session implements DisplayContext {
   releaseNow(final: boolean, overwritten = false): void {
     if (overwritten) this.display.leave(false);
     // If replies cannot be read synchronously, no query is sent, because its reply would reach the shell.
-    const replies = this.terminal.reader.reading ? openReplyReader() : undefined;
+    const replies = this.terminal.hearsReplies ? openReplyReader() : undefined;
     this.restore(final, replies !== undefined);
     replies?.drain(this.terminal);
     this.stopReading();
@@ -147,13 +171,15 @@ export class Session implements DisplayContext {
 
   resume(): void {
     if (this.ended || this.restoredFinally) return;
+    // These keys were meant for the program that had the terminal meanwhile.
+    takeTypeAhead(this.keyboardId);
     this.acquire(false);
     this.app.repaint();
     this.app.flush();
   }
 
   get canAsk(): boolean {
-    return this.modern && this.terminal.held && this.terminal.reader.reading;
+    return this.modern && this.terminal.held && this.terminal.hearsReplies;
   }
 
   /** A server overrides this, to handle its clients' input in time slices. */
@@ -175,9 +201,11 @@ export class Session implements DisplayContext {
   private acquire(first: boolean): void {
     const { terminal, host } = this;
     const { stdin } = this.options;
-    const given = host && stdin === process.stdin ? undefined : stdin;
+    const given = host && stdin?.isTTY && stdin === process.stdin ? undefined : stdin;
     const keyboard = host ? host.acquire(given) : (given ?? (this.isTerminal ? process.stdin : undefined));
-    const modes = terminal.acquire(keyboard);
+    // A stream that passes on the terminal's keys needs the terminal in raw mode. Any other carries no replies.
+    const isElsewhere = host && given && !given.isTTY && !given.setRawMode && !process.stdin.isRaw;
+    const modes = terminal.acquire(keyboard, !isElsewhere);
     const queries = !this.canAsk ? "" : first ? this.probe.queries() : this.probe.colors.answers ? COLOR_QUERIES : "";
     terminal.write(modes + this.display.enter(queries));
   }
@@ -217,6 +245,8 @@ export class Session implements DisplayContext {
   private lose(stream: TerminalInput | TerminalOutput): void {
     this.terminal.stop();
     if (this.host && (stream === this.stdout || stream.isTTY)) this.host.lose(stream);
+    // What the piped keys started may still be running. The app ends when the process has nothing left to do.
+    else if (this.host && stream === process.stdin) this.app?.send({ type: "environment", interactive: false });
     else this.exit();
   }
 

@@ -1,4 +1,5 @@
 import type { Input, Point } from "../../core.js";
+import { LineFeeds } from "./input/line-feeds.js";
 import type { InputParser, Parsed } from "./input/parser.js";
 import { Reader } from "./input/reader.js";
 import { type Modes, transition } from "./modes.js";
@@ -17,6 +18,8 @@ const FIRST_ANSWER_MS = 250;
 
 export interface TerminalListener {
   input(inputs: Input[]): void;
+  /** Input that arrived after the terminal was released, while its last replies were awaited. */
+  lateInput(inputs: Input[]): void;
   reply(text: string): void;
   /** The keyboard's stream ended or failed. */
   closed(keyboard: TerminalInput): void;
@@ -27,6 +30,9 @@ export class Terminal {
   readonly reader: Reader;
   /** Whether the app has the terminal. */
   held = false;
+  /** False if keys come from somewhere else, such as a pipe. Nothing would then read the terminal's replies. */
+  private readsTerminal = true;
+  private readonly lineFeeds = new LineFeeds();
   private wanted: Modes = {};
   private applied: Modes = {};
   private onDrained: (() => void) | undefined;
@@ -39,11 +45,16 @@ export class Terminal {
     parser: InputParser,
     private readonly listener: TerminalListener,
   ) {
-    this.reader = new Reader(parser, (parsed) => this.route(parsed), listener.closed);
+    this.reader = new Reader(parser, (parsed) => this.route(this.lineFeeds.translate(parsed)), listener.closed);
   }
 
   get modes(): Modes {
     return this.wanted;
+  }
+
+  /** Whether what the terminal sends is being read, so that it may be asked questions and told to send reports. */
+  get hearsReplies(): boolean {
+    return this.reader.reading && this.readsTerminal;
   }
 
   get replyTimeoutMs(): number {
@@ -62,14 +73,17 @@ export class Terminal {
   }
 
   /** Starts reading the keyboard, and returns the escape sequences that set the modes, for the caller to write. */
-  acquire(keyboard: TerminalInput | undefined): string {
+  acquire(keyboard: TerminalInput | undefined, readsTerminal = true): string {
     this.held = true;
+    this.readsTerminal = readsTerminal;
+    if (!readsTerminal) this.lineFeeds.expectPipe();
+    else if (keyboard?.isRaw === false) this.lineFeeds.expectTypeAhead();
     if (keyboard) this.reader.start(keyboard);
     return this.apply();
   }
 
   /**
-   * Returns the escape sequences that undo the modes. From now on input is dropped, but replies are read until `stop`.
+   * Returns the escape sequences that undo the modes. From now on no input reaches the app, but replies are read until `stop`.
    */
   release(): string {
     this.held = false;
@@ -103,7 +117,7 @@ export class Terminal {
 
   /** Whether more positions may be asked for. A terminal that gives none must not make the queue grow. */
   get canQueryPosition(): boolean {
-    return this.held && this.reader.reading && this.positions.length < 64;
+    return this.held && this.hearsReplies && this.positions.length < 64;
   }
 
   /**
@@ -122,7 +136,7 @@ export class Terminal {
    */
   private apply(): string {
     const { applied, wanted } = this;
-    this.applied = !this.held ? {} : this.reader.reading ? wanted : { screen: wanted.screen, title: wanted.title };
+    this.applied = !this.held ? {} : this.hearsReplies ? wanted : { screen: wanted.screen, title: wanted.title };
     return transition(applied, this.applied);
   }
 
@@ -136,11 +150,17 @@ export class Terminal {
         inputs.push(item);
         continue;
       }
-      if (inputs.length > 0 && this.held) this.listener.input(inputs);
+      this.deliver(inputs);
       inputs = [];
       this.reply(item.text);
     }
-    if (inputs.length > 0 && this.held) this.listener.input(inputs);
+    this.deliver(inputs);
+  }
+
+  private deliver(inputs: Input[]): void {
+    if (inputs.length === 0) return;
+    if (this.held) this.listener.input(inputs);
+    else this.listener.lateInput(inputs);
   }
 
   private reply(text: string): void {

@@ -33,7 +33,7 @@ describe.each(["fullscreen", "inline"])("%s", (mode) => {
       ["e", 7, ""],
       ["i", 130, ""],
       ["k", 143, ""],
-      ["\x03", 0, ""],
+      ["\x03", mode === "inline" ? 130 : 0, ""],
     ]) {
       terminal.send(`clear; $APP ${mode}\r`);
       await terminal.shows(/^ running$/);

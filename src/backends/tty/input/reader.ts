@@ -34,10 +34,11 @@ export class Reader {
     this.stream = undefined;
     clearTimeout(this.timer);
     this.timer = undefined;
-    this.parser.timeOut();
+    const unfinished = this.parser.timeOut();
     // A terminal that has closed emits an error for this, so the listener goes last.
     stream?.setRawMode?.(this.wasRaw);
     stream?.off("data", this.onData).off("end", this.onEnd).off("error", this.onEnd).pause();
+    if (unfinished.length > 0) this.deliver(unfinished);
   }
 
   private readonly onEnd = (): void => {

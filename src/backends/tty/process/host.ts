@@ -5,7 +5,7 @@ import { builtin } from "../../../platform/builtin.js";
 import type { Session } from "../session.js";
 import type { TerminalInput } from "../streams.js";
 import { openKeyboard } from "./controlling-terminal.js";
-import { endBy, guardProcess } from "./guard.js";
+import { endBy, guardProcess, listenersOf } from "./guard.js";
 
 type Callback = () => void;
 
@@ -129,6 +129,21 @@ export class ProcessHost {
   /** Does what Ctrl+Z does outside raw mode: it stops the whole job, so that `npm run` and the like stop too. */
   stopJob(): void {
     if (HAS_JOBS) void this.handOver(() => this.stop(0));
+  }
+
+  /**
+   * Does what Ctrl+C does outside raw mode. With `wholeJob`, child processes and a calling script get the signal too. The
+   * terminal is restored first, because the shell takes it back as soon as such a script has ended.
+   */
+  interrupt(wholeJob: boolean): void {
+    const isHandled = listenersOf("SIGINT") > 0;
+    if (!isHandled) {
+      this.abort();
+      this.detach();
+    }
+    if (HAS_JOBS) process.kill(wholeJob ? 0 : process.pid, "SIGINT");
+    else if (isHandled) process.emit("SIGINT", "SIGINT");
+    else endBy("SIGINT");
   }
 
   /** The terminal or the pipe has gone. The process ends as it would have by the signal, unless it listens for that. */
