@@ -11,7 +11,7 @@ function sfntTables(file: Buffer, start: number): Tables {
   const reader = new Reader(file, start + 12);
   const entries = Array.from({ length: file.readUInt16BE(start + 4) }, (): [string, Buffer] => {
     const [tag, , offset, length] = [reader.tag(), reader.u32(), reader.u32(), reader.u32()];
-    return [tag, new Reader(file, offset).take(length)];
+    return [tag, new Reader(file, offset).readBytes(length)];
   });
   return new Map(entries);
 }
@@ -20,7 +20,7 @@ function woffTables(file: Buffer): Tables {
   const reader = new Reader(file, 44);
   const entries = Array.from({ length: file.readUInt16BE(12) }, (): [string, Buffer] => {
     const [tag, offset, stored, length] = [reader.tag(), reader.u32(), reader.u32(), reader.u32(), reader.u32()];
-    const bytes = new Reader(file, offset).take(stored);
+    const bytes = new Reader(file, offset).readBytes(stored);
     return [tag, stored < length ? inflateSync(bytes) : bytes];
   });
   return new Map(entries);

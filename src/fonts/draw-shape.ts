@@ -102,7 +102,7 @@ export function drawFitted(
   }
   const extent = { advance: shape.advance * size, ascent: top * size, descent: -bottom * size };
   const { left, baseline, across, above, below } = fitToCells(extent, setting.script, box, cell);
-  // Only the marks above the letters give way, so that all words are equally tall.
+  // Only the marks above the letters are squeezed, so that the letters of all words stay equally tall.
   const marks = above < 1 ? (top * above - BODY_HEIGHT) / (top - BODY_HEIGHT) : 1;
   const heightOf = (y: number): number =>
     y < 0 ? y * below : Math.min(y, BODY_HEIGHT) + Math.max(0, y - BODY_HEIGHT) * marks;

@@ -9,7 +9,7 @@ export class Reader {
   u16 = (): number => this.bytes.readUInt16BE(this.skip(2));
   i16 = (): number => this.bytes.readInt16BE(this.skip(2));
   u32 = (): number => this.bytes.readUInt32BE(this.skip(4));
-  tag = (): string => this.take(4).toString("latin1");
+  tag = (): string => this.readBytes(4).toString("latin1");
 
   /** Moves on, and returns where it was. */
   skip(length: number): number {
@@ -17,7 +17,7 @@ export class Reader {
     return this.at - length;
   }
 
-  take(length: number): Buffer {
+  readBytes(length: number): Buffer {
     if (this.at + length > this.bytes.length) throw new RangeError("it is cut short");
     return this.bytes.subarray(this.skip(length), this.at);
   }

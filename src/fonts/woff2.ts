@@ -83,10 +83,10 @@ function writePoints(out: DataView, at: number, kinds: Buffer, steps: Reader): n
 function restoreGlyphs(table: Buffer): { glyf: Buffer; loca: Buffer; lefts: Int16Array } {
   const count = table.readUInt16BE(4);
   const body = new Reader(table, 36);
-  const stream = (index: number): Reader => new Reader(body.take(table.readUInt32BE(8 + index * 4)));
+  const stream = (index: number): Reader => new Reader(body.readBytes(table.readUInt32BE(8 + index * 4)));
   const [contours, counts, kinds] = [stream(0), stream(1), stream(2)];
   const [steps, composites, boxes] = [stream(3), stream(4), stream(5)];
-  const hasBox = boxes.take(((count + 31) >> 5) * 4);
+  const hasBox = boxes.readBytes(((count + 31) >> 5) * 4);
   const glyf = Buffer.alloc(count * 12 + counts.bytes.length * 2 + kinds.bytes.length * 5 + composites.bytes.length);
   const out = new DataView(glyf.buffer, glyf.byteOffset, glyf.length);
   const loca = Buffer.alloc(count * 4 + 4);
@@ -107,11 +107,11 @@ function restoreGlyphs(table: Buffer): { glyf: Buffer; loca: Buffer; lefts: Int1
           points += readCount(counts);
           out.setUint16(at, points - 1);
         }
-        out.setInt16(start + 2, writePoints(out, at + 2, kinds.take(points), steps));
+        out.setInt16(start + 2, writePoints(out, at + 2, kinds.readBytes(points), steps));
         at += 2 + points * 5;
         readCount(steps);
       }
-      if ((hasBox[glyph >> 3] as number) & (0x80 >> (glyph & 7))) boxes.take(8).copy(glyf, start + 2);
+      if ((hasBox[glyph >> 3] as number) & (0x80 >> (glyph & 7))) boxes.readBytes(8).copy(glyf, start + 2);
       lefts[glyph] = out.getInt16(start + 2);
     }
     loca.writeUInt32BE(at, glyph * 4 + 4);
@@ -146,8 +146,8 @@ export function woff2Tables(file: Buffer): Map<string, Buffer> {
     const transformed = flags >> 6 !== (tag === "glyf" || tag === "loca" ? 3 : 0);
     return { tag, transformed, length: transformed ? base128() : length };
   });
-  const data = new Reader(brotliDecompressSync(reader.take(file.readUInt32BE(20)), { chunkSize: 1 << 20 }));
-  const tables = new Map(entries.map(({ tag, length }) => [tag, data.take(length)]));
+  const data = new Reader(brotliDecompressSync(reader.readBytes(file.readUInt32BE(20)), { chunkSize: 1 << 20 }));
+  const tables = new Map(entries.map(({ tag, length }) => [tag, data.readBytes(length)]));
   tables.delete("");
 
   const transformed = (tag: string): Buffer | undefined =>

@@ -24,7 +24,7 @@ export function boxPoints(left: number, top: number, right: number, bottom: numb
   return [left, top, right, top, right, bottom, left, bottom];
 }
 
-/** A stroke with round ends draws this as a disc. It has a length because a 2D context drops a segment without one. */
+/** A very short segment, which a stroke with round ends draws as a disc. A 2D context would drop one of zero length. */
 export const dotPoints = (x: number, y: number): number[] => [x, y, x + 0.001, y];
 
 export function reversed(points: Contour): number[] {

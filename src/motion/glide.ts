@@ -34,7 +34,7 @@ export class Glide implements Mover {
     const left = this.start + this.pace.duration - now;
     const done = left <= EPSILON_MS;
     let shown = false;
-    // An easing can be the user's code, and what it throws must not stop the ticker.
+    // The easing function may be the app's own, and an error in it must not stop the other animations.
     this.scope.guard(() => {
       this.show(this.shareAt(now), done);
       shown = true;

@@ -13,9 +13,9 @@ export class Player implements Animation, Mover {
   readonly duration: number;
   private readonly course: Course;
   private rate = 1;
-  /** The clock's time when `time` was last right. */
+  /** The clock's time when `time` was last updated. */
   private since = 0;
-  /** It has not yet left its start, so the keyframe there is still to be announced. */
+  /** True until the animation leaves its start, which means that the first keyframe's event has yet to fire. */
   private fresh = true;
   private still = false;
   private stepping = false;

@@ -29,7 +29,7 @@ export class Ticker {
 
   constructor(readonly clock: Clock) {}
 
-  /** Steps a mover within `wait` milliseconds, and from then on as it asks. */
+  /** Ticks a mover within `wait` milliseconds. After that, each tick returns the wait until its next one. */
   add(mover: Mover, wait: number): void {
     this.movers.add(mover);
     this.wake(wait);
@@ -80,7 +80,7 @@ export const tickers = /* @__PURE__ */ new WeakMap<Clock, Ticker>();
 /** What motion needs of the app that a scope is in. */
 export interface Timekeeper {
   readonly ticker: Ticker;
-  /** Whether motion should give way to its end: the user asked for less, or nobody is watching. */
+  /** Whether animations should jump to their end, because the user prefers reduced motion or the output is not live. */
   still(): boolean;
 }
 

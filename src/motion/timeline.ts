@@ -3,7 +3,7 @@ import type { Easing } from "../style/easing.js";
 import { locate, spread } from "../style/stops.js";
 import { type Animatable, checkValue, curveOf, milliseconds, paceOf, type Timing, valueBetween } from "./values.js";
 
-/** A value on the way, with more to say than the value alone. */
+/** A value in an animation, with options such as its time and easing. */
 export interface Keyframe<T> {
   value: T;
   /** When it is reached, from 0 to 1 of the duration. Those without are spread evenly. */

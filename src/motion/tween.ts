@@ -25,7 +25,7 @@ export function useTween(target: Reactive<Animatable>, timing: Timing = {}): Rea
   let goal = untracked(() => read(target));
   const value = signal(goal);
   let glide: Glide | undefined;
-  /** The movements since it was last at rest, one for each change of target. The first counts as complete. */
+  /** The tweens since the value was last at rest, one for each change of target. The first is treated as finished. */
   let legs: Leg[] = [];
 
   const rest = (): void => {

@@ -55,7 +55,9 @@ export function checkValue(caller: string, value: Animatable, like: Animatable):
   }
 }
 
-/** A colour on its way is a `color-mix()`, so that each view that uses it finds the roles in its own theme. */
+/**
+ * A colour between two others is written as `color-mix()`, so that each view resolves theme roles with its own theme.
+ */
 export function valueBetween(from: Animatable, to: Animatable, share: number): Animatable {
   if (from === to) return from;
   if (typeof from === "number") return lerp(from, to as number, share);

@@ -95,9 +95,9 @@ export class StoredEntry {
 
   /** Runs one request. An answer that comes at once is taken at once, so that the first frame already has the value. */
   private request<T>(send: () => T | Promise<T>, succeed: (result: T) => void, fail: (error: Error) => void): void {
-    const finish = (take: () => void): void => {
+    const finish = (apply: () => void): void => {
       try {
-        batch(take);
+        batch(apply);
       } catch (error) {
         // An effect outside any app threw. There is no caller to tell, and the store must go on working.
         console.warn(`An effect of the stored signal "${this.key}" failed: ${asError(error).message}`);

@@ -59,7 +59,7 @@ const BUTTONS = {
   wheelLeft: 66,
   wheelRight: 67,
 };
-/** The old form has one byte for each number. */
+/** The legacy mouse encoding has one byte for each coordinate, which limits it to this value. */
 const OLD_LIMIT = 223;
 
 export interface MouseReport extends Pick<PointerEvent, "x" | "y" | "ctrl" | "alt" | "shift"> {

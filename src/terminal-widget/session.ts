@@ -100,12 +100,12 @@ export class Session {
     try {
       if (this.running) this.child.resize(width, height);
     } catch {
-      // The program has ended, and the news is on its way.
+      // The program has already exited, and its exit event will follow.
     }
     this.changed();
   }
 
-  /** Positive is towards the present. Returns whether anything moved. */
+  /** Scrolls through the history, towards the newest lines if `lines` is positive. Returns whether anything moved. */
   scroll(lines: number): boolean {
     const { terminal } = this.emulator;
     const { viewportY, baseY } = terminal.buffer.active;

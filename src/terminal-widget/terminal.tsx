@@ -28,7 +28,7 @@ export interface TerminalProps extends ViewProps, Program {
   onTitle?: (title: string) => unknown;
 }
 
-/** A program that starts in a pane with no room yet is told this. */
+/** The size that a program is given if it starts before its pane has been laid out. */
 const USUAL_SIZE = { width: 80, height: 24 };
 
 /**
@@ -46,7 +46,7 @@ export function Terminal(given: TerminalProps): Child {
   let size: Size = USUAL_SIZE;
   let mounted = true;
 
-  // An effect takes the failure of its promise to the error boundary.
+  // This is an effect so that a rejection reaches the error boundary.
   effect(async () => {
     const preparing = Session.prepare();
     app.waitFor?.(preparing.catch(() => {}));

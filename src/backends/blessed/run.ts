@@ -18,7 +18,10 @@ const innerSize = (box: Box): Size => ({
   height: Math.max(0, box.height - box.itop - box.ibottom),
 });
 
-/** While the box has focus the app has the first go at each key, and the screen's bindings get those that it leaves. */
+/**
+ * While the box has focus, each key goes to the app first. The screen's own bindings get the keys that it does not
+ * handle.
+ */
 function keyListener({ screen }: Box, app: MountedApp, translator: Translator) {
   let handled = false;
   return (character: string | undefined, key: BlessedKey): void => {

@@ -9,7 +9,7 @@ import { appPath, noDefaultExport } from "../load/load-app.js";
 import { forShell, isSameFile, writeOutput } from "../output.js";
 import { explain, likeTheLoader } from "./plugin.js";
 
-/** By this, a later build knows that it may replace the page. */
+/** Marks a page as generated, so that a later build knows that it may replace it. */
 const MARK = '<meta name="generator" content="Triptych" />';
 
 const page = (title: string): string => `<!doctype html>

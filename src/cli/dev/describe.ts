@@ -10,7 +10,7 @@ export function nameOf({ attributes, kind }: ViewNode): string {
   return `${attributes.kind ?? (kind === "box" ? "Box" : "Text")}${attributes.id ? `#${attributes.id}` : ""}${classes}`;
 }
 
-/** The views inside one, without the groups that only hold places. */
+/** A view's child views. Groups, which have no box, are replaced by their own children. */
 export const childViews = (node: ViewNode): ViewNode[] =>
   node.children.flatMap((child) => (child.kind === "group" ? childViews(child) : child));
 

@@ -26,7 +26,7 @@ export function DevApp({ project, web }: { project: Project; web: boolean }): Ch
     screen?.focus();
   };
   useCommands([
-    // Tab is the app's, so the keyboard needs a way of its own into the inspector.
+    // Tab belongs to the app under development, so the inspector needs its own key to take focus.
     {
       label: "Switch sides",
       keys: "f6",

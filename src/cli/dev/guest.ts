@@ -28,7 +28,7 @@ function startTimed(App: Component, backend: Backend, drawn: (ms: number) => voi
   return new Timed(App, backend);
 }
 
-/** Prints a view that waits for its frame, so that the host keeps its place. Returns what gives it the frame. */
+/** Prints a placeholder now, to keep the order of the output. Returns a function that fills it with the frame. */
 function printLater(print: (view: Child) => void): (frame: Frame) => void {
   const frame = signal<Frame | undefined>(undefined);
   let arrived = (): void => {};

@@ -30,7 +30,7 @@ function captureConsole(): Signal<readonly string[]> {
     const original = console[method];
     console[method] = (...values: unknown[]): void => {
       const text = `\x1b[${color}m${format(...values)}`;
-      // Later, since the call may come from inside an effect or a paint.
+      // The line is added in a microtask, since this may be called from inside an effect or a paint.
       queueMicrotask(() => append(lines, text));
       original(...values);
     };

@@ -52,7 +52,7 @@ const laidOut = (layout: SemanticNode["textLayout"]) =>
     wrap: layout.wrap,
   };
 
-/** The guest's views are not the host's, so a page would have nothing to tell a screen reader without these. */
+/** The app under development is shown as a picture, so its semantics are copied into the host for screen readers. */
 const mirror = (nodes: readonly SemanticNode[], around = Rect.of(0, 0, 0, 0)): Child =>
   nodes.map(({ key: _, focused: __, bounds, children, text, textLayout, ...attributes }) => (
     <Box {...attributes} {...placed(Rect.translate(bounds, -around.x, -around.y))}>

@@ -53,7 +53,7 @@ export function compile(path: string, bytes: Uint8Array, traced: boolean): strin
   const transforms = TRANSFORMS[extension];
   if (!transforms) return undefined;
   const text = sourceText(path, bytes);
-  // It may be CommonJS.
+  // A `.js` file with no module syntax may be CommonJS.
   if (extension === ".js" && !MODULE_SYNTAX.test(text)) return undefined;
   try {
     return transform(text, {

@@ -6,7 +6,7 @@ import { columnOf, type Plot, rowOf } from "./plot.js";
 /** The least that blocks can show. */
 const SLIVER = 1 / 8;
 
-/** Fills bars. In cells, one that is too short to reach out of an axis shows a sliver, to tell it from none. */
+/** Fills bars. In cells, a bar too short to show above the axis is drawn as a sliver, so that it differs from zero. */
 export function fillBars(painter: Painter, plot: Plot, bars: readonly Contour[], fill: Color, lying = false): void {
   const { area, cells } = plot;
   const floor = Rect.bottom(cells);
@@ -32,7 +32,7 @@ export function uprightBar(plot: Plot, left: number, right: number, from: number
   return boxPoints(left, end, right, base);
 }
 
-/** A bar that lies on its side, between two values. */
+/** The rectangle of a horizontal bar between two values. */
 export function lyingBar(plot: Plot, top: number, bottom: number, from: number, to: number): Contour {
   const { area, x } = plot;
   const column = (value: number): number =>
@@ -41,7 +41,10 @@ export function lyingBar(plot: Plot, top: number, bottom: number, from: number, 
   return boxPoints(base, top, end, bottom);
 }
 
-/** Where each of `lanes` bars lies in a band. They keep to whole cells, and are all as thick, where there is room. */
+/**
+ * The position of each of `lanes` side-by-side bars in a band. Where there is room, all are the same whole number of
+ * cells thick.
+ */
 export function laneOf(start: number, band: number, lanes: number, lane: number): [from: number, to: number] {
   const whole =
     Math.floor(Math.min(band * 0.8, band >= lanes + 1 ? band - 1 : band) / lanes) ||

@@ -43,7 +43,10 @@ interface Props extends ChartProps {
 
 const NATURAL = { width: 48, height: 12 };
 
-/** The axes, legend and reading of any chart. The reading is a drawing of its own, so the pointer redraws no data. */
+/**
+ * The axes, legend and tooltip of any chart. The tooltip is a separate drawing, so moving the pointer does not redraw
+ * the data.
+ */
 export function Chart({ widget, model: build, xAxis, yAxis, legend, ...view }: Props): Child {
   const locale = useLocale();
   const model = computed(() => {
@@ -77,7 +80,10 @@ export function Chart({ widget, model: build, xAxis, yAxis, legend, ...view }: P
     return reading && describeReading(reading);
   };
 
-  /** Goes to the next cell that reads differently. The first key starts from the edge that it points away from. */
+  /**
+   * Moves the keyboard's cursor to the next cell with a different tooltip. The first key press starts from the opposite
+   * edge.
+   */
   const step = (dx: number, dy: number): boolean => {
     if (!last) return false;
     const { cells } = last.plot;

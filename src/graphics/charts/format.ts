@@ -2,10 +2,10 @@ import type { Locale } from "../../core.js";
 
 const UNITS = ["", "k", "M", "B", "T"];
 
-/** Without the dust that binary fractions leave. */
+/** Rounds away floating-point error, such as the last digit of 0.30000000000000004. */
 export const tidy = (value: number, digits = 12): number => Number(value.toPrecision(digits)) + 0;
 
-/** A value as a reading shows it: a whole number in full, and any other to five figures or two decimals. */
+/** Formats a value for a tooltip: a whole number in full, and any other to five figures or two decimals. */
 export function formatNumber(value: number): string {
   const size = Math.abs(value);
   if (size !== 0 && (size >= 1e15 || size < 1e-4)) return tidy(value, 5).toExponential().replace("+", "");

@@ -37,7 +37,7 @@ export interface HeatMapProps extends ChartProps {
 
 const LEVELS = 64;
 const KEY_WIDTH = 16;
-/** Written in the colour of their background, these show only where there is no colour. */
+/** These are drawn in their background's colour, so they are visible only on a terminal without colour. */
 const SHADES = "·░▒▓█";
 
 const namesOf = (length: number, locale: Locale, given: readonly string[] = []): string[] =>

@@ -16,10 +16,12 @@ export interface HistogramProps extends ChartProps {
   barColor?: Reactive<Color>;
 }
 
-/** On each side of a bar. It is too thin for blocks, and shows only in pixels. */
+/** The gap on each side of a bar, in cells. It is too thin for block characters, and shows only in pixels. */
 const GAP = 0.06;
 const MAX_BINS = 10_000;
-/** More than this are thinner than a cell in an ordinary terminal. */
+/**
+ * The most bins that are chosen automatically. With more, each would be thinner than a cell in an ordinary terminal.
+ */
 const MOST_CHOSEN = 48;
 
 /** A live count is held to its limits, and one that is not a number leaves the choice to the chart. */

@@ -29,7 +29,9 @@ export interface AreaChartProps extends SeriesChartProps {
 const AREA_OPACITY = 0.22;
 const STACKED_OPACITY = 0.4;
 
-/** The index to read at a column: the nearest or, where many share the column, the one that stands out most. */
+/**
+ * The index of the point to describe at a column: the nearest one or, where many share the column, the most extreme.
+ */
 function pick({ x: xs }: Track, tops: Values, plot: Plot, column: number): number {
   const xAt = (position: number): number => valueAt(plot.x, (position - plot.area.x) / plot.area.width);
   const [from, middle, to] = [xAt(column - 0.5), xAt(column), xAt(column + 0.5)];
@@ -59,7 +61,8 @@ function readLines(tracks: Track[], tops: Values[], axes: [Axis, Axis], point: P
     const y = rowOf(plot, tops[series]?.[index] ?? Number.NaN);
     return index < 0 ? [] : [{ track, tops: tops[series] as Values, index, at: x, x: columnOf(plot, x), y }];
   });
-  // All are read at one x: that of the nearest column, and within it of the series nearest the pointer.
+  // Every series is described at the same x. It is taken from the nearest column, and from the series nearest the
+  // pointer.
   const away = ({ x, y }: Point): number =>
     Math.round(Math.abs(x - point.x)) * 1e6 + (Number.isFinite(y) ? Math.abs(y - point.y) : 1e5);
   const [lead] = [...picks].sort((a, b) => away(a) - away(b));

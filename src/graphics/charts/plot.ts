@@ -2,7 +2,7 @@ import { type Color, type Painter, type Point, Rect, type Size, textWidth, trunc
 import { CELL_ASPECT } from "../curves.js";
 import { type Axis, type Extent, rowScale, type Scale, shareOf, type Tick, tightScale } from "./scale.js";
 
-/** What a chart says of the data under the pointer. */
+/** The content of a chart's tooltip, which describes the data under the pointer. */
 export interface Reading {
   readonly title: string;
   readonly entries: readonly { readonly color: Color; readonly name?: string; readonly text: string }[];
@@ -60,7 +60,7 @@ const LEAST_HEIGHT = 4;
 const widest = (ticks: readonly Tick[]): number =>
   ticks.reduce((most, { label }) => Math.max(most, textWidth(label)), 0);
 
-/** Gives every band as many cells as the others, unless that would leave too much of the room empty. */
+/** Shrinks a length so that all bands get the same number of cells, unless that would waste too much room. */
 function evenly(room: number, bands: readonly string[] | undefined, bare = false): number {
   const even = bands ? room - (room % bands.length) : room;
   return even >= room * (bare ? 0.6 : 0.85) ? even : room;
@@ -83,7 +83,7 @@ function layOutLegend({ keys }: Model, left: number, { width, height }: Size): P
   });
 }
 
-/** The most ticks whose labels keep clear of each other. */
+/** A scale with as many ticks as fit without their labels touching. */
 function columnScale({ axis, extent }: Dimension, columns: number): Scale {
   for (let count = Math.max(1, columns / 7); ; count = Math.max(1, count / 1.4)) {
     const scale = tightScale(axis, extent, count);

@@ -9,7 +9,7 @@ const MARK_WIDTH = 1.1;
 export const describeReading = ({ title, entries }: Reading): string =>
   `${title}: ${entries.map(({ name, text }) => (name ? `${name} ${text}` : text)).join(", ")}`;
 
-/** Marks what a reading is about, and writes it on a card beside the pointer. */
+/** Highlights the data under the pointer, and draws its tooltip. */
 export function drawReading(painter: Painter, { title, entries, marks = [], band }: Reading, pointer: Point): void {
   const { size } = painter;
   if (band) {
@@ -19,7 +19,7 @@ export function drawReading(painter: Painter, { title, entries, marks = [], band
   for (const { x, y, color } of marks) {
     painter.path([dotPoints(x, y)], { stroke: color, strokeWidth: MARK_WIDTH * 2, opacity: 0.25, only: "pixels" });
     painter.path([dotPoints(x, y)], { stroke: color, strokeWidth: MARK_WIDTH, only: "pixels" });
-    // In its own colour it would be lost among the dots of its line.
+    // The marker is not in the series' colour, because it would be lost among the dots of the line.
     painter.path([dotPoints(x, y)], { stroke: "text", strokeWidth: MARK_WIDTH * 1.3, only: "cells" });
   }
 

@@ -12,7 +12,7 @@ export type Path = (share: number) => readonly [x: number, y: number];
 const LONGEST_STEP = 0.5;
 /** A step that is still long after this many halvings is a jump, and the line breaks there. */
 const DEEPEST = 12;
-/** Bounds the work on a function that is noise. Past it, steps are joined as they are. */
+/** Bounds the work on a noisy function. After this many subdivisions, the remaining samples are joined as they are. */
 const MOST_HALVINGS = 50_000;
 const ROUGH_STEPS = 600;
 

@@ -36,7 +36,9 @@ export interface Scale extends Extent {
   readonly ticks: readonly Tick[];
 }
 
-/** Arithmetic on a larger value could overflow. No measurement is that large, though a stand-in for infinity may be. */
+/**
+ * Larger values are treated as gaps, since arithmetic on them could overflow. They can only be stand-ins for infinity.
+ */
 export const LARGEST = 1e150;
 const SCALES = ["linear", "log", "time", "utc"];
 const isTime = ({ scale }: Axis): boolean => scale === "time" || scale === "utc";

@@ -9,7 +9,7 @@ import { DOT_WIDTH, inside } from "./trace.js";
 /** The props of `ScatterChart`. */
 export interface ScatterChartProps extends SeriesChartProps {}
 
-/** Points that are closer than a cell's width over this are drawn as one. */
+/** Each cell width is divided into this many spots, and points on the same spot are drawn once. */
 const SPOTS = 4;
 /** How near the pointer must be to read a point, in cell widths. */
 const REACH = 6;

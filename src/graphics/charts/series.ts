@@ -47,7 +47,9 @@ export const withZero = (extent: Extent, { scale }: Axis): Extent =>
     ? { ...extent, min: extent.min * 0.999 }
     : { ...extent, min: Math.min(0, extent.min), max: Math.max(0, extent.max) };
 
-/** Numbers that were read from a file and left as text would otherwise be an empty chart, with no word of why. */
+/**
+ * Rejects values that are strings, as from a CSV file, which would otherwise give an empty chart with no explanation.
+ */
 export function checkValues(owner: string, values: Values): void {
   if (typeof values !== "object" || typeof values?.length !== "number") {
     throw new TypeError(`The values of ${owner} must be an array of numbers.`);
@@ -68,7 +70,7 @@ export interface Track extends Series {
   dated: boolean;
 }
 
-/** Live values and their `x` may be written one after the other. Until both are, only those that have a partner show. */
+/** An app may update `values` and `x` in two steps. While their lengths differ, only the complete pairs are shown. */
 function paired(series: Series): Series {
   const { values, x } = series ?? {};
   if (!values || !x || x.length === values.length) return series;

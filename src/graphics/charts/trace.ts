@@ -3,7 +3,10 @@ import { type Contour, dashed, dotPoints } from "../curves.js";
 import { columnOf, type Plot, rowOf } from "./plot.js";
 import { isPlottable, type Values } from "./series.js";
 
-/** About one to a pixel, and a whole number to each braille dot. */
+/**
+ * Each column is divided into slots, and the points in one slot are merged. A slot is about a pixel wide, and a braille
+ * dot is a whole number of them.
+ */
 const SLOTS_PER_COLUMN = 8;
 /** Pixel renderers lose precision on points that are very far off. This is far enough to keep a line's slope. */
 const FAR = 10_000;
@@ -45,7 +48,8 @@ export function trace(plot: Plot, values: Values, xs?: ArrayLike<number>): Conto
       next = at < 0 ? -1 : at > slots ? slots + 1 : at | 0;
       value = y;
     }
-    // A gap inside a slot is too thin to see, unless the slot stands for all that is off one side.
+    // A gap inside one slot is too thin to see. The exceptions are the two slots that collect all points off either
+    // side.
     if (next !== slot || (broken && (next < 0 || next > slots))) {
       if (first >= 0) keep(points, plot, values, xs, [first, Math.min(lowAt, highAt), Math.max(lowAt, highAt), last]);
       if (broken && points.length > 0) {

@@ -3,7 +3,7 @@ import type { Bitmap } from "../../core.js";
 import type { Picture } from "./decode.js";
 import { unpack } from "./lzw.js";
 
-/** What becomes of a frame's area before the next is drawn. */
+/** GIF's disposal methods, which say what happens to a frame's area before the next frame is drawn. */
 const TO_CLEAR = 2;
 const TO_PREVIOUS = 3;
 /** The frames of a smaller animation are kept, and those of a larger one are decoded again each time round. */

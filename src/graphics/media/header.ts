@@ -40,7 +40,7 @@ function exifOrientation(exif: DataView): number | undefined {
       if (exif.getUint16(at, little) === 0x0112) return exif.getUint16(at + 8, little);
     }
   } catch {
-    // Broken notes about a picture are no reason not to show it.
+    // Damaged metadata is no reason not to show the picture.
   }
   return undefined;
 }
@@ -55,7 +55,7 @@ function jpegHeader(bytes: Uint8Array, view: DataView): Header {
       at++;
       continue;
     }
-    // These begin a frame, but for the three that hold tables.
+    // Markers 0xC0 to 0xCF start a frame, except for the three that define tables.
     if (marker >> 4 === 0xc && ![0xc4, 0xc8, 0xcc].includes(marker)) {
       // As in libjpeg: JFIF is never RGB, and otherwise Adobe's marker decides, or else the names of the components.
       const names = String.fromCharCode(...[10, 13, 16].map((offset) => bytes[at + offset] ?? 0));
@@ -72,7 +72,7 @@ function jpegHeader(bytes: Uint8Array, view: DataView): Header {
   }
 }
 
-/** Goes by the bytes, whatever a name or a server says that they are. */
+/** Finds the format and size from the bytes alone, ignoring the file name and the content type. */
 function readHeader(bytes: Uint8Array): Header {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const start = ascii(bytes, 0, 512);

@@ -8,12 +8,12 @@ import type { Frames } from "./worker/job.js";
 import type { WorkerPool } from "./worker/pool.js";
 
 const MAX_BYTES = 256 * 2 ** 20;
-/** An icon is decoded sooner than a thread is started. */
+/** An image this small is decoded on the app's thread, because that is quicker than starting a worker. */
 const ICON = { pixels: 128 * 128, bytes: 256 * 1024 };
 /** Up to this size, a GIF is decoded on the app's thread, a frame at a time as it plays. */
 const MOST_GIF_PIXELS = 1_000_000;
 
-/** A share in something, which ends with the last of its shares. */
+/** One reference to a reference-counted value. The value is dropped when its last lease is released. */
 export interface Lease<T> {
   readonly value: T;
   release(): void;

@@ -3,7 +3,10 @@ import { Unzlib } from "fflate";
 /** Deflate packs at most 1,032 bytes into one, so a slice comes to no more than 17 MB. */
 const SLICE = 16 * 1024;
 
-/** Twice the longest stored block. So many slices with nothing in them lie past the end, where the library hoards them. */
+/**
+ * This many slices are twice the longest stored block. If they all give no output, the stream has ended, and the
+ * library would only buffer the rest.
+ */
 const MOST_EMPTY = 8;
 
 /**
@@ -50,7 +53,9 @@ function paeth(left: number, above: number, corner: number): number {
   return fromLeft <= fromAbove && fromLeft <= fromCorner ? left : fromAbove <= fromCorner ? above : corner;
 }
 
-/** Each byte of a row is stored as its difference from a guess. This adds the guesses back. `step` is a pixel's bytes. */
+/**
+ * Undoes a row's filter, which stores each byte as its difference from a prediction. `step` is the bytes in a pixel.
+ */
 export function unfilter(filter: number, row: Uint8Array, previous: Uint8Array, step: number): void {
   if (filter > 4) throw new Error("a row has a bad filter");
   if (filter === 0) return;

@@ -32,7 +32,7 @@ const INTERLACED: Pass[] = [
 
 type Chunks = Record<"IHDR" | "PLTE" | "tRNS" | "IDAT", Uint8Array[]>;
 
-/** The chunks that say what the pixels are. Profiles and notes, which may be packed too, are passed over unread. */
+/** Finds the chunks that define the pixels. Colour profiles and text chunks are skipped without being decompressed. */
 function chunksOf(bytes: Uint8Array, view: DataView): Chunks {
   const chunks: Chunks = { IHDR: [], PLTE: [], tRNS: [], IDAT: [] };
   for (let at = 8, type = ""; type !== "IEND"; at += view.getUint32(at) + 12) {

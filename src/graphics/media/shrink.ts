@@ -43,7 +43,7 @@ export function shrinker(stored: Size, size: Size, orientation = 1): RowSink {
     return { add: copy, finish };
   }
 
-  /** Five numbers for each pixel of the line in hand: the sums of red, green, blue and alpha, and a count. */
+  /** Five numbers for each pixel of the current output row: the sums of red, green, blue and alpha, and a count. */
   const sums = new Float64Array(across * 5);
   const writeLine = (line: number): void => {
     for (let x = 0, to = line * lineStep; x < across; x++, to += columnStep) {

@@ -39,7 +39,10 @@ export interface VideoProps extends MediaProps {
 /** Frames are asked for no larger than this, in pixels each way. */
 const LARGEST = 1280;
 
-/** State that the video changes by itself. Each change of the prop sets it, and a prop that can be written hears back. */
+/**
+ * State that both the app and the video can change. It follows the prop, and is written back if the prop is a writable
+ * signal.
+ */
 function steeredBy<T>(prop: Reactive<T> | undefined, fallback: T): Signal<T> {
   const given = bindProp(prop, fallback);
   const own = signal(given.peek());

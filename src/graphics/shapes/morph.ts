@@ -3,7 +3,7 @@ import { type Contour, reversed } from "../curves.js";
 import { boundsOf, type Figure, inherit, mapShape, type Outline, strokeOf } from "./model.js";
 
 const POINTS = 180;
-/** A morph that is turned again and again before it ends remembers this many paints. */
+/** A morph that is retargeted many times before it ends blends at most this many earlier styles. */
 const DEEPEST_FADE = 4;
 
 /** Points at even distances along a contour. */

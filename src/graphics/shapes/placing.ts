@@ -55,7 +55,7 @@ export function nextTo(figure: Figure, other: Figure, side: Side, { gap = 1, ali
   });
   const on = (box: Rect, { x, y }: Point): Point => Point.translate(box, box.width * x, box.height * y);
   const target = Point.translate(on(boundsOf(other), edge(1)), dx * gap, dy * gap);
-  // Text keeps its size, so it is held by its near edge, and stays clear at any scale.
+  // A label is never scaled, so it is anchored at the edge nearest the other shape, and cannot overlap it at any scale.
   if (figure.kind === "label") return { ...figure, at: target, anchor: edge(-1) };
   const near = on(boundsOf(figure), edge(-1));
   return transform(figure, { translate: [target.x - near.x, target.y - near.y] });

@@ -15,7 +15,7 @@ import { figureOf, type Shape } from "./shape.js";
 /** A signal that follows a shape, morphing into each new one on the app's clock from wherever it is. */
 export function useMorph(target: Reactive<Shape>, timing?: Timing): ReadonlySignal<Shape> {
   const goal = computed(() => figureOf(read(target)));
-  // The tween runs along a line, on which each new shape is one step further than the last.
+  // The tween counts the shapes: it moves from n to n + 1 while morphing into the next one.
   const leg = signal({ from: goal.peek(), to: goal.peek(), start: -1, end: 0 });
   const position = useTween(() => leg.value.end, timing);
   const shape = computed(() => {

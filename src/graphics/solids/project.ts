@@ -17,7 +17,7 @@ export interface Camera {
 
 /** In radii of the scene. */
 const EYE: Vector = [0, 0, 4];
-/** From the upper left, behind the viewer. */
+/** The light comes from the upper left, behind the viewer. */
 const LIGHT: Vector = [-0.4, 0.68, 0.615];
 /** Shades are kept to a few, so that a terminal is sent fewer colours. */
 const SHADES = 32;

@@ -81,7 +81,7 @@ export function Scene3D({ solids, camera: given, onChange, wireframe, radius, ..
           turn(grabbed, -deltaX * DEGREES_PER_COLUMN, deltaY * CELL_ASPECT * DEGREES_PER_COLUMN),
         onDragEnd: ({ cancelled }) => cancelled && turn(grabbed, 0, 0),
         onWheel(event) {
-          // Otherwise a page could not be scrolled past it.
+          // The wheel zooms only while the scene has focus, so that a page can be scrolled past it.
           if (!event.currentTarget.focused) return;
           event.preventDefault();
           zoom(-Math.sign(event.deltaY));

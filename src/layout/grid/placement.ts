@@ -38,7 +38,7 @@ class Occupancy {
     return true;
   }
 
-  take(along: number, across: number, item: Flowing): void {
+  occupy(along: number, across: number, item: Flowing): void {
     item.along.start = along;
     item.across.start = across;
     for (let line = across; line < across + item.across.count; line++) {
@@ -72,14 +72,14 @@ export function autoPlace(areas: readonly Area[], flow: AutoFlow, explicit: numb
   );
   const grid = new Occupancy();
   for (const item of items)
-    if (isPlaced(item.along) && isPlaced(item.across)) grid.take(item.along.start, item.across.start, item);
+    if (isPlaced(item.along) && isPlaced(item.across)) grid.occupy(item.along.start, item.across.start, item);
 
   const reached = new Map<number, number>();
   for (const item of items) {
     if (isPlaced(item.along) || !isPlaced(item.across)) continue;
     let along = dense ? first : (reached.get(item.across.start) ?? first);
     while (!grid.isFree(along, item.across.start, item)) along++;
-    grid.take(along, item.across.start, item);
+    grid.occupy(along, item.across.start, item);
     reached.set(item.across.start, along + item.along.count);
   }
 
@@ -105,6 +105,6 @@ export function autoPlace(areas: readonly Area[], flow: AutoFlow, explicit: numb
       else if (along + item.along.count < last) along++;
       else [along, across] = [first, across + 1];
     }
-    grid.take(along, across, item);
+    grid.occupy(along, across, item);
   }
 }

@@ -1,7 +1,7 @@
 import { isRecord, valueAt, withValueAt } from "./paths.js";
 import type { Shape } from "./shape.js";
 
-/** What a control with nothing entered stands for, where the field has to be present. */
+/** The value of a required field whose control is empty. */
 export function blankOf(shape: Shape): unknown {
   // A field that must be true asks for consent, which only the user can give.
   if (shape.kind === "constant") return shape.keywords.const !== true && shape.keywords.const;
@@ -10,7 +10,10 @@ export function blankOf(shape: Shape): unknown {
   return shape.kind === "string" ? "" : shape.kind === "boolean" ? false : undefined;
 }
 
-/** What is written when the user empties a field. An absent field would take its default again, so one stays blank. */
+/**
+ * The value to store when the user empties a field. A field with a default is stored as blank, since removing it would
+ * bring the default back.
+ */
 export function emptied(shape: Shape): unknown {
   if (shape.nullable) return null;
   return shape.required || "default" in shape.keywords ? blankOf(shape) : undefined;

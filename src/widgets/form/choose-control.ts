@@ -4,7 +4,10 @@ import type { Keywords, Shape } from "./shape.js";
 const MOST_RADIOS = 3;
 const SECRET_NAME = /(password|passphrase|secret)[_-]?(confirm|confirmation|again|repeat|\d)?$/i;
 
-/** JSON Schema has no format for a time without a zone, so libraries give a pattern. It is known by what it takes. */
+/**
+ * JSON Schema has no format for a time without a zone, so libraries give a pattern. It is recognised by testing it on
+ * sample strings.
+ */
 function fits({ pattern }: Keywords, good: string, bad: string): boolean {
   try {
     return pattern !== undefined && new RegExp(pattern).test(good) && !new RegExp(pattern).test(bad);
@@ -44,7 +47,7 @@ export function controlFor(shape: Shape, key: string): ControlName | undefined {
 export const canBeNone = (shape: Shape): boolean =>
   shape.nullable || (!shape.required && !("default" in shape.keywords));
 
-/** The limits and the step of a number. Those that only say "a safe integer" are no limits to show. */
+/** The limits and the step of a number. Limits that only mean "any safe integer" are left out. */
 export function rangeIn({
   type,
   minimum,

@@ -20,7 +20,7 @@ import type { Path } from "./paths.js";
 const LONGEST_LABEL = 24;
 const CONTROL_WIDTH = 30;
 
-/** The first error that falls to a slot. Where it is about a part of the slot's value, it says which. */
+/** The first error that belongs to a field. If it is about a part of the field's value, the message names that part. */
 export function messageFor(problems: readonly Problem[], slot: Slot): string | undefined {
   const problem = problems.find((one) => one.slot === slot);
   const part = problem?.path.slice(slot.path.length).filter((key) => !/^\d+$/.test(key)) ?? [];
@@ -63,7 +63,10 @@ export function FieldRow({
   const { form, step, indent } = context;
   const wantsFocus = signal(false);
   const focused = signal(false);
-  /** The user has left it after changing it, or came to it when it had an error already. */
+  /**
+   * Whether to show the field's error: the user has changed and left it, or it already had an error when it was
+   * focused.
+   */
   const judged = signal(false);
   let valueAtFocus: unknown;
   let row: View | undefined;

@@ -27,7 +27,9 @@ export function Field(props: FieldProps): Child {
   };
 }
 
-/** What a field's views are built from. They follow any other change of the schema in place. */
+/**
+ * The parts of a schema that decide which views a field has. Any other change of the schema updates the views in place.
+ */
 function outlineOf(shape: Shape, key: string): string {
   const { title, examples, control } = shape.keywords;
   return JSON.stringify([

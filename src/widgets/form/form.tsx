@@ -74,7 +74,7 @@ function Leftovers({ form }: { form: FormModel }): Child {
     const named = unplaced.map(({ path, message }) => [...path.map(labelFrom), message].join(": "));
     return form.failure.value === undefined ? named : [...named, form.failure.value];
   };
-  // They are scrolled to as they appear, but not again at each key while the user puts them right.
+  // The errors are scrolled into view when they appear, but not again at each key while the user corrects them.
   return (
     <Show when={() => messages().length > 0}>
       <Box marginTop={1} ref={(view) => view.scrollIntoView()}>

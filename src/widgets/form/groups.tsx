@@ -49,7 +49,8 @@ function Items({ path, shape, Field }: Container): Child {
   followFocusedItem(form, path, items);
   const adderWantsFocus = signal(false);
   const remove = (index: number): void => {
-    // Rows stand for places, so it is the last that goes, and focus must not go with it.
+    // Rows are keyed by index, so removing any item unmounts the last row. If that row has focus, the add button takes
+    // it.
     adderWantsFocus.value = index === items().length - 1;
     list.value = items().toSpliced(index, 1);
   };

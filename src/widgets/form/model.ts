@@ -25,13 +25,16 @@ function secretsIn(value: unknown, isSecret: (path: Path) => boolean, path: Path
   return Object.keys(value).flatMap((key) => secretsIn(valueAt(value, [key]), isSecret, [...path, key]));
 }
 
-/** Some validators quote the value that they refuse. Only a quotation is masked, or the gaps would spell the secret. */
+/**
+ * Some validators quote the value that they refuse. Only a quoted secret is masked, since masking every occurrence of
+ * its letters would reveal it.
+ */
 function masked(message: string, secrets: readonly string[]): string {
   const quotes = secrets.flatMap((secret) => [JSON.stringify(secret), `"${secret}"`, `'${secret}'`, `\`${secret}\``]);
   return quotes.reduce((text, quote) => text.replaceAll(quote, "•••"), message);
 }
 
-/** A mounted field or group, which shows the errors at and under its path that no other is nearer to. */
+/** A mounted field or group. It shows the errors at and under its path, except those that a deeper slot shows. */
 export interface Slot {
   readonly path: Path;
   readonly step: () => number;
@@ -164,7 +167,7 @@ export class FormModel {
       const [entered, step] = [this.setup.value.peek(), this.step.peek()];
       const pending = untracked(this.setup.schema)["~standard"].validate(this.value.peek());
       const result = pending instanceof Promise ? await pending : pending;
-      // The user went on editing, or went back, so the verdict is about something else.
+      // The user edited the value or changed step during validation, so the result is out of date.
       if (entered !== this.setup.value.peek() || step !== this.step.peek()) return;
       const done = batch(() => this.act(result, step));
       if (done instanceof Promise) await done;

@@ -39,7 +39,7 @@ function merge(base: Keywords, over: Keywords): Keywords {
   return { ...base, ...over, properties, required: [...(base.required ?? []), ...(over.required ?? [])] };
 }
 
-/** Keywords with their references and intersections worked in. */
+/** Keywords with their `$ref` and `allOf` merged in. */
 function resolve(given: Keywords, root: object, depth = 0): Keywords {
   const { $ref, allOf = [], ...own }: Keywords = isRecord(given) ? given : {};
   const parts = [...allOf];

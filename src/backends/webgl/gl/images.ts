@@ -7,7 +7,7 @@ import { createTexture, selectUnit } from "./program.js";
 export class Images {
   readonly largestSide: number;
   private readonly kept = new Map<Bitmap, { texture: WebGLTexture; mipmapped: boolean }>();
-  /** The one that waiting quads may refer to. */
+  /** The bitmap whose texture is bound, and which quads that are not yet drawn may refer to. */
   private bound: Bitmap | undefined;
 
   constructor(

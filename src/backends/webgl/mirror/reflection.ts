@@ -101,7 +101,7 @@ export class Reflection {
     if (this.tag === "textarea") set("aria-multiline", node.bounds.height > 1);
   }
 
-  /** For a span, which is placed by itself: what holds its room in the line of its parent's text. */
+  /** For a span, which is positioned absolutely: an element that keeps its place in the line of its parent's text. */
   spacer(): HTMLElement {
     this.gap ??= element("i", `${UNSEEN}display:inline-block`);
     this.gap.style.width = columns(this.node.bounds.width);
@@ -146,7 +146,10 @@ export class Reflection {
 const chosenIn = ({ children }: SemanticNode): SemanticNode[] =>
   children.flatMap((child) => (child.selected || (child.role === "radio" && child.checked) ? child : chosenIn(child)));
 
-/** The item that a screen reader should speak while a list or its kin has focus: the one that is chosen, if only one is. */
+/**
+ * The item that a screen reader should announce while a list, table or tree has focus: the selected one, if there is
+ * exactly one.
+ */
 export function activeItem(node: SemanticNode): SemanticNode | undefined {
   const chosen = /^(grid|listbox|menu|menubar|radiogroup|tablist|tree)$/.test(node.role ?? "") ? chosenIn(node) : [];
   return chosen.length === 1 ? chosen[0] : undefined;
