@@ -23,6 +23,7 @@ const ORDER = [
   "node",
   "backends",
   "backend",
+  "prompts",
   "serve",
   "testing",
   "cli",

@@ -141,6 +141,13 @@ export interface Words {
   /** "Shell", the name of a `Terminal` without a command. */
   shell: string;
 
+  /** What each key of a prompt does, by its English word: `{ submit: "senden" }`. */
+  promptKeys: Readonly<Record<string, string>>;
+  /** "Checking…", while a prompt validates an answer. */
+  checking: string;
+  /** "That answer is not valid." */
+  invalidAnswer: string;
+
   /** What the spoken display calls each role: `{ button: "Schaltfläche" }`. */
   roles: Readonly<Record<string, string>>;
   /** What the spoken display calls each state. */

@@ -1,6 +1,5 @@
 import {
   computed,
-  type Locale,
   onCleanup,
   type Reactive,
   type ReadonlySignal,
@@ -10,6 +9,8 @@ import {
   useKeys,
 } from "../../core.js";
 import { perApp } from "./per-app.js";
+
+export { keyLabel } from "./key-label.js";
 
 /** Something that the user can do, by name. */
 export interface Command {
@@ -50,25 +51,4 @@ export function useCommands(commands: readonly Command[]): void {
 export function useOfferedCommands(): ReadonlySignal<readonly Command[]> {
   const offers = useOffers();
   return computed(() => offers.value.flatMap(({ commands, active }) => (active.value ? commands : [])));
-}
-
-const KEY_NAMES: Record<string, string> = {
-  up: "↑",
-  down: "↓",
-  left: "←",
-  right: "→",
-  escape: "Esc",
-  pageup: "PgUp",
-  pagedown: "PgDn",
-  delete: "Del",
-};
-
-/** A command's first chord as a menu writes it: "Ctrl+S". A letter alone stays as it is typed. */
-export function keyLabel(keys: string | undefined, locale: Locale): string {
-  const [first = ""] = keys?.trim().split(/\s+/) ?? [];
-  if (first.length <= 1) return first;
-  const names = locale.word("keyNames", KEY_NAMES);
-  return first
-    .toLowerCase()
-    .replace(/[a-z]\w*/g, (name) => names[name] ?? name.charAt(0).toUpperCase() + name.slice(1));
 }

@@ -1,0 +1,42 @@
+import type { Child } from "../core.js";
+import type { FileSystem } from "../widgets/controls/files.js";
+
+/** What a view that `Host.show` has mounted can do. Only the first call of `resolve` or `reject` counts. */
+export interface Live<T> {
+  /**
+   * Aborts with a `Cancelled` on Ctrl+C or Escape, and when the app ends. A listener may call `reject` to leave a
+   * summary. Otherwise the host rejects with that reason, and leaves none.
+   */
+  readonly signal: AbortSignal;
+  /** Removes the view, prints the summary in its place, and resolves the promise. */
+  resolve(value: T, summary?: Child): void;
+  /** Removes the view, prints the summary in its place, and rejects the promise. */
+  reject(error: unknown, summary?: Child): void;
+  /** Keeps back what the user types until `work` settles. Those keys then go to whichever question is open. */
+  holdKeys(work: Promise<unknown>): void;
+}
+
+export interface ShowOptions {
+  /** The view takes the keyboard, so it waits until the questions before it have been answered. */
+  readonly isQuestion?: boolean;
+}
+
+/** Where prompts appear: the process's terminal, or the component that `script` makes. */
+export interface Host {
+  /** Whether somebody can answer with keys. */
+  readonly interactive: boolean;
+  /** Whether a live view may keep changing by itself. It is false in CI and with no terminal, where plain lines are wanted. */
+  readonly animated: boolean;
+  /** Mounts a component under any others that are live, until it settles. It may use hooks, and may be mounted late. */
+  show<T>(view: (live: Live<T>) => Child, options?: ShowOptions): Promise<T>;
+  /** Draws a view once, above the live ones. */
+  print(view: Child): void;
+  /** Waits for code that is loaded on use, and counts the app as busy meanwhile. */
+  load<T>(loading: Promise<T>): Promise<T>;
+  /** The next line of piped input, or undefined if there is no more. */
+  readLine(): Promise<string | undefined>;
+  /** The files that `path` offers, if the host may read any. */
+  fileSystem(): Promise<FileSystem | undefined>;
+  /** Opens text in an editor and gives it back, if the host may start one. */
+  readonly edit: ((text: string, extension: string) => Promise<string>) | undefined;
+}

@@ -1,0 +1,145 @@
+import { detectCapabilities, isSet } from "../../backends/tty/capabilities.js";
+import { styledLines } from "../../backends/tty/output/lines.js";
+import { plainLines } from "../../backends/tty/output/plain.js";
+import { prepareForReordering } from "../../backends/tty/output/reordering.js";
+import { run } from "../../backends/tty/run.js";
+import { clean } from "../../backends/tty/spoken.js";
+import { sizeOf, type TerminalOutput } from "../../backends/tty/streams.js";
+import { cellsOfFrame } from "../../contract/common.js";
+import { type App, type Child, type Frame, mount, onCleanup, useApp } from "../../core.js";
+import { builtin } from "../../platform/builtin.js";
+import type { FileSystem } from "../../widgets/controls/files.js";
+import { Cancelled, Unanswered } from "../errors.js";
+import type { Host, Live, ShowOptions } from "../host.js";
+import { Line, MARKS } from "../look.js";
+import { Board } from "./board.js";
+
+/** Where prompts are drawn. Standard output is left to the program's results unless it is the terminal. */
+function chooseOutput(): TerminalOutput {
+  if (process.stdout.isTTY) return process.stdout;
+  if (process.stderr.isTTY || !builtin("tty").isatty(0)) return process.stderr;
+  try {
+    const descriptor = builtin("fs").openSync(process.platform === "win32" ? "\\\\.\\CONOUT$" : "/dev/tty", "r+");
+    return new (builtin("tty").WriteStream)(descriptor);
+  } catch {
+    return process.stderr;
+  }
+}
+
+/** Shows prompts on the process's own terminal. It holds the terminal only while some view is live. */
+export class ProcessHost implements Host {
+  private readonly output = chooseOutput();
+  readonly interactive = this.output.isTTY === true;
+  /** A terminal that cannot move its cursor is given the lines that a screen reader gets. */
+  private readonly spoken =
+    this.interactive && (isSet(process.env.TRIPTYCH_SCREEN_READER) || process.env.TERM === "dumb");
+  readonly animated = this.interactive && !this.spoken && !isSet(process.env.CI);
+  private readonly board = new Board({
+    print: (view) => this.print(view),
+    opened: () => this.open(),
+    emptied: () => this.close(),
+  });
+  private app: App | undefined;
+  /** Settles when the terminal has been given back. It is undefined while no app runs. */
+  private running: Promise<void> | undefined;
+  private closing = false;
+
+  constructor() {
+    // A monitor changes nothing for other errors, nor for a program that handles uncaught ones itself.
+    process.on("uncaughtExceptionMonitor", (error) => {
+      if (process.listenerCount("uncaughtException") === 0) this.exitOn(error);
+    });
+  }
+
+  show<T>(view: (live: Live<T>) => Child, options?: ShowOptions): Promise<T> {
+    return this.board.show(view, options);
+  }
+
+  print(view: Child): void {
+    if (this.app) this.app.print(view);
+    else this.printDirectly(view);
+  }
+
+  load<T>(loading: Promise<T>): Promise<T> {
+    return loading;
+  }
+
+  async readLine(): Promise<string | undefined> {
+    return (await import("./piped-input.js")).readLine(process.stdin);
+  }
+
+  async fileSystem(): Promise<FileSystem> {
+    return (await import("../../platform/file-system.js")).nodeFileSystem();
+  }
+
+  readonly edit = undefined;
+
+  private open(): void {
+    if (this.running || this.board.isEmpty) return;
+    const { board } = this;
+    const Prompts = (): Child => {
+      this.app = useApp();
+      onCleanup(() => {
+        this.app = undefined;
+        if (!this.closing) board.abort(new Cancelled());
+      });
+      return <board.View />;
+    };
+    let ended = (): void => {};
+    this.running = new Promise((resolve) => {
+      ended = resolve;
+    });
+    run(Prompts, { mode: "inline", stdout: this.output, mouse: false, screenReader: this.spoken })
+      .catch((error) => board.abort(error))
+      .then(() => {
+        this.running = undefined;
+        this.closing = false;
+        ended();
+        this.open();
+      });
+  }
+
+  private async close(): Promise<void> {
+    this.closing = true;
+    this.app?.exit();
+    await this.running;
+  }
+
+  /** Writes at once, so that the lines keep their order with `console.log` and survive `process.exit`. */
+  private printDirectly(view: Child): void {
+    const { output, interactive, spoken } = this;
+    const capabilities = detectCapabilities(process.env, interactive);
+    const linesOf = (frame: Frame): string[] => {
+      const grid = cellsOfFrame(frame);
+      if (spoken) return grid.lines().map(clean).filter(Boolean);
+      if (!interactive) return plainLines(grid, capabilities);
+      prepareForReordering(grid, frame, capabilities.reordering);
+      return styledLines(grid, capabilities, true);
+    };
+    const app = mount(() => void useApp().print(view), {
+      renderer: { retains: true, render() {} },
+      size: sizeOf(output, process.env),
+      fit: "content",
+      environment: { interactive: false, color: capabilities.colors !== "none" },
+      print: (frame) => output.write(linesOf(frame).reduce((text, line) => `${text}${line}\n`, "")),
+    });
+    app.exit();
+  }
+
+  private exitOn(error: unknown): void {
+    if (error instanceof Cancelled) {
+      const line = this.interactive ? (
+        <Line mark={MARKS.end} rail="none">
+          {error.message}
+        </Line>
+      ) : (
+        error.message
+      );
+      this.print(line);
+      process.exit(130);
+    } else if (error instanceof Unanswered) {
+      process.stderr.write(`${error.message}\n`);
+      process.exit(1);
+    }
+  }
+}
