@@ -139,6 +139,6 @@ export class Stage {
     if (!whole) ops = opsWithin(ops, bands);
     const caret = findCaret(tree);
     this.caretShown = caret !== undefined;
-    return { size: { width, height }, ops, damage: bands, scroll, caret, pointer: this.pointer.shape };
+    return { size: { width, height }, ops, whole, damage: bands, scroll, caret, pointer: this.pointer.shape };
   }
 }

@@ -129,6 +129,8 @@ export interface Frame {
   readonly size: Size;
   /** Drawn on the default background. For a renderer that `retains`, they cover only the damage. */
   readonly ops: readonly Op[];
+  /** True where the ops cover the whole picture and not only the damage, as for a renderer without `retains`. */
+  readonly whole?: boolean;
   /** The bands of whole rows that may differ from the last frame, from the top down. After a resize, all of them. */
   readonly damage: readonly Rect[];
   /** Only for a renderer that `scrolls`: the rows of the last picture to move, before the damage is drawn over it. */

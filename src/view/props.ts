@@ -58,6 +58,11 @@ export interface Attributes {
   trapFocus?: boolean;
   /** Shows the real cursor here while this view, or the nearest focusable one around it, has focus. */
   caret?: Caret;
+  /**
+   * For a widget whose content is scrolled by a part inside it: this view's `scroll` and `scrollTo` are then those of the
+   * delegate. None unless given. A view with `overflow="scroll"` keeps its own.
+   */
+  scrollDelegate?: Pick<View, "scroll" | "scrollTo">;
 }
 
 /** Styles that hold only in a state. Where several do, the later in this list wins. */

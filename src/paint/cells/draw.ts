@@ -1,6 +1,7 @@
 import type { Rect } from "../../geometry/rect.js";
 import { Size } from "../../geometry/size.js";
 import type { Palette } from "../../style/color.js";
+import { opsWithin } from "../damage/damage.js";
 import type { Frame, ImageOp, Op } from "../display-list.js";
 import { drawBorder } from "./draw-border.js";
 import { drawFill, drawShadow } from "./draw-fill.js";
@@ -62,9 +63,12 @@ export class CellRenderer {
   constructor(public palette?: Palette) {}
 
   render(frame: Frame): void {
-    if (!Size.equals(this.grid, frame.size)) this.grid = new CellGrid(frame.size);
+    const isBlank = !Size.equals(this.grid, frame.size);
+    if (isBlank) this.grid = new CellGrid(frame.size);
     if (this.palette) this.grid.palette = this.palette;
-    drawCells(this.grid, frame);
+    // Drawing an op again on a row that is kept would deepen its tint.
+    const ops = frame.whole && !isBlank ? opsWithin(frame.ops, frame.damage) : frame.ops;
+    drawCells(this.grid, { ops, damage: frame.damage, scroll: frame.scroll });
     sweepStrings([this.grid]);
   }
 }

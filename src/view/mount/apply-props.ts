@@ -33,6 +33,11 @@ function editing(given: unknown): EditedText {
   throw new Error("expected { value, start, end }, with offsets into the value in order.");
 }
 
+function scrollDelegate(given: unknown): unknown {
+  if (typeof (given as Attributes["scrollDelegate"])?.scrollTo === "function") return given;
+  throw new Error("expected { scroll, scrollTo }.");
+}
+
 const ATTRIBUTES: Record<keyof Attributes, Parser<unknown>> = {
   id: text,
   class: text,
@@ -52,6 +57,7 @@ const ATTRIBUTES: Record<keyof Attributes, Parser<unknown>> = {
   autoFocus: flag,
   trapFocus: flag,
   caret,
+  scrollDelegate,
 };
 
 const STATE_STYLES = new Map(Object.entries(State).map(([state, bit]) => [`${state}Style`, bit]));

@@ -11,7 +11,7 @@ import type { Attributes } from "../props.js";
 import type { SheetScope } from "../sheets/sheet-scope.js";
 import type { Styled } from "../sheets/styled.js";
 import type { CustomLayout } from "./custom-layout.js";
-import { insidePadding, reveal, screenRect } from "./geometry.js";
+import { insidePadding, reveal, screenRect, scrolls } from "./geometry.js";
 import { LayoutBox, PaintBounds } from "./layout-box.js";
 import { NOT_SCROLLED, requestScroll } from "./scroll.js";
 import { flowOf, spanBounds, type TextFlow } from "./text-flow.js";
@@ -198,7 +198,13 @@ export class ViewNode implements View {
     return this.directionSignal.value;
   }
 
+  private get scrollDelegate(): Attributes["scrollDelegate"] {
+    const { scrollDelegate } = this.attributes;
+    return scrollDelegate && !scrolls(this.style) ? scrollDelegate : undefined;
+  }
+
   get scroll(): ScrollPosition {
+    if (this.scrollDelegate) return this.scrollDelegate.scroll;
     const { x, y, maxX, maxY } = this.scrollOffset;
     return { x: clamp(x, 0, maxX), y: clamp(y, 0, maxY), maxX, maxY };
   }
@@ -215,10 +221,11 @@ export class ViewNode implements View {
     if (this.focused) this.tree.moveFocus(undefined);
   }
 
-  scrollTo({ x = this.scrollOffset.x, y = this.scrollOffset.y }: Partial<Point>): void {
+  scrollTo(position: Partial<Point>): void {
+    const { x = this.scrollOffset.x, y = this.scrollOffset.y } = position;
     if (Number.isNaN(x) || Number.isNaN(y)) throw new RangeError(`scrollTo takes numbers, not ${x} and ${y}.`);
-    if (this.isBoxless || (x === this.scrollOffset.x && y === this.scrollOffset.y)) return;
-    requestScroll(this, x, y);
+    if (this.scrollDelegate) this.scrollDelegate.scrollTo(position);
+    else if (!this.isBoxless && (x !== this.scrollOffset.x || y !== this.scrollOffset.y)) requestScroll(this, x, y);
   }
 
   scrollIntoView(): void {

@@ -26,6 +26,7 @@ import { listKeys, typeAhead } from "./list-keys.js";
 import { rowView } from "./row-view.js";
 import type { Row, RowState } from "./rows.js";
 import { Scroller } from "./scroller.js";
+import { Scrolling } from "./scrolling.js";
 import { Selection, type SelectionProps } from "./selection.js";
 import { scrollSideways, Viewport } from "./viewport.js";
 
@@ -66,6 +67,8 @@ export interface Parts<T> {
   readonly rowProps?: (item: T) => Defaults;
   /** How the views of a row are arranged, if not in a column. */
   readonly rowLayout?: Defaults;
+  /** With false, rows are as wide as their content. It is for a widget without `rowProps`. */
+  readonly wrap?: Reactive<boolean>;
   readonly viewportProps?: ViewProps;
   /** Set where `children` follows `row.item` itself, and so need not run again for a new object. */
   readonly followsItem?: boolean;
@@ -88,11 +91,14 @@ export function collection<T>(all: ListProps<T>, parts: Parts<T>): Child {
     multiple,
     value,
     onChange,
+    onScroll,
     ...props
   } = more;
   const items = checkedItems(given, parts.kind);
   const selection = new Selection(items, all, parts.standIn);
   const scroller = new Scroller(items, { keyOf: key, cursor: selection.cursor.position });
+  const scrolling = new Scrolling(scroller, onScroll);
+  const rowWidth = scrolling.rowWidth(parts.wrap ?? true);
   const { marked } = selection;
   const isMenu = (): boolean => read(selectOn) === "click";
   const focused = signal(false);
@@ -147,7 +153,7 @@ export function collection<T>(all: ListProps<T>, parts: Parts<T>): Child {
 
   const describeRow = (row: Row<T>, item: T): Child => {
     const content = untracked(() => (children ? children(item, row) : String(item)));
-    const extra = untracked(() => parts.rowProps?.(item));
+    const extra = untracked(() => parts.rowProps?.(item)) ?? rowWidth;
     return rowView(row, look, content, isDisabled ? { ...extra, disabled: () => isDisabled(row.item.value) } : extra);
   };
   // Without a key, a new object is a new row.
@@ -178,6 +184,7 @@ export function collection<T>(all: ListProps<T>, parts: Parts<T>): Child {
       defaults={{
         kind: parts.kind,
         role: parts.role,
+        scrollDelegate: scrolling,
         focusable: true,
         focusStyle: { borderColor: "accent" },
         disabledStyle: disabledText(),
@@ -189,7 +196,7 @@ export function collection<T>(all: ListProps<T>, parts: Parts<T>): Child {
     >
       <Viewport
         {...parts.viewportProps}
-        scroller={scroller}
+        scrolling={scrolling}
         scrollbar={scrollbar}
         header={parts.header}
         fallback={fallback}
@@ -201,7 +208,11 @@ export function collection<T>(all: ListProps<T>, parts: Parts<T>): Child {
   );
 }
 
-/** A column of rows with a cursor. Only the rows in sight are mounted, so the number of items costs nothing. */
+/**
+ * A column of rows with a cursor. Only the rows in sight are mounted, so the number of items costs nothing. With
+ * `wrap={false}`, a long row scrolls sideways.
+ */
 export function List<T>(props: ListProps<T>): Child {
-  return collection(props, { kind: "List", role: "listbox", rowRole: "option" });
+  const wrap = props.wrap === undefined || ((): boolean => read(props.wrap) !== false);
+  return collection(props, { kind: "List", role: "listbox", rowRole: "option", wrap });
 }

@@ -3,14 +3,12 @@ import {
   binding,
   bindProp,
   type Child,
-  type Defaults,
   effect,
   type FocusEvent,
   keyHandler,
   Patch,
   type Reactive,
   type ReadonlySignal,
-  read,
   type Signal,
   signal,
   Text,
@@ -24,6 +22,7 @@ import { controlOf, type ListControl } from "./control.js";
 import { checkedItems, type Items, itself, type KeyOf } from "./items.js";
 import type { Row } from "./rows.js";
 import { Scroller } from "./scroller.js";
+import { Scrolling } from "./scrolling.js";
 import { UnseenLines } from "./unseen-lines.js";
 import { scrollSideways, Viewport } from "./viewport.js";
 
@@ -77,6 +76,7 @@ export function Log<T = string>(all: LogProps<T>): Child {
     fallback,
     topIndex,
     controlRef,
+    onScroll,
     children,
     ...props
   } = all;
@@ -110,15 +110,8 @@ export function Log<T = string>(all: LogProps<T>): Child {
     });
   }
 
-  // Every row reaches the right edge, so the view stays scrolled sideways when its longest line leaves.
-  const reach = signal(0);
-  const unwrapped: Defaults | undefined =
-    wrap === true
-      ? undefined
-      : { width: () => (read(wrap) ? "auto" : "max-content"), minWidth: () => (read(wrap) ? 0 : reach.value) };
-  const onScroll = ({ x }: { x: number }): void => {
-    reach.value = x > 0 ? x + scroller.viewport.bounds.width : 0;
-  };
+  const scrolling = new Scrolling(scroller, onScroll);
+  const unwrapped = scrolling.rowWidth(wrap);
   const describeRow = (row: Row<T>, item: T): Child => {
     const content = children ? children(item, row.index) : String(item);
     const ref = (view: View): void => {
@@ -143,6 +136,7 @@ export function Log<T = string>(all: LogProps<T>): Child {
       defaults={{
         kind: "Log",
         role: "log",
+        scrollDelegate: scrolling,
         focusable: true,
         focusVisibleStyle: { borderColor: "accent" },
         disabledStyle: disabledText(),
@@ -151,13 +145,7 @@ export function Log<T = string>(all: LogProps<T>): Child {
         ...props.defaults,
       }}
     >
-      <Viewport
-        scroller={scroller}
-        scrollbar={scrollbar}
-        fallback={fallback}
-        onSettle={report}
-        onScroll={unwrapped && onScroll}
-      >
+      <Viewport scrolling={scrolling} scrollbar={scrollbar} fallback={fallback} onSettle={report}>
         {renderRow}
       </Viewport>
       {following && <UnseenLines scroller={scroller} keyOf={key ?? itself} />}

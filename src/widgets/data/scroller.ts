@@ -40,6 +40,11 @@ export class Scroller<T> {
   viewport!: View;
   /** The viewport's, in cells. */
   height: number;
+  /**
+   * The rows that the sideways bar has taken from the viewport. Items are mounted for them too, or else the bar could
+   * push out the very row that needs it, and so come and go for ever.
+   */
+  barHeight = 0;
   /** The item at the top edge, and how many cells of it are above that edge. */
   top = 0;
   private offset = 0;
@@ -229,7 +234,7 @@ export class Scroller<T> {
   private moveWindow(items: Items<T>): void {
     const { window, options } = this;
     const { length } = items;
-    const count = this.isShort.value ? length : clamp(this.height, 1, length);
+    const count = this.isShort.value ? length : clamp(this.height + this.barHeight, 1, length);
     // At the very top of a list, what is added above should show. In a log, that would be older history.
     const staysAtTop = this.top === 0 && this.offset === 0 && !options.follow;
     const isAnchored = window.shows(items) || !(staysAtTop || this.following.peek());

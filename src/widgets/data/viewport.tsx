@@ -2,21 +2,22 @@ import {
   Box,
   type Child,
   computed,
+  effect,
   For,
   type KeyEvent,
   type Reactive,
   read,
-  signal,
+  Show,
   useApp,
   type View,
   type ViewProps,
 } from "../../core.js";
 import { ScrollBar } from "../scroll-bar.js";
 import type { Row } from "./rows.js";
-import type { Scroller } from "./scroller.js";
+import type { Scrolling } from "./scrolling.js";
 
 interface ViewportProps<T> extends ViewProps {
-  scroller: Scroller<T>;
+  scrolling: Scrolling<T>;
   scrollbar: Reactive<boolean>;
   /** Stays above the rows. It is told how many columns the bar takes. */
   header?: (barWidth: () => number) => Child;
@@ -28,9 +29,9 @@ interface ViewportProps<T> extends ViewProps {
   children: (row: Row<T>) => Child;
 }
 
-/** The rows of a scroller, with its bar and the wheel. Other props go to the view that scrolls. */
+/** The rows of a scroller, with its bars and the wheel. Other props go to the view that scrolls. */
 export function Viewport<T>({
-  scroller,
+  scrolling,
   scrollbar,
   header,
   fallback,
@@ -39,23 +40,18 @@ export function Viewport<T>({
   ...props
 }: ViewportProps<T>): Child {
   const { size } = useApp();
-  const offset = signal(0);
-  const max = signal(0);
-  const unmounted = (): number => scroller.items.peek().length - scroller.window.rows.length;
-  // An item that is not mounted counts as one cell, so the bar is exact for such rows and at both ends for any.
+  const { scroller, position } = scrolling;
   const measure = (): void => {
     onSettle?.();
-    if (scrollbar === false) return;
-    const now = scroller.range;
-    offset.value = now.offset;
-    max.value = now.max;
+    scrolling.measure();
   };
-  const range = computed(() => ({ offset: offset.value, max: read(scrollbar) ? max.value : 0 }));
-  const seek = (to: number): void => {
-    if (to >= max.value) scroller.scrollToEnd();
-    else if (unmounted() === 0) scroller.scrollBy(to - offset.value);
-    else scroller.scrollTo(Math.round((to / max.value) * (scroller.items.value.length - scroller.pageSize)));
-  };
+  const range = computed(() => ({ offset: position.value.y, max: read(scrollbar) ? position.value.maxY : 0 }));
+  const barWidth = computed(() => Math.sign(range.value.max));
+  const hasSidewaysBar = computed(() => read(scrollbar) && position.value.maxX > 0);
+  const sidewaysRange = computed(() => ({ offset: position.value.x, max: position.value.maxX }));
+  effect(() => {
+    scroller.barHeight = Number(hasSidewaysBar.value);
+  });
   const isEmpty = computed(() => scroller.items.value.length === 0);
   const empty = (): Child => {
     if (!isEmpty.value) return undefined;
@@ -77,6 +73,8 @@ export function Viewport<T>({
     <Box
       flexDirection="row"
       flexGrow={1}
+      // Where there is room for only one of them, a row matters more than the sideways bar.
+      minHeight={() => (hasSidewaysBar.value ? 1 : undefined)}
       // A long list asks for the whole screen and gives way, so that its height never depends on the rows that it shows.
       flexBasis={() => (scroller.isShort.value ? "auto" : size.value.height)}
       defaults={{
@@ -100,10 +98,17 @@ export function Viewport<T>({
         <For each={scroller.rows}>{children}</For>
         {fallback !== undefined && empty}
       </Box>
-      {scrollbar !== false && <ScrollBar axis="y" range={range} onSeek={seek} />}
+      {scrollbar !== false && <ScrollBar axis="y" range={range} onSeek={(y) => scrolling.scrollTo({ y })} />}
     </Box>
   );
-  return header ? [header(() => Math.sign(range.value.max)), body] : body;
+  const sidewaysBar = (
+    <Show when={hasSidewaysBar}>
+      <Box flexShrink={0} marginInlineEnd={barWidth}>
+        <ScrollBar axis="x" range={sidewaysRange} onSeek={(x) => scrolling.scrollTo({ x })} />
+      </Box>
+    </Show>
+  );
+  return [header?.(() => barWidth.value), body, sidewaysBar];
 }
 
 /** Returns false at the limit. */
