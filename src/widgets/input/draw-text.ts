@@ -1,5 +1,6 @@
-import { type BidiRun, type Color, type Painter, Rect, textWidth } from "../../core.js";
+import { type BidiRun, type Color, lineStarts, type Painter, Rect, textWidth, truncate } from "../../core.js";
 import { clusterCeiling } from "./boundaries.js";
+import { HINT } from "./look.js";
 import type { Viewport, VisibleRow } from "./viewport.js";
 
 /** A stretch of text in a style of its own, from the offset `start` up to `end`. */
@@ -98,15 +99,42 @@ function drawRow(
   if (last === layout.shown.length && overEnding.length > 0) write(painter, endColumn, y, " ", overEnding);
 }
 
-/** Draws the rows in sight. Where ranges overlap, the later wins, and the selection comes last. */
-export function drawText(
-  painter: Painter,
-  viewport: Viewport,
-  ranges: readonly StyledRange[],
-  selection?: StyledRange,
-): void {
+/** What decides how the text of a field is drawn, besides its viewport. */
+export interface TextLook {
+  /** Where they overlap, the later wins. */
+  readonly ranges: readonly StyledRange[];
+  /** It is drawn over the ranges. */
+  readonly selection: StyledRange | undefined;
+  /** Where a line that is too long is shortened, if it is to be. */
+  readonly ellipsis: "start" | "middle" | "end" | undefined;
+}
+
+/** Draws the rows in sight. */
+export function drawText(painter: Painter, viewport: Viewport, { ranges, selection, ellipsis }: TextLook): void {
   const rows = viewport.rows.value;
   const [from, to] = [rows[0]?.line.start ?? 0, rows.at(-1)?.line.end ?? 0];
   const inSight = ranges.concat(selection ?? []).filter(({ start, end }) => start <= to && end > from && end > start);
-  for (const [y, row] of rows.entries()) drawRow(painter, y, viewport.left.value, row, inSight, selection);
+  const { width } = painter.size;
+  for (const [y, row] of rows.entries()) {
+    if (ellipsis && row.layout.rows.length === 1 && row.layout.lastRowWidth >= width) {
+      painter.text(0, y, truncate(row.layout.shown, width, ellipsis));
+    } else drawRow(painter, y, viewport.leftOf(row) - (ellipsis ? viewport.left.value : 0), row, inSight, selection);
+  }
+}
+
+/** Draws a placeholder. `alignment` is the share of a row's free columns that lies before its text. */
+export function drawPlaceholder(
+  painter: Painter,
+  text: string,
+  mode: "word" | "char" | "prose" | "none",
+  alignment: number,
+): void {
+  const starts = lineStarts(text, painter.size.width, mode);
+  for (const [y, start] of starts.entries()) {
+    const line = text.slice(start, starts[y + 1]);
+    const free = painter.size.width - 1 - textWidth(line.trimEnd());
+    const inset = Math.floor(Math.max(0, free) * alignment);
+    if (painter.direction === "ltr") painter.text(inset, y, line, HINT);
+    else painter.text(free - inset, y, line.trimEnd(), HINT);
+  }
 }

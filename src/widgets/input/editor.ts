@@ -1,15 +1,17 @@
-import { batch, clamp, effect, type ReadonlySignal, type Signal, signal, untracked } from "../../core.js";
+import { batch, clamp, effect, type Point, type ReadonlySignal, type Signal, signal, untracked } from "../../core.js";
 import { snap, stepCluster } from "./boundaries.js";
 import { TextBuffer } from "./buffer.js";
 import { carrySelection } from "./carry-selection.js";
 import { type Change, difference, type EditKind, EditLog, type TextSelection } from "./edits.js";
 import type { LengthLimit } from "./length-limit.js";
 
-/** The editing state of a `TextInput` or a `TextArea`, as `editorRef` gives it. */
+/** The editing state of a `TextInput`, a `TextArea` or a `CodeEditor`, as `editorRef` gives it. */
 export interface TextEditor {
   readonly selection: ReadonlySignal<TextSelection>;
   /** The caret's line, and its offset in that line, both from 0. Reading it subscribes. */
   readonly position: { readonly line: number; readonly offset: number };
+  /** The caret's cell, from the app's top left corner, or undefined while it is scrolled out of the field. Reading it subscribes. */
+  readonly caret: Point | undefined;
   /** Selects from `anchor` to `head`, or with one offset puts the caret there, and scrolls to it. */
   select(anchor: number, head?: number): void;
   /** Replaces the selection, as a step that can be undone. */
@@ -25,6 +27,10 @@ export class Editor implements TextEditor {
   readonly buffer: Signal<TextBuffer>;
   readonly selection = signal(caretAt(0));
   readonly log = new EditLog();
+  /** The kind of the last edit, and the selection that it left. */
+  readonly lastEdit = signal<{ kind: EditKind; selection: TextSelection } | undefined>(undefined);
+  /** Finds the caret on screen. The field that shows the text sets it. */
+  locateCaret: () => Point | undefined = () => undefined;
   /** The very string that the signal holds. Comparing with an equal copy would read all of both. */
   private known = "";
   /** How many writes are under way. An edit that is made during one is logged as a part of it. */
@@ -51,6 +57,10 @@ export class Editor implements TextEditor {
     return this.selection.value.head;
   }
 
+  get caret(): Point | undefined {
+    return this.locateCaret();
+  }
+
   get range(): [from: number, to: number] {
     const { anchor, head } = this.selection.value;
     return anchor < head ? [anchor, head] : [head, anchor];
@@ -73,10 +83,15 @@ export class Editor implements TextEditor {
   insert(text: string, kind: EditKind = "other"): void {
     untracked(() => {
       this.catchUp();
-      const buffer = this.buffer.value;
-      const usesCrlf = text.includes("\n") && buffer.lineCount > 1 && buffer.line(1).start - buffer.line(0).end === 2;
-      this.replace(...this.range, usesCrlf ? text.replace(/\r?\n/g, "\r\n") : text, kind);
+      this.replace(...this.range, this.withLineEndings(text), kind);
     });
+  }
+
+  /** Gives new lines the ending of the first line. */
+  withLineEndings(text: string): string {
+    const buffer = this.buffer.peek();
+    const usesCrlf = text.includes("\n") && buffer.lineCount > 1 && buffer.line(1).start - buffer.line(0).end === 2;
+    return usesCrlf ? text.replace(/\r?\n/g, "\r\n") : text;
   }
 
   replace(from: number, to: number, text: string, kind: EditKind = "other"): void {
@@ -86,6 +101,7 @@ export class Editor implements TextEditor {
     const change = this.apply({ from, removed: this.buffer.peek().slice(from, to), inserted });
     if (!change || this.offering > 0) return;
     this.log.add({ from: change.from, removed: change.removed, inserted: change.inserted, kind, before });
+    this.lastEdit.value = { kind, selection: this.selection.peek() };
   }
 
   undo(): void {

@@ -8,8 +8,9 @@ import {
   type Direction,
   Drawing,
   type KeyEvent,
-  lineStarts,
+  onLayout,
   type Painter,
+  type Point,
   plainText,
   type Reactive,
   type ReadonlySignal,
@@ -17,7 +18,6 @@ import {
   Signal,
   type Size,
   signal,
-  textWidth,
   useAfterTyping,
   useApp,
   useContext,
@@ -26,16 +26,20 @@ import {
   withTextRuns,
 } from "../../core.js";
 import { callRef } from "../call-ref.js";
-import { drawText, type StyledRange } from "./draw-text.js";
+import { useCompletion } from "./completion.js";
+import type { CompletionSource } from "./completion-source.js";
+import { drawPlaceholder, drawText, type StyledRange } from "./draw-text.js";
 import { Editor, type TextEditor } from "./editor.js";
+import { useInputHistory } from "./input-history.js";
 import { editingKeys } from "./keys.js";
 import { LengthLimit } from "./length-limit.js";
-import { fieldLook, HINT } from "./look.js";
+import { fieldLook } from "./look.js";
 import { selectingPointer } from "./pointer.js";
-import { Viewport } from "./viewport.js";
+import { Viewport, type Wrapping, wrapMode } from "./viewport.js";
 
-/** The props that `TextInput` and `TextArea` share. */
+/** The props that all text fields share. */
 export interface TextFieldProps extends ViewProps {
+  /** The text. A signal is kept in step with it. Empty unless given. */
   value?: Reactive<string>;
   /** Called after the user changes the text. */
   onChange?: (text: string) => unknown;
@@ -47,14 +51,27 @@ export interface TextFieldProps extends ViewProps {
   maxLength?: Reactive<number | undefined>;
   /** Styles for parts of the text. Where they overlap, the later wins. */
   ranges?: Reactive<readonly StyledRange[]>;
+  /** Shows a dot for each character. The text is then never drawn, copied, kept or told to a screen reader. False unless given. */
+  secret?: Reactive<boolean | undefined>;
+  /** Sources of completions to offer at the caret, such as commands after `/`. None unless given. */
+  completions?: Reactive<readonly CompletionSource[]>;
+  /**
+   * Earlier entries for Up and Down, oldest first. What is submitted is added to a signal, and with `true` the field keeps
+   * a list of its own. None unless given.
+   */
+  history?: boolean | Reactive<readonly string[]>;
   /** Gets the editor, to read or move the selection and to insert text. */
   editorRef?: (editor: TextEditor) => void;
 }
 
 interface Traits {
   readonly multiline: boolean;
-  readonly wraps: () => boolean | "prose";
-  readonly masked: () => boolean;
+  readonly wraps: () => Wrapping;
+  /** Whether the text is masked even without `secret`. */
+  readonly masked?: () => boolean;
+  readonly tabSize?: () => number;
+  /** Draws what lies under the text, and returns the styles that come before those of `ranges`. */
+  readonly decorate?: (painter: Painter) => readonly StyledRange[];
   /** Whether the widget's user gave an `onChange`, which must hear of each key. */
   readonly reportsChanges: boolean;
 }
@@ -66,10 +83,15 @@ export interface Field {
   readonly focused: ReadonlySignal<boolean>;
   /** The view that shows the text and the caret. */
   readonly surface: (props: ViewProps) => Child;
-  /** For the root view, which takes focus. */
-  readonly defaults: Defaults & { onKey: (event: KeyEvent) => void };
-  /** Lets the root view's `onKey` take a long run of printable keys as one edit. */
-  readonly takingRuns: (onKey: (event: KeyEvent) => unknown) => (event: KeyEvent) => unknown;
+  readonly masked: () => boolean;
+  /** The completion list, to be put inside the root view. */
+  readonly popup: Child;
+  /** Handles the keys of the history and those that move and edit. */
+  readonly onKey: (event: KeyEvent) => unknown;
+  /** Adds the text to the history, and returns it. */
+  readonly submit: () => string;
+  /** The defaults of the root view, which takes focus. The widget's `onKey` gets the keys that the completion list leaves. */
+  readonly rootDefaults: (own: Defaults & { onKey: (event: KeyEvent) => unknown }) => Defaults;
   /** The props that are left for the root view. */
   readonly rest: ViewProps;
 }
@@ -92,17 +114,62 @@ function cleanPaste(text: string, multiline: boolean): string {
 const takesAnyText = (value: TextFieldProps["value"]): boolean =>
   value === undefined || typeof value === "string" || Object.getPrototypeOf(value) === Signal.prototype;
 
-export function useField(props: TextFieldProps, { multiline, wraps, masked, reportsChanges }: Traits): Field {
-  const { value, onChange, placeholder = "", readOnly = false, maxLength, ranges = [], editorRef, ...rest } = props;
+/** The share of a row's free columns that lies before its text. */
+function alignmentOf(align: string | undefined, direction: Direction): number {
+  if (align === "center") return 0.5;
+  return align === "end" || align === (direction === "rtl" ? "left" : "right") ? 1 : 0;
+}
+
+/** Merges defaults. Of a style the later wins, but a handler or a `ref` is added in front of the earlier one. */
+function layered(earlier: Defaults, later: Defaults = {}): Defaults {
+  const merged: Record<string, unknown> = { ...earlier, ...later };
+  for (const [name, second] of Object.entries(earlier)) {
+    const first: unknown = Reflect.get(later, name);
+    if (!/^(on[A-Z]|ref$)/.test(name) || typeof second !== "function") continue;
+    merged[name] =
+      typeof first !== "function"
+        ? second
+        : (event: { defaultPrevented?: boolean }) => {
+            const results = [first(event), !event.defaultPrevented && second(event)];
+            return results.some((result) => result instanceof Promise) ? Promise.all(results) : undefined;
+          };
+  }
+  return merged;
+}
+
+export function useField(props: TextFieldProps, traits: Traits): Field {
+  const { multiline, wraps, tabSize, decorate, reportsChanges } = traits;
+  const { value, onChange, placeholder = "", readOnly = false, maxLength, ranges = [], editorRef, ...others } = props;
+  const { secret = props.defaults?.secret, completions, history, ...rest } = others;
+  const masked = (): boolean => Boolean(traits.masked?.() || read(secret));
   const focused = signal(false);
   const limit = new LengthLimit(() => read(maxLength));
   const editor = new Editor(bindProp(value, "", onChange), multiline, limit, () => focused.value && !read(readOnly));
   const size = signal<Size>({ width: 0, height: 0 });
   const view = signal<View | undefined>(undefined);
-  const viewport = new Viewport(editor, size, wraps, masked, () => view.value?.direction ?? "ltr");
+  const textDirection = (): Direction => view.value?.direction ?? "ltr";
+  const alignment = (): number => alignmentOf(read(rest.textAlign), textDirection());
+  const viewport = new Viewport(editor, size, wraps, masked, textDirection, { alignment, tabSize });
   const app = useApp();
   const direction = useContext(TextDirection);
+
+  /** The text's top left cell in the last layout. It is undefined while the field is hidden. */
+  const origin = signal<Point | undefined>(undefined);
+  if (editorRef || completions) {
+    onLayout(() => {
+      const [bounds, last] = [view.peek()?.bounds, origin.peek()];
+      if (!bounds?.width) origin.value = undefined;
+      else if (bounds.x !== last?.x || bounds.y !== last.y) origin.value = { x: bounds.x, y: bounds.y };
+    });
+  }
+  const onScreen = (cell: Point | undefined): Point | undefined =>
+    cell && origin.value && { x: origin.value.x + cell.x, y: origin.value.y + cell.y };
+  editor.locateCaret = () => onScreen(viewport.caret);
   callRef(editorRef, editor);
+
+  const assists = (): boolean => focused.value && !masked() && !read(readOnly);
+  const list = completions && useCompletion(completions, editor, (at) => onScreen(viewport.cellOf(at)), assists);
+  const recall = history ? useInputHistory(history, editor, viewport, assists) : undefined;
 
   const paste = (text: string): void => {
     const clean = cleanPaste(text, multiline);
@@ -116,17 +183,17 @@ export function useField(props: TextFieldProps, { multiline, wraps, masked, repo
     return { start, end, ...look };
   });
   const draw = (painter: Painter): void => {
+    const decorations = decorate?.(painter) ?? [];
     if (editor.buffer.value.length === 0) {
-      const hint = plainText(read(placeholder));
-      const starts = lineStarts(hint, painter.size.width, wraps() === "prose" ? "prose" : multiline ? "word" : "none");
-      for (const [y, start] of starts.entries()) {
-        const line = hint.slice(start, starts[y + 1]);
-        if (painter.direction === "ltr") painter.text(0, y, line, HINT);
-        else painter.text(painter.size.width - 1 - textWidth(line.trimEnd()), y, line.trimEnd(), HINT);
-      }
+      const mode = multiline || wraps() ? wrapMode(wraps()) : "none";
+      drawPlaceholder(painter, plainText(read(placeholder)), mode, alignment());
       return;
     }
-    drawText(painter, viewport, masked() ? [] : read(ranges), highlight.value);
+    // The whole text must be within reach of the caret, so it is shortened only while the field has no focus.
+    const shortens = read(rest.ellipsis) || "none";
+    const ellipsis = shortens === "none" || focused.value ? undefined : shortens === true ? "end" : shortens;
+    const styles = masked() ? [] : decorations.concat(read(ranges));
+    drawText(painter, viewport, { ranges: styles, selection: highlight.value, ellipsis });
   };
   /** A long text is told a line at a time, so that a key does not cost the whole. */
   const editing = useAfterTyping(() => {
@@ -156,7 +223,7 @@ export function useField(props: TextFieldProps, { multiline, wraps, masked, repo
       }}
     />
   );
-  const defaults: Field["defaults"] = {
+  const defaults: Defaults = {
     ...fieldLook(rest),
     role: "textbox",
     label: () => read(placeholder) || undefined,
@@ -167,7 +234,7 @@ export function useField(props: TextFieldProps, { multiline, wraps, masked, repo
     focusable: true,
     cursor: "text",
     ...selectingPointer(editor, viewport, () => view.value as View),
-    onKey: editingKeys({ app, editor, viewport, paste, readOnly: () => read(readOnly) }),
+    ...(list && { role: multiline ? "textbox" : "combobox", expanded: list.shown }),
     onPaste(event) {
       if (!event.currentTarget.focused) return;
       event.preventDefault();
@@ -180,13 +247,25 @@ export function useField(props: TextFieldProps, { multiline, wraps, masked, repo
       focused.value = false;
     },
   };
-  const takingRuns: Field["takingRuns"] = (onKey) =>
-    reportsChanges || !takesAnyText(value)
-      ? onKey
-      : withTextRuns(
-          onKey,
-          () => !read(readOnly),
-          (text) => editor.insert(text, "typing"),
-        );
-  return { editor, viewport, focused, surface, defaults, takingRuns, rest };
+  const edit = editingKeys({ app, editor, viewport, paste, readOnly: () => read(readOnly) });
+  const onKey = (event: KeyEvent): void => {
+    recall?.onKey(event);
+    if (!event.defaultPrevented) edit(event);
+  };
+  const submit = (): string => {
+    const { text } = editor.buffer.value;
+    recall?.record(text);
+    return text;
+  };
+  const rootDefaults: Field["rootDefaults"] = (own) => {
+    const handle = (event: KeyEvent): unknown => {
+      const result = list?.onKey(event);
+      return event.defaultPrevented ? result : own.onKey(event);
+    };
+    const insertRun = (text: string): void => editor.insert(text, "typing");
+    const takesRuns = !reportsChanges && takesAnyText(value);
+    const handler = takesRuns ? withTextRuns(handle, () => !read(readOnly), insertRun) : handle;
+    return { ...layered(layered(defaults, { ...own, onKey: handler }), rest.defaults), secret: masked };
+  };
+  return { editor, viewport, focused, masked, surface, popup: list?.view, onKey, submit, rootDefaults, rest };
 }

@@ -1,3 +1,4 @@
+export type { Completion, CompletionContext, CompletionSource, Completions } from "./completion-source.js";
 export type { StyledRange } from "./draw-text.js";
 export type { TextEditor } from "./editor.js";
 export type { TextSelection } from "./edits.js";

@@ -3,7 +3,6 @@ import { BidiRow } from "./bidi-row.js";
 import { clusterStart } from "./boundaries.js";
 import { floorIndex } from "./buffer.js";
 
-const TAB_STOP = 4;
 const MARK_EVERY = 512;
 const UNPRINTABLE = /[\x00-\x08\x0a-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]/gu;
 
@@ -39,7 +38,8 @@ export class LineLayout {
     width: number,
     masked: boolean,
     private readonly direction: Direction = "ltr",
-    mode: "word" | "prose" = "word",
+    mode: "word" | "char" | "prose" = "word",
+    private readonly tabSize = 4,
   ) {
     this.shown = masked ? this.mask(text) : this.expandTabs(printable(text));
     this.isAscii = !/[^ -~]/.test(this.shown);
@@ -77,6 +77,11 @@ export class LineLayout {
   /** The width of the last row, which is the whole line unless it wraps. */
   get lastRowWidth(): number {
     return this.bidiRow(this.rows.length - 1)?.width ?? this.locate(Infinity).x;
+  }
+
+  rowWidth(row: number): number {
+    if (row === this.rows.length - 1) return this.lastRowWidth;
+    return this.bidiRow(row)?.width ?? textWidth(this.shown.slice(this.rows[row], this.rowEnd(row)).trimEnd());
   }
 
   /** The row and column of a caret at an offset. Columns count from the side on which the line starts. */
@@ -129,7 +134,7 @@ export class LineLayout {
     for (let tab = text.indexOf("\t"); tab >= 0; tab = text.indexOf("\t", from)) {
       const before = text.slice(from, tab);
       column += textWidth(before);
-      const spaces = TAB_STOP - (column % TAB_STOP);
+      const spaces = this.tabSize - (column % this.tabSize);
       shown += before + " ".repeat(spaces);
       column += spaces;
       from = tab + 1;

@@ -22,6 +22,7 @@ export interface TextAreaProps extends Omit<TextFieldProps, "wrap"> {
   maxRows?: Reactive<number>;
   /** Whether long lines wrap. If not, it scrolls sideways. `"prose"` wraps as it does in a `Text`. True unless given. */
   wrap?: Reactive<boolean | "prose">;
+  /** Numbers the lines. False unless given. */
   lineNumbers?: Reactive<boolean>;
   /** Called on Enter. Shift+Enter, Alt+Enter and Ctrl+J still start a new line. */
   onSubmit?: (text: string) => unknown;
@@ -66,33 +67,32 @@ function Bar({ viewport }: Field): Child {
 export function TextArea(props: TextAreaProps): Child {
   const { rows = 4, maxRows = 0, wrap = true, lineNumbers = false, onSubmit, ...others } = props;
   const reportsChanges = others.onChange !== undefined;
-  const field = useField(others, { multiline: true, wraps: () => read(wrap), masked: () => false, reportsChanges });
-  const { editor, viewport, defaults, rest } = field;
+  const field = useField(others, { multiline: true, wraps: () => read(wrap), reportsChanges });
+  const { editor, viewport, rest } = field;
   const height = (): number =>
     Math.max(readFinite(rows, 4), viewport.rowsFrom({ line: 0, row: 0 }, read(maxRows) || 0).length);
   const onKey = (event: KeyEvent): unknown => {
-    if (!NEW_LINE.includes(event.key)) return defaults.onKey(event);
+    if (!NEW_LINE.includes(event.key)) return field.onKey(event);
     const submits = onSubmit && event.key === "enter";
     if (!submits && read(others.readOnly)) return;
     event.preventDefault();
-    return submits ? onSubmit(editor.buffer.value.text) : editor.insert("\n");
+    return submits ? onSubmit(field.submit()) : editor.insert("\n");
   };
   return (
     <Box
       {...rest}
-      defaults={{
-        ...defaults,
+      defaults={field.rootDefaults({
         kind: "TextArea",
-        ...rest.defaults,
-        onKey: field.takingRuns(onKey),
+        onKey,
         onWheel: (event) => viewport.scroll(event.deltaY) && event.preventDefault(),
-      }}
+      })}
     >
       <Row height={height} minHeight={1} flexGrow={1} flexShrink={1}>
         {() => read(lineNumbers) && <Gutter {...field} />}
         {field.surface({ width: 40, minWidth: 1, flexGrow: 1, flexShrink: 1 })}
         <Bar {...field} />
       </Row>
+      {field.popup}
     </Box>
   );
 }

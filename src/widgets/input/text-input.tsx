@@ -2,11 +2,14 @@ import { type Child, type KeyEvent, type Reactive, Row, read, type View } from "
 import { readFinite } from "../live-data.js";
 import { type TextFieldProps, useField } from "./field.js";
 import { type Suggestions, useSuggestions } from "./suggestions.js";
+import type { Wrapping } from "./viewport.js";
 
 /** The props of `TextInput`. */
 export interface TextInputProps extends TextFieldProps {
   /** Shows a dot for each character. The text is then never drawn, copied or told to a screen reader. */
   password?: Reactive<boolean>;
+  /** Wraps its one line and grows to show it, in place of scrolling sideways. False unless given. */
+  wrap?: TextFieldProps["wrap"];
   /** Completions to offer. An array or a signal is narrowed to what matches; a function gets the text and decides. */
   suggestions?: Suggestions;
   /** Called on Enter. Without it, Enter is left to the views around. */
@@ -21,57 +24,61 @@ export interface TextInputProps extends TextFieldProps {
 
 /** A field for one line of text. It scrolls sideways to keep the caret in sight. */
 export function TextInput(all: TextInputProps): Child {
-  const { password = false, suggestions, onSubmit, onChange, columns = 20, before, after, ...props } = all;
+  const { password = false, wrap, suggestions, onSubmit, onChange, columns = 20, before, after, ...props } = all;
   let root: View;
   const changed = (text: string): unknown => {
     if (root.focused && focused.value) list?.offer();
     return onChange?.(text);
   };
-  const { editor, focused, surface, defaults, takingRuns, rest } = useField(
+  const wraps = (): Wrapping => {
+    const mode = read(wrap);
+    return mode !== "none" && (mode ?? false);
+  };
+  const field = useField(
     { ...props, onChange: changed },
-    { multiline: false, wraps: () => false, masked: () => read(password), reportsChanges: onChange !== undefined },
+    { multiline: false, wraps, masked: () => read(password), reportsChanges: onChange !== undefined },
   );
-  const suggests = (): boolean => !read(password) && !read(props.readOnly);
+  const { editor, viewport, focused, surface, rest } = field;
+  const suggests = (): boolean => !field.masked() && !read(props.readOnly);
   const list = suggestions && useSuggestions(suggestions, editor, () => root, suggests);
   const onKey = (event: KeyEvent): unknown => {
     // Keys also bubble from what `before` and `after` hold.
     if (!root.focused) return;
-    list?.onKey(event);
+    // Down opens the suggestions only where the history has no use for it, and what is recalled opens none.
+    if (props.history && !list?.shown() && (event.key === "up" || event.key === "down")) {
+      field.onKey(event);
+      list?.close();
+    }
+    if (!event.defaultPrevented) list?.onKey(event);
     if (event.defaultPrevented) return;
-    if (event.key !== "enter" || !onSubmit) return defaults.onKey(event);
+    if (event.key !== "enter" || !onSubmit) return field.onKey(event);
     event.preventDefault();
-    return onSubmit(editor.buffer.value.text);
+    return onSubmit(field.submit());
   };
   return (
     <Row
       {...rest}
-      defaults={{
-        ...defaults,
+      defaults={field.rootDefaults({
         kind: "TextInput",
         height: "max-content",
-        ...(list && { role: "combobox", expanded: list.shown }),
-        ...rest.defaults,
-        onKey: takingRuns(onKey),
-        onBlur(event) {
-          list?.close();
-          return defaults.onBlur?.(event);
-        },
+        ...(list && { role: "combobox", expanded: list.shown, onBlur: list.close }),
+        onKey,
         ref(view) {
           root = view;
-          return rest.defaults?.ref?.(view);
         },
-      }}
+      })}
     >
       {before}
       {surface({
         width: () => Math.max(0, readFinite(columns, 20)),
-        height: 1,
+        height: wrap === undefined ? 1 : () => viewport.rowCount(0),
         minWidth: 1,
         flexGrow: 1,
         flexShrink: 1,
       })}
       {after}
       {list?.view}
+      {field.popup}
     </Row>
   );
 }

@@ -26,9 +26,19 @@ export interface VisibleRow {
   readonly row: number;
 }
 
+/** Whether and where long lines wrap. */
+export type Wrapping = boolean | "word" | "char" | "prose";
+
+export interface ViewportOptions {
+  /** The share of a row's free columns that lies before its text: 0 to align it to the start, and 1 to the end. */
+  readonly alignment?: () => number;
+  readonly tabSize?: () => number;
+}
+
 const START: RowPosition = { line: 0, row: 0 };
 const CACHE_LINES = 1024;
 const CACHE_UNITS = 2 ** 21;
+export const wrapMode = (wraps: Wrapping): "word" | "char" | "prose" => (typeof wraps === "string" ? wraps : "word");
 const compare = (a: RowPosition, b: RowPosition): number => a.line - b.line || a.row - b.row;
 
 /** The part of an editor's text that shows. It follows the caret. */
@@ -52,7 +62,8 @@ export class Viewport {
     // The last column is kept for the caret.
     width: this.wraps() && this.size.value.width > 0 ? Math.max(1, this.size.value.width - 1) : Infinity,
     masked: this.masked(),
-    mode: this.wraps() === "prose" ? ("prose" as const) : ("word" as const),
+    mode: wrapMode(this.wraps()),
+    tabSize: this.options.tabSize?.(),
     direction: this.direction(),
     layouts: new Map<string, LineLayout>(),
     units: 0,
@@ -63,9 +74,10 @@ export class Viewport {
   constructor(
     private readonly editor: Editor,
     readonly size: ReadonlySignal<Size>,
-    private readonly wraps: () => boolean | "prose",
+    private readonly wraps: () => Wrapping,
     readonly masked: () => boolean,
     readonly direction: () => Direction = () => "ltr",
+    private readonly options: ViewportOptions = {},
   ) {
     effect(() => {
       void [this.shown.value, size.value, this.cache.value];
@@ -75,11 +87,22 @@ export class Viewport {
 
   /** The caret's cell, unless it is scrolled out of sight. */
   get caret(): Point | undefined {
-    const { line, row, x } = this.locate(this.shown.value.selection.head);
+    return this.cellOf(this.shown.value.selection.head);
+  }
+
+  /** The cell of a caret at an offset, unless its row is out of sight. */
+  cellOf(offset: number): Point | undefined {
+    const { line, row, x } = this.locate(offset);
     const y = this.rows.value.findIndex((shown) => shown.line.index === line && shown.row === row);
-    return y < 0
-      ? undefined
-      : { x: clamp(this.flip(x - this.left.value), 0, Math.max(0, this.size.value.width - 1)), y };
+    const shown = this.rows.value[y];
+    return shown && { x: clamp(this.flip(x - this.leftOf(shown)), 0, Math.max(0, this.size.value.width - 1)), y };
+  }
+
+  /** How many columns of a row are out of sight at its start. It is negative for a row that alignment moves inwards. */
+  leftOf({ layout, row }: Pick<VisibleRow, "layout" | "row">): number {
+    const share = this.options.alignment?.() ?? 0;
+    const free = share === 0 ? 0 : Math.max(0, this.size.value.width - 1 - layout.rowWidth(row));
+    return this.left.value - Math.floor(free * share);
   }
 
   rowsFrom(top: RowPosition, count: number): VisibleRow[] {
@@ -101,7 +124,9 @@ export class Viewport {
 
   /** The offset under a cell, which may lie outside the viewport. */
   offsetAt({ x, y }: Point): number {
-    return this.offsetIn(this.step(this.top.value, y), this.flip(x) + this.left.value);
+    const place = this.step(this.top.value, y);
+    const layout = this.layout(this.buffer.value.line(place.line));
+    return this.offsetIn(place, this.flip(x) + this.leftOf({ layout, row: place.row }));
   }
 
   /** Moves the caret some rows. Returns false if it is in the first or last row already. */
@@ -143,7 +168,7 @@ export class Viewport {
       cache.layouts.clear();
       cache.units = 0;
     }
-    layout = new LineLayout(text, cache.width, cache.masked, cache.direction, cache.mode);
+    layout = new LineLayout(text, cache.width, cache.masked, cache.direction, cache.mode, cache.tabSize);
     cache.layouts.set(text, layout);
     // One line, however long, must not push itself out.
     cache.units += Math.min(text.length, CACHE_UNITS / 8);

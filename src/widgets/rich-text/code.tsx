@@ -1,6 +1,7 @@
 import { Box, type Child, computed, type Reactive, read, Text, type ViewProps } from "../../core.js";
 import { each } from "./each.js";
 import { type CodeToken, useHighlight } from "./highlight.js";
+import type { Highlighter } from "./highlighter.js";
 import { share } from "./share.js";
 import { type TextSource, textOf } from "./text-of.js";
 
@@ -8,17 +9,29 @@ import { type TextSource, textOf } from "./text-of.js";
 export interface CodeProps extends ViewProps {
   /** A name such as `"typescript"`, an extension or a file's name. Code in any other language is plain. */
   language?: Reactive<string | undefined>;
+  /** What colours the code. The built-in highlighter unless given. */
+  highlighter?: Reactive<Highlighter | undefined>;
   /** Numbers the lines, from 1 or from the number given. */
   lineNumbers?: Reactive<boolean | number>;
   children?: TextSource;
 }
 
 const spans = (tokens: readonly CodeToken[]): Child =>
-  tokens.map(({ text, color }) => (color ? <Text color={color}>{text}</Text> : text));
+  tokens.map(({ text, color, bold, italic, underline }) =>
+    color || bold || italic || underline ? <Text {...{ color, bold, italic, underline }}>{text}</Text> : text,
+  );
 
 /** A block of source code, coloured by the theme. Long lines wrap, unless `wrap` or `ellipsis` says otherwise. */
-export function Code({ language, lineNumbers = false, wrap, ellipsis, children, ...props }: CodeProps): Child {
-  const highlighted = useHighlight(() => textOf(children, "Code").replace(/\r?\n$/, ""), language);
+export function Code({
+  language,
+  highlighter,
+  lineNumbers = false,
+  wrap,
+  ellipsis,
+  children,
+  ...props
+}: CodeProps): Child {
+  const highlighted = useHighlight(() => textOf(children, "Code").replace(/\r?\n$/, ""), language, highlighter);
   let last: typeof highlighted.value = [];
   const lines = computed(() => {
     last = share(last, highlighted.value);

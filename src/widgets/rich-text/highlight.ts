@@ -1,44 +1,109 @@
-import type { ShjLanguageData, ShjToken } from "@speed-highlight/core/tokenize";
-import { type Color, computed, plainText, type Reactive, type ReadonlySignal, read } from "../../core.js";
+import {
+  computed,
+  createContext,
+  createResource,
+  effect,
+  plainText,
+  type Reactive,
+  type ReadonlySignal,
+  read,
+  useContext,
+} from "../../core.js";
+import { BuiltInHighlighter, type Tokenize } from "./built-in-highlighter.js";
 import { LONGEST_LINE, tameGrammars } from "./grammars.js";
+import type { CodeToken, Highlighter } from "./highlighter.js";
 import { grammarName } from "./languages.js";
 import { Lazy } from "./lazy.js";
 
-/** A stretch of one line of code. Without a colour, it is ordinary text. */
-export interface CodeToken {
-  readonly text: string;
-  readonly color?: Color;
-}
-
-type Tokenize = (code: string, grammar: string, onToken: (text: string, type?: ShjToken) => void) => void;
+export type { CodeToken };
 
 export const highlighter = /* @__PURE__ */ new Lazy<Tokenize>(async () => {
   const [{ tokenizeWith }, grammars] = await Promise.all([
     import("@speed-highlight/core/tokenize"),
     import("@speed-highlight/core/languages"),
   ]);
-  const languages = { ...grammars } as Record<string, ShjLanguageData>;
+  const languages = { ...grammars } as Tokenize["languages"];
   tameGrammars(languages);
-  return (code, grammar, onToken) => tokenizeWith(code, grammar, onToken, { languages });
+  return Object.assign((...given: Parameters<Tokenize>) => tokenizeWith(...given, { languages }), { languages });
 });
 
-const COLORS: Record<ShjToken, Color | undefined> = {
-  kwd: "series2",
-  section: "accent",
-  func: "series1",
-  class: "warning",
-  type: "warning",
-  var: "series1",
-  str: "success",
-  esc: "series2",
-  num: "series3",
-  bool: "series3",
-  cmnt: "muted",
-  insert: "success",
-  deleted: "danger",
-  err: "danger",
-  oper: undefined,
-};
+/** The highlighter of the code inside a view, for code that is given none of its own. */
+export const HighlighterContext = /* @__PURE__ */ createContext<Reactive<Highlighter | undefined>>(undefined);
+
+/** A coloured line, with all that its colours depend on. */
+export interface TokenizedLine {
+  readonly text: string;
+  readonly tokens: readonly CodeToken[];
+  readonly stateBefore: unknown;
+  readonly stateAfter: unknown;
+}
+
+/** A highlighter that is ready for one language. */
+export interface Tokenizer {
+  /** Colours a line that starts in a state. It returns `earlier` if that is the same text in the same state. */
+  line(text: string, state: unknown, earlier?: TokenizedLine): TokenizedLine;
+  /** Colours lines from the start of a text. */
+  lines(texts: readonly string[]): (readonly CodeToken[])[];
+}
+
+function tokenizerOf(source: Highlighter, language: string): Tokenizer {
+  const isSame = (a: unknown, b: unknown): boolean =>
+    Object.is(a, b) || (a !== undefined && b !== undefined && source.sameState?.(a, b) === true);
+  const line: Tokenizer["line"] = (text, state, earlier) => {
+    if (earlier?.text === text && isSame(earlier.stateBefore, state)) return earlier;
+    const result = text.length > LONGEST_LINE ? undefined : source.highlightLine(text, language, state);
+    if (result !== undefined && !Array.isArray(result?.tokens)) {
+      throw new TypeError("A highlighter's highlightLine must return { tokens, state } or undefined, and at once.");
+    }
+    const isWhole = result?.tokens.map((token) => token.text).join("") === text;
+    const tokens = result && isWhole ? result.tokens : [{ text }];
+    return { text, tokens, stateBefore: state, stateAfter: result ? result.state : state };
+  };
+  let last: TokenizedLine[] = [];
+  const lines: Tokenizer["lines"] = (texts) => {
+    let state: unknown;
+    last = texts.map((text, index) => {
+      const tokenized = line(text, state, last[index]);
+      state = tokenized.stateAfter;
+      return tokenized;
+    });
+    return last.map(({ tokens }) => tokens);
+  };
+  return { line, lines };
+}
+
+/** Loads a highlighter for a language. The signal is undefined until it is ready, and while there is nothing to colour. */
+export function useTokenizer(
+  language: Reactive<string | undefined>,
+  given?: Reactive<Highlighter | undefined>,
+): ReadonlySignal<Tokenizer | undefined> {
+  const inherited = useContext(HighlighterContext);
+  const name = computed(() => read(language) || undefined);
+  const custom = computed(() => read(given) ?? read(inherited));
+  const usesBuiltIn = computed(() => !custom.value && grammarName(name.value) !== undefined);
+  const builtIn = highlighter.use(() => usesBuiltIn.value);
+  const wanted = computed(() =>
+    custom.value && name.value ? { source: custom.value, language: name.value } : undefined,
+  );
+  const loaded = createResource(wanted, (request) => {
+    if (typeof request.source.highlightLine !== "function") {
+      throw new TypeError("A highlighter must be an object with a highlightLine function.");
+    }
+    const loading = request.source.load?.(request.language);
+    return loading instanceof Promise ? loading.then(() => request) : request;
+  });
+  effect(() => {
+    if (loaded.error.value) throw loaded.error.value;
+  });
+  return computed(() => {
+    const request = wanted.value;
+    if (request) return loaded.data.value === request ? tokenizerOf(request.source, request.language) : undefined;
+    const tokenize = usesBuiltIn.value && builtIn();
+    if (!tokenize) return undefined;
+    const [library, known] = [new BuiltInHighlighter(tokenize), name.value as string];
+    return { ...tokenizerOf(library, known), lines: (texts) => library.highlightAll(texts, known) };
+  });
+}
 
 /** Longer code stays plain. */
 const MOST_CHARACTERS = 1_000_000;
@@ -47,22 +112,6 @@ const MOST_CHARACTERS = 1_000_000;
 const cleanLine = (line: string): string =>
   plainText(line.replace(/^\t+/, (tabs) => "    ".repeat(tabs.length))).replaceAll("\n", " ");
 
-function colored(lines: string[], grammar: string, tokenize: Tokenize): CodeToken[][] {
-  const result: CodeToken[][] = [[]];
-  const code = lines.map((line) => (line.length > LONGEST_LINE ? "" : line)).join("\n");
-  tokenize(code, grammar, (source, type) => {
-    const color = type && COLORS[type];
-    for (const [index, text] of source.split("\n").entries()) {
-      if (index > 0) result.push([]);
-      const line = result.at(-1) as CodeToken[];
-      const last = line.at(-1);
-      if (last && last.color === color) line[line.length - 1] = { text: last.text + text, color };
-      else if (text !== "") line.push({ text, color });
-    }
-  });
-  return lines.map((text, index) => (text.length > LONGEST_LINE ? [{ text }] : (result[index] as CodeToken[])));
-}
-
 /**
  * The coloured tokens of each line of some code, for showing it in rows of your own. `language` is a name, an extension
  * or a file's name. The lines are plain until the highlighter has loaded, and for a language that it does not know.
@@ -70,13 +119,13 @@ function colored(lines: string[], grammar: string, tokenize: Tokenize): CodeToke
 export function useHighlight(
   code: Reactive<string>,
   language: Reactive<string | undefined>,
+  highlighter?: Reactive<Highlighter | undefined>,
 ): ReadonlySignal<readonly (readonly CodeToken[])[]> {
-  const grammar = computed(() => grammarName(read(language)));
-  const library = highlighter.use(() => grammar.value !== undefined);
+  const tokenizer = useTokenizer(language, highlighter);
   return computed(() => {
     const source = read(code);
     const lines = source.split("\n").map(cleanLine);
-    const tokenize = grammar.value && source.length <= MOST_CHARACTERS ? library() : undefined;
-    return tokenize ? colored(lines, grammar.value as string, tokenize) : lines.map((text) => [{ text }]);
+    const colored = source.length <= MOST_CHARACTERS ? tokenizer.value?.lines(lines) : undefined;
+    return colored ?? lines.map((text) => [{ text }]);
   });
 }

@@ -1,8 +1,9 @@
-import { Box, type Child, computed, type ReadonlySignal, useApp, type ViewProps } from "../../core.js";
+import { Box, type Child, computed, type Reactive, type ReadonlySignal, useApp, type ViewProps } from "../../core.js";
 import { blockViews } from "./block-view.js";
 import { type Block, plainBlock } from "./blocks.js";
 import { Document, parser } from "./document.js";
-import { highlighter } from "./highlight.js";
+import { HighlighterContext, highlighter } from "./highlight.js";
+import type { Highlighter } from "./highlighter.js";
 import { useRevealed } from "./reveal.js";
 import type { Inline } from "./runs.js";
 import { type TextSource, textOf } from "./text-of.js";
@@ -11,6 +12,8 @@ import { type TextSource, textOf } from "./text-of.js";
 export interface MarkdownProps extends ViewProps {
   /** Called for a link that is clicked, in place of opening it. With it, links are stops for Tab and take Enter. */
   onLink?: (href: string) => unknown;
+  /** What colours its code blocks. The built-in highlighter unless given. */
+  highlighter?: Reactive<Highlighter | undefined>;
   /** The source. When it grows at its end, only the last blocks are parsed and mounted again. */
   children?: TextSource;
 }
@@ -27,7 +30,7 @@ interface BlocksProps {
 const Blocks = ({ source, parse, inline }: BlocksProps): Child => blockViews(useRevealed(source, parse), inline);
 
 /** CommonMark, with tables, strikethrough and task lists. It shows its source until the parser has loaded. */
-export function Markdown({ onLink, children, ...props }: MarkdownProps): Child {
+export function Markdown({ onLink, highlighter, children, ...props }: MarkdownProps): Child {
   const app = useApp();
   const library = parser.use();
   const source = computed(() => textOf(children, "Markdown"));
@@ -44,7 +47,7 @@ export function Markdown({ onLink, children, ...props }: MarkdownProps): Child {
       {...props}
       defaults={{ kind: "Markdown", role: "document", rowGap: 1, disabledStyle: { dim: true }, ...props.defaults }}
     >
-      {content}
+      <HighlighterContext.Provider value={highlighter}>{content}</HighlighterContext.Provider>
     </Box>
   );
 }
