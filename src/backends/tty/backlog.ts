@@ -1,3 +1,5 @@
+import { ProgramOutput } from "../../text/program-output.js";
+
 /**
  * The most text that is held, in UTF-16 code units. Past this the older half is dropped, and a line of output says so.
  */
@@ -12,6 +14,12 @@ const CONTROL =
 
 const withoutControls = (text: string): string => text.replace(CONTROL, "$1");
 
+/** Each line of a program's output turns on its own colours, so it must not leave them on for the next. */
+const ended = (line: string): string => (line.includes("\x1b[") ? `${line}\x1b[m\n` : `${line}\n`);
+
+/** In UTF-16 code units. Lines that are together longer than this are no progress display, and are not kept for editing. */
+const MOST_EDITABLE = 1024 * 1024;
+
 /** A position in the output for lines that are not ready yet, with the text that was added after it. */
 interface Reservation {
   lines: readonly string[] | undefined;
@@ -22,8 +30,15 @@ interface Reservation {
 export class Backlog {
   /** Whether anything was added since the lines were last taken. */
   changed = false;
+  /** Finished lines that are still to be shown. */
   private text = "";
-  private endsLine = true;
+  /** What the process wrote after those, which it may yet write over. */
+  private latest = this.startOutput();
+  /** The first lines of `latest`, as the display last got them. */
+  private readonly shown: string[] = [];
+  private readonly withdrawn: string[] = [];
+  /** How much was written since the size of `latest` was last checked. */
+  private unmeasured = 0;
   private dropped = 0;
   private readonly reservations: Reservation[] = [];
 
@@ -70,7 +85,53 @@ export class Backlog {
   private append(text: string): void {
     if (text === "") return;
     this.changed = true;
-    this.endsLine = text.endsWith("\n");
+    this.latest.write(text);
+    this.unmeasured += text.length;
+    if (this.unmeasured <= MOST_EDITABLE) return;
+    this.unmeasured = 0;
+    if (this.editableLines().join("").length > MOST_EDITABLE) this.latest.keep(1);
+  }
+
+  private appendLines(lines: readonly string[]): void {
+    if (lines.length === 0) return;
+    this.seal();
+    this.changed = true;
+    this.hold(`${lines.join("\n")}\n`);
+  }
+
+  private startOutput(): ProgramOutput {
+    const retire = (line: string): void => this.retire(line);
+    return new ProgramOutput({ longestLine: MAX_BACKLOG / 2, returnClears: false, retire });
+  }
+
+  /** The finished lines that the process can still go back to. */
+  private editableLines(): string[] {
+    return Array.from({ length: this.latest.length - 1 }, (_, index) => this.latest.at(index));
+  }
+
+  /** Takes a line that can no longer change, and holds it for the display unless that shows it already. */
+  private retire(line: string): void {
+    if (this.shown[0] === line) this.shown.shift();
+    else {
+      this.withdraw(0);
+      this.hold(ended(line));
+    }
+  }
+
+  private withdraw(from: number): void {
+    if (from < this.shown.length) this.withdrawn.push(...this.shown.splice(from));
+  }
+
+  /** Ends the process's output so far, so that it cannot go back over what comes next. */
+  private seal(): void {
+    const { latest } = this;
+    for (const line of this.editableLines()) this.retire(line);
+    if (this.tail !== "") this.retire(latest.at(latest.length - 1));
+    this.withdraw(0);
+    this.latest = this.startOutput();
+  }
+
+  private hold(text: string): void {
     this.text += text;
     if (this.text.length <= MAX_BACKLOG) return;
     const half = this.text.length - MAX_BACKLOG / 2;
@@ -80,25 +141,34 @@ export class Backlog {
     this.text = this.text.slice(cut);
   }
 
-  private appendLines(lines: readonly string[]): void {
-    if (lines.length > 0) this.append(`${this.endsLine ? "" : "\n"}${lines.join("\n")}\n`);
-  }
-
   get isEmpty(): boolean {
-    return this.text === "" && this.reservations.length === 0;
+    return !this.changed && this.latest.endsLine && this.reservations.length === 0;
   }
 
   /** The line that is not finished yet. */
   get tail(): string {
-    return withoutControls(this.text.slice(this.text.lastIndexOf("\n") + 1));
+    return withoutControls(this.latest.at(this.latest.length - 1));
+  }
+
+  /**
+   * The last lines of earlier drains that the process has since written over. A display that can do so erases them before
+   * it writes `drainLines`, which has their replacements.
+   */
+  takeWithdrawn(): string[] {
+    const lines = this.editableLines();
+    const firstChanged = this.shown.findIndex((line, index) => line !== lines[index]);
+    if (firstChanged >= 0) this.withdraw(firstChanged);
+    return this.withdrawn.splice(0);
   }
 
   /** The finished lines, ready to write. */
   drainLines(): string {
-    const end = this.text.lastIndexOf("\n") + 1;
+    this.takeWithdrawn();
+    const fresh = this.editableLines().slice(this.shown.length);
     const note = this.dropped > 0 ? `[${this.dropped} characters of earlier output were dropped]\n` : "";
-    const lines = note + withoutControls(this.text.slice(0, end));
-    this.text = this.text.slice(end);
+    const lines = note + withoutControls(this.text + fresh.map(ended).join(""));
+    this.shown.push(...fresh);
+    this.text = "";
     this.dropped = 0;
     this.changed = false;
     return lines.replaceAll("\n", this.newline);
@@ -106,7 +176,7 @@ export class Backlog {
 
   drainAll(): string {
     this.release(true);
-    if (!this.endsLine) this.add("\n");
+    this.seal();
     return this.drainLines();
   }
 }

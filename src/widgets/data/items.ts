@@ -11,7 +11,7 @@ export type KeyOf<T> = (item: T) => unknown;
 
 export const itself = <T>(item: T): T => item;
 
-/** Items that change in place: they leave at the front and come at the end, and only the last is ever altered. */
+/** Items that change in place: they leave at the front and come at the end, and only the last is ever altered, unless they are strings. */
 interface Queue<T> extends Items<T> {
   /** How many have ever left. */
   readonly dropped: number;

@@ -141,9 +141,20 @@ export class RowWindow<T> {
     return rows;
   }
 
+  /** The rows, with a new one for each line that a progress bar has gone back to and written over. */
+  private withRedrawnLines(items: Items<T>, left: number): readonly Row<T>[] {
+    const rows = this.rows.map((row, at) => {
+      const index = this.first + at - left;
+      if (typeof row.item.peek() !== "string" || index < 0 || index >= items.length) return row;
+      const line = items.at(index) as T;
+      return line === row.item.peek() ? row : new Row(line, index, this.keyOf(line));
+    });
+    return rows.some((row, at) => row !== this.rows[at]) ? rows : this.rows;
+  }
+
   /** The rows for another stretch of the same items. */
   private slide(items: Items<T>, first: number, count: number, left: number, isQueue: boolean): readonly Row<T>[] {
-    let old = this.rows;
+    let old = isQueue ? this.withRedrawnLines(items, left) : this.rows;
     const last = this.first + old.length - 1 - left;
     const altered = isQueue && last >= 0 && items.at(last) !== old.at(-1)?.item.peek();
     if (altered) old = old.slice(0, -1);

@@ -27,6 +27,15 @@ const APP = command(`import { spawn } from "node:child_process";
       spawn("sleep", ["600"], { signal: useApp().signal }).on("error", () => {});
       return "User";
     }, { mode: "inline" }),
+    bars: () => run(() => {
+      const app = useApp();
+      const steps = [
+        "kept\\n", "a 1%\\nb 1%" + ".".repeat(90) + "\\n", "\\x1b[2A\\x1b[2Ka 50%\\n\\x1b[2Kb 50%\\n",
+        "\\x1b[2Aa 100%\\x1b[2E", "wait -", "\\b|", "\\x1b[2K\\x1b[1Gdone\\n",
+      ];
+      useInterval(() => (steps.length > 0 ? process.stdout.write(steps.shift()) : app.exit()), 25);
+      return "live";
+    }, { mode: process.argv[3] }),
     busy: () => run(() => {
       const [app, ticks] = [useApp(), signal(0)];
       useInterval(() => ++ticks.value === 30 && app.exit(), 10);
@@ -96,6 +105,12 @@ test("a line typed while no app runs is submitted in the next", async () => {
   await session.shows("working");
   session.send("host\r");
   await session.shows("got me,host");
+});
+
+test.each(["inline", "fullscreen"])("captured progress bars are redrawn in place: %s", async (mode) => {
+  const session = shell(`echo history; ${APP} bars ${mode}`);
+  await session.exited;
+  expect(session.emulator.text()).toBe(`history\nkept\na 100%\nb 50%\ndone${mode === "inline" ? "\nlive" : ""}`);
 });
 
 test("in CI a spinner stands still", async () => {

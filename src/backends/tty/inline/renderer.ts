@@ -1,5 +1,5 @@
 import { CellGrid, drawCells, PALETTES, sweepStrings } from "../../../contract/common.js";
-import { type Frame, type Input, type Palette, Rect, Size } from "../../../core.js";
+import { type Frame, type Input, type Palette, plainText, Rect, Size, textWidth } from "../../../core.js";
 import type { Display, DisplayContext } from "../display.js";
 import { Bytes } from "../output/bytes.js";
 import { Caret } from "../output/caret.js";
@@ -26,11 +26,14 @@ export class InlineRenderer implements Display {
   /** Whether the region must be erased and drawn afresh. */
   private stale = true;
   private suspended = true;
+  /** The widest that the window has been. Counting a printed line's rows at this width never counts too many. */
+  private widest: number;
 
   constructor(
     private readonly context: DisplayContext,
     private size: Size,
   ) {
+    this.widest = size.width;
     this.region = new Region(this.out, context.capabilities, this.grid.strings);
     this.caret = new Caret(context.capabilities);
     this.locator = new Locator(context);
@@ -67,6 +70,7 @@ export class InlineRenderer implements Display {
 
   resize(size: Size): void {
     this.size = size;
+    this.widest = Math.max(this.widest, size.width);
     this.stale = true;
     if (this.suspended) return;
     this.context.terminal.write(this.region.toBookmark());
@@ -125,7 +129,11 @@ export class InlineRenderer implements Display {
   }
 
   private erase(): void {
-    this.region.erase(this.locator.rowsAbove(this.region.drawn, this.size), this.size);
+    const { region, size } = this;
+    // The rows of captured output that has been written over go too. Spacers would lie between, so then they stay.
+    const withdrawn = this.context.backlog.takeWithdrawn().map((line) => rowsOf(line, this.widest));
+    const outdated = region.spacers > 0 ? 0 : withdrawn.reduce((total, rows) => total + rows, 0);
+    region.erase(this.locator.rowsAbove(region.drawn, size) + outdated, size);
   }
 
   private showRows({ damage, caret }: Frame, redrawsAll: boolean, withPixels: boolean): void {
@@ -150,6 +158,8 @@ export class InlineRenderer implements Display {
     if (takesClicks || caret || backlog.tail !== "") out.ascii(this.locator.query(cursor.y));
   }
 }
+
+const rowsOf = (line: string, width: number): number => Math.max(1, Math.ceil(textWidth(plainText(line)) / width));
 
 /** Of a frame that is taller than the window its end shows, unless that would hide all of what has focus. */
 function visibleRows({ width, height }: Size, room: number, focus: Rect | undefined): Rect {
