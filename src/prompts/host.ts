@@ -1,4 +1,4 @@
-import type { Child } from "../core.js";
+import type { App, Child } from "../core.js";
 import type { FileSystem } from "../widgets/controls/files.js";
 
 /** What a view that `Host.show` has mounted can do. Only the first call of `resolve` or `reject` counts. */
@@ -21,12 +21,30 @@ export interface ShowOptions {
   readonly isQuestion?: boolean;
 }
 
+/** A question, as the group around it sees it. */
+export interface Turn<T> {
+  /** What the user answered before going back over this question. */
+  readonly previous?: T;
+  /** Returns to the question before. The first question has none. */
+  readonly back?: (live: Live<T>) => void;
+}
+
+/** A running `group`. It keeps what is printed live, so that going back can take it away again. */
+export interface OpenGroup {
+  print(view: Child): void;
+  /** Gives an earlier answer again, with its summary, or else calls `show`. */
+  ask<T>(message: string, summary: (answer: T) => Child, show: (turn: Turn<T>) => Promise<T>): Promise<T>;
+}
+
 /** Where prompts appear: the process's terminal, or the component that `script` makes. */
 export interface Host {
   /** Whether somebody can answer with keys. */
   readonly interactive: boolean;
   /** Whether a live view may keep changing by itself. It is false in CI and with no terminal, where plain lines are wanted. */
   readonly animated: boolean;
+  /** Whether it is known that a screen reader speaks the output. */
+  readonly spoken?: boolean;
+  group?: OpenGroup;
   /** Mounts a component under any others that are live, until it settles. It may use hooks, and may be mounted late. */
   show<T>(view: (live: Live<T>) => Child, options?: ShowOptions): Promise<T>;
   /** Draws a view once, above the live ones. */
@@ -38,5 +56,5 @@ export interface Host {
   /** The files that `path` offers, if the host may read any. */
   fileSystem(): Promise<FileSystem | undefined>;
   /** Opens text in an editor and gives it back, if the host may start one. */
-  readonly edit: ((text: string, extension: string) => Promise<string>) | undefined;
+  readonly edit: ((text: string, extension: string, app: App) => Promise<string>) | undefined;
 }

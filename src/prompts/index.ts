@@ -8,3 +8,25 @@ const prompts = promptsOn(() => (host ??= new ProcessHost()));
 
 /** Asks for a line of text. */
 export const text: Prompts["text"] = prompts.text;
+/** Asks for a line of text that is never shown. */
+export const password: Prompts["password"] = prompts.password;
+/** Asks for a number, which Up and Down also change. */
+export const number: Prompts["number"] = prompts.number;
+/** Asks for yes or no. */
+export const confirm: Prompts["confirm"] = prompts.confirm;
+/** Asks for one of some options. */
+export const select: Prompts["select"] = prompts.select;
+/** Asks for any number of some options, and gives their values in the order of the options. */
+export const multiselect: Prompts["multiselect"] = prompts.multiselect;
+/** Asks for one of many options, which the user narrows by typing. */
+export const search: Prompts["search"] = prompts.search;
+/** Asks for a path, with completion, and gives it in full. */
+export const path: Prompts["path"] = prompts.path;
+/** Asks for a day, which is typed or picked from a calendar, and gives it as an ISO string. */
+export const date: Prompts["date"] = prompts.date;
+/** Asks for a long text, in the user's own editor where there is one. */
+export const editor: Prompts["editor"] = prompts.editor;
+/** Asks for all the fields of a schema at once, and gives the schema's output. */
+export const form: Prompts["form"] = prompts.form;
+/** Lets the user go back through the questions that a function asks. Going back runs it again, with the earlier answers. */
+export const group: Prompts["group"] = prompts.group;

@@ -3,5 +3,13 @@
 export { Cancelled, Unanswered } from "./errors.js";
 export type { Prompts } from "./prompts.js";
 export type { QuestionOptions, Validate } from "./questions/ask.js";
+export type { OptionValue, PromptOption } from "./questions/choices.js";
+export type { DateOptions } from "./questions/date.js";
+export type { EditorOptions } from "./questions/editor.js";
+export type { FormOptions } from "./questions/form.js";
+export type { NumberOptions } from "./questions/number.js";
+export type { PathOptions } from "./questions/path.js";
+export type { SearchOptions } from "./questions/search.js";
+export type { MultiselectOptions, SelectOptions } from "./questions/select.js";
 export type { TextOptions } from "./questions/text.js";
 export { type ScriptOptions, type ScriptProps, script } from "./script.js";

@@ -1,4 +1,14 @@
-import { type Child, type Component, For, onCleanup, onMount, signal, useApp } from "../core.js";
+import {
+  type Child,
+  type Component,
+  For,
+  type KeyEvent,
+  onCleanup,
+  onMount,
+  signal,
+  useApp,
+  type WheelEvent,
+} from "../core.js";
 import { requireScope } from "../state/scope.js";
 import type { FileSystem } from "../widgets/controls/files.js";
 import { Cancelled } from "./errors.js";
@@ -22,10 +32,22 @@ export interface ScriptProps<Result> {
   onCancel?: () => unknown;
 }
 
+function scrollBack(event: WheelEvent): void {
+  const { y, maxY } = event.currentTarget.scroll;
+  if (event.deltaY < 0 ? y === 0 : y === maxY) return;
+  event.preventDefault();
+  event.currentTarget.scrollTo({ y: y + event.deltaY });
+}
+
+/** As in a terminal, a key brings back the end of the transcript. */
+function scrollToEnd({ currentTarget }: KeyEvent): void {
+  if (currentTarget.scroll.y < currentTarget.scroll.maxY) currentTarget.scrollTo({ y: Infinity });
+}
+
 /** Makes a component of a program that asks questions. The program runs once for each place where it is mounted. */
 export function script<Result>(
   program: (prompts: Prompts & { readonly signal: AbortSignal }) => Result | Promise<Result>,
-  options: ScriptOptions = {},
+  { fileSystem, edit }: ScriptOptions = {},
 ): Component<ScriptProps<Result>> {
   if (typeof program !== "function") throw new TypeError("script takes a function, such as async (prompts) => {}.");
   return function Script({ onDone, onCancel }): Child {
@@ -34,7 +56,8 @@ export function script<Result>(
     const removed = new AbortController();
     const transcript = signal<readonly { readonly view: Child }[]>([]);
     const print = (view: Child): void => {
-      transcript.value = [...transcript.peek(), { view }];
+      if (host.group) host.group.print(view);
+      else transcript.value = [...transcript.peek(), { view }];
     };
     const board = new Board({ print });
     const host: Host = {
@@ -51,8 +74,8 @@ export function script<Result>(
         return loading;
       },
       readLine: async () => undefined,
-      fileSystem: async () => options.fileSystem,
-      edit: options.edit,
+      fileSystem: async () => fileSystem,
+      edit: edit && ((text, extension) => edit(text, extension)),
     };
 
     const finish = (conclude: () => unknown): void => {
@@ -76,7 +99,16 @@ export function script<Result>(
       board.abort(removed.signal.reason);
     });
     return (
-      <board.View defaults={{ kind: "Script", overflowY: "auto", scrollAnchor: "end", flexShrink: 1 }}>
+      <board.View
+        defaults={{
+          kind: "Script",
+          overflowY: "scroll",
+          scrollAnchor: "end",
+          flexShrink: 1,
+          onWheel: scrollBack,
+          onKeyCapture: scrollToEnd,
+        }}
+      >
         <For each={transcript}>{({ view }) => view}</For>
       </board.View>
     );

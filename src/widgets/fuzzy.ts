@@ -6,6 +6,9 @@ type Library = Pick<typeof import("fuzzysort"), "prepare" | "single">;
 
 const fuzzysort = /* @__PURE__ */ new Lazy<Library>(() => import("fuzzysort"));
 
+/** Resolves once a matcher also finds scattered letters, for a caller that must not act on whole words alone. */
+export const loadFuzzy = (): Promise<void> => fuzzysort.load();
+
 /** A part of a text, from the offset `start` up to but not including `end`. */
 export interface MatchRange {
   readonly start: number;

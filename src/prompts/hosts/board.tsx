@@ -30,15 +30,13 @@ interface Entry {
   readonly reject: (error: unknown) => void;
 }
 
-/** What a board needs of the place where it is shown. */
-export interface Stand {
+/** What a board needs of its host. */
+export interface BoardOwner {
   print(view: Child): void;
   /** A view has been added. */
   opened?(): void;
   /** The last view has gone. Its promise settles after the one that this returns. */
   emptied?(): Promise<unknown>;
-  /** The user has pressed Ctrl+C or Escape. */
-  cancelled?(reason: Cancelled): void;
 }
 
 /** The live views of one host, and the keys that were typed ahead of its next question. */
@@ -54,7 +52,7 @@ export class Board {
   /** Once no more questions will come, keys are left to the views around. */
   finished = false;
 
-  constructor(private readonly stand: Stand) {}
+  constructor(private readonly owner: BoardOwner) {}
 
   get isEmpty(): boolean {
     return this.entries.peek().length === 0;
@@ -76,7 +74,7 @@ export class Board {
         reject: live.reject,
       };
       this.entries.value = [...this.entries.peek(), entry];
-      this.stand.opened?.();
+      this.owner.opened?.();
     });
   }
 
@@ -105,10 +103,10 @@ export class Board {
           this.root = view;
         }}
         onFocus={({ target }) => target === this.root && this.listening?.view.focus()}
-        onKey={(event) =>
+        onKeyCapture={(event) =>
           NEVER_HELD.has(event.key) || this.hold(event, { type: "key", key: event.key, text: event.text })
         }
-        onPaste={(event) => this.hold(event, { type: "paste", text: event.text })}
+        onPasteCapture={(event) => this.hold(event, { type: "paste", text: event.text })}
         defaults={{ ...props.defaults, onKey: (event) => this.cancelOn(event) }}
       >
         {children}
@@ -157,6 +155,7 @@ export class Board {
   private hold(event: KeyEvent | PasteEvent, input: KeyInput | PasteInput): void {
     if (this.takesKeys || this.finished) return;
     event.preventDefault();
+    event.stopPropagation();
     if (this.held.length < MOST_HELD) this.held.push(input);
   }
 
@@ -176,9 +175,7 @@ export class Board {
   private cancelOn(event: KeyEvent): void {
     if ((event.key !== "ctrl+c" && event.key !== "escape") || this.isEmpty) return;
     event.preventDefault();
-    const reason = new Cancelled();
-    this.stand.cancelled?.(reason);
-    this.abort(reason);
+    this.abort(new Cancelled());
   }
 
   private fail(entry: Entry, reason: unknown): void {
@@ -194,8 +191,8 @@ export class Board {
       this.root?.focus();
     }
     this.entries.value = this.entries.peek().filter((other) => other !== entry);
-    if (summary !== undefined) this.stand.print(summary);
-    const closing = this.isEmpty ? this.stand.emptied?.() : undefined;
+    if (summary !== undefined) this.owner.print(summary);
+    const closing = this.isEmpty ? this.owner.emptied?.() : undefined;
     if (closing) closing.then(settle, settle);
     else settle();
   }

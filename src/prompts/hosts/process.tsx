@@ -10,7 +10,7 @@ import { type App, type Child, type Frame, mount, onCleanup, useApp } from "../.
 import { builtin } from "../../platform/builtin.js";
 import type { FileSystem } from "../../widgets/controls/files.js";
 import { Cancelled, Unanswered } from "../errors.js";
-import type { Host, Live, ShowOptions } from "../host.js";
+import type { Host, Live, OpenGroup, ShowOptions } from "../host.js";
 import { Line, MARKS } from "../look.js";
 import { Board } from "./board.js";
 
@@ -31,14 +31,14 @@ export class ProcessHost implements Host {
   private readonly output = chooseOutput();
   readonly interactive = this.output.isTTY === true;
   /** A terminal that cannot move its cursor is given the lines that a screen reader gets. */
-  private readonly spoken =
-    this.interactive && (isSet(process.env.TRIPTYCH_SCREEN_READER) || process.env.TERM === "dumb");
+  readonly spoken = this.interactive && (isSet(process.env.TRIPTYCH_SCREEN_READER) || process.env.TERM === "dumb");
   readonly animated = this.interactive && !this.spoken && !isSet(process.env.CI);
   private readonly board = new Board({
     print: (view) => this.print(view),
     opened: () => this.open(),
     emptied: () => this.close(),
   });
+  group: OpenGroup | undefined;
   private app: App | undefined;
   /** Settles when the terminal has been given back. It is undefined while no app runs. */
   private running: Promise<void> | undefined;
@@ -56,7 +56,8 @@ export class ProcessHost implements Host {
   }
 
   print(view: Child): void {
-    if (this.app) this.app.print(view);
+    if (this.group) this.group.print(view);
+    else if (this.app) this.app.print(view);
     else this.printDirectly(view);
   }
 
@@ -72,7 +73,9 @@ export class ProcessHost implements Host {
     return (await import("../../platform/file-system.js")).nodeFileSystem();
   }
 
-  readonly edit = undefined;
+  async edit(text: string, extension: string, app: App): Promise<string> {
+    return (await import("./external-editor.js")).editExternally(text, extension, app);
+  }
 
   private open(): void {
     if (this.running || this.board.isEmpty) return;

@@ -1,9 +1,22 @@
-import { type Child, Column, type Locale, plainText, type Signal, signal, Text, useLocale } from "../../core.js";
+import {
+  type Child,
+  Column,
+  type FocusEvent,
+  keyHandler,
+  type Locale,
+  plainText,
+  Row,
+  type Signal,
+  signal,
+  Text,
+  useLocale,
+  type View,
+} from "../../core.js";
 import { DEFAULT_LOCALE } from "../../view/locale/locale.js";
 import type { FormSchema } from "../../widgets/form/standard-schema.js";
 import { keyLabel } from "../../widgets/overlay/key-label.js";
 import { Unanswered } from "../errors.js";
-import type { Host, Live } from "../host.js";
+import type { Host, Live, Turn } from "../host.js";
 import { Line, MARKS, type Mark, Step } from "../look.js";
 
 /** A string or an error refuses the answer with that message, and `false` with a general one. Anything else accepts it. */
@@ -27,7 +40,7 @@ export class Refusal {
   constructor(readonly message: string) {}
 }
 
-/** A key, as a chord or as several with "/" between them, and the name of what it does. */
+/** A key, as a chord or as several with "/" between them, and the English word for what it does. */
 export type Hint = readonly [keys: string, action: string];
 
 /** What the control of a question is given. */
@@ -37,6 +50,8 @@ export interface Asking<T> {
   /** The message under the control. A control clears it when the user changes the answer. */
   readonly problem: Signal<string | undefined>;
   readonly live: Live<T>;
+  /** What the user answered before going back. The control starts with it. */
+  readonly previous: T | undefined;
 }
 
 /** What tells one kind of question from another. */
@@ -44,9 +59,11 @@ export interface Question<T> {
   readonly options: QuestionOptions<T>;
   /** The component under the message. */
   control(asking: Asking<T>): Child;
-  hints(locale: Locale): readonly Hint[];
+  hints(): readonly Hint[];
   /** The answer that a line of piped input stands for. */
-  parse(line: string, locale: Locale): T | Refusal | Promise<T | Refusal>;
+  parse?(line: string, locale: Locale): T | Refusal | Promise<T | Refusal>;
+  /** Reads an answer that takes several lines, in place of one line and `parse`. */
+  read?(): Promise<T | Refusal>;
   /** The answer as its summary shows it. */
   format(answer: T, locale: Locale): string;
   /** The question's own rules, which come before `validate` and hold for a default too. */
@@ -100,13 +117,22 @@ const summaryOf = <T,>({ options, format }: Question<T>, answer: T): Child => (
   <Summary mark={MARKS.done} message={options.message} answer={(locale) => format(answer, locale)} />
 );
 
-function hintText(hints: readonly Hint[], locale: Locale): string {
-  const label = (keys: string): string => keys.replace(/[^/]+/g, (chord) => keyLabel(chord, locale));
-  // A hint is never wrapped in its middle.
-  return hints.map(([keys, action]) => `${label(keys)} ${action}`.replaceAll(" ", "\u00a0")).join(" · ");
+function Hints({ hints }: { hints: () => readonly Hint[] }): Child {
+  const locale = useLocale();
+  const label = ([keys, action]: Hint, index: number, all: readonly Hint[]): Child => (
+    <Text>
+      {keys.replace(/[^/]+/g, (chord) => keyLabel(chord, locale))} {locale.word("promptKeys", {})[action] ?? action}
+      {index < all.length - 1 && " ·"}
+    </Text>
+  );
+  return (
+    <Row color="muted" flexWrap="wrap" columnGap={1}>
+      {() => hints().map(label)}
+    </Row>
+  );
 }
 
-function Asked<T>({ question, live }: { question: Question<T>; live: Live<T> }): Child {
+function Asked<T>({ question, live, previous, back }: { question: Question<T>; live: Live<T> } & Turn<T>): Child {
   const { message } = question.options;
   const locale = useLocale();
   const problem = signal<Problem>(undefined);
@@ -141,13 +167,21 @@ function Asked<T>({ question, live }: { question: Question<T>; live: Live<T> }):
         </Text>
       );
     }
-    const text = checking.value ? locale.word("checking", "Checking…") : hintText(question.hints(locale), locale);
-    return <Text color="muted">{text}</Text>;
+    if (checking.value) return <Text color="muted">{locale.word("checking", "Checking…")}</Text>;
+    return <Hints hints={() => (back ? [...question.hints(), ["shift+tab", "back"]] : question.hints())} />;
   };
+  /** Shift+Tab goes back from here. From a later field of a form, it moves to the field before. */
+  let firstFocused: View | undefined;
+  const onFocus = ({ target }: FocusEvent): void => {
+    if (!firstFocused?.mounted) firstFocused = target;
+  };
+  const onKey = keyHandler({
+    "shift+tab": ({ target }) => back !== undefined && target === firstFocused && !checking.value && back(live),
+  });
   return (
-    <Column flexShrink={0}>
+    <Column flexShrink={0} onFocus={onFocus} onKey={onKey}>
       <Step mark={mark} rail={color} heading={message}>
-        <question.control submit={submit} problem={problem} live={live} />
+        <question.control submit={submit} problem={problem} live={live} previous={previous} />
       </Step>
       <Line mark={() => ({ symbol: MARKS.end.symbol, color: color() })} rail="none">
         {footer}
@@ -156,27 +190,41 @@ function Asked<T>({ question, live }: { question: Question<T>; live: Live<T> }):
   );
 }
 
+export const unanswered = (message: string): Unanswered =>
+  new Unanswered(`"${oneLine(message)}" needs an answer, but there is no terminal, no piped line and no default.`);
+
+export const refused = (message: string, problem: string): Unanswered =>
+  new Unanswered(`The answer to "${oneLine(message)}" was refused: ${oneLine(problem)}`);
+
 /** With nobody to ask, the answer is the next line of piped input, or else the default. */
-async function answerUnattended<T>(host: Host, question: Question<T>): Promise<T> {
-  const { message, default: fallback } = question.options;
-  const name = `"${oneLine(message)}"`;
+async function readAnswer<T>(host: Host, { options, parse }: Question<T>): Promise<T | Refusal> {
   const line = await host.readLine();
-  if (line === undefined && fallback === undefined) {
-    throw new Unanswered(`${name} needs an answer, but there is no terminal, no piped line and no default.`);
-  }
-  const answer = !line && fallback !== undefined ? fallback : await question.parse(line ?? "", DEFAULT_LOCALE);
+  if (!line && options.default !== undefined) return options.default;
+  if (line === undefined || !parse) throw unanswered(options.message);
+  return parse(line, DEFAULT_LOCALE);
+}
+
+async function answerUnattended<T>(host: Host, question: Question<T>): Promise<T> {
+  const answer = await (question.read?.() ?? readAnswer(host, question));
   const problem = await problemWith(question, answer, DEFAULT_LOCALE);
-  if (problem !== undefined) throw new Unanswered(`The answer to ${name} was refused: ${oneLine(problem)}`);
+  if (problem !== undefined) throw refused(question.options.message, problem);
   host.print(summaryOf(question, answer as T));
   return answer as T;
 }
 
-/** Throws unless a question was given the options that all of them need. */
-export function checkOptions<T>(kind: string, options: QuestionOptions<T>): void {
+/** Throws unless a question was given the options that all of them need. `type` is that of its answer. */
+export function checkOptions<T>(
+  kind: string,
+  options: QuestionOptions<T>,
+  type?: "string" | "number" | "boolean",
+): void {
   if (typeof options?.message !== "string") {
     throw new TypeError(`${kind} needs a message, as in ${kind}({ message: "Your question" }).`);
   }
-  const { validate } = options;
+  const { validate, default: fallback } = options;
+  if (type && fallback !== undefined && typeof fallback !== type) {
+    throw new TypeError(`Invalid default for "${options.message}": expected a ${type}.`);
+  }
   if (validate !== undefined && typeof validate !== "function" && !("~standard" in Object(validate))) {
     throw new TypeError(`Invalid validate for "${options.message}": expected a function or a Standard Schema.`);
   }
@@ -185,5 +233,7 @@ export function checkOptions<T>(kind: string, options: QuestionOptions<T>): void
 /** Asks a question on a host, by keys if somebody is there. */
 export function ask<T>(host: Host, question: Question<T>): Promise<T> {
   if (!host.interactive) return answerUnattended(host, question);
-  return host.show<T>((live) => <Asked question={question} live={live} />, { isQuestion: true });
+  const show = (turn: Turn<T>): Promise<T> =>
+    host.show<T>((live) => <Asked question={question} live={live} {...turn} />, { isQuestion: true });
+  return host.group?.ask(question.options.message, (answer) => summaryOf(question, answer), show) ?? show({});
 }

@@ -1,4 +1,4 @@
-import { type Child, type Locale, signal } from "../../core.js";
+import { type Child, signal } from "../../core.js";
 import { TextInput, type TextInputProps } from "../../widgets/input/text-input.js";
 import type { Host } from "../host.js";
 import { ask, checkOptions, type Hint, type QuestionOptions } from "./ask.js";
@@ -11,31 +11,43 @@ export interface TextOptions extends QuestionOptions<string> {
   initial?: string;
 }
 
-/** A field with no box of its own, since the rail already marks it. */
+/** A field has no box of its own, since the rail already marks it. */
 export const BARE_FIELD = { paddingX: 0, background: "transparent", borderInlineStart: "none" } as const;
 
-export function Field(props: TextInputProps): Child {
-  return <TextInput {...BARE_FIELD} {...props} />;
-}
+export const Field = (props: TextInputProps): Child => <TextInput {...BARE_FIELD} {...props} />;
 
-export const submitHint = (locale: Locale): Hint => ["enter", locale.word("promptKeys", {}).submit ?? "submit"];
+export const SUBMIT: Hint = ["enter", "submit"];
 
-export async function askText(host: Host, options: TextOptions): Promise<string> {
-  checkOptions("text", options);
-  const { message, default: fallback = "", placeholder = fallback, initial = "" } = options;
+/** What a summary shows of any password, so that it does not tell the length. */
+export const MASK = "••••••••";
+
+function askLine(host: Host, options: TextOptions, password: boolean): Promise<string> {
+  const { message, default: fallback = "", initial = "" } = options;
+  const format = (answer: string): string => (password && answer ? MASK : answer);
   return ask(host, {
     options,
-    hints: (locale) => [submitHint(locale)],
+    hints: () => [SUBMIT],
     parse: (line) => line,
-    format: (answer) => answer,
-    control: ({ submit, problem }) => (
+    format,
+    control: ({ submit, problem, previous }) => (
       <Field
         label={message}
-        value={signal(initial)}
-        placeholder={placeholder}
+        password={password}
+        value={signal(previous ?? initial)}
+        placeholder={options.placeholder ?? format(fallback)}
         onChange={() => (problem.value = undefined)}
         onSubmit={(text) => submit(text || fallback)}
       />
     ),
   });
+}
+
+export async function askText(host: Host, options: TextOptions): Promise<string> {
+  checkOptions("text", options, "string");
+  return askLine(host, options, false);
+}
+
+export async function askPassword(host: Host, options: QuestionOptions<string>): Promise<string> {
+  checkOptions("password", options, "string");
+  return askLine(host, options, true);
 }

@@ -147,6 +147,26 @@ export interface Words {
   checking: string;
   /** "That answer is not valid." */
   invalidAnswer: string;
+  /** "Yes", in a `confirm` prompt. */
+  yes: string;
+  /** "No". */
+  no: string;
+  /** "3 of 40", under a prompt's list that does not fit. */
+  position: (position: number, count: number) => string;
+  /** "Enter a number.", or "Enter a whole number." */
+  notANumber: (whole: boolean) => string;
+  /** "Enter a date as YYYY-MM-DD." */
+  notADate: (pattern: string) => string;
+  /** "Enter 1 or above.", said of a number or a date. */
+  belowMinimum: (minimum: string) => string;
+  /** "Enter 10 or below." */
+  aboveMaximum: (maximum: string) => string;
+  /** "Choose at least 2." */
+  chooseMore: (minimum: number) => string;
+  /** "Choose at most 3." */
+  chooseFewer: (maximum: number) => string;
+  /** "That is a folder, not a file." */
+  notAFile: string;
 
   /** What the spoken display calls each role: `{ button: "Schaltfläche" }`. */
   roles: Readonly<Record<string, string>>;

@@ -1,0 +1,85 @@
+import { type Child, For, onMount, signal } from "../core.js";
+import type { Host, Live, OpenGroup, Turn } from "./host.js";
+
+/** Unwinds a group's function, so that it can run again up to the question before. */
+class GoingBack extends Error {
+  override name = "GoingBack";
+}
+
+interface Answer {
+  readonly message: string;
+  readonly value: unknown;
+}
+
+/** The answers of a group so far, and what its present run has printed. */
+class Group implements OpenGroup {
+  readonly printed = signal<readonly { readonly view: Child }[]>([]);
+  /** The answers that stand, in order. A new run is given them again without asking. */
+  private readonly answers: Answer[] = [];
+  /** The last answer to each message, including those that the user went back over. */
+  private readonly latest = new Map<string, unknown>();
+  /** How many questions the present run has asked. */
+  private position = 0;
+  private isGoingBack = false;
+
+  print(view: Child): void {
+    this.printed.value = [...this.printed.peek(), { view }];
+  }
+
+  async ask<T>(message: string, summary: (answer: T) => Child, show: (turn: Turn<T>) => Promise<T>): Promise<T> {
+    if (this.isGoingBack) throw new GoingBack();
+    const position = this.position++;
+    const earlier = this.answers[position];
+    if (earlier?.message === message) {
+      this.print(summary(earlier.value as T));
+      return earlier.value as T;
+    }
+    this.answers.splice(position);
+    const back = (live: Live<T>): void => {
+      this.answers.splice(position - 1);
+      this.isGoingBack = true;
+      live.reject(new GoingBack("The user went back to the question before."));
+    };
+    const value = await show({ previous: this.latest.get(message) as T, back: position > 0 ? back : undefined });
+    this.answers[position] = { message, value };
+    this.latest.set(message, value);
+    return value;
+  }
+
+  async run<Result>(questions: () => Result | Promise<Result>): Promise<Result> {
+    for (;;) {
+      this.position = 0;
+      this.isGoingBack = false;
+      this.printed.value = [];
+      try {
+        const result = await questions();
+        // The function may have caught the error that was meant to unwind it.
+        if (!this.isGoingBack) return result;
+      } catch (error) {
+        if (!this.isGoingBack) throw error;
+      }
+    }
+  }
+}
+
+export async function runGroup<Result>(host: Host, questions: () => Result | Promise<Result>): Promise<Result> {
+  if (typeof questions !== "function") throw new TypeError("group takes a function, such as async () => {}.");
+  // A group inside another is a part of it.
+  if (!host.interactive || host.group) return questions();
+  return host.show<Result>((live) => {
+    const group = new Group();
+    const close = (): Child => {
+      if (host.group === group) host.group = undefined;
+      return group.printed.peek().map(({ view }) => view);
+    };
+    live.signal.addEventListener("abort", () => live.reject(live.signal.reason, close()));
+    onMount(() => {
+      host.group = group;
+      group.run(questions).then(
+        (result) => live.resolve(result, close()),
+        (error) => live.reject(error, close()),
+      );
+    });
+    return <For each={group.printed}>{({ view }) => view}</For>;
+  });
+}
