@@ -215,6 +215,7 @@ export class RunningApp implements MountedApp {
       case "paste":
         return keyboard.paste(input);
       case "pointer": {
+        if (input.action === "down") keyboard.interrupt();
         const isClick = input.action === "down" || input.action === "up";
         const handled = isClick ? this.stage.dialogGuard.click(() => pointer.pointer(input)) : pointer.pointer(input);
         const copy = this.backend.services?.copy;

@@ -38,6 +38,8 @@ export class Stage {
   private readonly failures = new PendingFailures(() => this.tree.changed());
   /** Whether the last frame had a caret. */
   caretShown = false;
+  /** The size of the last layout. */
+  private size: Size | undefined;
 
   constructor(
     private readonly scope: Scope,
@@ -49,7 +51,8 @@ export class Stage {
     this.tree = new Tree(scope, onChange);
     this.focus = new Focus(this.tree);
     this.dialogGuard = new DialogGuard(this.tree, this.focus, clock);
-    this.keyboard = new Keyboard(this.tree, this.focus, this.dialogGuard, tabLeaves);
+    const settle = (): void => this.size && this.settle(this.size);
+    this.keyboard = new Keyboard(this.tree, this.focus, this.dialogGuard, clock, settle, tabLeaves);
     this.pointer = new Pointer(this.tree, this.focus, clock);
     ambientDialogGuard.provide(scope, this.dialogGuard);
     ambientKeyboard.provide(scope, this.keyboard);
@@ -66,6 +69,7 @@ export class Stage {
   /** Lays out, and lets views react to their layout, until nothing more changes. */
   settle(size: Size): void {
     const { tree } = this;
+    this.size = size;
     for (let round = 0; tree.unsettled; round++) {
       if (round === MAX_ROUNDS) {
         throw new Error(

@@ -56,5 +56,32 @@ export function parseChord(source: string): KeyInput {
   return characterKey(modifiers.shift ? last.toUpperCase() : parts.length > 0 ? name : last, modifiers);
 }
 
+const THEN = " then ";
+
+/** Writes some chords as a sequence. */
+export const joinChords = (chords: readonly string[]): string => chords.join(THEN);
+
+/** The chords of a sequence that `parseKeys` gave. */
+export const chordsOf = (sequence: string): string[] => sequence.split(THEN);
+
+/**
+ * The chords and sequences that an entry of a key map lists, spelt as key events spell them: `"G Ctrl+X then s"` gives
+ * `["shift+g", "ctrl+x then s"]`. It throws on a name that no key has.
+ */
+export function parseKeys(source: string): string[] {
+  const words = source === " " ? [source] : source.trim().split(/\s+/);
+  const isThen = (index: number): boolean => words[index]?.toLowerCase() === "then";
+  const sequences: string[][] = [];
+  for (const [index, word] of words.entries()) {
+    if (isThen(index)) {
+      if (index > 0 && index < words.length - 1 && !isThen(index + 1)) continue;
+      throw new TypeError(`In "${source}", "then" needs a key on each side, as in "g then g".`);
+    }
+    if (!isThen(index - 1)) sequences.push([]);
+    sequences.at(-1)?.push(parseChord(word).key);
+  }
+  return sequences.map(joinChords);
+}
+
 /** The chords that open a browser's Find or go to another match. */
 export const FIND_KEYS: readonly string[] = ["ctrl+f", "ctrl+g", "f3", "shift+f3", "meta+f", "meta+g"];

@@ -19,7 +19,7 @@ const FIELD_ROLES = new Set(["textbox", "searchbox", "combobox", "spinbutton"]);
 
 /** A `Select` has the role of a field too, but no caret. */
 const hasCaret = (view: ViewNode): boolean => view.attributes.caret !== undefined || view.children.some(hasCaret);
-const isField = (view: ViewNode | undefined): boolean =>
+export const isField = (view: ViewNode | undefined): boolean =>
   view !== undefined && (view.attributes.caret !== undefined || (FIELD_ROLES.has(view.role ?? "") && hasCaret(view)));
 
 const editsText = ({ key, text }: KeyInput): boolean => text !== "" || key === "backspace" || key === "delete";

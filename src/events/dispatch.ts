@@ -7,6 +7,10 @@ export class BaseEvent implements ViewEvent {
   currentTarget: ViewNode;
   defaultPrevented = false;
   stopped = false;
+  /** For an event that may be delivered twice, the handlers that it has reached. */
+  seen?: Set<unknown>;
+  /** The handlers that saw it the first time, and are now skipped. */
+  skipped?: ReadonlySet<unknown>;
 
   constructor(
     readonly type: string,
@@ -46,9 +50,34 @@ export function callHandler<E>(node: Pick<ViewNode, "scope">, handler: (event: E
 
 function visit(node: ViewNode, table: HandlerTable | undefined, name: string, event: BaseEvent): void {
   const handler = table?.[name];
-  if (!handler) return;
+  if (!handler || event.skipped?.has(handler)) return;
+  event.seen?.add(handler);
   event.currentTarget = node;
   callHandler(node, handler as (event: BaseEvent) => unknown, event);
+}
+
+/** The views with handlers from one up to the root. Those in a disabled view are left out, unless they are asked for. */
+function listeningPath(target: ViewNode, withDisabled = false): ViewNode[] {
+  let path: ViewNode[] = [];
+  for (let node: ViewNode | undefined = target; node; node = node.parent) {
+    if (node.attributes.disabled && !withDisabled) path = [];
+    else if (node.handlers || node.defaultActions) path.push(node);
+  }
+  return path;
+}
+
+/** The handlers that `dispatch` would run if none of them handled or stopped the event, each with its view. */
+export function handlersInOrder(name: TravellingName, target: ViewNode, within?: ViewNode): [ViewNode, unknown][] {
+  const path = listeningPath(target);
+  const capture = `${name}Capture`;
+  const entry = (node: ViewNode, handler: unknown): [ViewNode, unknown][] => (handler ? [[node, handler]] : []);
+  return [
+    ...[...path]
+      .reverse()
+      .flatMap((node) => [...entry(node, node.handlers?.[capture]), ...entry(node, node.defaultActions?.[capture])]),
+    ...path.flatMap((node) => entry(node, node.handlers?.[name])),
+    ...path.flatMap((node) => entry(node, (within?.contains(node) ?? true) && node.defaultActions?.[name])),
+  ];
 }
 
 /**
@@ -56,11 +85,7 @@ function visit(node: ViewNode, table: HandlerTable | undefined, name: string, ev
  * all views on the path. Disabled views are skipped, except by the blur event.
  */
 export function dispatch(name: TravellingName, event: BaseEvent, within?: ViewNode): void {
-  let path: ViewNode[] = [];
-  for (let node: ViewNode | undefined = event.target; node; node = node.parent) {
-    if (node.attributes.disabled && name !== "onBlur") path = [];
-    else if (node.handlers || node.defaultActions) path.push(node);
-  }
+  const path = listeningPath(event.target, name === "onBlur");
   if (path.length === 0) return;
   const capture = `${name}Capture`;
   for (let index = path.length - 1; index >= 0 && !event.stopped; index--) {

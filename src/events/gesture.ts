@@ -5,8 +5,8 @@ import type { DragEvent } from "../view/events.js";
 import type { ViewNode } from "../view/tree/node.js";
 import { type BaseEvent, dispatch } from "./dispatch.js";
 import type { PointerInput } from "./input.js";
-import { useKeys } from "./keyboard.js";
 import { type Press, pointerEvent } from "./pointer-event.js";
+import { useKeys } from "./use-keys.js";
 
 const LONG_PRESS_MS = 500;
 /** A cell is twice as tall as it is wide, so this is the same distance each way. */

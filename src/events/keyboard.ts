@@ -1,47 +1,31 @@
+import type { Clock } from "../motion/clock.js";
 import type { ReadonlySignal } from "../state/reactive.js";
-import { Ambient, requireScope, type Scope } from "../state/scope.js";
-import { ALWAYS, useActive } from "../view/components/keep.js";
+import { Ambient, type Scope } from "../state/scope.js";
 import type { KeyEvent } from "../view/events.js";
 import type { ViewNode } from "../view/tree/node.js";
 import type { Tree } from "../view/tree/tree.js";
-import { FIND_KEYS, parseChord } from "./chord.js";
-import type { DialogGuard } from "./dialog-guard.js";
-import { BaseEvent, callHandler, dispatch } from "./dispatch.js";
+import { chordsOf, FIND_KEYS, parseChord } from "./chord.js";
+import { type DialogGuard, isField } from "./dialog-guard.js";
+import { BaseEvent, callHandler, dispatch, handlersInOrder } from "./dispatch.js";
 import type { Focus } from "./focus.js";
 import type { KeyInput, PasteInput } from "./input.js";
-import { chordsOfHandler, inserterFor } from "./text-run.js";
+import { type KeyHandler, type KeyTable, sequenceStarters, tableOfHandler } from "./key-map.js";
+import { type Candidate, type SequenceHost, Sequencer } from "./key-sequence.js";
+import { inserterFor } from "./text-run.js";
 
-/** Handlers by chord. One key may list several chords, separated by spaces: `"q escape"`. */
-export type KeyMap = Record<string, (event: KeyEvent) => unknown>;
-
-interface Bindings {
+/** The key map of one call of `useKeys`. */
+interface Binding {
   readonly scope: Scope;
   readonly active: ReadonlySignal<boolean>;
-  readonly handlers: Map<string, KeyMap[string]>;
+  readonly table: ReadonlySignal<KeyTable>;
 }
 
-function byChord(keys: KeyMap): Bindings["handlers"] {
-  const entries = Object.entries(keys).flatMap(([chords, handler]) =>
-    (chords === " " ? [chords] : chords.trim().split(/\s+/)).map(
-      (source) => [parseChord(source).key, handler] as const,
-    ),
-  );
-  return new Map(entries);
-}
-
-/** Makes an `onKey` handler from a map of chords. A key that is in the map is handled, unless its handler returns false. */
-export function keyHandler(keys: KeyMap): (event: KeyEvent) => unknown {
-  const handlers = byChord(keys);
-  const handler = (event: KeyEvent): unknown => handle(handlers, event);
-  chordsOfHandler.set(handler, handlers);
-  return handler;
-}
-
-function handle(handlers: Bindings["handlers"], event: KeyEvent): unknown {
-  const handler = handlers.get(event.key);
-  const result = handler ? handler(event) : false;
-  if (result !== false) event.preventDefault();
-  return result;
+/** How far a key had come when a sequence held it back. */
+interface Progress {
+  /** The handlers that have seen the key, and so do not get it again. */
+  readonly seen: Set<unknown>;
+  /** The handler that held it. That one gets it again, as an ordinary key. */
+  readonly holder: unknown;
 }
 
 const keyEvent = (target: ViewNode, { key, text }: KeyInput): BaseEvent & KeyEvent =>
@@ -54,28 +38,59 @@ export const ambientKeyboard = new Ambient<Keyboard>();
  * navigation.
  */
 export class Keyboard {
+  readonly sequencer: Sequencer;
   /**
    * The bindings, newest first. The array is replaced rather than changed, so that a handler can add a binding while it
    * is being read.
    */
-  bindings: readonly Bindings[] = [];
+  private bindings: readonly Binding[] = [];
 
   constructor(
     private readonly tree: Tree,
     private readonly focus: Focus,
     private readonly guard: DialogGuard,
+    clock: Clock,
+    /** Lays out what a key changed, so that the next of several held keys finds focus where it now belongs. */
+    private readonly settle: () => void,
     /** Whether Tab past the last stop is left to the platform. */
     private readonly tabLeaves: boolean,
-  ) {}
+  ) {
+    const host: SequenceHost = {
+      complete: ({ table, view, scope }, { keys }, last) =>
+        this.guarded(last, () => {
+          const event = Object.assign(keyEvent(this.target(), last), { currentTarget: view });
+          callHandler({ scope }, () => table.run(event, keys), event);
+          return event.defaultPrevented;
+        }),
+      resend: (input) => {
+        settle();
+        return this.key(input);
+      },
+    };
+    this.sequencer = new Sequencer(host, clock, tree.root.scope);
+  }
+
+  bind(binding: Binding): void {
+    const update = (bindings: readonly Binding[]): void => {
+      this.bindings = bindings;
+      // Hints follow the bindings from `onLayout`.
+      if (this.tree.observers.size > 0) this.tree.changed();
+    };
+    update([binding, ...this.bindings]);
+    binding.scope.own(() => update(this.bindings.filter((other) => other !== binding)));
+  }
 
   /** Returns whether anything handled the key. */
   key(input: KeyInput): boolean {
     this.focus.noteKey();
-    return this.guard.key(
-      input,
-      () => this.deliver(input),
-      (field) => dispatch("onKey", keyEvent(field, input), field),
-    );
+    return this.sequencer.isPending ? this.sequencer.next(input) : this.guarded(input, () => this.deliver(input));
+  }
+
+  /** Ends a pending sequence, because input that is not a key has come. */
+  interrupt(): void {
+    if (!this.sequencer.isPending) return;
+    this.sequencer.flush();
+    this.settle();
   }
 
   /** Gives printable keys to the focused field as one edit. Returns false if they must be sent one by one instead. */
@@ -83,7 +98,7 @@ export class Keyboard {
     this.focus.noteKey();
     const field = this.tree.focused;
     const inserter = field && (this.focus.trap?.contains(field) ?? true) && inserterFor(field, keys);
-    if (!field || !inserter) return false;
+    if (!field || !inserter || this.sequencer.isPending) return false;
     return this.guard.textRun(() => {
       let accepted = false;
       const offer = (): void => {
@@ -95,18 +110,25 @@ export class Keyboard {
     });
   }
 
-  private deliver(input: KeyInput): boolean {
+  private guarded(input: KeyInput, deliver: () => boolean): boolean {
+    return this.guard.key(input, deliver, (field) => dispatch("onKey", keyEvent(field, input), field));
+  }
+
+  private deliver(input: KeyInput, progress?: Progress): boolean {
     const { key } = input;
     const event = keyEvent(this.target(), input);
     const { trap } = this.focus;
+    event.skipped = progress?.seen;
+    event.seen = new Set(progress?.seen);
+    sequenceStarters.set(event, (table) => this.startInView(event, input, table, progress));
     dispatch("onKey", event, trap);
-    const { bindings } = this;
-    for (let index = 0; index < bindings.length && !event.stopped && !event.defaultPrevented; index++) {
-      const { scope, active, handlers } = bindings[index] as Bindings;
-      if (!handlers.has(key) || (active !== ALWAYS && !active.peek()) || (trap && !scope.isWithin(trap.scope)))
-        continue;
-      callHandler({ scope }, () => handle(handlers, event), event);
+    const isOpen = (): boolean => !event.stopped && !event.defaultPrevented;
+    const bound = isOpen() ? this.bound(trap).filter(({ table }) => table.has(key)) : [];
+    if (!progress && bound.some(({ table, view }) => table.startingWith([key], view).length > 0)) {
+      this.startSequence(input, { seen: event.seen, holder: undefined });
+      return true;
     }
+    for (const { scope, table } of bound) if (isOpen()) callHandler({ scope }, () => table.run(event), event);
     if (event.defaultPrevented || (key !== "tab" && key !== "shift+tab")) return event.defaultPrevented;
     const direction = key === "tab" ? 1 : -1;
     if (this.tabLeaves && this.focus.isAtEdge(direction)) return false;
@@ -114,16 +136,78 @@ export class Keyboard {
     return true;
   }
 
+  /** Starts a sequence for the view whose handler is running. Returns false if the key is to be an ordinary one there. */
+  private startInView(event: BaseEvent, input: KeyInput, table: KeyTable, progress: Progress | undefined): boolean {
+    const { currentTarget: view, seen = new Set() } = event;
+    const holder = [...seen].at(-1);
+    // The views around a field see its keys before it does, and must not take its text for commands.
+    const isOthersText = this.isText(input) && view !== event.target;
+    if (event.defaultPrevented || isOthersText || holder === progress?.holder) return false;
+    event.preventDefault();
+    event.stopPropagation();
+    this.startSequence(input, { seen, holder }, { table, view, scope: view.scope });
+    return true;
+  }
+
+  private startSequence(input: KeyInput, progress: Progress, own?: Candidate): void {
+    const stillGetsKeys = ({ view }: Candidate): boolean => view.contains(this.target()) && !view.disabled;
+    this.sequencer.begin({
+      input,
+      isText: this.isText(input),
+      candidates: () => [...(own && stillGetsKeys(own) ? [own] : []), ...this.bound()],
+      release: () => {
+        progress.seen.delete(progress.holder);
+        this.guarded(input, () => this.deliver(input, progress));
+      },
+    });
+  }
+
+  private isText({ text }: KeyInput): boolean {
+    return text !== "" && isField(this.tree.focused);
+  }
+
+  /** The key maps of `useKeys` that can get keys now, newest first. */
+  private bound(trap = this.focus.trap): Candidate[] {
+    const view = this.target();
+    return this.bindings
+      .filter(({ scope, active }) => active.value && (!trap || scope.isWithin(trap.scope)))
+      .map(({ scope, table }) => ({ scope, table: table.value, view }));
+  }
+
+  /** The handler that a chord or a sequence would run. It asks the handlers on the way, and runs none. */
+  handlerOf(keys: string): KeyHandler | undefined {
+    const first = parseChord(chordsOf(keys)[0] as string);
+    const isSequence = first.key !== keys;
+    const whole = isSequence ? { key: keys, text: "" } : first;
+    const target = this.target();
+    const { trap } = this.focus;
+    for (const [view, handler] of handlersInOrder("onKey", target, trap) as [ViewNode, KeyHandler][]) {
+      const probe = { ...whole, currentTarget: view };
+      const canStart = !isSequence || view === target || !this.isText(first);
+      if (canStart && handler.takes?.(probe)) return tableOfHandler.get(handler)?.taker(probe) ?? handler;
+      if (isSequence && handler.takes?.({ ...first, currentTarget: view })) return undefined;
+      // A field or a terminal that does not tell what it takes is assumed to take what such views usually do.
+      const isSilent = !handler.takes && view.focused && handler === view.defaultActions?.onKey;
+      if (isSilent && (view.role === "application" || this.isText(first))) return handler;
+    }
+    for (const { table } of this.bound(trap)) {
+      const handler = table.taker({ ...whole, currentTarget: target });
+      if (handler) return handler;
+    }
+    return undefined;
+  }
+
   /** Those of `FIND_KEYS` that are bound, or that would go to a view which takes every key, such as a terminal. */
   findKeys(): string[] | undefined {
-    const takesAll = this.tree.focused?.role === "application";
+    const takesAll = this.tree.focused?.role === "application" || this.sequencer.isPending;
     const isBound = (key: string): boolean =>
-      this.bindings.some(({ handlers, active }) => handlers.has(key) && active.peek());
+      this.bindings.some(({ table, active }) => table.peek().has(key) && active.peek());
     const keys = FIND_KEYS.filter((key) => isBound(key) || (takesAll && !key.startsWith("meta+")));
     return keys.length > 0 ? keys : undefined;
   }
 
   paste({ text }: PasteInput): boolean {
+    this.interrupt();
     const send = (target: ViewNode, within: ViewNode | undefined): boolean => {
       const event = Object.assign(new BaseEvent("paste", target), { text: text.replace(/\r\n?/g, "\n") });
       dispatch("onPaste", event, within);
@@ -146,17 +230,4 @@ export class Keyboard {
     const first = this.tree.root.box.painted[0];
     return first && first.style.position !== "fixed" ? first : this.tree.root;
   }
-}
-
-/**
- * Binds chords while the calling component is mounted, wherever focus is. A binding gets the keys that the focused
- * view did not handle; the newest goes first, and one outside an open focus trap waits. Return false to pass a key on.
- */
-export function useKeys(keys: KeyMap): void {
-  const keyboard = ambientKeyboard.use("useKeys");
-  const entry = { scope: requireScope("useKeys"), active: useActive(), handlers: byChord(keys) };
-  keyboard.bindings = [entry, ...keyboard.bindings];
-  entry.scope.own(() => {
-    keyboard.bindings = keyboard.bindings.filter((other) => other !== entry);
-  });
 }

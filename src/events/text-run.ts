@@ -1,6 +1,7 @@
 import type { KeyEvent } from "../view/events.js";
 import type { ViewNode } from "../view/tree/node.js";
 import type { KeyInput } from "./input.js";
+import { type KeyHandler as DescribedHandler, tableOfHandler } from "./key-map.js";
 
 type KeyHandler = (event: KeyEvent) => unknown;
 
@@ -15,15 +16,13 @@ export const LONG_RUN = 64;
 
 const inserters = /* @__PURE__ */ new WeakMap<object, Inserter>();
 
-/** The chords of each handler that `keyHandler` made. Any other handler may take any key. */
-export const chordsOfHandler = /* @__PURE__ */ new WeakMap<object, ReadonlyMap<string, unknown>>();
-
 /**
  * Marks the `defaults.onKey` of a text field as one that, while `accepts` returns true, only inserts printable keys and
  * marks them as handled. A long run of them that no other handler could see then goes to `insert` as one text.
  */
 export function withTextRuns(onKey: KeyHandler, accepts: () => boolean, insert: (text: string) => void): KeyHandler {
-  const handler: KeyHandler = (event) => onKey(event);
+  const handler: DescribedHandler = (event) => onKey(event);
+  handler.takes = (onKey as DescribedHandler).takes;
   inserters.set(handler, { accepts, insert });
   return handler;
 }
@@ -35,8 +34,9 @@ export function endOfTextRun(inputs: readonly { type: string; text?: string }[],
   return end;
 }
 
+/** A handler that `keyHandler` did not make may take any key. */
 function mayTake(handler: object | undefined, keys: readonly KeyInput[]): boolean {
-  const chords = handler && chordsOfHandler.get(handler);
+  const chords = handler && tableOfHandler.get(handler);
   return chords ? keys.some(({ key }) => chords.has(key)) : handler !== undefined;
 }
 

@@ -1,4 +1,5 @@
-import { type Color, type Direction, type KeyMap, type Painter, signal, type View } from "../core.js";
+import { type Color, type Direction, type KeyHandler, type KeyMap, type Painter, signal, type View } from "../core.js";
+import { alternativesOf, claiming } from "./key-claims.js";
 
 const SIDEWAYS = /\b(left|right)$/;
 
@@ -9,17 +10,25 @@ const opposite = (chord: string): string => chord.replace(SIDEWAYS, (side) => (s
  * is asked of the view that handles the key, unless `directionOf` is given.
  */
 export function mirrorKeys(keys: KeyMap, directionOf = (view: View): Direction => view.direction): KeyMap {
-  const given: KeyMap = {};
+  const given: Record<string, KeyHandler> = {};
   for (const [chords, handler] of Object.entries(keys)) {
-    for (const chord of chords === " " ? ["space"] : chords.trim().split(/\s+/)) given[chord] = handler;
+    for (const chord of alternativesOf(chords)) given[chord] = handler;
   }
   const mirrored = { ...given };
   for (const chord of Object.keys(given).filter((each) => SIDEWAYS.test(each))) {
     for (const pressed of [chord, opposite(chord)]) {
-      mirrored[pressed] = (event) => {
-        const handler = given[directionOf(event.currentTarget) === "rtl" ? opposite(pressed) : pressed];
-        return handler ? handler(event) : false;
-      };
+      const handlerIn = (view: View): KeyHandler | undefined =>
+        given[directionOf(view) === "rtl" ? opposite(pressed) : pressed];
+      mirrored[pressed] = claiming(
+        (probe) => {
+          const handler = handlerIn(probe.currentTarget);
+          return handler !== undefined && (handler.takes?.(probe) ?? true);
+        },
+        (event) => {
+          const handler = handlerIn(event.currentTarget);
+          return handler ? handler(event) : false;
+        },
+      );
     }
   }
   return mirrored;

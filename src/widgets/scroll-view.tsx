@@ -3,6 +3,7 @@ import {
   type BoxProps,
   type Child,
   computed,
+  type KeyHandler,
   keyHandler,
   type Reactive,
   Row,
@@ -14,7 +15,9 @@ import {
   type WheelEvent,
 } from "../core.js";
 import { disabledText } from "./disabled.js";
+import { claiming } from "./key-claims.js";
 import { ScrollBar } from "./scroll-bar.js";
+import { withVimKeys } from "./vim-keys.js";
 
 /** The props of `ScrollView`. */
 export interface ScrollViewProps extends Omit<BoxProps, "direction"> {
@@ -24,6 +27,8 @@ export interface ScrollViewProps extends Omit<BoxProps, "direction"> {
   follow?: Reactive<boolean>;
   /** Whether to show a bar while there is something to scroll to. True unless given. */
   scrollbar?: Reactive<boolean>;
+  /** Adds vim's keys: h, j, k, l, g g, G, and Ctrl with D, U, F and B. False unless given. */
+  vimKeys?: Reactive<boolean>;
   /** Gets the view that scrolls, for its `scroll` and `scrollTo`. */
   viewportRef?: (view: View) => void;
 }
@@ -33,6 +38,7 @@ export function ScrollView({
   direction: given = "vertical",
   follow,
   scrollbar = true,
+  vimKeys,
   viewportRef,
   onScroll,
   children,
@@ -60,15 +66,18 @@ export function ScrollView({
     read(direction) === "horizontal"
       ? by((viewport.direction === "rtl" ? -sign : sign) * Infinity, 0)
       : by(0, sign * Infinity);
+  const along = (limit: "maxX" | "maxY", scroll: () => boolean): KeyHandler =>
+    claiming(() => viewport.scroll[limit] > 0, scroll);
+  const canGoFar = (): boolean => viewport.scroll[read(direction) === "horizontal" ? "maxX" : "maxY"] > 0;
   const onKey = keyHandler({
-    up: () => by(0, -1),
-    down: () => by(0, 1),
-    left: () => by(-2, 0),
-    right: () => by(2, 0),
-    pageup: () => by(0, -page()),
-    pagedown: () => by(0, page()),
-    home: () => far(-1),
-    end: () => far(1),
+    up: along("maxY", () => by(0, -1)),
+    down: along("maxY", () => by(0, 1)),
+    left: along("maxX", () => by(-2, 0)),
+    right: along("maxX", () => by(2, 0)),
+    pageup: along("maxY", () => by(0, -page())),
+    pagedown: along("maxY", () => by(0, page())),
+    home: claiming(canGoFar, () => far(-1)),
+    end: claiming(canGoFar, () => far(1)),
   });
   const onWheel = (event: WheelEvent): void => {
     const sideways = event.shift || read(direction) === "horizontal";
@@ -93,7 +102,7 @@ export function ScrollView({
         focusable,
         focusVisibleStyle: { borderColor: "accent" },
         disabledStyle: disabledText(),
-        onKey,
+        onKey: withVimKeys(vimKeys, onKey, (step) => () => by(0, step * Math.ceil(page() / 2))),
         onWheel,
         ...props.defaults,
       }}

@@ -41,7 +41,7 @@ const schema = z.object({
 });
 const Commands = () => {
   T.useCommands([{ label: "α", menu: "β", keys: "shift+escape", run() {} }]);
-  return [<T.MenuBar />, <T.KeyHints />, <T.CommandPalette />];
+  return [<T.MenuBar />, <T.KeyHints />, <T.CommandPalette />, <T.KeyHelp />];
 };
 const Asking = () => {
   const [dialogs, toast] = [T.useDialogs(), T.useToast()];

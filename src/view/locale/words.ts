@@ -109,8 +109,10 @@ export interface Words {
   noSuchCommand: string;
   /** "Empty", in a menu without items. */
   emptyMenu: string;
-  /** "Keys", the name of `KeyHints`. */
+  /** "Keys", the name of `KeyHints` and the title of `KeyHelp`. */
   keys: string;
+  /** "Help", the command that opens `KeyHelp`. */
+  help: string;
   /** How menus and hints write keys and modifiers, by their names in a chord: `{ ctrl: "Strg", delete: "Entf" }`. */
   keyNames: Readonly<Record<string, string>>;
   /** "Resize", the name of the divider of a `Split`. */

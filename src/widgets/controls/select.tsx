@@ -4,6 +4,7 @@ import {
   computed,
   effect,
   type KeyEvent,
+  type KeyProbe,
   keyHandler,
   type Reactive,
   Row,
@@ -14,6 +15,7 @@ import {
   type ViewProps,
 } from "../../core.js";
 import { fieldLook, HINT } from "../input/look.js";
+import { claiming, wouldTake } from "../key-claims.js";
 import { pressing } from "../press.js";
 import { Choices, ROWS } from "./choices.js";
 import { Dropdown } from "./dropdown.js";
@@ -103,10 +105,11 @@ export function Select<T>({
       open.value = false;
     },
   });
-  const onKey = (event: KeyEvent): void => {
+  const takes = (probe: KeyProbe): boolean => wouldTake(whileClosed, probe) || (probe.text !== "" && filters.value);
+  const onKey = claiming(takes, (event: KeyEvent): void => {
     whileClosed(event);
     if (!event.defaultPrevented && event.text !== "" && filters.value) pressing(() => show(event.text))(event);
-  };
+  });
   const width = (): number =>
     Math.min(
       40,

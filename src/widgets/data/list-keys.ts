@@ -1,4 +1,14 @@
-import { type Clock, clamp, type KeyEvent, type KeyMap, type Reactive, read } from "../../core.js";
+import {
+  type Clock,
+  clamp,
+  type KeyEvent,
+  type KeyHandler,
+  type KeyMap,
+  type KeyProbe,
+  type Reactive,
+  read,
+} from "../../core.js";
+import { claiming } from "../key-claims.js";
 import type { Scroller } from "./scroller.js";
 import type { Selection } from "./selection.js";
 
@@ -12,7 +22,7 @@ export function listKeys<T>(
   selection: Selection<T>,
   scroller: Scroller<T>,
   { loop, activates }: { loop: Reactive<boolean>; activates: boolean },
-): { shared: KeyMap; own: KeyMap } {
+): { shared: KeyMap; own: KeyMap; halfPage: (step: 1 | -1) => KeyHandler } {
   const last = (): number => selection.items.value.length - 1;
   const go = (index: number, step: 1 | -1, event: KeyEvent): unknown => {
     const from = clamp(index, 0, last());
@@ -53,6 +63,9 @@ export function listKeys<T>(
     if (index >= 0 && !scroller.beyondEdge(step) && selection.enabledFrom(index + step, step) < 0) return;
     return go(index + step * Math.max(1, scroller.pageSize - 1), step, event);
   };
+  const halfPage = (step: 1 | -1) => (event: KeyEvent) =>
+    go(selection.index.value + step * Math.max(1, Math.floor(scroller.pageSize / 2)), step, event);
+  const canActivate = (): boolean => activates && selection.isEnabled(selection.index.value);
   const home = (event: KeyEvent): unknown => go(0, 1, event);
   const end = (event: KeyEvent): unknown => go(last(), -1, event);
 
@@ -61,7 +74,7 @@ export function listKeys<T>(
     down: line(1),
     pageup: page(-1),
     pagedown: page(1),
-    enter: () => activates && selection.isEnabled(selection.index.value) && handled(selection.activate()),
+    enter: claiming(canActivate, () => canActivate() && handled(selection.activate())),
   };
   const marking: KeyMap = {
     "shift+up": line(-1),
@@ -73,7 +86,7 @@ export function listKeys<T>(
     space: () => handled(selection.toggle()),
     "ctrl+a": () => handled(selection.toggleAll()),
   };
-  return { shared, own: { ...shared, home, end, ...(selection.marked && marking) } };
+  return { shared, own: { ...shared, home, end, ...(selection.marked && marking) }, halfPage };
 }
 
 /** Moves the cursor to the next item whose text starts with what was typed. One letter again goes on to the next. */
@@ -86,7 +99,9 @@ export function typeAhead<T>(
   let typedAt = -Infinity;
   /** The items among which the text so far found nothing. No more letters can change that, so they need no search. */
   let missedIn: unknown;
-  return (event) => {
+  const takes = ({ text }: KeyProbe): boolean =>
+    text !== "" && (text !== " " || (typed !== "" && clock.now() - typedAt <= TYPE_AHEAD_MS));
+  return claiming(takes, (event) => {
     if (clock.now() - typedAt > TYPE_AHEAD_MS) [typed, missedIn] = ["", undefined];
     if (event.text === "" || (event.text === " " && typed === "")) return;
     const letter = event.text.toLowerCase();
@@ -102,5 +117,5 @@ export function typeAhead<T>(
       if (text.startsWith(typed) && selection.isEnabled(index)) return selection.moveTo(index);
     }
     missedIn = items;
-  };
+  });
 }

@@ -19,6 +19,8 @@ import {
 } from "../../core.js";
 import { callRef } from "../call-ref.js";
 import { disabledText } from "../disabled.js";
+import { claiming, forwarding } from "../key-claims.js";
+import { withVimKeys } from "../vim-keys.js";
 import { controlOf, type ListControl } from "./control.js";
 import type { CursorOptions } from "./cursor.js";
 import { checkedItems, type Items } from "./items.js";
@@ -46,6 +48,8 @@ export interface CollectionProps<T> extends ViewProps {
   loop?: Reactive<boolean>;
   /** Gives an item's text, so that typing its start moves the cursor to it. */
   typeAhead?: (item: T) => string;
+  /** Adds vim's keys: h, j, k, l, g g, G, and Ctrl with D, U, F and B. False unless given. */
+  vimKeys?: Reactive<boolean>;
   controlRef?: (control: ListControl) => void;
 }
 
@@ -82,6 +86,7 @@ export function collection<T>(all: ListProps<T>, parts: Parts<T>): Child {
   const { items: given, children, fallback, scrollbar = true, highlight = true, selectOn, loop = false, ...more } = all;
   const {
     typeAhead: textOf,
+    vimKeys,
     controlRef,
     activeIndex,
     key,
@@ -112,7 +117,11 @@ export function collection<T>(all: ListProps<T>, parts: Parts<T>): Child {
   };
 
   const keys = listKeys(selection, scroller, { loop, activates: onSelect !== undefined });
-  const sideways = (cells: number) => () => scrollSideways(scroller.viewport, cells);
+  const sideways = (cells: number) =>
+    claiming(
+      () => scroller.viewport.scroll.maxX > 0,
+      () => scrollSideways(scroller.viewport, cells),
+    );
   const handlers = [
     textOf && typeAhead(selection, textOf, useClock()),
     parts.keys?.(selection),
@@ -188,7 +197,7 @@ export function collection<T>(all: ListProps<T>, parts: Parts<T>): Child {
         focusable: true,
         focusStyle: { borderColor: "accent" },
         disabledStyle: disabledText(),
-        onKey,
+        onKey: withVimKeys(vimKeys, forwarding(handlers, onKey), keys.halfPage),
         onFocus,
         onBlur,
         ...props.defaults,

@@ -18,6 +18,7 @@ import {
 } from "../../core.js";
 import { callRef } from "../call-ref.js";
 import { disabledText } from "../disabled.js";
+import { withVimKeys } from "../vim-keys.js";
 import { controlOf, type ListControl } from "./control.js";
 import { checkedItems, type Items, itself, type KeyOf } from "./items.js";
 import type { Row } from "./rows.js";
@@ -42,6 +43,8 @@ export interface LogProps<T = string> extends Omit<ViewProps, "wrap"> {
   fallback?: Child;
   /** The index of the line at the top edge. The log follows it and keeps it in step. */
   topIndex?: Signal<number>;
+  /** Adds vim's keys: h, j, k, l, g g, G, and Ctrl with D, U, F and B. False unless given. */
+  vimKeys?: Reactive<boolean>;
   controlRef?: (control: ListControl) => void;
   /** Makes a row from a line. Without it, a line shows as text, with its colour codes. */
   children?: (item: T, index: ReadonlySignal<number>) => Child;
@@ -75,6 +78,7 @@ export function Log<T = string>(all: LogProps<T>): Child {
     scrollbar = true,
     fallback,
     topIndex,
+    vimKeys,
     controlRef,
     onScroll,
     children,
@@ -140,7 +144,7 @@ export function Log<T = string>(all: LogProps<T>): Child {
         focusable: true,
         focusVisibleStyle: { borderColor: "accent" },
         disabledStyle: disabledText(),
-        onKey,
+        onKey: withVimKeys(vimKeys, onKey, (step) => () => scroller.scrollBy(step * Math.ceil(scroller.height / 2))),
         onFocus,
         ...props.defaults,
       }}

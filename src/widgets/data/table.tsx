@@ -10,6 +10,7 @@ import {
   useLocale,
   type View,
 } from "../../core.js";
+import { useYieldToCommands } from "../overlay/commands.js";
 import { type Column, columnsById, isSortable, type TableColumn } from "./columns.js";
 import { checkedItems, type Items } from "./items.js";
 import { type CollectionProps, collection } from "./list.js";
@@ -105,6 +106,8 @@ export function Table<T>({ columns: specs, sort: givenSort, onSort, presorted, .
       <For each={columns}>{(column) => cell(column, row)}</For>
     );
 
+  const yielding = useYieldToCommands();
+  const [next, flip] = [() => sortByNext(1), () => sortByNext(0)];
   return collection(
     { ...props, items, children },
     {
@@ -116,7 +119,7 @@ export function Table<T>({ columns: specs, sort: givenSort, onSort, presorted, .
       followsItem: true,
       rowProps: () => ({ minWidth }),
       viewportProps: { onScroll: ({ x }) => strip.scrollTo({ x }) },
-      keys: () => keyHandler({ "s alt+s": () => sortByNext(1), "shift+s alt+shift+s": () => sortByNext(0) }),
+      keys: () => keyHandler({ s: yielding(next), "alt+s": next, "shift+s": yielding(flip), "alt+shift+s": flip }),
     },
   );
 }

@@ -17,6 +17,7 @@ import {
 import { Button } from "../button.js";
 import { callRef } from "../call-ref.js";
 import { Spinner } from "../controls/spinner.js";
+import { claiming } from "../key-claims.js";
 import { isLive, readList } from "../live-data.js";
 import { controlFor } from "./choose-control.js";
 import type { FieldOptions } from "./field-options.js";
@@ -133,7 +134,12 @@ export function Form<Value, Output>(all: FormProps<Value, Output>): Child {
   const settled = (): void => {
     form.buttonWantsFocus.value = false;
   };
-  const onKey = keyHandler({ enter: () => acts.value && submit() });
+  const onKey = keyHandler({
+    enter: claiming(
+      () => acts.value,
+      () => acts.value && submit(),
+    ),
+  });
 
   return (
     <Box {...props} defaults={{ kind: "Form", role: "form", onKey, ...props.defaults }}>

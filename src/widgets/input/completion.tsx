@@ -19,6 +19,7 @@ import {
 } from "../../core.js";
 import { List, type ListControl } from "../data/list.js";
 import { markRanges, useFuzzy } from "../fuzzy.js";
+import { claiming, wouldTake } from "../key-claims.js";
 import { readList } from "../live-data.js";
 import { useMenuCursor } from "../menu-cursor.js";
 import { Popover } from "../overlay/popover.js";
@@ -220,5 +221,10 @@ export function useCompletion(
       {() => untracked(hasRows.value ? rowList : noteView)}
     </Popover>
   );
-  return { shown: () => shown.value, view, onKey: (event) => (shown.value ? whileShown : whileHidden)(event) };
+  const keys = (): typeof whileShown => (shown.value ? whileShown : whileHidden);
+  const onKey = claiming(
+    (probe) => wouldTake(keys(), probe),
+    (event) => keys()(event),
+  );
+  return { shown: () => shown.value, view, onKey };
 }

@@ -26,6 +26,7 @@ import {
   withTextRuns,
 } from "../../core.js";
 import { callRef } from "../call-ref.js";
+import { forwarding } from "../key-claims.js";
 import { useCompletion } from "./completion.js";
 import type { CompletionSource } from "./completion-source.js";
 import { drawPlaceholder, drawText, type StyledRange } from "./draw-text.js";
@@ -248,20 +249,21 @@ export function useField(props: TextFieldProps, traits: Traits): Field {
     },
   };
   const edit = editingKeys({ app, editor, viewport, paste, readOnly: () => read(readOnly) });
-  const onKey = (event: KeyEvent): void => {
+  const onKey = forwarding([recall?.onKey, edit], (event) => {
     recall?.onKey(event);
     if (!event.defaultPrevented) edit(event);
-  };
+  });
   const submit = (): string => {
     const { text } = editor.buffer.value;
     recall?.record(text);
     return text;
   };
   const rootDefaults: Field["rootDefaults"] = (own) => {
-    const handle = (event: KeyEvent): unknown => {
+    // A widget that does not tell which keys it takes is assumed to take the field's.
+    const handle = forwarding([list?.onKey, "takes" in own.onKey ? own.onKey : onKey], (event) => {
       const result = list?.onKey(event);
       return event.defaultPrevented ? result : own.onKey(event);
-    };
+    });
     const insertRun = (text: string): void => editor.insert(text, "typing");
     const takesRuns = !reportsChanges && takesAnyText(value);
     const handler = takesRuns ? withTextRuns(handle, () => !read(readOnly), insertRun) : handle;

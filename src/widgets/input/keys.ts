@@ -1,5 +1,6 @@
-import { type App, type KeyEvent, type KeyMap, keyHandler } from "../../core.js";
+import { type App, type KeyEvent, type KeyMap, type KeyProbe, keyHandler } from "../../core.js";
 import { mirrorKeys } from "../direction.js";
+import { claiming, wouldTake } from "../key-claims.js";
 import { isNotSpace, isWord, stepCluster, stepWord } from "./boundaries.js";
 import type { Editor } from "./editor.js";
 import type { Viewport } from "./viewport.js";
@@ -78,7 +79,11 @@ function clipboardKeys({ app, editor, viewport, readOnly }: KeyContext): KeyMap 
     if (cuts && !readOnly()) editor.replace(from, to, "");
     return true;
   };
-  return { "ctrl+c meta+c alt+w ctrl+insert": copy(false), "ctrl+x meta+x shift+delete": copy(true) };
+  const hasSelection = (): boolean => editor.range[0] < editor.range[1];
+  return {
+    "ctrl+c meta+c alt+w ctrl+insert": claiming(hasSelection, copy(false)),
+    "ctrl+x meta+x shift+delete": claiming(hasSelection, copy(true)),
+  };
 }
 
 function changingKeys(context: KeyContext): KeyMap {
@@ -109,12 +114,17 @@ function changingKeys(context: KeyContext): KeyMap {
     const [from, to] = [stepCluster(buffer, middle, -1), stepCluster(buffer, middle, 1)];
     editor.replace(from, to, buffer.slice(middle, to) + buffer.slice(from, middle));
   };
+  const hasText = (): boolean => editor.buffer.value.length > 0;
   // A field with no history leaves these keys to the app. One that has run out keeps them, or a key too many would suspend it.
-  const travel = (way: "undo" | "redo") => () => !editor.log.isEmpty && editor[way]();
+  const travel = (way: "undo" | "redo") =>
+    claiming(
+      () => !editor.log.isEmpty,
+      () => !editor.log.isEmpty && editor[way](),
+    );
   return {
     "backspace shift+backspace ctrl+h": erase(cluster(-1)),
     delete: erase(cluster(1)),
-    "ctrl+d": () => editor.buffer.value.length > 0 && erase(cluster(1))(),
+    "ctrl+d": claiming(hasText, () => hasText() && erase(cluster(1))()),
     "alt+backspace ctrl+backspace": kill(word(-1)),
     "alt+d alt+delete ctrl+delete": kill(word(1)),
     "ctrl+w": kill(word(-1, isNotSpace)),
@@ -152,20 +162,28 @@ function chordOf(app: App, key: string): string | undefined {
 /** The keys of every text field. The maps are made at the first key, since most fields of a form never get one. */
 export function editingKeys(context: KeyContext): (event: KeyEvent) => void {
   let handlers: Record<"reading" | "changing", (event: KeyEvent) => unknown> | undefined;
-  return (event) => {
+  const maps = (): NonNullable<typeof handlers> => {
+    handlers ??= {
+      reading: keyHandler({ ...movementKeys(context), ...clipboardKeys(context) }),
+      changing: keyHandler(changingKeys(context)),
+    };
+    return handlers;
+  };
+  const takes = (probe: KeyProbe): boolean => {
+    if (probe.text !== "") return !context.readOnly();
+    const meant = { ...probe, key: chordOf(context.app, probe.key) ?? "" };
+    return wouldTake(maps().reading, meant) || (!context.readOnly() && wouldTake(maps().changing, meant));
+  };
+  return claiming(takes, (event) => {
     if (event.text === "") {
       const key = chordOf(context.app, event.key);
       if (key === undefined) return;
       const meant = key === event.key ? event : { ...event, key, preventDefault: () => event.preventDefault() };
-      handlers ??= {
-        reading: keyHandler({ ...movementKeys(context), ...clipboardKeys(context) }),
-        changing: keyHandler(changingKeys(context)),
-      };
-      handlers.reading(meant);
-      if (!event.defaultPrevented && !context.readOnly()) handlers.changing(meant);
+      maps().reading(meant);
+      if (!event.defaultPrevented && !context.readOnly()) maps().changing(meant);
     } else if (!context.readOnly()) {
       event.preventDefault();
       context.editor.insert(event.text, "typing");
     }
-  };
+  });
 }

@@ -11,6 +11,7 @@ import {
   type View,
 } from "../../core.js";
 import { List, type ListControl } from "../data/list.js";
+import { claiming, wouldTake } from "../key-claims.js";
 import { readList } from "../live-data.js";
 import { Popover } from "../overlay/popover.js";
 import type { Editor } from "./editor.js";
@@ -100,5 +101,10 @@ export function useSuggestions(
       </List>
     </Popover>
   );
-  return { offer, close, shown, view, onKey: (event) => (shown() ? whileShown(event) : whileHidden(event)) };
+  const keys = (): typeof whileShown => (shown() ? whileShown : whileHidden);
+  const onKey = claiming(
+    (probe) => wouldTake(keys(), probe),
+    (event) => keys()(event),
+  );
+  return { offer, close, shown, view, onKey };
 }

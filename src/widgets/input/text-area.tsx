@@ -4,12 +4,14 @@ import {
   computed,
   Drawing,
   type KeyEvent,
+  type KeyProbe,
   type Painter,
   type Reactive,
   Row,
   read,
   useAfterTyping,
 } from "../../core.js";
+import { claiming, wouldTake } from "../key-claims.js";
 import { readFinite } from "../live-data.js";
 import { ScrollBar } from "../scroll-bar.js";
 import { type Field, type TextFieldProps, useField } from "./field.js";
@@ -78,12 +80,16 @@ export function TextArea(props: TextAreaProps): Child {
     event.preventDefault();
     return submits ? onSubmit(field.submit()) : editor.insert("\n");
   };
+  const takes = (probe: KeyProbe): boolean =>
+    NEW_LINE.includes(probe.key)
+      ? !read(others.readOnly) || (probe.key === "enter" && onSubmit !== undefined)
+      : wouldTake(field.onKey, probe);
   return (
     <Box
       {...rest}
       defaults={field.rootDefaults({
         kind: "TextArea",
-        onKey,
+        onKey: claiming(takes, onKey),
         onWheel: (event) => viewport.scroll(event.deltaY) && event.preventDefault(),
       })}
     >

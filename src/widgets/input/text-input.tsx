@@ -1,4 +1,5 @@
-import { type Child, type KeyEvent, type Reactive, Row, read, type View } from "../../core.js";
+import { type Child, type KeyEvent, type KeyProbe, type Reactive, Row, read, type View } from "../../core.js";
+import { claiming, wouldTake } from "../key-claims.js";
 import { readFinite } from "../live-data.js";
 import { type TextFieldProps, useField } from "./field.js";
 import { type Suggestions, useSuggestions } from "./suggestions.js";
@@ -55,6 +56,9 @@ export function TextInput(all: TextInputProps): Child {
     event.preventDefault();
     return onSubmit(field.submit());
   };
+  const takes = (probe: KeyProbe): boolean =>
+    root.focused &&
+    (wouldTake(list?.onKey, probe) || (probe.key === "enter" ? onSubmit !== undefined : wouldTake(field.onKey, probe)));
   return (
     <Row
       {...rest}
@@ -62,7 +66,7 @@ export function TextInput(all: TextInputProps): Child {
         kind: "TextInput",
         height: "max-content",
         ...(list && { role: "combobox", expanded: list.shown, onBlur: list.close }),
-        onKey,
+        onKey: claiming(takes, onKey),
         ref(view) {
           root = view;
         },

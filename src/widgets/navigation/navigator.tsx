@@ -22,6 +22,7 @@ import {
 } from "../../core.js";
 import { callRef } from "../call-ref.js";
 import { Link } from "../controls/link.js";
+import { claiming } from "../key-claims.js";
 import { whenPageTakesFocusAway } from "./page-focus.js";
 import { type Destination, type Navigation, routeStack, type Visit } from "./route-stack.js";
 
@@ -77,7 +78,7 @@ export function createNavigator<Routes>(): NavigatorParts<Routes> {
       const title = visit && known.value[visit.name].title;
       return typeof title === "function" ? title((visit as Visit<Routes>).params) : (title ?? "");
     };
-    useKeys({ "escape alt+left": navigation.back });
+    useKeys({ "escape alt+left": claiming(() => stack.value.length > 1, navigation.back) });
     callRef(controlRef, navigation);
 
     const top = (): Visit<Routes> => stack.value.at(-1) as Visit<Routes>;

@@ -16,14 +16,14 @@ import { List, type ListControl } from "../data/list.js";
 import { type FuzzyMatcher, markRanges, useFuzzy } from "../fuzzy.js";
 import { TextInput } from "../input/index.js";
 import { useMenuCursor } from "../menu-cursor.js";
-import { type Command, isDisabled, keyLabel, useCommands, useOfferedCommands } from "./commands.js";
+import { type Command, isDisabled, useAppCommands, useCommands, useShortcutLabel } from "./commands.js";
 import { CommandLine } from "./menu.js";
 import { Modal } from "./modal.js";
 import { useCramped } from "./surface.js";
 
 /** The props of `CommandPalette`. */
 export interface CommandPaletteProps extends ViewProps {
-  /** The chords that open it, `"ctrl+p"` unless given. */
+  /** The chords that open it, `"ctrl+p"` unless given. Its command has the id `commandPalette`. */
   keys?: string;
   /** Give a signal to open it yourself. */
   open?: Reactive<boolean>;
@@ -39,9 +39,9 @@ interface PaletteProps extends ViewProps {
 }
 
 function Palette({ except, fuzzy, close, ...props }: PaletteProps): Child {
-  const locale = useLocale();
-  const { word } = locale;
-  const commands = useOfferedCommands();
+  const { word } = useLocale();
+  const shortcutOf = useShortcutLabel();
+  const commands = useAppCommands().offered;
   const query = signal("");
   const filter = useAfterTyping(query);
   const cramped = useCramped();
@@ -94,9 +94,7 @@ function Palette({ except, fuzzy, close, ...props }: PaletteProps): Child {
           </Text>
         }
       >
-        {(command) => (
-          <CommandLine label={() => marked(nameOf(command))} aside={() => keyLabel(command.keys, locale)} />
-        )}
+        {(command) => <CommandLine label={() => marked(nameOf(command))} aside={() => shortcutOf(command)} />}
       </List>
     </Modal>
   );
@@ -107,6 +105,7 @@ export function CommandPalette({ keys = "ctrl+p", open: given, ...props }: Comma
   const { word } = useLocale();
   const open = bindProp(given, false);
   const opener: Command = {
+    id: "commandPalette",
     label: () => word("commands", "Commands"),
     keys,
     disabled: props.disabled,

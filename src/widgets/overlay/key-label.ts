@@ -1,4 +1,5 @@
 import type { Locale } from "../../core.js";
+import { alternativesOf } from "../key-claims.js";
 
 const KEY_NAMES: Record<string, string> = {
   up: "↑",
@@ -11,12 +12,12 @@ const KEY_NAMES: Record<string, string> = {
   delete: "Del",
 };
 
-/** A command's first chord as a menu writes it: "Ctrl+S". A letter alone stays as it is typed. */
+/** The first chord or sequence of some keys, as a menu writes it: "Ctrl+S", or "Ctrl+X Ctrl+S". A letter alone stays as it is typed. */
 export function keyLabel(keys: string | undefined, locale: Locale): string {
-  const [first = ""] = keys?.trim().split(/\s+/) ?? [];
-  if (first.length <= 1) return first;
   const names = locale.word("keyNames", KEY_NAMES);
-  return first
-    .toLowerCase()
-    .replace(/[a-z]\w*/g, (name) => names[name] ?? name.charAt(0).toUpperCase() + name.slice(1));
+  const nameOf = (name: string): string => names[name] ?? name.charAt(0).toUpperCase() + name.slice(1);
+  return (alternativesOf(keys ?? "")[0] ?? "")
+    .split(/\s+then\s+/i)
+    .map((chord) => (chord.length <= 1 ? chord : chord.toLowerCase().replace(/[a-z]\w*/g, nameOf)))
+    .join(" ");
 }

@@ -17,8 +17,9 @@ import {
 } from "../../core.js";
 import { mirrorKeys } from "../direction.js";
 import { useKeepInSight } from "../keep-in-sight.js";
+import { claiming } from "../key-claims.js";
 import { readList } from "../live-data.js";
-import { isDisabled, useOfferedCommands } from "./commands.js";
+import { isDisabled, useAppCommands } from "./commands.js";
 import { Menu, type MenuGroup, type MenuItem } from "./menu.js";
 
 /** The props of `MenuBar`. Its children follow the menus. */
@@ -29,7 +30,7 @@ export interface MenuBarProps extends BoxProps {
 
 /** A row of menus. F10 opens the first, and Left and Right move between them. */
 export function MenuBar({ items: menus = [], children, ...props }: MenuBarProps): Child {
-  const commands = useOfferedCommands();
+  const commands = useAppCommands().offered;
   const all = computed(() => {
     const byLabel = new Map<string, MenuItem[]>(
       readList(menus).map((menu) => [menu.label, isDisabled(menu) ? [] : [...readList(menu.items)]]),
@@ -59,7 +60,8 @@ export function MenuBar({ items: menus = [], children, ...props }: MenuBarProps)
     const isUnder = (label: string): boolean => Rect.contains((titles.get(label) as View).bounds, { x, y });
     if (open.value !== undefined) open.value = usable().find(isUnder) ?? open.value;
   };
-  useKeys({ f10: () => !read(props.disabled) && usable().length > 0 && step(1) });
+  const canOpen = (): boolean => !read(props.disabled) && usable().length > 0;
+  useKeys({ f10: claiming(canOpen, () => canOpen() && step(1)) });
 
   const onKey = keyHandler(mirrorKeys({ left: () => step(-1), right: () => step(1) }));
 

@@ -5,7 +5,6 @@ import {
   type Defaults,
   effect,
   keyHandler,
-  type Locale,
   type Reactive,
   Row,
   read,
@@ -19,7 +18,7 @@ import { collection } from "../data/list.js";
 import { mirrorKeys, trackDirection } from "../direction.js";
 import { readList } from "../live-data.js";
 import { useMenuCursor } from "../menu-cursor.js";
-import { type Command, isDisabled, keyLabel } from "./commands.js";
+import { type Command, isDisabled, useShortcutLabel } from "./commands.js";
 import { Popover, type PopoverProps } from "./popover.js";
 
 /** A labelled list of menu items: a submenu, or a menu of the bar. */
@@ -62,11 +61,11 @@ function SubmenuArrow(): Child {
   return <Text ref={ref}>{() => (isRtl() ? "◂" : "▸")}</Text>;
 }
 
-const lineOf = (item: MenuItem, locale: Locale): Child =>
+const lineOf = (item: MenuItem, shortcutOf: (command: Command) => string): Child =>
   item === "separator" ? (
     <Box borderTop />
   ) : (
-    <CommandLine label={item.label} aside={isGroup(item) ? <SubmenuArrow /> : () => keyLabel(item.keys, locale)} />
+    <CommandLine label={item.label} aside={isGroup(item) ? <SubmenuArrow /> : () => shortcutOf(item)} />
   );
 
 /** An item with a key that outlasts a refresh of the menu: its label, and how many before it have the same. */
@@ -89,6 +88,7 @@ const isUsable = ({ item }: Line): boolean => item !== "separator" && !isDisable
 
 function Panel({ items, closeAll, label, ...props }: PanelProps): Child {
   const locale = useLocale();
+  const shortcutOf = useShortcutLabel();
   const lines = computed(() => linesOf(readList(items)));
   const { activeIndex, value: current } = useMenuCursor(lines, isUsable);
   const groupAt = (key: string | undefined): MenuGroup | undefined => {
@@ -152,7 +152,7 @@ function Panel({ items, closeAll, label, ...props }: PanelProps): Child {
           {() => locale.word("emptyMenu", "Empty")}
         </Text>
       ),
-      children: ({ item }) => lineOf(item, locale),
+      children: ({ item }) => lineOf(item, shortcutOf),
     },
     {
       kind: "MenuItems",

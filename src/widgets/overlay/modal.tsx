@@ -4,6 +4,7 @@ import {
   type Child,
   computed,
   type Defaults,
+  type KeyHandler,
   keyHandler,
   onLayout,
   type PointerEvent,
@@ -14,6 +15,7 @@ import {
   type View,
   type ViewEvent,
 } from "../../core.js";
+import { claiming } from "../key-claims.js";
 import { ScrollBar } from "../scroll-bar.js";
 import { SURFACE, swallow } from "./surface.js";
 
@@ -59,6 +61,11 @@ export function Modal({ onClose, layer, children, ...props }: ModalProps): Child
     return panel.scroll.maxY > 0;
   };
   const page = (): number => Math.max(1, panel.contentBounds.height - 1);
+  const scrolling = (rows: () => number): KeyHandler =>
+    claiming(
+      () => panel.scroll.maxY > 0,
+      () => by(rows()),
+    );
 
   return (
     <Portal alignItems="center" {...layer} defaults={BARRIER}>
@@ -84,10 +91,10 @@ export function Modal({ onClose, layer, children, ...props }: ModalProps): Child
           overflow: "scroll",
           onWheel: ({ deltaY }) => by(deltaY),
           onKey: keyHandler({
-            up: () => by(-1),
-            down: () => by(1),
-            pageup: () => by(-page()),
-            pagedown: () => by(page()),
+            up: scrolling(() => -1),
+            down: scrolling(() => 1),
+            pageup: scrolling(() => -page()),
+            pagedown: scrolling(page),
           }),
           ...props.defaults,
           ref(view) {
