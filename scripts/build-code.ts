@@ -14,6 +14,9 @@ const COMMAND = {
   "cli-demo": "examples/dashboard/main.tsx",
 };
 
+/** The files that `package.json` names for the `browser` condition. */
+const FOR_BROWSERS = { "prompts-browser": "src/prompts/portable.ts" };
+
 /**
  * `unicode-segmenter` unpacks its tables as it loads, and plain text never needs them. esbuild runs a module that is
  * reached by `require` at the first call, so this puts one between the library and its user.
@@ -53,7 +56,11 @@ async function buildAlone(source: string, outfile: string, format: "esm" | "cjs"
 export async function buildCode(dist: string): Promise<Metafile> {
   const { metafile } = await build({
     absWorkingDir: ROOT,
-    entryPoints: { ...Object.fromEntries(ENTRIES.map(({ output, source }) => [output, source])), ...COMMAND },
+    entryPoints: {
+      ...Object.fromEntries(ENTRIES.map(({ output, source }) => [output, source])),
+      ...FOR_BROWSERS,
+      ...COMMAND,
+    },
     outdir: dist,
     chunkNames: "chunk-[hash]",
     bundle: true,

@@ -20,6 +20,8 @@ export async function buildGallery(outdir: string): Promise<void> {
       resolveDir: join(EXAMPLES, "gallery"),
     },
     tsconfig: join(ROOT, "tsconfig.json"),
+    // The package does this with its `browser` condition.
+    alias: { "triptych-ui/prompts": join(ROOT, "src/prompts/portable.ts") },
     outdir,
     entryNames: "gallery",
     bundle: true,

@@ -32,6 +32,12 @@ function startupChunks(outputs: Outputs): Map<string, string> {
     const sources = Object.keys(outputs.get(chunk)?.inputs ?? {});
     groups.set(chunk, sources.some((source) => source.startsWith("src/widgets/")) ? "widgets" : "engine");
   }
+  const portable = chunksUnder(outputs, "prompts-browser.js");
+  for (const chunk of chunksUnder(outputs, "prompts.js")) {
+    // The first prompt needs a text field, and must not wait for all the other widgets.
+    if (groups.get(chunk) === "widgets") groups.set(chunk, "engine");
+    else if (!groups.has(chunk)) groups.set(chunk, portable.has(chunk) ? "prompts" : "terminal");
+  }
   return groups;
 }
 

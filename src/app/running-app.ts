@@ -88,6 +88,7 @@ export class RunningApp implements MountedApp {
       },
       size: this.size,
       environment: this.environment,
+      fillsScreen: fit === "screen",
       exit: (value) => this.end({ value }),
       print: (view) => this.printer.print(view, this.locale),
       reportError: (error) => {

@@ -25,6 +25,11 @@ export interface App extends Services {
    * @internal
    */
   readonly isPrinted?: boolean;
+  /**
+   * Whether the app has the whole screen. In a terminal, nothing but what it printed then stays after it.
+   * @internal
+   */
+  readonly fillsScreen?: boolean;
 }
 
 export const ambientApp = new Ambient<App>();

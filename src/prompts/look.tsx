@@ -1,4 +1,15 @@
-import { type Child, type Color, Column, type Reactive, Row, read, Text, type ViewProps } from "../core.js";
+import {
+  type Child,
+  type Color,
+  Column,
+  createContext,
+  type Reactive,
+  Row,
+  read,
+  Text,
+  useContext,
+  type ViewProps,
+} from "../core.js";
 import { trackDirection } from "../widgets/direction.js";
 
 /** The sign at the start of a step, with its colour. */
@@ -24,6 +35,9 @@ export const MARKS = {
 /** How many columns the rail and the gap after it take. */
 export const GUTTER = 3;
 
+/** Whether a screen reader will say what is printed. It would say the name of each mark, so they are left out. */
+export const Spoken = /* @__PURE__ */ createContext(false);
+
 const MIRRORED: Record<string, string> = { "┌": "┐", "└": "┘", "├": "┤" };
 
 interface LineProps {
@@ -44,6 +58,7 @@ export function Rail({ color = "border", children }: { color?: Reactive<Color>; 
 
 /** Content with a mark in the gutter of its first row. The rail goes on beside any further rows. */
 export function Line({ mark, rail = "border", children }: LineProps): Child {
+  if (useContext(Spoken)) return children;
   const { ref, isRtl } = trackDirection();
   const symbol = (): string => (isRtl() && MIRRORED[read(mark).symbol]) || read(mark).symbol;
   const hasRail = (): boolean => read(rail) !== "none";

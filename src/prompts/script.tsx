@@ -78,6 +78,11 @@ export function script<Result>(
       edit: edit && ((text, extension) => edit(text, extension)),
     };
 
+    const exit = (result?: Result): void => {
+      // A terminal clears a fullscreen app away, and its user has yet to read how the script ended.
+      if (app.fillsScreen && host.interactive) app.print(transcript.peek().map(({ view }) => view));
+      app.exit(result);
+    };
     const finish = (conclude: () => unknown): void => {
       board.finished = true;
       if (!scope.disposed) scope.guard(conclude);
@@ -85,9 +90,9 @@ export function script<Result>(
     const start = async (): Promise<void> => {
       try {
         const result = await program({ ...promptsOn(() => host), signal: removed.signal });
-        finish(() => (onDone ? onDone(result) : app.exit(result)));
+        finish(() => (onDone ? onDone(result) : exit(result)));
       } catch (error) {
-        if (error instanceof Cancelled) finish(() => (onCancel ? onCancel() : app.exit()));
+        if (error instanceof Cancelled) finish(() => (onCancel ? onCancel() : exit()));
         else if (scope.disposed) app.reportError(error);
         else scope.fail(error);
       }

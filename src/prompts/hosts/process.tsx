@@ -11,7 +11,7 @@ import { builtin } from "../../platform/builtin.js";
 import type { FileSystem } from "../../widgets/controls/files.js";
 import { Cancelled, Unanswered } from "../errors.js";
 import type { Host, Live, OpenGroup, ShowOptions } from "../host.js";
-import { Line, MARKS } from "../look.js";
+import { Line, MARKS, Spoken } from "../look.js";
 import { Board } from "./board.js";
 
 /** Where prompts are drawn. Standard output is left to the program's results unless it is the terminal. */
@@ -56,9 +56,10 @@ export class ProcessHost implements Host {
   }
 
   print(view: Child): void {
-    if (this.group) this.group.print(view);
-    else if (this.app) this.app.print(view);
-    else this.printDirectly(view);
+    const shown = <Spoken.Provider value={this.spoken}>{view}</Spoken.Provider>;
+    if (this.group) this.group.print(shown);
+    else if (this.app) this.app.print(shown);
+    else this.printDirectly(shown);
   }
 
   load<T>(loading: Promise<T>): Promise<T> {

@@ -1,5 +1,5 @@
-import { type Child, signal } from "../../core.js";
-import { TextInput, type TextInputProps } from "../../widgets/input/text-input.js";
+import { type Child, type KeyEvent, Row, signal } from "../../core.js";
+import { type TextFieldProps, useField } from "../../widgets/input/field.js";
 import type { Host } from "../host.js";
 import { ask, checkOptions, type Hint, type QuestionOptions } from "./ask.js";
 
@@ -14,7 +14,26 @@ export interface TextOptions extends QuestionOptions<string> {
 /** A field has no box of its own, since the rail already marks it. */
 export const BARE_FIELD = { paddingX: 0, background: "transparent", borderInlineStart: "none" } as const;
 
-export const Field = (props: TextInputProps): Child => <TextInput {...BARE_FIELD} {...props} />;
+interface FieldProps extends TextFieldProps {
+  onSubmit: (text: string) => unknown;
+  after?: Child;
+}
+
+/** One line that wraps. It is a `TextInput` without suggestions, whose list would double what the first prompt loads. */
+export function Field({ onSubmit, after, ...props }: FieldProps): Child {
+  const field = useField({ ...BARE_FIELD, ...props }, { multiline: false, wraps: () => true, reportsChanges: true });
+  const onKey = (event: KeyEvent): unknown => {
+    if (event.key !== "enter") return field.onKey(event);
+    event.preventDefault();
+    return onSubmit(field.submit());
+  };
+  return (
+    <Row {...field.rest} defaults={field.rootDefaults({ kind: "TextInput", height: "max-content", onKey })}>
+      {field.surface({ width: 1, height: () => field.viewport.rowCount(0), flexGrow: 1 })}
+      {after}
+    </Row>
+  );
+}
 
 export const SUBMIT: Hint = ["enter", "submit"];
 
@@ -32,7 +51,7 @@ function askLine(host: Host, options: TextOptions, password: boolean): Promise<s
     control: ({ submit, problem, previous }) => (
       <Field
         label={message}
-        password={password}
+        secret={password}
         value={signal(previous ?? initial)}
         placeholder={options.placeholder ?? format(fallback)}
         onChange={() => (problem.value = undefined)}

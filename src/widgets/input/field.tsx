@@ -27,7 +27,7 @@ import {
 } from "../../core.js";
 import { callRef } from "../call-ref.js";
 import { forwarding } from "../key-claims.js";
-import { useCompletion } from "./completion.js";
+import type { useCompletion } from "./completion.js";
 import type { CompletionSource } from "./completion-source.js";
 import { drawPlaceholder, drawText, type StyledRange } from "./draw-text.js";
 import { Editor, type TextEditor } from "./editor.js";
@@ -75,6 +75,8 @@ interface Traits {
   readonly decorate?: (painter: Painter) => readonly StyledRange[];
   /** Whether the widget's user gave an `onChange`, which must hear of each key. */
   readonly reportsChanges: boolean;
+  /** Makes the list for `completions`. It is passed in so that a field which has none, such as a prompt, loads no list. */
+  readonly useCompletion?: typeof useCompletion;
 }
 
 /** The parts of a text field, for a widget to put together. */
@@ -169,7 +171,8 @@ export function useField(props: TextFieldProps, traits: Traits): Field {
   callRef(editorRef, editor);
 
   const assists = (): boolean => focused.value && !masked() && !read(readOnly);
-  const list = completions && useCompletion(completions, editor, (at) => onScreen(viewport.cellOf(at)), assists);
+  const list =
+    completions && traits.useCompletion?.(completions, editor, (at) => onScreen(viewport.cellOf(at)), assists);
   const recall = history ? useInputHistory(history, editor, viewport, assists) : undefined;
 
   const paste = (text: string): void => {

@@ -14,6 +14,7 @@ import {
 import { claiming, wouldTake } from "../key-claims.js";
 import { readFinite } from "../live-data.js";
 import { ScrollBar } from "../scroll-bar.js";
+import { useCompletion } from "./completion.js";
 import { type Field, type TextFieldProps, useField } from "./field.js";
 
 /** The props of `TextArea`. */
@@ -69,7 +70,7 @@ function Bar({ viewport }: Field): Child {
 export function TextArea(props: TextAreaProps): Child {
   const { rows = 4, maxRows = 0, wrap = true, lineNumbers = false, onSubmit, ...others } = props;
   const reportsChanges = others.onChange !== undefined;
-  const field = useField(others, { multiline: true, wraps: () => read(wrap), reportsChanges });
+  const field = useField(others, { multiline: true, wraps: () => read(wrap), reportsChanges, useCompletion });
   const { editor, viewport, rest } = field;
   const height = (): number =>
     Math.max(readFinite(rows, 4), viewport.rowsFrom({ line: 0, row: 0 }, read(maxRows) || 0).length);

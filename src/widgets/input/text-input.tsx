@@ -1,6 +1,7 @@
 import { type Child, type KeyEvent, type KeyProbe, type Reactive, Row, read, type View } from "../../core.js";
 import { claiming, wouldTake } from "../key-claims.js";
 import { readFinite } from "../live-data.js";
+import { useCompletion } from "./completion.js";
 import { type TextFieldProps, useField } from "./field.js";
 import { type Suggestions, useSuggestions } from "./suggestions.js";
 import type { Wrapping } from "./viewport.js";
@@ -37,7 +38,7 @@ export function TextInput(all: TextInputProps): Child {
   };
   const field = useField(
     { ...props, onChange: changed },
-    { multiline: false, wraps, masked: () => read(password), reportsChanges: onChange !== undefined },
+    { multiline: false, wraps, masked: () => read(password), reportsChanges: onChange !== undefined, useCompletion },
   );
   const { editor, viewport, focused, surface, rest } = field;
   const suggests = (): boolean => !field.masked() && !read(props.readOnly);
