@@ -1,6 +1,7 @@
 export { Button, type ButtonProps } from "./button.js";
 export * from "./controls/index.js";
 export * from "./data/index.js";
+export * from "./diff/index.js";
 export * from "./form/index.js";
 export * from "./input/index.js";
 export * from "./navigation/index.js";

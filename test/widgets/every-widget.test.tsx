@@ -17,6 +17,7 @@ const WIDGETS = {
   Code: ([text]) => ({ children: text, language: "js", lineNumbers: true }),
   ColorPicker: ([text]) => ({ value: text && "#3366cc" }),
   DatePicker: ([text]) => ({ value: text && "2026-03-14" }),
+  Diff: ([text]) => ({ before: text && "a\n", after: text, language: "js" }),
   Divider: ([text]) => ({ title: text }),
   FilePicker: (items) => ({ fileSystem: files(items) }),
   Link: ([text]) => ({ children: text }),

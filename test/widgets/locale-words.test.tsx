@@ -10,6 +10,7 @@ const source = readFileSync(new URL("../../src/view/locale/words.ts", import.met
 const declared = [...source.matchAll(/^ {2}(\w+): (.)/gm)].map(([, name, start]) => ({ name, start }));
 const TABLES = {
   dateParts: { year: "εεεε", month: "μμ", day: "ηη", hour: "ωω", minute: "λλ" },
+  diffStatus: { added: "νέο" },
   keyNames: { ctrl: "κ", p: "π", escape: "δ", shift: "σ" },
 };
 const used = new Set();
@@ -53,6 +54,7 @@ const lines = T.signal(Array(60).fill("α"));
 const addLine = () => {
   lines.value = [...lines.value, "β"];
 };
+const counted = [...Array(700).keys()];
 const video = {
   width: 2,
   height: 2,
@@ -120,6 +122,10 @@ const SCENES = {
   ScrollView: [() => <T.ScrollView>α</T.ScrollView>],
   Markdown: [() => <T.Markdown>{"# α\n- [x] β\n\n![](γ)\n\n> δ"}</T.Markdown>],
   Code: [() => <T.Code lineNumbers>α</T.Code>],
+  Diff: [() => <T.Diff autoFocus before={"α\n".repeat(9)} after={`${"α\n".repeat(9)}β`} />, "/", "ω"],
+  "Diff of nothing": [() => <T.Diff />],
+  "Diff that is cut short": [() => <T.Diff patch={"--- /dev/null\n+++ α\n@@ -0,0 +1,2 @@\n+β"} />],
+  "Diff of unlike texts": [() => <T.Diff before={counted.join("\n")} after={[...counted].reverse().join("\n")} />],
   Tabs: [() => <T.Tabs items={[{ label: "α", content: "β" }]} />],
   Split: [() => <T.Split>{items}</T.Split>],
   Navigator: [() => <Navigator routes={routes} initial={["α"]} />, "enter"],

@@ -127,6 +127,21 @@ export interface Words {
   /** "3 new", in a `Log` that is scrolled back. */
   newLines: (count: number) => string;
 
+  /** "No changes", in a `Diff`. */
+  noChanges: string;
+  /** "Search", the name of its field. */
+  search: string;
+  /** "12 unchanged lines", on a fold. */
+  unchangedLines: (count: number) => string;
+  /** "No newline at end of file". */
+  noNewline: string;
+  /** "The patch ends before this hunk does." */
+  patchCutShort: string;
+  /** "Too different to align: some equal lines show as changed." */
+  tooDifferent: string;
+  /** What a `Diff` says beside a file's name: `{ added: "neu" }`. */
+  diffStatus: Readonly<Partial<Record<"added" | "deleted" | "renamed" | "copied" | "binary", string>>>;
+
   /** "image", for one without alt text in `Markdown`. */
   image: string;
 

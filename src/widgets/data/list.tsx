@@ -68,6 +68,8 @@ export interface Parts<T> {
   readonly rowRole: string;
   /** Stays above the rows. */
   readonly header?: (barWidth: () => number) => Child;
+  /** Stays under the rows. */
+  readonly footer?: Child;
   readonly rowProps?: (item: T) => Defaults;
   /** How the views of a row are arranged, if not in a column. */
   readonly rowLayout?: Defaults;
@@ -213,6 +215,7 @@ export function collection<T>(all: ListProps<T>, parts: Parts<T>): Child {
       >
         {renderRow}
       </Viewport>
+      {parts.footer}
     </Box>
   );
 }

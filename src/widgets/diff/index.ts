@@ -1,0 +1,1 @@
+export { Diff, type DiffControl, type DiffPosition, type DiffProps, loadDiff } from "./diff.js";
