@@ -90,6 +90,7 @@ export class RunningApp implements MountedApp {
       environment: this.environment,
       fillsScreen: fit === "screen",
       exit: (value) => this.end({ value }),
+      drawNow: () => this.flush(),
       print: (view) => this.printer.print(view, this.locale),
       reportError: (error) => {
         if (!lifetime.isAbort(error)) reportLateError(this.scope, error);

@@ -30,6 +30,11 @@ export interface App extends Services {
    * @internal
    */
   readonly fillsScreen?: boolean;
+  /**
+   * Draws now if anything has changed, for a caller that may block the thread next.
+   * @internal
+   */
+  drawNow?(): void;
 }
 
 export const ambientApp = new Ambient<App>();

@@ -30,3 +30,20 @@ export const editor: Prompts["editor"] = prompts.editor;
 export const form: Prompts["form"] = prompts.form;
 /** Lets the user go back through the questions that a function asks. Going back runs it again, with the earlier answers. */
 export const group: Prompts["group"] = prompts.group;
+
+/** Runs a list of tasks, and resolves with what each returned. The first failure aborts the rest, and is the rejection. */
+export const tasks: Prompts["tasks"] = prompts.tasks;
+/** Shows a spinner while some work runs, and resolves with what that returned. */
+export const spinner: Prompts["spinner"] = prompts.spinner;
+/** Shows a bar, the rate and the time left while some work calls `advance`, and resolves with what that returned. */
+export const progress: Prompts["progress"] = prompts.progress;
+/** Prints a title that opens the rail. */
+export const intro: Prompts["intro"] = prompts.intro;
+/** Prints a message that closes the rail. */
+export const outro: Prompts["outro"] = prompts.outro;
+/** Prints a message. Its methods `info`, `success`, `warn` and `error` add a mark. */
+export const log: Prompts["log"] = prompts.log;
+/** Prints text in a box, under a title. */
+export const note: Prompts["note"] = prompts.note;
+/** Prints rows in columns. */
+export const table: Prompts["table"] = prompts.table;

@@ -1,6 +1,10 @@
 // The part of the entry that needs no process. A bundler for the browser gets this in place of `index.ts`.
 
 export { Cancelled, Unanswered } from "./errors.js";
+export type { PromptOutput } from "./output/index.js";
+export type { PromptLog } from "./output/messages.js";
+export type { TableOptions } from "./output/table.js";
+export type { RunningTask, Task, TaskResults, TasksOptions } from "./output/task.js";
 export type { Prompts } from "./prompts.js";
 export type { QuestionOptions, Validate } from "./questions/ask.js";
 export type { OptionValue, PromptOption } from "./questions/choices.js";

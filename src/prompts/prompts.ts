@@ -1,5 +1,6 @@
 import { runGroup } from "./group.js";
 import type { Host } from "./host.js";
+import { outputOn, type PromptOutput } from "./output/index.js";
 import type { QuestionOptions } from "./questions/ask.js";
 import type { OptionValue, PromptOption } from "./questions/choices.js";
 import type { DateOptions } from "./questions/date.js";
@@ -12,7 +13,7 @@ import type { MultiselectOptions, SelectOptions } from "./questions/select.js";
 import { askPassword, askText, type TextOptions } from "./questions/text.js";
 
 /** The questions and the output of one host. `script` gives these to its program. */
-export interface Prompts {
+export interface Prompts extends PromptOutput {
   /** Asks for a line of text. */
   text(options: TextOptions): Promise<string>;
   /** Asks for a line of text that is never shown. */
@@ -44,6 +45,7 @@ export function promptsOn(host: () => Host): Prompts {
   // Questions that need more than a text field are loaded on use, so that the first prompt does not wait for them.
   const load = <Module>(loading: Promise<Module>): Promise<Module> => host().load(loading);
   return {
+    ...outputOn(host),
     text: (options) => askText(host(), options),
     password: (options) => askPassword(host(), options),
     number: async (options) => (await load(import("./questions/number.js"))).askNumber(host(), options),

@@ -185,6 +185,25 @@ export interface Words {
   /** "That is a folder, not a file." */
   notAFile: string;
 
+  /** What each state of a task is called: `{ done: "fertig" }`. */
+  taskStates: Readonly<
+    Partial<Record<"waiting" | "running" | "retrying" | "done" | "skipped" | "failed" | "cancelled", string>>
+  >;
+  /** "attempt 2 of 3", beside a task. */
+  attempt: (attempt: number, count: number) => string;
+  /** "12 of 40 finished", under a long list of tasks. */
+  tasksFinished: (finished: number, count: number) => string;
+  /** "1m 5s". */
+  duration: (seconds: number) => string;
+  /** "2 MB/s". */
+  rate: (amount: string) => string;
+  /** "1m 5s left". */
+  timeLeft: (duration: string) => string;
+  /** "Warning", before a message of `log.warn`. */
+  warning: string;
+  /** "Error", before a message of `log.error`. */
+  error: string;
+
   /** What the spoken display calls each role: `{ button: "Schaltfläche" }`. */
   roles: Readonly<Record<string, string>>;
   /** What the spoken display calls each state. */
