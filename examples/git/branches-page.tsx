@@ -1,7 +1,9 @@
-import { type Child, createResource, List, Row, signal, Text, useCommands, useDialogs } from "triptych-ui";
+import { type Child, computed, createResource, List, Row, signal, Text, useCommands, useDialogs } from "triptych-ui";
 import { Panes } from "./panes.js";
 import type { Branch } from "./repository.js";
 import type { Session } from "./session.js";
+
+const subjectOf = ({ name, isRemote }: Branch): string => `${isRemote ? "Remote branch" : "Branch"} ${name}`;
 
 const row = ({ name, isCurrent, isRemote, tracking }: Branch): Child => (
   <Row columnGap={1}>
@@ -18,7 +20,7 @@ export function BranchesPage({ session }: { session: Session }): Child {
   const branches = createResource(session.revision, (_, abort) => repository.branches(abort));
   const branch = signal<Branch | undefined>(undefined);
   const shown = createResource(branch, async (wanted, abort) => ({
-    subject: `Branch ${wanted.name}`,
+    subject: subjectOf(wanted),
     patch: await repository.branchChanges(wanted, abort),
   }));
   useCommands([
@@ -55,6 +57,7 @@ export function BranchesPage({ session }: { session: Session }): Child {
   return (
     <Panes
       session={session}
+      subject={computed(() => branch.value && subjectOf(branch.value))}
       shown={shown}
       share={0.3}
       list={(props) => (

@@ -19,6 +19,8 @@ const FIRST_COUNT = 500;
 /** From this width of the screen, a row has room for its author and date. */
 const WIDE = 160;
 
+const subjectOf = (hash: string): string => `Commit ${hash.slice(0, 12)}`;
+
 /** The history of a branch, and the changes of each commit. */
 export function LogPage({ session }: { session: Session }): Child {
   const { repository, status, logBranch } = session;
@@ -34,7 +36,7 @@ export function LogPage({ session }: { session: Session }): Child {
   const commit = signal<Commit | undefined>(undefined);
   const hash = computed(() => commit.value?.hash);
   const shown = createResource(hash, async (id, abort) => ({
-    subject: `Commit ${id.slice(0, 7)}`,
+    subject: subjectOf(id),
     patch: await repository.show(id, abort),
   }));
   const onActiveChange = (active: Commit | undefined): void => {
@@ -82,6 +84,7 @@ export function LogPage({ session }: { session: Session }): Child {
   return (
     <Panes
       session={session}
+      subject={computed(() => hash.value && subjectOf(hash.value))}
       shown={shown}
       share={0.38}
       list={(props) => (

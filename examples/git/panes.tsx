@@ -8,6 +8,7 @@ import {
   type DiffPosition,
   effect,
   onMount,
+  type ReadonlySignal,
   type Resource,
   type Signal,
   Split,
@@ -21,7 +22,7 @@ import {
 } from "triptych-ui";
 import type { Session } from "./session.js";
 
-/** A patch, and what it is the patch of. A new patch of the same subject keeps the reader's place. */
+/** A patch, and what it is the patch of. */
 export interface Shown {
   readonly subject: string;
   readonly patch: string;
@@ -31,6 +32,8 @@ interface PanesProps {
   session: Session;
   /** Makes the list, which takes the props that it is given. */
   list: (props: Pick<ViewProps, "ref" | "onFocus"> & { onSelect: () => void; vimKeys: boolean }) => Child;
+  /** What the item under the list's cursor is called. A new patch of the same subject keeps the reader's place. */
+  subject: ReadonlySignal<string | undefined>;
   shown: Resource<Shown>;
   /** The list's share of the width at first. */
   share: number;
@@ -43,9 +46,17 @@ const WIDE = 120;
 const NEXT_MODE = { auto: "split", split: "unified", unified: "auto" } as const;
 
 /** A list, and the diff of the item under its cursor. */
-export function Panes({ session: { mode, wrap }, list, shown, share: firstShare, position }: PanesProps): Child {
+export function Panes({
+  session: { mode, wrap },
+  list,
+  subject,
+  shown,
+  share: firstShare,
+  position,
+}: PanesProps): Child {
   const { size } = useApp();
-  const subject = computed(() => shown.data.value?.subject);
+  // The last item's patch must not show under this one's name while Git is still at work.
+  const patch = computed(() => (shown.data.value?.subject === subject.value ? shown.data.value?.patch : undefined));
   const cursor = signal<DiffPosition | undefined>(undefined);
   const inDiff = signal(false);
   const isZoomed = signal(false);
@@ -105,7 +116,8 @@ export function Panes({ session: { mode, wrap }, list, shown, share: firstShare,
         label="Changes"
         flex={1}
         vimKeys
-        patch={() => shown.data.value?.patch}
+        patch={patch}
+        fallback={() => (patch.value === undefined ? "" : "No changes")}
         mode={mode}
         wrap={wrap}
         search={search}

@@ -86,6 +86,7 @@ export function StatusPage({ session }: { session: Session }): Child {
   return (
     <Panes
       session={session}
+      subject={computed(() => entry.value && keyOf(entry.value))}
       shown={shown}
       share={0.3}
       position={position}

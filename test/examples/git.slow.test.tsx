@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { chmodSync, existsSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Box } from "triptych-ui";
@@ -172,6 +173,34 @@ test("branches are compared, switched to and made, and Git's errors show", async
   ui.type("btopic");
   await press("enter");
   expect(git("branch", "--show-current")).toBe("topic\n");
+});
+
+test("keys that come before the diff has loaded act on the file under the cursor", async () => {
+  const { root, git } = shop();
+  const { ui, press } = await open(root);
+  ui.press("j", "enter");
+  expect(ui.text()).not.toContain("quantity");
+  await press("down");
+  expect([ui.focused.label, ui.text()]).toEqual(["Changes", expect.stringContaining("Ask about tax.")]);
+  await press("space");
+  expect(git("diff", "--cached", "--name-only")).toBe("notes.txt\nsrc/prices.ts\n");
+  expect(ui.focused.label).toBe("Files");
+});
+
+test("a remote branch is switched to as a local one, and the log goes past its first page", async () => {
+  const { root, git } = makeRepository();
+  const commit = (index) =>
+    `commit refs/remotes/origin/topic\ncommitter S <s@example.com> ${index} +0000\ndata <<E\nNumber ${index}\nE\n`;
+  execFileSync("git", ["fast-import"], {
+    cwd: root,
+    stdio: "pipe",
+    input: [...Array(600).keys()].map(commit).join(""),
+  });
+  git("remote", "add", "origin", root);
+  const { ui, press } = await open(root);
+  await press("3", "space", "2", "end", "end");
+  expect(git("rev-parse", "--abbrev-ref", "HEAD", "@{upstream}")).toBe("topic\norigin/topic\n");
+  expect(ui.text()).toMatch(/Number 0\s/);
 });
 
 test("a conflict shows, and its commit starts from Git's message", async () => {

@@ -23,6 +23,7 @@ export interface DiffLook {
   readonly toggle: (row: DiffRow) => void;
 }
 
+/** Up to 20%, a tint is left out on a terminal whose background is unknown, where it could hide the text. */
 const tint = (color: string, percent: number): Color => `color-mix(in srgb, ${color} ${percent}%, transparent)`;
 
 const COLORS = { added: "success", removed: "danger", unchanged: undefined } as const;
@@ -48,7 +49,7 @@ function codeOf({ file, hunk }: LinesRow, cell: Cell, look: DiffLook): Child {
   if (cell.change && color && library) {
     const ranges = file.wordsOf(hunk, cell.index, cell.change, library);
     // The tint is lost on a terminal with few colours, and the underline is not.
-    layers.push({ ranges, style: { color: "text", background: tint(color, 22), underline: true } });
+    layers.push({ ranges, style: { color: "text", background: tint(color, 19), underline: true } });
   }
   layers.push({ ranges: look.query()?.rangesIn(text, cell) ?? [], style: MATCH });
   const { offset, gap } = offsetAtColumn(text.slice(cell.start, cell.end), look.scrollX());

@@ -9,6 +9,8 @@ import { changedWords } from "./words.js";
 const BLOCK_LINES = 400;
 /** A block is read from this many lines before it, so that it knows of a comment or a string that is open. */
 const LEAD_LINES = 100;
+/** A block with more characters is generated code, which would take long to colour and stays plain. */
+const MOST_BLOCK_CHARACTERS = 100_000;
 /** Up to this many lines, a change whose sides differ in length is compared as a whole, and otherwise line by line. */
 const MOST_LINES_TOGETHER = 30;
 
@@ -109,7 +111,9 @@ export class ShownFile {
       lines.slice(Math.max(0, from), to).filter(({ kind }) => kind !== (isRemoved ? "added" : "removed"));
     const [lead, block] = [inVersion(start - LEAD_LINES, start), inVersion(start, start + BLOCK_LINES)];
     const isShort = (each: DiffLine): boolean => this.textOf(each).length <= LONGEST_ROW;
-    const tokens = tokenizer.lines([...lead, ...block].map((each) => (isShort(each) ? this.textOf(each) : "")));
+    const texts = [...lead, ...block].map((each) => (isShort(each) ? this.textOf(each) : ""));
+    const size = texts.reduce((sum, { length }) => sum + length, 0);
+    const tokens = size > MOST_BLOCK_CHARACTERS ? [] : tokenizer.lines(texts);
     for (const [place, each] of block.entries()) {
       if ((each.kind === "removed") !== isRemoved) continue;
       colors.set(each, (isShort(each) && tokens[lead.length + place]) || [{ text: this.textOf(each) }]);
