@@ -1,4 +1,5 @@
 export { Button, type ButtonProps } from "./button.js";
+export * from "./code-editor/index.js";
 export * from "./controls/index.js";
 export * from "./data/index.js";
 export * from "./diff/index.js";

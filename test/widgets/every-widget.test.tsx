@@ -15,6 +15,7 @@ const WIDGETS = {
   Button: ([text]) => ({ children: text }),
   Checkbox: ([text]) => ({ children: text }),
   Code: ([text]) => ({ children: text, language: "js", lineNumbers: true }),
+  CodeEditor: ([text]) => ({ value: text, language: "js" }),
   ColorPicker: ([text]) => ({ value: text && "#3366cc" }),
   DatePicker: ([text]) => ({ value: text && "2026-03-14" }),
   Diff: ([text]) => ({ before: text && "a\n", after: text, language: "js" }),

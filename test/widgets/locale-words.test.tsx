@@ -82,6 +82,7 @@ const SCENES = {
   DatePicker: [() => <T.DatePicker autoFocus mode="datetime" />, "down"],
   TextInput: [() => <T.TextInput autoFocus suggestions={items} />, "down"],
   TextArea: [() => <T.TextArea />],
+  CodeEditor: [() => <T.CodeEditor autoFocus allowRegex />, "escape", "ctrl+f", "alt+r", "("],
   FilePicker: [() => picker("open"), "ω"],
   "FilePicker that saves": [() => picker("save"), "α", "enter", "backspace", "β", "enter"],
   "FilePicker in an empty folder": [() => picker("folder", { list: () => [] })],

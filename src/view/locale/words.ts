@@ -48,6 +48,25 @@ export interface Words {
   /** "Decrease", in `Stepper`. */
   decrease: string;
 
+  /** "Find", in `CodeEditor`. */
+  find: string;
+  /** "Replace all". */
+  replaceAll: string;
+  /** "Match case". */
+  matchCase: string;
+  /** "Aa", the text of its button. */
+  matchCaseSign: string;
+  /** "Whole word". */
+  wholeWord: string;
+  /** "Word", the text of its button. */
+  wholeWordSign: string;
+  /** "Regular expression". */
+  regularExpression: string;
+  /** "Invalid pattern". */
+  invalidPattern: string;
+  /** "Tab moves focus", after Escape in a `CodeEditor`. */
+  tabMovesFocus: string;
+
   /** "Calendar". */
   calendar: string;
   /** "Previous month". */

@@ -1,3 +1,5 @@
+import { difference } from "./edits.js";
+
 /** One line of a buffer, without its line ending. */
 export interface Line {
   readonly index: number;
@@ -54,7 +56,8 @@ export class TextBuffer {
   private readonly firstLines: number[] = [];
 
   private constructor(
-    private readonly blocks: readonly Block[],
+    /** A block that an edit did not touch is the same object in the edited copy. */
+    readonly blocks: readonly Block[],
     private readonly multiline: boolean,
   ) {
     for (const block of blocks) {
@@ -101,6 +104,19 @@ export class TextBuffer {
     if (!this.multiline) return TextBuffer.of(before + text + after, false);
     const changed = toBlocks(before + text + after, last === this.blocks.length - 1);
     return new TextBuffer(this.blocks.slice(0, first).concat(changed, this.blocks.slice(last + 1)), true);
+  }
+
+  /** The one change that led here from another buffer: its text from `from` up to `to` gave way to `length` code units. */
+  changeSince(older: TextBuffer): { from: number; to: number; length: number } {
+    const most = Math.min(this.blocks.length, older.blocks.length) - 1;
+    let [head, tail] = [0, 0];
+    while (head < most && this.blocks[head] === older.blocks[head]) head++;
+    while (head + tail < most && this.blocks.at(-1 - tail) === older.blocks.at(-1 - tail)) tail++;
+    const start = this.offsets[head] as number;
+    const middle = (buffer: TextBuffer): string =>
+      buffer.slice(start, buffer.offsets[buffer.blocks.length - tail] ?? buffer.length);
+    const { from, removed, inserted } = difference(middle(older), middle(this));
+    return { from: start + from, to: start + from + removed.length, length: inserted.length };
   }
 
   /** Adds to the last line without reading it, so that typing at the end costs the same however long that line is. */

@@ -19,12 +19,19 @@ export interface Edit extends Change {
   readonly before: TextSelection;
 }
 
+/** Equal stretches of this length are skipped whole, which is far faster than comparing their characters. */
+const STRETCH = 256;
+
 /** The one change that turns a text into another. */
 export function difference(before: string, after: string): Change {
   const most = Math.min(before.length, after.length);
   let from = 0;
+  const startsAlike = (): boolean => before.slice(from, from + STRETCH) === after.slice(from, from + STRETCH);
+  while (from + STRETCH <= most && startsAlike()) from += STRETCH;
   while (from < most && before.charCodeAt(from) === after.charCodeAt(from)) from++;
   let tail = 0;
+  const endOf = (text: string): string => text.slice(text.length - tail - STRETCH, text.length - tail);
+  while (tail + STRETCH <= most - from && endOf(before) === endOf(after)) tail += STRETCH;
   while (tail < most - from && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
   return { from, removed: before.slice(from, before.length - tail), inserted: after.slice(from, after.length - tail) };
 }

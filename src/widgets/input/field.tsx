@@ -71,8 +71,8 @@ interface Traits {
   /** Whether the text is masked even without `secret`. */
   readonly masked?: () => boolean;
   readonly tabSize?: () => number;
-  /** Draws what lies under the text, and returns the styles that come before those of `ranges`. */
-  readonly decorate?: (painter: Painter) => readonly StyledRange[];
+  /** Styles that those of `ranges` are drawn over. */
+  readonly decorations?: () => readonly StyledRange[];
   /** Whether the widget's user gave an `onChange`, which must hear of each key. */
   readonly reportsChanges: boolean;
   /** Makes the list for `completions`. It is passed in so that a field which has none, such as a prompt, loads no list. */
@@ -86,6 +86,7 @@ export interface Field {
   readonly focused: ReadonlySignal<boolean>;
   /** The view that shows the text and the caret. */
   readonly surface: (props: ViewProps) => Child;
+  readonly focus: () => void;
   readonly masked: () => boolean;
   /** The completion list, to be put inside the root view. */
   readonly popup: Child;
@@ -141,7 +142,7 @@ function layered(earlier: Defaults, later: Defaults = {}): Defaults {
 }
 
 export function useField(props: TextFieldProps, traits: Traits): Field {
-  const { multiline, wraps, tabSize, decorate, reportsChanges } = traits;
+  const { multiline, wraps, tabSize, decorations, reportsChanges } = traits;
   const { value, onChange, placeholder = "", readOnly = false, maxLength, ranges = [], editorRef, ...others } = props;
   const { secret = props.defaults?.secret, completions, history, ...rest } = others;
   const masked = (): boolean => Boolean(traits.masked?.() || read(secret));
@@ -187,7 +188,6 @@ export function useField(props: TextFieldProps, traits: Traits): Field {
     return { start, end, ...look };
   });
   const draw = (painter: Painter): void => {
-    const decorations = decorate?.(painter) ?? [];
     if (editor.buffer.value.length === 0) {
       const mode = multiline || wraps() ? wrapMode(wraps()) : "none";
       drawPlaceholder(painter, plainText(read(placeholder)), mode, alignment());
@@ -196,7 +196,7 @@ export function useField(props: TextFieldProps, traits: Traits): Field {
     // The whole text must be within reach of the caret, so it is shortened only while the field has no focus.
     const shortens = read(rest.ellipsis) || "none";
     const ellipsis = shortens === "none" || focused.value ? undefined : shortens === true ? "end" : shortens;
-    const styles = masked() ? [] : decorations.concat(read(ranges));
+    const styles = masked() ? [] : (decorations?.() ?? []).concat(read(ranges));
     drawText(painter, viewport, { ranges: styles, selection: highlight.value, ellipsis });
   };
   /** A long text is told a line at a time, so that a key does not cost the whole. */
@@ -227,6 +227,7 @@ export function useField(props: TextFieldProps, traits: Traits): Field {
       }}
     />
   );
+  let root: View | undefined;
   const defaults: Defaults = {
     ...fieldLook(rest),
     role: "textbox",
@@ -236,6 +237,9 @@ export function useField(props: TextFieldProps, traits: Traits): Field {
     editing: rest.valueText === undefined ? editing : undefined,
     secret: masked,
     focusable: true,
+    ref(mounted) {
+      root = mounted;
+    },
     cursor: "text",
     ...selectingPointer(editor, viewport, () => view.value as View),
     ...(list && { role: multiline ? "textbox" : "combobox", expanded: list.shown }),
@@ -272,5 +276,6 @@ export function useField(props: TextFieldProps, traits: Traits): Field {
     const handler = takesRuns ? withTextRuns(handle, () => !read(readOnly), insertRun) : handle;
     return { ...layered(layered(defaults, { ...own, onKey: handler }), rest.defaults), secret: masked };
   };
-  return { editor, viewport, focused, masked, surface, popup: list?.view, onKey, submit, rootDefaults, rest };
+  const focus = (): void => root?.focus();
+  return { editor, viewport, focused, focus, masked, surface, popup: list?.view, onKey, submit, rootDefaults, rest };
 }

@@ -1,4 +1,5 @@
 import { bindProp, type KeyEvent, keyHandler, type Reactive } from "../../core.js";
+import { claiming } from "../key-claims.js";
 import type { Editor } from "./editor.js";
 import type { Viewport } from "./viewport.js";
 
@@ -43,7 +44,10 @@ export function useInputHistory(
     return true;
   };
   return {
-    onKey: keyHandler({ up: step(-1), down: step(1) }),
+    onKey: keyHandler({
+      up: claiming(() => allowed() && entries().length > 0, step(-1)),
+      down: claiming(() => browsing !== undefined, step(1)),
+    }),
     record(text) {
       browsing = undefined;
       if (!allowed() || text.trim() === "" || text === entries().at(-1)) return;

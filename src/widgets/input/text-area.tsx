@@ -1,21 +1,9 @@
-import {
-  Box,
-  type Child,
-  computed,
-  Drawing,
-  type KeyEvent,
-  type KeyProbe,
-  type Painter,
-  type Reactive,
-  Row,
-  read,
-  useAfterTyping,
-} from "../../core.js";
+import { Box, type Child, type KeyEvent, type KeyProbe, type Reactive, Row, read } from "../../core.js";
 import { claiming, wouldTake } from "../key-claims.js";
 import { readFinite } from "../live-data.js";
-import { ScrollBar } from "../scroll-bar.js";
 import { useCompletion } from "./completion.js";
-import { type Field, type TextFieldProps, useField } from "./field.js";
+import { type TextFieldProps, useField } from "./field.js";
+import { LineNumbers, RowScrollBar } from "./margins.js";
 
 /** The props of `TextArea`. */
 export interface TextAreaProps extends Omit<TextFieldProps, "wrap"> {
@@ -32,39 +20,6 @@ export interface TextAreaProps extends Omit<TextFieldProps, "wrap"> {
 }
 
 const NEW_LINE = ["enter", "shift+enter", "alt+enter", "ctrl+j"];
-/** Up to this many lines, the bar counts wrapped rows. Beyond it, a line counts as one. */
-const EXACT_LINES = 200;
-
-function Gutter({ editor, viewport }: Field): Child {
-  const digits = computed(() => Math.max(2, String(editor.buffer.value.lineCount).length));
-  const current = useAfterTyping(() => editor.position.line);
-  const draw = (painter: Painter): void => {
-    for (const [y, { line, row }] of viewport.rows.value.entries()) {
-      const number = String(line.index + 1).padStart(digits.value);
-      if (row === 0) painter.text(0, y, number, { dim: line.index !== current.value });
-    }
-  };
-  return <Drawing draw={draw} width={() => digits.value + 1} decorative selectable={false} />;
-}
-
-function Bar({ viewport }: Field): Child {
-  const isExact = (): boolean => viewport.buffer.value.lineCount <= EXACT_LINES;
-  const rowsAbove = ({ line, row }: { line: number; row: number }): number => {
-    if (!isExact()) return line;
-    let rows = row;
-    for (let index = Math.min(line, viewport.buffer.value.lineCount); index > 0; ) rows += viewport.rowCount(--index);
-    return rows;
-  };
-  const range = computed(() => ({
-    offset: rowsAbove(viewport.top.value),
-    max: viewport.size.value.height > 0 ? rowsAbove(viewport.lastTop.value) : 0,
-  }));
-  const seek = (offset: number): boolean => {
-    if (offset >= range.value.max) return viewport.scroll(0, viewport.lastTop.value);
-    return viewport.scroll(isExact() ? offset : 0, { line: isExact() ? 0 : Math.max(0, offset), row: 0 });
-  };
-  return <ScrollBar axis="y" range={range} onSeek={seek} />;
-}
 
 /** A field for many lines of text. Only the lines in sight are laid out, so its length hardly matters. */
 export function TextArea(props: TextAreaProps): Child {
@@ -95,9 +50,9 @@ export function TextArea(props: TextAreaProps): Child {
       })}
     >
       <Row height={height} minHeight={1} flexGrow={1} flexShrink={1}>
-        {() => read(lineNumbers) && <Gutter {...field} />}
+        {() => read(lineNumbers) && <LineNumbers {...field} />}
         {field.surface({ width: 40, minWidth: 1, flexGrow: 1, flexShrink: 1 })}
-        <Bar {...field} />
+        <RowScrollBar {...field} />
       </Row>
       {field.popup}
     </Box>

@@ -23,7 +23,7 @@ const COLORS: Record<ShjToken, Color | undefined> = {
 };
 
 /** Some grammars match a construct only once it is closed. This is put after a line, to close whatever it leaves open. */
-const CLOSERS: Record<string, string> = { html: "></script></style>", xml: ">", md: "```" };
+const CLOSERS: Record<string, string> = { html: "--></script></style>", xml: "-->", md: "```" };
 
 /** Of an open construct that is longer than this, only the first line is carried to the next. */
 const LONGEST_STATE = 1000;
@@ -65,7 +65,12 @@ export class BuiltInHighlighter implements Highlighter<string> {
     const grammar = grammarName(language) as string;
     const closer = CLOSERS[grammar] ?? "";
     const source = `${open}${line}\n`;
-    const tokens = this.highlightAll((source + closer).split("\n"), grammar).at(-2) as CodeToken[];
+    const colored = this.highlightAll((source + closer).split("\n"), grammar).at(-2) as CodeToken[];
+    const tokens = colored.map(({ text, color }) => ({
+      text,
+      color,
+      literal: color === COLORS.str || color === COLORS.cmnt,
+    }));
     const state = this.openConstruct(source, closer, grammar);
     return { tokens, state: state.length > LONGEST_STATE ? state.slice(0, state.indexOf("\n") + 1) : state };
   }

@@ -7,6 +7,7 @@ import {
   type Reactive,
   type ReadonlySignal,
   read,
+  useApp,
   useContext,
 } from "../../core.js";
 import { BuiltInHighlighter, type Tokenize } from "./built-in-highlighter.js";
@@ -77,6 +78,7 @@ export function useTokenizer(
   language: Reactive<string | undefined>,
   given?: Reactive<Highlighter | undefined>,
 ): ReadonlySignal<Tokenizer | undefined> {
+  const app = useApp();
   const inherited = useContext(HighlighterContext);
   const name = computed(() => read(language) || undefined);
   const custom = computed(() => read(given) ?? read(inherited));
@@ -90,7 +92,10 @@ export function useTokenizer(
       throw new TypeError("A highlighter must be an object with a highlightLine function.");
     }
     const loading = request.source.load?.(request.language);
-    return loading instanceof Promise ? loading.then(() => request) : request;
+    if (!(loading instanceof Promise)) return request;
+    const ready = loading.then(() => request);
+    app.waitFor?.(ready);
+    return ready;
   });
   effect(() => {
     if (loaded.error.value) throw loaded.error.value;

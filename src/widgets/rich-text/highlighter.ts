@@ -11,6 +11,8 @@ export interface CodeToken {
   readonly italic?: boolean;
   /** False unless given. */
   readonly underline?: boolean;
+  /** Whether it is in a string or a comment, where `CodeEditor` does not match brackets. False unless given. */
+  readonly literal?: boolean;
 }
 
 /** What a `Highlighter` makes of one line. */

@@ -3,7 +3,16 @@ import { element, type Field, isField, setAttribute } from "../dom.js";
 import { type InputHost, isVirtualPointer } from "../input/host.js";
 import { Autofill } from "./autofill.js";
 import { fillField, hasOwnSelection } from "./field-text.js";
-import { activeItem, arrange, contentOf, plainField, Reflection, tagOf, UNSEEN } from "./reflection.js";
+import {
+  activeItem,
+  arrange,
+  contentOf,
+  liftedOutOfFields,
+  plainField,
+  Reflection,
+  tagOf,
+  UNSEEN,
+} from "./reflection.js";
 
 /** Sends a screen reader's click on an element of the mirror as a press in the middle of its view. */
 function listenToClicks(host: InputHost, boundsOf: (target: EventTarget | null) => Rect | undefined): void {
@@ -91,7 +100,7 @@ export class Mirror {
     const screen = Rect.of(0, 0, size.width, size.height);
     arrange(
       this.views,
-      nodes.map((node) => this.reflect(node, screen, before)),
+      liftedOutOfFields(nodes).map((node) => this.reflect(node, screen, before)),
     );
     this.placeSink(caret ?? Point.zero, size);
     this.chooseHolder(caret !== undefined);

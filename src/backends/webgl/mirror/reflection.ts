@@ -30,11 +30,22 @@ const DESCRIBING = [
 
 type Tag = "div" | "a" | "textarea" | "input";
 
-export function tagOf({ role, href, secret, children }: SemanticNode): Tag {
+export function tagOf({ role, href, secret, editing, children }: SemanticNode): Tag {
   if (secret) return "input";
   // A combo box that is typed in draws its own text, and one that only offers choices holds a Text.
-  if (role === "textbox" || role === "searchbox" || (role === "combobox" && children.length === 0)) return "textarea";
+  if (role === "textbox" || role === "searchbox" || (role === "combobox" && (editing || children.length === 0)))
+    return "textarea";
   return href !== undefined && (role ?? "link") === "link" && safeLink(href) ? "a" : "div";
+}
+
+/** A native field can hold no elements, so the find bar and the messages inside one become its next siblings. */
+export function liftedOutOfFields(nodes: readonly SemanticNode[]): SemanticNode[] {
+  return nodes.flatMap((node) => {
+    if (node.children.length === 0) return node;
+    const children = liftedOutOfFields(node.children);
+    if (node.role !== "textbox") return { ...node, children };
+    return [node, ...children.filter(({ role }) => role === "search" || role === "status")];
+  });
 }
 
 /** A field that the browser neither corrects nor completes. Phones zoom in on one whose type is under 16 pixels. */

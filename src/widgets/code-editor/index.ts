@@ -1,0 +1,2 @@
+export { CodeEditor } from "./code-editor.js";
+export type { CodeEditorProps, CodeMark } from "./props.js";
