@@ -1,8 +1,19 @@
-import { Box, type Child, clamp, type KeyEvent, type KeyProbe, type PointerEvent, Row, read, signal, untracked } from "../../core.js";
+import {
+  Box,
+  type Child,
+  clamp,
+  type KeyEvent,
+  type KeyProbe,
+  type PointerEvent,
+  Row,
+  read,
+  signal,
+  untracked,
+} from "../../core.js";
 import { useCompletion } from "../input/completion.js";
-import { claiming, wouldTake } from "../key-claims.js";
 import { useField } from "../input/field.js";
 import { LineNumbers, RowScrollBar } from "../input/margins.js";
+import { claiming, wouldTake } from "../key-claims.js";
 import { readFinite } from "../live-data.js";
 import { Lazy } from "../rich-text/lazy.js";
 import type { Features } from "./features.js";

@@ -108,8 +108,16 @@ export function FindBar({ search, readOnly, requests, keys }: FindBarProps): Chi
       </Box>
       <Box minWidth={28}>
         <Row>
-          <Option value={matchCase} label={() => word("matchCase", "Match case")} sign={() => word("matchCaseSign", "Aa")} />
-          <Option value={wholeWord} label={() => word("wholeWord", "Whole word")} sign={() => word("wholeWordSign", "Word")} />
+          <Option
+            value={matchCase}
+            label={() => word("matchCase", "Match case")}
+            sign={() => word("matchCaseSign", "Aa")}
+          />
+          <Option
+            value={wholeWord}
+            label={() => word("wholeWord", "Whole word")}
+            sign={() => word("wholeWordSign", "Word")}
+          />
           {() =>
             search.allowsRegex() && (
               <Option value={regex} label={() => word("regularExpression", "Regular expression")} sign={() => ".*"} />
