@@ -4,7 +4,9 @@ import {
   type Defaults,
   type Locale,
   plainText,
+  type Reactive,
   type ReadonlySignal,
+  read,
   type Signal,
   signal,
   textWidth,
@@ -12,10 +14,23 @@ import {
 import { numberText } from "../numbers.js";
 import type { RowState } from "./rows.js";
 
+/** How the cells of a column are edited. */
+export interface CellEdit<T> {
+  /** Gets text that has changed and is valid. If it throws or rejects, the field stays open and shows the message. */
+  onSubmit: (item: T, text: string) => unknown;
+  /** Gives a message for text that cannot be accepted, or nothing. Unless given, any text is accepted. */
+  validate?: (text: string, item: T) => string | undefined;
+  /** The text that the field opens with. Unless given, it is the value. */
+  text?: (item: T) => string;
+}
+
 /** One column of a `Table`. */
 export interface TableColumn<T> {
   title: string;
-  /** The field that the column shows and sorts by, or a function that gives its value. */
+  /**
+   * The field that the column shows and sorts by, or a function that gives its value. Without this or `render`, it is the
+   * field that `id` or the title names.
+   */
   value?: (keyof T & string) | ((item: T) => unknown);
   /** Names the column in `sort`. Unless given, it is the field, or else the title. */
   id?: string;
@@ -31,14 +46,22 @@ export interface TableColumn<T> {
   align?: "left" | "center" | "right";
   /** Lets a long value take more rows, where it would be shortened with "…". */
   wrap?: boolean;
-  /** True unless given, for a column with a `value` or `compare`. */
+  /** True unless given, for a column that has a value or `compare`. */
   sortable?: boolean;
   /** Orders two items, as for `Array.prototype.sort`, in place of their values. */
   compare?: (a: T, b: T) => number;
+  /** Puts the column first, and keeps it in sight while the others scroll sideways. False unless given. */
+  frozen?: Reactive<boolean>;
+  /** Leaves the column out, but keeps its width, its place and any sort by it. False unless given. */
+  hidden?: Reactive<boolean>;
+  /** Lets the user edit the cells in place. A function stands for `{ onSubmit }`. Unless given, they cannot be edited. */
+  edit?: CellEdit<T> | CellEdit<T>["onSubmit"];
 }
 
 /** A column that sizes itself gives way down to this many cells. Beyond that, the table scrolls sideways. */
 const NARROWEST = 10;
+/** With a cell cursor, scrolling sideways is part of moving about, so text gives way less. */
+const NARROWEST_IN_GRID = 24;
 const SORT_MARK_WIDTH = 2;
 
 const DATE_AND_TIME = { dateStyle: "medium", timeStyle: "medium", timeZone: "UTC" } as const;
@@ -50,7 +73,7 @@ export function cellText(value: unknown, locale: Locale): string {
   return locale.dateFormat(DATE_AND_TIME)?.format(value) ?? value.toISOString().slice(0, 19).replace("T", " ");
 }
 
-const widthOfText = (text: string): number =>
+export const widthOfText = (text: string): number =>
   plainText(text)
     .split("\n")
     .reduce((most, line) => Math.max(most, textWidth(line)), 0);
@@ -70,11 +93,39 @@ export function idOf<T>({ id, value, title }: TableColumn<T>): string {
   return id ?? (typeof value === "string" ? value : title);
 }
 
-export const isSortable = <T>({ sortable, value, compare }: TableColumn<T>): boolean =>
-  sortable ?? (value !== undefined || compare !== undefined);
+/** The name of the field that a column shows when it does not say what to show. A column without a title is a spacer. */
+export const impliedName = <T>({ value, render, id, title }: TableColumn<T>): string | undefined =>
+  value === undefined && !render ? (id ?? title) || undefined : undefined;
 
-export function valueIn<T>({ value }: Pick<TableColumn<T>, "value">, item: T): unknown {
-  return typeof value === "function" ? value(item) : value === undefined ? undefined : item[value];
+export const isSortable = <T>(spec: TableColumn<T>): boolean =>
+  spec.sortable ?? (spec.value ?? spec.compare ?? impliedName(spec)) !== undefined;
+
+const squashed = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, "");
+
+/** The field of an item that a name stands for: "First name" finds `firstName` and `first_name`. */
+export function fieldNamed(name: string, item: unknown): string | undefined {
+  if (typeof item !== "object" || item === null) return undefined;
+  if (name in item) return name;
+  const wanted = squashed(name);
+  return wanted in item ? wanted : Object.keys(item).find((key) => squashed(key) === wanted);
+}
+
+export function valueIn<T>(spec: TableColumn<T>, item: T): unknown {
+  const { value } = spec;
+  if (value !== undefined) return typeof value === "function" ? value(item) : item[value];
+  const name = impliedName(spec);
+  const field = name && fieldNamed(name, item);
+  return field ? item[field as keyof T] : undefined;
+}
+
+/** What a column needs to know of its table. */
+export interface ColumnHost {
+  /** Without it a spec never changes, so the cells need not follow the props that it leaves out. */
+  readonly isLive: boolean;
+  readonly locale: Locale;
+  readonly hasCellCursor: () => boolean;
+  /** Whether the table scrolls sideways, in which case every column has its least width. */
+  readonly overflows: () => boolean;
 }
 
 /** A column as one table shows it. Its cells all get the same flex props, which is what lines them up. */
@@ -85,18 +136,35 @@ export class Column<T> {
   readonly align: ReadonlySignal<"start" | "left" | "center" | "right">;
   readonly least: ReadonlySignal<number>;
   readonly sizing: Defaults;
+  readonly isFrozen: ReadonlySignal<boolean>;
+  readonly isHidden: ReadonlySignal<boolean>;
+  readonly isEdited = signal(false);
+  /** The width that the field needs while one of its cells is edited. */
+  readonly editorWidth = signal(0);
+  /** Whether a control in one of its cells has focus. */
+  readonly hasFocus = signal(false);
+  /** Whether it is needed even out of sight. Text that wraps decides how tall its row is. */
+  readonly staysMounted: ReadonlySignal<boolean>;
+  /** Whether a sample of the items has given it a width. */
+  isMeasured = false;
+  readonly isLive: boolean;
+  readonly locale: Locale;
   private readonly widest = signal(0);
   private readonly numeric = signal(false);
 
-  /** Without `isLive` the spec never changes, so the cells need not follow the props that it leaves out. */
   constructor(
     readonly id: string,
     first: TableColumn<T>,
-    readonly isLive: boolean,
-    readonly locale: Locale,
+    host: ColumnHost,
   ) {
+    const { isLive } = host;
+    this.isLive = isLive;
+    this.locale = host.locale;
     const spec = signal(first);
     this.spec = spec;
+    this.isFrozen = computed(() => Boolean(read(spec.value.frozen)));
+    this.isHidden = computed(() => Boolean(read(spec.value.hidden)));
+    this.staysMounted = computed(() => Boolean(spec.value.wrap) || this.hasFocus.value || this.isEdited.value);
     this.align = computed(() => spec.value.align ?? (this.numeric.value ? "right" : "start"));
     const given = (): TableColumn<T>["width"] => this.dragged.value ?? widthOf(spec.value);
     const most = (): number | undefined => cells(spec.value.maxWidth);
@@ -104,18 +172,22 @@ export class Column<T> {
       const title = widthOfText(spec.value.title) + (isSortable(spec.value) ? SORT_MARK_WIDTH : 0);
       return Math.min(Math.max(title, this.widest.value), most() ?? Infinity);
     };
-    this.least = computed(() => {
+    const leastForValues = (): number => {
       const fixed = given();
       if (typeof fixed === "number") return fixed;
+      const narrowest = host.hasCellCursor() ? NARROWEST_IN_GRID : NARROWEST;
       // Half a number would be read as another number.
       return (
-        cells(spec.value.minWidth) ?? (fixed ? 1 : this.numeric.value ? natural() : Math.min(natural(), NARROWEST))
+        cells(spec.value.minWidth) ?? (fixed ? 1 : this.numeric.value ? natural() : Math.min(natural(), narrowest))
       );
-    });
+    };
+    this.least = computed(() => Math.max(leastForValues(), this.editorWidth.value));
     const maxWidth = computed(() => (most() ? (this.dragged.value ?? most()) : undefined));
-    const flexGrow = computed(() => (this.dragged.value === undefined ? cells(spec.value.grow) : 0));
+    const flexGrow = computed(() =>
+      this.dragged.value === undefined && !host.overflows() ? cells(spec.value.grow) : 0,
+    );
     this.sizing = {
-      width: computed(() => given() ?? natural()),
+      width: computed(() => (host.overflows() ? this.least.value : (given() ?? natural()))),
       minWidth: this.least,
       maxWidth: isLive || first.maxWidth ? maxWidth : undefined,
       flexGrow: isLive || first.grow ? flexGrow : undefined,
@@ -137,23 +209,23 @@ export class Column<T> {
 }
 
 /** Gives the columns for each new list of specs. A column with the same id as before keeps its width and its cells. */
-export function columnsById<T>(isLive: boolean, locale: Locale): (specs: readonly TableColumn<T>[]) => Column<T>[] {
+export function columnsById<T>(host: ColumnHost): (specs: readonly TableColumn<T>[]) => Column<T>[] {
   /** A column that is taken away and comes back with the same spec has its old width. */
   const bySpec = new WeakMap<TableColumn<T>, Column<T>>();
   let shown: Column<T>[] = [];
   return (specs) => {
-    const next: Column<T>[] = [];
+    const next = new Set<Column<T>>();
     // Columns may share an id, as two without a title do, and are then matched in their order.
-    const isSpare = (column: Column<T> | undefined): boolean => column !== undefined && !next.includes(column);
+    const isSpare = (column: Column<T> | undefined): boolean => column !== undefined && !next.has(column);
     for (const spec of specs) {
       const id = idOf(spec);
       const candidates = [bySpec.get(spec), ...shown.filter((column) => column.id === id)];
-      const column = candidates.find(isSpare) ?? new Column(id, spec, isLive, locale);
+      const column = candidates.find(isSpare) ?? new Column(id, spec, host);
       column.spec.value = spec;
       bySpec.set(spec, column);
-      next.push(column);
+      next.add(column);
     }
-    shown = next;
-    return next;
+    shown = [...next];
+    return shown;
   };
 }

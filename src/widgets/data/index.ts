@@ -1,4 +1,4 @@
-export type { TableColumn } from "./columns.js";
+export type { CellEdit, TableColumn } from "./columns.js";
 export type { Items } from "./items.js";
 export { List, type ListControl, type ListProps } from "./list.js";
 export { Log, type LogProps } from "./log.js";

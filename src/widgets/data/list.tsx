@@ -25,7 +25,7 @@ import { controlOf, type ListControl } from "./control.js";
 import type { CursorOptions } from "./cursor.js";
 import { checkedItems, type Items } from "./items.js";
 import { listKeys, typeAhead } from "./list-keys.js";
-import { rowView } from "./row-view.js";
+import { type RowLook, rowView } from "./row-view.js";
 import type { Row, RowState } from "./rows.js";
 import { Scroller } from "./scroller.js";
 import { Scrolling } from "./scrolling.js";
@@ -61,6 +61,16 @@ export type ListProps<T> = CollectionProps<T> &
     children?: (item: T, row: RowState<T>) => Child;
   };
 
+/** The working parts of a list, for a widget that is built on it. */
+export interface ListModel<T> {
+  readonly selection: Selection<T>;
+  readonly scroller: Scroller<T>;
+  readonly keys: ReturnType<typeof listKeys>;
+  readonly look: RowLook;
+  /** Gives focus to the list itself. */
+  readonly focus: () => void;
+}
+
 /** What a widget that is built on the list adds to it. */
 export interface Parts<T> {
   readonly kind: string;
@@ -75,7 +85,10 @@ export interface Parts<T> {
   readonly rowLayout?: Defaults;
   /** With false, rows are as wide as their content. It is for a widget without `rowProps`. */
   readonly wrap?: Reactive<boolean>;
-  readonly viewportProps?: ViewProps;
+  readonly viewportProps?: ViewProps & { onSettle?: () => void };
+  /** Called once, before `keys` and before any row is made. */
+  readonly onReady?: (list: ListModel<T>) => void;
+  readonly cellsShowCursor?: () => boolean;
   /** Set where `children` follows `row.item` itself, and so need not run again for a new object. */
   readonly followsItem?: boolean;
   readonly standIn?: CursorOptions<T>["standIn"];
@@ -114,11 +127,14 @@ export function collection<T>(all: ListProps<T>, parts: Parts<T>): Child {
     layout: parts.rowLayout,
     highlight,
     multiple: marked !== undefined,
+    cellsShowCursor: parts.cellsShowCursor ?? (() => false),
     color: useApp().environment.peek().color,
     live: computed(() => focused.value || read(props.focusable) === false),
   };
 
   const keys = listKeys(selection, scroller, { loop, activates: onSelect !== undefined });
+  let root: View;
+  parts.onReady?.({ selection, scroller, keys, look, focus: () => root.focus() });
   const sideways = (cells: number) =>
     claiming(
       () => scroller.viewport.scroll.maxX > 0,
@@ -203,6 +219,10 @@ export function collection<T>(all: ListProps<T>, parts: Parts<T>): Child {
         onFocus,
         onBlur,
         ...props.defaults,
+        ref(view) {
+          root = view;
+          return props.defaults?.ref?.(view);
+        },
       }}
     >
       <Viewport

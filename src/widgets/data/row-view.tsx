@@ -18,6 +18,8 @@ export interface RowLook {
   readonly layout: Defaults | undefined;
   readonly highlight: Reactive<boolean>;
   readonly multiple: boolean;
+  /** Whether it is a cell that shows the cursor, and not its whole row. */
+  readonly cellsShowCursor: () => boolean;
   /** Whether colour shows where the app runs. */
   readonly color: boolean;
   /** Whether keys reach the widget now. */
@@ -52,18 +54,17 @@ const LIT = {
   danger: "onAccent",
 };
 
-function highlight({ active }: Row<unknown>, { live, color }: RowLook): Defaults {
-  const lit = (): true | undefined => (active.value && live.value) || undefined;
-  if (!color) {
-    const underline = (): true | undefined => (active.value && !live.value) || undefined;
-    return { paddingX: 1, inverse: lit, underline, disabledStyle: { dim: true } };
-  }
-  return {
-    paddingX: 1,
-    theme: () => (!active.value ? undefined : live.value ? LIT : UNLIT),
-    bold: lit,
-    disabledStyle: { color: "muted" },
-  };
+/** The look of a row or a cell: strong under the cursor while keys reach it, and faint wherever else it is selected. */
+export function selectionLook(isCurrent: () => boolean, isSelected: () => boolean, { live, color }: RowLook): Defaults {
+  const lit = (): true | undefined => (isCurrent() && live.value) || undefined;
+  if (!color) return { inverse: lit, underline: () => (isSelected() && !lit()) || undefined };
+  return { theme: () => (!isSelected() ? undefined : lit() ? LIT : UNLIT), bold: lit };
+}
+
+function highlight({ active }: Row<unknown>, look: RowLook): Defaults {
+  const isCurrent = (): boolean => active.value && !look.cellsShowCursor();
+  const disabledStyle: Defaults["disabledStyle"] = look.color ? { color: "muted" } : { dim: true };
+  return { paddingX: 1, ...selectionLook(isCurrent, isCurrent, look), disabledStyle };
 }
 
 /** What a row holds, if that is only text: a string, or a Text with nothing but its children. */

@@ -152,6 +152,12 @@ export class Scroller<T> {
     if (outlier && outlier !== window.pinned) this.placeAgain();
   }
 
+  /** The row of an item, if it is in the window once the latest moves are counted. */
+  rowAt(index: number): Row<T> | undefined {
+    void this.placement.peek();
+    return this.window.at(index);
+  }
+
   /** The item that shows at a row of the screen, or -1. */
   indexAt(y: number): number {
     const found = this.window.rows.findIndex(({ view }) => view && y < view.bounds.y + view.bounds.height);
@@ -185,7 +191,8 @@ export class Scroller<T> {
     this.placeAgain();
   }
 
-  private placeAgain(): void {
+  /** Places the rows again, which is always followed by a layout. */
+  placeAgain(): void {
     this.requests.value = ++this.requestCount;
   }
 

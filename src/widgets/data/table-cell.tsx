@@ -1,17 +1,31 @@
-import { Box, type Child, Patch, Text, untracked } from "../../core.js";
-import { type Column, cellText, type TableColumn, valueIn } from "./columns.js";
+import { Box, type Child, Patch, Text, untracked, type ViewProps } from "../../core.js";
+import { type Column, cellText, fieldNamed, impliedName, type TableColumn, valueIn } from "./columns.js";
 import type { Items } from "./items.js";
 import { Row, type RowState } from "./rows.js";
 
 /** How many items, spread over the whole, size the columns before they come into sight. */
 const SAMPLES = 32;
 
+/** Every runtime has a console, though the language itself does not. */
+declare const console: { warn(message: string): void };
+
+/** Warns of a column that can show nothing, because it names no field that the sampled items have. */
+function checkField<T>(spec: TableColumn<T>, sample: readonly T[]): void {
+  const name = impliedName(spec);
+  if (name === undefined || sample.some((item) => fieldNamed(name, item) !== undefined)) return;
+  console.warn(
+    `The column "${spec.title}" of a <Table> is blank: no item has a field "${name}". Give it a value or render.`,
+  );
+}
+
 export function measureSample<T>(items: Items<T>, columns: readonly Column<T>[]): void {
   const count = Math.min(SAMPLES, items.length);
+  const seen: T[] = [];
   for (let sample = 0; sample < count; sample++) {
     const index = Math.round((sample * (items.length - 1)) / Math.max(1, count - 1));
     try {
       const item = items.at(index) as T;
+      seen.push(item);
       const row = new Row(item, index, item);
       for (const column of columns) {
         const spec = column.spec.value;
@@ -22,16 +36,21 @@ export function measureSample<T>(items: Items<T>, columns: readonly Column<T>[])
       // A sample is only a hint, and its record may be half deleted. If its row is ever shown, the row reports this.
     }
   }
+  if (seen.length === 0) return;
+  for (const column of columns) {
+    if (!column.isMeasured) checkField(column.spec.value, seen);
+    column.isMeasured = true;
+  }
 }
 
 /** A cell that only ever shows its value. It follows the item, and the signals that a `value` function reads. */
-function valueCell<T>(column: Column<T>, row: RowState<T>): Child {
+function valueCell<T>(column: Column<T>, row: RowState<T>, props: ViewProps | undefined): Child {
   const spec = column.spec.peek();
   const text = (): Child => {
     const value = valueIn(spec, row.item.value);
     return column.fit(value, cellText(value, column.locale));
   };
-  return Text({ role: "gridcell", ...column.sizing, ellipsis: !spec.wrap, children: text });
+  return Text({ role: "gridcell", ...column.sizing, ...props, ellipsis: !spec.wrap, children: text });
 }
 
 /** All that a cell is made from. */
@@ -41,11 +60,12 @@ interface CellSource<T> extends Pick<TableColumn<T>, "render" | "wrap"> {
 }
 
 /** A cell whose views come from the app. They are updated in place when its item, its value or its column changes. */
-function renderedCell<T>(column: Column<T>, row: RowState<T>): Child {
+function renderedCell<T>(column: Column<T>, row: RowState<T>, props: ViewProps | undefined): Child {
   const source = (): CellSource<T> => {
     const [item, spec] = [row.item.value, column.spec.value];
     return { item, value: valueIn(spec, item), render: spec.render, wrap: spec.wrap };
   };
+  const focus = { onFocus: () => (column.hasFocus.value = true), onBlur: () => (column.hasFocus.value = false) };
   let gaveViews = false;
   return (
     <Patch<CellSource<T>> value={source}>
@@ -54,12 +74,13 @@ function renderedCell<T>(column: Column<T>, row: RowState<T>): Child {
         // Text follows the signals that it was made from. Views follow them through their own props.
         const content = column.fit(value, gaveViews ? untracked(describe) : describe());
         gaveViews = typeof content === "object" && content !== null;
-        if (typeof content !== "string") return <Box role="gridcell" {...column.sizing} children={content} />;
-        return <Text role="gridcell" {...column.sizing} ellipsis={!wrap} children={content} />;
+        if (typeof content !== "string")
+          return <Box role="gridcell" {...column.sizing} {...props} {...focus} children={content} />;
+        return <Text role="gridcell" {...column.sizing} {...props} ellipsis={!wrap} children={content} />;
       }}
     </Patch>
   );
 }
 
-export const cell = <T,>(column: Column<T>, row: RowState<T>): Child =>
-  column.isLive || column.spec.peek().render ? renderedCell(column, row) : valueCell(column, row);
+export const cell = <T,>(column: Column<T>, row: RowState<T>, props?: ViewProps): Child =>
+  column.isLive || column.spec.peek().render ? renderedCell(column, row, props) : valueCell(column, row, props);

@@ -3,27 +3,48 @@ import {
   bindProp,
   type Child,
   computed,
+  type Defaults,
   For,
+  type KeyHandler,
   keyHandler,
   type Reactive,
   read,
   useLocale,
   type View,
 } from "../../core.js";
+import { mirrorKeys } from "../direction.js";
+import { claiming, forwarding } from "../key-claims.js";
 import { useYieldToCommands } from "../overlay/commands.js";
+import { CellGrid } from "./cell-grid.js";
+import { ColumnOrder } from "./column-order.js";
+import { COLUMN_GAP, ColumnWindow, type Slot } from "./column-window.js";
 import { type Column, columnsById, isSortable, type TableColumn } from "./columns.js";
 import { checkedItems, type Items } from "./items.js";
-import { type CollectionProps, collection } from "./list.js";
+import { type CollectionProps, collection, type ListModel } from "./list.js";
 import { MARK_WIDTH } from "./row-view.js";
-import type { RowState } from "./rows.js";
+import type { Row, RowState } from "./rows.js";
 import type { SelectionProps } from "./selection.js";
-import { sorted, type TableSort } from "./sort.js";
+import type { TableSort } from "./sort.js";
+import { SortedItems } from "./sorted-items.js";
 import { cell, measureSample } from "./table-cell.js";
-import { COLUMN_GAP, HeaderCell } from "./table-header.js";
+import { HeaderCell } from "./table-header.js";
 import { whenReadable } from "./when-readable.js";
+
+/** The props of `Table` that concern its cells and the order of its columns. */
+interface TableGridProps {
+  /** Puts the cursor on one cell, and lets the user select and copy cells. Unless given, true if a column has `edit`. */
+  cellCursor?: Reactive<boolean>;
+  /** The `id` of the column that has the cell cursor: the first unless given. A signal is followed and kept in step. */
+  activeColumn?: Reactive<string | undefined>;
+  /** The ids of the columns in the order in which they show: that of `columns` unless given. A signal is kept in step. */
+  columnOrder?: Reactive<readonly string[]>;
+  /** Called when the user moves a column, which they can with this, `columnOrder` or `cellCursor`. */
+  onReorder?: (ids: readonly string[]) => unknown;
+}
 
 /** The props of `Table`. An index counts rows in the order in which they show. */
 export type TableProps<T> = CollectionProps<T> &
+  TableGridProps &
   SelectionProps<T> & {
     items: Reactive<Items<T>>;
     columns: Reactive<readonly TableColumn<T>[]>;
@@ -41,12 +62,40 @@ function checkSort<T>(sort: TableSort | undefined, columns: readonly Column<T>[]
   throw new RangeError(`Invalid sort on <Table>: no column is "${sort.column}". There are ${ids}.`);
 }
 
-/** Rows in columns under a fixed header, which sorts and resizes them. Only the rows in sight are mounted. */
-export function Table<T>({ columns: specs, sort: givenSort, onSort, presorted, ...props }: TableProps<T>): Child {
+const ROW_LAYOUT = { flexDirection: "row", columnGap: COLUMN_GAP } as const;
+
+/** The cells of the header or of a row. Those that scroll are clipped where they pass under the frozen ones. */
+function cellsOf<T>(window: ColumnWindow<T>, make: (column: Column<T>) => Child): Child {
+  const slot = (each: Slot<T>): Child =>
+    typeof each === "number" ? <Box width={0} flexShrink={0} marginInlineEnd={each - COLUMN_GAP} /> : make(each);
+  const scrolling = <For each={window.slots}>{slot}</For>;
+  const withFrozen = (): Child => [
+    <For each={window.pinned}>{make}</For>,
+    <Box
+      {...ROW_LAYOUT}
+      display={() => (window.overflows.value ? "flex" : "contents")}
+      flex={1}
+      minWidth={0}
+      overflow="hidden"
+      children={scrolling}
+    />,
+  ];
+  return () => (window.hasPinned.value ? withFrozen() : scrolling);
+}
+
+/** Rows in columns under a fixed header, which sorts and resizes them. Only the cells in sight are mounted. */
+export function Table<T>(all: TableProps<T>): Child {
+  const { columns: specs, sort: givenSort, onSort, presorted, ...more } = all;
+  const { cellCursor, activeColumn, columnOrder, onReorder, ...props } = more;
   const locale = useLocale();
   const source = checkedItems(props.items, "Table");
   const sort = bindProp(givenSort, undefined, (order) => onSort?.(order as TableSort));
-  const columnsOf = columnsById<T>(!Array.isArray(specs), locale);
+  const columnsOf = columnsById<T>({
+    isLive: !Array.isArray(specs),
+    locale,
+    hasCellCursor: (): boolean => hasCellCursor.value,
+    overflows: (): boolean => window.overflows.value,
+  });
   const columns = computed(() => {
     const given = read(specs);
     if (!Array.isArray(given)) throw new TypeError("Invalid columns on <Table>: expected an array.");
@@ -54,72 +103,129 @@ export function Table<T>({ columns: specs, sort: givenSort, onSort, presorted, .
   });
   // Live columns may come and go, and the sorted one with them. Among fixed columns, a wrong name is a mistake.
   if (Array.isArray(specs) && !read(presorted)) checkSort(sort.peek(), columns.peek());
-  const sortedSpec = computed(() => {
-    const name = read(presorted) ? undefined : sort.value?.column;
-    return columns.value.find(({ id }) => id === name)?.spec.value;
-  });
-  const items = computed(() =>
-    sortedSpec.value ? sorted(source.value, sortedSpec.value, sort.value?.descending ?? false, locale) : source.value,
+  const hasCellCursor = computed(() => read(cellCursor) ?? columns.value.some(({ spec }) => spec.value.edit));
+  const order = new ColumnOrder(columns, bindProp(columnOrder, [], onReorder));
+  const padding = (): number => (read(props.highlight) === false ? 0 : 1);
+  const indent = (): number => (props.multiple ? padding() * MARK_WIDTH : 0);
+  const window: ColumnWindow<T> = new ColumnWindow(order.shown, { start: () => padding() + indent(), end: padding });
+  const sorted = new SortedItems(
+    source,
+    computed(() => (read(presorted) ? undefined : columns.value.find(({ id }) => id === sort.value?.column))),
+    computed(() => sort.value?.descending ?? false),
   );
   whenReadable(
-    () => [source.value, columns.value, locale.tag] as const,
-    ([all, shown]) => measureSample(all, shown),
+    () => [source.value, order.shown.value, columns.value, locale.tag] as const,
+    ([items, shown]) =>
+      measureSample(
+        items,
+        shown.filter((column) => !column.isMeasured || window.isMounted(column)),
+      ),
   );
 
+  let list: ListModel<T>;
+  let grid: CellGrid<T>;
+  const currentColumn = (): Column<T> | undefined => (hasCellCursor.value ? grid.cursor.column.value : undefined);
   const sortBy = (column: Column<T> | undefined): boolean => {
     if (!column) return false;
+    grid.cursor.collapse();
     sort.value = { column: column.id, descending: sort.value?.column === column.id && !sort.value.descending };
     return true;
   };
-  const sortByNext = (step: number): unknown => {
-    const sortable = columns.value.filter(({ spec }) => isSortable(spec.value));
+  /** The column that `s` sorts by, with a step of 1, or that `S` reverses, with 0. */
+  const columnToSort = (step: number): Column<T> | undefined => {
+    const sortable = order.shown.value.filter(({ spec }) => isSortable(spec.value));
+    const current = currentColumn();
     const index = sortable.findIndex(({ id }) => id === sort.value?.column);
-    return sortBy(sortable[index < 0 ? 0 : (index + step) % sortable.length]);
+    if (current && (step === 1 || index < 0)) return sortable.find((column) => column === current);
+    return sortable[index < 0 ? 0 : (index + step) % sortable.length];
+  };
+  const sortKey = (step: number): KeyHandler =>
+    claiming(
+      () => columnToSort(step) !== undefined,
+      () => sortBy(columnToSort(step)),
+    );
+  const moveKey = (step: number): KeyHandler =>
+    claiming(
+      () => hasCellCursor.value,
+      () => hasCellCursor.value && order.move(currentColumn(), order.shown.value[grid.cursor.position + step]),
+    );
+  const yielding = useYieldToCommands();
+  const keys = (): KeyHandler => {
+    const onKey = keyHandler({
+      s: yielding(sortKey(1)),
+      "alt+s": sortKey(1),
+      "shift+s": yielding(sortKey(0)),
+      "alt+shift+s": sortKey(0),
+      ...mirrorKeys({ "alt+left": moveKey(-1), "alt+right": moveKey(1) }),
+    });
+    const onGridKey = grid.keyHandler();
+    return forwarding([onGridKey, onKey], (event) => {
+      const result = onGridKey(event);
+      return event.defaultPrevented ? result : onKey(event);
+    });
   };
 
-  const padding = (): number => (read(props.highlight) === false ? 0 : 1);
-  const indent = (): number => (props.multiple ? padding() * MARK_WIDTH : 0);
-  const minWidth = computed(() =>
-    columns.value.reduce((sum, { least }) => sum + least.value + COLUMN_GAP, indent() + 2 * padding() - COLUMN_GAP),
+  const isReorderable = (): boolean => hasCellCursor.value || columnOrder !== undefined || onReorder !== undefined;
+  const onMove = (column: unknown, target: Column<T>): void =>
+    order.move(
+      order.shown.value.find((shown) => shown === column),
+      target,
+    );
+  const headerCell = (column: Column<T>): Child => (
+    <HeaderCell
+      column={column}
+      sort={sort}
+      isSorting={() => sorted.isSorting.value}
+      onSort={sortBy}
+      onMove={isReorderable() ? onMove : undefined}
+    />
   );
-  const rowLayout = { flexDirection: "row", columnGap: COLUMN_GAP } as const;
   let strip: View;
   const header = (barWidth: () => number): Child => (
     <Box flexShrink={0} borderBottom="single" borderColor="border">
       <Box ref={(view) => (strip = view)} overflow="scroll" marginInlineEnd={barWidth}>
         <Box
           role="row"
-          {...rowLayout}
-          minWidth={minWidth}
-          paddingInlineStart={() => padding() + indent()}
+          {...ROW_LAYOUT}
+          minWidth={window.rowWidth}
+          paddingInlineStart={() => padding() + indent() + window.shift.value}
           paddingInlineEnd={padding}
         >
-          <For each={columns}>{(column) => <HeaderCell column={column} sort={sort} onSort={sortBy} />}</For>
+          {cellsOf(window, headerCell)}
         </Box>
       </Box>
     </Box>
   );
-  const children = (_item: T, row: RowState<T>): Child =>
-    Array.isArray(specs) ? (
-      columns.value.map((column) => cell(column, row))
-    ) : (
-      <For each={columns}>{(column) => cell(column, row)}</For>
-    );
+  const children =
+    (_item: T, row: RowState<T>): Child =>
+    () => {
+      const make = hasCellCursor.value
+        ? (column: Column<T>) => grid.cell(column, row as Row<T>)
+        : (column: Column<T>) => cell(column, row);
+      return cellsOf(window, make);
+    };
+  const rowProps: Defaults = { minWidth: window.rowWidth, paddingInlineStart: () => padding() + window.shift.value };
 
-  const yielding = useYieldToCommands();
-  const [next, flip] = [() => sortByNext(1), () => sortByNext(0)];
   return collection(
-    { ...props, items, children },
+    { ...props, items: sorted.items, children },
     {
       kind: "Table",
       role: "grid",
       rowRole: "row",
       header,
-      rowLayout,
+      rowLayout: ROW_LAYOUT,
       followsItem: true,
-      rowProps: () => ({ minWidth }),
-      viewportProps: { onScroll: ({ x }) => strip.scrollTo({ x }) },
-      keys: () => keyHandler({ s: yielding(next), "alt+s": next, "shift+s": yielding(flip), "alt+shift+s": flip }),
+      rowProps: () => rowProps,
+      cellsShowCursor: () => hasCellCursor.value,
+      viewportProps: {
+        onScroll: ({ x }) => strip.scrollTo({ x }),
+        onSettle: () => window.follow(list.scroller.viewport),
+      },
+      onReady(model) {
+        list = model;
+        grid = new CellGrid(model, window, bindProp(activeColumn, undefined), () => hasCellCursor.value);
+      },
+      keys,
     },
   );
 }
