@@ -99,14 +99,16 @@ export function paintBox({ style, box }: ViewNode, x: number, y: number, clip: R
     sides = sides.map((side) => rounded(side, style.radius));
     radius = fitRadius(style.radius, rect, framed);
   }
-  const fillRadius = framed || bare ? radius : 0;
+  const title = titleOf(style, rect, clip);
+  // A fill that stopped at the line would leave half of the title outside, so that of a titled box covers its cells whole.
+  const stopsAtLine = framed && !title;
+  const fillRadius = framed && title && radius > 0 ? radius + 0.5 : framed || bare ? radius : 0;
   // A shadow lies under the whole box, so something has to cover it.
   const background = style.background === TRANSPARENT && shadow !== "none" ? style.theme.surface : style.background;
-  if (shadow !== "none") ops.push(shadowOp(shadow, rect, fillRadius, framed, clip));
+  if (shadow !== "none") ops.push(shadowOp(shadow, rect, fillRadius, stopsAtLine, clip));
   if (style.outline !== "none") ops.push(outlineOp(style, rect, clip));
-  if (background !== TRANSPARENT) ops.push(fillOp(rect, background, clip, fillRadius, framed));
+  if (background !== TRANSPARENT) ops.push(fillOp(rect, background, clip, fillRadius, stopsAtLine));
   if (bare) return;
-  const title = titleOf(style, rect, clip);
   const gap = title && { x: title.x, width: title.width };
   addBorder(style, { kind: "border", clip, rect, color: lineColor(style, "borderColor"), sides, radius, gap }, ops);
   if (title) addLine(title, style.direction, ops);

@@ -7,6 +7,7 @@ import type { Tree } from "../view/tree/tree.js";
 import type { Frame, Op } from "./display-list.js";
 import { DrawingNode } from "./drawing.js";
 import { fadeOps } from "./fade.js";
+import { joinBorders } from "./join-borders.js";
 import { moveOp } from "./op-geometry.js";
 import { paintBox } from "./paint-box.js";
 import { paintText } from "./paint-text.js";
@@ -37,6 +38,8 @@ export function paint(tree: Tree, areas: readonly Rect[]): Op[] {
   const ops: Op[] = [];
   /** The translucent view whose ops are being gathered, to be faded together. */
   let fading: ViewNode | undefined;
+  /** Whether the ops of a view with `joinBorders` are being gathered. The outermost such view joins them all. */
+  let joining = false;
   const visit: Visitor = (node, x, y, clip) => {
     const { opacity, theme } = node.style;
     if (opacity < 1 && node !== fading) {
@@ -45,6 +48,14 @@ export function paint(tree: Tree, areas: readonly Rect[]): Op[] {
       if (opacity > 0) walk(node, x, y, clip, visit);
       fading = undefined;
       fadeOps(ops, first, opacity, theme.palette);
+      return false;
+    }
+    if (node.style.joinBorders && !joining) {
+      const first = ops.length;
+      joining = true;
+      walk(node, x, y, clip, visit);
+      joining = false;
+      joinBorders(ops, first, theme);
       return false;
     }
     paintBox(node, x, y, clip, ops);

@@ -49,6 +49,13 @@ function compute(parent: ComputedStyle, declared: Declarations): ComputedStyle {
   if (ownTheme?.text !== undefined || leavesHighlight) declared.color ??= "text";
   if (ownTheme?.backdrop !== undefined) declared.background ??= "backdrop";
 
+  if (declared.joinBorders === true) {
+    for (const gap of ["columnGap", "rowGap"] as const) {
+      const given = declared[gap] ?? 0;
+      if (typeof given === "number") declared[gap] = given - 1;
+    }
+  }
+
   const properties = Object.keys(declared).map((name) => PROPERTIES[name as Property["name"]]);
   for (const { name, resolve } of properties) {
     const value = declared[name];

@@ -146,6 +146,7 @@ export class ComputedStyle {
   borderBottomColor = UNSET;
   borderLeftColor = UNSET;
   radius = 0;
+  joinBorders = false;
   outline: BorderStyle | "none" = "none";
   outlineColor = UNSET;
   shadow: Shadow | "none" = "none";

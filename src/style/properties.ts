@@ -131,6 +131,7 @@ const DEFINITIONS: Record<PropertyName, Definition> = {
   borderRightColor: lineColor,
   borderBottomColor: lineColor,
   borderLeftColor: lineColor,
+  joinBorders: [flag, "layout"],
   radius: [numberFrom(0), "paint"],
   // These two move nothing, but a view's paint bounds are updated only when it is laid out.
   outline: border,

@@ -133,6 +133,11 @@ export interface LookStyle {
   borderLeftColor?: Color;
   /** Rounds the corners, in cell widths. Cells can round only those of a single line. */
   radius?: number;
+  /**
+   * Makes neighbouring borders one line, with junctions. The gaps between the children shrink by one cell, so that their
+   * borders overlap, and all borders inside the box that overlap are joined. False unless given.
+   */
+  joinBorders?: boolean;
   /** A line in the cells around the box. It takes no room. */
   outline?: Border;
   outlineColor?: Color;

@@ -7,15 +7,15 @@ import {
   read,
   type Signal,
   signal,
-  Text,
+  TextOrBox,
   useApp,
   type View,
 } from "../core.js";
-import { pressable } from "./press.js";
+import { openLink, pressable } from "./press.js";
 
 /** The props of `Button`. */
 export interface ButtonProps extends BoxProps {
-  /** Called on a click, or on Enter or Space while it has focus. */
+  /** Called on a click, or on Enter or Space while it has focus. Without it, a press opens `href` if that is given. */
   onPress?: () => unknown;
   /** `primary` is the main action of a group, `danger` destroys something, and `quiet` has no fill. */
   variant?: Reactive<"default" | "primary" | "danger" | "quiet">;
@@ -31,14 +31,16 @@ const VARIANTS: Record<string, { background: Color; color: Color; focus: Color }
 /** For each view that holds buttons, the one of them that has focus. */
 const focusAmong = /* @__PURE__ */ new WeakMap<View, Signal<View | undefined>>();
 
-/** A control that does something when pressed. Its children are its text. */
+/** A control that does something when pressed. Its children can be any views. Without them, it shows its `label`. */
 export function Button({ onPress, variant = "default", children, ...props }: ButtonProps): Child {
   // Without colour there is no fill, so brackets take the place of the padding.
-  const { color } = useApp().environment.peek();
+  const app = useApp();
+  const { color } = app.environment.peek();
   let self: View | undefined;
   let focused = signal<View | undefined>(undefined);
   const join = (view: View): void => {
     self = view;
+    props.defaults?.ref?.(view);
     focused = focusAmong.get(view.parent as View) ?? focused;
     focusAmong.set(view.parent as View, focused);
   };
@@ -53,11 +55,11 @@ export function Button({ onPress, variant = "default", children, ...props }: But
     if (found) return found;
     throw new TypeError(`Invalid variant="${name}" on <Button>: expected ${Object.keys(VARIANTS).join(", ")}.`);
   };
+  const content = children ?? props.label;
   return (
-    <Text
+    <TextOrBox
       {...props}
       defaults={{
-        ref: join,
         kind: "Button",
         role: "button",
         focusable: true,
@@ -70,6 +72,7 @@ export function Button({ onPress, variant = "default", children, ...props }: But
         paddingX: color ? 1 : 0,
         ellipsis: "end",
         textAlign: "center",
+        justifyContent: "safe center",
         background: () => look().background,
         color: () => look().color,
         hoverStyle: { bold: true },
@@ -77,15 +80,16 @@ export function Button({ onPress, variant = "default", children, ...props }: But
         focusVisibleStyle: color ? { underline: true } : { inverse: true },
         activeStyle: { dim: true },
         disabledStyle: { background: "field", color: "muted", dim: !color, bold: false, cursor: "not-allowed" },
-        ...pressable("enter space", () => onPress?.()),
+        ...pressable("enter space", () => (onPress ? onPress() : openLink(app, read(props.href)))),
         onFocus() {
           focused.value = self;
         },
         onBlur: leave,
         ...props.defaults,
+        ref: join,
       }}
     >
-      {color ? children : ["[", children, "]"]}
-    </Text>
+      {color ? content : ["[", content, "]"]}
+    </TextOrBox>
   );
 }

@@ -1,4 +1,4 @@
-import { type Defaults, keyHandler, type ViewEvent } from "../core.js";
+import { type App, type Defaults, keyHandler, type ViewEvent } from "../core.js";
 
 /** Handles an event, so that no widget around acts on it too. */
 export const pressing = (action: () => unknown) => (event: ViewEvent) => {
@@ -11,3 +11,7 @@ export const pressable = (keys: string, action: () => unknown): Defaults => ({
   onKey: keyHandler({ [keys]: () => action() || undefined }),
   onClick: pressing(action),
 });
+
+/** Where nothing can open a link, as over SSH, it is copied, so that the user can still paste it into a browser. */
+export const openLink = (app: App, href: string | undefined): unknown =>
+  href && (app.openLink ? app.openLink(href) : app.copy?.(href));

@@ -141,7 +141,6 @@ export const boxScenes = (): ConformanceScene[] => [
     pixels: [
       [1.9, MY, WHITE],
       [2.5, MY, BLUE],
-      [2.7, 0.2, BLUE],
       [9.1, MY, WHITE],
       [8.5, 2 + MY, BLUE],
       [7, 1.5, BLUE],
@@ -152,6 +151,7 @@ export const boxScenes = (): ConformanceScene[] => [
       [4, 2.8, PAPER],
     ],
     terminalPixels: [
+      [2.7, 0.2, BLUE],
       [11, 0.2, BLUE],
       [0.2, 1.5, BLUE],
     ],

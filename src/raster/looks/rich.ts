@@ -71,13 +71,6 @@ function visibleBorder({ gap, ...op }: BorderOp, cover: Cover): BorderOp[] {
   return clips.filter((clip) => strips.some((strip) => Rect.intersects(strip, clip))).map((clip) => ({ ...op, clip }));
 }
 
-/** A framed fill starts half way down its title, so the title gets a tab of the same colour to stand on. */
-function titleTab(fill: FillOp, next: Op | undefined): FillOp[] {
-  if (fill.gradient || !isOpaque(fill) || next?.kind !== "border" || !next.gap) return [];
-  const rect = Rect.of(next.gap.x, next.rect.y, next.gap.width, 1);
-  return Rect.equals(fill.rect, next.rect) ? [{ ...fill, rect, radius: 0.5, framed: false }] : [];
-}
-
 /** Turns each inverse run into a fill, and text in the colour that lay under it. */
 function withoutInverse(ops: Op[], frame: Frame, palette: Palette): Op[] {
   const isInverse = (op: Op): op is TextOp => op.kind === "text" && (op.attributes & TextAttribute.inverse) !== 0;
@@ -128,7 +121,6 @@ export function richOps(frame: Frame, palette: Palette): Op[] {
     else if (op.kind === "border") backwards.push(...visibleBorder(op, cover));
     else if (op.kind !== "fill") backwards.push(op);
     else {
-      if (op.framed) backwards.push(...titleTab(op, ops[index + 1]));
       backwards.push(op);
       if (isOpaque(op)) cover.add(Rect.intersect(Rect.roundIn(op.rect), op.clip));
     }

@@ -37,11 +37,23 @@ export function addNode(kind: NodeKind, site: Site, scope = requireScope("Mounti
   return node;
 }
 
+/** For each text that can become a box, the function that asks it to. */
+export const boxListeners = /* @__PURE__ */ new WeakMap<ViewNode, () => void>();
+
+/** An empty span stands in for a box until the text around it has become a box too, and has mounted its children again. */
+function boxInText(site: Site, Node: typeof ViewNode): ViewNode {
+  const listener = boxListeners.get(site.parent.closest(({ kind }) => kind !== "group") as ViewNode);
+  if (!listener) throw new TypeError(`A <Text> in ${site.component} holds a box. It can hold only text.`);
+  listener();
+  const node = addNode("span", site, undefined, Node);
+  applyProps(node, NO_PROPS);
+  return node;
+}
+
 /** Mounts a Box or a Text with its props and children. */
 export function addView(kind: "box" | "text", props: BoxProps, site: Site, Node = ViewNode): ViewNode {
   const inline = site.parent.inText;
-  if (inline && kind === "box")
-    throw new TypeError(`A <Text> in ${site.component} holds a box. It can hold only text.`);
+  if (inline && kind === "box") return boxInText(site, Node);
   const node = addNode(inline ? "span" : kind, site, undefined, Node);
   applyProps(node, props);
   const { children } = props;
@@ -81,6 +93,17 @@ function abandonPromises(child: unknown): void {
 function buildComponent({ type, props }: Element, site: Site): void {
   const result = (type as Component<object>)(props);
   build(result, result instanceof Primitive || !type.name ? site : { parent: site.parent, component: type.name });
+}
+
+/** Runs the components among some children now, and gives children that mount their results without running them again. */
+export function runComponents(child: Child): Child {
+  if (Array.isArray(child)) return child.map(runComponents);
+  if (!(child instanceof Element) || child instanceof Primitive) return child;
+  const { type, props } = child;
+  const given = (type as Component<object>)(props);
+  if (given instanceof Primitive) return given;
+  const result = runComponents(given);
+  return new Primitive((site) => build(result, { parent: site.parent, component: type.name || site.component }));
 }
 
 function buildChildren(children: readonly Child[], site: Site): void {

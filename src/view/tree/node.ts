@@ -43,7 +43,7 @@ export class ViewNode implements View {
   /** False while its props are being set for the first time. Its style is computed once, after that. */
   hasStyle = false;
   /** Whether it is a Text, or inside one. */
-  readonly inText: boolean;
+  inText: boolean;
   readonly box: LayoutBox;
   readonly paintBounds: PaintBounds;
   /** Its cached measurements. The layout folder makes this, and nothing else looks inside it. */
@@ -80,7 +80,7 @@ export class ViewNode implements View {
   memberships: Set<ViewNode>[] | undefined = undefined;
 
   constructor(
-    readonly kind: NodeKind,
+    public kind: NodeKind,
     readonly tree: Tree,
     readonly parent: ViewNode | undefined,
     readonly scope: Scope,
@@ -95,6 +95,17 @@ export class ViewNode implements View {
     const hasBox = kind === "box" || kind === "text";
     this.box = hasBox ? new LayoutBox() : NO_BOX;
     this.paintBounds = hasBox ? new PaintBounds() : NO_BOUNDS;
+  }
+
+  /** Turns a text into an empty box. The scopes of its children must have ended. */
+  becomeBox(): void {
+    this.kind = "box";
+    this.inText = false;
+    this.children = [];
+    this.flow = this.paintCache = this.layoutNode = undefined;
+    this.tree.repaint(this);
+    this.tree.contentChanged(this);
+    if (this.parent) this.tree.contentChanged(this.parent);
   }
 
   /** This view, or the nearest around it that layout gives a box. */

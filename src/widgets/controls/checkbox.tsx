@@ -1,25 +1,26 @@
-import { type BoxProps, bindProp, type Child, type Reactive, Row, Text } from "../../core.js";
+import { type BoxProps, bindProp, type Child, type Reactive, Row, TextOrBox } from "../../core.js";
 import { pressable } from "../press.js";
 import { BARE_CONTROL } from "./look.js";
 import { Mark } from "./mark.js";
 
-/** The props of `Checkbox`. Its children are its text. */
+/** The props of `Checkbox`. Its children are its label, and can be any views. */
 export interface CheckboxProps extends BoxProps {
+  /** Whether it is on. False unless given. `checked` means the same, and gives way to this. */
   value?: Reactive<boolean>;
   /** Called after the user changes the value. */
   onChange?: (checked: boolean) => unknown;
 }
 
-/** The props of `Toggle`. Its children are its text. */
+/** The props of `Toggle`. Its children are its label, and can be any views. */
 export interface ToggleProps extends CheckboxProps {}
 
 function twoStates(
-  { value, onChange, children, ...props }: CheckboxProps,
+  { value, checked: given, onChange, children, ...props }: CheckboxProps,
   kind: string,
   role: string,
   signs: readonly [off: string, on: string],
 ): Child {
-  const checked = bindProp(value, false, onChange);
+  const checked = bindProp(value ?? (given as CheckboxProps["value"]), false, onChange);
   const flip = (): void => {
     checked.value = !checked.value;
   };
@@ -40,7 +41,7 @@ function twoStates(
       }}
     >
       <Mark on={() => checked.value} signs={signs} />
-      {hasText && <Text>{children}</Text>}
+      {hasText && <TextOrBox>{children}</TextOrBox>}
     </Row>
   );
 }

@@ -23,7 +23,7 @@ import { isLive, readList } from "../live-data.js";
 import { numberText, percentText } from "../numbers.js";
 import { pressing } from "../press.js";
 import { defaultSwatches, type Hsl, parseHex, SWATCH_COLUMNS, toHex, toHsl } from "./colors.js";
-import { Dropdown, openingKeys } from "./dropdown.js";
+import { Dropdown, openingKeys, useExpanded } from "./dropdown.js";
 import { trackFocus } from "./look.js";
 import { Slider } from "./slider.js";
 import { TypedValue, type TypedValueProps } from "./typed-value.js";
@@ -140,9 +140,9 @@ function colorsIn(swatches: Reactive<readonly string[]>): string[] {
 /** A colour: typed in hex, taken from swatches, or mixed by hue, saturation and lightness. */
 export function ColorPicker(all: ColorPickerProps): Child {
   const { word } = useLocale();
-  const { value, onChange, swatches = defaultSwatches(), inline, placeholder, onInvalid, ...props } = all;
+  const { value, onChange, swatches = defaultSwatches(), inline, placeholder, onInvalid, expanded, ...props } = all;
   const held = bindProp(value as Reactive<string>, "", onChange);
-  const open = signal(false);
+  const open = useExpanded(expanded);
   const colors = computed(() => colorsIn(swatches));
   // A mistake is reported now, and not when the user first opens the panel.
   colors.peek();

@@ -3,7 +3,7 @@ import { isLive } from "../live-data.js";
 import { Calendar } from "./calendar.js";
 import { momentPattern, momentText, readMoment, splitDays } from "./date-text.js";
 import { type DateMode, FIRST_DAY, LAST_DAY, localToday, parseDay, parseMoment, parseTime } from "./dates.js";
-import { Dropdown, openingKeys } from "./dropdown.js";
+import { Dropdown, openingKeys, useExpanded } from "./dropdown.js";
 import { TimeSteppers } from "./time-steppers.js";
 import { TypedValue, type TypedValueProps } from "./typed-value.js";
 
@@ -61,10 +61,10 @@ export function DatePicker(props: OneDate): Child;
 export function DatePicker(props: ManyDates): Child;
 export function DatePicker(all: DatePickerProps): Child {
   const { mode = "date", multiple, value, onChange, min, max, inline, ...more } = all;
-  const { today = localToday(), weekStart, locale: language, placeholder, onInvalid, ...props } = more;
+  const { today = localToday(), weekStart, locale: language, placeholder, onInvalid, expanded, ...props } = more;
   const locale = useLocale();
   const held = bindProp(value as Reactive<Value>, multiple ? [] : "", onChange as (value: Value) => unknown);
-  const open = signal(false);
+  const open = useExpanded(expanded);
   const checked = (name: string, prop: Reactive<string | undefined>, fallback: string): string => {
     const given = read(prop);
     // An empty picker has the value "", and is often the limit of another.

@@ -1,4 +1,5 @@
 import {
+  bindProp,
   type Child,
   effect,
   type KeyEvent,
@@ -8,6 +9,7 @@ import {
   type Signal,
   Text,
   type View,
+  type ViewProps,
 } from "../../core.js";
 import { keepInside } from "../input/look.js";
 import { Popover, type PopoverProps } from "../overlay/popover.js";
@@ -18,6 +20,10 @@ export interface DropdownProps extends Omit<PopoverProps, "open" | "anchor" | "d
   /** Whether its field is disabled. */
   disabled: Reactive<boolean | undefined>;
 }
+
+/** Whether a field's panel is open. Its `expanded` prop sets that as `value` sets a control's value. */
+export const useExpanded = (expanded: ViewProps["expanded"]): Signal<boolean> =>
+  bindProp(expanded as Reactive<boolean> | undefined, false);
 
 /** For a field that is typed in, and so needs Enter and Space for itself. */
 export const openingKeys = (open: Signal<boolean>): ((event: KeyEvent) => unknown) =>

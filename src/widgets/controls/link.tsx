@@ -1,5 +1,5 @@
-import { type BoxProps, type Child, type Reactive, read, Text, useApp } from "../../core.js";
-import { pressable } from "../press.js";
+import { type BoxProps, type Child, type Reactive, read, TextOrBox, useApp } from "../../core.js";
+import { openLink, pressable } from "../press.js";
 
 /** The props of `Link`. */
 export interface LinkProps extends BoxProps {
@@ -9,17 +9,12 @@ export interface LinkProps extends BoxProps {
   onPress?: () => unknown;
 }
 
-/** Text that leads somewhere. It can stand alone or inside a `Text`. */
+/** Text that leads somewhere. It can stand inside a `Text`, or stand alone and hold any views. */
 export function Link({ onPress, children, ...props }: LinkProps): Child {
   const app = useApp();
-  const follow = (): unknown => {
-    if (onPress) return onPress();
-    const href = read(props.href);
-    // Where nothing can open it, as over SSH, the user can still paste it into a browser.
-    return href && (app.openLink ? app.openLink(href) : app.copy?.(href));
-  };
+  const follow = (): unknown => (onPress ? onPress() : openLink(app, read(props.href)));
   return (
-    <Text
+    <TextOrBox
       {...props}
       defaults={{
         kind: "Link",
@@ -39,7 +34,7 @@ export function Link({ onPress, children, ...props }: LinkProps): Child {
       }}
       href={() => (read(props.disabled) ? undefined : read(props.href))}
     >
-      {children ?? props.href}
-    </Text>
+      {children ?? props.href ?? props.label}
+    </TextOrBox>
   );
 }

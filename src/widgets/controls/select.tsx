@@ -18,7 +18,7 @@ import { fieldLook, HINT } from "../input/look.js";
 import { claiming, wouldTake } from "../key-claims.js";
 import { pressing } from "../press.js";
 import { Choices, ROWS } from "./choices.js";
-import { Dropdown } from "./dropdown.js";
+import { Dropdown, useExpanded } from "./dropdown.js";
 import { type Choice, choicesOf, followChoices, type Option } from "./options.js";
 
 interface CommonSelectProps<T> extends ViewProps {
@@ -57,6 +57,7 @@ export function Select<T>({
   onChange,
   placeholder,
   filter,
+  expanded,
   ...props
 }: SelectProps<T>): Child {
   const choices = choicesOf(options, "Select");
@@ -78,7 +79,7 @@ export function Select<T>({
   /** A value that is not among the options is kept and shown: they may be still to come. */
   const labelOf = (one: T): string => labels.value.get(one) ?? (typeof one === "object" ? "" : String(one ?? ""));
   const text = computed(() => values.value.map(labelOf).filter(Boolean).join(", ").replaceAll("\n", " "));
-  const open = signal(false);
+  const open = useExpanded(expanded);
   const query = signal("");
   let hadFilter = false;
   // An open list keeps its filter when the options become few, since the user may be typing in it.

@@ -1,4 +1,14 @@
-import { type BoxProps, type Child, read, signal, Text, useApp, useInterval, useLocale } from "../../core.js";
+import {
+  type BoxProps,
+  type Child,
+  read,
+  signal,
+  Text,
+  TextOrBox,
+  useApp,
+  useInterval,
+  useLocale,
+} from "../../core.js";
 import { disabledText } from "../disabled.js";
 
 /** The props of `Spinner`. Its children are its text. */
@@ -22,7 +32,7 @@ export function Spinner({ frames = [..."⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏"], interv
   );
   const label = children === undefined ? () => word("loading", "Loading") : undefined;
   return (
-    <Text
+    <TextOrBox
       {...props}
       defaults={{ kind: "Spinner", role: "status", label, disabledStyle: disabledText(), ...props.defaults }}
     >
@@ -30,6 +40,6 @@ export function Spinner({ frames = [..."⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏"], interv
         {() => frames[frame.value % frames.length]}
       </Text>
       {children !== undefined && [" ", children]}
-    </Text>
+    </TextOrBox>
   );
 }

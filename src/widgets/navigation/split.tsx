@@ -12,9 +12,10 @@ import {
 } from "../../core.js";
 import { readFinite } from "../live-data.js";
 import { percentText } from "../numbers.js";
+import { useIsInJoinedPane, useJoinedPanes } from "./joined-panes.js";
 
 /** The props of `Split`. */
-export interface SplitProps extends Omit<ViewProps, "direction"> {
+export interface SplitProps extends Omit<ViewProps, "direction" | "joinBorders"> {
   /** `"horizontal"`, side by side, unless given. `ltr` and `rtl` are side by side too, and are as on a `Box`. */
   direction?: "horizontal" | "vertical" | "ltr" | "rtl";
   /** The first pane's share of the room, from 0 to 1. Half unless given. */
@@ -22,6 +23,11 @@ export interface SplitProps extends Omit<ViewProps, "direction"> {
   onChange?: (share: number) => unknown;
   /** The fewest cells to which the user can shrink a pane. 1 unless given. */
   min?: Reactive<number>;
+  /**
+   * Makes the divider one line with the borders beside it and with the split's own. False unless given, or true inside a
+   * split that has it.
+   */
+  joinBorders?: boolean;
   children: readonly [Child, Child];
 }
 
@@ -31,7 +37,10 @@ export function Split({
   value,
   onChange,
   min = 1,
+  joinBorders = useIsInJoinedPane(),
   label,
+  autoFocus,
+  focusable = true,
   children,
   ...props
 }: SplitProps): Child {
@@ -56,11 +65,13 @@ export function Split({
     const at = row ? event.x - root.contentBounds.x : event.y - root.contentBounds.y;
     moveTo(isMirrored() ? room() - at : at);
   };
-  const pane = (content: Child, grow: () => number): Child => (
+  const plainPane = (content: Child, grow: () => number): Child => (
     <Box display="stack" flexGrow={grow} flexShrink={1} flexBasis={0} overflow="hidden">
       {content}
     </Box>
   );
+  const joined = joinBorders ? useJoinedPanes(() => root, row) : undefined;
+  const pane = joined?.pane ?? plainPane;
   const side = row ? "borderLeft" : "borderTop";
 
   return (
@@ -71,8 +82,13 @@ export function Split({
         kind: "Split",
         flexDirection: row ? "row" : "column",
         flexGrow: 1,
-        ref: (view) => (root = view),
+        // Joining takes a cell from each gap. The panes overlap the divider by themselves, where they have a border.
+        ...(joined && { joinBorders: true, gap: 1, overflow: "visible" }),
         ...props.defaults,
+        ref(view) {
+          root = view;
+          return props.defaults?.ref?.(view);
+        },
       }}
     >
       {pane(children[0], share)}
@@ -81,8 +97,10 @@ export function Split({
         role="separator"
         label={label ?? (() => locale.word("resize", "Resize"))}
         valueText={() => percentText(share(), locale)}
-        focusable
+        focusable={focusable}
+        autoFocus={autoFocus}
         defaults={{
+          ...joined?.dividerDefaults,
           [side]: "single",
           cursor: row ? "col-resize" : "row-resize",
           hoverStyle: { borderColor: "accent" },

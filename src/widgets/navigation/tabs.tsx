@@ -14,6 +14,8 @@ import {
   type Signal,
   signal,
   Text,
+  TextOrBox,
+  untracked,
   type View,
   type ViewProps,
 } from "../../core.js";
@@ -27,6 +29,8 @@ import { whenPageTakesFocusAway } from "./page-focus.js";
 export interface Tab {
   label: string;
   value?: string;
+  /** Any views to show in the strip. The label shows unless this is given, and is then only the name for screen readers. */
+  heading?: Child;
   content: Child;
   disabled?: Reactive<boolean>;
 }
@@ -92,7 +96,7 @@ function useCurrentTab(
  * Shows one of several pages. A page is mounted when first shown and then keeps its state.
  * Arrows move along the strip, and Ctrl+Page Up and Down work from inside a page.
  */
-export function Tabs({ items, value, onChange, autoFocus, label, ...props }: TabsProps): Child {
+export function Tabs({ items, value, onChange, autoFocus, focusable = true, label, ...props }: TabsProps): Child {
   const chosen = bindProp(value, "", onChange);
   const tabs = computed(() => nameTabs(items));
   const usable = computed(() => tabs.value.filter((tab) => !read(tab.disabled)).map(nameOf));
@@ -113,15 +117,21 @@ export function Tabs({ items, value, onChange, autoFocus, label, ...props }: Tab
 
   const heading = (tab: ReadonlySignal<NamedTab>): Child => {
     const selected = computed(() => current.value === nameOf(tab.value));
+    const hasHeading = computed(() => tab.value.heading !== undefined);
+    const inverse = (): boolean => selected.value && focused.value;
+    const custom = (): Child =>
+      isLive(items) ? <PageContent content={() => tab.value.heading} /> : tab.peek().heading;
     return (
       <Box
         kind="Tab"
         role="tab"
+        label={() => (hasHeading.value ? tab.value.label : undefined)}
         selected={selected}
         disabled={() => read(tab.value.disabled) || read(props.disabled)}
         ref={headings.ref(tab.peek().name)}
         defaults={{
           flexShrink: 0,
+          justifyContent: "end",
           cursor: "pointer",
           color: "muted",
           borderBottom: "single",
@@ -134,9 +144,17 @@ export function Tabs({ items, value, onChange, autoFocus, label, ...props }: Tab
           },
         }}
       >
-        <Text wrap={false} inverse={() => selected.value && focused.value}>
-          {() => ` ${tab.value.label} `}
-        </Text>
+        {() =>
+          hasHeading.value ? (
+            <TextOrBox wrap={false} paddingX={1} inverse={inverse}>
+              {untracked(custom)}
+            </TextOrBox>
+          ) : (
+            <Text wrap={false} inverse={inverse}>
+              {() => ` ${tab.value.label} `}
+            </Text>
+          )
+        }
       </Box>
     );
   };
@@ -164,9 +182,9 @@ export function Tabs({ items, value, onChange, autoFocus, label, ...props }: Tab
       <Row
         role="tablist"
         label={label}
-        focusable
+        focusable={focusable}
         autoFocus={autoFocus}
-        height={2}
+        height={() => (tabs.value.some((tab) => tab.heading !== undefined) ? "max-content" : 2)}
         overflow="scroll"
         ref={(view) => (strip = view)}
         onFocus={() => (focused.value = true)}

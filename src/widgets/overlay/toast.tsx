@@ -8,6 +8,7 @@ import {
   type Signal,
   signal,
   Text,
+  TextOrBox,
   useKeys,
   useLayer,
   useLocale,
@@ -65,7 +66,7 @@ function Toast({ message, variant = "info", duration = 4000, dismiss }: Notice):
       <Text color={color} decorative>
         {mark}
       </Text>
-      <Text>{message}</Text>
+      <TextOrBox>{message}</TextOrBox>
     </Row>
   );
 }

@@ -1,4 +1,4 @@
-import { Box, type BoxProps, type Child, signal, Text, useTimeout, type View } from "../../core.js";
+import { Box, type BoxProps, type Child, signal, TextOrBox, useTimeout, type View } from "../../core.js";
 import type { Placement } from "./placement.js";
 import { Popover } from "./popover.js";
 
@@ -32,7 +32,6 @@ export function Tooltip({ text, delay = 500, placement, children, ...props }: To
         kind: "Tooltip",
         width: "max-content",
         maxWidth: "100%",
-        ref: (view) => (anchor = view),
         onPointerEnter: start,
         onPointerLeave: stop,
         onFocus: start,
@@ -40,11 +39,15 @@ export function Tooltip({ text, delay = 500, placement, children, ...props }: To
         onKeyCapture: stop,
         onPointerUpCapture: stop,
         ...props.defaults,
+        ref(view) {
+          anchor = view;
+          return props.defaults?.ref?.(view);
+        },
       }}
     >
       {children}
       <Popover open={open} anchor={() => anchor} placement={placement} role="tooltip" pointerEvents="none" paddingX={1}>
-        <Text maxWidth={48}>{text}</Text>
+        <TextOrBox maxWidth={48}>{text}</TextOrBox>
       </Popover>
     </Box>
   );
