@@ -22,8 +22,12 @@ class Group implements OpenGroup {
   private position = 0;
   private isGoingBack = false;
 
-  print(view: Child): void {
-    this.printed.value = [...this.printed.peek(), { view }];
+  /** With `speak`, what is printed goes there at once, and is not repeated. Speech cannot be taken back. */
+  constructor(private readonly speak?: (view: Child) => void) {}
+
+  print(view: Child, isRepeat = this.position < this.answers.length): void {
+    if (!this.speak) this.printed.value = [...this.printed.peek(), { view }];
+    else if (!isRepeat) this.speak(view);
   }
 
   async ask<T>(message: string, summary: (answer: T) => Child, show: (turn: Turn<T>) => Promise<T>): Promise<T> {
@@ -31,7 +35,7 @@ class Group implements OpenGroup {
     const position = this.position++;
     const earlier = this.answers[position];
     if (earlier?.message === message) {
-      this.print(summary(earlier.value as T));
+      this.print(summary(earlier.value as T), true);
       return earlier.value as T;
     }
     this.answers.splice(position);
@@ -67,10 +71,16 @@ export async function runGroup<Result>(host: Host, questions: () => Result | Pro
   // A group inside another is a part of it.
   if (!host.interactive || host.group) return questions();
   return host.show<Result>((live) => {
-    const group = new Group();
+    const speak = (view: Child): void => {
+      host.group = undefined;
+      host.print(view);
+      host.group = group;
+    };
+    const group = new Group(host.spoken ? speak : undefined);
     const close = (): Child => {
       if (host.group === group) host.group = undefined;
-      return group.printed.peek().map(({ view }) => view);
+      const views = group.printed.peek().map(({ view }) => view);
+      return views.length > 0 ? views : undefined;
     };
     live.signal.addEventListener("abort", () => live.reject(live.signal.reason, close()));
     onMount(() => {

@@ -16,7 +16,14 @@ export interface Live<T> {
   holdKeys(work: Promise<unknown>): void;
 }
 
+/** What an empty text question shows, for a host that can draw that sooner than it can mount it. */
+export interface Draft {
+  readonly message: string;
+  readonly placeholder: string;
+}
+
 export interface ShowOptions {
+  readonly draft?: Draft;
   /** The view takes the keyboard, so it waits until the questions before it have been answered. */
   readonly isQuestion?: boolean;
 }

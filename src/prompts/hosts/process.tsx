@@ -10,9 +10,10 @@ import { type App, type Child, type Frame, mount, onCleanup, useApp } from "../.
 import { builtin } from "../../platform/builtin.js";
 import type { FileSystem } from "../../widgets/controls/files.js";
 import { Cancelled, Unanswered } from "../errors.js";
-import type { Host, Live, OpenGroup, ShowOptions } from "../host.js";
+import type { Draft, Host, Live, OpenGroup, ShowOptions } from "../host.js";
 import { Line, MARKS, Spoken } from "../look.js";
 import { Board } from "./board.js";
+import { draftBytes } from "./draft.js";
 
 /** Where prompts are drawn. Standard output is left to the program's results unless it is the terminal. */
 function chooseOutput(): TerminalOutput {
@@ -43,6 +44,9 @@ export class ProcessHost implements Host {
   /** Settles when the terminal has been given back. It is undefined while no app runs. */
   private running: Promise<void> | undefined;
   private closing = false;
+  /** Shown just before the next app is mounted. */
+  private draft: Draft | undefined;
+  private hasRun = false;
 
   constructor() {
     // A monitor changes nothing for other errors, nor for a program that handles uncaught ones itself.
@@ -52,6 +56,7 @@ export class ProcessHost implements Host {
   }
 
   show<T>(view: (live: Live<T>) => Child, options?: ShowOptions): Promise<T> {
+    if (!this.hasRun && this.animated) this.draft = options?.draft;
     return this.board.show(view, options);
   }
 
@@ -80,8 +85,14 @@ export class ProcessHost implements Host {
 
   private open(): void {
     if (this.running || this.board.isEmpty) return;
-    const { board } = this;
+    const { board, draft, output } = this;
+    this.hasRun = true;
+    this.draft = undefined;
+    // A running app captures what is written to the stream.
+    const write = output.write.bind(output);
     const Prompts = (): Child => {
+      // The terminal is in raw mode by now, so a key that answers the draft is not echoed.
+      if (draft) write(draftBytes(draft, sizeOf(output, process.env), detectCapabilities(process.env, true)));
       this.app = useApp();
       onCleanup(() => {
         this.app = undefined;

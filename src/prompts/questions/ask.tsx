@@ -16,7 +16,7 @@ import { DEFAULT_LOCALE } from "../../view/locale/locale.js";
 import type { FormSchema } from "../../widgets/form/standard-schema.js";
 import { keyLabel } from "../../widgets/overlay/key-label.js";
 import { Unanswered } from "../errors.js";
-import type { Host, Live, Turn } from "../host.js";
+import type { Draft, Host, Live, Turn } from "../host.js";
 import { Line, MARKS, type Mark, Step } from "../look.js";
 
 /** A string or an error refuses the answer with that message, and `false` with a general one. Anything else accepts it. */
@@ -57,6 +57,7 @@ export interface Asking<T> {
 /** What tells one kind of question from another. */
 export interface Question<T> {
   readonly options: QuestionOptions<T>;
+  readonly draft?: Draft;
   /** The component under the message. */
   control(asking: Asking<T>): Child;
   hints(): readonly Hint[];
@@ -234,6 +235,9 @@ export function checkOptions<T>(
 export function ask<T>(host: Host, question: Question<T>): Promise<T> {
   if (!host.interactive) return answerUnattended(host, question);
   const show = (turn: Turn<T>): Promise<T> =>
-    host.show<T>((live) => <Asked question={question} live={live} {...turn} />, { isQuestion: true });
+    host.show<T>((live) => <Asked question={question} live={live} {...turn} />, {
+      isQuestion: true,
+      draft: question.draft,
+    });
   return host.group?.ask(question.options.message, (answer) => summaryOf(question, answer), show) ?? show({});
 }

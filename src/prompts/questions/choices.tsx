@@ -89,8 +89,9 @@ export function ChoiceList<T>({ labelOf, ...props }: ChoiceListProps<T>): Child 
   const { word } = useLocale();
   const rows = (): number => Math.max(1, Math.min(MOST_ROWS, size.value.height - OTHER_ROWS));
   const count = (): number => read<readonly Choice<T>[]>(props.items).length;
-  const position = (): string =>
-    word("position", (at, all) => `${at} of ${all}`)(Math.max(0, props.activeIndex.value) + 1, count());
+  /** With no cursor, the position is that of the last row in sight. */
+  const current = (): number => props.activeIndex.value + 1 || rows();
+  const position = (): string => word("position", (at, all) => `${at} of ${all}`)(current(), count());
 
   const row = (choice: Choice<T>, { active, selected }: RowState<Choice<T>>): Child => {
     const isOn = props.multiple ? selected : active;
@@ -114,6 +115,7 @@ export function ChoiceList<T>({ labelOf, ...props }: ChoiceListProps<T>): Child 
   return (
     <Column>
       <List<Choice<T>>
+        label={() => word("suggestions", "Suggestions")}
         highlight={false}
         scrollbar={false}
         loop

@@ -1,4 +1,4 @@
-import { keyHandler, plainText, signal } from "../../core.js";
+import { keyHandler, plainText, signal, useLocale } from "../../core.js";
 import type { Host } from "../host.js";
 import { ask, checkOptions, type QuestionOptions, Refusal } from "./ask.js";
 import {
@@ -119,6 +119,19 @@ export async function askMultiselect<Option extends PromptOption>(
     },
     control({ submit, problem, previous }) {
       const marked = signal<readonly Choice<Value>[]>(withValues(previous ?? fallback));
+      const { word } = useLocale();
+      const cursor = signal(
+        Math.max(
+          0,
+          choices.findIndex((choice) => !choice.disabled),
+        ),
+      );
+      /** The rows tell a screen reader only what is marked, so the list itself tells where the cursor is. */
+      const spokenCursor = (): string | undefined => {
+        const choice = choices[cursor.value];
+        const state = choice && marked.value.includes(choice) ? "checked" : "not checked";
+        return choice && `${choice.label}, ${word("states", {})[state] ?? state}`;
+      };
       const changed = (): void => {
         problem.value = undefined;
       };
@@ -137,12 +150,8 @@ export async function askMultiselect<Option extends PromptOption>(
         <ChoiceList
           label={message}
           items={choices}
-          activeIndex={signal(
-            Math.max(
-              0,
-              choices.findIndex((choice) => !choice.disabled),
-            ),
-          )}
+          activeIndex={cursor}
+          valueText={spokenCursor}
           multiple
           value={marked}
           onChange={changed}

@@ -43,8 +43,10 @@ export const MASK = "••••••••";
 function askLine(host: Host, options: TextOptions, password: boolean): Promise<string> {
   const { message, default: fallback = "", initial = "" } = options;
   const format = (answer: string): string => (password && answer ? MASK : answer);
+  const { placeholder = format(fallback) } = options;
   return ask(host, {
     options,
+    draft: initial === "" ? { message, placeholder } : undefined,
     hints: () => [SUBMIT],
     parse: (line) => line,
     format,
@@ -53,7 +55,7 @@ function askLine(host: Host, options: TextOptions, password: boolean): Promise<s
         label={message}
         secret={password}
         value={signal(previous ?? initial)}
-        placeholder={options.placeholder ?? format(fallback)}
+        placeholder={placeholder}
         onChange={() => (problem.value = undefined)}
         onSubmit={(text) => submit(text || fallback)}
       />
