@@ -14,6 +14,8 @@ export interface Turn {
   readonly write: (text: string) => void;
   /** Aborted when the user stops the reply, or the app ends. */
   readonly signal: AbortSignal;
+  /** Asks the user whether a tool may run. */
+  readonly approve: (tool: string, purpose: string) => Promise<boolean>;
   readonly clock: Clock;
 }
 

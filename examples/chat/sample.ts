@@ -21,4 +21,10 @@ for await (const piece of stream) reply.value += piece;
 > Press Escape to stop a reply.
 `;
 
-export const sample: Responder = (turn) => replay(REPLY, turn);
+export const sample: Responder = async (turn) => {
+  await replay(REPLY, turn);
+  if (turn.signal.aborted) return;
+  const isAllowed = await turn.approve("count_words", "It reads your messages, and counts their words.");
+  const words = turn.messages.flatMap(({ from, text }) => (from === "you" ? (text.match(/\S+/g) ?? []) : []));
+  await replay(isAllowed ? `Words that you have written: **${words.length}**.` : "The tool did not run.", turn);
+};

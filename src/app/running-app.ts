@@ -289,8 +289,8 @@ export class RunningApp implements MountedApp {
     this.printer.flush();
     this.pacer.stop();
     void this.draw();
-    this.scope.dispose();
     this.lifetime.end();
+    this.scope.dispose();
     this.backend.renderer.dispose?.();
     this.isConcluded = true;
     this.conclude(this.ending as Ending);

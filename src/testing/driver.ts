@@ -13,6 +13,8 @@ import type { ViewNode } from "../view/tree/node.js";
 
 /** The options of `render`. */
 export interface RenderOptions extends Partial<Environment> {
+  /** With `inline`, the app is as tall as its content, as under `run`. `fullscreen` unless given. */
+  mode?: "fullscreen" | "inline";
   /** 80 unless given. */
   columns?: number;
   /** 24 unless given. */
@@ -44,7 +46,7 @@ export class Driver {
   private lastFrame: Frame | undefined;
 
   /** @internal */
-  constructor(App: Component, { columns = 80, rows = 24, ...environment }: RenderOptions) {
+  constructor(App: Component, { columns = 80, rows = 24, mode, ...environment }: RenderOptions) {
     this.scheme = checkedScheme(environment.scheme);
     const content = jsx(App, {});
     const Watched = (): Child => {
@@ -61,6 +63,7 @@ export class Driver {
     this.app = new RunningApp(Watched, {
       renderer: { retains: true, scrolls: true, render: (frame) => this.show(frame) },
       size: { width: columns, height: rows },
+      fit: mode === "inline" ? "content" : "screen",
       clock: this.clock,
       maxFps: Infinity,
       environment,

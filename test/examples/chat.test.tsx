@@ -80,3 +80,27 @@ test("as a part of a page, it has no way to quit", async () => {
   ui.press("ctrl+d");
   expect([ui.exited, ui.text().includes("quit")]).toEqual([undefined, false]);
 });
+
+test("a slash offers the commands, and /clear forgets the conversation", async () => {
+  const ui = await open(async ({ messages, write }) => write(`${messages.length} so far`));
+  await ask(ui, "a");
+  ui.type("/cl");
+  await ui.idle();
+  expect(ui.text()).toContain("/clear");
+  ui.press("tab", "enter");
+  expect((await ask(ui, "b"))[1]).toBe("● 1 so far");
+});
+
+test.each([
+  [["tab", "enter"], "● true"],
+  [["enter"], "● false"],
+  [["escape"], "● false"],
+])("a tool runs only if it is allowed: %s", async (keys, reply) => {
+  const ui = await open(async ({ approve, write }) => write(`${await approve("rm", "It deletes a file.")}`));
+  ui.type("a\n");
+  await ui.waitFor(() => expect(ui.text()).toContain("Run rm?"));
+  ui.advance(500);
+  ui.press(...keys);
+  await ui.idle();
+  expect(ui.printed.at(-1)?.trimEnd()).toBe(reply);
+});

@@ -36,19 +36,25 @@ function ListBlock({ block, inline, depth }: BlockProps<"list">): Child {
   const gap = computed(() => (block.value.tight ? 0 : 1));
   const start = computed(() => block.value.start);
   const width = computed(() =>
-    start.value === undefined ? 1 : `${start.value + block.value.items.length - 1}.`.length,
+    start.value === undefined ? 1 : `${block.value.lastNumber ?? start.value + block.value.items.length - 1}.`.length,
   );
   const row = (item: ReadonlySignal<Item>, index: ReadonlySignal<number>): Child => {
     const checked = computed(() => item.value.checked);
+    const isContinued = computed(() => item.value.isContinued);
+    const shown = (sign: string): string => (isContinued.value ? "" : sign);
     const bullet = (): string => (checked.value === undefined ? (BULLETS[depth % BULLETS.length] as string) : "");
     const marker = computed(() => (start.value === undefined ? bullet() : `${start.value + index.value}.`));
     return (
       <Box role="listitem" checked={checked} flexDirection="row" columnGap={1}>
-        {() => marker.value !== "" && <Text width={width} textAlign="end" color="accent" children={marker} />}
+        {() =>
+          marker.value !== "" && (
+            <Text width={width} textAlign="end" color="accent" children={() => shown(marker.value)} />
+          )
+        }
         {() =>
           checked.value !== undefined && (
             <Text decorative selectable width={3} color={checked.value ? "success" : "muted"}>
-              {checked.value ? "[✓]" : "[ ]"}
+              {shown(checked.value ? "[✓]" : "[ ]")}
             </Text>
           )
         }
@@ -68,7 +74,11 @@ function ListBlock({ block, inline, depth }: BlockProps<"list">): Child {
 const VIEWS: { [Type in Block["type"]]: (props: BlockProps<Type>) => Child } = {
   paragraph: ({ block, inline }) => <Text>{() => spansOf(block.value.runs, inline)}</Text>,
   heading: Heading,
-  code: ({ block }) => <Code language={() => block.value.language || undefined}>{() => block.value.text}</Code>,
+  code: ({ block }) => (
+    <Code language={() => block.value.language || undefined} firstLine={() => block.value.firstLine ?? 0}>
+      {() => block.value.text}
+    </Code>
+  ),
   quote: ({ block, inline, depth }) => (
     <Box
       role="blockquote"

@@ -14,6 +14,8 @@ export interface Run {
 export interface Item {
   /** Undefined unless it is a task. */
   readonly checked: boolean | undefined;
+  /** Its start, with its marker, has been shown elsewhere. */
+  readonly isContinued?: boolean;
   readonly blocks: readonly Block[];
 }
 
@@ -26,9 +28,17 @@ export interface Cell {
 export type Block =
   | { readonly type: "paragraph"; readonly runs: readonly Run[] }
   | { readonly type: "heading"; readonly level: number; readonly runs: readonly Run[] }
-  | { readonly type: "code"; readonly language: string; readonly text: string }
+  /** The lines before `firstLine` have been shown elsewhere. */
+  | { readonly type: "code"; readonly language: string; readonly text: string; readonly firstLine?: number }
   | { readonly type: "quote"; readonly blocks: readonly Block[] }
-  | { readonly type: "list"; readonly start: number | undefined; readonly tight: boolean; readonly items: Item[] }
+  | {
+      readonly type: "list";
+      readonly start: number | undefined;
+      readonly tight: boolean;
+      readonly items: Item[];
+      /** The highest number in the whole list, if these items are only a part of it. */
+      readonly lastNumber?: number;
+    }
   | { readonly type: "table"; readonly rows: readonly (readonly Cell[])[] }
   | { readonly type: "rule" }
   /** Text that is past a limit, in pieces that are each quick to wrap. */

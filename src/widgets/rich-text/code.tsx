@@ -13,6 +13,11 @@ export interface CodeProps extends ViewProps {
   highlighter?: Reactive<Highlighter | undefined>;
   /** Numbers the lines, from 1 or from the number given. */
   lineNumbers?: Reactive<boolean | number>;
+  /**
+   * The index of the first line to show. Those before it only decide the colours.
+   * @internal
+   */
+  firstLine?: Reactive<number>;
   children?: TextSource;
 }
 
@@ -26,6 +31,7 @@ export function Code({
   language,
   highlighter,
   lineNumbers = false,
+  firstLine = 0,
   wrap,
   ellipsis,
   children,
@@ -34,7 +40,7 @@ export function Code({
   const highlighted = useHighlight(() => textOf(children, "Code").replace(/\r?\n$/, ""), language, highlighter);
   let last: typeof highlighted.value = [];
   const lines = computed(() => {
-    last = share(last, highlighted.value);
+    last = share(last, highlighted.value.slice(read(firstLine)));
     return last;
   });
   const numbering = computed(() => read(lineNumbers));

@@ -32,8 +32,13 @@ function limitedBlockOf(node: Nested, text: string, starts: readonly number[]): 
   );
 }
 
+/** Whether text is a blank line and then something that cannot turn out to be the next item of a list. */
+const startsAfresh = (text: string): boolean => /^[ \t]*\r?\n(?![\d.)*+ \t-]*$)/.test(text);
+
 /** Parses a document that grows at its end. What no later text can change is parsed once. */
 export class Document {
+  /** How many of the first blocks no later text can change, except by defining a link. */
+  finishedCount = 0;
   private source = "";
   private blocks: readonly Block[] = [];
   /** The length of the source, and the number of blocks, that are finished. */
@@ -71,6 +76,7 @@ export class Document {
     const starts = lineStartsOf(tail);
     const { overflowLine = Infinity } = env;
     let formattedEnd = starts[overflowLine] ?? tail.length;
+    this.finishedCount = this.settledCount;
     let [from, parts] = [0, this.settledParts];
     for (const [index, node] of nodes.entries()) {
       const [firstLine = 0, endLine = 0] = node.token.map ?? [];
@@ -85,7 +91,10 @@ export class Document {
       }
       // A block is finished once the next has two whole lines: the second decides whether the first heads a table.
       const next = nodes[index + 1]?.token.map?.[0];
-      if (next === undefined || next + 2 >= starts.length) continue;
+      if (next === undefined) continue;
+      const isSettled = next + 2 < starts.length;
+      if (isSettled || startsAfresh(tail.slice(starts[next - 1]))) this.finishedCount = blocks.length;
+      if (!isSettled) continue;
       const end = starts[endLine] as number;
       this.settle(tail.slice(from, end), first, blocks.length, parts);
       from = end;

@@ -6,6 +6,7 @@ import { HighlighterContext, highlighter } from "./highlight.js";
 import type { Highlighter } from "./highlighter.js";
 import { useRevealed } from "./reveal.js";
 import type { Inline } from "./runs.js";
+import { type MarkdownPart, Scrollback } from "./scrollback.js";
 import { type TextSource, textOf } from "./text-of.js";
 
 /** The props of `Markdown`. */
@@ -14,6 +15,12 @@ export interface MarkdownProps extends ViewProps {
   onLink?: (href: string) => unknown;
   /** What colours its code blocks. The built-in highlighter unless given. */
   highlighter?: Reactive<Highlighter | undefined>;
+  /**
+   * In an inline app, prints each finished block into the scrollback, and keeps only the rest live. That is printed too
+   * when the source is emptied or the view is removed. A function puts each part, live or printed, in views of your own.
+   * False unless given.
+   */
+  scrollback?: boolean | ((blocks: Child, part: MarkdownPart) => Child);
   /** The source. When it grows at its end, only the last blocks are parsed and mounted again. */
   children?: TextSource;
 }
@@ -30,7 +37,7 @@ interface BlocksProps {
 const Blocks = ({ source, parse, inline }: BlocksProps): Child => blockViews(useRevealed(source, parse), inline);
 
 /** CommonMark, with tables, strikethrough and task lists. It shows its source until the parser has loaded. */
-export function Markdown({ onLink, highlighter, children, ...props }: MarkdownProps): Child {
+export function Markdown({ onLink, highlighter, scrollback, children, ...props }: MarkdownProps): Child {
   const app = useApp();
   const library = parser.use();
   const source = computed(() => textOf(children, "Markdown"));
@@ -42,12 +49,24 @@ export function Markdown({ onLink, highlighter, children, ...props }: MarkdownPr
     const document = markdown && new Document(markdown);
     return <Blocks source={source} parse={(text) => document?.parse(text) ?? [plainBlock(text)]} inline={inline} />;
   };
+  const surround = (blocks: Child, part: MarkdownPart): Child => (
+    <HighlighterContext.Provider value={highlighter}>
+      {typeof scrollback === "function" ? scrollback(blocks, part) : blocks}
+    </HighlighterContext.Provider>
+  );
+  const whole = (text: string): Child => <Markdown highlighter={highlighter}>{text}</Markdown>;
+  const body = (): Child => {
+    if (!scrollback) return surround(content, { first: true, last: true });
+    const isDrawnOnce = app.isPrinted || (app.waitFor && !app.environment.peek().interactive);
+    if (isDrawnOnce) return surround(<Box rowGap={1}>{content}</Box>, { first: true, last: true });
+    return <Scrollback {...{ source, inline, surround, whole }} box={props} />;
+  };
   return (
     <Box
       {...props}
       defaults={{ kind: "Markdown", role: "document", rowGap: 1, disabledStyle: { dim: true }, ...props.defaults }}
     >
-      <HighlighterContext.Provider value={highlighter}>{content}</HighlighterContext.Provider>
+      {body()}
     </Box>
   );
 }
