@@ -56,6 +56,8 @@ export interface Host {
   show<T>(view: (live: Live<T>) => Child, options?: ShowOptions): Promise<T>;
   /** Draws a view once, above the live ones. */
   print(view: Child): void;
+  /** Writes lines to a file or a pipe as they are, since a line that is wrapped there cannot be searched for. */
+  writeText?(text: string): void;
   /** Waits for code that is loaded on use, and counts the app as busy meanwhile. */
   load<T>(loading: Promise<T>): Promise<T>;
   /** The next line of piped input, or undefined if there is no more. */

@@ -4,10 +4,15 @@ import { compile, spawnInPty, TERMINAL_ENV } from "../support/program.js";
 
 const PROGRAM = compile(`import { execSync } from "node:child_process";
   import { setTimeout as sleep } from "node:timers/promises";
-  import { log, spinner, tasks } from "triptych-ui/prompts";
+  import { log, note, spinner, table, tasks } from "triptych-ui/prompts";
   const programs = {
     waits: () => spinner("Install", (task) => sleep(600_000, 0, { signal: task.signal }).finally(() => console.log("tidied"))),
     blocks: () => tasks([{ title: "First", run() {} }, { title: "Second", run: () => execSync("sleep 20") }]),
+    prints() {
+      log("x".repeat(200) + "\\x1b[2J");
+      note("cd app", "Next");
+      table([{ name: "y".repeat(90), size: 5 }, { name: "a\\nb", size: 12345 }]);
+    },
     async mixed() {
       await tasks([
         { title: "Copy", total: 2, run: (task) => task.advance() },
@@ -40,6 +45,12 @@ const wordsOf = (text) => untimed(text).match(/\w+/g);
 test("with no terminal, tasks are plain lines on standard error", () => {
   const { stdout, stderr } = spawnSync(process.execPath, [PROGRAM, "mixed"], { env: TERMINAL_ENV, encoding: "utf8" });
   expect([stdout, untimed(stderr)]).toEqual(["result\n", LINES]);
+});
+
+test("with no terminal, nothing is wrapped", () => {
+  const { stderr } = spawnSync(process.execPath, [PROGRAM, "prints"], { env: TERMINAL_ENV, encoding: "utf8" });
+  const rows = [`${"name".padEnd(93)}size`, `${"y".repeat(90)}      5`, `${"a b".padEnd(92)}12345`];
+  expect(stderr.split("\n")).toEqual(["x".repeat(200), "Next", "  cd app", ...rows, ""]);
 });
 
 test.each(["CI", "TRIPTYCH_SCREEN_READER"])("with %s set, a terminal gets the same words", async (name) => {

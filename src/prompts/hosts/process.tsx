@@ -6,7 +6,7 @@ import { run } from "../../backends/tty/run.js";
 import { clean } from "../../backends/tty/spoken.js";
 import { sizeOf, type TerminalOutput } from "../../backends/tty/streams.js";
 import { cellsOfFrame } from "../../contract/common.js";
-import { type App, type Child, type Frame, mount, onCleanup, useApp } from "../../core.js";
+import { type App, type Child, type Frame, mount, onCleanup, plainText, useApp } from "../../core.js";
 import { builtin } from "../../platform/builtin.js";
 import type { FileSystem } from "../../widgets/controls/files.js";
 import { Cancelled, Unanswered } from "../errors.js";
@@ -65,6 +65,10 @@ export class ProcessHost implements Host {
     if (this.group) this.group.print(shown);
     else if (this.app) this.app.print(shown);
     else this.printDirectly(shown);
+  }
+
+  writeText(text: string): void {
+    this.output.write(`${plainText(text)}\n`);
   }
 
   load<T>(loading: Promise<T>): Promise<T> {

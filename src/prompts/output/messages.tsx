@@ -1,4 +1,5 @@
-import { type Child, Column, Text, useLocale } from "../../core.js";
+import { type Child, Column, type Locale, Text, useLocale } from "../../core.js";
+import { DEFAULT_LOCALE } from "../../view/locale/locale.js";
 import type { Host } from "../host.js";
 import { Line, MARKS, Rail, Step } from "../look.js";
 
@@ -13,8 +14,16 @@ export interface PromptLog {
 
 type Level = "rail" | "info" | "success" | "warning" | "error";
 
-function Labelled({ level, text }: { level: Level; text: string }): Child {
-  const { word } = useLocale();
+/** Prints text for a host with no terminal. */
+export function printPlain(host: Host, text: string): void {
+  if (host.writeText) host.writeText(text);
+  else host.print(<Text>{text}</Text>);
+}
+
+export const indented = (text: string): string => text.replace(/^(?=.)/gm, "  ");
+
+/** A mark is lost on a screen reader and in a search of a log, so there a word says what it would. */
+function labelled(level: Level, text: string, { word }: Locale): string {
   if (level === "warning") return `${word("warning", "Warning")}: ${text}`;
   return level === "error" ? `${word("error", "Error")}: ${text}` : text;
 }
@@ -22,10 +31,9 @@ function Labelled({ level, text }: { level: Level; text: string }): Child {
 export function logOn(host: () => Host): PromptLog {
   const at = (level: Level) => (message: string | Error) => {
     const text = message instanceof Error ? message.message : String(message);
-    const labelled = <Text children={<Labelled level={level} text={text} />} />;
-    // A mark is lost on a screen reader and in a search of a log, so there a word stands with it or for it.
-    if (!host().interactive) host().print(labelled);
-    else host().print(<Step mark={MARKS[level]} heading={host().animated ? text : labelled} />);
+    const Labelled = (): Child => labelled(level, text, useLocale());
+    if (!host().interactive) printPlain(host(), labelled(level, text, DEFAULT_LOCALE));
+    else host().print(<Step mark={MARKS[level]} heading={host().animated ? text : <Labelled />} />);
   };
   return Object.assign(at("rail"), {
     info: at("info"),
@@ -38,7 +46,7 @@ export function logOn(host: () => Host): PromptLog {
 /** Opens or closes the rail. */
 export function printEnd(host: Host, end: "start" | "end", message: string): void {
   const text = <Text bold={end === "start"}>{String(message)}</Text>;
-  if (!host.interactive) host.print(text);
+  if (!host.interactive) printPlain(host, String(message));
   else if (end === "start") host.print(<Line mark={MARKS.start}>{text}</Line>);
   else
     host.print(
@@ -51,9 +59,7 @@ export function printEnd(host: Host, end: "start" | "end", message: string): voi
 export function printNote(host: Host, message: string, title?: string): void {
   const text = <Text>{String(message)}</Text>;
   if (!host.interactive) {
-    host.print(
-      <Column>{[title && <Text>{title}</Text>, <Column paddingInlineStart={title ? 2 : 0}>{text}</Column>]}</Column>,
-    );
+    printPlain(host, title ? `${title}\n${indented(String(message))}` : String(message));
     return;
   }
   host.print(

@@ -1,6 +1,7 @@
-import { type Child, type Clock, Column, type Locale, Text } from "../../core.js";
+import { type Clock, type Locale, Text } from "../../core.js";
 import type { Host } from "../host.js";
 import { Line, MARKS } from "../look.js";
+import { indented, printPlain } from "./messages.js";
 import type { RunnerListener } from "./runner.js";
 import { STATUS_MARKS } from "./task-list.js";
 import type { TaskState } from "./task-state.js";
@@ -45,14 +46,17 @@ export class PlainLines implements RunnerListener {
 
   private print(state: TaskState, remarks: string, output: readonly string[]): void {
     const { host } = this;
-    const lines: Child = [
-      <Text>{`${pathOf(state)}: ${remarks}`}</Text>,
-      output.map((line) => <Text color="muted" paddingInlineStart={2} children={line} />),
-    ];
-    if (host.interactive && !this.hasBegun) host.print(<Line mark={MARKS.rail} />);
+    const text = [`${pathOf(state)}: ${remarks}`, ...output.map(indented)].join("\n");
+    if (!host.interactive) {
+      printPlain(host, text);
+      return;
+    }
+    if (!this.hasBegun) host.print(<Line mark={MARKS.rail} />);
     this.hasBegun = true;
     host.print(
-      host.interactive ? <Line mark={STATUS_MARKS[state.status.peek()]}>{lines}</Line> : <Column>{lines}</Column>,
+      <Line mark={STATUS_MARKS[state.status.peek()]}>
+        <Text>{text}</Text>
+      </Line>,
     );
   }
 }

@@ -1,6 +1,7 @@
 import { type Child, Column, longestWord, plainText, Row, Text, textWidth, useApp } from "../../core.js";
 import type { Host } from "../host.js";
 import { GUTTER, Line, MARKS, Rail } from "../look.js";
+import { printPlain } from "./messages.js";
 
 /** The options of `table`. */
 export interface TableOptions<Item> {
@@ -87,10 +88,10 @@ function records(columns: readonly TextColumn[], count: number): Child {
   );
 }
 
-function Grid({ columns, count, indent }: { columns: readonly TextColumn[]; count: number; indent: number }): Child {
+function Grid({ columns, count }: { columns: readonly TextColumn[]; count: number }): Child {
   const { size } = useApp();
   return () => {
-    const widths = widthsOf(columns, size.value.width - indent);
+    const widths = widthsOf(columns, size.value.width - GUTTER);
     if (!widths) return records(columns, count);
     const line = (textOf: (column: TextColumn, width: number) => string, look?: object): Child => (
       <Row role="row" columnGap={GAP} flexShrink={0} {...look}>
@@ -113,6 +114,23 @@ function Grid({ columns, count, indent }: { columns: readonly TextColumn[]; coun
   };
 }
 
+/** A line for each row however long it is, so that other programs can read it. */
+function tableText(columns: readonly TextColumn[], count: number): string {
+  const padded = columns.map(({ heading, cells, isNumeric }) => {
+    const texts = [heading, ...cells].map((text) => plainText(text).replaceAll("\n", " "));
+    const width = texts.reduce((most, text) => Math.max(most, textWidth(text)), 0);
+    const spaceAfter = (text: string): string => " ".repeat(width - textWidth(text));
+    return texts.map((text) => (isNumeric ? spaceAfter(text) + text : text + spaceAfter(text)));
+  });
+  const lines = Array.from({ length: count + 1 }, (_, row) =>
+    padded
+      .map((texts) => texts[row])
+      .join(" ".repeat(GAP))
+      .trimEnd(),
+  );
+  return lines.slice(lines[0] === "" ? 1 : 0).join("\n");
+}
+
 export function printTable<Item extends object>(
   host: Host,
   rows: readonly Item[],
@@ -123,8 +141,16 @@ export function printTable<Item extends object>(
   }
   const columns = columnsOf(rows, options);
   if (columns.length === 0) return;
-  const grid = <Grid columns={columns} count={rows.length} indent={host.interactive ? GUTTER : 0} />;
+  if (!host.interactive) {
+    printPlain(host, tableText(columns, rows.length));
+    return;
+  }
   host.print(
-    host.interactive ? <Column flexShrink={0}>{[<Line mark={MARKS.rail} />, <Rail>{grid}</Rail>]}</Column> : grid,
+    <Column flexShrink={0}>
+      <Line mark={MARKS.rail} />
+      <Rail>
+        <Grid columns={columns} count={rows.length} />
+      </Rail>
+    </Column>,
   );
 }
