@@ -1,5 +1,6 @@
 import type { Clock } from "../motion/clock.js";
 import type { ReadonlySignal } from "../state/reactive.js";
+import { untracked } from "../state/reactive.js";
 import { Ambient, type Scope } from "../state/scope.js";
 import type { KeyEvent } from "../view/events.js";
 import type { ViewNode } from "../view/tree/node.js";
@@ -197,12 +198,13 @@ export class Keyboard {
     return undefined;
   }
 
-  /** Those of `FIND_KEYS` that are bound, or that would go to a view which takes every key, such as a terminal. */
+  /** Those of `FIND_KEYS` that are bound, or that the focused view would take, as a code editor or a terminal does. */
   findKeys(): string[] | undefined {
     const takesAll = this.tree.focused?.role === "application" || this.sequencer.isPending;
     const isBound = (key: string): boolean =>
       this.bindings.some(({ table, active }) => table.peek().has(key) && active.peek());
-    const keys = FIND_KEYS.filter((key) => isBound(key) || (takesAll && !key.startsWith("meta+")));
+    const isTaken = (key: string): boolean => untracked(() => this.handlerOf(key)) !== undefined;
+    const keys = FIND_KEYS.filter((key) => isBound(key) || isTaken(key) || (takesAll && !key.startsWith("meta+")));
     return keys.length > 0 ? keys : undefined;
   }
 

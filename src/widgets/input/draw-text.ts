@@ -48,12 +48,13 @@ function piecesOf(
 
 /** Writes text in the styles of the spans that cover it, and returns its width. */
 function write(painter: Painter, x: number, y: number, text: string, covering: readonly Span[], run?: BidiRun): number {
-  const { start, end, background, underline, ...style }: StyledRange = Object.assign(
-    {},
-    ...covering.map(({ range }) => range),
-  );
+  // Highlighted code has hundreds of pieces on screen, nearly all under one span, which needs no merging.
+  const style: Partial<StyledRange> =
+    covering.length > 1 ? Object.assign({}, ...covering.map(({ range }) => range)) : (covering[0]?.range ?? {});
+  const { color, background, bold, dim, italic, inverse, strikethrough } = style;
   if (background !== undefined) painter.fill(Rect.of(x, y, textWidth(text), 1), background);
-  return painter.text(x, y, text, { ...style, underline: underline ? "single" : undefined, run });
+  const underline = style.underline ? "single" : undefined;
+  return painter.text(x, y, text, { color, bold, dim, italic, inverse, strikethrough, underline, run });
 }
 
 function drawRow(

@@ -98,10 +98,13 @@ export class Editor implements TextEditor {
     const inserted = this.limit.fit(this.buffer.peek(), from, to, text);
     if (from === to && inserted === "") return;
     const before = this.selection.peek();
-    const change = this.apply({ from, removed: this.buffer.peek().slice(from, to), inserted });
-    if (!change || this.offering > 0) return;
-    this.log.add({ from: change.from, removed: change.removed, inserted: change.inserted, kind, before });
-    this.lastEdit.value = { kind, selection: this.selection.peek() };
+    // Whatever follows the text must find the edit in the log already.
+    batch(() => {
+      const change = this.apply({ from, removed: this.buffer.peek().slice(from, to), inserted });
+      if (!change || this.offering > 0) return;
+      this.log.add({ from: change.from, removed: change.removed, inserted: change.inserted, kind, before });
+      this.lastEdit.value = { kind, selection: this.selection.peek() };
+    });
   }
 
   undo(): void {

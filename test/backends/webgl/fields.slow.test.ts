@@ -9,6 +9,7 @@ import { at, drawn, openPage, PATIENT } from "./page.js";
 /** The same apps run in the page and on a server, so each is a function of the package that can be sent as text. */
 const APPS = {
   field: `() => h(ui.TextArea, { autoFocus: true, label: "Note" })`,
+  code: `() => h(ui.CodeEditor, { autoFocus: true, label: "Note", value: "a b", marks: [{ start: 0, end: 1, message: "Unused" }] })`,
   bound: `() => (ui.useKeys({ "ctrl+f": () => {} }), h(ui.TextInput, { autoFocus: true, label: "Note" }))`,
   form: `() => h(ui.ScrollView, { height: "100%" }, ...Array.from({ length: 60 }, (_, n) =>
     h(n === 6 ? ui.Slider : n === 7 ? ui.TextArea : ui.TextInput, { label: "f" + n + ".", flexShrink: 0, ...(n === 7 && { rows: 1 }) })))`,
@@ -99,6 +100,16 @@ describe.each(Object.entries(PLACES))("%s", (_, open) => {
     await holds("new|");
     expect(await leftToBrowser({ key: "f", ctrlKey: true })).toBe(true);
     expect(await (await withField(open, {}, "bound")).leftToBrowser({ key: "f", ctrlKey: true })).toBe(false);
+  });
+
+  test("a code editor takes Ctrl+F, and its message and find bar reach a screen reader", async () => {
+    const { page, field, leftToBrowser } = await withField(open, {}, "code");
+    await poll(() => page.getByRole("status").first().textContent()).toContain("Unused");
+    expect(await leftToBrowser({ key: "f", ctrlKey: true })).toBe(false);
+    const find = page.getByRole("textbox", { name: "Find" });
+    await poll(() => find.evaluate((element) => element === document.activeElement)).toBe(true);
+    for (const key of ["b", "Escape", "c"]) await page.keyboard.press(key);
+    await poll(() => field.inputValue()).toBe("a c");
   });
 
   test("on a Mac, Ctrl+A goes to the line's start, and Option+A is left to type its letter", async () => {

@@ -106,9 +106,9 @@ test("a read-only editor finds, but changes nothing", async () => {
 
 test("marks have signs and messages, and move with edits until new ones come", async () => {
   const marks = signal([{ start: 6, end: 9, message: "Unknown name" }]);
-  const { ui, marked } = await open("|let a\nfoo()", { marks });
+  const { ui, marked, editor } = await open("|let a\nfoo()", { marks });
   expect(ui.text()).not.toContain("Unknown name");
-  ui.type("\n");
+  editor.insert("\n");
   expect([ui.cell(0, 2).text, underlined(ui, 2)]).toEqual(["✗", [2, 3, 4]]);
   ui.press("f8");
   expect([marked(), ui.text().includes("✗ Unknown name")]).toEqual(["\nlet a\n|foo()", true]);
@@ -131,4 +131,45 @@ test("words complete from an async source, and Tab then accepts", async () => {
   await ui.idle();
   ui.press("tab");
   expect(marked()).toBe("x = window|");
+});
+
+test("after any keys, every line still ends in CRLF, and undo gives the text back", async () => {
+  const text = "if (a) {\r\n\tb(字);\r\n\r\n}\r\n";
+  const { ui, value } = await open(`|${text}${"\r\n".repeat(40)}`);
+  const keys = "tab shift+tab enter backspace delete { } home shift+down shift+up left right alt+m ctrl+k ctrl+t".split(
+    " ",
+  );
+  let seed = 3;
+  for (let count = 0; count < 150; count++) {
+    seed = (seed * 48271) % 2147483647;
+    if (seed % 20 === 0) ui.paste("x\n\ty");
+    else ui.press(keys[seed % keys.length]);
+    expect(value.value).not.toMatch(/\r(?!\n)|(?<!\r)\n/);
+  }
+  ui.press(...Array(150).fill("ctrl+z"));
+  expect(value.value).toBe(text + "\r\n".repeat(40));
+});
+
+test("find counts and replaces over the blocks of a long text, whatever is edited", async () => {
+  const gap = `${"x".repeat(99)}\n`.repeat(400);
+  const { ui, value, editor } = await open(`|one\n${gap}one\n${gap}one`);
+  ui.press("ctrl+f");
+  ui.type("one");
+  ui.press("enter");
+  expect([editor.position.line, ui.text().includes("2/3")]).toEqual([401, true]);
+  editor.insert("one one");
+  ui.press("enter");
+  expect(ui.text()).toContain("4/4");
+  ui.press("tab", "2", "alt+enter");
+  expect(value.value).toBe(`2\n${gap}2 2\n${gap}2`);
+});
+
+test.each(["dark", "light"])("its look in the %s theme", async (theme) => {
+  const value = "function greet(name) {\n\t// Politely.\n\treturn hello(name, 1);\n}\n";
+  const marks = [{ start: 45, end: 50, message: "hello is not defined." }];
+  const view = () => <CodeEditor {...{ value, marks, theme }} language="js" height="100%" autoFocus />;
+  const ui = await render(view, { columns: 56, rows: 9 });
+  ui.press("ctrl+f");
+  ui.type("name\n");
+  expect(ui).toMatchScreen(`code-editor-${theme}`);
 });
