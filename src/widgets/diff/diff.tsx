@@ -134,14 +134,14 @@ export function Diff(all: DiffProps): Child {
   const search = bindProp(given, "");
   const query = computed(() => (search.value ? new Query(search.value) : undefined));
   const toggled = signal<ReadonlySet<string>>(new Set());
-  const contextLines = computed(() => Math.max(0, Math.floor(read(context))) || 0);
+  const contextLines = computed(() => Math.max(0, Math.floor(read(context) ?? 3)) || 0);
   const rows = computed(() =>
     buildRows(sections.value ?? [], {
       isSplit: isSplit.value,
       context: contextLines.value,
       tabSize: tabStop.value,
       toggled: toggled.value,
-      matches: query.value?.matches,
+      matcher: () => query.value?.matches,
     }),
   );
 

@@ -43,8 +43,8 @@ export interface RowOptions {
   readonly tabSize: number;
   /** The keys of the folds that the user opened, and of the files that the user closed. */
   readonly toggled: ReadonlySet<string>;
-  /** Whether a text matches the search. Nothing that does is hidden. */
-  readonly matches: ((text: string) => boolean) | undefined;
+  /** Gives the test for a match, since no match is hidden. Rows that hide nothing never ask, and outlive a search. */
+  readonly matcher: () => ((text: string) => boolean) | undefined;
 }
 
 export interface Rows {
@@ -91,7 +91,7 @@ class RowBuilder implements Rows {
   }
 
   private holdsMatch(file: ShownFile, lines: readonly DiffLine[]): boolean {
-    const { matches } = this.options;
+    const matches = this.options.matcher();
     return matches !== undefined && lines.some((line) => matches(file.textOf(line)));
   }
 
