@@ -98,7 +98,9 @@ describe("in a terminal", () => {
   );
 
   test("the draft of the first question has the cells of its first frame, at the foot of the screen too", async () => {
-    const file = program('console.log("\\n".repeat(30) + "last"); await p.text({ message: "Name", default: "Ada" });');
+    const file = program(
+      'process.stdout.write("\\n".repeat(30) + "last"); await p.text({ message: "Name", default: "Ada" });',
+    );
     const session = inPty(file, { answers: false });
     await session.shows("Name");
     await expect.poll(() => session.output.split("submit").length, { timeout: 30_000 }).toBe(3);
@@ -109,8 +111,22 @@ describe("in a terminal", () => {
       return emulator.lines().map((line, y) => [line, ...[...line].map((_, x) => look(emulator.cell(x, y)))]);
     };
     const draft = await cellsAfter(session.output.slice(0, session.output.indexOf("submit") + "submit".length));
-    expect(draft.map(([line]) => line).slice(-5)).toEqual(["last", "│", "◆  Name", "│  Ada", "└  Enter submit"]);
-    expect(await cellsAfter(session.output)).toEqual(draft);
+    expect(draft.map(([line]) => line).slice(-5)).toEqual(["last", "", "◆  Name", "│  Ada", "└  Enter submit"]);
+    expect(await cellsAfter(session.output)).toEqual(draft.with(-4, ["│", expect.any(String)]));
+  });
+
+  test("a password that is typed at the draft is not echoed, and the terminal's modes come back", async () => {
+    const file = program(`await p.password({ message: "Token" });
+      (await import("node:child_process")).execSync("stty -a", { stdio: "inherit" });`);
+    const session = inPty(file);
+    const typing = session.child.onData((data) => {
+      if (!data.includes("Token")) return;
+      typing.dispose();
+      session.send("hunter2\r");
+    });
+    await session.exited;
+    expect(session.output).not.toContain("hunter2");
+    expect(session.output).toMatch(/••••••••.*\sicanon\s.*\secho\s/s);
   });
 
   test("in CI the wizard still asks, and nothing spins", async () => {

@@ -5,15 +5,16 @@ import { prepareForReordering } from "../../backends/tty/output/reordering.js";
 import { run } from "../../backends/tty/run.js";
 import { clean } from "../../backends/tty/spoken.js";
 import { sizeOf, type TerminalOutput } from "../../backends/tty/streams.js";
-import { cellsOfFrame } from "../../contract/common.js";
+import { TerminalColors } from "../../backends/tty/terminal-colors.js";
+import { CellGrid, drawCells } from "../../contract/common.js";
 import { type App, type Child, type Frame, mount, onCleanup, plainText, useApp } from "../../core.js";
 import { builtin } from "../../platform/builtin.js";
 import type { FileSystem } from "../../widgets/controls/files.js";
 import { Cancelled, Unanswered } from "../errors.js";
-import type { Draft, Host, Live, OpenGroup, ShowOptions } from "../host.js";
+import type { Host, Live, OpenGroup, ShowOptions } from "../host.js";
 import { Line, MARKS, Spoken } from "../look.js";
 import { Board } from "./board.js";
-import { draftBytes } from "./draft.js";
+import { showDraft } from "./draft.js";
 
 /** Where prompts are drawn. Standard output is left to the program's results unless it is the terminal. */
 function chooseOutput(): TerminalOutput {
@@ -44,8 +45,6 @@ export class ProcessHost implements Host {
   /** Settles when the terminal has been given back. It is undefined while no app runs. */
   private running: Promise<void> | undefined;
   private closing = false;
-  /** Shown just before the next app is mounted. */
-  private draft: Draft | undefined;
   private hasRun = false;
 
   constructor() {
@@ -56,7 +55,7 @@ export class ProcessHost implements Host {
   }
 
   show<T>(view: (live: Live<T>) => Child, options?: ShowOptions): Promise<T> {
-    if (!this.hasRun && this.animated) this.draft = options?.draft;
+    if (options?.draft && this.animated && !this.hasRun) showDraft(options.draft, this.output);
     return this.board.show(view, options);
   }
 
@@ -89,14 +88,9 @@ export class ProcessHost implements Host {
 
   private open(): void {
     if (this.running || this.board.isEmpty) return;
-    const { board, draft, output } = this;
+    const { board } = this;
     this.hasRun = true;
-    this.draft = undefined;
-    // A running app captures what is written to the stream.
-    const write = output.write.bind(output);
     const Prompts = (): Child => {
-      // The terminal is in raw mode by now, so a key that answers the draft is not echoed.
-      if (draft) write(draftBytes(draft, sizeOf(output, process.env), detectCapabilities(process.env, true)));
       this.app = useApp();
       onCleanup(() => {
         this.app = undefined;
@@ -128,8 +122,11 @@ export class ProcessHost implements Host {
   private printDirectly(view: Child): void {
     const { output, interactive, spoken } = this;
     const capabilities = detectCapabilities(process.env, interactive);
+    const colors = new TerminalColors(capabilities, process.env, interactive);
     const linesOf = (frame: Frame): string[] => {
-      const grid = cellsOfFrame(frame);
+      const grid = new CellGrid(frame.size);
+      grid.palette = colors.palette;
+      drawCells(grid, frame);
       if (spoken) return grid.lines().map(clean).filter(Boolean);
       if (!interactive) return plainLines(grid, capabilities);
       prepareForReordering(grid, frame, capabilities.reordering);
@@ -139,6 +136,7 @@ export class ProcessHost implements Host {
       renderer: { retains: true, render() {} },
       size: sizeOf(output, process.env),
       fit: "content",
+      legibleColors: colors.adapts,
       environment: { interactive: false, color: capabilities.colors !== "none" },
       print: (frame) => output.write(linesOf(frame).reduce((text, line) => `${text}${line}\n`, "")),
     });

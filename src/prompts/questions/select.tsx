@@ -57,7 +57,9 @@ export async function askSelect<Option extends PromptOption>(
     },
     format: (answer) => choiceWith(choices, answer)?.label ?? "",
     control({ submit, problem, previous }) {
-      const wanted = [previous, fallback].map((value) => (value === undefined ? undefined : choiceWith(choices, value)));
+      const wanted = [previous, fallback].map((value) =>
+        value === undefined ? undefined : choiceWith(choices, value),
+      );
       const start = wanted.find(Boolean);
       return (
         <ChoiceList
