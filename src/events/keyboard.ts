@@ -1,6 +1,5 @@
 import type { Clock } from "../motion/clock.js";
-import type { ReadonlySignal } from "../state/reactive.js";
-import { untracked } from "../state/reactive.js";
+import { type ReadonlySignal, untracked } from "../state/reactive.js";
 import { Ambient, type Scope } from "../state/scope.js";
 import type { KeyEvent } from "../view/events.js";
 import type { ViewNode } from "../view/tree/node.js";

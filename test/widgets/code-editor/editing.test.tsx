@@ -1,3 +1,4 @@
+import "triptych-ui/vitest";
 import { Button, CodeEditor, signal } from "triptych-ui";
 import { render } from "triptych-ui/testing";
 import { expect, test, vi } from "vitest";
