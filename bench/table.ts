@@ -6,7 +6,7 @@ import { CellRenderer, characterKey, createElement, mount, signal, Table, type T
 import { render } from "triptych-ui/testing";
 import { median } from "./lib/timing.js";
 
-const ROUNDS = 7;
+const ROUNDS = 5;
 const KEYS = 360;
 const SORTED_ROWS = 200_000;
 
@@ -20,6 +20,8 @@ interface Scene {
   cellCursor: boolean;
   keyAt: (press: number) => string;
   screenWidth?: number;
+  /** How many columns the smaller table has, if not 10. */
+  fewer?: number;
 }
 
 /** Milliseconds for a key and its frame. Ten columns fill the screen, so both tables show the same. */
@@ -48,11 +50,11 @@ async function keyCost(count: number, { cellCursor, keyAt, screenWidth = 120 }: 
 async function compareColumns(name: string, scene: Scene): Promise<void> {
   const rounds: [number, number][] = [];
   for (let round = 0; round < ROUNDS; round++) {
-    rounds.push([await keyCost(200, scene), await keyCost(10, scene)]);
+    rounds.push([await keyCost(200, scene), await keyCost(scene.fewer ?? 10, scene)]);
   }
   const [many, few] = [median(rounds.map(([cost]) => cost)), median(rounds.map(([, cost]) => cost))];
   console.log(
-    `${name}: ${many.toFixed(3)} ms with 200 columns, ${few.toFixed(3)} ms with 10, ratio ${(many / few).toFixed(2)} (target: at most 1.3)`,
+    `${name}: ${many.toFixed(3)} ms with 200 columns, ${few.toFixed(3)} ms with ${scene.fewer ?? 10}, ratio ${(many / few).toFixed(2)} (target: at most 1.3)`,
   );
 }
 
@@ -108,8 +110,17 @@ async function sortWait(name: string, nameOf: (scrambled: number) => string): Pr
 
 await compareColumns("Down", { cellCursor: false, keyAt: () => "down" });
 await compareColumns("Down, with a cell cursor", { cellCursor: true, keyAt: () => "down" });
-const across = (press: number): string => (press % 18 < 9 ? "right" : "left");
-await compareColumns("Left and Right", { cellCursor: true, keyAt: across });
-await compareColumns("Left and Right, where most keys scroll", { cellCursor: true, keyAt: across, screenWidth: 60 });
+const across =
+  (steps: number) =>
+  (press: number): string =>
+    press % (2 * steps) < steps ? "right" : "left";
+await compareColumns("Left and Right", { cellCursor: true, keyAt: across(9) });
+await compareColumns("Left and Right, where most keys scroll", { cellCursor: true, keyAt: across(9), screenWidth: 60 });
+// A table of 10 has all its columns mounted, so a key that mounts one has no counterpart there.
+await compareColumns("Left and Right, where most keys mount a column", {
+  cellCursor: true,
+  keyAt: across(39),
+  fewer: 40,
+});
 await sortWait("text", (scrambled) => `customer ${scrambled.toString(36)}`);
 await sortWait("numbers as text", (scrambled) => (scrambled / 100).toFixed(2));

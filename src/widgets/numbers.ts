@@ -25,10 +25,19 @@ export function numberText(value: number | bigint, locale: Locale, decimals = 0)
 export const percentText = (share: number, locale: Locale): string =>
   locale.numberFormat({ style: "percent" })?.format(share) ?? `${Math.round(share * 100)}%`;
 
+/** Reading a column of numbers asks for a locale's digits and separators once for each cell, and `Intl` is slow. */
+const symbolsByFormat = /* @__PURE__ */ new WeakMap<Intl.NumberFormat, readonly (string | undefined)[]>();
+
+function symbolsOf<T extends string | undefined>(format: Intl.NumberFormat, find: () => T[]): readonly T[] {
+  if (!symbolsByFormat.has(format)) symbolsByFormat.set(format, find());
+  return symbolsByFormat.get(format) as readonly T[];
+}
+
 /** Typed text with ASCII digits in place of the locale's, and without its other compatibility forms. */
 export function withAsciiDigits(text: string, locale: Locale): string {
   const plain = text.normalize("NFKC");
-  const digits = [...(locale.numberFormat({ useGrouping: false })?.format(9_876_543_210) ?? "")].reverse();
+  const format = locale.numberFormat({ useGrouping: false });
+  const digits = format ? symbolsOf(format, () => [...format.format(9_876_543_210)].reverse()) : [];
   return digits.reduce(
     (result, digit, value) => result.replaceAll(digit, String(value)),
     locale.tag ? withoutMarks(plain) : plain,
@@ -40,11 +49,13 @@ export function plainNumber(text: string, locale: Locale): string | undefined {
   const typed = withAsciiDigits(text, locale).replaceAll("−", "-").trim();
   const format = locale.numberFormat({ useGrouping: true });
   if (!format) return typed;
-  const parts = [...format.formatToParts(1_234_567.5)];
-  parts.push(...(locale.numberFormat({ notation: "scientific" })?.formatToParts(1e9) ?? []));
-  const [group = ",", decimal = ".", exponent = "e"] = ["group", "decimal", "exponentSeparator"].map((type) => {
-    const sign = parts.find((part) => part.type === type)?.value;
-    return sign && withAsciiDigits(sign, locale);
+  const [group = ",", decimal = ".", exponent = "e"] = symbolsOf(format, () => {
+    const parts = [...format.formatToParts(1_234_567.5)];
+    parts.push(...(locale.numberFormat({ notation: "scientific" })?.formatToParts(1e9) ?? []));
+    return ["group", "decimal", "exponentSeparator"].map((type) => {
+      const sign = parts.find((part) => part.type === type)?.value;
+      return sign && withAsciiDigits(sign, locale);
+    });
   });
   const [whole = "", ...fraction] = typed.replace(exponent, "e").split(decimal);
   if (fraction.join("").includes(group)) return undefined;

@@ -40,7 +40,7 @@ export class ColumnWindow<T> {
   private readonly offset = signal(0);
   /** Where each column starts in a row's content, and then where one more would. */
   private readonly starts: ReadonlySignal<readonly number[]>;
-  private lastSlots: ReadonlySet<Slot<T>> = new Set();
+  private lastMounted: ReadonlySet<unknown> = new Set();
   private wanted: Column<T> | undefined;
 
   constructor(
@@ -62,7 +62,7 @@ export class ColumnWindow<T> {
     });
     this.hasPinned = computed(() => this.pinned.value.length > 0);
     this.shift = computed(() => (this.hasPinned.value && this.overflows.value ? this.offset.value : 0));
-    this.slots = stableList(() => this.slotsInSight());
+    this.slots = stableList(() => this.slotsToMount());
   }
 
   isMounted(column: Column<T>): boolean {
@@ -103,28 +103,36 @@ export class ColumnWindow<T> {
     return Math.min(most, Math.ceil(whole - this.startOf(pinned)));
   }
 
-  private slotsInSight(): Slot<T>[] {
+  /** The indexes of the columns to mount, in order, apart from the pinned ones. */
+  private mountedIndexes(): number[] {
     const columns = this.columns.value;
     const pinned = this.pinned.value.length;
-    if (!this.overflows.value) return columns.slice(pinned);
-    const left = this.offset.value - this.padding.start();
-    const right = left + this.width.value;
+    const indexes = [...columns.keys()].slice(pinned);
+    if (columns.length <= FEW_COLUMNS || !this.overflows.value) return indexes;
+    const edge = this.offset.value - this.padding.start();
+    const [left, right] = [pinned > 0 ? this.startOf(pinned) + this.shift.value : edge, edge + this.width.value];
+    /** Negative for a column that is in sight. */
+    const distance = (index: number): number =>
+      Math.max(left - (this.startOf(index + 1) - COLUMN_GAP), this.startOf(index) - right);
+    const needed = new Set(indexes.filter((index) => distance(index) < 0 || columns[index]?.staysMounted.value));
+    // The nearest of the columns that have left stay too, so that going back and forth mounts nothing.
+    const spare = indexes
+      .filter((index) => !needed.has(index) && this.lastMounted.has(columns[index]))
+      .sort((a, b) => distance(a) - distance(b))
+      .slice(0, Math.max(1, FEW_COLUMNS - pinned - needed.size));
+    return [...needed, ...spare].sort((a, b) => a - b);
+  }
+
+  private slotsToMount(): Slot<T>[] {
     const slots: Slot<T>[] = [];
     /** Where a cell would start if it came next in the row. */
-    let next = this.startOf(pinned) + this.shift.value;
-    const from = pinned > 0 ? next : left;
-    for (let index = pinned; index < columns.length; index++) {
-      const column = columns[index] as Column<T>;
-      const [start, end] = [this.startOf(index), this.startOf(index + 1)];
-      // A column that has just left stays for a while, so that going back and forth at an edge mounts nothing.
-      const margin = this.lastSlots.has(column) ? this.width.value / 5 : 0;
-      const isInSight = end - COLUMN_GAP > from - margin && start < right + margin;
-      if (!isInSight && columns.length > FEW_COLUMNS && !column.staysMounted.value) continue;
-      if (start !== next) slots.push(start - next);
-      slots.push(column);
-      next = end;
+    let next = this.startOf(this.pinned.value.length) + this.shift.value;
+    for (const index of this.mountedIndexes()) {
+      if (this.startOf(index) !== next) slots.push(this.startOf(index) - next);
+      slots.push(this.columns.value[index] as Column<T>);
+      next = this.startOf(index + 1);
     }
-    this.lastSlots = new Set(slots);
+    this.lastMounted = new Set(slots);
     return slots;
   }
 }

@@ -80,7 +80,9 @@ export function rowView<T>(row: Row<T>, look: RowLook, content: Child, extra: De
     row.view = view;
     return extra?.ref?.(view);
   };
-  const props: BoxProps = { role: look.role, selected: row.selected, ref, children: content };
+  // A screen reader announces what is selected, which under a cell cursor is the cell.
+  const selected = look.multiple ? row.selected : (): boolean => row.selected.value && !look.cellsShowCursor();
+  const props: BoxProps = { role: look.role, selected, ref, children: content };
   const isHighlighted = read(look.highlight);
   if (isHighlighted) Object.assign(props, highlight(row, look));
   if (extra) Object.assign(props, extra, { ref });

@@ -84,6 +84,7 @@ describe("the cell cursor", () => {
     ui.press("right", "right", "right");
     expect([active.value, lines(ui)[2]]).toEqual(["C3", " 1:0    1:2    1:3"]);
     expect([1, 8, 15].map((x) => ui.cell(x, 2).bold)).toEqual([false, false, true]);
+    expect(ui.getAllByRole("row").filter((row) => row.attributes.selected)).toEqual([]);
     active.value = "C29";
     expect(lines(ui)[2]).toBe(" 1:0     1:28   1:29");
   });
