@@ -32,6 +32,16 @@ test("nested splits share their lines, and keep their titles", async () => {
   ]);
 });
 
+test("joining can be turned on and off", async () => {
+  const joins = signal(false);
+  const ui = await render(() => <Panes joinBorders={joins} />, { columns: 17, rows: 7 });
+  const bottoms = [true, false].map((next) => {
+    joins.value = next;
+    return ui.text().split("\n")[6];
+  });
+  expect(bottoms).toEqual(["╰───────┴───────╯", "╰──────╯│╰──────╯"]);
+});
+
 test("dividers reach a split's own border, and hide nothing of a pane that has none", async () => {
   const view = (
     <Split joinBorders border height="100%">

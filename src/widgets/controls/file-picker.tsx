@@ -19,6 +19,7 @@ import { Button } from "../button.js";
 import { List, type ListControl } from "../data/list.js";
 import { disabledText } from "../disabled.js";
 import { TextInput } from "../input/text-input.js";
+import { claiming } from "../key-claims.js";
 import { useHandler } from "../use-handler.js";
 import { FileBrowser } from "./file-browser.js";
 import { visibleName, visibleNameAmong } from "./file-names.js";
@@ -117,11 +118,14 @@ export function FilePicker(all: FilePickerProps): Child {
     return onCancel?.();
   };
   const cancel = keyHandler({
-    escape() {
-      browser.abandon();
-      if (replacing.value) replacing.value = undefined;
-      else return onCancel ? Promise.resolve(onCancel()) : false;
-    },
+    escape: claiming(
+      () => replacing.value !== undefined || onCancel !== undefined,
+      () => {
+        browser.abandon();
+        if (replacing.value) replacing.value = undefined;
+        else return onCancel ? Promise.resolve(onCancel()) : false;
+      },
+    ),
   });
 
   return (

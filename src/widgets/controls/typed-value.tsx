@@ -13,6 +13,7 @@ import {
 } from "../../core.js";
 import { TextDirection } from "../input/field.js";
 import { TextInput, type TextInputProps } from "../input/text-input.js";
+import { forwarding } from "../key-claims.js";
 import { useHandler } from "../use-handler.js";
 
 /** The props of a control whose value can also be typed. */
@@ -105,7 +106,7 @@ export function TypedValue<T>({
           if (run && event.target === event.currentTarget && !read(props.disabled)) settle();
           return props.onBlur?.(event);
         }}
-        onKey={(event) => {
+        onKey={forwarding([props.onKey, keys], (event) => {
           const result = props.onKey?.(event);
           if (event.defaultPrevented || event.target !== event.currentTarget) return result;
           // A corrected value is shown before Enter can submit it.
@@ -114,7 +115,7 @@ export function TypedValue<T>({
           // A step that ends at a limit changes no value, and would leave half-typed text standing.
           if (event.defaultPrevented) text.value = format(value.value);
           return result;
-        }}
+        })}
       />
     </TextDirection.Provider>
   );

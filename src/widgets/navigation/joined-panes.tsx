@@ -24,13 +24,13 @@ type Margins = Record<Side, Signal<number>>;
 /** For each side of a pane, the row or column of the line that bounds it there, if one does. */
 type Lines = (side: Side) => number | undefined;
 
-const EnclosingPane = /* @__PURE__ */ createContext<Lines | undefined>(undefined);
+const EnclosingPane = /* @__PURE__ */ createContext<{ lineAt: Lines; isJoined: () => boolean } | undefined>(undefined);
 
-/** The roots of joined splits. Each keeps its own content off the lines that it lies on. */
-const joinedSplits = /* @__PURE__ */ new WeakSet<View>();
+/** Tells whether a split is joined, by its root. One that is keeps its own content off the lines that it lies on. */
+const joinedSplits = /* @__PURE__ */ new WeakMap<View, () => boolean>();
 
-/** Content whose edge depends on its margin could make the margin change for ever. After this many changes it keeps off. */
-const MOST_CHANGES = 4;
+/** Content whose edge depends on its margin could change that for ever. After this many layouts in a row, it keeps off the line. */
+const MOST_CHANGES = 16;
 
 const outwards = (side: Side): number => (side === "top" || side === "left" ? -1 : 1);
 
@@ -49,28 +49,31 @@ const marginProps = ({ top, right, bottom, left }: Margins): Defaults => ({
   marginLeft: left,
 });
 
-function Pane({
-  lineAt,
-  grow,
-  children,
-}: {
+interface PaneProps {
   lineAt: (pane: View, side: Side) => number | undefined;
+  isJoined: () => boolean;
   grow: () => number;
   children: Child;
-}): Child {
+}
+
+function Pane({ lineAt, isJoined, grow, children }: PaneProps): Child {
   const margins = noMargins();
   const isOnLine: Partial<Record<Side, boolean>> = {};
   let pane: View;
   let content: View;
   let changes = 0;
+  /** The size at which its margins did not settle. */
+  let unsettledAt = "";
   onLayout(() => {
+    const size = `${pane.bounds.width} ${pane.bounds.height}`;
+    if (changes >= MOST_CHANGES) unsettledAt = size;
     const before = SIDES.map((side) => margins[side].peek());
     for (const side of SIDES) {
       const line = lineAt(pane, side);
       if (line === undefined || Rect.isEmpty(pane.bounds)) margins[side].value = 0;
       else {
-        const isClear = isEdgeClear(content, side, (view) => joinedSplits.has(view)) ?? isOnLine[side];
-        isOnLine[side] = isClear === true && changes < MOST_CHANGES * SIDES.length;
+        const isClear = isEdgeClear(content, side, (view) => joinedSplits.get(view)?.() === true) ?? isOnLine[side];
+        isOnLine[side] = isClear === true && size !== unsettledAt;
         margins[side].value = (edgeOf(pane.bounds, side) - line) * outwards(side) + (isOnLine[side] ? 0 : 1);
       }
     }
@@ -88,14 +91,16 @@ function Pane({
       overflow="visible"
     >
       <Box ref={(view) => (content = view)} display="stack" overflow="hidden" {...marginProps(margins)}>
-        <EnclosingPane.Provider value={(side) => lineAt(pane, side)}>{children}</EnclosingPane.Provider>
+        <EnclosingPane.Provider value={{ lineAt: (side) => lineAt(pane, side), isJoined }}>
+          {children}
+        </EnclosingPane.Provider>
       </Box>
     </Box>
   );
 }
 
-/** Whether the calling component is in a pane of a joined `Split`. */
-export const useIsInJoinedPane = (): boolean => useContext(EnclosingPane) !== undefined;
+/** The `joinBorders` of the `Split` around the calling component, if that has any. */
+export const useEnclosingJoin = (): (() => boolean) | undefined => useContext(EnclosingPane)?.isJoined;
 
 /** The parts of a joined `Split`. */
 export interface JoinedPanes {
@@ -104,7 +109,7 @@ export interface JoinedPanes {
 }
 
 /** Makes the parts of a joined `Split`. `root` gives its root view once that is mounted. */
-export function useJoinedPanes(root: () => View, isRow: boolean): JoinedPanes {
+export function useJoinedPanes(root: () => View, isRow: boolean, isJoined: () => boolean): JoinedPanes {
   const enclosing = useContext(EnclosingPane);
   const margins = noMargins();
   const across: readonly Side[] = isRow ? ["top", "bottom"] : ["left", "right"];
@@ -112,14 +117,15 @@ export function useJoinedPanes(root: () => View, isRow: boolean): JoinedPanes {
 
   /** The line around the whole split: its own border, or a line of the enclosing pane that it lies on. */
   const outerLine = (side: Side): number | undefined => {
+    if (!isJoined()) return undefined;
     const edge = edgeOf(root().bounds, side);
     const inset = Math.abs(edgeOf(root().contentBounds, side) - edge);
-    return inset === 1 || (inset === 0 && enclosing?.(side) === edge) ? edge : undefined;
+    return inset === 1 || (inset === 0 && enclosing?.lineAt(side) === edge) ? edge : undefined;
   };
   const lineAt = (pane: View, side: Side): number | undefined => {
     const isBeside =
       !across.includes(side) && edgeOf(divider.bounds, side) === edgeOf(pane.bounds, side) + outwards(side);
-    return isBeside ? edgeOf(divider.bounds, side) : outerLine(side);
+    return isBeside && isJoined() ? edgeOf(divider.bounds, side) : outerLine(side);
   };
   onLayout(() => {
     for (const side of across) {
@@ -128,14 +134,14 @@ export function useJoinedPanes(root: () => View, isRow: boolean): JoinedPanes {
     }
   });
   return {
-    pane: (content, grow) => <Pane lineAt={lineAt} grow={grow} children={content} />,
+    pane: (content, grow) => <Pane lineAt={lineAt} isJoined={isJoined} grow={grow} children={content} />,
     dividerDefaults: {
       ...marginProps(margins),
       // The panes reach under the divider, which must still get the pointer.
       zIndex: 1,
       ref(view) {
         divider = view;
-        joinedSplits.add(root());
+        joinedSplits.set(root(), isJoined);
       },
     },
   };

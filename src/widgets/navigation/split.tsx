@@ -6,16 +6,17 @@ import {
   keyHandler,
   type PointerEvent,
   type Reactive,
+  read,
   useLocale,
   type View,
   type ViewProps,
 } from "../../core.js";
 import { readFinite } from "../live-data.js";
 import { percentText } from "../numbers.js";
-import { useIsInJoinedPane, useJoinedPanes } from "./joined-panes.js";
+import { useEnclosingJoin, useJoinedPanes } from "./joined-panes.js";
 
 /** The props of `Split`. */
-export interface SplitProps extends Omit<ViewProps, "direction" | "joinBorders"> {
+export interface SplitProps extends Omit<ViewProps, "direction"> {
   /** `"horizontal"`, side by side, unless given. `ltr` and `rtl` are side by side too, and are as on a `Box`. */
   direction?: "horizontal" | "vertical" | "ltr" | "rtl";
   /** The first pane's share of the room, from 0 to 1. Half unless given. */
@@ -27,7 +28,7 @@ export interface SplitProps extends Omit<ViewProps, "direction" | "joinBorders">
    * Makes the divider one line with the borders beside it and with the split's own. False unless given, or true inside a
    * split that has it.
    */
-  joinBorders?: boolean;
+  joinBorders?: Reactive<boolean | undefined>;
   children: readonly [Child, Child];
 }
 
@@ -37,7 +38,7 @@ export function Split({
   value,
   onChange,
   min = 1,
-  joinBorders = useIsInJoinedPane(),
+  joinBorders = useEnclosingJoin(),
   label,
   autoFocus,
   focusable = true,
@@ -70,7 +71,8 @@ export function Split({
       {content}
     </Box>
   );
-  const joined = joinBorders ? useJoinedPanes(() => root, row) : undefined;
+  const isJoined = (): boolean => read(joinBorders) === true;
+  const joined = joinBorders ? useJoinedPanes(() => root, row, isJoined) : undefined;
   const pane = joined?.pane ?? plainPane;
   const side = row ? "borderLeft" : "borderTop";
 
@@ -83,7 +85,7 @@ export function Split({
         flexDirection: row ? "row" : "column",
         flexGrow: 1,
         // Joining takes a cell from each gap. The panes overlap the divider by themselves, where they have a border.
-        ...(joined && { joinBorders: true, gap: 1, overflow: "visible" }),
+        ...(joined && { joinBorders: isJoined, gap: () => Number(isJoined()), overflow: "visible" }),
         ...props.defaults,
         ref(view) {
           root = view;

@@ -7,6 +7,7 @@ import {
   keyHandler,
   List,
   ScrollView,
+  Stepper,
   signal,
   Table,
   TextArea,
@@ -39,6 +40,7 @@ const FOCUSED = {
   "list with vim's keys": () => <List autoFocus vimKeys items={["a", "b"]} />,
   field: () => <TextInput autoFocus />,
   "read-only field": () => <TextInput autoFocus readOnly value="a" onSubmit={() => {}} />,
+  stepper: () => <Stepper autoFocus value={1} />,
   "text area": () => <TextArea autoFocus />,
   "scroll view with nothing to scroll": () => <ScrollView autoFocus>a</ScrollView>,
   "box with keys": () => <Box focusable autoFocus onKey={keyHandler({ "s g": () => {} })} />,
@@ -48,7 +50,7 @@ const FOCUSED = {
 test.each(Object.keys(FOCUSED))(
   "with focus on a %s, a key is hinted if and only if it runs its command",
   async (name) => {
-    for (const keys of ["s", "j", "enter", "end", "ctrl+k", "ctrl+x then s", "g then g", "g then b"]) {
+    for (const keys of ["s", "j", "enter", "end", "pageup", "ctrl+k", "ctrl+x then s", "g then g", "g then b"]) {
       const { ui, ran, hints } = await app([{ label: "Act", keys }], FOCUSED[name], { columns: 20, rows: 8 });
       const isHinted = hints().includes("Act");
       ui.press(...keys.split(" then "));
