@@ -2,9 +2,7 @@ import { Rect } from "../../geometry/rect.js";
 import type { ViewNode } from "./node.js";
 import type { View } from "./view.js";
 
-type Side = "top" | "right" | "bottom" | "left";
-
-function edgeOf(rect: Rect, side: Side): number {
+function edgeOf(rect: Rect, side: string): number {
   return side === "top" ? rect.y : side === "left" ? rect.x : side === "right" ? Rect.right(rect) : Rect.bottom(rect);
 }
 
@@ -13,7 +11,11 @@ function edgeOf(rect: Rect, side: Side): number {
  * because they are borders or padding. It is undefined if no child reaches that side. A view for which `yields` holds counts
  * as clear, and is not looked into.
  */
-export function isEdgeClear(view: View, side: Side, yields?: (view: View) => boolean): boolean | undefined {
+export function isEdgeClear(
+  view: View,
+  side: "top" | "right" | "bottom" | "left",
+  yields?: (view: View) => boolean,
+): boolean | undefined {
   const edge = edgeOf(view.bounds, side);
   if (yields?.(view) || edgeOf(view.contentBounds, side) !== edge) return true;
   const { painted } = (view as ViewNode).box;

@@ -6,6 +6,7 @@ import {
   computed,
   effect,
   type KeyEvent,
+  type KeyProbe,
   keyHandler,
   type Locale,
   type Reactive,
@@ -19,7 +20,7 @@ import { Button } from "../button.js";
 import { List, type ListControl } from "../data/list.js";
 import { disabledText } from "../disabled.js";
 import { TextInput } from "../input/text-input.js";
-import { claiming } from "../key-claims.js";
+import { claiming, wouldTake } from "../key-claims.js";
 import { useHandler } from "../use-handler.js";
 import { FileBrowser } from "./file-browser.js";
 import { visibleName, visibleNameAmong } from "./file-names.js";
@@ -96,10 +97,11 @@ export function FilePicker(all: FilePickerProps): Child {
   const names = computed(() => new Set(browser.entries.value?.map(({ name }) => name)));
   let list: ListControl | undefined;
   const ownKeys = keyHandler({ enter: () => browser.confirm(), "alt+up": () => browser.go("..") });
-  const onKey = (event: KeyEvent): unknown => {
+  const takes = (probe: KeyProbe): boolean => wouldTake(ownKeys, probe) || wouldTake(list?.onKey, probe);
+  const onKey = claiming(takes, (event: KeyEvent): unknown => {
     const result = ownKeys(event);
     return event.defaultPrevented ? result : list?.onKey(event);
-  };
+  });
   const status = (): Child => {
     if (listing.loading.value) return <Spinner />;
     if (listing.error.value) return <Text color="danger">{browser.reworded(listing.error.value.message)}</Text>;

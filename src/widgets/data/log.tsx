@@ -18,6 +18,7 @@ import {
 } from "../../core.js";
 import { callRef } from "../call-ref.js";
 import { disabledText } from "../disabled.js";
+import { claiming } from "../key-claims.js";
 import { withVimKeys } from "../vim-keys.js";
 import { controlOf, type ListControl } from "./control.js";
 import { checkedItems, type Items, itself, type KeyOf } from "./items.js";
@@ -93,12 +94,17 @@ export function Log<T = string>(all: LogProps<T>): Child {
     pageup: page(-1),
     pagedown: page(1),
   };
+  const sideways = (cells: number) =>
+    claiming(
+      () => scroller.viewport.scroll.maxX > 0,
+      () => scrollSideways(scroller.viewport, cells),
+    );
   const onKey = keyHandler({
     ...shared,
     home: () => scroller.scrollBy(-Infinity),
     end: () => scroller.scrollToEnd(),
-    left: () => scrollSideways(scroller.viewport, -8),
-    right: () => scrollSideways(scroller.viewport, 8),
+    left: sideways(-8),
+    right: sideways(8),
   });
   const control = controlOf(scroller, shared);
   callRef(controlRef, control);

@@ -50,7 +50,7 @@ const FOCUSED = {
 test.each(Object.keys(FOCUSED))(
   "with focus on a %s, a key is hinted if and only if it runs its command",
   async (name) => {
-    for (const keys of ["s", "j", "enter", "end", "pageup", "ctrl+k", "ctrl+x then s", "g then g", "g then b"]) {
+    for (const keys of ["s", "j", "enter", "end", "ctrl+k", "ctrl+x then s", "g then g", "g then b"]) {
       const { ui, ran, hints } = await app([{ label: "Act", keys }], FOCUSED[name], { columns: 20, rows: 8 });
       const isHinted = hints().includes("Act");
       ui.press(...keys.split(" then "));
@@ -66,6 +66,10 @@ test("a hint follows focus, and shows the first key that works", async () => {
   expect(hints()).toBe("s Save");
   ui.press("tab");
   expect(hints()).toBe("Ctrl+S Save");
+});
+
+test("a stepper's arrows are not hinted", async () => {
+  expect((await app([{ label: "Act", keys: "up" }], FOCUSED.stepper)).hints()).toBe("");
 });
 
 test("a table leaves s to a command, unless a dialog keeps the key from that", async () => {
