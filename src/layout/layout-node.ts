@@ -51,6 +51,8 @@ export class LayoutNode implements LayoutItem {
   memo: object | undefined = undefined;
   /** Whether its children must be placed again, even if its own size stays. */
   needsPlacing = true;
+  /** How many rows at its bottom the children in its flow may not use. Only the root has any. */
+  reservedHeight = 0;
   private cache: MeasureCache | undefined = undefined;
   private knownChildren: Children | undefined = undefined;
   private knownItems: readonly LayoutNode[] | undefined = undefined;

@@ -127,7 +127,7 @@ export function placeInside(node: LayoutNode, changes: LayoutChanges, resized = 
   box.exactContentWidth = width;
   if (view.kind === "box") {
     adoptChildren(node, changes.moves);
-    if (box.inFlow.length > 0) node.algorithm.arrange(node, width, height, box.definite);
+    if (box.inFlow.length > 0) node.algorithm.arrange(node, width, height - node.reservedHeight, box.definite);
     placeChildren(node, box.fractionX + left, box.fractionY + top, height, changes, resized);
   }
   changes.placed.push(view);

@@ -1,4 +1,5 @@
 import { Box, DatePicker, List, Popover, signal, Text } from "triptych-ui";
+import { render } from "triptych-ui/testing";
 import { renderToString } from "triptych-ui/tty";
 import { expect, test } from "vitest";
 import { show } from "../../support/draw.js";
@@ -58,4 +59,23 @@ test("stays on screen when its anchor does not, and covers an anchor that leaves
   const ui = await show(<Anchored top={9} />, 12, 6);
   expect(ui.getById("popover").bounds).toMatchObject({ y: 3, height: 3 });
   expect((await show(<Anchored top={1} />, 12, 3)).text()).toBe("╭────╮\n│menu│\n╰────╯");
+});
+
+test("an inline app grows for a popover, and a flexible view above the anchor stays as it was", async () => {
+  const anchor = signal(undefined);
+  const open = signal(false);
+  const App = () => (
+    <>
+      <Text flexGrow={1}>log</Text>
+      <Text ref={(view) => (anchor.value = view)}>field</Text>
+      <Popover open={open} anchor={anchor}>
+        <Text>one</Text>
+      </Popover>
+    </>
+  );
+  const ui = await render(App, { columns: 12, rows: 20, mode: "inline" });
+  open.value = true;
+  await ui.idle();
+  expect(ui.text().split("\n").slice(0, 2)).toEqual(["log", "field"]);
+  expect(ui.text().split("\n")[3]).toContain("one");
 });
