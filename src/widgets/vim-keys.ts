@@ -23,11 +23,27 @@ function withKey(event: KeyEvent, key: string): KeyEvent {
   });
 }
 
-/** Adds vim's keys to a widget's handler, for as long as `enabled` holds. `halfPage` is for Ctrl+D and Ctrl+U. */
+const halfPages = /* @__PURE__ */ new WeakSet<KeyEvent>();
+
+/** Whether a Page Down or Page Up stands for Ctrl+D or Ctrl+U, and so should go half as far. */
+export const isHalfPage = (event: KeyEvent): boolean => halfPages.has(event);
+
+/** Sends a half page through a widget's own handler, which must see every move of its cursor. */
+const asPageKey = (onKey: KeyHandler) => (step: 1 | -1) => (event: KeyEvent) => {
+  const page = withKey(event, step === 1 ? "pagedown" : "pageup");
+  halfPages.add(page);
+  const result = onKey(page);
+  return event.defaultPrevented && (result || undefined);
+};
+
+/**
+ * Adds vim's keys to a widget's handler, for as long as `enabled` holds. `halfPage` is for Ctrl+D and Ctrl+U. Without it, the
+ * handler gets a page key for which `isHalfPage` holds.
+ */
 export function withVimKeys(
   enabled: Reactive<boolean> | undefined,
   onKey: KeyHandler,
-  halfPage: (step: 1 | -1) => KeyHandler,
+  halfPage: (step: 1 | -1) => KeyHandler = asPageKey(onKey),
 ): KeyHandler {
   if (!enabled) return onKey;
   const keys: KeyMap = {};

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { Box, Dialog, keyHandler, List, Log, signal, TextInput, Tree, useKeyboard, useKeys } from "triptych-ui";
+import { Box, Dialog, keyHandler, List, Log, signal, Table, TextInput, Tree, useKeyboard, useKeys } from "triptych-ui";
 import { render } from "triptych-ui/testing";
 import { expect, test } from "vitest";
 
@@ -154,4 +154,14 @@ test("vim's keys open a tree's branch and scroll a log", async () => {
   const log = await render(() => <Log autoFocus vimKeys scrollbar={false} height={2} items={[..."abcdef"]} />);
   log.press("g", "g", "j");
   expect(log.text().trim()).toBe("b\nc");
+});
+
+test("vim's keys move a table's cell cursor", async () => {
+  const columns = ["a", "b"].map((title) => ({ title, value: (item) => `${title}${item}` }));
+  const ui = await render(() => <Table autoFocus vimKeys cellCursor items={[1, 2, 3, 4]} columns={columns} />);
+  const copied = ["j", "l", "G", "h", "g g", "ctrl+d", "ctrl+u"].map((keys) => {
+    ui.press(...keys.split(" "), "ctrl+c");
+    return ui.clipboard;
+  });
+  expect(copied).toEqual(["a2", "b2", "b4", "a4", "a1", "a3", "a1"]);
 });

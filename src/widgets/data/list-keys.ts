@@ -1,14 +1,6 @@
-import {
-  type Clock,
-  clamp,
-  type KeyEvent,
-  type KeyHandler,
-  type KeyMap,
-  type KeyProbe,
-  type Reactive,
-  read,
-} from "../../core.js";
+import { type Clock, clamp, type KeyEvent, type KeyMap, type KeyProbe, type Reactive, read } from "../../core.js";
 import { claiming } from "../key-claims.js";
+import { isHalfPage } from "../vim-keys.js";
 import type { Scroller } from "./scroller.js";
 import type { Selection } from "./selection.js";
 
@@ -22,7 +14,7 @@ export function listKeys<T>(
   selection: Selection<T>,
   scroller: Scroller<T>,
   { loop, activates }: { loop: Reactive<boolean>; activates: boolean },
-): { shared: KeyMap; own: KeyMap; halfPage: (step: 1 | -1) => KeyHandler } {
+): { shared: KeyMap; own: KeyMap } {
   const last = (): number => selection.items.value.length - 1;
   const go = (index: number, step: 1 | -1, event: KeyEvent): unknown => {
     const from = clamp(index, 0, last());
@@ -58,13 +50,12 @@ export function listKeys<T>(
   };
   const page = (step: 1 | -1) => (event: KeyEvent) => {
     const index = selection.index.value;
+    if (isHalfPage(event)) return go(index + step * Math.max(1, Math.floor(scroller.pageSize / 2)), step, event);
     if (scroller.scrollBy(step * unreadLines(step))) return;
     // At the last line of a tall row at the end, a move would go back to its first.
     if (index >= 0 && !scroller.beyondEdge(step) && selection.enabledFrom(index + step, step) < 0) return;
     return go(index + step * Math.max(1, scroller.pageSize - 1), step, event);
   };
-  const halfPage = (step: 1 | -1) => (event: KeyEvent) =>
-    go(selection.index.value + step * Math.max(1, Math.floor(scroller.pageSize / 2)), step, event);
   const canActivate = (): boolean => activates && selection.isEnabled(selection.index.value);
   const home = (event: KeyEvent): unknown => go(0, 1, event);
   const end = (event: KeyEvent): unknown => go(last(), -1, event);
@@ -86,7 +77,7 @@ export function listKeys<T>(
     space: () => handled(selection.toggle()),
     "ctrl+a": () => handled(selection.toggleAll()),
   };
-  return { shared, own: { ...shared, home, end, ...(selection.marked && marking) }, halfPage };
+  return { shared, own: { ...shared, home, end, ...(selection.marked && marking) } };
 }
 
 /** Moves the cursor to the next item whose text starts with what was typed. One letter again goes on to the next. */

@@ -215,7 +215,7 @@ export function collection<T>(all: ListProps<T>, parts: Parts<T>): Child {
         focusable: true,
         focusStyle: { borderColor: "accent" },
         disabledStyle: disabledText(),
-        onKey: withVimKeys(vimKeys, forwarding(handlers, onKey), keys.halfPage),
+        onKey: withVimKeys(vimKeys, forwarding(handlers, onKey)),
         onFocus,
         onBlur,
         ...props.defaults,
