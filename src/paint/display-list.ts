@@ -68,6 +68,8 @@ export interface TextOp extends Clipped, Point {
   readonly rtl?: true;
   /** In a line that was reordered, how many cells to the right of its place in logical order the op lies. */
   readonly shift?: number;
+  /** Set on text that stands in for paths that only pixels show. The rich look leaves it out. */
+  readonly only?: "cells";
   /**
    * Set only by `lowerFrame`, on letters that join: the whole word that they are in, in logical order, with its first
    * column and its width. A renderer of pixels shapes the word, and draws the part of it that lies in the op's cells.

@@ -30,7 +30,7 @@ export function moveOp(op: Op, dx: number, dy: number, clip: Rect): Op {
     const x = op.x + dx;
     const y = op.y + dy;
     const moved: TextOp = { kind: "text", clip, x, y, text, width, color, attributes, underlineColor, href };
-    return rtl || shift !== undefined ? { ...op, ...moved } : moved;
+    return rtl || shift !== undefined || op.only ? { ...op, ...moved } : moved;
   }
   if (op.kind !== "path") return { ...op, clip, rect: Rect.translate(op.rect, dx, dy) };
   const contours = op.contours.map((points) => points.map((value, index) => value + (index % 2 ? dy : dx)));

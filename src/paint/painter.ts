@@ -19,6 +19,8 @@ export interface DrawnText extends Pick<Style, "color" | "bold" | "dim" | "itali
   underline?: Underline | "none";
   /** Says that the text is one run of a line that the caller has ordered, as with `BidiParagraph`. With `{}` it is left as it is. */
   run?: Partial<Pick<BidiRun, "rtl" | "shift">>;
+  /** Leaves it out where paths with `only: "pixels"` show, so that it can stand in for them. It shows everywhere unless given. */
+  only?: "cells";
 }
 
 /** The paint of a path in a drawing. `strokeWidth` is in cell widths. */
@@ -108,7 +110,8 @@ export class Painter {
       underlineColor: own.underlineColor,
       href: own.href,
     };
-    const op = textOp(Math.round(x), Math.round(y), text, textWidth(text), pen, this.clip);
+    const plain = textOp(Math.round(x), Math.round(y), text, textWidth(text), pen, this.clip);
+    const op = style.only ? { ...plain, only: style.only } : plain;
     if (style.run) this.ops.push(asRun(op, style.run));
     else if (hasRightToLeft(text)) addLine(op, this.direction, this.ops);
     else this.ops.push(op);

@@ -1,5 +1,5 @@
 import { Rect } from "../../geometry/rect.js";
-import { DEFAULT_COLOR } from "../../style/color.js";
+import { DEFAULT_COLOR, TRANSPARENT } from "../../style/color.js";
 import {
   BLUE,
   type ConformanceScene,
@@ -77,6 +77,27 @@ export const pictureScenes = (): ConformanceScene[] => [
       [2, 0.125, GREEN],
       [3.75, 1, GREEN],
       [5, 2.875, WHITE],
+    ],
+  },
+  {
+    // This is how a formula is drawn: as characters in cells, and as outlines with holes in the rich look.
+    name: "text-in-place-of-paths",
+    frame: frameOf(8, 2, [
+      { ...text(0, 0, "██"), only: "cells" },
+      path([box(3, 0, 8, 2), box(5, 0.5, 6, 1.5)], {
+        fill: color(RED),
+        inCells: { fill: TRANSPARENT, stroke: TRANSPARENT },
+      }),
+    ]),
+    rows: ["██", ""],
+    pixels: [[5.5, 1, PAPER]],
+    terminalPixels: [
+      [1, 0.5, INK],
+      [4, 1, PAPER],
+    ],
+    richPixels: [
+      [1, 0.5, PAPER],
+      [4, 1, RED],
     ],
   },
   {

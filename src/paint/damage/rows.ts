@@ -29,6 +29,7 @@ function sameOnRow(a: Op, rowA: number, b: Op, rowB: number): boolean {
   if (a.clip.x !== b.clip.x || a.clip.width !== b.clip.width) return false;
   if (a.kind === "text" && b.kind === "text") {
     const samePen = a.color === b.color && a.attributes === b.attributes && a.underlineColor === b.underlineColor;
+    if (a.only !== b.only) return false;
     return samePen && a.x === b.x && a.text === b.text && a.href === b.href && a.rtl === b.rtl && a.shift === b.shift;
   }
   if (a.kind === "fill" && b.kind === "fill") {

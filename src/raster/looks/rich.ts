@@ -103,6 +103,7 @@ export function richOps(frame: Frame, palette: Palette): Op[] {
   const backwards: Op[] = [];
   for (let index = ops.length - 1; index >= 0; index--) {
     const given = ops[index] as Op;
+    if (given.kind === "text" && given.only === "cells") continue;
     // Nearly every op is a run that shows whole, and a frame can have thousands.
     if (
       given.kind === "text" &&
