@@ -43,6 +43,9 @@ const PUBLIC_ONLY: Record<string, string[]> = {
 /** This needs nothing of the engine, and stands in for a library that a widget or a backend could install. */
 const LIBRARY = "text/program-output.js";
 
+/** Widgets and graphics share this helper, which itself takes only from `core`. */
+const LOADER = "graphics/lazy.js";
+
 const layerOf = (path: string): string => path.split(/[/.]/)[0] as string;
 
 /** Why one file may not import another, if it may not. Both paths are from `src`. */
@@ -51,7 +54,7 @@ export function importFault(file: string, target: string): string | undefined {
   const unknown = [from, to].find((layer) => !ORDER.includes(layer));
   if (unknown !== undefined) return `"${unknown}" has no place in scripts/layers.ts`;
   if (ORDER.indexOf(to) > ORDER.indexOf(from)) return `${from} comes before ${to}`;
-  if (target === LIBRARY) return undefined;
+  if (target === LIBRARY || target === LOADER) return undefined;
   const allowed = PUBLIC_ONLY[from];
   if (!allowed || from === to || allowed.includes(`${to}/`) || allowed.includes(target.replace(/\.js$/, ""))) {
     return undefined;

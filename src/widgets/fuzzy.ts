@@ -1,6 +1,6 @@
 import { type Child, createElement, graphemes, plainText, Text, type ViewProps } from "../core.js";
+import { Lazy } from "../graphics/lazy.js";
 import { folded, matching, withoutAccents } from "./input/matching.js";
-import { Lazy } from "./rich-text/lazy.js";
 
 type Library = Pick<typeof import("fuzzysort"), "prepare" | "single">;
 

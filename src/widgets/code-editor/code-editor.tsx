@@ -10,12 +10,12 @@ import {
   signal,
   untracked,
 } from "../../core.js";
+import { Lazy } from "../../graphics/lazy.js";
 import { useCompletion } from "../input/completion.js";
 import { useField } from "../input/field.js";
 import { LineNumbers, RowScrollBar } from "../input/margins.js";
 import { claiming, wouldTake } from "../key-claims.js";
 import { readFinite } from "../live-data.js";
-import { Lazy } from "../rich-text/lazy.js";
 import type { Features } from "./features.js";
 import type { CodeEditorProps } from "./props.js";
 

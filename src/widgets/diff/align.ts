@@ -1,5 +1,5 @@
 import type { diffArrays } from "diff";
-import { Lazy } from "../rich-text/lazy.js";
+import { Lazy } from "../../graphics/lazy.js";
 
 export type DiffArrays = typeof diffArrays;
 

@@ -1,6 +1,6 @@
 import type { Env, MarkdownIt } from "markdown-it";
+import { Lazy } from "../../graphics/lazy.js";
 import { type Block, blockOf, type Nested, nest, plainBlock } from "./blocks.js";
-import { Lazy } from "./lazy.js";
 import { applyLimits, countMarks, isWithinLimits, LIMITS, type Overflow, partsOf } from "./limits.js";
 import { linkBareUrls } from "./links.js";
 import { share } from "./share.js";

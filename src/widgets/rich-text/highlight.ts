@@ -10,11 +10,11 @@ import {
   useApp,
   useContext,
 } from "../../core.js";
+import { Lazy } from "../../graphics/lazy.js";
 import { BuiltInHighlighter, type Tokenize } from "./built-in-highlighter.js";
 import { LONGEST_LINE, tameGrammars } from "./grammars.js";
 import type { CodeToken, Highlighter } from "./highlighter.js";
 import { grammarName } from "./languages.js";
-import { Lazy } from "./lazy.js";
 
 export type { CodeToken };
 

@@ -1,4 +1,4 @@
-import { effect, signal, useApp } from "../../core.js";
+import { effect, signal, useApp } from "../core.js";
 
 /** A library that is imported when it is first needed, once for every app in the process. */
 export class Lazy<T> {
@@ -6,6 +6,11 @@ export class Lazy<T> {
   private pending: Promise<void> | undefined;
 
   constructor(private readonly fetch: () => Promise<T>) {}
+
+  /** The library, if it has loaded. */
+  peek(): T | undefined {
+    return this.loaded.peek();
+  }
 
   load(): Promise<void> {
     this.pending ??= this.fetch().then(
