@@ -3,6 +3,8 @@ import { Rect } from "../geometry/rect.js";
 import { drawText } from "../paint/cells/draw-text.js";
 import { CellGrid, WORDS } from "../paint/cells/grid.js";
 import type { ReadingOrder } from "../paint/cells/reading-order.js";
+import type { TextOp } from "../paint/display-list.js";
+import { textBox } from "../paint/op-geometry.js";
 import { paint } from "../paint/paint.js";
 import { walk } from "../paint/walk.js";
 import { isTranslucent, TRANSPARENT } from "../style/color.js";
@@ -36,6 +38,20 @@ function copiedAs(node: ViewNode): Copied {
   return decider.attributes.selectable === false ? Copied.nothing : Copied.space;
 }
 
+/** The most rows that a line of large text has. */
+const TALLEST_LINE = 7;
+
+/** A cell of a panel, moved up to the first row of the line of large text that it is on or beside. */
+export function onFirstRow(tree: Tree, panel: Rect, { x, y }: Point): Point {
+  const rows = Rect.intersect(panel, Rect.of(panel.x, y + 1 - TALLEST_LINE, panel.width, TALLEST_LINE));
+  const distance = (box: Rect): number => Math.max(0, box.x - x, x + 1 - Rect.right(box));
+  const [nearest] = paint(tree, [rows])
+    .flatMap((op) => (op.kind === "text" ? Rect.intersect(textBox(op), op.clip) : []))
+    .filter((box) => Rect.bottom(box) > y)
+    .sort((a, b) => distance(a) - distance(b));
+  return { x, y: nearest?.y ?? y };
+}
+
 /**
  * The text that shows in some rows of a panel, without borders or decoration. It takes and gives cells of the screen, but
  * its private methods count columns in logical order.
@@ -53,6 +69,8 @@ export class SelectableText {
    * break.
    */
   private readonly wraps = new Map<number, { from: number; to: number; gap: string }>();
+  /** The rows of large text after its first. The grid holds each of its clusters as one wide glyph in that first row. */
+  private readonly lowerRows = new Set<number>();
 
   constructor(
     tree: Tree,
@@ -61,8 +79,7 @@ export class SelectableText {
     this.grid = new CellGrid({ width: tree.root.box.width, height: area.height });
     this.copied = new Uint8Array(area.width * area.height);
     for (const op of paint(tree, [area])) {
-      if (op.kind === "text")
-        drawText(this.grid, { ...op, y: op.y - area.y, clip: Rect.translate(op.clip, 0, -area.y) });
+      if (op.kind === "text") this.draw(op);
       else if (op.kind === "fill" && !isTranslucent(op.color)) this.blank(Rect.intersect(op.rect, op.clip));
     }
     for (const [y, row] of this.grid.rows.entries()) {
@@ -92,6 +109,7 @@ export class SelectableText {
     const rows: Selected["rows"][number][] = [];
     const lines: { from: number; indent: number; text: string }[] = [];
     let gap: string | undefined;
+    let wrapped: { from: number; to: number } | undefined;
     for (let y = start.y; y <= end.y; y++) {
       let from = y === start.y ? start.x : area.x;
       let to = y === end.y ? end.x + 1 : Rect.right(area);
@@ -103,16 +121,17 @@ export class SelectableText {
       const stretches = this.stretches(from, to, y);
       for (const stretch of stretches) for (let x = stretch.x; x < Rect.right(stretch); x++) text += this.textAt(x, y);
       rows.push({ y, stretches: this.onScreen(stretches, y) });
+      if (!text && this.lowerRows.has(y)) continue;
       // The room to the left of right-to-left text is not indentation.
       const indent = this.stretches(area.x, this.rtlBoxAt({ x: from, y })?.x ?? from, y).reduce(
         (sum, { width }) => sum + width,
         0,
       );
-      const wrapped = this.wraps.get(y - 1);
       const last = lines.at(-1);
       if (last && gap !== undefined && wrapped && from >= wrapped.from && to <= wrapped.to) last.text += gap + text;
       else lines.push({ from, indent, text });
       const wrap = this.wraps.get(y);
+      wrapped = wrap;
       gap = wrap && to <= wrap.to ? wrap.gap : undefined;
     }
     const margin = lines.reduce((least, { indent, text }) => (text ? Math.min(least, indent) : least), Infinity);
@@ -137,6 +156,15 @@ export class SelectableText {
     while (last > x && /[.:?]/.test(this.textAt(last, y))) last--;
     const shown = this.onScreen([Rect.of(first, y, last - first + 1, 1)], y).reduce(Rect.union);
     return [shown.x, Rect.right(shown) - 1];
+  }
+
+  private draw(op: TextOp): void {
+    const { area } = this;
+    const { x, y, width, height: scale } = textBox(op);
+    const top = Math.max(y, op.clip.y);
+    for (let row = top + 1; row < Math.min(y + scale, Rect.bottom(op.clip)); row++) this.lowerRows.add(row);
+    const clip = Rect.translate(op.clip, 0, -area.y);
+    drawText(this.grid, { ...op, x, y: top - area.y, width, shift: op.shift && op.shift * scale, clip }, scale);
   }
 
   private rtlBoxAt(cell: Point): Rect | undefined {
@@ -212,10 +240,10 @@ export class SelectableText {
 
   private markSpans(node: ViewNode, content: Rect, clip: Rect): void {
     const flow = flowOf(node);
-    const end = Math.min(flow.lines.length, Rect.bottom(clip) - content.y, content.height);
-    for (let line = Math.max(0, clip.y - content.y); line < end; line++) {
-      for (const { x, width, span } of flow.row(line)) {
-        this.mark(Rect.intersect(Rect.of(content.x + x, content.y + line, width, 1), clip), copiedAs(span.owner));
+    const { first, end } = flow.linesBetween(clip.y - content.y, Rect.bottom(clip) - content.y);
+    for (let line = first; line < end; line++) {
+      for (const run of flow.row(line)) {
+        this.mark(Rect.intersect(flow.boundsOf(run, line, content), clip), copiedAs(run.span.owner));
       }
     }
   }
@@ -237,14 +265,14 @@ export class SelectableText {
   private noteWraps(node: ViewNode, content: Rect, clip: Rect): void {
     const flow = flowOf(node);
     const { text, lines } = flow;
-    const end = Math.min(lines.length - 1, Rect.bottom(clip) - content.y);
-    for (let line = Math.max(0, clip.y - content.y); line < end; line++) {
+    const { first, end } = flow.linesBetween(clip.y - content.y, Rect.bottom(clip) - content.y);
+    for (let line = first; line < Math.min(end, lines.length - 1); line++) {
+      const y = Math.max(clip.y, content.y + flow.topOf(line));
       const gap = text.slice(lineEnd(text, lines, line), lines[line + 1]);
-      if (gap !== "\n") this.wraps.set(content.y + line, { from: content.x, to: Rect.right(content), gap });
+      if (gap !== "\n") this.wraps.set(y, { from: content.x, to: Rect.right(content), gap });
       // The hyphen that shows where a word was broken is no part of the word.
       const hyphen = endsInSoftHyphen(text, lines, line) && flow.row(line).find((run) => run.text === "-");
-      if (hyphen)
-        this.mark(Rect.intersect(Rect.of(content.x + hyphen.x, content.y + line, 1, 1), clip), Copied.nothing);
+      if (hyphen) this.mark(Rect.intersect(flow.boundsOf(hyphen, line, content), clip), Copied.nothing);
     }
   }
 }

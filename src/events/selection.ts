@@ -2,13 +2,15 @@ import { clamp } from "../geometry/clamp.js";
 import { Point } from "../geometry/point.js";
 import { Rect } from "../geometry/rect.js";
 import type { Clock } from "../motion/clock.js";
-import { type Op, TextAttribute } from "../paint/display-list.js";
+import { type Op, TextAttribute, type TextOp } from "../paint/display-list.js";
 import { hitTest } from "../paint/hit.js";
+import { textBox } from "../paint/op-geometry.js";
+import { fitStart } from "../text/width.js";
 import { insideBorder, screenClip, scrolls } from "../view/tree/geometry.js";
 import type { ViewNode } from "../view/tree/node.js";
 import type { Tree } from "../view/tree/tree.js";
 import type { PointerInput } from "./input.js";
-import { SelectableText, type Selected } from "./selection-text.js";
+import { onFirstRow, SelectableText, type Selected } from "./selection-text.js";
 
 const REPEAT_MS = 400;
 
@@ -21,6 +23,20 @@ interface Press extends Point {
 
 const isPanel = ({ style, parent }: ViewNode): boolean =>
   !parent || scrolls(style) || style.borderLeft !== "none" || style.borderRight !== "none";
+
+/** The part of a run that lies between two columns. Large text is cut by its letters, so that its plain form is cut alike. */
+function columnsOf(op: TextOp, from: number, to: number): TextOp[] {
+  const { text, scaled, clip, rtl } = op;
+  if (!scaled || op.font) return [{ ...op, clip: Rect.fromEdges(from, clip.y, to, Rect.bottom(clip)) }];
+  const { scale } = scaled;
+  const box = textBox(op);
+  const edges = rtl ? [Rect.right(box) - to, Rect.right(box) - from] : [from - box.x, to - box.x];
+  const [start, end] = edges.map((edge) => fitStart(text, Math.max(0, Math.ceil(edge / scale))));
+  if (!start || !end || start.length === end.length) return [];
+  const left = rtl ? op.width - end.width : start.width;
+  const part = { x: op.x + left, text: text.slice(start.length, end.length), width: end.width - start.width };
+  return [{ ...op, ...part, scaled: { ...scaled, dx: scaled.dx + left * (scale - 1) } }];
+}
 
 /** Selects the text under a drag that no view handled, or the word or row under a repeated click, and copies it. */
 export class Selection {
@@ -80,9 +96,10 @@ export class Selection {
     return ops.flatMap((op): Op | Op[] => {
       if (op.kind !== "text") return op;
       const { clip } = op;
+      const shown = Rect.intersect(textBox(op), clip);
       const piece = (from: number, to: number, attributes: number): Op[] =>
-        from < to ? [{ ...op, attributes, clip: Rect.fromEdges(from, op.y, to, op.y + 1) }] : [];
-      const marked = (rows[op.y - top]?.stretches ?? [])
+        from < to ? columnsOf({ ...op, attributes }, from, to) : [];
+      const marked = (rows[shown.y - top]?.stretches ?? [])
         .map((stretch) => Rect.intersect(stretch, clip))
         .filter((stretch) => !Rect.isEmpty(stretch));
       if (marked.length === 0) return op;
@@ -117,8 +134,10 @@ export class Selection {
     this.press = { x, y, time, area, clicks: repeats ? press.clicks + 1 : 1 };
     this.held = true;
     if (!repeats) return false;
-    const [first, last] = press.clicks === 1 ? this.textOfRows(y, y).wordAt(input) : [area.x, Rect.right(area) - 1];
-    this.select({ x: first, y }, { x: last, y });
+    const cell = onFirstRow(tree, area, input);
+    const [first, last] =
+      press.clicks === 1 ? this.textOfRows(cell.y, cell.y).wordAt(cell) : [area.x, Rect.right(area) - 1];
+    this.select({ x: first, y: cell.y }, { x: last, y: cell.y });
     return true;
   }
 
@@ -126,7 +145,8 @@ export class Selection {
     const { area } = this.press as Press;
     const y = clamp(head.y, area.y, Rect.bottom(area) - 1);
     const x = clamp(y === head.y ? head.x : (head.y - y) * Infinity, area.x, Rect.right(area) - 1);
-    this.range = y < anchor.y || (y === anchor.y && x < anchor.x) ? [{ x, y }, anchor] : [anchor, { x, y }];
+    const [from, to] = [onFirstRow(this.tree, area, anchor), onFirstRow(this.tree, area, { x, y })];
+    this.range = to.y < from.y || (to.y === from.y && to.x < from.x) ? [to, from] : [from, to];
     this.show(this.textOfRows(this.range[0].y, this.range[1].y).between(...this.range));
   }
 

@@ -183,7 +183,7 @@ export class LayoutNode implements LayoutItem {
 
     const { view } = this;
     const height =
-      view.kind === "text" ? flowOf(view).linesAt(width).length : this.algorithm.arrange(this, width, undefined, false);
+      view.kind === "text" ? flowOf(view).heightAt(width) : this.algorithm.arrange(this, width, undefined, false);
     const isFull = known.length === CACHED_HEIGHTS * 2;
     if (isFull) cache.isComplete = false;
     cache.heights = known.slice(isFull ? 2 : 0).concat(width, height);
@@ -208,7 +208,7 @@ export class LayoutNode implements LayoutItem {
   /** By default, a view that scrolls sideways can be as narrow as it is asked to be. */
   private measureWidth(extent: Extent, height: Base): number {
     const { view, style } = this;
-    if (view.kind === "text") return textWidth(view, extent);
+    if (view.kind === "text") return textWidth(view, extent) * flowOf(view).scale;
     if (extent === "minContent" && style.overflowX === "scroll" && !sizesAsCss(style)) return 0;
     return this.algorithm.width(this, extent, height);
   }
@@ -216,7 +216,8 @@ export class LayoutNode implements LayoutItem {
   /** A drawing, such as a text field, is taken to have text in its first row. */
   private findBaseline(width: number, height: number, definite: Definite): number {
     const { view, inFlow, algorithm } = this;
-    if (view.kind === "text" || (view.isDrawing && inFlow.length === 0)) return 1;
+    if (view.kind === "text") return flowOf(view).scale;
+    if (view.isDrawing && inFlow.length === 0) return 1;
     if (inFlow.length === 0) return NO_BASELINE;
     if (!algorithm.baselineItem) algorithm.arrange(this, width, height, definite);
     const item = algorithm.baselineItem?.(this, width, height, definite) ?? (inFlow[0] as LayoutNode);

@@ -75,6 +75,40 @@ export interface TextOp extends Clipped, Point {
    * column and its width. A renderer of pixels shapes the word, and draws the part of it that lies in the op's cells.
    */
   readonly word?: { readonly text: string; readonly x: number; readonly width: number };
+  /** Set on large text. The op's other fields are then its plain form: bold text on one row of the same box. */
+  readonly scaled?: ScaledText;
+  /** Set on text that pixels draw in another font, or smaller than its cells. Cells ignore this. */
+  readonly font?: TextFont;
+  /**
+   * Set only by `lowerFrame`, on a part of an op that is `scaled` or has a `font`: that whole op. A renderer of pixels
+   * draws it in this op's colour and clip. The other fields hold as much of the plain form as lies in that clip.
+   */
+  readonly source?: TextOp;
+}
+
+/** The large form of a run. Its box is `scale` rows tall, and `scale` times as wide as the op. */
+export interface ScaledText {
+  /** A whole number from 2 to 7. */
+  readonly scale: number;
+  /** From the op's position to the top left of the box. */
+  readonly dx: number;
+  readonly dy: number;
+  /** Whether the large form is bold. The plain form always is. */
+  readonly bold: boolean;
+  /** The text of the whole line, so that a renderer can draw all of its runs in the same way. */
+  readonly line: string;
+}
+
+/** How pixels draw a run whose letters do not keep to cells. Neighbouring runs share their cells, so that no gap shows. */
+export interface TextFont {
+  /** As a multiple of the usual size. */
+  readonly size: number;
+  /** Where the runs lie in their cells if they do not fill them. */
+  readonly align: "left" | "center" | "right";
+  /** The runs that share their cells, from left to right, each with a CSS list of families that may be empty. */
+  readonly runs: readonly (Pick<TextOp, "text" | "width" | "attributes" | "rtl"> & { readonly family: string })[];
+  /** Which of them this op is. */
+  readonly index: number;
 }
 
 /** Straight segments, filled by the even-odd rule and then stroked with round joins. Curves and dashes come flattened. */

@@ -6,9 +6,10 @@ import { flowOf } from "../view/tree/text-flow.js";
 import { walk } from "./walk.js";
 
 function spanAt(node: ViewNode, content: Rect, point: Point): ViewNode {
+  if (node.children.length === 0 || !Rect.contains(content, point)) return node;
   const flow = flowOf(node);
-  const line = point.y - content.y;
-  if (node.children.length === 0 || !Rect.contains(content, point) || line >= flow.lines.length) return node;
+  const { first: line, end } = flow.linesBetween(point.y - content.y, point.y - content.y + 1);
+  if (line >= end) return node;
   const column = point.x - content.x;
   return flow.row(line).find((run) => column >= run.x && column < run.x + run.width)?.span.owner ?? node;
 }

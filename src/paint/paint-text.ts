@@ -1,7 +1,8 @@
+import type { Point } from "../geometry/point.js";
 import { Rect } from "../geometry/rect.js";
 import type { Background } from "../style/background.js";
 import { opaque, type PackedColor, packPalette, TRANSPARENT } from "../style/color.js";
-import type { ComputedStyle } from "../style/computed.js";
+import { type ComputedStyle, physicalAlign } from "../style/computed.js";
 import { UNDERLINES } from "../text/attributes.js";
 import { BidiParagraph, type BidiRun, type Direction } from "../text/bidi.js";
 import { type CodeColor, type Codes, NO_COLOR, RGB } from "../text/sgr.js";
@@ -73,28 +74,104 @@ function backgroundOf({ owner, codes }: Span<ViewNode>): Background {
   return TRANSPARENT;
 }
 
-function paintRun(node: ViewNode, run: Run, left: number, y: number, clip: Rect, ops: Op[]): void {
-  const { x, text, width, span } = run;
-  const { owner, codes } = span;
+const runOp = (run: Run, x: number, y: number, width: number, clip: Rect): TextOp =>
+  asRun(codedOp(x, y, run.text, width, run.span.owner.style, run.span.codes, clip), run);
+
+/** Adds a run's op over the background of its span, which fills `box`. */
+function paintRun(node: ViewNode, { span }: Run, op: TextOp, box: Rect, ops: Op[]): void {
   const first = ops.length;
   const background = backgroundOf(span);
-  if (background !== TRANSPARENT) ops.push(fillOp(Rect.of(left + x, y, width, 1), background, clip));
-  ops.push(asRun(codedOp(left + x, y, text, width, owner.style, codes, clip), run));
-  for (let inner = owner; inner !== node; inner = inner.parent as ViewNode) {
+  if (background !== TRANSPARENT) ops.push(fillOp(box, background, op.clip));
+  ops.push(op);
+  for (let inner = span.owner; inner !== node; inner = inner.parent as ViewNode) {
     if (inner.kind === "span" && inner.style.opacity < 1)
       fadeOps(ops, first, inner.style.opacity, node.style.theme.palette);
   }
 }
 
-/** Adds the rows of a Text that lie inside the clip. */
-export function paintText(node: ViewNode, x: number, y: number, clip: Rect, ops: Op[]): void {
-  const { box } = node;
+/** Whether a run must be drawn in its own cells, because they are filled or the pointer can act on them. */
+function keepsItsCells(node: ViewNode, { span }: Run): boolean {
+  const acts = (inner: ViewNode): boolean => inner === node || Boolean(inner.handlers ?? inner.defaultActions);
+  const isLink = (span.codes.href || span.owner.style.href) !== node.style.href;
+  return isLink || backgroundOf(span) !== TRANSPARENT || span.owner.closest(acts) !== node;
+}
+
+/** Where something starts in some spare room. */
+const ALIGNED = { left: 0, center: 0.5, right: 1 };
+
+/** Adds a line whose letters may not fill their cells: one of another size, or with another font in it. */
+function paintSizedLine(
+  node: ViewNode,
+  runs: readonly Run[],
+  line: number,
+  content: Point,
+  clip: Rect,
+  ops: Op[],
+): void {
   const flow = flowOf(node);
-  const left = x + box.contentX;
-  const top = y + box.contentY;
-  if (box.contentWidth === 0) return;
-  const end = Math.min(flow.lines.length, box.contentHeight, clip.y + clip.height - top);
-  for (let line = Math.max(0, clip.y - top); line < end; line++) {
-    for (const run of flow.row(line)) paintRun(node, run, left, top + line, clip, ops);
+  const { scale } = flow;
+  const { textScale: size, textAlign, direction } = node.style;
+  const align = physicalAlign(textAlign, direction);
+  const text = runs.map((run) => run.text).join("");
+  // The plain form is on the middle row, unless the view is too short to show that.
+  const down = Math.min((scale - 1) >> 1, node.box.contentHeight - 1 - flow.topOf(line));
+
+  // Runs in one group are drawn side by side, in the cells that they have between them.
+  const groups: Run[][] = [];
+  for (const run of runs) {
+    const last = groups.at(-1)?.at(-1);
+    const joins = last && last.x + last.width === run.x && !keepsItsCells(node, last) && !keepsItsCells(node, run);
+    if (joins) groups.at(-1)?.push(run);
+    else groups.push([run]);
+  }
+  for (const group of groups) {
+    const width = group.reduce((sum, run) => sum + run.width, 0);
+    let x = content.x + (group[0] as Run).x + Math.floor((width - width / scale) * ALIGNED[align]);
+    const plain = group.map((run) => {
+      x += run.width / scale;
+      return runOp(run, x - run.width / scale, content.y + flow.topOf(line) + down, run.width / scale, clip);
+    });
+    const family = group.map((run) => run.span.owner.style.fontFamily);
+    const shared = plain.map(({ text, width, attributes, rtl }, at) => ({
+      text,
+      width,
+      attributes,
+      rtl,
+      family: family[at] as string,
+    }));
+    const hasFont = size !== scale || family.some(Boolean);
+    for (const [index, run] of group.entries()) {
+      const box = flow.boundsOf(run, line, content);
+      let op = plain[index] as TextOp;
+      if (hasFont) op = { ...op, font: { size, align, runs: shared, index } };
+      if (scale > 1) {
+        const bold = (op.attributes & TextAttribute.bold) !== 0;
+        const scaled = { scale, dx: box.x - op.x, dy: box.y - op.y, bold, line: text };
+        op = { ...op, attributes: op.attributes | TextAttribute.bold, scaled };
+      }
+      paintRun(node, run, op, box, ops);
+    }
+  }
+}
+
+const hasFamily = ({ span }: Run): boolean => span.owner.style.fontFamily !== "";
+
+/** Adds the lines of a Text that lie inside the clip. */
+export function paintText(node: ViewNode, x: number, y: number, clip: Rect, ops: Op[]): void {
+  const { box, style } = node;
+  const flow = flowOf(node);
+  const content = Rect.of(x + box.contentX, y + box.contentY, box.contentWidth, box.contentHeight);
+  if (content.width === 0) return;
+  const { first, end } = flow.linesBetween(clip.y - content.y, Rect.bottom(clip) - content.y);
+  const inner = flow.scale > 1 ? Rect.intersect(clip, content) : clip;
+  for (let line = first; line < end; line++) {
+    const runs = flow.row(line);
+    if (style.textScale !== 1 || runs.some(hasFamily)) paintSizedLine(node, runs, line, content, inner, ops);
+    else {
+      for (const run of runs) {
+        const cells = flow.boundsOf(run, line, content);
+        paintRun(node, run, runOp(run, cells.x, cells.y, run.width, clip), cells, ops);
+      }
+    }
   }
 }

@@ -30,7 +30,9 @@ function paintCachedText(node: ViewNode, x: number, y: number, clip: Rect, ops: 
   const first = ops.length;
   paintText(node, x, y, clip, ops);
   // Only the lines inside the clip are painted, so a Text that it cuts has nothing whole to keep.
-  if (y >= clip.y && y + node.box.height <= Rect.bottom(clip)) node.paintCache = { x, y, ops: ops.slice(first) };
+  // Large text has a clip of its own, which moving its ops would lose.
+  if (y >= clip.y && y + node.box.height <= Rect.bottom(clip) && node.style.textScale <= 1)
+    node.paintCache = { x, y, ops: ops.slice(first) };
 }
 
 /** The ops that draw some areas of a tree that is laid out. */

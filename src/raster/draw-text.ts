@@ -12,6 +12,9 @@ import { type Context2D, cssColor, hexColor, type Surface, setLineWidth } from "
 /** The opacity of dim text. */
 export const DIM_OPACITY = 0.6;
 
+export const inkOpacity = ({ color, attributes }: TextOp): number =>
+  alphaOf(color) * (attributes & TextAttribute.dim ? DIM_OPACITY : 1);
+
 /** Underlines some cells in the context's fill colour. Each pattern repeats with the cell, so runs join up. */
 export function drawUnderline(context: Context2D, style: Underline, box: Rect, cell: CellMetrics): void {
   const { line, width } = cell;
@@ -82,7 +85,7 @@ export function drawText(surface: Surface, op: TextOp, sprites: Sprites): void {
   const { attributes } = op;
   const box = Rect.of(op.x * metrics.width, op.y * metrics.height, op.width * metrics.width, metrics.height);
   const rgb = rgbOf(op.color, palette, "foreground");
-  context.globalAlpha = alphaOf(op.color) * (attributes & TextAttribute.dim ? DIM_OPACITY : 1);
+  context.globalAlpha = inkOpacity(op);
 
   const underline = underlineOf(attributes);
   if (underline) {

@@ -1,9 +1,10 @@
 import { Rect } from "../geometry/rect.js";
-import type { Frame, Op, TextOp } from "../paint/display-list.js";
+import type { Frame, Op } from "../paint/display-list.js";
 import type { Palette } from "../style/color.js";
 import { drawBorder } from "./draw-border.js";
 import { drawFill, drawShadow } from "./draw-fill.js";
 import { drawImage, drawPath, type Uploads } from "./draw-picture.js";
+import { SizedText } from "./draw-sized-text.js";
 import { drawText } from "./draw-text.js";
 import { Sprites } from "./glyphs/sprites.js";
 import type { Typeface } from "./glyphs/typeface.js";
@@ -14,6 +15,7 @@ import { type Context2D, type CreateContext, hexColor, type Surface } from "./su
 /** Draws whole frames on standard 2D contexts, at one cell size and in one typeface. */
 export class Raster {
   private readonly sprites: Sprites;
+  private readonly sizedText: SizedText;
   private readonly uploads: Uploads = new WeakMap();
 
   constructor(
@@ -22,6 +24,7 @@ export class Raster {
     readonly createContext: CreateContext,
   ) {
     this.sprites = new Sprites(metrics, typeface, createContext);
+    this.sizedText = new SizedText(typeface);
   }
 
   /** Draws from the context's origin. The frame's ops must cover all of it, whatever its damage. */
@@ -35,19 +38,20 @@ export class Raster {
   /** Draws one op of those that `lowerFrame` gives. */
   drawOp(context: Context2D, op: Op, palette: Palette): void {
     const surface = { context, metrics: this.metrics, palette, createContext: this.createContext };
-    if (op.kind === "text") drawText(surface, op, this.sprites);
+    if (op.kind === "text" && !op.source) drawText(surface, op, this.sprites);
     else if (op.kind === "fill" && Rect.contains(op.clip, op.rect)) drawFill(surface, op);
     else this.drawClipped(surface, op);
   }
 
-  private drawClipped(surface: Surface, op: Exclude<Op, TextOp>): void {
+  private drawClipped(surface: Surface, op: Op): void {
     const { context } = surface;
     const { x, y, width, height } = pixelRect(op.clip, this.metrics);
     context.save();
     context.beginPath();
     context.rect(x, y, width, height);
     context.clip();
-    if (op.kind === "fill") drawFill(surface, op);
+    if (op.kind === "text") this.sizedText.draw(surface, op, op.source ?? op);
+    else if (op.kind === "fill") drawFill(surface, op);
     else if (op.kind === "border") drawBorder(surface, op);
     else if (op.kind === "shadow") drawShadow(surface, op);
     else if (op.kind === "path") drawPath(surface, op);

@@ -170,6 +170,8 @@ export class ComputedStyle {
   underlineColor: PackedColor = TRANSPARENT;
   href = "";
   textAlign: TextAlign = "start";
+  textScale = 1;
+  fontFamily = "";
   cursor: PointerShape = "default";
 }
 

@@ -16,6 +16,7 @@ import {
   type Parser,
   share,
   text,
+  textScale,
   wholeCellsOrPercent,
 } from "./values.js";
 
@@ -156,6 +157,8 @@ const DEFINITIONS: Record<PropertyName, Definition> = {
   underlineColor: [parseColor, "paint", "inherited"],
   href: [(value) => plainLine(text(value)), "paint", "inherited"],
   textAlign: [textAlign, "paint", "inherited"],
+  textScale: [textScale, "layout", "inherited"],
+  fontFamily: [(value) => plainLine(text(value)), "paint", "inherited"],
   cursor: [oneOf(...POINTER_SHAPES), "nothing", "inherited"],
 };
 

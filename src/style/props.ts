@@ -169,6 +169,13 @@ export interface LookStyle {
   /** Makes text a link. */
   href?: string;
   textAlign?: TextAlign;
+  /**
+   * The size of a `Text`, from 0.25 to 7. Each character takes that many cells each way, rounded up. A fraction shows only
+   * in pixels. A span has the size of its `Text`. The default is 1.
+   */
+  textScale?: number;
+  /** In pixels, a CSS list of font families for a `Text`, which keeps its cells. The default is the screen's font. */
+  fontFamily?: string;
   /** The shape of the mouse pointer, where the backend can set it. */
   cursor?: PointerShape;
 }

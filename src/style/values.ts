@@ -45,6 +45,13 @@ export function share(value: unknown): number {
   throw new Error("expected a number from 0 to 1.");
 }
 
+/** The limit is that of kitty's text sizing protocol. */
+export function textScale(value: unknown): number {
+  const number = toNumber(value) as number;
+  if (typeof number === "number" && number >= 0.25 && number <= 7) return number;
+  throw new Error("expected a number from 0.25 to 7.");
+}
+
 export function wholeCellsOrPercent(value: unknown): Length {
   if (typeof value === "string" && value.endsWith("%")) return lengthFrom(0)(value);
   const number = toNumber(value) as number;

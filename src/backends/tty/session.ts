@@ -90,8 +90,9 @@ export class Session implements DisplayContext {
       concluded: () => options.mode === "inline" && this.app.requestFrame(),
       askColors: () => this.ask("colors", COLOR_QUERIES),
     });
-    this.pictures = new Pictures(() =>
-      this.canAsk || (env.TRIPTYCH_IMAGES && this.terminal.held) ? imageHostOf(this) : undefined,
+    this.pictures = new Pictures(
+      () => (this.canAsk || (env.TRIPTYCH_IMAGES && this.terminal.held) ? imageHostOf(this) : undefined),
+      this,
     );
     this.display = this.chooseDisplay();
     this.display.palette = this.probe.colors.palette;

@@ -1,4 +1,4 @@
-import { alphaOf } from "../../contract/common.js";
+import { alphaOf, opBounds } from "../../contract/common.js";
 import { type Op, type Point, Rect } from "../../core.js";
 
 const SAFE_SCHEMES = ["http:", "https:", "mailto:", "tel:"];
@@ -18,7 +18,7 @@ export function safeLink(href: string): string | undefined {
 export function linkAt(ops: readonly Op[], cell: Point): string {
   const top = ops.findLast((op) => {
     if (!Rect.contains(op.clip, cell)) return false;
-    if (op.kind === "text") return op.y === cell.y && cell.x >= op.x && cell.x < op.x + op.width;
+    if (op.kind === "text") return Rect.contains(opBounds(op), cell);
     return op.kind === "fill" && Rect.contains(op.rect, cell) && (op.gradient !== undefined || alphaOf(op.color) > 0);
   });
   return top?.kind === "text" ? top.href : "";

@@ -26,7 +26,8 @@ function glyphOf(grid: CellGrid, cluster: string): number {
   return CLUSTER + grid.strings.idOf(kept);
 }
 
-export function drawText(grid: CellGrid, op: TextOp): void {
+/** With a `stretch`, each cluster covers that many times its cells, and the op must be that much wider than its text. */
+export function drawText(grid: CellGrid, op: TextOp, stretch = 1): void {
   const { clip, text, x, y, color } = op;
   const from = Math.max(x, clip.x);
   const to = Math.min(x + op.width, clip.x + clip.width);
@@ -64,7 +65,7 @@ export function drawText(grid: CellGrid, op: TextOp): void {
 
   let offset = 0;
   for (const cluster of graphemes(text)) {
-    const width = clusterWidth(cluster);
+    const width = clusterWidth(cluster) * stretch;
     const column = op.rtl ? x + op.width - offset - width : x + offset;
     if (op.rtl ? column + width <= from : column >= to) break;
     const first = Math.max(column, from);

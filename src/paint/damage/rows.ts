@@ -1,5 +1,5 @@
 import { Rect } from "../../geometry/rect.js";
-import type { Op, Scroll } from "../display-list.js";
+import type { Op, Scroll, TextOp } from "../display-list.js";
 
 /*
  * Compares rows of the screen by the ops that draw on them. Equal ops give an equal picture, so this finds the rows
@@ -24,10 +24,14 @@ function sameSlice(a: Rect, rowA: number, b: Rect, rowB: number, corner: number)
   );
 }
 
+/** All that decides how a row of large text, or of text in another font, differs from ordinary text. */
+const lettering = ({ y, scaled, font }: TextOp, row: number): string => JSON.stringify([row - y, scaled, font]);
+
 /** Whether one op draws on one row what another draws on another. Paths, images and gradients never count as equal. */
 function sameOnRow(a: Op, rowA: number, b: Op, rowB: number): boolean {
   if (a.clip.x !== b.clip.x || a.clip.width !== b.clip.width) return false;
   if (a.kind === "text" && b.kind === "text") {
+    if ((a.scaled || a.font || b.scaled || b.font) && lettering(a, rowA) !== lettering(b, rowB)) return false;
     const samePen = a.color === b.color && a.attributes === b.attributes && a.underlineColor === b.underlineColor;
     if (a.only !== b.only) return false;
     return samePen && a.x === b.x && a.text === b.text && a.href === b.href && a.rtl === b.rtl && a.shift === b.shift;

@@ -15,6 +15,23 @@ export interface Glyph {
 /** Draws a glyph in the context's fill colour. `box` is the pixels of its cells. */
 export type Typeface = (context: Context2D, glyph: Glyph, box: Rect, cell: CellMetrics) => void;
 
+/** A typeface that may also know font families by name. */
+export interface FamilyTypeface extends Typeface {
+  /**
+   * Lays out left-to-right text in the first of a CSS list of families that can draw it, at a size in pixels. Where this
+   * is missing or gives nothing, the text is drawn a cell at a time.
+   */
+  readonly inFamily?: (context: Context2D, text: Glyph, families: string, size: number) => Lettering | undefined;
+}
+
+/** Text with its font's own spacing. */
+export interface Lettering {
+  /** In pixels. */
+  readonly width: number;
+  /** Draws it in the context's fill colour from the left end of its baseline, narrowed by a factor. */
+  draw(x: number, baseline: number, narrowed: number): void;
+}
+
 /** How much wider than its cells a glyph may be before it is made smaller. */
 export const OVERHANG = 1.15;
 
@@ -40,12 +57,35 @@ function fillFitted(context: Context2D, text: string, script: Script, box: Rect,
   }
 }
 
+const cssFont = ({ bold, italic }: Glyph, size: number, families: string): string =>
+  `${italic ? "italic " : ""}${bold ? "bold " : ""}${size}px ${families}`;
+
 /** Draws with the context's own text engine, in a CSS list of font families. */
-export const cssTypeface =
+export function cssTypeface(families: string): Typeface {
+  const inFamily: FamilyTypeface["inFamily"] = (context, text, wanted, size) => {
+    const setFont = (): void => {
+      context.direction = "ltr";
+      // A context ignores a list that it cannot parse, and then keeps the first of these.
+      context.font = cssFont(text, size, families);
+      context.font = cssFont(text, size, `${wanted}, ${families}`);
+    };
+    setFont();
+    const { width } = context.measureText(text.cluster);
+    const draw = (x: number, baseline: number, narrowed: number): void => {
+      setFont();
+      context.fillText(text.cluster, x, baseline, width * narrowed);
+    };
+    return { width, draw };
+  };
+  return Object.assign(inCells(families), { inFamily });
+}
+
+const inCells =
   (families: string): Typeface =>
-  (context, { cluster, bold, italic }, box, cell) => {
+  (context, glyph, box, cell) => {
+    const { cluster } = glyph;
     const setSize = (size: number): void => {
-      context.font = `${italic ? "italic " : ""}${bold ? "bold " : ""}${size}px ${families}`;
+      context.font = cssFont(glyph, size, families);
     };
     // A canvas can inherit a page's right-to-left direction, which would align glyphs to the right and mirror brackets.
     context.direction = "ltr";

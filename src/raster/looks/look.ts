@@ -1,5 +1,6 @@
 import { cellsOfFrame } from "../../paint/cells/draw.js";
-import type { Frame, Op } from "../../paint/display-list.js";
+import { type Frame, type Op, TextAttribute, type TextOp } from "../../paint/display-list.js";
+import { textBox } from "../../paint/op-geometry.js";
 import type { Palette } from "../../style/color.js";
 import { caretOps } from "./caret.js";
 import { richOps } from "./rich.js";
@@ -9,13 +10,38 @@ import { joinWords } from "./words.js";
 /** `"rich"` has true curves, shadows and images. `"terminal"` has exactly the cells that a terminal would show. */
 export type Look = "rich" | "terminal";
 
+const isLarge = (op: Op): op is TextOp => op.kind === "text" && op.scaled !== undefined;
+
+/** No-break spaces over the box of a large op. Their cells then hold the colours that its letters would have. */
+function placeholders(op: TextOp): TextOp[] {
+  const { x, y, width, height } = textBox(op);
+  const attributes = op.attributes & TextAttribute.inverse;
+  const blank = { ...op, x, width, text: "\u00a0".repeat(width), attributes, scaled: undefined, rtl: undefined };
+  return Array.from({ length: height }, (_, row) => ({ ...blank, y: y + row }));
+}
+
+/** The terminal look of a frame with large text, as in a terminal that draws such text itself: in one font, at whole scales. */
+function withLargeText(frame: Frame, palette: Palette): Op[] {
+  const ops = frame.ops.map((op) => (op.kind === "text" && op.font ? { ...op, font: undefined } : op));
+  const blanked = ops.flatMap((op): Op | Op[] => (isLarge(op) ? placeholders(op) : op));
+  const grid = cellsOfFrame({ ...frame, ops: blanked }, palette);
+  const letters = richOps({ ...frame, ops }, palette).flatMap((op) => {
+    if (op.kind !== "text" || !op.source) return [];
+    const { color, attributes } = grid.cell(op.clip.x, op.clip.y);
+    return attributes & TextAttribute.inverse ? op : { ...op, color };
+  });
+  return joinWords([...terminalOps(grid), ...letters], frame.caret ? caretOps(frame.caret, grid) : []);
+}
+
 /**
  * Lowers a whole frame to ops that a renderer of pixels can draw one after another, the caret included. Their text needs
  * no clipping, is never inverse, and is left out where later text replaces it. Right-to-left text comes a cluster at a
- * time, in its place and mirrored, except that letters which join come as parts of a `word`.
+ * time, in its place and mirrored, except that letters which join come as parts of a `word`. Text with a size or
+ * a font of its own has a `source`.
  */
 export function lowerFrame(frame: Frame, look: Look, palette: Palette): Op[] {
   if (look === "rich" && !frame.caret) return joinWords(richOps(frame, palette), []);
+  if (look === "terminal" && frame.ops.some(isLarge)) return withLargeText(frame, palette);
   const grid = cellsOfFrame(frame, palette);
   const ops = look === "rich" ? richOps(frame, palette) : terminalOps(grid);
   return joinWords(ops, frame.caret ? caretOps(frame.caret, grid) : []);

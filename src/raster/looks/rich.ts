@@ -9,6 +9,7 @@ import {
   TextAttribute,
   type TextOp,
 } from "../../paint/display-list.js";
+import { sharedBox, textBox } from "../../paint/op-geometry.js";
 import { alphaOf, type Palette, TRANSPARENT } from "../../style/color.js";
 import { mirrorCluster } from "../../text/bidi.js";
 import { clusterWidth, graphemes, isSimple } from "../../text/width.js";
@@ -18,11 +19,14 @@ import { fixed } from "./terminal.js";
 const isOpaque = ({ gradient, color }: FillOp): boolean =>
   gradient ? gradient.stops.every((stop) => alphaOf(stop.color) === 1) : alphaOf(color) === 1;
 
+/** Whether a run has a size or a font of its own. */
+const isSized = (op: TextOp): boolean => op.scaled !== undefined || op.font !== undefined;
+
 const isInside = ({ x, y, width }: TextOp, area: Rect): boolean =>
   x >= area.x && x + width <= area.x + area.width && y >= area.y && y < area.y + area.height;
 
 /** A right-to-left run as one op for each cluster, mirrored and in its place. The last cluster, the leftmost, is first. */
-function inVisualOrder({ rtl, ...op }: TextOp): TextOp[] {
+export function inVisualOrder({ rtl, ...op }: TextOp): TextOp[] {
   let x = op.x + op.width;
   const clusters = Array.from(graphemes(op.text), (cluster) => {
     const width = clusterWidth(cluster);
@@ -32,7 +36,7 @@ function inVisualOrder({ rtl, ...op }: TextOp): TextOp[] {
   return clusters.filter(({ width }) => width > 0).reverse();
 }
 
-const isRightToLeft = (op: Op): op is TextOp => op.kind === "text" && op.rtl === true;
+const isRightToLeft = (op: Op): op is TextOp => op.kind === "text" && op.rtl === true && !isSized(op);
 
 /** The parts of a run that show. What shows of a cluster that is partly hidden becomes spaces. */
 function visibleText(op: TextOp, cover: Cover): TextOp[] {
@@ -40,18 +44,46 @@ function visibleText(op: TextOp, cover: Cover): TextOp[] {
   if (Rect.isEmpty(row) || op.color === TRANSPARENT) return [];
   const spans = cover.open(row);
   cover.add(row);
-  return spans.map(({ x, width }) => {
-    if (isSimple(op.text)) return { ...op, x, width, text: op.text.slice(x - op.x, x - op.x + width) };
-    let text = "";
-    let column = op.x;
-    for (const cluster of graphemes(op.text)) {
-      if (column >= x + width) break;
-      const end = column + clusterWidth(cluster);
-      const inside = Math.min(end, x + width) - Math.max(column, x);
-      if (inside > 0) text += inside === end - column ? cluster : " ".repeat(inside);
-      column = end;
-    }
-    return { ...op, x, width, text };
+  return spans.map((span) => cutText(op, span));
+}
+
+/** The part of a left-to-right run that lies in some of its columns. */
+function cutText(op: TextOp, { x, width }: Rect): TextOp {
+  if (isSimple(op.text)) return { ...op, x, width, text: op.text.slice(x - op.x, x - op.x + width) };
+  let text = "";
+  let column = op.x;
+  for (const cluster of graphemes(op.text)) {
+    if (column >= x + width) break;
+    const end = column + clusterWidth(cluster);
+    const inside = Math.min(end, x + width) - Math.max(column, x);
+    if (inside > 0) text += inside === end - column ? cluster : " ".repeat(inside);
+    column = end;
+  }
+  return { ...op, x, width, text };
+}
+
+/**
+ * A run with a size or a font of its own, once for each rectangle in which it may show. Runs that share their cells come
+ * one after another, so the cells are taken by the first of them, which is the last to come here.
+ */
+function visibleSizedText(source: TextOp, cover: Cover): TextOp[] {
+  if (source.color === TRANSPARENT) return [];
+  const area = Rect.intersect(sharedBox(source), source.clip);
+  const clips = cover.open(area);
+  if (!source.font?.index) cover.add(area);
+  const { scaled, font, rtl, ...rest } = source;
+  const plain = rtl
+    ? {
+        ...rest,
+        text: inVisualOrder(source)
+          .map(({ text }) => text)
+          .join(""),
+      }
+    : rest;
+  return clips.map((clip) => {
+    const row = Rect.intersect(textBox(plain), clip);
+    const part = Rect.isEmpty(row) ? { ...plain, x: clip.x, y: clip.y, width: 0, text: "" } : cutText(plain, row);
+    return { ...part, clip, source };
   });
 }
 
@@ -81,7 +113,7 @@ function withoutInverse(ops: Op[], frame: Frame, palette: Palette): Op[] {
     if (op.kind === "fill") drawCells(grid, { ...frame, damage: [], ops: [op] });
     if (!isInverse(op)) return op;
     const color = fixed(grid.cell(op.x, op.y).background, palette, "background");
-    const rect = Rect.of(op.x, op.y, op.width, 1);
+    const rect = textBox(op.source ?? op);
     return [
       { kind: "fill", clip: op.clip, rect, color: fixed(op.color, palette, "foreground") },
       { ...op, color, attributes: op.attributes ^ TextAttribute.inverse },
@@ -107,6 +139,7 @@ export function richOps(frame: Frame, palette: Palette): Op[] {
     // Nearly every op is a run that shows whole, and a frame can have thousands.
     if (
       given.kind === "text" &&
+      !isSized(given) &&
       given.color !== TRANSPARENT &&
       isInside(given, given.clip) &&
       isInside(given, screen)
@@ -118,7 +151,7 @@ export function richOps(frame: Frame, palette: Palette): Op[] {
     }
     const op = Rect.contains(screen, given.clip) ? given : { ...given, clip: Rect.intersect(given.clip, screen) };
     if (Rect.isEmpty(op.clip)) continue;
-    if (op.kind === "text") backwards.push(...visibleText(op, cover));
+    if (op.kind === "text") backwards.push(...(isSized(op) ? visibleSizedText : visibleText)(op, cover));
     else if (op.kind === "border") backwards.push(...visibleBorder(op, cover));
     else if (op.kind !== "fill") backwards.push(op);
     else {

@@ -80,7 +80,7 @@ function append(ops: Op[], { op, script, word }: Piece): void {
  * of a caret follow them, and a letter that those draw again stays part of its word.
  */
 export function joinWords(ops: Op[], caret: readonly Op[]): Op[] {
-  const joins = (op: Op): op is TextOp => op.kind === "text" && hasJoiningLetters(op.text);
+  const joins = (op: Op): op is TextOp => op.kind === "text" && !op.source && hasJoiningLetters(op.text);
   if (!ops.some(joins)) return caret.length > 0 ? ops.concat(caret) : ops;
   const items = ops.flatMap((op): (Op | Piece)[] => (joins(op) ? piecesOf(op) : [op]));
   const letters = items.filter((item): item is Piece => "op" in item && item.script !== undefined);

@@ -1,3 +1,4 @@
+import type { Point } from "../../geometry/point.js";
 import { Rect } from "../../geometry/rect.js";
 import { type ComputedStyle, physicalAlign } from "../../style/computed.js";
 import { BidiParagraph, type Direction, hasRightToLeft, reorder } from "../../text/bidi.js";
@@ -7,11 +8,11 @@ import { fitStart, textWidth } from "../../text/width.js";
 import { addLineStarts, endsInSoftHyphen, lineEnd, type WrapMode } from "../../text/wrap.js";
 import type { ViewNode } from "./node.js";
 
-/** A piece of one row in one style. `x` counts from the left of the content box. */
+/** A piece of one line in one style. `x` counts from the left of the content box. It and `width` are in cells. */
 export interface Run {
   x: number;
   readonly text: string;
-  readonly width: number;
+  width: number;
   readonly span: Span<ViewNode>;
   /** These are set in a row that was reordered, as on a `TextOp`. */
   readonly rtl?: boolean;
@@ -63,6 +64,11 @@ export class TextFlow {
     return this.styled.spans;
   }
 
+  /** How many cells each character takes each way. */
+  get scale(): number {
+    return Math.ceil(this.node.style.textScale);
+  }
+
   /** Says that the view's content has changed. */
   invalidate(): void {
     this.isStale = true;
@@ -90,7 +96,7 @@ export class TextFlow {
   /** Where each line starts in a content box of this width. The array holds only until the next call. */
   linesAt(width: number): readonly number[] {
     const mode = wrapMode(this.node.style);
-    const columns = mode === "none" ? 0 : wholeColumns(width);
+    const columns = mode === "none" ? 0 : wholeColumns(width / this.scale);
     const from = columns === this.wrappedAt && mode === this.wrappedBy ? this.rewrapFrom : 0;
     if (from === undefined) return this.starts;
     while ((this.starts.at(-1) ?? -1) >= from) this.starts.pop();
@@ -106,10 +112,33 @@ export class TextFlow {
     return this.linesAt(this.node.box.exactContentWidth);
   }
 
+  /** The rows that the text takes in a content box of this width. */
+  heightAt(width: number): number {
+    return this.linesAt(width).length * this.scale;
+  }
+
+  /** The row of the content box at which the letters of one of `lines` start. */
+  topOf(line: number): number {
+    return line * this.scale;
+  }
+
+  /** The first of `lines` that reaches a row of the content box, and the line after the last that starts before another. */
+  linesBetween(top: number, bottom: number): { first: number; end: number } {
+    const { scale } = this;
+    const limit = Math.min(bottom, this.node.box.contentHeight);
+    return { first: Math.max(0, Math.floor(top / scale)), end: Math.min(this.lines.length, Math.ceil(limit / scale)) };
+  }
+
+  /** The cells of a run of one of `lines`, given the corner of the content box. */
+  boundsOf(run: Run, line: number, content: Point): Rect {
+    return Rect.of(content.x + run.x, content.y + this.topOf(line), run.width, this.scale);
+  }
+
   /** One of `lines`, shortened, ordered and aligned, from left to right. The part that does not fit is left out. */
   row(line: number): Run[] {
     const { style, box } = this.node;
-    const columns = box.contentWidth;
+    const { scale } = this;
+    const columns = Math.floor(box.contentWidth / scale);
     const start = this.lines[line] as number;
     const whole = this.text.slice(start, this.endOf(line));
     const cut = style.ellipsis === "none" ? undefined : elide(whole, columns, style.ellipsis);
@@ -120,8 +149,14 @@ export class TextFlow {
     const tail = cut ? { mark: ELLIPSIS, from: start + cut.to, to: end } : hyphen;
     const reorders = this.mayReorder || style.direction === "rtl";
     const runs = (reorders && this.reorderedRuns(start, start + fits, tail)) || this.runs(start, start + fits, tail);
+    if (scale > 1) {
+      for (const run of runs) {
+        run.x *= scale;
+        run.width *= scale;
+      }
+    }
     const align = physicalAlign(style.textAlign, style.direction);
-    const spare = align === "left" ? 0 : Math.max(0, columns - widthOf(runs));
+    const spare = align === "left" ? 0 : Math.max(0, box.contentWidth - widthOf(runs));
     if (spare > 0) for (const run of runs) run.x += align === "right" ? spare : spare >> 1;
     return runs;
   }
@@ -235,10 +270,11 @@ export function spanBounds(span: ViewNode): Rect {
   const flow = flowOf(text);
   const content = text.contentBounds;
   let bounds = Rect.of(0, 0, 0, 0);
-  for (let line = 0; line < Math.min(content.height, flow.lines.length) && Rect.isEmpty(bounds); line++) {
+  const { end } = flow.linesBetween(0, content.height);
+  for (let line = 0; line < end && Rect.isEmpty(bounds); line++) {
     for (const run of flow.row(line)) {
       if (span.contains(run.span.owner)) {
-        bounds = Rect.union(bounds, Rect.of(content.x + run.x, content.y + line, run.width, 1));
+        bounds = Rect.union(bounds, flow.boundsOf(run, line, content));
       }
     }
   }

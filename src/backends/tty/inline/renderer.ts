@@ -94,9 +94,10 @@ export class InlineRenderer implements Display {
     this.mouse.setReleased(true);
   }
 
-  render(frame: Frame): void | Promise<void> {
+  render(given: Frame): void | Promise<void> {
     const { out, region } = this;
     const { backlog, capabilities, output, pictures } = this.context;
+    const frame = pictures.withLargeText(given);
     if (!Size.equals(this.grid, frame.size)) this.grid = new CellGrid(frame.size, this.grid.strings);
     this.grid.palette = this.palette;
     // Pixels are placed by the frame's rows, so they are only for one that shows whole.

@@ -12,7 +12,6 @@ import { markAsOneUpdate, type Sink, SYNCHRONIZE_FROM, usesExtras } from "./upda
 
 /** Draws frames on a whole terminal screen, each in one write of only what changed. Auto-wrap must be off. */
 export class FullscreenRenderer implements Display {
-  readonly retains = true;
   palette: Palette = PALETTES.dark;
   private grid = new CellGrid(Size.zero);
   private readonly out = new Bytes();
@@ -33,9 +32,13 @@ export class FullscreenRenderer implements Display {
     this.caret = new Caret(capabilities);
   }
 
+  get retains(): boolean {
+    return !this.pictures.largeText?.needsWholeFrames;
+  }
+
   /** Terminals differ on what scrolling does to an image. */
   get scrolls(): boolean {
-    return this.capabilities.edits && !this.pictures.images?.showing;
+    return this.capabilities.edits && this.retains && !this.pictures.images?.showing;
   }
 
   enter(queries: string): string {
@@ -68,9 +71,10 @@ export class FullscreenRenderer implements Display {
     return !this.intact;
   }
 
-  render(frame: Frame): void | Promise<void> {
+  render(given: Frame): void | Promise<void> {
     const { out, screen } = this;
     if (this.away) return;
+    const frame = this.pictures.withLargeText(given);
     if (!Size.equals(this.grid, frame.size)) {
       this.grid = new CellGrid(frame.size, undefined, this.grid);
       this.intact = false;
@@ -81,17 +85,23 @@ export class FullscreenRenderer implements Display {
     const reordering = this.isExplicit() ? "none" : this.capabilities.reordering;
     prepareForReordering(grid, frame, reordering);
     const { images } = this.pictures;
+    const glyphs = this.pictures.largeText?.glyphs;
 
     if (!this.intact) {
       images?.invalidate();
+      glyphs?.forget();
       screen.pen.invalidate();
       screen.pen.reset();
       out.ascii("\x1b[2J");
       screen.assumeBlank(grid);
       screen.cursor.x = screen.cursor.y = UNKNOWN;
     }
-    if (this.intact) screen.update(grid, frame.damage, !images?.showing, frame.scroll);
-    else screen.update(grid, [Rect.of(0, 0, grid.width, grid.height)], !images);
+    const update = (): void => {
+      if (this.intact) screen.update(grid, frame.damage, !images?.showing && !glyphs?.showing, frame.scroll);
+      else screen.update(grid, [Rect.of(0, 0, grid.width, grid.height)], !images && !glyphs?.showing);
+    };
+    if (glyphs) glyphs.write(grid, screen, out, update);
+    else update();
     // The pen is kept for the next frame, except where a terminal could paint its background behind an image.
     if (images) screen.pen.reset();
     images?.flush(out, screen.cursor);

@@ -24,6 +24,8 @@ import { findShift, type RowEdit } from "./shift.js";
 
 /** A value that no glyph has, so a cell that is given it will be written again. */
 const STALE_GLYPH = -2;
+/** Marks a cell of a large character, which something else writes. */
+export const RESERVED_GLYPH = -3;
 
 /** Deletions come before insertions, as `findShift` requires. Among each, those of one background come together. */
 const editOrder = (a: RowEdit, b: RowEdit): number => Math.sign(a.by) - Math.sign(b.by) || a.background - b.background;
@@ -141,7 +143,8 @@ export class Screen {
       if (x >= overrun) x = firstDifference(row, old, x, tail);
       if (x === tail) break;
       const glyph = row[x * WORDS] as number;
-      if (isRunGlyph(glyph, unicode) && x >= overrun) {
+      if (glyph === RESERVED_GLYPH) x++;
+      else if (isRunGlyph(glyph, unicode) && x >= overrun) {
         const to = isBlank(row, x)
           ? endOfDifferences(row, old, x, endOfBlanks(next, y, x, tail, row[x * WORDS + BACKGROUND] as number))
           : endOfTextRun(row, old, x, tail, unicode);

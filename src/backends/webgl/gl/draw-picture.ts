@@ -1,6 +1,6 @@
 import { type ImageOp, type PathOp, TRANSPARENT } from "../../../contract/common.js";
 import { pixelRect } from "../../../contract/pixels.js";
-import { type Bitmap, type PackedColor, Rect } from "../../../core.js";
+import { type Bitmap, type Op, type PackedColor, Rect } from "../../../core.js";
 import { createContext } from "../dom.js";
 import { quadColor } from "./batch.js";
 import { AREA, IMAGE, STROKE } from "./layout.js";
@@ -17,7 +17,7 @@ function addBitmap({ batch, images }: Target, image: Bitmap, box: Rect, clip: Re
 }
 
 /** What is too much for the shader or for one texture is drawn on a 2D canvas, and shown as an image. */
-function addThroughCanvas(target: Target, op: ImageOp | PathOp, area: Rect): void {
+export function addThroughCanvas(target: Target, op: Op, area: Rect): void {
   const context = createContext(area.width, area.height, { willReadFrequently: true });
   context.translate(-area.x, -area.y);
   target.raster.drawOp(context, op, target.palette);

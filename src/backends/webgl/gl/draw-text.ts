@@ -1,8 +1,9 @@
 import { type TextOp, type Underline, underlineOf } from "../../../contract/common.js";
-import { DIM_OPACITY } from "../../../contract/pixels.js";
+import { DIM_OPACITY, pixelRect } from "../../../contract/pixels.js";
 import { graphemes, type PackedColor, TextAttribute, textWidth } from "../../../core.js";
 import { WIDEST } from "./atlas.js";
 import { quadColor } from "./batch.js";
+import { addThroughCanvas } from "./draw-picture.js";
 import { KIND_BITS } from "./layout.js";
 import type { Target } from "./target.js";
 
@@ -67,6 +68,11 @@ export function addStrike(target: Target, { x, y, width, attributes }: Lined, in
 
 /** Adds a run that is not inverse and lies wholly inside its clip. */
 export function addText(target: Target, op: TextOp): void {
+  if (op.source) {
+    // The atlas holds glyphs of one size and font.
+    addThroughCanvas(target, op, pixelRect(op.clip, target.cell));
+    return;
+  }
   const { text, x, y, attributes } = op;
   const ink = inkOf(target, op.color, attributes);
   if (attributes & LINES) addUnderline(target, op, ink);

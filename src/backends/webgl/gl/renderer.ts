@@ -85,7 +85,7 @@ export class GlRenderer {
       caret: frame.caret && Rect.contains(rows, frame.caret) ? frame.caret : undefined,
     };
     // Drawing straight from the grid is quicker, but it takes each cell alone.
-    if (look === "rich" || part.ops.some((op) => op.kind === "text" && hasJoiningLetters(op.text))) {
+    if (look === "rich" || part.ops.some((op) => op.kind === "text" && (op.scaled || hasJoiningLetters(op.text)))) {
       addOps(target, lowerFrame(part, look, palette));
     } else {
       // An op may reach past the rows that are drawn, so all of the grid starts blank.
