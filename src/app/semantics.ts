@@ -99,7 +99,11 @@ function describe(node: ViewNode, bounds: Rect, whole = bounds): SemanticNode {
 }
 
 const spansWithRoles = (node: ViewNode): ViewNode[] =>
-  node.children.flatMap((child) => (child.role ? [child] : spansWithRoles(child)));
+  node.children.flatMap((child) => (!child.inText ? [] : child.role ? [child] : spansWithRoles(child)));
+
+/** The words of an inline view are read as a part of the text around it. */
+const isInlineText = ({ box: { host } }: ViewNode): boolean =>
+  host !== undefined && (host.kind === "text" || isInlineText(host));
 
 /** The views on screen that have text, a role, a label or focus, nested as they are laid out. */
 export function semanticsOf(root: ViewNode): SemanticNode[] {
@@ -109,7 +113,7 @@ export function semanticsOf(root: ViewNode): SemanticNode[] {
     if (node.attributes.decorative) return false;
     const siblings = described.get(node.box.host ?? root) as SemanticNode[];
     described.set(node, siblings);
-    const isText = node.kind === "text" && node.text.trim() !== "";
+    const isText = node.kind === "text" && !isInlineText(node) && node.text.trim() !== "";
     if (!(isText || node.role || node.label || node.style.title || node.focused)) return true;
     const whole = Rect.of(x, y, node.box.width, node.box.height);
     const semantic = describe(node, Rect.intersect(whole, clip), whole);

@@ -21,6 +21,12 @@ export const BUNDLED = {
     licence: "LICENSE_FONT",
     file: "400Regular/NotoEmoji_400Regular.ttf",
   },
+  // Each of Noto Sans's packages has the same Latin letters, so they are taken from one that is here already.
+  sans: {
+    from: "@fontsource/noto-sans-hebrew",
+    licence: "LICENSE",
+    file: "files/noto-sans-hebrew-latin-400-normal.woff2",
+  },
   rest: { from: "@fontsource/unifontex", licence: "LICENSE", file: "files/unifontex-latin-400-normal.woff2" },
 };
 

@@ -112,6 +112,15 @@ export function drawFitted(
   }));
 }
 
+/** Draws a shape at its own width, or narrowed by a factor, from the left end of its baseline. */
+export function drawAt(context: Context2D, shape: Shape, setting: Setting, start: Point, narrowed: number): void {
+  const { size } = setting;
+  fillLayers(context, shape, strokeOf(setting, size), ({ x, y }) => ({
+    x: start.x + (x * narrowed + leanOf(setting, y)) * size,
+    y: start.y - y * size,
+  }));
+}
+
 /** The box that stands for a glyph that no font has. */
 export function drawMissing(context: Context2D, box: Rect, { line, baseline }: CellMetrics): void {
   context.beginPath();

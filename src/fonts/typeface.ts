@@ -1,17 +1,24 @@
-import { type CellMetrics, cssTypeface, type Glyph, type Typeface } from "../contract/pixels.js";
+import { type CellMetrics, cellMetrics, cssTypeface, type Glyph, type Typeface } from "../contract/pixels.js";
 import { type Script, scriptOf } from "../raster/glyphs/scripts.js";
+import type { FamilyTypeface, Lettering } from "../raster/glyphs/typeface.js";
 import { clusterWidth, graphemes } from "../text/width.js";
 import type { ShippedFile } from "./bundled.js";
 import { BUNDLED, BUNDLED_SCRIPTS, type BundledFont, notoPackage, scriptFont, shippedPath } from "./bundled.js";
 import { drawFitted, drawMissing, drawShape, type Setting, type Synthesis } from "./draw-shape.js";
 import { Font } from "./font.js";
+import { cellLettering, joinLettering, shapedLettering } from "./lettering.js";
 import { packageFonts } from "./packages.js";
 
 /** The fonts that a user asked for: paths of files, and names of installed packages. */
 export interface FontSources {
   readonly files: string[];
   readonly packages: string[];
+  /** The fonts that `fontFamily` can name, by their names in lower case. */
+  readonly families?: Record<string, FontSources>;
 }
+
+/** The generic families that the bundled proportional font stands for. */
+const SANS_NAMES = ["sans-serif", "system-ui", "ui-sans-serif"];
 
 const loaded = new Map<string, Font>();
 
@@ -79,7 +86,10 @@ function warnOfMissingFont({ name }: Script): void {
  * Draws from a user's fonts and the bundled ones, and never from the system's. `register` gives a file to the canvas's
  * own text engine, and returns its family name. An SVG has no such engine.
  */
-export function fileTypeface({ files, packages }: FontSources, register?: (path: string) => string): Typeface {
+export function fileTypeface(
+  { files, packages, families = {} }: FontSources,
+  register?: (path: string) => string,
+): FamilyTypeface {
   const own = files.map((path) => new Font(path));
   const installed = packages.flatMap(packageFonts).map((path) => new Font(path));
   const byCanvas = new Map<Font, Typeface>();
@@ -126,7 +136,7 @@ export function fileTypeface({ files, packages }: FontSources, register?: (path:
     return undefined;
   }
 
-  return (context, given, box, cell) => {
+  const inCells: Typeface = (context, given, box, cell) => {
     const glyph = { ...given, cluster: given.cluster.normalize() };
     const script = scriptOf(glyph.cluster);
     if (!script) return drawCluster(context, glyph, box, cell);
@@ -143,4 +153,41 @@ export function fileTypeface({ files, packages }: FontSources, register?: (path:
       x += width;
     }
   };
+
+  const named = new Map(Object.entries(families).map(([name, sources]) => [name, familyFonts(sources)]));
+  const fontsNamed = (name: string): Font[] =>
+    named.get(name) ?? (SANS_NAMES.includes(name) ? [shipped(BUNDLED.sans)] : []);
+  const inFamily: FamilyTypeface["inFamily"] = (context, text, list, size) => {
+    const names = list.split(",").map((name) =>
+      name
+        .trim()
+        .replace(/^["']|["']$/g, "")
+        .toLowerCase(),
+    );
+    const candidates = names.slice(0, names.concat("monospace").indexOf("monospace")).map(fontsNamed);
+    if (!candidates.some((fonts) => fonts.length > 0)) return undefined;
+    const cell = cellMetrics(size);
+    // Each word takes the first family that has all of it. One that none has is drawn in cells, in the usual fonts.
+    const words = text.cluster
+      .normalize()
+      .split(/( )/)
+      .filter(Boolean)
+      .map((cluster): Lettering => {
+        const word = { ...text, cluster };
+        const font = candidates.map((fonts) => bestOf(fonts, word)).find(Boolean);
+        return font
+          ? shapedLettering(context, font.shapeWord(cluster), synthesis(font, word), size)
+          : cellLettering(context, inCells, word, cell);
+      });
+    return joinLettering(words);
+  };
+  return Object.assign(inCells, { inFamily });
+}
+
+function familyFonts({ files, packages }: FontSources): Font[] {
+  const fonts = [...files, ...packages.flatMap(packageFonts)].map((path) => new Font(path));
+  const unusable = fonts.find((font) => !font.hasOutlines);
+  if (unusable)
+    throw new Error(`The font ${unusable.path} cannot be in fontFamilies, which needs outlines in plain colours.`);
+  return fonts;
 }

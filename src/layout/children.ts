@@ -5,7 +5,9 @@ function collect(parent: ViewNode, boxes: ViewNode[]): void {
     const child = parent.children[index] as ViewNode;
     const { display, position } = child.style;
     if (!child.isLaidOutInPlace) continue;
-    if (child.kind === "group" || (display === "contents" && child.kind === "box")) collect(child, boxes);
+    if (child.kind === "span") {
+      if (display !== "none") collect(child, boxes);
+    } else if (child.kind === "group" || (display === "contents" && child.kind === "box")) collect(child, boxes);
     else if (display !== "none" && position !== "fixed") boxes.push(child);
   }
 }
@@ -14,7 +16,7 @@ function collect(parent: ViewNode, boxes: ViewNode[]): void {
 function boxesIn(view: ViewNode): ViewNode[] {
   const { tree } = view;
   const boxes: ViewNode[] = [];
-  if (view.kind === "box") collect(view, boxes);
+  if (view.kind === "box" || view.flow?.inlines) collect(view, boxes);
   for (const portal of view.borrowedChildren) if (portal.style.position !== "fixed") boxes.push(portal);
   if (view === tree.root) for (const fixed of tree.fixed) if (fixed.shown && !fixed.isBoxless) boxes.push(fixed);
   return boxes;

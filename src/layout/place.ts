@@ -5,6 +5,7 @@ import { arrangeAbsolute } from "./absolute.js";
 import { cellsOrZero, edgeLeft, edgesX, edgesY, edgeTop, hasPercentPadding, sizesAsCss } from "./box-model.js";
 import { isInFlow } from "./children.js";
 import { containingBlocks } from "./containing-block.js";
+import { arrangeInlines } from "./inline.js";
 import type { LayoutItem } from "./item.js";
 import { LayoutNode } from "./layout-node.js";
 
@@ -116,7 +117,8 @@ export function placeInside(node: LayoutNode, changes: LayoutChanges, resized = 
   const y = round(box.fractionY + top);
   const columns = round(box.fractionX + left + width) - x;
   const rows = round(box.fractionY + top + height) - y;
-  const rewraps = width !== box.exactContentWidth && view.kind === "text";
+  const hasInlines = view.flow?.inlines !== undefined;
+  const rewraps = hasInlines || (width !== box.exactContentWidth && view.kind === "text");
   const shifted =
     x !== box.contentX || y !== box.contentY || columns !== box.contentWidth || rows !== box.contentHeight;
   if ((rewraps || shifted) && !resized) changes.moves.push(moveOf(view));
@@ -125,9 +127,10 @@ export function placeInside(node: LayoutNode, changes: LayoutChanges, resized = 
   box.contentWidth = columns;
   box.contentHeight = rows;
   box.exactContentWidth = width;
-  if (view.kind === "box") {
+  if (view.kind === "box" || hasInlines) {
     adoptChildren(node, changes.moves);
-    if (box.inFlow.length > 0) node.algorithm.arrange(node, width, height - node.reservedHeight, box.definite);
+    if (hasInlines) arrangeInlines(node, width);
+    else if (box.inFlow.length > 0) node.algorithm.arrange(node, width, height - node.reservedHeight, box.definite);
     placeChildren(node, box.fractionX + left, box.fractionY + top, height, changes, resized);
   }
   changes.placed.push(view);

@@ -1,6 +1,7 @@
 export { type Context, createContext, useContext } from "./components/context.js";
 export { ErrorBoundary, Match, Show, Switch } from "./components/control.js";
 export { For } from "./components/for.js";
+export { Inline } from "./components/inline.js";
 export { Keep, useActive } from "./components/keep.js";
 export { useLayer } from "./components/layer.js";
 export { onLayout, onMount } from "./components/lifecycle.js";

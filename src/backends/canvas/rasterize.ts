@@ -17,6 +17,11 @@ export interface ImageOptions {
    * `"npm:twemoji-colr-font"` names an installed package, whose fonts serve emoji and scripts other than Latin.
    */
   fonts?: readonly (string | URL)[];
+  /**
+   * The families that a view's `fontFamily` can name, each with its files or packages as in `fonts`. They draw no other
+   * text. Unless given, there are only `sans-serif` and `monospace`.
+   */
+  fontFamilies?: Readonly<Record<string, readonly (string | URL)[]>>;
   /** The package to draw with. Unless given, `@napi-rs/canvas`, or `canvas` where only that is installed. */
   canvas?: CanvasName;
 }
@@ -53,8 +58,16 @@ export function checkedScheme(scheme: ColorScheme = "dark"): ColorScheme {
   throw new TypeError(`scheme must be "dark" or "light", not ${JSON.stringify(scheme)}.`);
 }
 
-export function fontSources({ fonts = [] }: ImageOptions): FontSources {
-  if (!Array.isArray(fonts)) throw new TypeError("fonts must be an array of paths to font files.");
+export function fontSources({ fonts = [], fontFamilies = {} }: ImageOptions): FontSources {
+  const families = Object.entries(fontFamilies).map(([name, own]) => [
+    name.toLowerCase(),
+    sourcesOf(own, `fontFamilies.${name}`),
+  ]);
+  return { ...sourcesOf(fonts, "fonts"), families: Object.fromEntries(families) };
+}
+
+function sourcesOf(fonts: readonly (string | URL)[], option: string): FontSources {
+  if (!Array.isArray(fonts)) throw new TypeError(`${option} must be an array of paths to font files.`);
   const sources: FontSources = { files: [], packages: [] };
   for (const font of fonts) {
     if (typeof font !== "string") sources.files.push(fileURLToPath(font));

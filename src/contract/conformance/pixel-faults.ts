@@ -42,6 +42,7 @@ export function pixelFaults(scene: ConformanceScene, look: Look, { width, height
 
   // Where cells are all there is to draw, a character has ink in its cells and a space has none.
   if (look === "rich" && ops.some((op) => op.kind !== "text")) return faults;
+  if (ops.some((op) => op.kind === "text" && (op.scaled || (op.font && look === "rich")))) return faults;
   const lines = TextAttribute.strikethrough | TextAttribute.underlineMask;
   scene.rows.forEach((row, y) => {
     if (ops.some((op) => op.kind === "text" && op.y === y && op.attributes & lines)) return;

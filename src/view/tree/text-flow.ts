@@ -1,3 +1,4 @@
+import { clamp } from "../../geometry/clamp.js";
 import type { Point } from "../../geometry/point.js";
 import { Rect } from "../../geometry/rect.js";
 import { type ComputedStyle, physicalAlign } from "../../style/computed.js";
@@ -6,6 +7,7 @@ import { type Span, type StyledText, sharedLinesLength, TextBuilder, updateStyle
 import { ELLIPSIS, elide } from "../../text/truncate.js";
 import { fitStart, textWidth } from "../../text/width.js";
 import { addLineStarts, endsInSoftHyphen, lineEnd, type WrapMode } from "../../text/wrap.js";
+import type { InlineRoom, InlineViews } from "./inline-views.js";
 import type { ViewNode } from "./node.js";
 
 /** A piece of one line in one style. `x` counts from the left of the content box. It and `width` are in cells. */
@@ -38,6 +40,8 @@ const NO_TEXT: StyledText<ViewNode> = { text: "", simple: true, spans: [] };
 
 /** The text of one Text view, with that of the spans inside it, and the lines it breaks into. Get it from `flowOf`. */
 export class TextFlow {
+  /** Set when the first `Inline` is mounted in it. */
+  inlines: InlineViews | undefined = undefined;
   private styled = NO_TEXT;
   /** The string that `styled` was made from. It is empty where the view has spans. */
   private source = "";
@@ -66,7 +70,8 @@ export class TextFlow {
 
   /** How many cells each character takes each way. */
   get scale(): number {
-    return Math.ceil(this.node.style.textScale);
+    // A spring can carry a transition past the limits.
+    return clamp(Math.ceil(this.node.style.textScale), 1, 7);
   }
 
   /** Says that the view's content has changed. */
@@ -83,7 +88,7 @@ export class TextFlow {
       ({ styled: this.styled, kept } = updateStyledText(old, this.source, node.content, node));
       this.source = node.content;
     } else {
-      this.styled = gather(node);
+      this.styled = gather(node, this.inlines, this.scale);
       this.source = "";
       kept = sharedLinesLength(old.text, this.styled.text);
     }
@@ -93,8 +98,16 @@ export class TextFlow {
     this.isStale = false;
   }
 
+  /** Measures the inline views in some room, and gives each that many cells in the text. */
+  fitInlines(room: InlineRoom): void {
+    this.inlines?.fit(room);
+    this.invalidate();
+    this.refresh();
+  }
+
   /** Where each line starts in a content box of this width. The array holds only until the next call. */
   linesAt(width: number): readonly number[] {
+    if (this.inlines && this.inlines.room !== width) this.fitInlines(width);
     const mode = wrapMode(this.node.style);
     const columns = mode === "none" ? 0 : wholeColumns(width / this.scale);
     const from = columns === this.wrappedAt && mode === this.wrappedBy ? this.rewrapFrom : 0;
@@ -114,18 +127,29 @@ export class TextFlow {
 
   /** The rows that the text takes in a content box of this width. */
   heightAt(width: number): number {
-    return this.linesAt(width).length * this.scale;
+    const starts = this.linesAt(width);
+    return this.inlines?.rowsOf(starts, this.spans, this.scale).tops.at(-1) ?? starts.length * this.scale;
+  }
+
+  /** The row after the letters of the first line, in a content box of this width. */
+  baselineAt(width: number): number {
+    return (this.inlines?.rowsOf(this.linesAt(width), this.spans, this.scale).letters[0] ?? 0) + this.scale;
   }
 
   /** The row of the content box at which the letters of one of `lines` start. */
   topOf(line: number): number {
-    return line * this.scale;
+    return this.inlines?.rowsOf(this.lines, this.spans, this.scale).letters[line] ?? line * this.scale;
   }
 
-  /** The first of `lines` that reaches a row of the content box, and the line after the last that starts before another. */
+  /** The range of `lines` whose letters lie, even in part, between two rows of the content box. */
   linesBetween(top: number, bottom: number): { first: number; end: number } {
     const { scale } = this;
     const limit = Math.min(bottom, this.node.box.contentHeight);
+    if (this.inlines) {
+      const { letters } = this.inlines.rowsOf(this.lines, this.spans, scale);
+      const before = (row: number): number => letters.findLastIndex((start) => start < row) + 1;
+      return { first: before(top + 1 - scale), end: before(limit) };
+    }
     return { first: Math.max(0, Math.floor(top / scale)), end: Math.min(this.lines.length, Math.ceil(limit / scale)) };
   }
 
@@ -136,6 +160,12 @@ export class TextFlow {
 
   /** One of `lines`, shortened, ordered and aligned, from left to right. The part that does not fit is left out. */
   row(line: number): Run[] {
+    const runs = this.rowWithInlines(line);
+    return this.inlines ? runs.filter(({ span }) => !this.isInline(span.owner)) : runs;
+  }
+
+  /** Like `row`, with a run in the place of each inline view. */
+  rowWithInlines(line: number): Run[] {
     const { style, box } = this.node;
     const { scale } = this;
     const columns = Math.floor(box.contentWidth / scale);
@@ -167,9 +197,11 @@ export class TextFlow {
   }
 
   textWithin(node: ViewNode): string {
-    if (node === this.node) return this.text;
-    const part = ({ start, owner }: Span<ViewNode>, index: number): string =>
-      node.contains(owner) ? this.text.slice(start, this.spans[index + 1]?.start) : "";
+    if (node === this.node && !this.inlines) return this.text;
+    const part = ({ start, owner }: Span<ViewNode>, index: number): string => {
+      if (!node.contains(owner)) return "";
+      return this.isInline(owner) ? owner.text : this.text.slice(start, this.spans[index + 1]?.start);
+    };
     return this.spans.map(part).join("");
   }
 
@@ -184,12 +216,22 @@ export class TextFlow {
     return low;
   }
 
+  private isInline(owner: ViewNode): boolean {
+    return this.inlines !== undefined && owner !== this.node && !owner.isBoxless;
+  }
+
+  /** The span that an ellipsis or a hyphen takes its style from. An inline view has none to give, so there it is the Text's. */
+  private markSpan(offset: number): Span<ViewNode> {
+    const span = this.spans[this.spanAt(offset)] as Span<ViewNode>;
+    return this.isInline(span.owner) ? { ...span, owner: this.node } : span;
+  }
+
   /** The text between two offsets. If there is a `tail`, its mark and its text follow. */
   private runs(from: number, to: number, tail: Tail | undefined): Run[] {
     const runs: Run[] = [];
     this.addRuns(runs, from, to);
     if (!tail) return runs;
-    addRun(runs, tail.mark, 1, this.spans[this.spanAt(to)] as Span<ViewNode>);
+    addRun(runs, tail.mark, 1, this.markSpan(to));
     this.addRuns(runs, tail.from, tail.to);
     return runs;
   }
@@ -209,7 +251,7 @@ export class TextFlow {
     if (!tail) return reorder(head);
     // The ellipsis goes where the text that it stands for would have gone on from what is kept.
     const level = paragraph.levelAt((to > from ? to : tail.from - 1) - offset);
-    const ellipsis = { x: 0, text: tail.mark, width: 1, span: this.spans[this.spanAt(to)] as Span<ViewNode>, level };
+    const ellipsis = { x: 0, text: tail.mark, width: 1, span: this.markSpan(to), level };
     return reorder([...head, ellipsis, ...piecesOf(tail.from, tail.to, true)]);
   }
 
@@ -221,7 +263,8 @@ export class TextFlow {
     const { paragraphs } = this.ordered;
     if (!paragraphs.has(offset)) {
       const end = this.text.indexOf("\n", offset);
-      paragraphs.set(offset, BidiParagraph.of(this.text.slice(offset, end < 0 ? undefined : end), direction));
+      const text = this.text.slice(offset, end < 0 ? undefined : end);
+      paragraphs.set(offset, BidiParagraph.of(this.inlines?.neutral(text) ?? text, direction));
     }
     return paragraphs.get(offset);
   }
@@ -246,11 +289,17 @@ function addRun(runs: Run[], text: string, width: number, span: Span<ViewNode>):
   runs.push({ x: widthOf(runs), text, width, span });
 }
 
-function gather(root: ViewNode): StyledText<ViewNode> {
+function gather(root: ViewNode, inlines: InlineViews | undefined, scale: number): StyledText<ViewNode> {
   const builder = new TextBuilder<ViewNode>();
   const visit = (node: ViewNode, outer: ViewNode): void => {
     const owner = node.kind === "group" ? outer : node;
-    if (node.kind === "span" && node.style.display === "none") return;
+    const { display, position } = node.style;
+    if (node.kind === "span" && display === "none") return;
+    if (inlines && node !== root && !node.isBoxless) {
+      const takesRoom = display !== "none" && position !== "absolute" && position !== "fixed" && node.isLaidOutInPlace;
+      if (takesRoom) builder.append(inlines.placeholder(node, scale), node);
+      return;
+    }
     builder.append(node.content, owner);
     for (const child of node.children) visit(child, owner);
   };

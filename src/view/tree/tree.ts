@@ -112,7 +112,8 @@ export class Tree {
     if (view.kind === "text") {
       view.flow?.invalidate();
       this.repaint(view);
-      if (view.box.placed) this.changedTexts.add(view);
+      if (view.flow?.inlines) this.childBoxesChanged(view);
+      else if (view.box.placed) this.changedTexts.add(view);
     } else {
       this.childBoxesChanged(view);
     }
