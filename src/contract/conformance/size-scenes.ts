@@ -51,14 +51,15 @@ export const sizeScenes = (): ConformanceScene[] => [
     name: "small text and font families",
     frame: frameOf(12, 2, [
       text(0, 0, "████", { color: color(RED), font: fontOf("████", 0.5, "") }),
-      text(0, 1, "iiiiiiii", { font: fontOf("iiiiiiii", 1, "sans-serif") }),
+      text(0, 1, "WWWWWWWW", { font: fontOf("WWWWWWWW", 1, "sans-serif") }),
     ]),
-    rows: ["████", "iiiiiiii"],
+    rows: ["████", "WWWWWWWW"],
     pixels: [[1, 0.5, RED]],
     richPixels: [
       [1, 0.1, PAPER],
       [3, 0.5, PAPER],
-      [7.5, 1.6, PAPER],
+      // Wide letters are narrowed to their cells.
+      [8.5, 1.6, PAPER],
     ],
     terminalPixels: [[3.5, 0.1, RED]],
   },

@@ -18,10 +18,26 @@ async function inked(view, options) {
 test("a proportional font closes up across spans, follows the alignment, and is narrowed to its cells", async () => {
   const [, whole] = await inked(<Text fontFamily="sans-serif">iiiiiiii</Text>);
   expect(whole).toBeLessThan(40);
-  const [, parts] = await inked(<Text fontFamily="sans-serif">iiii<Text color="white">iiii</Text></Text>);
+  const [, parts] = await inked(
+    <Text fontFamily="sans-serif">
+      iiii<Text color="white">iiii</Text>
+    </Text>,
+  );
   expect(Math.abs(parts - whole)).toBeLessThanOrEqual(1);
-  expect((await inked(<Text fontFamily="sans-serif" textAlign="right">iiiiiiii</Text>))[0]).toBeGreaterThan(70);
-  const [, wide] = await inked(<Text fontFamily="sans-serif">WWW<Text color="white">W</Text></Text>);
+  expect(
+    (
+      await inked(
+        <Text fontFamily="sans-serif" textAlign="right">
+          iiiiiiii
+        </Text>,
+      )
+    )[0],
+  ).toBeGreaterThan(70);
+  const [, wide] = await inked(
+    <Text fontFamily="sans-serif">
+      WWW<Text color="white">W</Text>
+    </Text>,
+  );
   expect(wide).toBeGreaterThan(32);
   expect(wide).toBeLessThan(36);
 });
@@ -32,5 +48,7 @@ test("a named family draws only the text that asks for it, and what no family ha
   expect(await inked(<Text fontFamily="Unknown, monospace, sans-serif">iiiiiiii</Text>, serif)).toEqual(plain);
   expect((await inked(<Text fontFamily={'Unknown, "my serif"'}>iiiiiiii</Text>, serif))[1]).toBeLessThan(45);
   expect((await inked(<Text fontFamily="sans-serif">i ЖЖЖЖ</Text>))[1]).toBeGreaterThan(38);
-  await expect(inked(<Text>a</Text>, { fontFamilies: { A: "a.ttf" } })).rejects.toThrow("fontFamilies.A must be an array");
+  await expect(inked(<Text>a</Text>, { fontFamilies: { A: "a.ttf" } })).rejects.toThrow(
+    "fontFamilies.A must be an array",
+  );
 });
