@@ -30,7 +30,7 @@ function startupChunks(outputs: Outputs): Map<string, string> {
   for (const chunk of chunksUnder(outputs, "tty.js")) groups.set(chunk, inPage.has(chunk) ? "engine" : "terminal");
   for (const chunk of chunksUnder(outputs, "index.js")) {
     const sources = Object.keys(outputs.get(chunk)?.inputs ?? {});
-    groups.set(chunk, sources.some((source) => source.startsWith("src/widgets/")) ? "widgets" : "engine");
+    groups.set(chunk, sources.some((source) => /^src\/(widgets|graphics)\//.test(source)) ? "widgets" : "engine");
   }
   const portable = chunksUnder(outputs, "prompts-browser.js");
   for (const chunk of chunksUnder(outputs, "prompts.js")) {

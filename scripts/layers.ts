@@ -15,6 +15,7 @@ const ORDER = [
   "graphics",
   "widgets",
   "index",
+  "math",
   "platform",
   "raster",
   "contract",

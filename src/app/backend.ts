@@ -47,6 +47,11 @@ export interface Services {
   media?: MediaService;
   /** Holds back output that is drawn only once, such as that of `renderToString`, until `work` settles. */
   waitFor?(work: Promise<unknown>): void;
+  /**
+   * True where no frame is ever drawn in the rich look, so that what only pixels show need not be prepared.
+   * @internal
+   */
+  readonly drawsOnlyCells?: boolean;
 }
 
 /** Everything that a backend can tell an app. */

@@ -1,5 +1,5 @@
 export { BarChart, type BarChartProps } from "./charts/bar-chart.js";
-export { type Curve, FunctionPlot, type FunctionPlotProps } from "./charts/function-plot.js";
+export { type Curve, FunctionPlot, type FunctionPlotProps, type PlotLayer } from "./charts/function-plot.js";
 export { Gauge, type GaugeProps } from "./charts/gauge.js";
 export { HeatMap, type HeatMapProps } from "./charts/heat-map.js";
 export { Histogram, type HistogramProps } from "./charts/histogram.js";

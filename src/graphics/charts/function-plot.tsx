@@ -1,7 +1,7 @@
-import { type Child, type Color, type Point, type Reactive, Rect, read } from "../../core.js";
+import { type Child, type Color, type Painter, type Point, type Reactive, Rect, read } from "../../core.js";
 import { CELL_ASPECT } from "../curves.js";
 import { Chart, type ChartProps } from "./chart.js";
-import { tidy } from "./format.js";
+import { localNumber, tidy } from "./format.js";
 import { readData } from "./live.js";
 import { columnOf, type Model, type Plot, type Reading, rowOf } from "./plot.js";
 import { extentsOf, type Path, sample } from "./sample.js";
@@ -23,10 +23,21 @@ export type Curve = (
   dash?: readonly number[];
 };
 
+/** What a plot shows over its whole area, and not along one path. `triptych-ui/math` makes these. */
+export interface PlotLayer {
+  readonly name?: string;
+  readonly color?: Color;
+  /** @internal */
+  draw(painter: Painter, plot: Plot, color: Color): void;
+  /** @internal What the card beside the pointer says of a place, if anything. */
+  read(x: number, y: number, format: (value: number) => string): string | undefined;
+  readonly kind: "layer";
+}
+
 /** The props of `FunctionPlot`. */
 export interface FunctionPlotProps extends ChartProps {
   /** A signal that a function reads redraws the plot. */
-  curves: Reactive<readonly Curve[]>;
+  curves: Reactive<readonly (Curve | PlotLayer)[]>;
   /** Makes a unit as long across as up, so that circles are round. It is on unless there is a `y` of x. */
   square?: Reactive<boolean>;
 }
@@ -36,6 +47,11 @@ const STEPS_PER_COLUMN = 6;
 const LEAST_STEPS = 720;
 
 const isExplicit = (curve: Curve): boolean => !curve.x && !curve.radius;
+
+const isLayer = (curve: Curve | PlotLayer): curve is PlotLayer => (curve as PlotLayer)?.kind === "layer";
+
+/** What an axis shows where only layers are plotted. */
+const usualExtent = ({ scale }: Axis): Extent => (scale === "log" ? { min: 0.1, max: 10 } : { min: -5, max: 5 });
 
 function pathOf(curve: Curve, xAxis: Axis): Path {
   if (typeof (curve?.radius ?? curve?.y) !== "function") {
@@ -58,17 +74,23 @@ function pathOf(curve: Curve, xAxis: Axis): Path {
   };
 }
 
-function functionModel(given: readonly Curve[], square: boolean | undefined, xAxis: Axis, yAxis: Axis): Model {
-  const curves = given.map((curve, index) => ({
-    curve,
-    path: pathOf(curve, xAxis),
-    name: curve.name,
-    color: colorOf(curve, index),
-  }));
+function functionModel(
+  all: readonly (Curve | PlotLayer)[],
+  square: boolean | undefined,
+  xAxis: Axis,
+  yAxis: Axis,
+): Model {
+  const curves = all.flatMap((curve, index) =>
+    isLayer(curve) ? [] : { curve, path: pathOf(curve, xAxis), name: curve.name, color: colorOf(curve, index) },
+  );
+  const layers = all.flatMap((layer, index) => (isLayer(layer) ? { layer, color: colorOf(layer, index) } : []));
+  const given = curves.map(({ curve }) => curve);
   const [logX, logY] = [xAxis.scale === "log", yAxis.scale === "log"];
   const extents = curves.map(({ path }) => extentsOf(path, logX, logY));
   const along = (axis: 0 | 1): Extent => ({
-    ...extentOf(extents.map(({ [axis]: { min, max } }) => [min, max])),
+    ...(curves.length === 0 && layers.length > 0
+      ? usualExtent(axis === 0 ? xAxis : yAxis)
+      : extentOf(extents.map(({ [axis]: { min, max } }) => [min, max]))),
     whole: false,
   });
 
@@ -107,14 +129,24 @@ function functionModel(given: readonly Curve[], square: boolean | undefined, xAx
     }
     return reading;
   };
+  const readLayers = (point: Point, { x: across, y: up, area }: Plot): Reading | undefined => {
+    const x = tidy(valueAt(across, (point.x - area.x) / area.width), 3);
+    const y = tidy(valueAt(up, (Rect.bottom(area) - point.y) / area.height), 3);
+    const entries = layers.flatMap(({ layer, color }) => {
+      const text = layer.read(x, y, (value) => localNumber(value, xAxis.locale));
+      return text === undefined ? [] : { name: layer.name, color, text };
+    });
+    return entries.length > 0 ? { title: `${formatOn(xAxis, x)}, ${formatOn(yAxis, y)}`, entries } : undefined;
+  };
 
   return {
     x: { axis: xAxis, extent: along(0) },
     y: { axis: yAxis, extent: along(1) },
-    keys: curves,
+    keys: all.map((curve, index) => ({ name: curve.name, color: colorOf(curve, index) })),
     empty: along(1).min > along(1).max || along(0).min > along(0).max,
     square: !logX && !logY && (square ?? !given.some(isExplicit)),
-    read: (point, plot) => (given.every(isExplicit) ? readExplicit : readNearest)(point, plot),
+    read: (point, plot) =>
+      (given.every(isExplicit) ? readExplicit : readNearest)(point, plot) ?? readLayers(point, plot),
     draw(painter, plot) {
       const { area } = plot;
       const [x, y] = [columnOf(plot, 0), rowOf(plot, 0)];
@@ -123,6 +155,7 @@ function functionModel(given: readonly Curve[], square: boolean | undefined, xAx
         [area.x, y, Rect.right(area), y],
       ];
       if (!logX && !logY) painter.path(origin, { stroke: "muted", strokeWidth: 0.08, opacity: 0.5, only: "pixels" });
+      for (const { layer, color } of layers) layer.draw(painter, plot, color);
       for (const { curve, path, color } of curves) {
         strokeLines(
           painter,

@@ -1,6 +1,7 @@
 import { type Color, clamp, type Painter, type Point, Rect } from "../../core.js";
 import { CELL_ASPECT, type Contour, dashed } from "../curves.js";
 import {
+  boundsOf,
   type Figure,
   inherit,
   type Label,
@@ -85,10 +86,12 @@ export function drawItem(painter: Painter, { shape, outer }: Item): void {
   if (shape.kind === "label") {
     const { x, y } = cellsOfLabel(shape);
     const color: Color = painter.mix("transparent", fill, Math.max(0.01, opacity));
-    if (Number.isFinite(x + y)) painter.text(x, y, shape.text, { color, bold: shape.options.bold });
+    if (Number.isFinite(x + y)) painter.text(x, y, shape.text, { color, bold: shape.options.bold, only: shape.only });
     return;
   }
-  if (fill !== "transparent") painter.path(shape.contours, { fill, opacity });
+  const { only } = shape;
+  if (shape.paint) shape.paint(painter, shape, opacity);
+  else if (fill !== "transparent") painter.path(shape.contours, { fill, opacity, only });
   if (stroke === "transparent") return;
   const lines = shape.contours.map((points) => strokeOf(points, shape.closed));
   const [line = []] = lines;
@@ -96,7 +99,7 @@ export function drawItem(painter: Painter, { shape, outer }: Item): void {
     ? [line.slice(-4), ...(shape.heads === "both" ? [[...line.slice(2, 4), ...line.slice(0, 2)]] : [])]
     : [];
   const strokes = dash ? lines.flatMap((points) => dashed(points, dash)) : lines;
-  painter.path([...strokes, ...ends.map((end) => headOf(end, strokeWidth))], { stroke, strokeWidth, opacity });
+  painter.path([...strokes, ...ends.map((end) => headOf(end, strokeWidth))], { stroke, strokeWidth, opacity, only });
 }
 
 /** Whether a point, in cells, is on an item's text, in its fill but not in a hole, or near its stroke. */
@@ -104,6 +107,8 @@ export function isHit({ shape, outer }: Item, point: Point): boolean {
   if (shape.kind === "label") return Rect.contains(cellsOfLabel(shape), point);
   const { fill, stroke, strokeWidth = 0 } = inherit(outer, shape.options);
   const reach = stroke !== undefined || fill === undefined ? Math.max(REACH, strokeWidth / 2) : 0;
+  // A glyph is thinner than the cell to which the pointer is known, so its whole box is hit.
+  if (shape.only) return Rect.contains(Rect.roundOut(boundsOf(shape)), point);
   let inside = false;
   for (const points of shape.contours) {
     for (let at = 0; at + 1 < points.length; at += 2) {

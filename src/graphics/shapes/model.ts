@@ -1,4 +1,12 @@
-import { type Color, type DragEvent, type Point, type PointerEvent, Rect, textWidth } from "../../core.js";
+import {
+  type Color,
+  type DragEvent,
+  type Painter,
+  type Point,
+  type PointerEvent,
+  Rect,
+  textWidth,
+} from "../../core.js";
 import { CELL_ASPECT, type Contour } from "../curves.js";
 
 /** How a shape is painted. A group passes it on to the shapes inside that do not say. */
@@ -37,6 +45,10 @@ export interface ShapeOptions extends ShapeStyle, ShapeHandlers {
   id?: string;
   /** What a screen reader says for it. */
   label?: string;
+  /** Names by which `Tagged` finds it, in a list or with spaces between them. None unless given. */
+  tags?: string | readonly string[];
+  /** @internal Which character of a formula it shows. */
+  glyph?: string;
 }
 
 export interface Outline {
@@ -45,6 +57,9 @@ export interface Outline {
   readonly contours: readonly Contour[];
   readonly closed: boolean;
   readonly heads?: "end" | "both";
+  readonly only?: "pixels";
+  /** Paints it in place of its fill, as an image does. */
+  readonly paint?: (painter: Painter, shape: Outline, opacity: number) => void;
   /** Part of the way to another paint. Colours are mixed as they are drawn, when the theme is known. */
   readonly fading?: { readonly from: Pick<Outline, "options" | "fading">; readonly share: number };
 }
@@ -56,12 +71,16 @@ export interface Label {
   readonly at: Point;
   /** Which part of the text lies at the point, from 0 to 1 each way. */
   readonly anchor: Point;
+  /** It stands in for outlines that only pixels show, and so adds nothing to the bounds of their group. */
+  readonly only?: "cells";
 }
 
 export interface Group {
   readonly kind: "group";
   readonly options: ShapeOptions;
   readonly shapes: readonly Figure[];
+  /** Morphs the parts of two groups that both have it, which are otherwise paired in order. */
+  readonly morphParts?: (from: Group, to: Group, share: number) => Figure[];
 }
 
 export type Figure = Outline | Label | Group;
@@ -97,6 +116,7 @@ export function boundsOf(shape: Figure, rowHeight = CELL_ASPECT): Rect {
   const visit = (inner: Figure): void => {
     if (inner.kind === "group") inner.shapes.forEach(visit);
     else if (inner.kind === "label") {
+      if (inner.only && inner !== shape) return;
       const box = labelBox(inner, rowHeight);
       add(box.x, box.y);
       add(Rect.right(box), Rect.bottom(box));

@@ -65,7 +65,8 @@ function morphOutline(from: Outline, to: Outline, share: number): Outline {
     }) as [number[], number[]];
     return align(start, end, closed).map((value, at) => value + ((end[at] as number) - value) * share);
   });
-  return { ...to, contours, closed, heads: (share < 0.5 ? from : to).heads, fading: { from: paintOf(from), share } };
+  const { heads, only, paint } = share < 0.5 ? from : to;
+  return { ...to, contours, closed, heads, only, paint, fading: { from: paintOf(from), share } };
 }
 
 /** `share` may pass 1 a little, as a spring does. */
@@ -81,18 +82,21 @@ export function morph(from: Figure, to: Figure, share: number): Figure {
   if (from.kind !== "group" && to.kind !== "group") {
     return { kind: "group", options: {}, shapes: [morph(from, vanished(from), share), morph(vanished(to), to, share)] };
   }
+  const { fill, stroke, strokeWidth, dash, opacity, ...rest } =
+    to.kind === "group" ? to.options : ({} as Figure["options"]);
+  if (from.kind === "group" && to.kind === "group" && from.morphParts && to.morphParts) {
+    return { ...to, options: rest, shapes: to.morphParts(from, to, share) };
+  }
   const [before, after] = [partsOf(from), partsOf(to)];
   const shapes = Array.from({ length: Math.max(before.length, after.length) }, (_, index) => {
     const [first, second] = [before[index], after[index]];
     return morph(first ?? vanished(second as Figure), second ?? vanished(first as Figure), share);
   });
-  const { fill, stroke, strokeWidth, dash, opacity, ...rest } =
-    to.kind === "group" ? to.options : ({} as Figure["options"]);
   return { kind: "group", options: rest, shapes };
 }
 
 /** The shapes of a group, each with the paint that it gets from the group, so that this is mixed too. */
-function partsOf(shape: Figure): readonly Figure[] {
+export function partsOf(shape: Figure): readonly Figure[] {
   if (shape.kind !== "group") return [shape];
   return shape.shapes.map((inner) => ({
     ...inner,

@@ -2,7 +2,7 @@ import type { Color, Painter } from "../../core.js";
 import { colorOf } from "../charts/series.js";
 import { CELL_ASPECT } from "../curves.js";
 import { DEFAULT_RAMP, rampColor } from "../ramp.js";
-import type { Solid } from "./solid.js";
+import type { Part, Projected, Solid } from "./solid.js";
 import { add, dot, lengthOf, normalOf, scale, turning, type Vector } from "./vector.js";
 
 /** Where a scene is seen from. It always looks at the origin. */
@@ -23,11 +23,6 @@ const LIGHT: Vector = [-0.4, 0.68, 0.615];
 const SHADES = 32;
 /** A solid with more faces than this would be a tangle in braille if its far side showed. */
 const SEE_THROUGH = 12;
-
-interface Face {
-  readonly depth: number;
-  draw(): void;
-}
 
 /** How far the farthest vertex is from the origin. */
 export const radiusOf = (solids: readonly Solid[]): number =>
@@ -55,7 +50,7 @@ export function drawSolids(
     const seen = solid.vertices.map((vertex) => tilt(spin(scale(vertex, 1 / radius))));
     const flat = seen.map(project);
     const wired = solid.wireframe ?? wireframe;
-    return solid.faces.flatMap((indexes): Face[] => {
+    return solid.faces.flatMap((indexes): Part[] => {
       const corners = indexes.map((index) => seen[index] as Vector);
       if (!corners.every(([, , z]) => z < EYE[2] - 0.05)) return [];
       const middle = scale(corners.reduce(add), 1 / corners.length);
@@ -88,5 +83,12 @@ export function drawSolids(
       return [{ depth: lengthOf(toEye), draw }];
     });
   });
-  for (const face of faces.sort((a, b) => b.depth - a.depth)) face.draw();
+  const projected = (place: Vector): Projected | undefined => {
+    const seen = tilt(spin(scale(place, 1 / radius)));
+    const [x = 0, y = 0] = project(seen);
+    if (!(seen[2] < EYE[2] - 0.05)) return undefined;
+    return { x, y, depth: lengthOf(add(EYE, scale(seen, -1))), scale: focal / (EYE[2] - seen[2]) / radius };
+  };
+  const parts = solids.flatMap((solid) => solid.parts?.(painter, projected) ?? []);
+  for (const part of [...faces, ...parts].sort((a, b) => b.depth - a.depth)) part.draw();
 }

@@ -1,4 +1,4 @@
-import type { Color } from "../../core.js";
+import type { Color, Painter, Point } from "../../core.js";
 import { add, turning, type Vector } from "./vector.js";
 
 /** What any solid can be given. */
@@ -26,6 +26,22 @@ export interface Solid {
   readonly open?: boolean;
   /** @internal For each vertex, how high it is from 0 to 1. Without a `color`, this chooses one. */
   readonly levels?: readonly number[];
+  /** @internal What it shows besides its faces, such as labels. `project` gives nothing for a place behind the eye. */
+  readonly parts?: (painter: Painter, project: (place: Vector) => Projected | undefined) => Part[];
+}
+
+/** Where a place in space is seen, in cells. */
+export interface Projected extends Point {
+  /** Its distance from the eye. */
+  readonly depth: number;
+  /** The columns that a unit takes there. */
+  readonly scale: number;
+}
+
+/** A face, or anything else that is drawn in its turn from the farthest to the nearest. */
+export interface Part {
+  readonly depth: number;
+  draw(): void;
 }
 
 type Mesh = Pick<Solid, "vertices" | "faces">;
@@ -34,7 +50,7 @@ type Range = readonly [from: number, to: number];
 const MAX_SEGMENTS = 128;
 const TURN = Math.PI * 2;
 
-function segmentsOf({ segments }: SolidOptions, usual: number): number {
+export function segmentsOf({ segments }: SolidOptions, usual: number): number {
   if (segments === undefined || (Number.isInteger(segments) && segments >= 3 && segments <= MAX_SEGMENTS))
     return segments ?? usual;
   throw new RangeError(`A solid has from 3 to ${MAX_SEGMENTS} segments, not ${segments}.`);
@@ -51,7 +67,7 @@ export function checkedSolid(solid: Solid, index: number): Solid {
   return solid;
 }
 
-function place(
+export function place(
   { vertices, faces }: Mesh,
   { at = [0, 0, 0], rotate = [0, 0, 0], color, wireframe }: SolidOptions,
 ): Solid {
@@ -72,7 +88,11 @@ function sheet(rows: readonly (readonly Vector[])[], wraps: boolean): Mesh {
 }
 
 /** Spins a profile, from the bottom up, about the y axis. `capped` closes each end that is off the axis. */
-function lathe(profile: readonly (readonly [radius: number, y: number])[], segments: number, capped = false): Mesh {
+export function lathe(
+  profile: readonly (readonly [radius: number, y: number])[],
+  segments: number,
+  capped = false,
+): Mesh {
   const ring = Array.from({ length: segments }, (_, index) => index);
   const angle = (index: number): number => (index * TURN) / segments;
   const { vertices, faces } = sheet(

@@ -79,6 +79,7 @@ const VIEWS: { [Type in Block["type"]]: (props: BlockProps<Type>) => Child } = {
       {() => block.value.text}
     </Code>
   ),
+  math: ({ block, inline }) => inline.math?.view(() => block.value.source),
   quote: ({ block, inline, depth }) => (
     <Box
       role="blockquote"

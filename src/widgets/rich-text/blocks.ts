@@ -7,7 +7,7 @@ export interface Run {
   readonly bold?: boolean;
   readonly italic?: boolean;
   readonly strikethrough?: boolean;
-  readonly kind?: "code" | "html" | "image";
+  readonly kind?: "code" | "html" | "image" | "math" | "badMath";
   readonly href?: string;
 }
 
@@ -30,6 +30,7 @@ export type Block =
   | { readonly type: "heading"; readonly level: number; readonly runs: readonly Run[] }
   /** The lines before `firstLine` have been shown elsewhere. */
   | { readonly type: "code"; readonly language: string; readonly text: string; readonly firstLine?: number }
+  | { readonly type: "math"; readonly source: string }
   | { readonly type: "quote"; readonly blocks: readonly Block[] }
   | {
       readonly type: "list";
@@ -106,6 +107,8 @@ function runsOf(tokens: readonly Token[]): Run[] {
     else if (type === "hardbreak" || (type === "html_inline" && /^<br\s*\/?>$/i.test(content))) add("\n");
     else if (type === "html_inline") add(withoutComments(content), "html");
     else if (type === "code_inline") add(content, "code");
+    else if (type === "math_inline") add(content, "math");
+    else if (type === "math_error") add(content, "badMath");
     else if (type !== "image") add(content);
     else add(`[${altText(token) || "image"}]`, "image", href ?? String(token.attrGet("src")));
   }
@@ -152,6 +155,8 @@ export function blockOf(node: Nested): Block[] {
     case "fence":
     case "code_block":
       return [{ type: "code", language: token.info.trim().split(/[\s,{]/)[0] as string, text: token.content }];
+    case "math_block":
+      return [{ type: "math", source: token.content }];
     case "blockquote_open":
       return [{ type: "quote", blocks: inside.flatMap(blockOf) }];
     case "bullet_list_open":

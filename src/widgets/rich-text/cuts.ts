@@ -22,6 +22,7 @@ function rowsOf(block: Block): number {
   if (block.type === "list") return sum(block.items, rowsOfItem);
   if (block.type === "quote") return sum(block.blocks, rowsOf);
   if (block.type === "table") return block.rows.length;
+  if (block.type === "math") return block.source.split("\n").length;
   return block.type === "rule" ? 1 : Math.ceil(sum(block.runs, ({ text }) => text.length) / USUAL_WIDTH);
 }
 

@@ -31,6 +31,8 @@ const CHARACTERS_PER_PART = { text: 100, code: 8 };
 const STEPS_PER_PART = 2000;
 /** A row of a list is a box, its marker, and a box for its content. */
 const PARTS_PER_ITEM = 3;
+/** Typesetting takes far longer than mounting a view, so a formula counts as this many, and one more for each character. */
+const PARTS_PER_FORMULA = 40;
 
 /** Counts the marks in a text, which are line ends and the characters that may start inline syntax, up to `most`. */
 export function countMarks(text: string, most: number): { count: number; end: number } {
@@ -104,6 +106,8 @@ function measure(block: Block): number {
       return partsOfRuns(block.runs);
     case "code":
       return partsOfCode(block.text, block.language);
+    case "math":
+      return PARTS_PER_FORMULA + block.source.length;
     case "quote":
       return sum(block.blocks, partsOf);
     case "list":

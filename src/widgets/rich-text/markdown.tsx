@@ -4,6 +4,7 @@ import { type Block, plainBlock } from "./blocks.js";
 import { Document, parser } from "./document.js";
 import { HighlighterContext, highlighter } from "./highlight.js";
 import type { Highlighter } from "./highlighter.js";
+import type { MarkdownMath } from "./math.js";
 import { useRevealed } from "./reveal.js";
 import type { Inline } from "./runs.js";
 import { type MarkdownPart, Scrollback } from "./scrollback.js";
@@ -15,6 +16,8 @@ export interface MarkdownProps extends ViewProps {
   onLink?: (href: string) => unknown;
   /** What colours its code blocks. The built-in highlighter unless given. */
   highlighter?: Reactive<Highlighter | undefined>;
+  /** Given `texMath()` of `triptych-ui/math`, it shows `$…$` and `$$…$$` as formulas. Dollar signs are text unless given. */
+  math?: MarkdownMath;
   /**
    * In an inline app, prints each finished block into the scrollback, and keeps only the rest live. That is printed too
    * when the source is emptied or the view is removed. A function puts each part, live or printed, in views of your own.
@@ -37,16 +40,18 @@ interface BlocksProps {
 const Blocks = ({ source, parse, inline }: BlocksProps): Child => blockViews(useRevealed(source, parse), inline);
 
 /** CommonMark, with tables, strikethrough and task lists. It shows its source until the parser has loaded. */
-export function Markdown({ onLink, highlighter, scrollback, children, ...props }: MarkdownProps): Child {
+export function Markdown({ onLink, highlighter, math, scrollback, children, ...props }: MarkdownProps): Child {
+  if (math && typeof math.parserFrom !== "function")
+    throw new TypeError('The math of <Markdown> must be texMath() of "triptych-ui/math".');
   const app = useApp();
   const library = parser.use();
   const source = computed(() => textOf(children, "Markdown"));
   const open = (href: string): unknown => OPENABLE.test(href) && app.openLink?.(href);
   const { color } = app.environment.peek();
-  const inline = { open: onLink ?? (app.openLink && open), focusable: onLink !== undefined, color };
+  const inline = { open: onLink ?? (app.openLink && open), focusable: onLink !== undefined, color, math };
   const content = (): Child => {
     const markdown = library();
-    const document = markdown && new Document(markdown);
+    const document = markdown && new Document(math?.parserFrom(markdown) ?? markdown);
     return <Blocks source={source} parse={(text) => document?.parse(text) ?? [plainBlock(text)]} inline={inline} />;
   };
   const surround = (blocks: Child, part: MarkdownPart): Child => (
@@ -54,7 +59,11 @@ export function Markdown({ onLink, highlighter, scrollback, children, ...props }
       {typeof scrollback === "function" ? scrollback(blocks, part) : blocks}
     </HighlighterContext.Provider>
   );
-  const whole = (text: string): Child => <Markdown highlighter={highlighter}>{text}</Markdown>;
+  const whole = (text: string): Child => (
+    <Markdown highlighter={highlighter} math={math}>
+      {text}
+    </Markdown>
+  );
   const body = (): Child => {
     if (!scrollback) return surround(content, { first: true, last: true });
     const isDrawnOnce = app.isPrinted || (app.waitFor && !app.environment.peek().interactive);

@@ -2,6 +2,7 @@ import { type Child, type Defaults, Text, useLocale } from "../../core.js";
 import { pressable } from "../press.js";
 import type { Run } from "./blocks.js";
 import { isStyled } from "./limits.js";
+import type { MarkdownMath } from "./math.js";
 
 /** How the text of one document looks, and what its links do. */
 export interface Inline {
@@ -9,12 +10,15 @@ export interface Inline {
   readonly focusable: boolean;
   /** Without colour, code keeps its backticks. */
   readonly color: boolean;
+  readonly math?: MarkdownMath;
 }
 
 const LOOKS: Record<NonNullable<Run["kind"]>, Defaults> = {
   code: { color: "warning", background: "field" },
   html: { color: "muted" },
   image: { italic: true },
+  math: { role: "math", italic: true },
+  badMath: { color: "danger" },
 };
 
 /** Parsed blocks know no locale, so an image without alt text gets its word as it is shown. */

@@ -86,7 +86,7 @@ export function Scrollback({ source, inline, surround, whole, box }: ScrollbackP
     latest = text;
     const markdown = library();
     if (stream || !markdown) return;
-    stream = new StreamedDocument(new Document(markdown));
+    stream = new StreamedDocument(new Document(inline.math?.parserFrom(markdown) ?? markdown));
     stream.update(text);
   };
 

@@ -1,0 +1,88 @@
+import type { MarkdownIt, StateBlock, StateInline } from "markdown-it";
+import type { MarkdownMath } from "../../widgets/rich-text/math.js";
+import { lineOf } from "./cells.js";
+import { type Formula, formulaOf, LIMITS, parse } from "./parse.js";
+import { Tex } from "./tex.js";
+
+/** What the rules find in the parser's `env`. Without it they do nothing, since all documents share one parser. */
+interface MathEnv {
+  texMacros?: Formula["macros"];
+}
+
+/**
+ * These are Pandoc's rules, which keep prices as text: the opening dollar has no space after it, and the closing one
+ * has no space before it and no digit after it. A formula does not reach into a code span.
+ */
+const INLINE = /^\$\$((?:\\[\s\S]|[^\\$`])+)\$\$|^\$(?!\s)((?:\\[\s\S]|[^\\$`])+)(?<!\s)\$(?!\d)/;
+
+/** An amount with no sign of mathematics after it. With words too it is prose, as between the dollars of "$5 or 6$". */
+const AMOUNT = /^\d[^\\^_=+<>{}]*$/;
+
+function inlineRule(state: StateInline, silent: boolean): boolean {
+  const { texMacros } = state.env as MathEnv;
+  if (!texMacros || state.src[state.pos] !== "$") return false;
+  const found = INLINE.exec(state.src.slice(state.pos, Math.min(state.posMax, state.pos + LIMITS.characters)));
+  if (!found || (AMOUNT.test(found[2] ?? "") && /\s\(?\p{L}{2}/u.test(found[0]))) return false;
+  state.pos += found[0].length;
+  if (silent) return true;
+  const tree = parse(formulaOf(found[1] ?? found[2], false, texMacros));
+  const isBad = tree instanceof Error;
+  state.push(isBad ? "math_error" : "math_inline", "", 0).content = isBad
+    ? `${found[0]} (${tree.message})`
+    : lineOf(tree);
+  return true;
+}
+
+/** A formula between `$$` and `$$`, on lines of its own. As in TeX it has no blank line, so an open one ends at the next. */
+function blockRule(state: StateBlock, start: number, end: number, silent: boolean): boolean {
+  const lineAt = (line: number): string =>
+    state.src.slice((state.bMarks[line] as number) + (state.tShift[line] as number), state.eMarks[line]);
+  const indentAt = (line: number): number => (state.sCount[line] as number) - state.blkIndent;
+  if (!(state.env as MathEnv).texMacros || indentAt(start) >= 4 || !lineAt(start).startsWith("$$")) return false;
+  let source = "";
+  for (let line = start; line < end && !state.isEmpty(line) && indentAt(line) >= 0; line++) {
+    const text = lineAt(line)
+      .slice(line === start ? 2 : 0)
+      .trimEnd();
+    const close = text.indexOf("$$");
+    source += `${close < 0 ? text : text.slice(0, close)}\n`;
+    if (close < 0 && source.length <= LIMITS.characters) continue;
+    if (close < 0 || close + 2 < text.length) return false;
+    if (silent) return true;
+    state.line = line + 1;
+    Object.assign(state.push("math_block", "", 0), { content: source.trim(), map: [start, state.line] });
+    return true;
+  }
+  return false;
+}
+
+const extended = /* @__PURE__ */ new WeakSet<MarkdownIt>();
+
+function extend(parser: MarkdownIt): void {
+  if (extended.has(parser)) return;
+  extended.add(parser);
+  parser.inline.ruler.before("escape", "math", inlineRule);
+  parser.block.ruler.before("fence", "math", blockRule, { alt: ["paragraph", "reference", "blockquote", "list"] });
+  parser.core.ruler.after("block", "math", ({ tokens, env }) => {
+    if (!(env as MathEnv).texMacros) return;
+    for (const token of tokens) if (token.type === "fence" && token.info.trim() === "math") token.type = "math_block";
+  });
+}
+
+/** What the `math` prop of `Markdown` takes, to show `$…$` and `$$…$$` as formulas. `macros` and `size` are as for `Tex`. */
+export function texMath({
+  macros,
+  size,
+}: {
+  macros?: Readonly<Record<string, string>>;
+  size?: number;
+} = {}): MarkdownMath {
+  const texMacros = formulaOf("", false, macros).macros;
+  return {
+    parserFrom(parser) {
+      extend(parser);
+      return { parse: (source, env) => parser.parse(source, Object.assign(env ?? {}, { texMacros })) };
+    },
+    view: (source) => <Tex macros={texMacros} size={size} children={source} />,
+  };
+}
