@@ -13,6 +13,7 @@ const ORDER = [
   "app",
   "core",
   "graphics",
+  "backgrounds",
   "widgets",
   "index",
   "math",

@@ -19,6 +19,11 @@ export interface Environment {
   readonly extendedKeys: boolean;
   /** In a browser, whose shortcuts the user expects: Apple's, or those of Windows and Linux. A terminal has none. */
   readonly keymap?: "mac" | "pc";
+  /**
+   * With `"rich"`, frames carry the transforms of views that are turned, scaled or clipped at their corners, and the
+   * pointer follows them. A backend says so only if its renderer draws them.
+   */
+  readonly look?: "rich" | "terminal";
   /** False where the output is a pipe, a file or a string, and nobody will press a key. */
   readonly interactive: boolean;
 }

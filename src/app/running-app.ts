@@ -71,6 +71,7 @@ export class RunningApp implements MountedApp {
     });
     this.pacer = new Pacer(clock, 1000 / maxFps, () => this.draw());
     this.stage = new Stage(this.scope, fit, clock, this.pacer.request.bind(this.pacer), backend.embedded);
+    this.stage.tree.isRich = backend.environment?.look === "rich";
 
     const { lifetime } = this;
     this.scope.onError = (error) => {
@@ -243,7 +244,9 @@ export class RunningApp implements MountedApp {
       case "environment": {
         const { type: _, ...changes } = input;
         this.environment.value = { ...this.environment.peek(), ...changes };
-        if (changes.scheme) this.stage.repaintAll();
+        const isRich = this.environment.peek().look === "rich";
+        if (changes.scheme || isRich !== tree.isRich) this.stage.repaintAll();
+        tree.isRich = isRich;
         return false;
       }
     }

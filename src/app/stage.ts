@@ -132,17 +132,18 @@ export class Stage {
   }
 
   /** Paints a settled tree: all of it, or only what is damaged. With `scrolls`, rows that have only moved are not. */
-  frame(whole: boolean, scrolls = false): Frame {
+  frame(whole: boolean, scrolls = false, rich = this.tree.isRich): Frame {
     const { tree, damage } = this;
     const { width, height } = tree.root.box;
     this.selection?.check();
     damage.addViews(tree.changedLooks.drain());
-    let ops = paint(tree, whole ? [Rect.of(0, 0, width, height)] : damage.dirtyBands);
+    let ops = paint(tree, whole ? [Rect.of(0, 0, width, height)] : damage.dirtyBands, rich);
     if (this.selection) ops = this.selection.highlight(ops);
     const { scroll, bands } = damage.commit(ops, scrolls);
     if (!whole) ops = opsWithin(ops, bands);
-    const caret = findCaret(tree);
-    this.caretShown = caret !== undefined;
-    return { size: { width, height }, ops, whole, damage: bands, scroll, caret, pointer: this.pointer.shape };
+    const shown = findCaret(tree, rich);
+    this.caretShown = shown !== undefined;
+    const size = { width, height };
+    return { size, ops, whole, damage: bands, scroll, caret: undefined, ...shown, pointer: this.pointer.shape };
   }
 }

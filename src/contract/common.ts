@@ -7,7 +7,17 @@ export type { KeyInput, PasteInput, PointerInput, WheelInput } from "../events/i
 export { VirtualClock } from "../motion/virtual-clock.js";
 export { cellsOfFrame, drawCells } from "../paint/cells/draw.js";
 export { CellGrid, sweepStrings } from "../paint/cells/grid.js";
-export type { BorderOp, FillOp, Gradient, ImageOp, PathOp, Scroll, ShadowOp, TextOp } from "../paint/display-list.js";
+export type {
+  BorderOp,
+  FillOp,
+  Gradient,
+  ImageOp,
+  PathOp,
+  Scroll,
+  ShadowOp,
+  TextOp,
+  Transform,
+} from "../paint/display-list.js";
 export { opBounds } from "../paint/op-geometry.js";
 export {
   alphaOf,

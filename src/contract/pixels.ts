@@ -11,3 +11,4 @@ export { type Look, lowerFrame } from "../raster/looks/look.js";
 export { type CellMetrics, cellMetrics, DEFAULT_FONT_SIZE, pixelRect } from "../raster/metrics.js";
 export { Raster } from "../raster/renderer.js";
 export { type Context2D, type CreateContext, cssColor } from "../raster/surface.js";
+export { pointOnOp } from "../raster/transform.js";

@@ -1,6 +1,8 @@
 import type { Clock } from "../motion/clock.js";
 import { hitTest } from "../paint/hit.js";
 import { Scope } from "../state/scope.js";
+import { State } from "../style/state.js";
+import { setState } from "../view/cascade/cascade.js";
 import type { DragEvent } from "../view/events.js";
 import type { ViewNode } from "../view/tree/node.js";
 import { type BaseEvent, dispatch } from "./dispatch.js";
@@ -70,6 +72,7 @@ export class Gesture {
     this.scope.dispose();
     if (phase !== "dragging") return;
     this.setDropTarget(undefined);
+    if (this.source?.mounted) setState(this.source, State.dragging, false);
     this.notify(this.source, "onDragEnd", { cancelled, dropTarget: cancelled ? undefined : dropTarget });
   }
 
@@ -86,6 +89,7 @@ export class Gesture {
     if (this.phase !== "dragging") return;
     this.data = start?.data;
     this.press.captureTarget = this.source;
+    if (this.source?.mounted) setState(this.source, State.dragging, true);
     this.scope.run(() => useKeys({ escape: () => this.end(true) }));
   }
 
@@ -93,6 +97,8 @@ export class Gesture {
     const before = this.dropTarget;
     if (target === before) return;
     this.dropTarget = target;
+    if (before?.mounted) setState(before, State.dragOver, false);
+    if (target) setState(target, State.dragOver, true);
     this.notify(before, "onDragLeave");
     this.notify(target, "onDragEnter");
   }

@@ -1,4 +1,5 @@
 import type { Point } from "../geometry/point.js";
+import type { PointerPlace } from "../paint/hit.js";
 import type { Modifiers, PointerButton } from "../view/events.js";
 
 /** A key press. `key` is a chord as `KeyEvent` has it. */
@@ -15,7 +16,7 @@ export interface PasteInput {
 }
 
 /** The pointer at a cell. `leave` says that it has left the app, and ends a press without a click. */
-export interface PointerInput extends Point, Partial<Modifiers> {
+export interface PointerInput extends Point, Pick<PointerPlace, "offset">, Partial<Modifiers> {
   readonly type: "pointer";
   readonly action: "down" | "up" | "move" | "leave";
   readonly button: PointerButton;
@@ -23,7 +24,7 @@ export interface PointerInput extends Point, Partial<Modifiers> {
 }
 
 /** A turn of the wheel, in whole cells. */
-export interface WheelInput extends Point, Partial<Modifiers> {
+export interface WheelInput extends Point, Pick<PointerPlace, "offset">, Partial<Modifiers> {
   readonly type: "wheel";
   readonly deltaX: number;
   readonly deltaY: number;

@@ -1,4 +1,5 @@
 import { Point } from "../geometry/point.js";
+import { layoutCell } from "../paint/hit.js";
 import type { Modifiers, PointerButton, PointerEvent } from "../view/events.js";
 import type { ViewNode } from "../view/tree/node.js";
 import { BaseEvent } from "./dispatch.js";
@@ -15,9 +16,19 @@ export interface Press extends Point {
   captureTarget?: ViewNode;
 }
 
-export function pointAndModifiers(input: PointerInput | WheelInput): Point & Modifiers {
+/** Makes an event at the pointer's place. Under a transform, its `x` and `y` depend on the view whose handler reads them. */
+export function eventAt(
+  type: string,
+  target: ViewNode,
+  input: PointerInput | WheelInput,
+): BaseEvent & Point & Modifiers {
   const { x, y, ctrl = false, alt = false, shift = false, meta = false } = input;
-  return { x, y, ctrl, alt, shift, meta };
+  const event = Object.assign(new BaseEvent(type, target), { x, y, ctrl, alt, shift, meta });
+  if (!target.tree.isRich || !target.tree.hasTransforms) return event;
+  return Object.defineProperties(event, {
+    x: { get: () => layoutCell(event.currentTarget, input).x },
+    y: { get: () => layoutCell(event.currentTarget, input).y },
+  });
 }
 
 /** Makes the event for a handler such as `onClick`. */
@@ -27,7 +38,7 @@ export function pointerEvent(
   input: PointerInput,
   press: Press | undefined,
 ): BaseEvent & PointerEvent {
-  const event = Object.assign(new BaseEvent(name.slice(2).toLowerCase(), target), pointAndModifiers(input), {
+  const event = Object.assign(eventAt(name.slice(2).toLowerCase(), target, input), {
     button: input.button,
     pointerType: input.pointerType ?? "mouse",
     clicks: press?.clicks ?? 0,
@@ -35,6 +46,8 @@ export function pointerEvent(
       if (press) press.captureTarget = event.currentTarget;
     },
   });
-  const local = (): Point => Point.translate(input, -event.currentTarget.bounds.x, -event.currentTarget.bounds.y);
-  return Object.defineProperty(event, "local", { get: local }) as BaseEvent & PointerEvent;
+  const local = (): Point => Point.translate(event, -event.currentTarget.bounds.x, -event.currentTarget.bounds.y);
+  const screen = { x: input.x, y: input.y };
+  return Object.defineProperties(event, { local: { get: local }, screen: { value: screen } }) as BaseEvent &
+    PointerEvent;
 }

@@ -6,12 +6,12 @@ import { State } from "../style/state.js";
 import type { TravellingName } from "../view/events.js";
 import type { ViewNode } from "../view/tree/node.js";
 import type { Tree } from "../view/tree/tree.js";
-import { BaseEvent, dispatch, pathOf } from "./dispatch.js";
+import { dispatch, pathOf } from "./dispatch.js";
 import type { Focus } from "./focus.js";
 import { isFocusable } from "./focus-order.js";
 import { Gesture } from "./gesture.js";
 import type { PointerInput, WheelInput } from "./input.js";
-import { type Press, pointAndModifiers, pointerEvent } from "./pointer-event.js";
+import { eventAt, type Press, pointerEvent } from "./pointer-event.js";
 import { moveState } from "./states.js";
 
 const DOUBLE_CLICK_MS = 400;
@@ -56,7 +56,7 @@ export class Pointer {
   wheel(input: WheelInput): boolean {
     const target = hitTest(this.tree.root, input, "wheel") ?? this.tree.root;
     const { deltaX, deltaY } = input;
-    const event = Object.assign(new BaseEvent("wheel", target), pointAndModifiers(input), { deltaX, deltaY });
+    const event = Object.assign(eventAt("wheel", target, input), { deltaX, deltaY });
     dispatch("onWheel", event);
     return event.defaultPrevented;
   }

@@ -3,7 +3,7 @@ import { Point } from "../geometry/point.js";
 import { Rect } from "../geometry/rect.js";
 import type { Clock } from "../motion/clock.js";
 import { type Op, TextAttribute, type TextOp } from "../paint/display-list.js";
-import { hitTest } from "../paint/hit.js";
+import { hitTest, layoutCell } from "../paint/hit.js";
 import { textBox } from "../paint/op-geometry.js";
 import { fitStart } from "../text/width.js";
 import { insideBorder, screenClip, scrolls } from "../view/tree/geometry.js";
@@ -19,6 +19,8 @@ interface Press extends Point {
   readonly clicks: number;
   /** The panel that it is in, which a selection does not leave. */
   readonly area: Rect;
+  /** The view that was pressed. The selection is in the cells of its layout, wherever those are drawn. */
+  readonly target: ViewNode;
 }
 
 const isPanel = ({ style, parent }: ViewNode): boolean =>
@@ -52,9 +54,10 @@ export class Selection {
   ) {}
 
   /** Handles pointer input after the views have had it. Returns whether it used the input. */
-  pointer(input: PointerInput, handled: boolean): boolean {
-    if (input.action === "down") return this.down(input, handled);
+  pointer(given: PointerInput, handled: boolean): boolean {
+    if (given.action === "down") return this.down(given, handled);
     if (!this.held || !this.press) return false;
+    const input = { ...given, ...layoutCell(this.press.target, given) };
     const dragging = input.action === "move" && input.button === "primary";
     this.held = dragging && !handled;
     if (dragging && handled) this.clear();
@@ -95,7 +98,15 @@ export class Selection {
     const top = rows[0].y;
     return ops.flatMap((op): Op | Op[] => {
       if (op.kind !== "text") return op;
-      const { clip } = op;
+      const { clip, transform } = op;
+      if (transform) {
+        const pieces = this.highlight([{ ...op, clip: transform.clip, transform: undefined }]);
+        return pieces.map((piece) => ({
+          ...piece,
+          clip: Rect.intersect(piece.clip, clip),
+          transform: { ...transform, clip: piece.clip },
+        }));
+      }
       const shown = Rect.intersect(textBox(op), clip);
       const piece = (from: number, to: number, attributes: number): Op[] =>
         from < to ? columnsOf({ ...op, attributes }, from, to) : [];
@@ -114,12 +125,13 @@ export class Selection {
     });
   }
 
-  private down(input: PointerInput, handled: boolean): boolean {
+  private down(given: PointerInput, handled: boolean): boolean {
     const { press, tree } = this;
-    if (input.button !== "primary") return false;
+    if (given.button !== "primary") return false;
     this.clear();
     this.held = false;
-    const target = hitTest(tree.root, input) ?? tree.root;
+    const target = hitTest(tree.root, given) ?? tree.root;
+    const input = { ...given, ...layoutCell(target, given) };
     // A touch scrolls rather than selects. A click on a control that slips by one cell must not overwrite the
     // clipboard.
     if (handled || input.pointerType === "touch" || target.style.cursor === "pointer") return false;
@@ -131,7 +143,7 @@ export class Selection {
     const counts = !target.closest((node) => node.listens("onClick") || node.listens("onDoubleClick"));
     const repeats = counts && press && time - press.time <= REPEAT_MS && Point.equals(press, input);
     const { x, y } = input;
-    this.press = { x, y, time, area, clicks: repeats ? press.clicks + 1 : 1 };
+    this.press = { x, y, time, area, target, clicks: repeats ? press.clicks + 1 : 1 };
     this.held = true;
     if (!repeats) return false;
     const cell = onFirstRow(tree, area, input);

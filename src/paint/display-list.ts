@@ -1,28 +1,57 @@
+import type { Matrix } from "../geometry/matrix.js";
 import type { Point } from "../geometry/point.js";
 import type { Rect } from "../geometry/rect.js";
 import type { Size } from "../geometry/size.js";
 import type { PackedColor } from "../style/color.js";
 import type { BorderStyle, PointerShape } from "../style/computed.js";
+import type { Radii } from "../style/radius.js";
 
 /*
  * Positions are in cells from the top left of the app, and a clip is always whole cells. A length with no direction,
  * such as a radius, is in cell widths. A cell is taken to be twice as tall as it is wide.
  */
 
+/** A rectangle outside which nothing is drawn, with the map from its coordinates to the screen's. */
+export interface Mask {
+  readonly rect: Rect;
+  readonly radii?: Radii;
+  readonly matrix: Matrix;
+}
+
+/** How the rich look draws an op that is turned, scaled or cut by a rounded corner. Cells ignore it. */
+export interface Transform {
+  /** From the op's coordinates to the screen's. */
+  readonly matrix: Matrix;
+  /** Used instead of the op's own clip, which is for cells and may be empty. It is in the op's coordinates. */
+  readonly clip: Rect;
+  readonly masks: readonly Mask[];
+  /** The cells of the screen that it may draw on. It is a clip too. */
+  readonly area: Rect;
+}
+
 interface Clipped {
   readonly clip: Rect;
+  /** Only where the environment's `look` is `"rich"`. */
+  readonly transform?: Transform;
+}
+
+interface Rounded {
+  /** Set where the corners differ, and then used instead of `radius`, which is the largest of them. */
+  readonly radii?: Radii;
 }
 
 /** A colour that changes along a line through a rectangle, as in CSS `linear-gradient`. */
 export interface Gradient {
   /** Degrees clockwise from upwards. */
   readonly angle: number;
+  /** Used instead of `angle`: the ellipse from whose centre the colours spread, in shares of the rectangle's size. */
+  readonly radial?: { readonly x: number; readonly y: number; readonly radiusX: number; readonly radiusY: number };
   /** Two or more, with offsets rising from 0 to 1. */
   readonly stops: readonly { readonly offset: number; readonly color: PackedColor }[];
 }
 
 /** Covers a rectangle. An opaque colour hides the text under it, and a translucent one tints it. */
-export interface FillOp extends Clipped {
+export interface FillOp extends Clipped, Rounded {
   readonly kind: "fill";
   readonly rect: Rect;
   readonly color: PackedColor;
@@ -35,7 +64,7 @@ export interface FillOp extends Clipped {
 }
 
 /** A line through the middle of the outermost cells of a rectangle. */
-export interface BorderOp extends Clipped {
+export interface BorderOp extends Clipped, Rounded {
   readonly kind: "border";
   readonly rect: Rect;
   readonly color: PackedColor;
@@ -139,7 +168,7 @@ export interface ImageOp extends Clipped {
 }
 
 /** A rounded rectangle whose edge fades over `blur` to either side, like a CSS shadow. It need not be whole cells. */
-export interface ShadowOp extends Clipped {
+export interface ShadowOp extends Clipped, Rounded {
   readonly kind: "shadow";
   readonly rect: Rect;
   readonly color: PackedColor;
@@ -172,6 +201,10 @@ export interface Frame {
   /** Only for a renderer that `scrolls`: the rows of the last picture to move, before the damage is drawn over it. */
   readonly scroll?: Scroll;
   readonly caret: (Point & { readonly shape: "bar" | "block" | "underline" }) | undefined;
+  /** The colour that the app gave the caret, if it gave one. */
+  readonly caretColor?: PackedColor;
+  /** Set where the caret is in a view that the rich look turns or scales. */
+  readonly caretTransform?: Transform;
   readonly pointer: PointerShape;
   /**
    * For an `embedded` app, the chords of a browser's Find that the app handles itself. A page that is shown from a server

@@ -30,7 +30,7 @@ function fadeOp(op: Op, opacity: number, palette: Palette): Op {
     case "fill": {
       if (!op.gradient) return { ...op, color: fade(op.color, "background") };
       const stops = op.gradient.stops.map(({ offset, color }) => ({ offset, color: fade(color, "background") }));
-      return { ...op, gradient: { angle: op.gradient.angle, stops } };
+      return { ...op, gradient: { ...op.gradient, stops } };
     }
     default:
       return { ...op, color: fade(op.color) };

@@ -1,9 +1,11 @@
 import { Rect } from "../geometry/rect.js";
 import { type PackedColor, TRANSPARENT } from "../style/color.js";
 import type { BorderStyle } from "../style/computed.js";
+import { mapRadii } from "../style/radius.js";
 import type { PackedTheme } from "../style/theme.js";
 import type { BorderOp, Op, TextOp } from "./display-list.js";
 import { junction, weightOf } from "./junctions.js";
+import { isMoved } from "./transform.js";
 
 /*
  * Borders that share cells are drawn as usual, and the shared cells are then drawn again: with the border that should win,
@@ -61,7 +63,7 @@ function bordersAmong(ops: readonly Op[], first: number): Border[] {
   const borders: Border[] = [];
   for (let index = first; index < ops.length; index++) {
     const op = ops[index] as Op;
-    if (op.kind !== "border") continue;
+    if (op.kind !== "border" || isMoved(op)) continue;
     const { gap, rect } = op;
     const isTitle = (next: Op | undefined): boolean =>
       gap !== undefined && next?.kind === "text" && next.y === rect.y && next.x >= gap.x && next.x < gap.x + gap.width;
@@ -150,7 +152,9 @@ export function joinBorders(ops: Op[], first: number, theme: PackedTheme): void 
   for (let index = first; index < ops.length; index++) {
     const op = ops[index] as Op;
     const isFrame = op.kind === "border" || (op.kind === "fill" && op.framed);
-    if (isFrame && (op.radius ?? 0) > LARGEST_RADIUS) ops[index] = { ...op, radius: LARGEST_RADIUS };
+    if (!isFrame || (op.radius ?? 0) <= LARGEST_RADIUS) continue;
+    const radii = op.radii && mapRadii(op.radii, (radius) => Math.min(radius, LARGEST_RADIUS));
+    ops[index] = { ...op, radius: LARGEST_RADIUS, ...(radii && { radii }) };
   }
   // A cell is patched straight after the last of its borders, so that what covers those also covers the patch.
   const patches = new Map<number, Op[]>();

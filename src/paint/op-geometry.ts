@@ -17,6 +17,7 @@ export function sharedBox(op: TextOp): Rect {
 
 /** The first row that an op may draw on. */
 export function topOf(op: Op): number {
+  if (op.transform) return opBounds(op).y;
   if (op.kind === "path") return op.clip.y;
   const top = op.kind === "text" ? op.y + (op.scaled?.dy ?? 0) : op.rect.y - (op.kind === "shadow" ? op.blur : 0);
   return Math.max(op.clip.y, Math.floor(top));
@@ -24,6 +25,7 @@ export function topOf(op: Op): number {
 
 /** The row after the last that an op may draw on. */
 export function bottomOf(op: Op): number {
+  if (op.transform) return Rect.bottom(opBounds(op));
   const limit = op.clip.y + op.clip.height;
   if (op.kind === "path") return limit;
   if (op.kind === "text" && op.scaled) return Math.min(limit, Rect.bottom(textBox(op)));
@@ -31,8 +33,24 @@ export function bottomOf(op: Op): number {
   return Math.min(limit, Math.ceil(bottom));
 }
 
-/** A rectangle of whole cells that holds everything an op draws. */
+/** The cells that an op would draw on, in its own coordinates, if it had this clip. */
+export function extentOf(op: Op, clip: Rect): Rect {
+  if (op.kind === "path") return clip;
+  if (op.kind === "text") return Rect.intersect(sharedBox(op), clip);
+  return Rect.intersect(Rect.roundOut(op.kind === "shadow" ? Rect.outset(op.rect, op.blur) : op.rect), clip);
+}
+
+/** A copy of an op that draws only inside some cells of the screen, in either look. */
+export function clipOp(op: Op, cells: Rect): Op {
+  const { transform } = op;
+  const clip = Rect.intersect(op.clip, cells);
+  if (!transform) return { ...op, clip };
+  return { ...op, clip, transform: { ...transform, area: Rect.intersect(transform.area, cells) } };
+}
+
+/** A rectangle of whole cells that holds everything an op draws, in either look. */
 export function opBounds(op: Op): Rect {
+  if (op.transform) return Rect.union(op.transform.area, extentOf(op, op.clip));
   if (op.kind === "text") return textBox(op);
   return op.kind === "path" || op.kind === "shadow" ? op.clip : Rect.intersect(Rect.roundOut(op.rect), op.clip);
 }

@@ -1,12 +1,13 @@
 import { Rect } from "../geometry/rect.js";
 import { TRANSPARENT } from "../style/color.js";
 import { type BorderStyle, type ComputedStyle, lineColor, physicalAlign, UNSET } from "../style/computed.js";
-import type { Shadow } from "../style/shadow.js";
+import { mapRadii, type Radii, radiiOf } from "../style/radius.js";
+import { type Shadow, shadowList } from "../style/shadow.js";
 import { truncate } from "../text/truncate.js";
 import { textWidth } from "../text/width.js";
 import { insideBorder } from "../view/tree/geometry.js";
 import type { ViewNode } from "../view/tree/node.js";
-import type { BorderOp, Op, ShadowOp, TextOp } from "./display-list.js";
+import type { BorderOp, FillOp, Op, ShadowOp, TextOp } from "./display-list.js";
 import { fillOp } from "./fill-op.js";
 import { addLine, textOp } from "./paint-text.js";
 
@@ -28,27 +29,38 @@ function titleOf(style: ComputedStyle, rect: Rect, clip: Rect): TextOp | undefin
   return textOp(rect.x + TITLE_MARGIN + shift, rect.y, text, width, style, clip);
 }
 
-function shadowOp({ x, y, blur, color }: Shadow, rect: Rect, radius: number, framed: boolean, clip: Rect): ShadowOp {
+const largest = (radii: number | Radii): number => (typeof radii === "number" ? radii : Math.max(...radii));
+
+const each = (radii: number | Radii, change: (radius: number) => number): number | Radii =>
+  typeof radii === "number" ? change(radii) : mapRadii(radii, change);
+
+function withRadii<Shape extends FillOp | BorderOp | ShadowOp>(op: Shape, radii: number | Radii): Shape {
+  if (typeof radii === "number") return radii === op.radius ? op : { ...op, radius: radii };
+  const radius = largest(radii);
+  return radii.every((own) => own === radius) ? { ...op, radius } : { ...op, radius, radii };
+}
+
+function shadowOp({ x, y, blur, color }: Shadow, rect: Rect, framed: boolean, clip: Rect): ShadowOp {
   // It is cast by the fill, which stops at the line of a border.
   const inset = framed ? 0.5 : 0;
   const cast = Rect.of(rect.x + x + inset, rect.y + y + inset, rect.width - 2 * inset, rect.height - 2 * inset);
-  return { kind: "shadow", clip, rect: cast, color, radius, blur };
+  return { kind: "shadow", clip, rect: cast, color, radius: 0, blur };
 }
 
 const rounded = (side: Side, radius: number): Side => (side === "single" && radius > 0 ? "round" : side);
 
 function outlineOp(style: ComputedStyle, { x, y, width, height }: Rect, clip: Rect): BorderOp {
-  const side = rounded(style.outline, style.radius);
+  const radii = radiiOf(style);
+  const side = rounded(style.outline, largest(radii));
   const rect = Rect.of(x - 1, y - 1, width + 2, height + 2);
-  const radius = side === "round" ? fitRadius(style.radius + ROUND, rect, true) : 0;
-  return {
-    kind: "border",
-    clip,
-    rect,
-    color: lineColor(style, "outlineColor"),
-    sides: [side, side, side, side],
-    radius,
-  };
+  const color = lineColor(style, "outlineColor");
+  const op: BorderOp = { kind: "border", clip, rect, color, sides: [side, side, side, side], radius: 0 };
+  if (side !== "round") return op;
+  const isRound = (radius: number): boolean => radius > 0 || style.outline === "round";
+  return withRadii(
+    op,
+    each(radii, (radius) => (isRound(radius) ? fitRadius(radius + ROUND, rect, true) : 0)),
+  );
 }
 
 /** No more than half of the shorter side. A row is two cell widths. */
@@ -84,32 +96,58 @@ function addBorder(style: ComputedStyle, border: BorderOp, ops: Op[]): void {
   }
 }
 
-/** Adds what lies behind and around a view's content: its shadow, outline, background, border and title. */
-export function paintBox({ style, box }: ViewNode, x: number, y: number, clip: Rect, ops: Op[]): void {
+/** The radii of a view's border, or of its box if it has none. A round border has one even where none is given. */
+export function cornersOf(style: ComputedStyle, rect: Rect): number | Radii {
+  const sides = [style.borderTop, style.borderRight, style.borderBottom, style.borderLeft];
+  const radii = radiiOf(style);
+  if (largest(radii) > 0) return each(radii, (radius) => fitRadius(radius, rect, !sides.includes("none")));
+  return sides.includes("round") ? ROUND : 0;
+}
+
+/** Adds the ops of a view's `backgroundImage`, in the shape of a fill. */
+type ImagePainter = (node: ViewNode, shape: FillOp, ops: Op[], rich: boolean) => void;
+
+let paintImage: ImagePainter | undefined;
+
+/** Whatever makes an `ImageUrl` calls this, so that an app which has none does not bundle the decoders. */
+export function setImagePainter(painter: ImagePainter): void {
+  paintImage = painter;
+}
+
+/** Adds what lies behind and around a view's content: its shadows, outline, background, border and title. */
+export function paintBox(node: ViewNode, x: number, y: number, clip: Rect, ops: Op[], rich: boolean): void {
+  const { style, box } = node;
   const { borderTop, borderRight, borderBottom, borderLeft, shadow } = style;
   const bare = borderTop === "none" && borderRight === "none" && borderBottom === "none" && borderLeft === "none";
   const plain = bare && style.background === TRANSPARENT && shadow === "none" && style.outline === "none";
-  if (plain || box.width === 0 || box.height === 0) return;
+  if ((plain && style.backgroundImage === "none") || box.width === 0 || box.height === 0) return;
 
   const rect = Rect.of(x, y, box.width, box.height);
   let sides = [borderTop, borderRight, borderBottom, borderLeft];
   const framed = !sides.includes("none");
-  let radius = sides.includes("round") ? ROUND : 0;
-  if (style.radius > 0) {
-    sides = sides.map((side) => rounded(side, style.radius));
-    radius = fitRadius(style.radius, rect, framed);
-  }
+  const radii = cornersOf(style, rect);
+  const given = largest(radiiOf(style));
+  if (given > 0) sides = sides.map((side) => rounded(side, given));
   const title = titleOf(style, rect, clip);
   // A fill that stopped at the line would leave half of the title outside, so that of a titled box covers its cells whole.
   const stopsAtLine = framed && !title;
-  const fillRadius = framed && title && radius > 0 ? radius + 0.5 : framed || bare ? radius : 0;
+  let fillRadii = framed || bare ? radii : 0;
+  if (framed && title) fillRadii = each(radii, (radius) => (radius > 0 ? radius + 0.5 : 0));
   // A shadow lies under the whole box, so something has to cover it.
   const background = style.background === TRANSPARENT && shadow !== "none" ? style.theme.surface : style.background;
-  if (shadow !== "none") ops.push(shadowOp(shadow, rect, fillRadius, stopsAtLine, clip));
+  if (shadow !== "none") {
+    for (const cast of shadowList(shadow).toReversed())
+      ops.push(withRadii(shadowOp(cast, rect, stopsAtLine, clip), fillRadii));
+  }
   if (style.outline !== "none") ops.push(outlineOp(style, rect, clip));
-  if (background !== TRANSPARENT) ops.push(fillOp(rect, background, clip, fillRadius, stopsAtLine));
+  if (background !== TRANSPARENT || style.backgroundImage !== "none") {
+    const fill = withRadii(fillOp(rect, background, clip, largest(fillRadii), stopsAtLine), fillRadii);
+    if (background !== TRANSPARENT) ops.push(fill);
+    if (style.backgroundImage !== "none") paintImage?.(node, fill, ops, rich);
+  }
   if (bare) return;
   const gap = title && { x: title.x, width: title.width };
-  addBorder(style, { kind: "border", clip, rect, color: lineColor(style, "borderColor"), sides, radius, gap }, ops);
+  const color = lineColor(style, "borderColor");
+  addBorder(style, withRadii({ kind: "border", clip, rect, color, sides, radius: largest(radii), gap }, radii), ops);
   if (title) addLine(title, style.direction, ops);
 }

@@ -42,7 +42,7 @@ export function walk(node: ViewNode, x: number, y: number, clip: Rect, visit: Vi
     const isBelow = box.y + paintBounds.top >= bottom;
     if (isBelow && childrenInOrder) break;
     const isAbove = box.y + paintBounds.bottom <= top;
-    const isBeside = !paintBounds.spillsSideways && (box.x >= right || box.x + box.width <= left);
+    const isBeside = box.x - paintBounds.overhang >= right || box.x + box.width + paintBounds.overhang <= left;
     if (!isBelow && !isAbove && !isBeside) walk(child, originX + box.x, originY + box.y, inner, visit);
   }
 }

@@ -1,5 +1,5 @@
 import { Rect } from "../geometry/rect.js";
-import type { Frame, Op } from "../paint/display-list.js";
+import type { Frame, Op, Transform } from "../paint/display-list.js";
 import type { Palette } from "../style/color.js";
 import { drawBorder } from "./draw-border.js";
 import { drawFill, drawShadow } from "./draw-fill.js";
@@ -9,18 +9,21 @@ import { drawText } from "./draw-text.js";
 import { Sprites } from "./glyphs/sprites.js";
 import type { Typeface } from "./glyphs/typeface.js";
 import { type Look, lowerFrame } from "./looks/look.js";
-import { type CellMetrics, pixelRect } from "./metrics.js";
+import { type CellMetrics, cellMetrics, pixelRect } from "./metrics.js";
 import { type Context2D, type CreateContext, hexColor, type Surface } from "./surface.js";
+import { applyTransform, magnification } from "./transform.js";
 
 /** Draws whole frames on standard 2D contexts, at one cell size and in one typeface. */
 export class Raster {
   private readonly sprites: Sprites;
   private readonly sizedText: SizedText;
   private readonly uploads: Uploads = new WeakMap();
+  /** Rasters with larger glyphs, by how many times larger, for text that is turned or scaled up. */
+  private readonly magnified = new Map<number, Raster>();
 
   constructor(
     readonly metrics: CellMetrics,
-    typeface: Typeface,
+    private readonly typeface: Typeface,
     readonly createContext: CreateContext,
   ) {
     this.sprites = new Sprites(metrics, typeface, createContext);
@@ -37,6 +40,26 @@ export class Raster {
 
   /** Draws one op of those that `lowerFrame` gives. */
   drawOp(context: Context2D, op: Op, palette: Palette): void {
+    if (op.transform) this.drawTransformed(context, op, op.transform, palette);
+    else this.drawUpright(context, op, palette);
+  }
+
+  private drawTransformed(context: Context2D, op: Op, transform: Transform, palette: Palette): void {
+    const times = op.kind === "text" ? magnification(transform.matrix) : 1;
+    if (times > 1 && !this.magnified.has(times)) {
+      this.magnified.set(
+        times,
+        new Raster(cellMetrics(this.metrics.fontSize * times), this.typeface, this.createContext),
+      );
+    }
+    const raster = this.magnified.get(times) ?? this;
+    context.save();
+    applyTransform(context, transform, this.metrics, raster.metrics);
+    raster.drawUpright(context, op, palette);
+    context.restore();
+  }
+
+  private drawUpright(context: Context2D, op: Op, palette: Palette): void {
     const surface = { context, metrics: this.metrics, palette, createContext: this.createContext };
     if (op.kind === "text" && !op.source) drawText(surface, op, this.sprites);
     else if (op.kind === "fill" && Rect.contains(op.clip, op.rect)) drawFill(surface, op);

@@ -1,5 +1,6 @@
 import type { Rect } from "../geometry/rect.js";
 import { alphaOf, type PackedColor, type Palette, rgbOf } from "../style/color.js";
+import { mapRadii, type Radii } from "../style/radius.js";
 import type { CellMetrics } from "./metrics.js";
 
 /** The standard 2D context: a page's, an `OffscreenCanvas`'s, or that of a canvas package. */
@@ -36,3 +37,9 @@ export const fillRect = (context: Context2D, { x, y, width, height }: Rect): voi
 /** A radius no larger than a rectangle has room for. */
 export const fitRadius = (radius: number, { width, height }: Rect): number =>
   Math.max(0, Math.min(radius, width / 2, height / 2));
+
+/** The radius of each corner of an op, as `inPixels` makes it from cell widths. */
+export const cornerRadii = (
+  { radius = 0, radii }: { radius?: number; radii?: Radii },
+  inPixels: (radius: number) => number,
+): Radii => mapRadii(radii ?? radius, inPixels);

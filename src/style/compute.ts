@@ -49,6 +49,10 @@ function compute(parent: ComputedStyle, declared: Declarations): ComputedStyle {
   if (ownTheme?.text !== undefined || leavesHighlight) declared.color ??= "text";
   if (ownTheme?.backdrop !== undefined) declared.background ??= "backdrop";
 
+  if (declared.clipCorners === true) {
+    for (const axis of ["overflowX", "overflowY"] as const) if (declared[axis] !== "scroll") declared[axis] = "hidden";
+  }
+
   if (declared.joinBorders === true) {
     for (const gap of ["columnGap", "rowGap"] as const) {
       const given = declared[gap] ?? 0;

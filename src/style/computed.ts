@@ -2,7 +2,7 @@ import type { Underline } from "../text/attributes.js";
 import type { Direction } from "../text/bidi.js";
 import type { Ellipsis } from "../text/truncate.js";
 import type { WrapMode } from "../text/wrap.js";
-import type { Background } from "./background.js";
+import type { Background, ImageUrl } from "./background.js";
 import { DEFAULT_COLOR, type PackedColor, TRANSPARENT } from "./color.js";
 import {
   AUTO_PLACEMENT,
@@ -17,7 +17,8 @@ import {
 } from "./grid-values.js";
 import type { Affects, Property } from "./properties.js";
 import type { Style } from "./props.js";
-import type { Shadow } from "./shadow.js";
+import type { Radii } from "./radius.js";
+import type { Shadows } from "./shadow.js";
 import { DEFAULT_THEME, type PackedTheme } from "./theme.js";
 import type { Transition } from "./transition.js";
 import type { Length } from "./values.js";
@@ -51,7 +52,7 @@ export const POINTER_SHAPES = [
 /** How the mouse pointer looks, by its CSS name. */
 export type PointerShape = (typeof POINTER_SHAPES)[number];
 
-/** A line's colour where none is given, and another stands in. */
+/** A line's colour or a corner's radius where none is given, and another stands in. */
 export const UNSET: PackedColor = -1;
 
 type Keyword<Name extends keyof Style> = NonNullable<Style[Name]>;
@@ -66,6 +67,8 @@ export interface StyleChange {
   /** Whether any of them is inherited. */
   readonly inherited: boolean;
 }
+
+const MIDDLE: Length = { percent: 50 };
 
 let stylesMade = 0;
 
@@ -88,6 +91,11 @@ export class ComputedStyle {
   left: Length | "auto" = "auto";
   translateX: Length = 0;
   translateY: Length = 0;
+  rotate = 0;
+  scaleX = 1;
+  scaleY = 1;
+  transformOriginX: Length = MIDDLE;
+  transformOriginY: Length = MIDDLE;
   zIndex = 0;
   overflowX: Overflow = "auto";
   overflowY: Overflow = "auto";
@@ -136,6 +144,8 @@ export class ComputedStyle {
   gridRow: GridPlacement = AUTO_PLACEMENT;
 
   background: Background = TRANSPARENT;
+  backgroundImage: ImageUrl | "none" = "none";
+  backgroundSize: Keyword<"backgroundSize"> = "cover";
   borderTop: BorderStyle | "none" = "none";
   borderRight: BorderStyle | "none" = "none";
   borderBottom: BorderStyle | "none" = "none";
@@ -145,11 +155,16 @@ export class ComputedStyle {
   borderRightColor = UNSET;
   borderBottomColor = UNSET;
   borderLeftColor = UNSET;
-  radius = 0;
+  radius: number | Radii = 0;
+  radiusTopLeft = UNSET;
+  radiusTopRight = UNSET;
+  radiusBottomRight = UNSET;
+  radiusBottomLeft = UNSET;
+  clipCorners = false;
   joinBorders = false;
   outline: BorderStyle | "none" = "none";
   outlineColor = UNSET;
-  shadow: Shadow | "none" = "none";
+  shadow: Shadows = "none";
   opacity = 1;
   transition: readonly Transition[] | "none" = "none";
   title = "";
@@ -168,6 +183,8 @@ export class ComputedStyle {
   underline: Underline | "none" = "none";
   /** Transparent stands for the colour of the text. */
   underlineColor: PackedColor = TRANSPARENT;
+  /** Transparent leaves the caret as the platform draws it. */
+  caretColor: PackedColor = TRANSPARENT;
   href = "";
   textAlign: TextAlign = "start";
   textScale = 1;
@@ -179,6 +196,8 @@ type Shorthand =
   | "border"
   | "inset"
   | "translate"
+  | "scale"
+  | "transformOrigin"
   | "overflow"
   | "gap"
   | "gridArea"

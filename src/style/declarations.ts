@@ -1,6 +1,7 @@
 import type { Direction, LogicalName, PropertyName } from "./computed.js";
 import { splitArea } from "./grid-values.js";
 import { PROPERTIES, type Property } from "./properties.js";
+import { splitPosition } from "./transform.js";
 import { NUMERIC, type Parser } from "./values.js";
 
 /** Parsed values by property. They are never changed, so their identity can be a key for the style that they give. */
@@ -117,6 +118,8 @@ shorthand("inset", ["top", "right", "bottom", "left"], sides(4));
 shorthand("translate", ["translateX", "translateY"], (value) =>
   typeof value === "string" && /\S\s+\S/.test(value) ? sides(2)(value) : [value, 0],
 );
+shorthand("scale", ["scaleX", "scaleY"], sides(2));
+shorthand("transformOrigin", ["transformOriginX", "transformOriginY"], splitPosition);
 shorthand("overflow", ["overflowX", "overflowY"], sides(2));
 shorthand("gap", ["rowGap", "columnGap"], sides(2));
 shorthand("gridArea", ["gridRow", "gridColumn"], splitArea);

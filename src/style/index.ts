@@ -1,3 +1,4 @@
+export type { ImageUrl } from "./background.js";
 export type { PackedColor, Palette } from "./color.js";
 export type { Easing } from "./easing.js";
 export { type Color, formatColor } from "./parse-color.js";

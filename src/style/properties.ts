@@ -1,11 +1,13 @@
 import { UNDERLINES } from "../text/attributes.js";
 import { plainLine } from "../text/styled.js";
-import { parseBackground, themedBackground } from "./background.js";
+import { parseBackground, parseImageUrl, themedBackground } from "./background.js";
 import { ComputedStyle, POINTER_SHAPES, type PropertyName } from "./computed.js";
 import { parseAreas, parseAutoFlow, parsePlacement, parseTrackList, parseTracks } from "./grid-values.js";
 import { parseColor } from "./parse-color.js";
+import { parseRadius } from "./radius.js";
 import { parseShadow, themedShadow } from "./shadow.js";
 import { type PackedTheme, parseTheme, themed } from "./theme.js";
+import { parseRotation, parseScale } from "./transform.js";
 import { parseTransitions } from "./transition.js";
 import {
   flag,
@@ -62,6 +64,7 @@ const limit: Definition = [lengthFrom(0, "none", ...SIZES), "layout"];
 const factor: Definition = [numberFrom(0), "layout"];
 const padding: Definition = [wholeCellsOrPercent, "layout"];
 const translate: Definition = [lengthFrom(-Infinity), "layout"];
+const corner: Definition = [numberFrom(0), "paint"];
 const lineColor: Definition = [parseColor, "paint"];
 const border: Definition = [flagOr("single", "none", "round", "double", "heavy", "ascii"), "layout"];
 const attribute: Definition = [flag, "paint", "inherited"];
@@ -76,6 +79,12 @@ const DEFINITIONS: Record<PropertyName, Definition> = {
   left: offset,
   translateX: translate,
   translateY: translate,
+  // As with a shadow, these move no box, but they change the paint bounds.
+  rotate: [parseRotation, "layout"],
+  scaleX: [parseScale, "layout"],
+  scaleY: [parseScale, "layout"],
+  transformOriginX: translate,
+  transformOriginY: translate,
   zIndex: [numberFrom(-Infinity), "structure"],
   overflowX: overflow,
   overflowY: overflow,
@@ -123,6 +132,8 @@ const DEFINITIONS: Record<PropertyName, Definition> = {
   gridRow: [parsePlacement, "layout"],
 
   background: [parseBackground, "paint"],
+  backgroundImage: [parseImageUrl, "paint"],
+  backgroundSize: [oneOf("cover", "contain", "fill"), "paint"],
   borderTop: border,
   borderRight: border,
   borderBottom: border,
@@ -133,7 +144,12 @@ const DEFINITIONS: Record<PropertyName, Definition> = {
   borderBottomColor: lineColor,
   borderLeftColor: lineColor,
   joinBorders: [flag, "layout"],
-  radius: [numberFrom(0), "paint"],
+  radius: [parseRadius, "paint"],
+  radiusTopLeft: corner,
+  radiusTopRight: corner,
+  radiusBottomRight: corner,
+  radiusBottomLeft: corner,
+  clipCorners: [flag, "layout"],
   // These two move nothing, but a view's paint bounds are updated only when it is laid out.
   outline: border,
   shadow: [parseShadow, "layout"],
@@ -155,6 +171,7 @@ const DEFINITIONS: Record<PropertyName, Definition> = {
   strikethrough: attribute,
   underline: [flagOr("single", "none", ...UNDERLINES.slice(1)), "paint", "inherited"],
   underlineColor: [parseColor, "paint", "inherited"],
+  caretColor: [parseColor, "paint", "inherited"],
   href: [(value) => plainLine(text(value)), "paint", "inherited"],
   textAlign: [textAlign, "paint", "inherited"],
   textScale: [textScale, "layout", "inherited"],

@@ -1,6 +1,7 @@
 import type { Underline } from "../text/attributes.js";
 import type { Ellipsis } from "../text/truncate.js";
 import type { WrapMode } from "../text/wrap.js";
+import type { ImageUrl } from "./background.js";
 import type { Align, BorderStyle, Distribute, Overflow, PointerShape, SizeKeyword, TextAlign } from "./computed.js";
 import type { AutoFlow } from "./grid-values.js";
 import type { Color, ColorRole } from "./parse-color.js";
@@ -115,8 +116,22 @@ export interface LayoutStyle {
 
 /** How a view looks. From `theme` down, children inherit. */
 export interface LookStyle {
-  /** A colour, or `linear-gradient()` as in CSS. */
+  /** Turns the view clockwise in the rich look, by degrees or an angle such as `"0.25turn"`. 0 unless given. */
+  rotate?: number | `${number}${"deg" | "turn" | "rad" | "grad"}`;
+  /** Scales the view in the rich look, by one factor or by two: `"2 1"`. Below 0 it mirrors. 1 unless given. */
+  scale?: Sides<Cells>;
+  scaleX?: Cells;
+  scaleY?: Cells;
+  /** The point that `rotate` and `scale` keep still, as in CSS: `"top left"`, `"25% 2"`. The centre unless given. */
+  transformOrigin?: Sides<Cells | "left" | "right" | "top" | "bottom" | "center">;
+  transformOriginX?: Cells;
+  transformOriginY?: Cells;
+  /** A colour, or `linear-gradient()` or `radial-gradient()` as in CSS. */
   background?: Color;
+  /** A picture from `imageUrl`, drawn over `background`. None unless given. */
+  backgroundImage?: ImageUrl | "none";
+  /** How `backgroundImage` is fitted to the box, about its centre. `cover` unless given. */
+  backgroundSize?: "cover" | "contain" | "fill";
   border?: Border;
   borderTop?: Border;
   borderRight?: Border;
@@ -131,8 +146,18 @@ export interface LookStyle {
   borderRightColor?: Color;
   borderBottomColor?: Color;
   borderLeftColor?: Color;
-  /** Rounds the corners, in cell widths. Cells can round only those of a single line. */
-  radius?: number;
+  /**
+   * Rounds the corners, in cell widths. A string gives up to four, clockwise from the top left as in CSS. Cells can round
+   * only those of a single line.
+   */
+  radius?: Sides<number>;
+  /** The radius of one corner wins over `radius`, which it follows unless given. */
+  radiusTopLeft?: number;
+  radiusTopRight?: number;
+  radiusBottomRight?: number;
+  radiusBottomLeft?: number;
+  /** Hides what overflows, and in the rich look cuts the content off at the rounded corners too. False unless given. */
+  clipCorners?: boolean;
   /**
    * Makes neighbouring borders one line, with junctions. The gaps between the children shrink by one cell, so that their
    * borders overlap, and all borders inside the box that overlap are joined. False unless given.
@@ -141,7 +166,7 @@ export interface LookStyle {
   /** A line in the cells around the box. It takes no room. */
   outline?: Border;
   outlineColor?: Color;
-  /** `true`, a colour, or `"x y blur colour"`. */
+  /** `true`, a colour, or `"x y blur colour"`. Commas separate several, of which the first is on top. */
   shadow?: boolean | string;
   /** From 0 to 1, for the view and all that it lays out. */
   opacity?: number;
@@ -166,6 +191,8 @@ export interface LookStyle {
   strikethrough?: boolean;
   underline?: Underline | "none" | boolean;
   underlineColor?: Color;
+  /** The colour of the text cursor. Unless given, that of the text in pixels, and the user's own in a terminal. */
+  caretColor?: Color;
   /** Makes text a link. */
   href?: string;
   textAlign?: TextAlign;

@@ -1,6 +1,6 @@
 import type { PackedColor } from "./color.js";
 import { type ParsedColor, parseColor } from "./parse-color.js";
-import { wordsOf } from "./split.js";
+import { itemsOf, wordsOf } from "./split.js";
 import { type PackedTheme, themed } from "./theme.js";
 import { NUMERIC } from "./values.js";
 
@@ -15,9 +15,20 @@ export interface Shadow<Color = PackedColor> {
 /** Just far enough out to reach the next cell from a border's line, which runs through the middle of its cells. */
 const USUAL: Shadow<ParsedColor> = { x: 0.6, y: 0.55, blur: 1.5, color: "shadow" };
 
-export function parseShadow(value: unknown): Shadow<ParsedColor> | "none" {
+/** Several shadows are listed from the top down, as in CSS. */
+export type Shadows<Color = PackedColor> = Shadow<Color> | readonly Shadow<Color>[] | "none";
+
+export const shadowList = <Color>(shadows: Shadows<Color>): readonly Shadow<Color>[] =>
+  shadows === "none" ? [] : "blur" in shadows ? [shadows] : shadows;
+
+export function parseShadow(value: unknown): Shadows<ParsedColor> {
   if (value === true) return USUAL;
   if (value === false || value === "none") return "none";
+  const items = typeof value === "string" ? itemsOf(value) : [];
+  return items.length > 1 ? items.map(parseOne) : parseOne(value);
+}
+
+function parseOne(value: unknown): Shadow<ParsedColor> {
   const words = typeof value === "string" ? wordsOf(value) : [];
   const lengths = words.filter((word) => NUMERIC.test(word)).map(Number);
   const colors = words.filter((word) => !NUMERIC.test(word));
@@ -28,5 +39,7 @@ export function parseShadow(value: unknown): Shadow<ParsedColor> | "none" {
   return { ...(lengths.length > 0 ? { x, y, blur } : USUAL), color: parseColor(colors[0] ?? "shadow") };
 }
 
-export const themedShadow = (value: Shadow<ParsedColor> | "none", theme: PackedTheme): Shadow | "none" =>
-  value === "none" ? value : { ...value, color: themed(value.color, theme, "background") };
+export function themedShadow(value: Shadows<ParsedColor>, theme: PackedTheme): Shadows {
+  const shadows = shadowList(value).map((each) => ({ ...each, color: themed(each.color, theme, "background") }));
+  return shadows.length > 1 ? shadows : (shadows[0] ?? "none");
+}

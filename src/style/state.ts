@@ -7,4 +7,6 @@ export const State = {
   focusVisible: 16,
   active: 32,
   disabled: 64,
+  dragOver: 128,
+  dragging: 256,
 } as const;

@@ -3,6 +3,7 @@ import { didYouMean } from "../text/suggest.js";
 import type { PropertyName } from "./computed.js";
 import { type Curve, EASING_NAMES, parseEasing } from "./easing.js";
 import { propertyName } from "./names.js";
+import { CORNERS } from "./radius.js";
 import { itemsOf, wordsOf } from "./split.js";
 
 export interface Transition {
@@ -32,6 +33,9 @@ const GROUPS = {
     ]),
   ),
   translate: ["translateX", "translateY"],
+  scale: ["scaleX", "scaleY"],
+  transformOrigin: ["transformOriginX", "transformOriginY"],
+  radius: ["radius", ...CORNERS],
   gap: ["rowGap", "columnGap"],
   flex: ["flexGrow", "flexShrink", "flexBasis"],
   borderColor: ["borderColor", ...SIDES.map((side) => `border${side}Color` as const)],
@@ -39,8 +43,8 @@ const GROUPS = {
 
 const ALL: readonly PropertyName[] = [
   ...new Set(Object.values(GROUPS).flat()),
-  ...(["width", "height", "minWidth", "minHeight", "maxWidth", "maxHeight", "aspectRatio", "radius"] as const),
-  ...(["opacity", "shadow", "background", "color", "outlineColor", "underlineColor"] as const),
+  ...(["width", "height", "minWidth", "minHeight", "maxWidth", "maxHeight", "aspectRatio", "rotate"] as const),
+  ...(["opacity", "shadow", "background", "color", "outlineColor", "underlineColor", "caretColor"] as const),
 ];
 
 function propertiesNamed(word: string): readonly PropertyName[] {

@@ -7,6 +7,7 @@ import {
 } from "../style/computed.js";
 import { formatColor } from "../style/parse-color.js";
 import { PROPERTIES } from "../style/properties.js";
+import { CORNERS, mapRadii, radiiOf } from "../style/radius.js";
 import { State } from "../style/state.js";
 import type { ViewNode } from "../view/tree/node.js";
 
@@ -52,6 +53,8 @@ function readable(value: unknown, isColor: boolean): unknown {
 function describeProperty(style: ComputedStyle, name: PropertyName): unknown {
   if (name === "theme") return mapValues(style.theme, (color) => readable(color, true));
   if (/^(border|outline).*Color$/.test(name)) return formatColor(lineColor(style, name as LineColorName));
+  const corner = (CORNERS as readonly string[]).indexOf(name);
+  if (corner >= 0) return mapRadii(radiiOf(style), Number)[corner];
   // Layout tells a value that was left out from one that was given. A test sees what it comes to in a flex container.
   if (style[name] === "normal" && /^min(Width|Height)$/.test(name)) return 0;
   if (style[name] === "normal" && name.endsWith("Items")) return "stretch";

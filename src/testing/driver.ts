@@ -137,10 +137,10 @@ export class Driver {
     return this.app.stage.tree.root;
   }
 
-  /** @internal The last frame, with the ops for all of it. */
+  /** @internal The last frame, with the ops for all of it, as either look can draw them. */
   frame(): Frame {
     this.flush();
-    return this.app.stage.frame(true);
+    return this.app.stage.frame(true, false, true);
   }
 
   /** @internal An error that shows the screen. */

@@ -1,7 +1,10 @@
 import { characterKey, parseChord } from "../events/chord.js";
 import type { PointerInput } from "../events/input.js";
+import { mapPoint } from "../geometry/matrix.js";
 import type { Point } from "../geometry/point.js";
 import { Rect } from "../geometry/rect.js";
+import type { PointerPlace } from "../paint/hit.js";
+import { screenMatrix } from "../paint/transform.js";
 import { graphemes } from "../text/width.js";
 import type { Modifiers } from "../view/events.js";
 import type { Component } from "../view/mount/element.js";
@@ -113,16 +116,34 @@ export class Harness extends Observer {
     return waitFor(this, check, options);
   }
 
-  private point(action: PointerInput["action"], at: Point, options: Partial<PointerInput>): void {
-    this.send({ type: "pointer", action, button: "primary", ...options, x: at.x, y: at.y });
+  private point(action: PointerInput["action"], at: PointerPlace, options: Partial<PointerInput>): void {
+    this.send({
+      type: "pointer",
+      action,
+      button: "primary",
+      ...options,
+      x: at.x,
+      y: at.y,
+      ...(at.offset && { offset: at.offset }),
+    });
   }
 
-  private locate(target: Target): Point {
+  private locate(target: Target): PointerPlace {
     if (!("bounds" in target)) return target;
     this.flush();
-    const visible = Rect.intersect(target.bounds, screenClip((target as ViewNode).enclosingBox()));
+    const node = (target as ViewNode).enclosingBox();
+    const matrix = node.tree.isRich ? screenMatrix(node) : undefined;
+    // A transform can bring into sight a view that its layout puts outside a clip.
+    const clipped = Rect.intersect(target.bounds, screenClip(node));
+    const visible = matrix && Rect.isEmpty(clipped) ? target.bounds : clipped;
     if (Rect.isEmpty(visible)) throw this.failure("That view cannot be pointed at: no part of it is on screen.");
-    return { x: visible.x + (visible.width >> 1), y: visible.y + (visible.height >> 1) };
+    const middle = { x: visible.x + (visible.width >> 1), y: visible.y + (visible.height >> 1) };
+    if (!matrix) return middle;
+    const drawn = mapPoint(matrix, { x: middle.x + 0.5, y: middle.y + 0.5 });
+    const [x, y] = [Math.floor(drawn.x), Math.floor(drawn.y)];
+    if (!Rect.contains(node.tree.root.bounds, { x, y }))
+      throw this.failure("That view cannot be pointed at: its middle is drawn off the screen.");
+    return { x, y, offset: { x: drawn.x - x, y: drawn.y - y } };
   }
 }
 

@@ -39,8 +39,13 @@ export interface PasteEvent extends ViewEvent {
 /** Which button of a pointer an event is about. */
 export type PointerButton = "primary" | "middle" | "secondary" | "none";
 
-/** `x` and `y` are the cell under the pointer, counted from the app's top left corner. */
+/**
+ * `x` and `y` are the cell under the pointer, counted from the app's top left corner. Where `currentTarget` is drawn
+ * turned or scaled, they are the cell of its layout that shows there, so they can always be compared with its `bounds`.
+ */
 export interface PointerEvent extends ViewEvent, Modifiers, Point {
+  /** The cell of the screen, whatever is turned or scaled. */
+  readonly screen: Point;
   /** The same cell, counted from the corner of `currentTarget`. */
   readonly local: Point;
   /** The button that went down or up, or that is held in a move. */
@@ -56,7 +61,7 @@ export interface PointerEvent extends ViewEvent, Modifiers, Point {
 export interface DragEvent extends PointerEvent {
   /** The view being dragged. */
   readonly source: View;
-  /** How far the pointer is from where it was pressed. */
+  /** How far the pointer is from where it was pressed, on the screen. */
   readonly deltaX: number;
   readonly deltaY: number;
   /** What is being dragged. Set it in `onDragStart`, and the later events carry it. */

@@ -76,6 +76,10 @@ export interface StateStyles {
   /** A pointer button is held on it. */
   activeStyle?: ReactiveProps<Style>;
   disabledStyle?: ReactiveProps<Style>;
+  /** It has `onDrop`, and a drag is over it. None unless given. */
+  dragOverStyle?: ReactiveProps<Style>;
+  /** It is being dragged. None unless given. */
+  draggingStyle?: ReactiveProps<Style>;
 }
 
 /** What a widget gives its root view, for its user to override. */

@@ -1,5 +1,7 @@
 import { alphaOf, opBounds } from "../../contract/common.js";
-import { type Op, type Point, Rect } from "../../core.js";
+import { pointOnOp } from "../../contract/pixels.js";
+import { type Op, Rect } from "../../core.js";
+import type { Place } from "./input/host.js";
 
 const SAFE_SCHEMES = ["http:", "https:", "mailto:", "tel:"];
 
@@ -15,10 +17,11 @@ export function safeLink(href: string): string | undefined {
 }
 
 /** The link that shows in a cell, or an empty string. One behind a dialog's backdrop does not count. */
-export function linkAt(ops: readonly Op[], cell: Point): string {
+export function linkAt(ops: readonly Op[], place: Place): string {
   const top = ops.findLast((op) => {
-    if (!Rect.contains(op.clip, cell)) return false;
-    if (op.kind === "text") return Rect.contains(opBounds(op), cell);
+    const cell = pointOnOp(op, place);
+    if (!cell) return false;
+    if (op.kind === "text") return Rect.contains(opBounds({ ...op, transform: undefined }), cell);
     return op.kind === "fill" && Rect.contains(op.rect, cell) && (op.gradient !== undefined || alphaOf(op.color) > 0);
   });
   return top?.kind === "text" ? top.href : "";

@@ -53,6 +53,7 @@ export class PageView implements Renderer {
   private readonly schedule: Schedule;
   private readonly fit = new KeyboardFit();
   private frame: Frame | undefined;
+  private hasTransforms = false;
   private hovered: Point | undefined;
   private told: Surroundings["preferences"];
   private animationFrame = 0;
@@ -83,7 +84,8 @@ export class PageView implements Renderer {
 
   get environment(): Partial<Environment> {
     const keymap = platformOf(navigator.userAgent) === "apple" ? "mac" : "pc";
-    return { ...this.surroundings.preferences, focused: this.mirror.hasFocus, extendedKeys: true, keymap };
+    const { preferences, appearance } = this.surroundings;
+    return { ...preferences, focused: this.mirror.hasFocus, extendedKeys: true, keymap, look: appearance.look };
   }
 
   get findKeys(): Frame["findKeys"] {
@@ -95,6 +97,7 @@ export class PageView implements Renderer {
     if (this.life.signal.aborted) return;
     const first = !this.frame;
     this.frame = frame;
+    this.hasTransforms = frame.ops.some((op) => op.transform !== undefined);
     // A resize is input, which an app cannot take while it draws.
     if (this.fit.follow(frame)) queueMicrotask(() => this.adapt());
     if (this.screen.layer.style.top !== this.panOffset()) this.requestDraw();
@@ -128,6 +131,7 @@ export class PageView implements Renderer {
         shown: () => this.frame?.size ?? Size.zero,
         screen: () => this.size,
         plainCell: () => this.surroundings.cellSize,
+        hasTransforms: () => this.hasTransforms,
       }),
       focus: () => this.focusApp(),
       refresh: () => this.describe(),

@@ -10,6 +10,10 @@ function resize(canvas: HTMLCanvasElement, width: number, height: number): void 
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
 }
 
+/** The cells that a frame's caret may be drawn on, in either look. */
+const caretCells = (frame: Frame | undefined): Rect[] =>
+  frame?.caret ? [Rect.of(0, frame.caret.y, 1, 1), ...(frame.caretTransform ? [frame.caretTransform.area] : [])] : [];
+
 /**
  * The picture. It is drawn by WebGL2, and by the 2D renderer for as long as there is no context: a browser may have none
  * to give, and it takes the oldest back from a page that has too many.
@@ -51,10 +55,9 @@ export class Screen {
 
   /** Takes the next whole frame. Returns whether it looks any different. */
   accept(frame: Frame): boolean {
-    const before = this.frame?.caret;
-    const { caret } = frame;
-    const moved = before?.x !== caret?.x || before?.y !== caret?.y || before?.shape !== caret?.shape;
-    const carets = moved ? [before, caret].flatMap((at) => (at ? Rect.of(0, at.y, 1, 1) : [])) : [];
+    const both = [this.frame, frame];
+    const [before, after] = both.map((it) => it?.caret && JSON.stringify([it.caret, it.caretColor, it.caretTransform]));
+    const carets = before === after ? [] : both.flatMap(caretCells);
     if (!this.frame || !Size.equals(frame.size, this.frame.size)) this.drawnAs = undefined;
     this.frame = frame;
     this.stale = [...frame.damage, ...carets].reduce(Rect.union, this.stale);

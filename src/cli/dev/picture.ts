@@ -1,6 +1,7 @@
 import { Rect } from "../../geometry/rect.js";
 import type { Frame, Op } from "../../paint/display-list.js";
 import { DrawingNode } from "../../paint/drawing.js";
+import { clipOp } from "../../paint/op-geometry.js";
 import { watch } from "../../state/reactive.js";
 import { addView, Primitive } from "../../view/mount/build.js";
 import type { Child } from "../../view/mount/element.js";
@@ -10,8 +11,8 @@ class PictureNode extends DrawingNode {
   override paint(_x: number, _y: number, clip: Rect, ops: Op[]): void {
     const visible = Rect.intersect(clip, this.bounds);
     for (const op of this.ops) {
-      const inside = Rect.intersect(op.clip, visible);
-      if (!Rect.isEmpty(inside)) ops.push({ ...op, clip: inside });
+      const inside = clipOp(op, visible);
+      if (!Rect.isEmpty(inside.clip) || inside.transform) ops.push(inside);
     }
   }
 }

@@ -1,4 +1,5 @@
 import { boxScenes } from "./box-scenes.js";
+import { lookScenes } from "./look-scenes.js";
 import { pictureScenes } from "./picture-scenes.js";
 import type { ConformanceScene } from "./scene.js";
 import { scriptScenes } from "./script-scenes.js";
@@ -8,5 +9,13 @@ import { updateScenes } from "./update-scenes.js";
 
 /** The scenes that every renderer must pass. They are made on each call, so a program that does not ask pays nothing. */
 export function conformanceScenes(): ConformanceScene[] {
-  return [...textScenes(), ...boxScenes(), ...pictureScenes(), ...updateScenes(), ...scriptScenes(), ...sizeScenes()];
+  return [
+    ...textScenes(),
+    ...boxScenes(),
+    ...pictureScenes(),
+    ...updateScenes(),
+    ...scriptScenes(),
+    ...sizeScenes(),
+    ...lookScenes(),
+  ];
 }

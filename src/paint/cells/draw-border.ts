@@ -21,7 +21,7 @@ function corner(across: BorderStyle, down: BorderStyle, index: number): number {
   return mixed ? mixed.charCodeAt(index) : GLYPHS[across].charCodeAt(2 + index);
 }
 
-export function drawBorder(grid: CellGrid, { rect, clip, color, sides }: BorderOp): void {
+export function drawBorder(grid: CellGrid, { rect, clip, color, sides, radii }: BorderOp): void {
   const [top = "none", right = "none", bottom = "none", left = "none"] = sides;
   const area = Rect.intersect(rect, clip);
   const lastX = Rect.right(rect) - 1;
@@ -36,7 +36,8 @@ export function drawBorder(grid: CellGrid, { rect, clip, color, sides }: BorderO
     }
     const side = (x: number, down: BorderStyle | "none", index: number): void => {
       if (down === "none" || x < area.x || x >= Rect.right(area)) return;
-      const glyph = across === "none" ? GLYPHS[down].charCodeAt(1) : corner(across, down, index + (isTop ? 0 : 2));
+      const style = across === "round" && radii?.[isTop ? index : 3 - index] === 0 ? "single" : across;
+      const glyph = style === "none" ? GLYPHS[down].charCodeAt(1) : corner(style, down, index + (isTop ? 0 : 2));
       putGlyph(grid, prepareCells(grid, y, x, x + 1), x, glyph, color);
     };
     side(rect.x, left, 0);

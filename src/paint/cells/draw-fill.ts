@@ -52,7 +52,7 @@ function cover(grid: CellGrid, area: Rect, color: PackedColor): void {
 }
 
 /** Each cell takes the colour at its middle. Distances are in cell widths, so that an angle looks as it is named. */
-function coverWithGradient(grid: CellGrid, area: Rect, rect: Rect, { angle, stops }: Gradient): void {
+function coverWithGradient(grid: CellGrid, area: Rect, rect: Rect, { angle, stops, radial }: Gradient): void {
   const across = Math.sin((angle * Math.PI) / 180);
   const down = -2 * Math.cos((angle * Math.PI) / 180);
   const length = Math.abs(rect.width * across) + Math.abs(rect.height * down);
@@ -60,7 +60,13 @@ function coverWithGradient(grid: CellGrid, area: Rect, rect: Rect, { angle, stop
   for (let y = area.y; y < Rect.bottom(area); y++) {
     for (let x = area.x; x < Rect.right(area); x++) {
       const along = (x + 0.5 - rect.x - rect.width / 2) * across + (y + 0.5 - rect.y - rect.height / 2) * down;
-      const { index, share } = locate(offsets, 0.5 + along / length);
+      const place = radial
+        ? Math.hypot(
+            ((x + 0.5 - rect.x) / rect.width - radial.x) / radial.radiusX,
+            ((y + 0.5 - rect.y) / rect.height - radial.y) / radial.radiusY,
+          )
+        : 0.5 + along / length;
+      const { index, share } = locate(offsets, place);
       const [from, to] = [stops[index]?.color as PackedColor, stops[index + 1]?.color as PackedColor];
       cover(grid, Rect.of(x, y, 1, 1), mixColors(from, to, share, grid.palette, "background"));
     }

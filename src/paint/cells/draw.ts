@@ -28,6 +28,8 @@ export function drawCells(
   }
   for (let index = 0; index < ops.length; index++) {
     const op = ops[index] as Op;
+    // A transformed op may show only in the rich look.
+    if (op.transform && Size.isEmpty(op.clip)) continue;
     if (op.kind === "path") {
       paths ??= new PathCells(grid);
       paths.draw(op);

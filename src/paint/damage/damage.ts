@@ -1,10 +1,11 @@
 import { Rect } from "../../geometry/rect.js";
 import type { Size } from "../../geometry/size.js";
 import type { LayoutChanges, Move } from "../../layout/place.js";
+import { isTransformed } from "../../style/transform.js";
 import { screenTop } from "../../view/tree/geometry.js";
 import type { ViewNode } from "../../view/tree/node.js";
 import type { Op, Scroll } from "../display-list.js";
-import { bottomOf, topOf } from "../op-geometry.js";
+import { bottomOf, clipOp, topOf } from "../op-geometry.js";
 import { updatePaintBounds } from "./paint-bounds.js";
 import { findScroll, type Row, sameRow } from "./rows.js";
 
@@ -47,14 +48,14 @@ export class Damage {
 
   /** Marks the rows where some views are now. */
   addViews(views: readonly ViewNode[]): void {
-    for (const view of views) this.addRows(screenTop(view), view.paintBounds.top, view.paintBounds.bottom);
+    for (const view of views) this.addRows(view, view.paintBounds.top, view.paintBounds.bottom);
   }
 
   /** Marks the rows that views left and reached in a layout, and brings their paint bounds up to date. */
   addLayout({ moves, placed }: LayoutChanges): void {
     this.addMoves(moves, "from");
     for (const view of placed) view.paintCache = undefined;
-    updatePaintBounds(placed, (view, top, bottom) => this.addRows(screenTop(view), top, bottom));
+    updatePaintBounds(placed, (view, top, bottom) => this.addRows(view, top, bottom));
     this.addMoves(moves, "to");
   }
 
@@ -82,7 +83,7 @@ export class Damage {
 
   /** Marks some rows of what a view scrolls. */
   private addContentRows(host: ViewNode | undefined, top: number, bottom: number): void {
-    if (host) this.addRows(screenTop(host), top - host.scrollOffset.y, bottom - host.scrollOffset.y);
+    if (host) this.addRows(host, top - host.scrollOffset.y, bottom - host.scrollOffset.y);
   }
 
   /** The areas to paint for the next frame. */
@@ -108,8 +109,17 @@ export class Damage {
     return { scroll, bands: bandsOf(changed, this.width) };
   }
 
+  /** Marks some rows of a view. Inside a transformed view they may be drawn on any of its rows, so all of those count. */
+  private addRows(view: ViewNode, top: number, bottom: number): void {
+    this.mark(screenTop(view), top, bottom);
+    if (!view.tree.hasTransforms) return;
+    for (let host: ViewNode | undefined = view; host; host = host.box.host) {
+      if (isTransformed(host.style)) this.mark(screenTop(host), host.paintBounds.top, host.paintBounds.bottom);
+    }
+  }
+
   /** Marks some rows, counted from `origin`. That is a view's top on the screen, or undefined if it is hidden. */
-  private addRows(origin: number | undefined, top: number, bottom: number): void {
+  private mark(origin: number | undefined, top: number, bottom: number): void {
     if (origin === undefined) return;
     const end = Math.min(this.dirty.length, origin + bottom);
     for (let y = Math.max(0, origin + top); y < end; y++) this.dirty[y] = 1;
@@ -127,7 +137,7 @@ export function opsWithin(ops: readonly Op[], bands: readonly Rect[]): Op[] {
       const band = bands[at] as Rect;
       const end = band.y + band.height;
       if (top >= band.y && bottom <= end) within.push(op);
-      else if (top < end && bottom > band.y) within.push({ ...op, clip: Rect.intersect(op.clip, band) });
+      else if (top < end && bottom > band.y) within.push(clipOp(op, band));
     }
   }
   return within;

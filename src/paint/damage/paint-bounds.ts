@@ -1,10 +1,16 @@
+import { mapBounds } from "../../geometry/matrix.js";
+import { Rect } from "../../geometry/rect.js";
+import { shadowList } from "../../style/shadow.js";
+import { isTransformed } from "../../style/transform.js";
 import type { ViewNode } from "../../view/tree/node.js";
+import { matrixOf } from "../transform.js";
 
 /** Works out where a view may paint, from its box and its children's bounds. Returns whether its host is affected. */
-function update({ box, style, paintBounds: bounds }: ViewNode): boolean {
+function update(node: ViewNode): boolean {
+  const { box, style, paintBounds: bounds } = node;
   let top = 0;
   let bottom = box.height;
-  let spills = false;
+  let overhang = 0;
   let inOrder = true;
   let previousTop = 0;
   let previousBottom = 0;
@@ -15,7 +21,8 @@ function update({ box, style, paintBounds: bounds }: ViewNode): boolean {
     inOrder &&= index === 0 || (childTop >= previousTop && childBottom >= previousBottom);
     previousTop = childTop;
     previousBottom = childBottom;
-    spills ||= !box.clipsX && (inner.spillsSideways || child.x < 0 || child.x + child.width > box.width);
+    if (!box.clipsX)
+      overhang = Math.max(overhang, inner.overhang + Math.max(-child.x, child.x + child.width - box.width));
     if (box.clipsY) continue;
     top = Math.min(top, childTop);
     bottom = Math.max(bottom, childBottom);
@@ -26,18 +33,30 @@ function update({ box, style, paintBounds: bounds }: ViewNode): boolean {
   if (outline !== "none") {
     top = Math.min(top, -1);
     bottom = Math.max(bottom, box.height + 1);
+    overhang = Math.max(overhang, 1);
   }
   if (shadow !== "none") {
-    // A blur is in cell widths, which are half a row.
-    top = Math.min(top, Math.floor(shadow.y - shadow.blur / 2));
-    bottom = Math.max(bottom, box.height + Math.ceil(shadow.y + shadow.blur / 2));
+    for (const { x, y, blur } of shadowList(shadow)) {
+      // A blur is in cell widths, which are half a row.
+      top = Math.min(top, Math.floor(y - blur / 2));
+      bottom = Math.max(bottom, box.height + Math.ceil(y + blur / 2));
+      overhang = Math.max(overhang, Math.ceil(Math.abs(x) + blur));
+    }
   }
-  spills ||= outline !== "none" || shadow !== "none";
+  if (isTransformed(style)) {
+    // Cells draw the view where it was, so the bounds hold both places. A glyph may lean out of its cell.
+    const upright = Rect.fromEdges(-overhang - 1, top, box.width + overhang + 1, bottom);
+    const drawn = mapBounds(matrixOf(node, 0, 0), upright);
+    top = Math.min(top, drawn.y);
+    bottom = Math.max(bottom, Rect.bottom(drawn));
+    overhang = Math.max(overhang, -drawn.x, Rect.right(drawn) - box.width);
+    node.tree.hasTransforms = true;
+  }
 
-  const changed = top !== bounds.top || bottom !== bounds.bottom || spills !== bounds.spillsSideways;
+  const changed = top !== bounds.top || bottom !== bounds.bottom || overhang !== bounds.overhang;
   bounds.top = top;
   bounds.bottom = bottom;
-  bounds.spillsSideways = spills;
+  bounds.overhang = overhang;
   bounds.childrenInOrder = inOrder;
   return changed;
 }

@@ -1,5 +1,5 @@
 import { Rect } from "../../geometry/rect.js";
-import type { Op, Scroll, TextOp } from "../display-list.js";
+import type { FillOp, Op, Scroll, TextOp } from "../display-list.js";
 
 /*
  * Compares rows of the screen by the ops that draw on them. Equal ops give an equal picture, so this finds the rows
@@ -27,8 +27,13 @@ function sameSlice(a: Rect, rowA: number, b: Rect, rowB: number, corner: number)
 /** All that decides how a row of large text, or of text in another font, differs from ordinary text. */
 const lettering = ({ y, scaled, font }: TextOp, row: number): string => JSON.stringify([row - y, scaled, font]);
 
+/** Any part of a transformed op may land on any row, so only the whole of it can be compared. */
+const sameTransformed = (a: Op, b: Op): boolean =>
+  a.kind === b.kind && a.kind !== "image" && a.kind !== "path" && JSON.stringify(a) === JSON.stringify(b);
+
 /** Whether one op draws on one row what another draws on another. Paths, images and gradients never count as equal. */
 function sameOnRow(a: Op, rowA: number, b: Op, rowB: number): boolean {
+  if (a.transform || b.transform) return rowA === rowB && sameTransformed(a, b);
   if (a.clip.x !== b.clip.x || a.clip.width !== b.clip.width) return false;
   if (a.kind === "text" && b.kind === "text") {
     if ((a.scaled || a.font || b.scaled || b.font) && lettering(a, rowA) !== lettering(b, rowB)) return false;
@@ -36,6 +41,7 @@ function sameOnRow(a: Op, rowA: number, b: Op, rowB: number): boolean {
     if (a.only !== b.only) return false;
     return samePen && a.x === b.x && a.text === b.text && a.href === b.href && a.rtl === b.rtl && a.shift === b.shift;
   }
+  if ((a as FillOp).radii?.join() !== (b as FillOp).radii?.join()) return false;
   if (a.kind === "fill" && b.kind === "fill") {
     const same = a.color === b.color && a.radius === b.radius && a.framed === b.framed && !a.gradient && !b.gradient;
     return same && sameSlice(a.rect, rowA, b.rect, rowB, a.radius || a.framed ? cornerRows(a.radius ?? 0) : 0);

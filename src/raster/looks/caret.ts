@@ -1,7 +1,7 @@
 import { Rect } from "../../geometry/rect.js";
 import type { CellGrid } from "../../paint/cells/grid.js";
 import { type Frame, type Op, TextAttribute } from "../../paint/display-list.js";
-import { DEFAULT_COLOR, rgbOf } from "../../style/color.js";
+import { DEFAULT_COLOR, type PackedColor, rgbOf } from "../../style/color.js";
 import { clusterWidth } from "../../text/width.js";
 import { fixed } from "./terminal.js";
 
@@ -10,8 +10,8 @@ const THICKNESS = 0.2;
 
 const brightness = (rgb: number): number => (rgb >> 16) * 0.3 + ((rgb >> 8) & 255) * 0.59 + (rgb & 255) * 0.11;
 
-/** The ops that draw a caret over some cells. It takes the colour of the text under it, and it never blinks. */
-export function caretOps(caret: NonNullable<Frame["caret"]>, grid: CellGrid): Op[] {
+/** The ops that draw a caret over some cells. Unless given one, it takes the colour of the text under it, and it never blinks. */
+export function caretOps(caret: NonNullable<Frame["caret"]>, grid: CellGrid, color?: PackedColor): Op[] {
   const { x, y, shape } = caret;
   const { palette } = grid;
   const clip = Rect.of(0, 0, grid.width, grid.height);
@@ -24,6 +24,7 @@ export function caretOps(caret: NonNullable<Frame["caret"]>, grid: CellGrid): Op
     ink = fixed(DEFAULT_COLOR, palette, "background");
   }
   if (cell.attributes & TextAttribute.inverse) [ink, paper] = [paper, ink];
+  if (color) ink = fixed(color, palette, "foreground");
 
   const text = cell.text || " ";
   const width = clusterWidth(text);

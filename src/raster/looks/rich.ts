@@ -115,7 +115,13 @@ function withoutInverse(ops: Op[], frame: Frame, palette: Palette): Op[] {
     const color = fixed(grid.cell(op.x, op.y).background, palette, "background");
     const rect = textBox(op.source ?? op);
     return [
-      { kind: "fill", clip: op.clip, rect, color: fixed(op.color, palette, "foreground") },
+      {
+        kind: "fill",
+        clip: op.clip,
+        rect,
+        color: fixed(op.color, palette, "foreground"),
+        ...(op.transform && { transform: op.transform }),
+      },
       { ...op, color, attributes: op.attributes ^ TextAttribute.inverse },
     ];
   });

@@ -39,6 +39,14 @@ function oneOf<const Choice>(fields: Fields, name: string, choices: readonly Cho
 const optional = <const Choice>(fields: Fields, names: string[], choices: Choice[]): Record<string, Choice> =>
   Object.fromEntries(names.filter((name) => name in fields).map((name) => [name, oneOf(fields, name, choices)]));
 
+function offsetOf({ x, y }: Fields): { x: number; y: number } {
+  need(
+    [x, y].every((share) => typeof share === "number" && share >= 0 && share < 1),
+    "offset",
+  );
+  return { x: x as number, y: y as number };
+}
+
 /** The result is built afresh, so it has no field but those that were checked. */
 function readInput(value: unknown, limits: Limits): Input {
   const fields = fieldsOf(value, "input");
@@ -47,6 +55,7 @@ function readInput(value: unknown, limits: Limits): Input {
     x: whole(fields, "x", 0, limits.columns - 1),
     y: whole(fields, "y", 0, limits.rows - 1),
     ...optional(fields, ["ctrl", "alt", "shift", "meta"], [true, false]),
+    ...("offset" in fields && { offset: offsetOf(fieldsOf(fields.offset, "offset")) }),
   });
   const turn = (name: string): number => whole(fields, name, -FARTHEST_WHEEL, FARTHEST_WHEEL);
   switch (type) {
@@ -76,6 +85,7 @@ function readInput(value: unknown, limits: Limits): Input {
         type,
         ...optional(fields, ["scheme"], ["light", "dark"]),
         ...optional(fields, ["keymap"], ["mac", "pc"]),
+        ...optional(fields, ["look"], ["rich", "terminal"]),
         ...optional(fields, ["focused", "reducedMotion", "extendedKeys"], [true, false]),
       };
   }

@@ -8,7 +8,7 @@ import { Transitions } from "./transitions.js";
 export const Origin = { defaults: 0, sheets: 1, props: 2, important: 3 } as const;
 
 /** Layers are ordered by their origin, then by their state, and then by a prop's precedence, which is below 64. */
-export const rankOf = (origin: number, state = 0, precedence = 0): number => (origin * 128 + state) * 64 + precedence;
+export const rankOf = (origin: number, state = 0, precedence = 0): number => (origin * 512 + state) * 64 + precedence;
 
 /** Adds a layer above those of equal or lower rank. The view must then be restyled. */
 export function addLayer(node: ViewNode, layer: Layer): Layer {

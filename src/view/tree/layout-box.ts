@@ -61,8 +61,8 @@ export class PaintBounds {
   /** The first row and the row after the last, counted from the top of the view's box. */
   top = 0;
   bottom = 0;
-  /** Whether anything may paint to the left or right of the box. */
-  spillsSideways = false;
+  /** How many columns to the left or right of the box anything may paint. */
+  overhang = 0;
   /** Whether the children's bounds run down the screen in paint order, so that they can be searched by row. */
   childrenInOrder = false;
 }

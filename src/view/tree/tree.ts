@@ -56,6 +56,10 @@ export class Tree {
   readonly observers = new Set<() => void>();
   /** Whether anything has changed since the last layout began. */
   unsettled = true;
+  /** Whether the app is shown in the rich look, where the pointer meets views as they are turned and scaled. */
+  isRich = false;
+  /** Whether any view has ever been laid out with `rotate` or `scale`. Until then, nothing looks for one. */
+  hasTransforms = false;
   focused: ViewNode | undefined = undefined;
   /** The views that were made focusable or enabled since the focus manager last looked. */
   newlyFocusable: ViewNode[] = [];

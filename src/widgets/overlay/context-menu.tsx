@@ -24,7 +24,7 @@ export function ContextMenu({ items, children, ...props }: ContextMenuProps): Ch
   };
   const onSecondaryClick = (event: PointerEvent): void => {
     event.preventDefault();
-    openAt(event);
+    openAt(event.screen);
   };
   return (
     <Box

@@ -33,7 +33,10 @@ export class Definitions {
 class SvgGradient {
   stops = "";
 
-  constructor(readonly line: Attributes) {}
+  constructor(
+    readonly name: string,
+    readonly shape: Attributes,
+  ) {}
 
   addColorStop(offset: number, color: string): void {
     this.stops += element("stop", { offset: offset.toFixed(4), "stop-color": color });
@@ -51,6 +54,9 @@ export class SvgContext extends SvgPath {
   lineCap = "";
   private dashes = "";
   private clipPath = "";
+  /** How many groups are open. A transform, or a clip inside another, opens one that lasts until `restore`. */
+  private groups = 0;
+  private isTurned = false;
   private pixels: Bitmap | undefined;
   private readonly saved: object[] = [];
 
@@ -68,15 +74,26 @@ export class SvgContext extends SvgPath {
 
   save(): void {
     const { fillStyle, strokeStyle, globalAlpha, lineWidth, lineJoin, lineCap, dashes, clipPath, origin } = this;
-    this.saved.push({ fillStyle, strokeStyle, globalAlpha, lineWidth, lineJoin, lineCap, dashes, clipPath, origin });
+    const pen = { fillStyle, strokeStyle, globalAlpha, lineWidth, lineJoin, lineCap, dashes };
+    this.saved.push({ ...pen, clipPath, origin, groups: this.groups, isTurned: this.isTurned });
   }
 
   restore(): void {
+    const { groups } = this;
     Object.assign(this, this.saved.pop());
+    if (groups > this.groups) this.elements.push("</g>".repeat(groups - this.groups));
   }
 
-  /** It replaces the clip, since the raster never puts one inside another. */
+  transform(...matrix: number[]): void {
+    const numbers = matrix.map((value) => Number(value.toPrecision(7))).join(" ");
+    if (numbers === "1 0 0 1 0 0") return;
+    this.groupClip();
+    this.openGroup(`transform="matrix(${numbers})"`);
+    this.isTurned ||= matrix[1] !== 0 || matrix[2] !== 0;
+  }
+
   clip(): void {
+    this.groupClip();
     this.clipPath = `url(${this.definitions.add("clipPath", {}, element("path", { d: this.data }))})`;
   }
 
@@ -85,7 +102,12 @@ export class SvgContext extends SvgPath {
   }
 
   createLinearGradient(x1: number, y1: number, x2: number, y2: number): SvgGradient {
-    return new SvgGradient({ gradientUnits: "userSpaceOnUse", x1, y1, x2, y2 });
+    return new SvgGradient("linearGradient", { gradientUnits: "userSpaceOnUse", x1, y1, x2, y2 });
+  }
+
+  /** The first circle is always the centre of the second. */
+  createRadialGradient(_x: number, _y: number, _radius: number, cx: number, cy: number, r: number): SvgGradient {
+    return new SvgGradient("radialGradient", { gradientUnits: "userSpaceOnUse", cx, cy, r });
   }
 
   fill(rule?: "evenodd"): void {
@@ -95,7 +117,7 @@ export class SvgContext extends SvgPath {
   /** Crisp edges keep seams from showing between neighbours, at whatever size the document is shown. */
   fillRect(x: number, y: number, width: number, height: number): void {
     const place = { x: x + this.origin.x, y: y + this.origin.y, width, height };
-    this.add("rect", { ...place, fill: this.paint(), "shape-rendering": "crispEdges" });
+    this.add("rect", { ...place, fill: this.paint(), "shape-rendering": !this.isTurned && "crispEdges" });
   }
 
   stroke(): void {
@@ -132,11 +154,20 @@ export class SvgContext extends SvgPath {
     else this.add("use", use);
   }
 
+  /** An element has only one clip, so the present one moves to a group around what follows. */
+  private groupClip(): void {
+    if (this.clipPath) this.openGroup(`clip-path="${this.clipPath}"`);
+    this.clipPath = "";
+  }
+
+  private openGroup(attribute: string): void {
+    this.elements.push(`<g ${attribute}>`);
+    this.groups++;
+  }
+
   private paint(): string {
     const { fillStyle: style } = this;
-    return typeof style === "string"
-      ? style
-      : `url(${this.definitions.add("linearGradient", style.line, style.stops)})`;
+    return typeof style === "string" ? style : `url(${this.definitions.add(style.name, style.shape, style.stops)})`;
   }
 
   private add(name: string, attributes: Attributes, content = ""): void {

@@ -55,13 +55,14 @@ export class SvgPath {
     this.data += `M${this.reach(x, y)}h${short(width)}v${short(height)}h${short(-width)}Z`;
   }
 
-  roundRect(x: number, y: number, width: number, height: number, radius: number): void {
+  roundRect(x: number, y: number, width: number, height: number, radii: number | readonly number[]): void {
+    const radius = (corner: number): number => (typeof radii === "number" ? radii : (radii[corner] ?? 0));
     const [right, bottom] = [x + width, y + height];
     this.moveTo(x + width / 2, y);
-    this.arcTo(right, y, right, bottom, radius);
-    this.arcTo(right, bottom, x, bottom, radius);
-    this.arcTo(x, bottom, x, y, radius);
-    this.arcTo(x, y, right, y, radius);
+    this.arcTo(right, y, right, bottom, radius(1));
+    this.arcTo(right, bottom, x, bottom, radius(2));
+    this.arcTo(x, bottom, x, y, radius(3));
+    this.arcTo(x, y, right, y, radius(0));
     this.closePath();
   }
 

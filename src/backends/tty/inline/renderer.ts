@@ -137,7 +137,7 @@ export class InlineRenderer implements Display {
     region.erase(this.locator.rowsAbove(region.drawn, size) + outdated, size);
   }
 
-  private showRows({ damage, caret }: Frame, redrawsAll: boolean, withPixels: boolean): void {
+  private showRows({ damage, caret, caretColor }: Frame, redrawsAll: boolean, withPixels: boolean): void {
     const { out, region, grid } = this;
     const { cursor } = region.screen;
     const { backlog, app, capabilities } = this.context;
@@ -153,7 +153,7 @@ export class InlineRenderer implements Display {
     // A hidden cursor rests where a resize moves it least against the first row.
     if (caret) cursor.moveTo(cursorColumn(grid, caret.x, caret.y, capabilities.reordering), caret.y - area.y);
     else cursor.moveTo(0, this.locator.reflow.kind === "push" ? Math.max(0, area.height - 1) : 0);
-    out.ascii(this.caret.follow(caret));
+    out.ascii(this.caret.follow(caret, caretColor, this.palette));
     const takesClicks = this.mouse.afterFrame(area, this.size.height - region.rows);
     // A resize is measured against the origin, unless the cursor rests where wrapping cannot part it from the first row.
     if (takesClicks || caret || backlog.tail !== "") out.ascii(this.locator.query(cursor.y));

@@ -107,7 +107,7 @@ export class FullscreenRenderer implements Display {
     images?.flush(out, screen.cursor);
     this.intact = true;
     if (frame.caret) screen.cursor.moveTo(cursorColumn(grid, frame.caret.x, frame.caret.y, reordering), frame.caret.y);
-    if (frame.caret || this.caret.shown) out.ascii(this.caret.follow(frame.caret));
+    if (frame.caret || this.caret.shown) out.ascii(this.caret.follow(frame.caret, frame.caretColor, this.palette));
     sweepStrings([grid, screen.shown]);
 
     if (out.length === 0) return;

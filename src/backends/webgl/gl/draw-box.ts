@@ -24,12 +24,17 @@ export function addFill({ batch, cell, palette }: Target, op: FillOp): void {
     if (right > left && bottom > top) batch.add(left, top, right, bottom, color, SOLID);
     return;
   }
-  const { box, radius } = fillShape(op, cell);
+  const { box, radii } = fillShape(op, cell);
   if (!batch.shape(ROUNDED, box, pixelRect(clip, cell), color)) return;
   batch.edges(box);
-  batch.entry(radius, gradient?.stops.length);
+  batch.entry(...radii);
+  batch.entry(gradient?.stops.length ?? 0, gradient?.radial ? 1 : 0);
   if (!gradient) return;
-  batch.entry(...gradientLine(gradient.angle, pixelRect(rect, cell)));
+  const whole = pixelRect(rect, cell);
+  const { x, y, width, height } = whole;
+  const { radial } = gradient;
+  if (radial) batch.entry(x + radial.x * width, y + radial.y * height, radial.radiusX * width, radial.radiusY * height);
+  else batch.entry(...gradientLine(gradient.angle, whole));
   for (const stop of gradient.stops) {
     const rgb = rgbOf(stop.color, palette, "background");
     const alpha = alphaOf(stop.color);
@@ -40,16 +45,17 @@ export function addFill({ batch, cell, palette }: Target, op: FillOp): void {
 }
 
 export function addShadow({ batch, cell, palette }: Target, op: ShadowOp): void {
-  const { box, radius, blur } = shadowShape(op, cell);
+  const { box, radii, blur } = shadowShape(op, cell);
   const color = quadColor(op.color, palette, "background");
   if (Rect.isEmpty(box) || !batch.shape(SHADOW, Rect.outset(box, blur), pixelRect(op.clip, cell), color)) return;
   batch.edges(box);
-  batch.entry(radius, blur);
+  batch.entry(...radii);
+  batch.entry(blur);
 }
 
 /** Each side is a quad that shows the outline of a rounded box, whose other edges are moved out of sight. */
 export function addBorder({ batch, cell, palette }: Target, op: BorderOp): void {
-  const { top, right, bottom, left, outer, frame, radius, from, to } = borderShape(op, cell);
+  const { top, right, bottom, left, outer, frame, radius, radii, from, to } = borderShape(op, cell);
   const color = quadColor(op.color, palette, "foreground");
   const clip = pixelRect(op.clip, cell);
   const away = Rect.outset(outer, radius + cell.height);
@@ -58,7 +64,8 @@ export function addBorder({ batch, cell, palette }: Target, op: BorderOp): void 
   const side = (style: BorderStyle, quad: Rect, outline: Rect, dashStart: number, axis: 0 | 1): void => {
     if (!batch.shape(BORDER, quad, clip, color)) return;
     batch.edges(outline);
-    batch.entry(radius, style === "heavy" ? cell.heavy : cell.line, style === "double" ? cell.line : 0);
+    batch.entry(...radii);
+    batch.entry(style === "heavy" ? cell.heavy : cell.line, style === "double" ? cell.line : 0);
     batch.entry(style === "ascii" ? cell.dash : 0, cell.width, dashStart, axis);
   };
   const across = (style: BorderStyle, y0: number, y1: number, outline: Rect, corner: number): void =>

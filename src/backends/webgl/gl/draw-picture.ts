@@ -17,11 +17,17 @@ function addBitmap({ batch, images }: Target, image: Bitmap, box: Rect, clip: Re
 }
 
 /** What is too much for the shader or for one texture is drawn on a 2D canvas, and shown as an image. */
-export function addThroughCanvas(target: Target, op: Op, area: Rect): void {
+export function addThroughCanvas(target: Target, ops: readonly Op[], area: Rect): void {
   const context = createContext(area.width, area.height, { willReadFrequently: true });
   context.translate(-area.x, -area.y);
-  target.raster.drawOp(context, op, target.palette);
+  for (const op of ops) target.raster.drawOp(context, op, target.palette);
   addBitmap(target, context.getImageData(0, 0, area.width, area.height), area, area);
+}
+
+/** Adds a run of ops that have transforms, as one image of the cells that they draw on among `cells`. */
+export function addTransformed(target: Target, ops: readonly Op[], cells: Rect): void {
+  const area = Rect.intersect(ops.map((op) => op.transform?.area ?? op.clip).reduce(Rect.union), cells);
+  if (!Rect.isEmpty(area)) addThroughCanvas(target, ops, pixelRect(area, target.cell));
 }
 
 export function addImage(target: Target, op: ImageOp): void {
@@ -29,7 +35,7 @@ export function addImage(target: Target, op: ImageOp): void {
   const box = pixelRect(op.rect, target.cell);
   const shown = Rect.intersect(box, pixelRect(op.clip, target.cell));
   if (Rect.isEmpty(shown) || width === 0 || height === 0) return;
-  if (Math.max(width, height) > target.images.largestSide) addThroughCanvas(target, op, shown);
+  if (Math.max(width, height) > target.images.largestSide) addThroughCanvas(target, [op], shown);
   else addBitmap(target, op.image, box, shown);
 }
 
@@ -41,7 +47,7 @@ export function addPath(target: Target, op: PathOp): void {
   const filled = op.fill === TRANSPARENT ? [] : cutIntoStrips(op.contours, cell, clip, 0, true);
   const stroked = strokes ? cutIntoStrips(op.contours, cell, clip, halfWidth + 0.5, false) : [];
   if (!filled || !stroked) {
-    addThroughCanvas(target, op, clip);
+    addThroughCanvas(target, [op], clip);
     return;
   }
 

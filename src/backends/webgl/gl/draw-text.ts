@@ -70,7 +70,7 @@ export function addStrike(target: Target, { x, y, width, attributes }: Lined, in
 export function addText(target: Target, op: TextOp): void {
   if (op.source) {
     // The atlas holds glyphs of one size and font.
-    addThroughCanvas(target, op, pixelRect(op.clip, target.cell));
+    addThroughCanvas(target, [op], pixelRect(op.clip, target.cell));
     return;
   }
   const { text, x, y, attributes } = op;

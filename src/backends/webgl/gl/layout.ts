@@ -9,9 +9,10 @@
  * A glyph's detail is its place in the atlas, x | y << 12. Any other is an index into the table, a texture whose
  * entries are four floats each, with lengths in pixels:
  *
- *     ROUNDED   edges; radius, stop count; then for a gradient its two ends, and for each stop an offset and a colour
- *     BORDER    edges of the line's middle; radius, thickness, distance to each of two rails; dash length, period, start, axis
- *     SHADOW    edges; radius, blur
+ *     ROUNDED   edges; radii; stop count, whether radial; then for a gradient its two ends, or its centre and two radii,
+ *               and for each stop an offset and a colour
+ *     BORDER    edges of the line's middle; radii; thickness, distance to each of two rails; dash length, period, start, axis
+ *     SHADOW    edges; radii; blur
  *     AREA      segment count; then x0, y0, x1, y1 for each
  *     STROKE    segment count, half of the width; then likewise
  *     IMAGE     edges; level of detail

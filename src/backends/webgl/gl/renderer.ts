@@ -14,7 +14,7 @@ import { Atlas } from "./atlas.js";
 import { Batch } from "./batch.js";
 import { addBorder, addFill, addShadow } from "./draw-box.js";
 import { addCells } from "./draw-cells.js";
-import { addImage, addPath } from "./draw-picture.js";
+import { addImage, addPath, addTransformed } from "./draw-picture.js";
 import { addText } from "./draw-text.js";
 import { Images } from "./images.js";
 import { installProgram } from "./program.js";
@@ -36,9 +36,14 @@ function touches(op: Op, top: number, bottom: number): boolean {
   return y < bottom && y + height > top;
 }
 
-function addOps(target: Target, ops: readonly Op[]): void {
-  for (const op of ops) {
-    if (op.kind === "text") addText(target, op);
+function addOps(target: Target, ops: readonly Op[], rows: Rect): void {
+  for (let index = 0; index < ops.length; index++) {
+    const op = ops[index] as Op;
+    if (op.transform) {
+      const first = index;
+      while (ops[index + 1]?.transform) index++;
+      addTransformed(target, ops.slice(first, index + 1), rows);
+    } else if (op.kind === "text") addText(target, op);
     else if (op.kind === "fill") addFill(target, op);
     else if (op.kind === "border") addBorder(target, op);
     else if (op.kind === "shadow") addShadow(target, op);
@@ -82,18 +87,18 @@ export class GlRenderer {
     const part = {
       ...frame,
       ops: rows.height < frame.size.height ? frame.ops.filter((op) => touches(op, top, bottom)) : frame.ops,
-      caret: frame.caret && Rect.contains(rows, frame.caret) ? frame.caret : undefined,
+      caret: frame.caret && (frame.caretTransform || Rect.contains(rows, frame.caret)) ? frame.caret : undefined,
     };
     // Drawing straight from the grid is quicker, but it takes each cell alone.
     if (look === "rich" || part.ops.some((op) => op.kind === "text" && (op.scaled || hasJoiningLetters(op.text)))) {
-      addOps(target, lowerFrame(part, look, palette));
+      addOps(target, lowerFrame(part, look, palette), rows);
     } else {
       // An op may reach past the rows that are drawn, so all of the grid starts blank.
       this.cells.palette = palette;
       this.cells.render({ ...part, damage: [Rect.of(0, 0, frame.size.width, frame.size.height)] });
       const { grid } = this.cells;
       addCells(target, grid, top, bottom);
-      if (part.caret) addOps(target, caretOps(part.caret, grid));
+      if (part.caret) addOps(target, caretOps(part.caret, grid, part.caretColor), rows);
     }
     batch.flush();
     images.keepOnly(frame.ops);

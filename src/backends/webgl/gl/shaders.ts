@@ -46,26 +46,29 @@ vec4 entry(int index) {
 float unit(float value) { return clamp(value, 0., 1.); }
 
 // Negative inside. With no radius the corners stay square at any distance, as a mitred line's do.
-float boxDistance(vec2 p, vec4 edges, float radius) {
+float boxDistance(vec2 p) {
+  vec4 edges = entry(0), radii = entry(1);
+  vec2 middle = (edges.xy + edges.zw) / 2., pair = p.y < middle.y ? radii.xy : radii.wz;
+  float radius = p.x < middle.x ? pair.x : pair.y;
   vec2 q = max(edges.xy - p, p - edges.zw) + radius;
   return (radius > 0. && min(q.x, q.y) > 0. ? length(q) : max(q.x, q.y)) - radius;
 }
 
-vec4 gradient(vec2 p, int stops) {
-  vec4 ends = entry(2);
+vec4 gradient(vec2 p, int stops, bool radial) {
+  vec4 ends = entry(3);
   vec2 line = ends.zw - ends.xy;
-  float along = dot(p - ends.xy, line) / dot(line, line);
-  vec4 mixed = entry(4);
+  float along = radial ? length((p - ends.xy) / ends.zw) : dot(p - ends.xy, line) / dot(line, line);
+  vec4 mixed = entry(5);
   for (int stop = 1; stop < stops; stop++) {
-    float from = entry(1 + stop * 2).x, to = entry(3 + stop * 2).x;
-    mixed = mix(mixed, entry(4 + stop * 2), unit((along - from) / max(to - from, 1e-6)));
+    float from = entry(2 + stop * 2).x, to = entry(4 + stop * 2).x;
+    mixed = mix(mixed, entry(5 + stop * 2), unit((along - from) / max(to - from, 1e-6)));
   }
   return mixed;
 }
 
 float border(vec2 p) {
-  vec4 line = entry(1), dash = entry(2);
-  float cover = unit(line.y / 2. + .5 - abs(abs(boxDistance(p, entry(0), line.x)) - line.z));
+  vec4 line = entry(2), dash = entry(3);
+  float cover = unit(line.x / 2. + .5 - abs(abs(boxDistance(p)) - line.y));
   if (dash.x == 0.) return cover;
   float along = mod((dash.w == 0. ? p.x : p.y) - dash.z + (dash.y - dash.x) / 2., dash.y);
   return cover * unit(dash.x / 2. + .5 - abs(along - dash.y / 2.));
@@ -109,12 +112,12 @@ void main() {
     vec4 texel = texelFetch(atlas, slot + ivec2(p) - quad.xy, 0);
     result = kind == ${MASK} ? color * texel.a : texel * color.a;
   } else if (kind == ${ROUNDED}) {
-    vec4 shape = entry(1);
-    result = (shape.y > 0. ? gradient(p, int(shape.y)) : color) * unit(.5 - boxDistance(p, entry(0), shape.x));
+    vec4 kinds = entry(2);
+    result = (kinds.x > 0. ? gradient(p, int(kinds.x), kinds.y > 0.) : color) * unit(.5 - boxDistance(p));
   } else if (kind == ${BORDER}) result = color * border(p);
   else if (kind == ${SHADOW}) {
-    vec4 shape = entry(1);
-    result = color * (1. - smoothstep(-shape.y, shape.y, boxDistance(p, entry(0), shape.x)));
+    float blur = entry(2).x;
+    result = color * (1. - smoothstep(-blur, blur, boxDistance(p)));
   } else if (kind == ${AREA}) result = color * area(p);
   else if (kind == ${STROKE}) result = color * stroke(p);
   else {

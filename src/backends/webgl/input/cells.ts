@@ -9,7 +9,14 @@ interface Picture {
   screen(): Size;
   /** In CSS pixels, for a picture that has no size yet. */
   plainCell(): Size;
+  /** Whether anything is turned or scaled, so that it matters where in a cell the pointer is. */
+  hasTransforms(): boolean;
 }
+
+/** A cell is divided into this many parts each way, which bounds the moves that are sent for it. */
+const PARTS = 8;
+
+const withinCell = (place: number): number => (Math.floor((place - Math.floor(place)) * PARTS) + 0.5) / PARTS;
 
 /** Finds cells by where the picture is in the window, so that a CSS transform or zoom is taken into account. */
 export function cellFinder({
@@ -17,6 +24,7 @@ export function cellFinder({
   shown,
   screen,
   plainCell,
+  hasTransforms,
 }: Picture): Pick<InputHost, "screen" | "cellSize" | "cellAt"> {
   const cellSize = (): Size => {
     const { width, height } = layer.getBoundingClientRect();
@@ -31,9 +39,11 @@ export function cellFinder({
     cellAt({ clientX, clientY }) {
       const { left, top } = layer.getBoundingClientRect();
       const { width, height } = cellSize();
+      const [x, y] = [(clientX - left) / width, (clientY - top) / height];
       return {
-        x: clamp(Math.floor((clientX - left) / width), 0, Math.max(0, screen().width - 1)),
-        y: clamp(Math.floor((clientY - top) / height), 0, Math.max(0, screen().height - 1)),
+        x: clamp(Math.floor(x), 0, Math.max(0, screen().width - 1)),
+        y: clamp(Math.floor(y), 0, Math.max(0, screen().height - 1)),
+        ...(hasTransforms() && { offset: { x: withinCell(x), y: withinCell(y) } }),
       };
     },
   };

@@ -1,6 +1,9 @@
-import type { Modifiers } from "../../../contract/common.js";
-import type { Input, Point, Size } from "../../../core.js";
+import type { Modifiers, PointerInput } from "../../../contract/common.js";
+import type { Input, Size } from "../../../core.js";
 import type { Listen } from "../dom.js";
+
+/** A cell, with the place in it where that matters. */
+export type Place = Pick<PointerInput, "x" | "y" | "offset">;
 
 /** What the listeners for input need of their view. */
 export interface InputHost {
@@ -10,7 +13,7 @@ export interface InputHost {
   /** Returns whether the app acted. */
   send(...inputs: Input[]): boolean;
   /** The cell nearest to a point of the window. */
-  cellAt(point: { clientX: number; clientY: number }): Point;
+  cellAt(point: { clientX: number; clientY: number }): Place;
   /** In cells. */
   screen(): Size;
   /** In the window's pixels. */
@@ -20,7 +23,7 @@ export interface InputHost {
   /** Has the mirror brought up to date, though there may be no new frame. */
   refresh(): void;
   /** A press and release in one cell that the app did nothing with. */
-  unusedClick(cell: Point): void;
+  unusedClick(cell: Place): void;
 }
 
 export const modifiersOf = (event: MouseEvent | KeyboardEvent): Modifiers => ({

@@ -1,7 +1,7 @@
 import type { PointerButton, PointerInput } from "../../../contract/common.js";
 import { Point } from "../../../core.js";
 import { isField } from "../dom.js";
-import { type InputHost, isVirtualPointer, modifiersOf } from "./host.js";
+import { type InputHost, isVirtualPointer, modifiersOf, type Place } from "./host.js";
 
 /** Each button with its bit in `buttons`, in the order of `button`. */
 const BUTTONS = [
@@ -12,10 +12,10 @@ const BUTTONS = [
 
 const heldIn = ({ buttons }: PointerEvent): PointerButton => BUTTONS.find(([, bit]) => buttons & bit)?.[0] ?? "none";
 
-/** Sends a mouse or a pen to the app. As in a terminal, a move is told only when it reaches another cell. */
+/** Sends a mouse or a pen to the app. A move is told only when it reaches another cell, or another part of one under a transform. */
 export function listenToMouse(host: InputHost): void {
   const { root, listen } = host;
-  let last: Point | undefined;
+  let last: Place | undefined;
   let pressed: Point | undefined;
 
   const send = (event: PointerEvent, action: PointerInput["action"], button: PointerButton): boolean => {
@@ -30,7 +30,8 @@ export function listenToMouse(host: InputHost): void {
     const cell = host.cellAt(event);
     const [button, bit] = BUTTONS[event.button] ?? [];
     if (!button || !bit) {
-      if (last && Point.equals(last, cell)) return;
+      if (last && Point.equals(last, cell) && Point.equals(last.offset ?? Point.zero, cell.offset ?? Point.zero))
+        return;
       pressed = undefined;
       send(event, "move", heldIn(event));
     } else if (event.type === "pointerdown" || event.buttons & bit) {

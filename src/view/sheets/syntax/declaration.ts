@@ -40,6 +40,8 @@ const SPECIAL: Record<string, (text: string) => Declarations> = {
   whiteSpace: (text) => ({
     wrap: oneOf("normal", "nowrap", "pre", "pre-wrap")(text).match(/^(nowrap|pre)$/) ? "none" : "word",
   }),
+  caretColor: (text) => valuesOf("caretColor", text === "auto" ? "transparent" : plain(text)),
+  backgroundSize: (text) => valuesOf("backgroundSize", text === "100% 100%" ? "fill" : text),
   textOverflow: (text) => ({ ellipsis: oneOf("clip", "ellipsis")(text) === "clip" ? "none" : "end" }),
   aspectRatio(text) {
     const [, columns, rows] = /^([\d.]+)\s*\/\s*([\d.]+)$/.exec(text) ?? [];
@@ -84,15 +86,35 @@ function normalized(name: string, text: string): string {
 /** The name by which `valuesOfText` knows a property of CSS text. */
 export function cssProperty(word: string): string {
   const names = [...DECLARABLE.keys(), ...Object.keys(STANDS_FOR)];
-  const name = propertyName(word, names);
+  const name = /^background-image$/i.test(word) ? "backgroundImage" : propertyName(word, names);
   if (name !== undefined) return name;
   throw new Error(
     `Unknown property "${word}".${didYouMean(word, [...names.map(kebabCase), ...Object.keys(CSS_NAMES)])}`,
   );
 }
 
+/** A `url()`, with its address in the first, second or third group according to its quotes. */
+export const URL_CALL = /(?<![\w-])url\(\s*(?:"((?:[^"\\]|\\.)*)"|'((?:[^'\\]|\\.)*)'|([^\s"'()]*))\s*\)/is;
+
+export const addressOf = ([, double, single, bare]: readonly (string | undefined)[]): string =>
+  (double ?? single ?? bare ?? "").replace(/\\(["'\\])/g, "$1");
+
+/** Either property takes a `url()`, a gradient or a colour, or a `url()` with one of the others to lie under it. */
+function backgroundLayers(name: string, source: string): Declarations | undefined {
+  const url = URL_CALL.exec(source);
+  if (!url) {
+    if (name === "background") return undefined;
+    return { backgroundImage: "none", ...(!/^none$/i.test(source) && valuesOfText("background", source)) };
+  }
+  const rest = source.replace(url[0], "").replace(/^[\s,]+|[\s,]+$/g, "");
+  if (addressOf(url) === "" || URL_CALL.test(rest)) throw new Error("expected one url() with a path or a URL in it.");
+  return { backgroundImage: { src: addressOf(url) }, ...(rest && valuesOfText("background", rest)) };
+}
+
 /** As `valuesOf`, for a value that is CSS text. */
 export function valuesOfText(name: string, source: string): Declarations {
+  const layers = /^background(Image)?$/.test(name) && backgroundLayers(name, source.trim());
+  if (layers) return layers;
   const text = normalized(name, source.trim());
   if (/^(inherit|initial|unset)$/.test(text)) return keyword(name, text);
   if (name === "title" || name === "href") {

@@ -1,8 +1,18 @@
 import type { ChildNode, CssSyntaxError } from "postcss";
 import { at, type Block, checkDepth, compile, declarationOf, isVariable } from "./compile.js";
-import { cssProperty, valuesOfText } from "./declaration.js";
+import { addressOf, cssProperty, URL_CALL, valuesOfText } from "./declaration.js";
 import { decode } from "./decode.js";
 import type { Declaration, StyleSheet } from "./sheet.js";
+
+/** Makes each relative `url()` relative to the folder of the sheet's file, which may be a path or a URL. */
+function withUrlsFrom(file: string, text: string): string {
+  const folder = /^.*[/\\]/s.exec(/^https?:/i.test(file) ? file.replace(/[?#].*/s, "") : file)?.[0] ?? "";
+  return text.replace(new RegExp(URL_CALL, "gis"), (...call: string[]) => {
+    const address = addressOf(call);
+    const isRelative = !/^([a-z][a-z\d+.-]*:|[/\\]|$)/i.test(address);
+    return isRelative ? `url("${(folder + address).replace(/["\\]/g, "\\$&")}")` : (call[0] as string);
+  });
+}
 
 function partsOf(nodes: readonly ChildNode[], file: string, depth: number): (Block | Declaration)[] {
   return nodes.flatMap((node): (Block | Declaration)[] => {
@@ -21,14 +31,13 @@ function partsOf(nodes: readonly ChildNode[], file: string, depth: number): (Blo
     const word = (/[*_]$/.exec(node.raws.before ?? "")?.[0] ?? "") + head;
     const name = isVariable(word) ? word : at(place, "", () => cssProperty(word));
     const important = node.important === true;
-    return [declarationOf({ name, text, important, place }, `${word} "${text}"`, () => valuesOfText(name, text))];
+    const value = isVariable(name) || name.startsWith("background") ? withUrlsFrom(file, text) : text;
+    const declaration = { name, text: value, important, place };
+    return [declarationOf(declaration, `${word} "${text}"`, () => valuesOfText(name, value))];
   });
 }
 
-/**
- * Makes a sheet from CSS text, or from the bytes of a file in UTF-8 or UTF-16. The parser is loaded by the first call.
- * It rejects at the first mistake, with `file`, the line and the column.
- */
+/** The public `parseCss`, but for the means to draw a `url()`. */
 export async function parseCss(
   source: string | Uint8Array | ArrayBuffer,
   { file = "<css>" }: { file?: string } = {},
