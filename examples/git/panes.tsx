@@ -35,14 +35,16 @@ interface PanesProps {
   /** What the item under the list's cursor is called. A new patch of the same subject keeps the reader's place. */
   subject: ReadonlySignal<string | undefined>;
   shown: Resource<Shown>;
-  /** The list's share of the width at first. */
+  /** The list's share of the room at first. */
   share: number;
   /** Is kept at the diff's cursor while the diff has focus, and is undefined otherwise. */
   position?: Signal<DiffPosition | undefined>;
 }
 
-/** On a narrower screen, opening a diff gives it the whole width. */
+/** On a narrower screen, the diff lies under the list. */
 const WIDE = 120;
+/** Where that leaves the diff few rows, opening it gives it the whole screen. */
+const TALL = 40;
 const NEXT_MODE = { auto: "split", split: "unified", unified: "auto" } as const;
 
 /** A list, and the diff of the item under its cursor. */
@@ -57,6 +59,7 @@ export function Panes({
   const { size } = useApp();
   // The last item's patch must not show under this one's name while Git is still at work.
   const patch = computed(() => (shown.data.value?.subject === subject.value ? shown.data.value?.patch : undefined));
+  const isStacked = computed(() => size.value.width < WIDE);
   const cursor = signal<DiffPosition | undefined>(undefined);
   const inDiff = signal(false);
   const isZoomed = signal(false);
@@ -129,7 +132,8 @@ export function Panes({
   return (
     <Split
       flex={1}
-      min={12}
+      direction={() => (isStacked.value ? "vertical" : "horizontal")}
+      min={() => (isStacked.value ? 3 : 12)}
       value={binding(
         () => (isZoomed.value ? 0 : share.value),
         (value) => {
@@ -142,7 +146,7 @@ export function Panes({
         vimKeys: true,
         ref: (view) => (listView = view),
         onFocus: () => (isZoomed.value = false),
-        onSelect: () => open(size.value.width < WIDE),
+        onSelect: () => open(isStacked.value && size.value.height < TALL),
       })}
       <Box
         ref={(view) => (diffPane = view)}

@@ -109,10 +109,11 @@ export interface JoinedPanes {
 }
 
 /** Makes the parts of a joined `Split`. `root` gives its root view once that is mounted. */
-export function useJoinedPanes(root: () => View, isRow: boolean, isJoined: () => boolean): JoinedPanes {
+export function useJoinedPanes(root: () => View, isRow: () => boolean, isJoined: () => boolean): JoinedPanes {
   const enclosing = useContext(EnclosingPane);
   const margins = noMargins();
-  const across: readonly Side[] = isRow ? ["top", "bottom"] : ["left", "right"];
+  /** Whether the divider ends on a side. */
+  const isAcross = (side: Side): boolean => isRow() === (side === "top" || side === "bottom");
   let divider: View;
 
   /** The line around the whole split: its own border, or a line of the enclosing pane that it lies on. */
@@ -123,13 +124,12 @@ export function useJoinedPanes(root: () => View, isRow: boolean, isJoined: () =>
     return inset === 1 || (inset === 0 && enclosing?.lineAt(side) === edge) ? edge : undefined;
   };
   const lineAt = (pane: View, side: Side): number | undefined => {
-    const isBeside =
-      !across.includes(side) && edgeOf(divider.bounds, side) === edgeOf(pane.bounds, side) + outwards(side);
+    const isBeside = !isAcross(side) && edgeOf(divider.bounds, side) === edgeOf(pane.bounds, side) + outwards(side);
     return isBeside && isJoined() ? edgeOf(divider.bounds, side) : outerLine(side);
   };
   onLayout(() => {
-    for (const side of across) {
-      const line = outerLine(side);
+    for (const side of SIDES) {
+      const line = isAcross(side) ? outerLine(side) : undefined;
       margins[side].value = line === undefined ? 0 : (edgeOf(root().contentBounds, side) - line) * outwards(side);
     }
   });

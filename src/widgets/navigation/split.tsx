@@ -3,6 +3,7 @@ import {
   bindProp,
   type Child,
   clamp,
+  type KeyHandler,
   keyHandler,
   type PointerEvent,
   type Reactive,
@@ -11,6 +12,7 @@ import {
   type View,
   type ViewProps,
 } from "../../core.js";
+import { claiming, wouldTake } from "../key-claims.js";
 import { readFinite } from "../live-data.js";
 import { percentText } from "../numbers.js";
 import { useEnclosingJoin, useJoinedPanes } from "./joined-panes.js";
@@ -18,7 +20,7 @@ import { useEnclosingJoin, useJoinedPanes } from "./joined-panes.js";
 /** The props of `Split`. */
 export interface SplitProps extends Omit<ViewProps, "direction"> {
   /** `"horizontal"`, side by side, unless given. `ltr` and `rtl` are side by side too, and are as on a `Box`. */
-  direction?: "horizontal" | "vertical" | "ltr" | "rtl";
+  direction?: Reactive<"horizontal" | "vertical" | "ltr" | "rtl">;
   /** The first pane's share of the room, from 0 to 1. Half unless given. */
   value?: Reactive<number>;
   onChange?: (share: number) => unknown;
@@ -49,21 +51,21 @@ export function Split({
   if (!Array.isArray(children) || children.length !== 2) throw new TypeError("<Split> takes exactly two children.");
   const given = bindProp(value, 0.5, onChange);
   const share = (): number => (Number.isNaN(given.value) ? 0.5 : clamp(given.value || 0, 0, 1));
-  const row = direction !== "vertical";
+  const isRow = (): boolean => read(direction) !== "vertical";
   let root: View;
   let held = false;
 
-  const room = (): number => root.contentBounds[row ? "width" : "height"] - 1;
+  const room = (): number => root.contentBounds[isRow() ? "width" : "height"] - 1;
   const moveTo = (cells: number): void => {
     const least = clamp(readFinite(min, 1), 0, room() / 2);
     if (room() > 0) given.value = clamp(cells, least, room() - least) / room();
   };
-  const isMirrored = (): boolean => row && root.direction === "rtl";
+  const isMirrored = (): boolean => isRow() && root.direction === "rtl";
   const step = (cells: number) => (): void => by(isMirrored() ? -cells : cells)();
   const by = (cells: number) => (): void => moveTo(Math.round(share() * room()) + cells);
   const onPointerMove = (event: PointerEvent): void => {
     if (!held || event.button !== "primary") return;
-    const at = row ? event.x - root.contentBounds.x : event.y - root.contentBounds.y;
+    const at = isRow() ? event.x - root.contentBounds.x : event.y - root.contentBounds.y;
     moveTo(isMirrored() ? room() - at : at);
   };
   const plainPane = (content: Child, grow: () => number): Child => (
@@ -72,17 +74,28 @@ export function Split({
     </Box>
   );
   const isJoined = (): boolean => read(joinBorders) === true;
-  const joined = joinBorders ? useJoinedPanes(() => root, row, isJoined) : undefined;
+  const joined = joinBorders ? useJoinedPanes(() => root, isRow, isJoined) : undefined;
   const pane = joined?.pane ?? plainPane;
-  const side = row ? "borderLeft" : "borderTop";
+  const line = (style: "single" | "heavy") => ({
+    borderLeft: () => (isRow() ? style : undefined),
+    borderTop: () => (isRow() ? undefined : style),
+  });
+  const ends = { home: by(-Infinity), end: by(Infinity) };
+  const rowKeys = keyHandler({ left: step(-1), right: step(1), ...ends });
+  const columnKeys = keyHandler({ up: step(-1), down: step(1), ...ends });
+  const keys = (): KeyHandler => (isRow() ? rowKeys : columnKeys);
+  const textDirection = (): "ltr" | "rtl" | undefined => {
+    const given = read(direction);
+    return given === "ltr" || given === "rtl" ? given : undefined;
+  };
 
   return (
     <Box
       {...props}
-      direction={direction === "ltr" || direction === "rtl" ? direction : undefined}
+      direction={textDirection}
       defaults={{
         kind: "Split",
-        flexDirection: row ? "row" : "column",
+        flexDirection: () => (isRow() ? "row" : "column"),
         flexGrow: 1,
         // Joining takes a cell from each gap. The panes overlap the divider by themselves, where they have a border.
         ...(joined && { joinBorders: isJoined, gap: () => Number(isJoined()), overflow: "visible" }),
@@ -103,17 +116,15 @@ export function Split({
         autoFocus={autoFocus}
         defaults={{
           ...joined?.dividerDefaults,
-          [side]: "single",
-          cursor: row ? "col-resize" : "row-resize",
+          ...line("single"),
+          cursor: () => (isRow() ? "col-resize" : "row-resize"),
           hoverStyle: { borderColor: "accent" },
-          focusVisibleStyle: { [side]: "heavy", borderColor: "accent" },
-          activeStyle: { [side]: "heavy", borderColor: "accent" },
-          onKey: keyHandler({
-            [row ? "left" : "up"]: step(-1),
-            [row ? "right" : "down"]: step(1),
-            home: by(-Infinity),
-            end: by(Infinity),
-          }),
+          focusVisibleStyle: { ...line("heavy"), borderColor: "accent" },
+          activeStyle: { ...line("heavy"), borderColor: "accent" },
+          onKey: claiming(
+            (probe) => wouldTake(keys(), probe),
+            (event) => keys()(event),
+          ),
           onPointerDown(event) {
             event.capturePointer();
             event.preventDefault();

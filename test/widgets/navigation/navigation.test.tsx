@@ -118,3 +118,29 @@ describe("Navigator", () => {
     );
   });
 });
+
+test.each([false, true])(
+  "a Split follows its direction and keeps its panes, with joinBorders %s",
+  async (joinBorders) => {
+    const split = (direction) => (
+      <Split autoFocus border joinBorders={joinBorders} direction={direction} height="100%">
+        <Counting name="A" />
+        <Box border>B</Box>
+      </Split>
+    );
+    const direction = signal("horizontal");
+    const ui = await show(split(direction), 21, 13);
+    ui.press("+");
+    for (const [name, keys] of [
+      ["vertical", ["left", "down"]],
+      ["horizontal", ["up", "right"]],
+    ]) {
+      direction.value = name;
+      const fresh = await show(split(name), 21, 13);
+      fresh.press("+");
+      for (const each of [ui, fresh]) each.press("home", ...keys, ...keys, ...keys);
+      expect(ui.text()).toBe(fresh.text());
+      expect(ui.text()).toContain("A 1");
+    }
+  },
+);
