@@ -28,7 +28,7 @@ import { listKeys, typeAhead } from "./list-keys.js";
 import { type RowLook, rowView } from "./row-view.js";
 import type { Row, RowState } from "./rows.js";
 import { Scroller } from "./scroller.js";
-import { Scrolling } from "./scrolling.js";
+import { type OwnSideways, Scrolling } from "./scrolling.js";
 import { Selection, type SelectionProps } from "./selection.js";
 import { scrollSideways, Viewport } from "./viewport.js";
 
@@ -85,6 +85,7 @@ export interface Parts<T> {
   readonly rowLayout?: Defaults;
   /** With false, rows are as wide as their content. It is for a widget without `rowProps`. */
   readonly wrap?: Reactive<boolean>;
+  readonly sideways?: OwnSideways;
   readonly viewportProps?: ViewProps & { onSettle?: () => void };
   /** Called once, before `keys` and before any row is made. */
   readonly onReady?: (list: ListModel<T>) => void;
@@ -117,7 +118,7 @@ export function collection<T>(all: ListProps<T>, parts: Parts<T>): Child {
   const items = checkedItems(given, parts.kind);
   const selection = new Selection(items, all, parts.standIn);
   const scroller = new Scroller(items, { keyOf: key, cursor: selection.cursor.position });
-  const scrolling = new Scrolling(scroller, onScroll);
+  const scrolling = new Scrolling(scroller, onScroll, parts.sideways);
   const rowWidth = scrolling.rowWidth(parts.wrap ?? true);
   const { marked } = selection;
   const isMenu = (): boolean => read(selectOn) === "click";

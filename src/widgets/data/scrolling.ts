@@ -1,7 +1,24 @@
-import { type Defaults, type Point, type Reactive, read, type ScrollPosition, signal } from "../../core.js";
+import {
+  type Defaults,
+  effect,
+  type Point,
+  type Reactive,
+  type ReadonlySignal,
+  read,
+  type ScrollPosition,
+  signal,
+  untracked,
+} from "../../core.js";
 import { useHandler } from "../use-handler.js";
 import { droppedFrom, type Items } from "./items.js";
 import type { Scroller } from "./scroller.js";
+
+/** Sideways scrolling that a widget does inside its rows, in place of its viewport's. */
+export interface OwnSideways {
+  readonly x: ReadonlySignal<number>;
+  readonly maxX: ReadonlySignal<number>;
+  readonly seek: (x: number) => void;
+}
 
 /**
  * The scroll position of a collection in cells, for its bars and for its `scroll`, `scrollTo` and `onScroll`. An item
@@ -21,13 +38,20 @@ export class Scrolling<T> {
   constructor(
     readonly scroller: Scroller<T>,
     onScroll: ((position: ScrollPosition) => unknown) | undefined,
+    private readonly own?: OwnSideways,
   ) {
     this.report = useHandler((position: ScrollPosition) => onScroll?.(position));
+    if (!own) return;
+    // Such a move need not cause a layout.
+    effect(() => {
+      const [x, maxX] = [own.x.value, own.maxX.value];
+      if (this.seen) untracked(() => this.moveTo({ ...this.position.value, x, maxX }));
+    });
   }
 
   get scroll(): ScrollPosition {
     const position = this.position.peek();
-    return { ...position, x: this.scroller.viewport?.scroll.x ?? position.x };
+    return { ...position, x: this.own?.x.peek() ?? this.scroller.viewport?.scroll.x ?? position.x };
   }
 
   scrollTo({ x, y }: Partial<Point>): void {
@@ -36,7 +60,8 @@ export class Scrolling<T> {
       this.early = { x: x ?? this.early?.x, y: y ?? this.early?.y };
       return;
     }
-    if (x !== undefined) scroller.viewport.scrollTo({ x });
+    if (x !== undefined && this.own) this.own.seek(x);
+    else if (x !== undefined) scroller.viewport.scrollTo({ x });
     if (y === undefined) return;
     const { y: from, maxY } = this.position.peek();
     const { length } = scroller.items.peek();
@@ -57,7 +82,7 @@ export class Scrolling<T> {
 
   /** Call it after each layout in which the rows are in place. */
   measure(): void {
-    const { scroller, early } = this;
+    const { scroller, early, own } = this;
     const { x, maxX } = scroller.viewport.scroll;
     const { offset: y, max: maxY } = scroller.range;
     const isNew = this.noticeContent();
@@ -67,12 +92,16 @@ export class Scrolling<T> {
     const isHeld = distance > 0 && !(isNew && this.reach.peek() > 0);
     this.reach.value = isHeld ? distance + scroller.viewport.bounds.width : 0;
 
-    const before = this.position.peek();
-    const hasMoved = x !== before.x || y !== before.y || maxX !== before.maxX || maxY !== before.maxY;
-    if (hasMoved) this.position.value = { x, y, maxX, maxY };
     this.early = undefined;
+    this.moveTo({ x: own?.x.peek() ?? x, y, maxX: own?.maxX.peek() ?? maxX, maxY });
     if (early) this.scrollTo(early);
-    if (hasMoved) this.report({ x, y, maxX, maxY });
+  }
+
+  private moveTo(position: ScrollPosition): void {
+    const { x, y, maxX, maxY } = this.position.peek();
+    if (x === position.x && y === position.y && maxX === position.maxX && maxY === position.maxY) return;
+    this.position.value = position;
+    this.report({ ...position });
   }
 
   /** Whether the items were replaced or cleared, or lines have come into a log that follows, since the last call. */

@@ -24,7 +24,6 @@ import { claiming } from "../key-claims.js";
 import { readFinite } from "../live-data.js";
 import { highlighter as builtInHighlighter } from "../rich-text/highlight.js";
 import type { Highlighter } from "../rich-text/highlighter.js";
-import { ScrollBar } from "../scroll-bar.js";
 import { diffLibrary } from "./align.js";
 import { DiffNavigation } from "./navigation.js";
 import { type DiffLook, gutterWidth, rowView } from "./row-view.js";
@@ -284,15 +283,11 @@ export function Diff(all: DiffProps): Child {
       rowRole: "option",
       followsItem: true,
       keys: () => keys,
+      sideways: { x: scrollX, maxX, seek: (x) => (wantedX.value = Math.round(x)) },
       // The root's width is the one to go by, since the viewport's depends on whether the rows need a scroll bar.
       viewportProps: { onWheel, onResize: () => (width.value = root.contentBounds.width) },
       footer: [
         tokenizers.view,
-        <ScrollBar
-          axis="x"
-          range={computed(() => ({ offset: scrollX.value, max: maxX.value }))}
-          onSeek={(offset) => (wantedX.value = offset)}
-        />,
         <Show when={() => isEditing.value || search.value !== ""}>
           <SearchBar search={search} isEditing={isEditing} navigation={navigation} leave={() => root.focus()} />
         </Show>,

@@ -237,3 +237,17 @@ test("thousands of scattered changes are aligned by the lines that occur once", 
   const hunk = compared(old, old.replace(/(\d)\n/g, "$1\n}\n"));
   expect([hunk.flaw, hunk.lines.filter(({ kind }) => kind === "removed")]).toEqual([undefined, []]);
 });
+
+test("scroll, scrollTo and onScroll cover the sideways position", async () => {
+  let view;
+  const seen = [];
+  const patch = `--- a\n+++ a\n@@ -1 +1 @@\n-a\n+${"x".repeat(80)}END\n`;
+  const ui = await open({ patch, wrap: false, ref: (root) => (view = root), onScroll: ({ x }) => seen.push(x) });
+  ui.press("right");
+  expect([view.scroll.x, seen.at(-1)]).toEqual([8, 8]);
+  view.scrollTo({ x: Infinity });
+  ui.flush();
+  expect(ui.text()).toContain("xEND");
+  expect(view.scroll.maxX).toBeGreaterThan(40);
+  expect([view.scroll.x, seen.at(-1)]).toEqual([view.scroll.maxX, view.scroll.maxX]);
+});
