@@ -15,6 +15,8 @@ export interface Words {
   loading: string;
   /** "No matches", in `Select` and `FilePicker`. */
   noMatches: string;
+  /** 'The cell has gone, so "12" was not saved.', in a `Table`. */
+  editLost: (text: string) => string;
 
   /** "Submit". */
   submit: string;

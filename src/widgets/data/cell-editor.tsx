@@ -43,17 +43,22 @@ export class CellEditing<T> {
   constructor(
     readonly row: Row<T>,
     readonly column: Column<T>,
-    private readonly onClose: () => void,
+    private readonly onClose: (isLost: boolean) => void,
   ) {
     const item = row.item.value;
     const text = editOf(column)?.text?.(item) ?? textOfCell(column.spec.value, item, row.index.value, column.locale);
     this.original = this.text.value = text.replace(/\r\n?/g, "\n");
   }
 
-  close(): void {
+  close(isLost = false): void {
     if (this.isClosed) return;
     this.isClosed = true;
-    this.onClose();
+    this.onClose(isLost);
+  }
+
+  /** Closes because its row or its column has gone. */
+  abandon(): void {
+    this.close(this.text.peek() !== this.original && !this.isSaving.peek());
   }
 
   /** Gives the text to the app, and closes unless it is refused. Tells whether it has closed, or promises to tell. */
@@ -96,7 +101,7 @@ export function CellEditor<T>({ editing, onTab }: CellEditorProps<T>): Child {
   });
   onCleanup(() => {
     column.editorWidth.value = 0;
-    editing.close();
+    editing.abandon();
   });
 
   /** Gets the keys that the field leaves. */

@@ -1,6 +1,7 @@
 import {
   type Child,
   computed,
+  effect,
   type KeyEvent,
   type KeyHandler,
   type KeyMap,
@@ -10,12 +11,15 @@ import {
   signal,
   untracked,
   useApp,
+  useLocale,
   type ViewProps,
 } from "../../core.js";
 import { mirrorKeys } from "../direction.js";
 import { claiming, wouldTake } from "../key-claims.js";
+import { useToast } from "../overlay/toast.js";
 import { CellCursor } from "./cell-cursor.js";
 import { CellEditing, CellEditor } from "./cell-editor.js";
+import { CellPointer } from "./cell-pointer.js";
 import type { ColumnWindow } from "./column-window.js";
 import type { Column } from "./columns.js";
 import type { ListModel } from "./list.js";
@@ -27,11 +31,13 @@ import { whenReadable } from "./when-readable.js";
 /** What `cellCursor` adds to a table: its keys, its clicks and its editing. Make it while a component runs. */
 export class CellGrid<T> {
   readonly cursor: CellCursor<T>;
+  readonly pointer: CellPointer<T>;
   private readonly editing = signal<CellEditing<T> | undefined>(undefined);
+  /** The last edit whose cell went before its text was submitted. */
+  private readonly lost = signal<CellEditing<T> | undefined>(undefined);
   private readonly app = useApp();
   /** Whether the last key was a Ctrl+C that copied. */
   private hasCopied = false;
-  private isDragging = false;
 
   constructor(
     private readonly list: ListModel<T>,
@@ -40,6 +46,12 @@ export class CellGrid<T> {
     private readonly isOn: () => boolean,
   ) {
     this.cursor = new CellCursor(list.selection, window.columns, activeId);
+    this.pointer = new CellPointer(
+      list,
+      window,
+      this.cursor,
+      (target) => isOn() && !this.editing.value?.field?.contains(target),
+    );
     const hasRows = computed(() => list.selection.items.value.length > 0);
     // Any of these can put the current cell out of sight without a scroll by the user.
     const causes = [this.cursor.column, window.columns, window.pinned, hasRows, this.app.size];
@@ -47,6 +59,14 @@ export class CellGrid<T> {
       () => isOn() && [causes.map((cause) => cause.value), this.editing.value?.column.editorWidth.value],
       (isShown) => isShown && this.reveal(),
     );
+    const [toast, { word }] = [useToast(), useLocale()];
+    // This is an effect so that nothing is said when the whole table goes.
+    effect(() => {
+      const text = this.lost.value?.text.peek();
+      if (text === undefined) return;
+      const message = () => word("editLost", (typed) => `The cell has gone, so "${typed}" was not saved.`)(text);
+      untracked(() => toast(message, { variant: "warning", duration: Infinity }));
+    });
   }
 
   /** The keys that go before those of the list. */
@@ -100,13 +120,6 @@ export class CellGrid<T> {
     const { cursor } = this;
     const isCurrent = computed(() => row.active.value && cursor.column.value === column);
     const isSelected = computed(() => isCurrent.value || cursor.isInRange(row.index.value, column));
-    const goHere = (extend: boolean): unknown =>
-      this.list.selection.isEnabled(row.index.value) &&
-      cursor.move(extend, () => {
-        cursor.moveToColumn(cursor.columns.value.indexOf(column));
-        // With marks, Shift and a click mark the rows from where the cursor was.
-        return this.list.selection.moveTo(row.index.value, extend);
-      });
     const props: ViewProps = {
       ...selectionLook(
         () => isCurrent.value,
@@ -116,14 +129,9 @@ export class CellGrid<T> {
       selected: isSelected,
       selectable: false,
       defaults: {
-        onPointerDown: (event: PointerEvent) => {
-          this.isDragging = event.button === "primary";
+        ref: (view) => this.pointer.register(row, column, view),
+        onPointerDown: () => {
           this.hasCopied = false;
-          return (this.isDragging || !isSelected.value) && goHere(event.shift);
-        },
-        onPointerMove: ({ button }: PointerEvent) => {
-          this.isDragging &&= button === "primary";
-          return this.isDragging && !isCurrent.value && goHere(true);
         },
         onClick: (event: PointerEvent) => {
           if (event.clicks === 2 && isCurrent.value && this.edit()) event.preventDefault();
@@ -168,7 +176,8 @@ export class CellGrid<T> {
     const row = scroller.rowAt(index);
     if (!row) return false;
     this.cursor.collapse();
-    const editing = new CellEditing(row, column, () => {
+    const editing = new CellEditing(row, column, (isLost) => {
+      if (isLost) this.lost.value = editing;
       column.isEdited.value = false;
       if (editing.field?.focused) this.list.focus();
       this.editing.value = undefined;

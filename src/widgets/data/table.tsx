@@ -207,7 +207,16 @@ export function Table<T>(all: TableProps<T>): Child {
   const rowProps: Defaults = { minWidth: window.rowWidth, paddingInlineStart: () => padding() + window.shift.value };
 
   return collection(
-    { ...props, items: sorted.items, children },
+    {
+      ...props,
+      items: sorted.items,
+      children,
+      defaults: {
+        onPointerDown: (event) => grid.pointer.onPointerDown(event),
+        onPointerMove: (event) => grid.pointer.onPointerMove(event),
+        ...props.defaults,
+      },
+    },
     {
       kind: "Table",
       role: "grid",

@@ -1,4 +1,4 @@
-import { Box, signal, Table, TextInput, useCommands, useKeys } from "triptych-ui";
+import { Box, Show, signal, Table, TextInput, useCommands, useKeys } from "triptych-ui";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { draw, show } from "../../support/draw.js";
 import { lines, numbers } from "./support.js";
@@ -234,3 +234,59 @@ test("s is left to a command that has it, and Alt+S still sorts", async () => {
   ui.press("alt+s");
   expect(ui.text()).toContain("▲");
 });
+
+describe("the pointer", () => {
+  const open = (props = {}) =>
+    show(<Table cellCursor autoFocus items={numbers(20)} columns={wide(9)} {...props} />, 24, 7);
+  const copied = (ui) => {
+    ui.press("alt+w");
+    return ui.clipboard;
+  };
+
+  test("in a gap counts as on the nearer cell, for a click and for either end of a drag", async () => {
+    const ui = await open();
+    ui.click({ x: 7, y: 3 });
+    expect(copied(ui)).toBe("1:1");
+    ui.pointerDown({ x: 6, y: 2 });
+    ui.pointerMove({ x: 13, y: 3 });
+    ui.pointerUp({ x: 13, y: 3 });
+    expect(copied(ui)).toBe("0:0\t0:1\n1:0\t1:1");
+  });
+
+  test("scrolls the table when it is dragged past an edge", async () => {
+    const ui = await open();
+    ui.pointerDown({ x: 2, y: 5 });
+    for (const x of [2, 3, 4]) ui.pointerMove({ x, y: 6 });
+    ui.pointerUp({ x: 4, y: 6 });
+    expect(copied(ui)).toBe("3:0\n4:0\n5:0\n6:0");
+    expect(lines(ui)[5]).toContain("6:0");
+  });
+
+  test("in the field of an edit leaves the cursor there", async () => {
+    const activeColumn = signal("C0");
+    const ui = await open({ activeColumn, columns: wide(3, () => ({ edit() {} })) });
+    ui.press("enter");
+    ui.drag({ x: 2, y: 2 }, { x: 10, y: 3 });
+    expect([activeColumn.value, ui.focused.role]).toEqual(["C0", "textbox"]);
+  });
+});
+
+test.each(["row", "column", "table"])(
+  "text that is being typed when its %s goes is shown, unless the table went",
+  async (what) => {
+    const gone = signal("");
+    const columns = wide(2, (at) => ({ edit() {}, hidden: () => at === 0 && gone.value === "column" }));
+    const table = <Table autoFocus items={() => (gone.value === "row" ? [2] : [1, 2])} columns={columns} />;
+    const ui = await show(
+      <Box height="100%">
+        <Show when={() => gone.value !== "table"}>{table}</Show>
+      </Box>,
+      60,
+      12,
+    );
+    ui.press("enter", "x", "y");
+    gone.value = what;
+    ui.flush();
+    expect(ui.text().includes('"xy" was not saved')).toBe(what !== "table");
+  },
+);
