@@ -29,7 +29,8 @@ export interface CommandPaletteProps extends ViewProps {
   open?: Reactive<boolean>;
 }
 
-const nameOf = ({ menu, label }: Command): string => (menu ? `${menu}: ${read(label)}` : read(label));
+const groupOf = ({ group, menu }: Command): string => read(group) ?? menu ?? "";
+const nameOf = (command: Command): string => [groupOf(command), read(command.label)].filter(Boolean).join(": ");
 
 interface PaletteProps extends ViewProps {
   /** The command that opens the palette, which it does not list. */
@@ -48,7 +49,7 @@ function Palette({ except, fuzzy, close, ...props }: PaletteProps): Child {
   let list: ListControl | undefined;
   const usable = (): Command[] => commands.value.filter((command) => command !== except && !isDisabled(command));
   const found = computed(() =>
-    fuzzy.filter(usable(), filter.value, (command) => `${read(command.label)} ${command.menu ?? ""}`.trim()),
+    fuzzy.filter(usable(), filter.value, (command) => `${read(command.label)} ${groupOf(command)}`.trim()),
   );
   const marked = (name: string): Child => markRanges(name, fuzzy.ranges(name, filter.value));
   const cursor = useMenuCursor(found);

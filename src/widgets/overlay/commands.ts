@@ -27,7 +27,7 @@ export interface Command {
   id?: string;
   /** The menu of the `MenuBar` that lists it. */
   menu?: string;
-  /** The heading under which `KeyHelp` lists it. Its `menu` unless given. */
+  /** The heading under which `KeyHelp` and the palette list it. Its `menu` unless given. */
   group?: Reactive<string>;
   disabled?: Reactive<boolean | undefined>;
   /** With false, `KeyHints` leaves it out. */

@@ -159,3 +159,19 @@ test("a bad entry shows in a toast until it is mended, and the good ones apply",
   keymap.value = {};
   expect(ui.text()).not.toContain('"save"');
 });
+
+test("the palette shows a command's group, and finds it by that", async () => {
+  function App() {
+    useCommands([
+      { group: "Go to", label: "Log", run() {} },
+      { label: "Quit", run() {} },
+    ]);
+    return <CommandPalette />;
+  }
+  const ui = await render(App);
+  ui.press("ctrl+p");
+  ui.type("go");
+  await ui.idle();
+  expect(ui.text()).toContain("Go to: Log");
+  expect(ui.text()).not.toContain("Quit");
+});
