@@ -56,6 +56,10 @@ export function Button({ onPress, variant = "default", children, ...props }: But
     throw new TypeError(`Invalid variant="${name}" on <Button>: expected ${Object.keys(VARIANTS).join(", ")}.`);
   };
   const content = children ?? props.label;
+  // Muted text would be lost on a fill, so in the views that a button holds it takes the button's own colour.
+  const holdsViews =
+    color && [content].flat().some((child) => typeof child === "object" && child !== null && "type" in child);
+  const mutedAs = (muted: () => Color) => holdsViews && { theme: () => ({ muted: muted() }) };
   return (
     <TextOrBox
       {...props}
@@ -75,11 +79,19 @@ export function Button({ onPress, variant = "default", children, ...props }: But
         justifyContent: "safe center",
         background: () => look().background,
         color: () => look().color,
+        ...mutedAs(() => (look().background === "transparent" ? "muted" : look().color)),
         hoverStyle: { bold: true },
-        focusStyle: { background: () => look().focus, color: "onAccent", bold: true },
+        focusStyle: { background: () => look().focus, color: "onAccent", bold: true, ...mutedAs(() => "onAccent") },
         focusVisibleStyle: color ? { underline: true } : { inverse: true },
         activeStyle: { dim: true },
-        disabledStyle: { background: "field", color: "muted", dim: !color, bold: false, cursor: "not-allowed" },
+        disabledStyle: {
+          background: "field",
+          color: "muted",
+          dim: !color,
+          bold: false,
+          cursor: "not-allowed",
+          ...mutedAs(() => "muted"),
+        },
         ...pressable("enter space", () => (onPress ? onPress() : openLink(app, read(props.href)))),
         onFocus() {
           focused.value = self;

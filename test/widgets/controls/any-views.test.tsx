@@ -149,3 +149,21 @@ test("a ref among the defaults does not displace the widget's own", async () => 
   ui.press("tab", "left");
   expect(seen).toHaveLength(3);
 });
+
+test.each([
+  { variant: "primary" },
+  { variant: "danger" },
+  {},
+  { variant: "quiet", autoFocus: true },
+  { disabled: true },
+])("muted text in a button with %j has the colour of its other text", async (props) => {
+  const ui = await render(() => (
+    <Button {...props}>
+      <Row>
+        <Text>A</Text>
+        <Text color="muted">B</Text>
+      </Row>
+    </Button>
+  ));
+  expect(ui.cell(2, 0)).toEqual({ ...ui.cell(1, 0), text: "B" });
+});
