@@ -44,7 +44,7 @@ test("so has every sign that is computed: control pictures, lines, blocks, shape
 
 test("signs that tell states or amounts apart still do", () => {
   const forms = (signs) => new Set([...signs].map((sign) => asciiStandIn(sign, 1))).size;
-  for (const signs of ["━─", "○●◉", "✓✗", "▲▼", "▸▾", "·░▒▓█", "▁▃▅█", "•◦▪", "⠋⠸⠼"])
+  for (const signs of ["━─", "┃│", "○●◉", "✓✗", "▲▼", "▸▾", "·░▒▓█", "▁▃▅█", "•◦▪", "⠋⠸⠼"])
     expect(forms(signs)).toBe(signs.length);
 });
 
