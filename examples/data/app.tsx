@@ -1,5 +1,5 @@
 import type { Child } from "triptych-ui";
-import { Csv } from "./csv.js";
+import { Csv, type CsvSource } from "./csv.js";
 import { DataEditor } from "./editor.js";
 import { Sheet } from "./sheet.js";
 
@@ -27,7 +27,11 @@ function sampleLine(index: number): string {
 export default function SampleData(): Child {
   const header = ["Orders of 2025", "", "Order,Date,City,Product,Quantity,Price,Total,State,Note"];
   const text = [...header, ...Array.from({ length: 500 }, (_, index) => sampleLine(index))].join("\n");
-  const write = (): Promise<void> => Promise.reject(new Error("The sample has no file to save to."));
-  const sheet = new Sheet(new Csv(Buffer.from(text)), { name: "sample", hasChanged: async () => false, write });
+  const refuse = (): never => {
+    throw new Error("The sample has no file to save to.");
+  };
+  // The sample needs no decoder, so it also runs in a page.
+  const source: CsvSource = { text, encoding: "UTF-8", isGuess: false, unwritable: () => undefined, bytesWith: refuse };
+  const sheet = new Sheet(new Csv(source), { name: "sample", hasChanged: async () => false, write: refuse });
   return <DataEditor sheet={sheet} />;
 }

@@ -1,6 +1,6 @@
 import { type ReadonlySignal, type TableColumn, Text } from "triptych-ui";
 import type { CsvRow } from "./csv.js";
-import { numberIn } from "./numbers.js";
+import { amountIn, isDate, isNumeric, type Kind } from "./kinds.js";
 import type { Sheet } from "./sheet.js";
 
 /** The id of the column of row numbers. The others have their position in the file as their id. */
@@ -11,6 +11,17 @@ export const oneLine = (text: string): string => text.replace(/\r\n?|\n/g, "↵"
 
 type Ids = ReadonlySignal<readonly string[]>;
 
+/** Orders rows by a number or a date. A sort asks for each many times, so it is read only once. */
+function byAmount(textOf: (row: CsvRow) => string, kind: Kind): (a: CsvRow, b: CsvRow) => number {
+  const known = new WeakMap<CsvRow, number>();
+  const amountOf = (row: CsvRow): number => {
+    const amount = known.get(row) ?? amountIn(textOf(row), kind);
+    known.set(row, amount);
+    return Number.isNaN(amount) ? Number.MAX_VALUE : amount;
+  };
+  return (a, b) => amountOf(a) - amountOf(b);
+}
+
 export function columnsOf(sheet: Sheet, hidden: Ids, frozen: Ids): TableColumn<CsvRow>[] {
   const { titles, source } = sheet.csv;
   const validate = (text: string): string | undefined => {
@@ -20,10 +31,7 @@ export function columnsOf(sheet: Sheet, hidden: Ids, frozen: Ids): TableColumn<C
   const columns = titles.map((title, at): TableColumn<CsvRow> => {
     const id = String(at);
     const value = ({ cells }: CsvRow): string => cells[at] ?? "";
-    const amount = (row: CsvRow): number => {
-      const number = numberIn(value(row), "comma");
-      return Number.isNaN(number) ? -Number.MAX_VALUE : number;
-    };
+    const kind = sheet.kinds[at] ?? "text";
     return {
       id,
       title,
@@ -34,21 +42,21 @@ export function columnsOf(sheet: Sheet, hidden: Ids, frozen: Ids): TableColumn<C
         ) : (
           oneLine(value(row))
         ),
-      compare: sheet.kinds[at] === "comma" ? (a, b) => amount(a) - amount(b) : undefined,
-      align: sheet.kinds[at] === "text" ? undefined : "right",
+      compare: kind === "comma" || isDate(kind) ? byAmount(value, kind) : undefined,
+      align: isNumeric(kind) ? "right" : undefined,
       maxWidth: 60,
       hidden: () => hidden.value.includes(id),
       frozen: () => frozen.value.includes(id),
       edit: { validate, onSubmit: (row, text) => sheet.setCell(row, at, text) },
     };
   });
-  const number = ({ id }: CsvRow): number => id + 1;
+  const number = ({ id, after }: CsvRow): number => (after ?? id) + 1;
   return [
     {
       id: ROW_NUMBER,
       title: "#",
       value: number,
-      render: (row) => <Text color="muted">{number(row)}</Text>,
+      render: (row) => <Text color="muted">{row.after === undefined ? number(row) : "+"}</Text>,
       frozen: true,
     },
     ...columns,

@@ -1,10 +1,30 @@
 import Papa from "papaparse";
-import { EncodedText, type Replacement } from "./encoding.js";
+
+/** A part of a text, and what takes its place. */
+export interface Replacement {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+/** The text of a file, and the way back to its bytes. */
+export interface CsvSource {
+  readonly text: string;
+  readonly encoding: string;
+  /** Whether the file could as well be in another code page. */
+  readonly isGuess: boolean;
+  /** The first character of a text that the encoding has no code for. */
+  unwritable(text: string): string | undefined;
+  /** The bytes with some replacements, which are in order and do not overlap. */
+  bytesWith(replacements: readonly Replacement[]): Uint8Array;
+}
 
 /** One record of the file. */
 export interface CsvRow {
-  /** Its place among the records under the header, from 0. */
+  /** Its place among the records under the header, from 0. Rows that the user adds are numbered on from the last. */
   readonly id: number;
+  /** For a row that the user added, the id of the record that it follows, or -1 at the top. */
+  readonly after?: number;
   readonly cells: readonly string[];
   /** Where it lies in the file's text, with its line break. */
   readonly start: number;
@@ -13,7 +33,6 @@ export interface CsvRow {
 
 /** What to use in place of a guess. */
 export interface CsvOptions {
-  encoding?: string;
   delimiter?: string;
   /** The line of the header, from 1, or 0 for a file without one. */
   header?: number;
@@ -96,19 +115,22 @@ function guessHeader(records: readonly Pick<CsvRow, "cells">[]): number {
 
 /** A CSV file as it was read. It gives the bytes of any edited version of itself. */
 export class Csv {
-  readonly source: EncodedText;
   readonly delimiter: string;
   /** The text above the header. */
   readonly heading: string;
   readonly titles: readonly string[];
   readonly rows: readonly CsvRow[];
+  /** Where the text under the header starts. */
+  private readonly bodyStart: number;
+  /** How many cells a new record has. */
+  private readonly width: number;
+  private readonly lineBreak: string;
 
-  constructor(bytes: Buffer, options: CsvOptions = {}) {
-    if (bytes.subarray(0, 4).equals(Buffer.from("PK\x03\x04"))) {
-      throw new Error("This is a workbook or a ZIP archive. Save its sheet as CSV first.");
-    }
-    this.source = new EncodedText(bytes, options.encoding);
-    const { text } = this.source;
+  constructor(
+    readonly source: CsvSource,
+    options: CsvOptions = {},
+  ) {
+    const { text } = source;
     if (text.slice(0, 4096).split("\0").length > 8) throw new Error("This is not text. If it is, name its --encoding.");
     const [separatorLine = "", declared] = SEPARATOR_LINE.exec(text) ?? [];
     this.delimiter = options.delimiter ?? declared ?? guessDelimiter(text);
@@ -138,11 +160,39 @@ export class Csv {
     };
     const length = this.rows.reduce(widen, widen(0, { cells: names }));
     this.titles = Array.from({ length }, (_, at) => names[at]?.replace(/\s+/g, " ").trim() || `Column ${at + 1}`);
+    const first = records[Math.max(0, header)] as Omit<CsvRow, "id">;
+    this.bodyStart = header < 0 ? first.start : first.end;
+    this.width = Math.max(length, names.length);
+    this.lineBreak = /\r\n$|[\r\n]$/.exec(text.slice(first.start, first.end))?.[0] ?? "\n";
   }
 
-  /** The file with the cells that differ in `rows` replaced, and every other byte as it was. */
-  bytesWith(rows: readonly CsvRow[]): Buffer {
-    return this.source.bytesWith(rows.flatMap((row) => (row === this.rows[row.id] ? [] : this.replacementsIn(row))));
+  /** The file with just these rows, which are in the file's order. Every byte that need not change is as it was. */
+  bytesWith(rows: readonly CsvRow[]): Uint8Array {
+    const replacements: Replacement[] = [];
+    /** The id of the next record of the file, and where the last one that stays ends. */
+    let [next, offset] = [0, this.bodyStart];
+    const deleteUpTo = (id: number): void => {
+      for (const { start, end } of this.rows.slice(next, id)) replacements.push({ start, end, text: "" });
+    };
+    for (const row of rows) {
+      if (row.after !== undefined) {
+        replacements.push(this.insertion(row, offset));
+        continue;
+      }
+      deleteUpTo(row.id);
+      if (row !== this.rows[row.id]) replacements.push(...this.replacementsIn(row));
+      [next, offset] = [row.id + 1, row.end];
+    }
+    deleteUpTo(this.rows.length);
+    return this.source.bytesWith(replacements);
+  }
+
+  private insertion({ cells }: CsvRow, offset: number): Replacement {
+    const { delimiter, lineBreak, source, width } = this;
+    const line = Papa.unparse([Array.from({ length: width }, (_, at) => cells[at] ?? "")], { delimiter });
+    // A file without a final line break stays so.
+    const isAtLineStart = offset === 0 || /[\r\n]/.test(source.text.charAt(offset - 1));
+    return { start: offset, end: offset, text: isAtLineStart ? line + lineBreak : lineBreak + line };
   }
 
   private replacementsIn({ id, cells }: CsvRow): Replacement[] {

@@ -3,8 +3,10 @@ import {
   type Child,
   CommandPalette,
   computed,
+  KeyHelp,
   KeyHints,
   keyHandler,
+  onMount,
   Row,
   Show,
   signal,
@@ -26,10 +28,10 @@ const DELIMITER_NAMES: Record<string, string> = { ",": "commas", ";": "semicolon
 const count = (number: number): string => number.toLocaleString("en");
 
 function TitleBar({ sheet }: { sheet: Sheet }): Child {
-  const { heading, rows, source, delimiter } = sheet.csv;
+  const { heading, source, delimiter } = sheet.csv;
   const size = (): string => {
-    const { length } = sheet.shown.value;
-    return `${length === rows.length ? "" : `${count(length)} of `}${count(rows.length)} ${rows.length === 1 ? "row" : "rows"}`;
+    const [{ length }, total] = [sheet.shown.value, sheet.size];
+    return `${length === total ? "" : `${count(length)} of `}${count(total)} ${total === 1 ? "row" : "rows"}`;
   };
   return (
     <Row flexShrink={0} paddingX={1} gap={2} background="field">
@@ -64,6 +66,9 @@ export function DataEditor({ sheet }: { sheet: Sheet }): Child {
   const isOnNumbers = (): boolean => column.value === undefined;
   const isFiltering = signal(false);
   let table: View;
+  onMount(() => {
+    if (sheet.unclearDates) toast(sheet.unclearDates, { variant: "warning", duration: Infinity });
+  });
 
   async function save(): Promise<boolean> {
     const warning = `Another program has changed ${sheet.storage.name}. Replace its changes with yours?`;
@@ -120,8 +125,15 @@ export function DataEditor({ sheet }: { sheet: Sheet }): Child {
       disabled: isOnNumbers,
       run: () => row.value && sheet.setCell(row.value, column.value as number, ""),
     },
-    { label: "Freeze", keys: "f", disabled: isOnNumbers, run: () => toggle(frozen) },
-    { label: "Hide", keys: "-", disabled: isOnNumbers, run: () => toggle(hidden) },
+    { label: "Add row", keys: "a insert", run: () => (row.value = sheet.addRow(row.value)) },
+    {
+      label: "Delete row",
+      keys: "d then d",
+      disabled: () => !row.value,
+      run: () => row.value && sheet.deleteRow(row.value),
+    },
+    { label: "Freeze", keys: "f", hint: false, disabled: isOnNumbers, run: () => toggle(frozen) },
+    { label: "Hide", keys: "-", hint: false, disabled: isOnNumbers, run: () => toggle(hidden) },
     { label: "Show all", keys: "+", disabled: () => hidden.value.length === 0, run: () => (hidden.value = []) },
     { label: "File order", keys: "o", disabled: () => !sort.value, run: () => (sort.value = undefined) },
     { label: "Quit", keys: "q ctrl+q ctrl+c", run: quit },
@@ -142,7 +154,7 @@ export function DataEditor({ sheet }: { sheet: Sheet }): Child {
         sort={sort}
         activeIndex={rowIndex}
         activeColumn={columnId}
-        onActiveChange={(active) => (row.value = active)}
+        value={row}
         fallback={() => (sheet.query.value ? "No row matches the filter." : "The file has only a header.")}
       />
       <Show when={isFiltering}>
@@ -170,6 +182,7 @@ export function DataEditor({ sheet }: { sheet: Sheet }): Child {
         </Text>
       </Row>
       <KeyHints paddingX={1} />
+      <KeyHelp />
       <CommandPalette />
     </Box>
   );

@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { analyse } from "chardet";
 import iconv from "iconv-lite";
+import type { CsvSource, Replacement } from "./csv.js";
 
 const MARKS: readonly (readonly [encoding: string, bytes: readonly number[]])[] = [
   ["UTF-32LE", [0xff, 0xfe, 0, 0]],
@@ -30,17 +31,9 @@ function guess(bytes: Buffer): string {
   return best.name;
 }
 
-/** A part of a text, and what takes its place. */
-export interface Replacement {
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
-}
-
 /** A file's bytes and their text, which can be changed without touching any other byte. */
-export class EncodedText {
+export class EncodedText implements CsvSource {
   readonly encoding: string;
-  /** Whether the file could as well be in another code page. */
   readonly isGuess: boolean;
   readonly text: string;
   private readonly markLength: number;
@@ -49,6 +42,9 @@ export class EncodedText {
     private readonly bytes: Buffer,
     given?: string,
   ) {
+    if (bytes.subarray(0, 4).equals(Buffer.from("PK\x03\x04"))) {
+      throw new Error("This is a workbook or a ZIP archive. Save its sheet as CSV first.");
+    }
     if (given !== undefined && !iconv.encodingExists(given)) throw new Error(`There is no encoding "${given}".`);
     if (/^(utf-?(7|16|32)|ucs-?4)$/i.test(given ?? "") && !MARKS.some(([, mark]) => mark[0] === bytes[0])) {
       throw new Error(`Name an encoding with a byte order, such as UTF-16LE, and not "${given}".`);
@@ -63,12 +59,10 @@ export class EncodedText {
     this.text = this.decode(bytes.subarray(length));
   }
 
-  /** The first character of a text that the encoding has no code for. */
   unwritable(text: string): string | undefined {
     return [...text].find((character) => this.decode(this.encode(character)) !== character);
   }
 
-  /** The bytes with some replacements, which are in order and do not overlap. */
   bytesWith(replacements: readonly Replacement[]): Buffer {
     const pieces = [this.bytes.subarray(0, this.markLength)];
     let [offset, byte] = [0, this.markLength];

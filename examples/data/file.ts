@@ -9,7 +9,7 @@ export interface Storage {
   readonly name: string;
   /** Whether another program has written the file since it was read or saved. */
   hasChanged(): Promise<boolean>;
-  write(bytes: Buffer): Promise<void>;
+  write(bytes: Uint8Array): Promise<void>;
 }
 
 export async function openFile(path: string): Promise<{ bytes: Buffer; storage: Storage }> {
@@ -30,7 +30,7 @@ export async function openFile(path: string): Promise<{ bytes: Buffer; storage: 
       // The file is replaced by a rename, which would succeed even for a pipe, or for a file that is read-only.
       if (!stats.isFile()) throw new Error("It is not a regular file.");
       if (await version()) await access(path, constants.W_OK);
-      await writeFileAtomic(path, bytes);
+      await writeFileAtomic(path, Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
       known = await version();
     },
   };

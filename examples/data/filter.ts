@@ -1,10 +1,15 @@
 import type { Csv, CsvRow } from "./csv.js";
-import { type Kind, numberIn } from "./numbers.js";
+import { amountIn, isDate, isNumeric, type Kind } from "./kinds.js";
 
 type Test = (row: CsvRow) => boolean;
 
 /** A word or a quoted phrase, which may have a column's name and an operator before it. */
 const TERM = /(?:("[^"]*"|[^\s"=:<>!]+)(!=|<=|>=|[=:<>]))?("[^"]*"?|\S*)/g;
+
+const DAY = 86_400_000;
+
+/** A date such as 2025-03-01 as the number of days that a spreadsheet writes for it, in which 1970 starts at 25569. */
+const serialOf = (text: string): number => (/^\d{4}-/.test(text) ? amountIn(text, "dmy") / DAY + 25_569 : Number.NaN);
 
 const unquoted = (text: string): string => text.replace(/^"|"$/g, "");
 const literal = (text: string): RegExp => new RegExp(text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"), "i");
@@ -31,12 +36,18 @@ function inColumn(column: number, kind: Kind, operator: string, text: string): T
   const accepts = ORDERS[operator];
   const pattern = literal(text);
   if (!accepts) return (row) => pattern.test(cellOf(row));
-  const own = numberIn(text, kind);
-  const number = Number.isNaN(own) ? numberIn(text, "point") : own;
+  const own = amountIn(text, kind);
+  const readings = isNumeric(kind) ? [own, amountIn(text, "point"), serialOf(text)] : [own];
+  const amount = readings.find((reading) => !Number.isNaN(reading)) ?? Number.NaN;
   const isExact = operator.endsWith("=") && !/[<>]/.test(operator);
   // Long ids differ in digits that a number does not keep.
-  const isNumeric = isExact ? kind !== "text" && Math.abs(number) < 2 ** 53 : !Number.isNaN(number) && kind !== "text";
-  if (isNumeric) return (row) => accepts(numberIn(cellOf(row), kind) - number);
+  const isUsable = isExact ? Math.abs(amount) < 2 ** 53 : !Number.isNaN(amount);
+  if (isUsable && (isNumeric(kind) || isDate(kind))) {
+    // A date without a time stands for its whole day.
+    const isDay = isDate(kind) && !text.includes(":");
+    const rounded = (value: number): number => (isDay ? Math.floor(value / DAY) * DAY : value);
+    return (row) => accepts(rounded(amountIn(cellOf(row), kind)) - amount);
+  }
   const wanted = text.toLowerCase();
   return (row) => {
     const cell = cellOf(row).toLowerCase();

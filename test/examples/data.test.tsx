@@ -15,11 +15,12 @@ import { render } from "triptych-ui/testing";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { Csv } from "../../examples/data/csv.js";
 import { DataEditor } from "../../examples/data/editor.js";
+import { EncodedText } from "../../examples/data/encoding.js";
 import { openFile } from "../../examples/data/file.js";
 import { Sheet } from "../../examples/data/sheet.js";
 
-const sheetOf = (bytes) =>
-  new Sheet(new Csv(Buffer.from(bytes)), { name: "", hasChanged: async () => false, write: async () => {} });
+const sheetOf = (bytes, dates, write = async () => {}) =>
+  new Sheet(new Csv(new EncodedText(Buffer.from(bytes))), { name: "", hasChanged: async () => false, write }, dates);
 
 describe("a file", () => {
   test.each([
@@ -78,7 +79,7 @@ test("a row that is filtered, sorted and edited is saved in its place, through a
   chmodSync(path, 0o640);
   symlinkSync(path, link);
   const { bytes, storage } = await openFile(link);
-  const ui = await render(() => <DataEditor sheet={new Sheet(new Csv(bytes), storage)} />);
+  const ui = await render(() => <DataEditor sheet={new Sheet(new Csv(new EncodedText(bytes)), storage)} />);
   onTestFinished(() => ui.dispose());
   ui.press("/", "o", "s", "enter", "s", "ctrl+home", "right", "enter", "x", "enter", "q");
   expect(ui.text()).toContain("Quit without saving");
@@ -91,4 +92,55 @@ test("a row that is filtered, sorted and edited is saved in its place, through a
   ui.press("u", "ctrl+s");
   await ui.waitFor(() => ui.text().includes("Another program has changed"));
   expect(readFileSync(path, "utf8")).toBe("changed");
+});
+
+describe("dates", () => {
+  test.each([
+    ["31.12.2024", "01.02.2025", "10.02.2025"],
+    ["12/31/24", "2/1/25 12:05 AM", "2/1/25 1:00 PM"],
+    ["31/12/2024", "02/01/2025", "01/02/2025"],
+    ["Dec 31, 2024", "1-Feb-25", "2 April 2025"],
+    ["2025-01-01T09:00+09:00", "2025-01-01T01:00Z", "2025-1-2"],
+    ["1.2.9", "1.2.10", "2.1.10"],
+  ])("%s, %s and %s sort in that order", async (first, second, third) => {
+    const sheet = sheetOf(`when;n\n${third};c\n${first};a\n${second};b\n`);
+    const ui = await render(() => <DataEditor sheet={sheet} />);
+    onTestFinished(() => ui.dispose());
+    ui.press("s");
+    expect(ui.text().match(/ [abc]$/gm)).toEqual([" a", " b", " c"]);
+  });
+
+  test("that a spreadsheet wrote as numbers are filtered by a date", () => {
+    const sheet = sheetOf("when,n\n45658,a\n45659,b\n");
+    sheet.query.value = "when>2025-01-01";
+    expect(sheet.shown.value.map(({ cells }) => cells[1])).toEqual(["b"]);
+  });
+
+  test("that can be read both ways are reported, and follow the option", () => {
+    const text = "when,n\n01/02/2025 10:00,a\n02/01/2025 11:00,b\n";
+    expect(sheetOf(text).unclearDates).toContain("The dates in when may have the day or the month first");
+    const found = ["dmy", "mdy"].map((order) => {
+      const sheet = sheetOf(text, order);
+      sheet.query.value = "when=2025-02-01";
+      return sheet.shown.value.map(({ cells }) => cells[1]);
+    });
+    expect(found).toEqual([["a"], ["b"]]);
+  });
+});
+
+test.each([
+  ["a;b\r\n1;2\r\n\r\n3;4\r\n", "a enter x enter a enter ; enter", 'a;b\r\n1;2\r\nx;\r\n";";\r\n\r\n3;4\r\n'],
+  ["a,b\n1,2\n3,4", "down a enter x enter a enter y enter", "a,b\n1,2\n3,4\nx,\ny,"],
+  ["a,b\n1,2\n3,4", "down a enter x enter up d d", "a,b\n1,2\nx,\n"],
+  ["a,b", "a enter x enter", "a,b\nx,"],
+  ["a,b\n1,2\n3,4\n5,6\n", "d d d d u", "a,b\n3,4\n5,6\n"],
+  ["a,b\n3,2\n1,4\n5,6\n", "s / 2 enter a enter x enter", "a,b\n3,2\nx,\n1,4\n5,6\n"],
+])("rows are added to and deleted from %j by %s", async (text, keys, expected) => {
+  let written;
+  const sheet = sheetOf(text, undefined, async (bytes) => (written = bytes.toString()));
+  const ui = await render(() => <DataEditor sheet={sheet} />);
+  onTestFinished(() => ui.dispose());
+  ui.press(...keys.split(" "), "ctrl+s");
+  await ui.idle();
+  expect(written).toBe(expected);
 });
