@@ -63,11 +63,13 @@ const cssFont = ({ bold, italic }: Glyph, size: number, families: string): strin
 /** Draws with the context's own text engine, in a CSS list of font families. */
 export function cssTypeface(families: string): Typeface {
   const inFamily: FamilyTypeface["inFamily"] = (context, text, wanted, size) => {
+    // Chromium on Linux takes `sans-serif` for Arial, and passes over it where that is not installed.
+    const list = wanted.replace(/sans-serif\s*$/, "sans-serif, system-ui");
     const setFont = (): void => {
       context.direction = "ltr";
       // A context ignores a list that it cannot parse, and then keeps the first of these.
       context.font = cssFont(text, size, families);
-      context.font = cssFont(text, size, `${wanted}, ${families}`);
+      context.font = cssFont(text, size, `${list}, ${families}`);
     };
     setFont();
     const { width } = context.measureText(text.cluster);
