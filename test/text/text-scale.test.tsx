@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { renderToString } from "../../src/backends/tty/index.js";
-import { Box, Row, signal, Text, TextAttribute } from "../../src/index.js";
+import { Box, parseCss, Row, signal, Text, TextAttribute } from "../../src/index.js";
 import { cellsOfFrame } from "../../src/paint/cells/draw.js";
 import { render } from "../../src/testing/index.js";
 
@@ -101,4 +101,15 @@ test("after any changes and scrolls, the rows that were kept are those of a whol
     ui.getById("list").scrollTo({ y });
     expect(ui.text()).toBe(cellsOfFrame(ui.frame()).lines().join("\n").trimEnd());
   }
+});
+
+test("a sheet sets the scale and the family", async () => {
+  const sheet = await parseCss(`.title { text-scale: 3; font-family: "My Serif", sans-serif }`);
+  const ui = await show(
+    <Box sheet={sheet}>
+      <Text class="title">a</Text>
+    </Box>,
+  );
+  expect(ui.getByText("a").bounds.height).toBe(3);
+  expect(ui.styleOf(ui.getByText("a")).fontFamily).toBe('"My Serif", sans-serif');
 });
