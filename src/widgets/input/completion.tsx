@@ -199,7 +199,7 @@ export function useCompletion(
     >
       {({ label, detail }) => (
         <Row columnGap={2}>
-          <Text ellipsis minWidth={labelWidth} flexShrink={detail ? 0 : 1}>
+          <Text ellipsis="middle" minWidth={detail ? labelWidth : 0} flexShrink={detail ? 0 : 1} maxWidth="100%">
             {() => markRanges(label, fuzzy.ranges(label, typed.value))}
           </Text>
           {detail && (

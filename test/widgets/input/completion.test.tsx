@@ -157,3 +157,10 @@ test("wrong completions are refused by name", async () => {
   await expect(field("", { completions: ["a"] })).rejects.toThrow("an array of sources");
   await expect(field("", { completions: [{ items: [], at: "line" }] })).rejects.toThrow('not "line"');
 });
+
+test("in a narrow window, a long row keeps both of its ends", async () => {
+  const items = ["src/deep/folder/of/components/one.ts", "src/deep/folder/of/components/two.ts"];
+  const { ui } = await field("", { completions: [{ trigger: "@", items }] }, { Field: TextArea, columns: 28, rows: 8 });
+  ui.type("@");
+  expect(ui.text()).toMatch(/src.*….*one\.ts/);
+});
