@@ -34,6 +34,11 @@ export const clean = (text: string): string => plainLine(text).replace(PICTURES,
 const textWithin = (node: SemanticNode): string => node.text ?? node.children.map(textWithin).join(" ");
 const isPlain = (node: SemanticNode): boolean =>
   (!node.role || CONTAINER_ROLES.has(node.role)) && !node.label && !node.focused && node.children.every(isPlain);
+/** Whether a view holds one line of text, however that wraps. */
+const isOneText = ({ text, children }: SemanticNode): boolean =>
+  text === undefined ? children.length === 1 && children.every(isOneText) : !text.includes("\n");
+const focusIn = (nodes: readonly SemanticNode[]): number | undefined =>
+  nodes.reduce<number | undefined>((key, node) => key ?? (node.focused ? node.key : focusIn(node.children)), undefined);
 
 /** A role or a state, in the words of the view's locale. */
 const worded = ({ wording }: SemanticNode, english: string): string => wording?.[english] ?? english;
@@ -64,7 +69,8 @@ function addLines(node: SemanticNode, lines: Line[]): Line[] {
   const role = node.role && !CONTAINER_ROLES.has(node.role) ? worded(node, node.role) : undefined;
   const states = statesOf(node);
   const isControl = role !== undefined || label !== undefined || states.length > 0;
-  const holdsOnlyText = isControl && children.every(isPlain) && (text !== undefined || node.bounds.height <= 1);
+  const isOneLine = node.bounds.height <= 1 || (node.role === "option" && isOneText(node));
+  const holdsOnlyText = isControl && children.every(isPlain) && (text !== undefined || isOneLine);
   if (isControl) {
     // A field's text is its value, which `valueText` keeps secret where it must be.
     const content = holdsOnlyText && valueText === undefined ? clean(textWithin(node)) : "";
@@ -119,7 +125,10 @@ export class SpokenRenderer implements Display {
 
   render(): void | Promise<void> {
     const { app, output } = this.context;
+    const focus = focusIn(this.latest);
     this.latest = app.semantics();
+    // The next key goes to what has taken focus, so that cannot wait for the pause.
+    if (focusIn(this.latest) !== focus) this.prompted = true;
     if (this.suspended) return;
     const printed = this.printed();
     const changes = this.prompted || !this.pauseTimer ? this.announceChanges() : "";
