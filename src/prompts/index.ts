@@ -1,10 +1,17 @@
+import type { Words } from "../view/locale/words.js";
 import { ProcessHost } from "./hosts/process.js";
 import { type Prompts, promptsOn } from "./prompts.js";
 
 export * from "./portable.js";
 
 let host: ProcessHost | undefined;
-const prompts = promptsOn(() => (host ??= new ProcessHost()));
+const processHost = (): ProcessHost => (host ??= new ProcessHost());
+const prompts = promptsOn(processHost);
+
+/** Sets the language of the prompts on the process's terminal, as the props of a `LocaleProvider` do for a `script`. */
+export function setLocale(locale: string | undefined, words?: Partial<Words>): void {
+  processHost().setLocale(locale, words);
+}
 
 /** Asks for a line of text. */
 export const text: Prompts["text"] = prompts.text;

@@ -18,7 +18,7 @@ export interface Mark {
   readonly color: Color;
 }
 
-/** Each state has its own shape, so that it can be told without colour, and in ASCII. */
+/** Each state has its own shape, so that it can be told without colour. */
 export const MARKS = {
   start: { symbol: "┌", color: "border" },
   end: { symbol: "└", color: "border" },

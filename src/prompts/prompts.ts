@@ -6,10 +6,11 @@ import type { OptionValue, PromptOption } from "./questions/choices.js";
 import type { DateOptions } from "./questions/date.js";
 import type { EditorOptions } from "./questions/editor.js";
 import type { FormOptions } from "./questions/form.js";
+import type { MultiselectOptions } from "./questions/multiselect.js";
 import type { NumberOptions } from "./questions/number.js";
 import type { PathOptions } from "./questions/path.js";
 import type { SearchOptions } from "./questions/search.js";
-import type { MultiselectOptions, SelectOptions } from "./questions/select.js";
+import type { SelectOptions } from "./questions/select.js";
 import { askPassword, askText, type TextOptions } from "./questions/text.js";
 
 /** The questions and the output of one host. `script` gives these to its program. */
@@ -51,7 +52,7 @@ export function promptsOn(host: () => Host): Prompts {
     number: async (options) => (await load(import("./questions/number.js"))).askNumber(host(), options),
     confirm: async (options) => (await load(import("./questions/confirm.js"))).askConfirm(host(), options),
     select: async (options) => (await load(import("./questions/select.js"))).askSelect(host(), options),
-    multiselect: async (options) => (await load(import("./questions/select.js"))).askMultiselect(host(), options),
+    multiselect: async (options) => (await load(import("./questions/multiselect.js"))).askMultiselect(host(), options),
     search: async (options) => (await load(import("./questions/search.js"))).askSearch(host(), options),
     path: async (options) => (await load(import("./questions/path.js"))).askPath(host(), options),
     date: async (options) => (await load(import("./questions/date.js"))).askDate(host(), options),

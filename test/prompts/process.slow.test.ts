@@ -162,6 +162,36 @@ describe("in a terminal", () => {
     await session.shows(/o {2}Template \. app\n\|\n\* {2}Tools\n\| {2}# biome\n\| {2}o vitest/);
   });
 
+  test("setLocale translates the keys, the summaries and the line for a cancel", async () => {
+    const session = inPty(
+      program(`p.setLocale("de", { promptKeys: { submit: "senden" }, taskStates: { cancelled: "Abgebrochen" } });
+        await p.text({ message: "Name" });
+        await p.number({ message: "Anteil", default: 0.5 });
+        await p.text({ message: "Ort" });`),
+    );
+    await session.shows("Enter senden");
+    session.send("\r\r");
+    await session.shows("Ort");
+    session.send("\x03");
+    await session.exited;
+    expect(session.emulator.text()).toMatch(/Anteil · 0,5.*└ {2}Abgebrochen/s);
+    expect(session.output).not.toContain("submit");
+  });
+
+  test("a screen reader hears a question that follows other output at once, and a wrapped option as one", async () => {
+    // With no timers, nothing that waits for the pause between announcements is ever said.
+    const file = program(`await p.group(async () => {
+        await p.text({ message: "Name" });
+        globalThis.setTimeout = () => ({ unref() {} });
+        await p.select({ message: "Kind", options: ["long ".repeat(30) + "label"] });
+      });`);
+    const session = inPty(file, { env: { TRIPTYCH_SCREEN_READER: "1" } });
+    await session.shows("Name, textbox");
+    session.send("\r");
+    await session.shows("Kind, listbox");
+    expect(session.output).toContain("long label, option, selected");
+  });
+
   test("the editor gets the terminal although the output is piped, and its file is removed", async () => {
     const file = program('console.log(await p.editor({ message: "Notes", default: "old", extension: ".md" }));');
     const editor = join(project, "my editor.sh");
@@ -181,6 +211,7 @@ describe("with no terminal", () => {
     expect(stderr).toMatch(SUMMARIES);
     expect(stderr).toContain(OUTRO);
     expect(stderr).not.toContain("\x1b");
+    expect(stderr).not.toMatch(/[◇│]/);
   });
 
   test("an empty line and the end of the input both take the default", async () => {

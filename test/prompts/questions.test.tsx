@@ -66,6 +66,7 @@ describe("validation", () => {
     ["text", { message: "Q", validate: /a/ }, "expected a function or a Standard Schema"],
     ["number", { message: "Q", min: 2, max: 1 }, "min is 2 and max is 1"],
     ["select", { message: "Q", choices: ["a"] }, 'Invalid options for "Q"'],
+    ["select", { message: "Q", options: ["a"], initialValue: "a" }, 'for "initialValue", use "default"'],
     ["select", { message: "Q", options: [] }, "no option that can be chosen"],
     ["select", { message: "Q", options: ["a", null] }, "Invalid option 2"],
     ["select", { message: "Q", options: ["a"], default: "b" }, "b cannot be chosen"],
@@ -199,7 +200,7 @@ describe("search", () => {
     let tries = 0;
     const options = async () => (tries++ === 0 ? Promise.reject(new Error("Offline")) : ["a"]);
     const ui = await start(({ search }) => search({ message: "Package", options }));
-    expect(ui.text()).toContain("Offline");
+    expect(ui.text()).toMatch(/Offline\n└ {2}Enter retry/);
     ui.press("enter");
     await ui.idle();
     expect(ui.text()).toContain("● a");
@@ -284,7 +285,7 @@ describe("editor", () => {
     ui.press("enter");
     await ui.idle();
     expect(rows(ui).at(-1)).toBe("└  No editor");
-    ui.press("end", "!", "ctrl+d");
+    ui.press("!", "ctrl+d");
     expect(await resultOf(ui)).toBe("a.md!");
   });
 });

@@ -156,7 +156,7 @@ test.each([
   [({ tasks }) => tasks([{ title: "A" }]), 'The task "A" needs a run function.'],
   [({ tasks }) => tasks([{ title: "A", run: never, retries: -1 }]), 'Invalid retries for "A"'],
   [({ tasks }) => tasks([], { concurrency: 0 }), "concurrency must be 1 or more"],
-  [({ spinner }) => spinner("A"), "spinner takes a title and the work"],
+  [async ({ spinner }) => spinner("A").start(), "spinner takes a title and the work, and has no start"],
   [async ({ table }) => table([1]), "table takes an array of objects"],
 ])("a mistake is named: %#", async (program, message) => {
   expect((await (await start(program)).result()).message).toContain(message);

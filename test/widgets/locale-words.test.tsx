@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import * as T from "triptych-ui";
+import { script } from "triptych-ui/prompts";
 import { render } from "triptych-ui/testing";
 import { expect, test } from "vitest";
 import { z } from "zod";
@@ -8,10 +9,17 @@ import { z } from "zod";
 
 const source = readFileSync(new URL("../../src/view/locale/words.ts", import.meta.url), "utf8");
 const declared = [...source.matchAll(/^ {2}(\w+): (.)/gm)].map(([, name, start]) => ({ name, start }));
+const greek = (names, separator) => Object.fromEntries(names.split(separator).map((name) => [name, "λ"]));
 const TABLES = {
   dateParts: { year: "εεεε", month: "μμ", day: "ηη", hour: "ωω", minute: "λλ" },
+  states: greek("checked,not checked", ","),
   diffStatus: { added: "νέο" },
-  keyNames: { ctrl: "κ", p: "π", escape: "δ", shift: "σ" },
+  keyNames: { ctrl: "κ", p: "π", escape: "δ", shift: "σ", ...greek("d enter space tab pageup pagedown", " ") },
+  promptKeys: greek(
+    "submit,move,change,answer,mark,all,filter,close filter,complete,month,type,calendar,new line",
+    ",",
+  ),
+  taskStates: greek("waiting running retrying done skipped failed cancelled", " "),
 };
 const used = new Set();
 const words = {};
@@ -62,6 +70,13 @@ const video = {
   frame: () => ({ width: 2, height: 2, data: new Uint8ClampedArray(16) }),
 };
 const series = [{ values, x: [new Date(0), new Date(4e9), new Date(9e9)] }];
+const question = (kind, options) =>
+  script((prompts) => prompts[kind]({ message: "α", ...options }), { fileSystem: { list: () => folder } });
+const never = () => new Promise(() => {});
+const Tasks = script(({ tasks }) => {
+  const run = (task) => (task.attempt === 1 ? Promise.reject(new Error("β")) : (task.advance() ?? never()));
+  return tasks(Array(30).fill({ title: "α", retries: 1, total: 9, run }));
+});
 
 /** Each scene is a view and the steps that show the rest of it: chords, or functions of the harness. */
 const SCENES = {
@@ -147,6 +162,28 @@ const SCENES = {
   Gauge: [() => <T.Gauge value={0.5} />],
   Image: [() => <T.Image src={new Uint8Array(3)} />],
   Video: [() => <T.Video autoFocus controls src={video} />, "space"],
+  text: [
+    question("text", { validate: (text) => text !== "" && never() }),
+    "enter",
+    "α",
+    (ui) => ui.press("enter") ?? "pending",
+  ],
+  number: [question("number", { min: 2, max: 3 }), "enter", "1", "enter", "1", "enter"],
+  confirm: [question("confirm")],
+  multiselect: [
+    question("multiselect", { options: counted.slice(0, 12), min: 1, max: 11 }),
+    "enter",
+    "/",
+    "ctrl+a",
+    "enter",
+    "enter",
+    "space",
+    "enter",
+  ],
+  path: [question("path", { mode: "open" }), "/", "enter"],
+  date: [question("date"), "9", "enter"],
+  editor: [question("editor")],
+  tasks: [Tasks, (ui) => ui.advance(2000)],
 };
 
 const spoken = (node) => [node.label, node.text, node.valueText, ...node.children.map(spoken)].join(" ");
@@ -169,13 +206,18 @@ test("no widget has an English word left under a pseudo-locale, and every word i
   const left = {};
   for (const [name, scene] of Object.entries(SCENES)) {
     const all = await play(scene, (view) => <T.LocaleProvider locale="el" words={words} children={view} />);
-    // Colours are hex in any language, and "byte" is what Intl gives for Greek.
-    const english = all.replace(/#[\da-f]{6}|\d\sbyte/g, "").match(/[a-z]+/gi);
+    // Colours are hex in any language, and "byte" is what Intl gives for Greek. A letter to press stays that letter.
+    const english = all.replace(/#[\da-f]{6}|\d\sbyte|(y\/n|a|A) λ/g, "").match(/[a-z]+/gi);
     if (english) left[name] = [...new Set(english)];
   }
   expect(left).toEqual({});
-  // The tests of Terminal and of served pages cover these two.
-  expect(declared.map(({ name }) => name).filter((name) => !used.has(name))).toEqual(["shell", "notices"]);
+  // Only a Terminal, the plain lines of prompts and a served page use these.
+  expect(declared.map(({ name }) => name).filter((name) => !used.has(name))).toEqual([
+    "shell",
+    "warning",
+    "error",
+    "notices",
+  ]);
 }, 30_000);
 
 test("the search finds English where there is no provider", async () => {

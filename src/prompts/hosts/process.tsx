@@ -7,8 +7,20 @@ import { clean } from "../../backends/tty/spoken.js";
 import { sizeOf, type TerminalOutput } from "../../backends/tty/streams.js";
 import { TerminalColors } from "../../backends/tty/terminal-colors.js";
 import { CellGrid, drawCells } from "../../contract/common.js";
-import { type App, type Child, type Frame, mount, onCleanup, plainText, useApp } from "../../core.js";
+import {
+  type App,
+  type Child,
+  type Frame,
+  LocaleProvider,
+  mount,
+  onCleanup,
+  plainText,
+  signal,
+  useApp,
+  useLocale,
+} from "../../core.js";
 import { builtin } from "../../platform/builtin.js";
+import type { Words } from "../../view/locale/words.js";
 import type { FileSystem } from "../../widgets/controls/files.js";
 import { Cancelled, Unanswered } from "../errors.js";
 import type { Host, Live, OpenGroup, ShowOptions } from "../host.js";
@@ -46,6 +58,7 @@ export class ProcessHost implements Host {
   private running: Promise<void> | undefined;
   private closing = false;
   private hasRun = false;
+  private readonly locale = signal<{ tag?: string; words?: Partial<Words> }>({});
 
   constructor() {
     // A monitor changes nothing for other errors, nor for a program that handles uncaught ones itself.
@@ -55,12 +68,13 @@ export class ProcessHost implements Host {
   }
 
   show<T>(view: (live: Live<T>) => Child, options?: ShowOptions): Promise<T> {
-    if (options?.draft && this.animated && !this.hasRun) showDraft(options.draft, this.output);
+    const isEnglish = this.locale.peek().words === undefined;
+    if (options?.draft && this.animated && !this.hasRun && isEnglish) showDraft(options.draft, this.output);
     return this.board.show(view, options);
   }
 
   print(view: Child): void {
-    const shown = <Spoken.Provider value={this.spoken}>{view}</Spoken.Provider>;
+    const shown = this.localized(<Spoken.Provider value={this.spoken}>{view}</Spoken.Provider>);
     if (this.group) this.group.print(shown);
     else if (this.app) this.app.print(shown);
     else this.printDirectly(shown);
@@ -86,6 +100,18 @@ export class ProcessHost implements Host {
     return (await import("./external-editor.js")).editExternally(text, extension, app);
   }
 
+  setLocale(tag: string | undefined, words: Partial<Words> | undefined): void {
+    // Intl's error comes now, and not from the next question.
+    Intl.getCanonicalLocales(tag);
+    // What goes to a log, and what is read from a pipe, is the same in every language.
+    if (this.interactive) this.locale.value = { tag, words };
+  }
+
+  private localized(view: Child): Child {
+    const { locale } = this;
+    return <LocaleProvider locale={() => locale.value.tag} words={() => locale.value.words} children={view} />;
+  }
+
   private open(): void {
     if (this.running || this.board.isEmpty) return;
     const { board } = this;
@@ -96,7 +122,7 @@ export class ProcessHost implements Host {
         this.app = undefined;
         if (!this.closing) board.abort(new Cancelled());
       });
-      return <board.View />;
+      return this.localized(<board.View />);
     };
     let ended = (): void => {};
     this.running = new Promise((resolve) => {
@@ -145,9 +171,11 @@ export class ProcessHost implements Host {
 
   private exitOn(error: unknown): void {
     if (error instanceof Cancelled) {
+      const isGeneral = error.message === new Cancelled().message;
+      const Reason = (): Child => (isGeneral && useLocale().word("taskStates", {}).cancelled) || error.message;
       const line = this.interactive ? (
         <Line mark={MARKS.end} rail="none">
-          {error.message}
+          <Reason />
         </Line>
       ) : (
         error.message

@@ -31,9 +31,12 @@ export function outputOn(host: () => Host): PromptOutput {
   const showOne = async <Result>(task: Task<Result>): Promise<Result> => (await show([task]))[0] as Result;
   return {
     tasks: show as PromptOutput["tasks"],
-    async spinner(title, run) {
+    spinner(title, run) {
       if (typeof title === "string" && typeof run === "function") return showOne({ title, run });
-      throw new TypeError('spinner takes a title and the work, as in await spinner("Saving", () => save()).');
+      // A rejection would be hidden by the error of the `start()` that follows in code from ora or clack.
+      throw new TypeError(
+        'spinner takes a title and the work, and has no start or stop: await spinner("Saving", () => save()).',
+      );
     },
     progress: showOne,
     intro: (title) => printEnd(host(), "start", title),

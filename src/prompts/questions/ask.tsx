@@ -5,7 +5,6 @@ import {
   keyHandler,
   type Locale,
   plainText,
-  Row,
   type Signal,
   signal,
   Text,
@@ -14,10 +13,11 @@ import {
 } from "../../core.js";
 import { DEFAULT_LOCALE } from "../../view/locale/locale.js";
 import type { FormSchema } from "../../widgets/form/standard-schema.js";
-import { keyLabel } from "../../widgets/overlay/key-label.js";
 import { Unanswered } from "../errors.js";
 import type { Draft, Host, Live, Turn } from "../host.js";
 import { Line, MARKS, type Mark, Step } from "../look.js";
+import { printPlain } from "../output/messages.js";
+import { type Hint, Hints } from "./hints.js";
 
 /** A string or an error refuses the answer with that message, and `false` with a general one. Anything else accepts it. */
 type Verdict = string | Error | boolean | null | undefined;
@@ -39,9 +39,6 @@ export interface QuestionOptions<T> {
 export class Refusal {
   constructor(readonly message: string) {}
 }
-
-/** A key, as a chord or as several with "/" between them, and the English word for what it does. */
-export type Hint = readonly [keys: string, action: string];
 
 /** What the control of a question is given. */
 export interface Asking<T> {
@@ -118,22 +115,13 @@ const summaryOf = <T,>({ options, format }: Question<T>, answer: T): Child => (
   <Summary mark={MARKS.done} message={options.message} answer={(locale) => format(answer, locale)} />
 );
 
-function Hints({ hints }: { hints: () => readonly Hint[] }): Child {
-  const locale = useLocale();
-  const label = ([keys, action]: Hint, index: number, all: readonly Hint[]): Child => (
-    <Text>
-      {keys.replace(/[^/]+/g, (chord) => keyLabel(chord, locale))} {locale.word("promptKeys", {})[action] ?? action}
-      {index < all.length - 1 && " ·"}
-    </Text>
-  );
-  return (
-    <Row color="muted" flexWrap="wrap" columnGap={1}>
-      {() => hints().map(label)}
-    </Row>
-  );
+interface AskedProps<T> extends Turn<T> {
+  readonly question: Question<T>;
+  readonly live: Live<T>;
+  readonly isSpoken: boolean;
 }
 
-function Asked<T>({ question, live, previous, back }: { question: Question<T>; live: Live<T> } & Turn<T>): Child {
+function Asked<T>({ question, live, isSpoken, previous, back }: AskedProps<T>): Child {
   const { message } = question.options;
   const locale = useLocale();
   const problem = signal<Problem>(undefined);
@@ -169,12 +157,19 @@ function Asked<T>({ question, live, previous, back }: { question: Question<T>; l
       );
     }
     if (checking.value) return <Text color="muted">{locale.word("checking", "Checking…")}</Text>;
-    return <Hints hints={() => (back ? [...question.hints(), ["shift+tab", "back"]] : question.hints())} />;
+    return (
+      <Hints
+        isSpoken={isSpoken}
+        hints={() => (back && isAtFirst.value ? [...question.hints(), ["shift+tab", "back"]] : question.hints())}
+      />
+    );
   };
   /** Shift+Tab goes back from here. From a later field of a form, it moves to the field before. */
   let firstFocused: View | undefined;
+  const isAtFirst = signal(true);
   const onFocus = ({ target }: FocusEvent): void => {
     if (!firstFocused?.mounted) firstFocused = target;
+    isAtFirst.value = target === firstFocused;
   };
   const onKey = keyHandler({
     "shift+tab": ({ target }) => back !== undefined && target === firstFocused && !checking.value && back(live),
@@ -209,9 +204,23 @@ async function answerUnattended<T>(host: Host, question: Question<T>): Promise<T
   const answer = await (question.read?.() ?? readAnswer(host, question));
   const problem = await problemWith(question, answer, DEFAULT_LOCALE);
   if (problem !== undefined) throw refused(question.options.message, problem);
-  host.print(summaryOf(question, answer as T));
+  const shown = oneLine(question.format(answer as T, DEFAULT_LOCALE));
+  printPlain(host, question.options.message + (shown && ` · ${shown}`));
   return answer as T;
 }
+
+/** What clack and Inquirer call some options. In plain JavaScript, nothing else would tell that they have no effect. */
+const FOREIGN_OPTIONS: Record<string, string> = {
+  initialValue: '"default", or "initial" for text to edit',
+  initialValues: '"default"',
+  defaultValue: '"default"',
+  choices: '"options"',
+  source: '"options"',
+  required: '"validate", or "min" in multiselect',
+  directory: 'mode: "folder"',
+  minDate: '"min"',
+  maxDate: '"max"',
+};
 
 /** Throws unless a question was given the options that all of them need. `type` is that of its answer. */
 export function checkOptions<T>(
@@ -221,6 +230,9 @@ export function checkOptions<T>(
 ): void {
   if (typeof options?.message !== "string") {
     throw new TypeError(`${kind} needs a message, as in ${kind}({ message: "Your question" }).`);
+  }
+  for (const [name, ours] of Object.entries(FOREIGN_OPTIONS)) {
+    if (name in options) throw new TypeError(`Invalid options for "${options.message}": for "${name}", use ${ours}.`);
   }
   const { validate, default: fallback } = options;
   if (type && fallback !== undefined && typeof fallback !== type) {
@@ -235,7 +247,7 @@ export function checkOptions<T>(
 export function ask<T>(host: Host, question: Question<T>): Promise<T> {
   if (!host.interactive) return answerUnattended(host, question);
   const show = (turn: Turn<T>): Promise<T> =>
-    host.show<T>((live) => <Asked question={question} live={live} {...turn} />, {
+    host.show<T>((live) => <Asked question={question} live={live} isSpoken={host.spoken === true} {...turn} />, {
       isQuestion: true,
       draft: question.draft,
     });

@@ -1,6 +1,7 @@
 import {
   type Child,
   Column,
+  computed,
   plainText,
   type Reactive,
   Row,
@@ -40,7 +41,7 @@ export interface Choice<T> {
 
 /** The rows of a question that are not its list: the rail, the message, a field, the position, the keys and the cursor's. */
 const OTHER_ROWS = 6;
-const MOST_ROWS = 10;
+export const MOST_ROWS = 10;
 /** An error names no more options than this. */
 const MOST_NAMED = 10;
 
@@ -63,6 +64,9 @@ export function choicesOf<Option extends PromptOption>(
 export const choiceWith = <T,>(choices: readonly Choice<T>[], value: T | undefined): Choice<T> | undefined =>
   choices.find((choice) => !choice.disabled && Object.is(choice.value, value));
 
+export const firstEnabled = (choices: readonly Choice<unknown>[]): number =>
+  choices.findIndex((choice) => !choice.disabled);
+
 /** The choice that piped text names: by its value, or else by its label in any case. */
 export function choiceNamed<T>(choices: readonly Choice<T>[], text: string): Choice<T> | Refusal {
   const name = text.trim();
@@ -76,22 +80,51 @@ export function choiceNamed<T>(choices: readonly Choice<T>[], text: string): Cho
   return new Refusal(`"${name}" is not an option.${names && ` The options are ${names}.`}`);
 }
 
+/** The choices that a piped line names, with commas between them. A label may hold a comma if it is the only one named. */
+export function choicesNamed<T>(choices: readonly Choice<T>[], line: string): Choice<T>[] | Refusal {
+  const whole = choiceNamed(choices, line);
+  if (!(whole instanceof Refusal)) return [whole];
+  const named = line.split(",").flatMap((name) => (name.trim() === "" ? [] : choiceNamed(choices, name)));
+  return named.find((choice) => choice instanceof Refusal) ?? choices.filter((choice) => named.includes(choice));
+}
+
+export function checkDefaults<T>(choices: readonly Choice<T>[], defaults: readonly T[], message: string): void {
+  const enabled = new Set(choices.flatMap((choice) => (choice.disabled ? [] : [choice.value])));
+  if (!Array.isArray(defaults)) throw new TypeError(`Invalid default for "${message}": expected an array.`);
+  for (const value of defaults) {
+    if (!enabled.has(value))
+      throw new RangeError(`Invalid default for "${message}": ${String(value)} cannot be chosen.`);
+  }
+}
+
 type ChoiceListProps<T> = ListProps<Choice<T>> & {
   items: Reactive<readonly Choice<T>[]>;
   activeIndex: Signal<number>;
   /** Draws a label. It is plain text unless given. */
   labelOf?: (choice: Choice<T>) => Child;
+  /** How many choices there are, with those that a filter hides. As many as the items unless given. */
+  total?: number;
+  /** Said beside the position, while some choices are out of sight. */
+  remark?: () => string | false;
 };
 
 /** A list of choices that fits the screen, with the cursor's position under it if some are out of sight. */
-export function ChoiceList<T>({ labelOf, ...props }: ChoiceListProps<T>): Child {
+export function ChoiceList<T>({ labelOf, total = 0, remark, ...props }: ChoiceListProps<T>): Child {
   const { size } = useApp();
   const { word } = useLocale();
-  const rows = (): number => Math.max(1, Math.min(MOST_ROWS, size.value.height - OTHER_ROWS));
   const count = (): number => read<readonly Choice<T>[]>(props.items).length;
+  const rows = (): number => {
+    const room = Math.max(1, size.value.height - OTHER_ROWS);
+    // A last choice is worth more than the position, whose row it takes.
+    return Math.min(MOST_ROWS, count() === room + 1 ? count() : room);
+  };
   /** With no cursor, the position is that of the last row in sight. */
   const current = (): number => props.activeIndex.value + 1 || rows();
   const position = (): string => word("position", (at, all) => `${at} of ${all}`)(current(), count());
+  const footer = computed(() => {
+    const scrolls = count() > rows();
+    return [scrolls && position(), (scrolls || count() < total) && remark?.()].filter(Boolean).join(" · ");
+  });
 
   const row = (choice: Choice<T>, { active, selected }: RowState<Choice<T>>): Child => {
     const isOn = props.multiple ? selected : active;
@@ -125,8 +158,8 @@ export function ChoiceList<T>({ labelOf, ...props }: ChoiceListProps<T>): Child 
       >
         {row}
       </List>
-      <Text color="muted" decorative display={() => (count() > rows() ? "flex" : "none")} paddingInlineStart={2}>
-        {position}
+      <Text color="muted" decorative display={() => (footer.value ? "flex" : "none")} paddingInlineStart={2}>
+        {footer}
       </Text>
     </Column>
   );

@@ -1,10 +1,20 @@
-import { type KeyEvent, keyHandler, type Locale, type PasteEvent, signal, useLocale, type View } from "../../core.js";
+import {
+  type KeyEvent,
+  keyHandler,
+  type Locale,
+  type PasteEvent,
+  signal,
+  useApp,
+  useLocale,
+  type View,
+} from "../../core.js";
 import { Calendar } from "../../widgets/controls/calendar.js";
 import { momentPattern, momentText, readMoment } from "../../widgets/controls/date-text.js";
 import { FIRST_DAY, LAST_DAY, localToday, parseDay } from "../../widgets/controls/dates.js";
 import type { TextEditor } from "../../widgets/input/editor.js";
 import type { Host } from "../host.js";
-import { ask, checkOptions, type Hint, type QuestionOptions, Refusal } from "./ask.js";
+import { ask, checkOptions, type QuestionOptions, Refusal } from "./ask.js";
+import type { Hint } from "./hints.js";
 import { outOfRange } from "./number.js";
 import { Field, SUBMIT } from "./text.js";
 
@@ -20,6 +30,9 @@ export interface DateOptions extends QuestionOptions<string> {
 
 const CALENDAR_HINTS: Hint[] = [["left/right/up/down", "move"], ["pageup/pagedown", "month"], ["0-9", "type"], SUBMIT];
 
+/** The smallest window that holds a month beside the rail, with the message, the field and the keys. */
+const CALENDAR_WINDOW = { width: 30, height: 11 };
+
 const format = (day: string, locale: Locale): string => momentText(day, "date", locale);
 
 export async function askDate(host: Host, options: DateOptions): Promise<string> {
@@ -32,17 +45,19 @@ export async function askDate(host: Host, options: DateOptions): Promise<string>
   const parse = (text: string, locale: Locale): string | Refusal =>
     (text.trim() === "" ? fallback : readMoment(text, "date", locale)) ??
     new Refusal(locale.word("notADate", (pattern) => `Enter a date as ${pattern}.`)(momentPattern("date", locale)));
-  // A screen reader would say every day of the month, so there the date is only typed.
-  const typing = signal(host.spoken === true);
+  const hints = signal<readonly Hint[]>([SUBMIT]);
 
   return ask(host, {
     options,
-    hints: () => (host.spoken ? [SUBMIT] : typing.value ? [["down", "calendar"], SUBMIT] : CALENDAR_HINTS),
+    hints: () => hints.value,
     parse,
     format,
     check: (day, locale) => outOfRange(day, [min, max], format, locale),
     control({ submit, problem, previous }) {
       const locale = useLocale();
+      const { width, height } = useApp().size.peek();
+      // The date is only typed where a calendar would push the question out of sight, or be read out day by day.
+      const hasCalendar = !host.spoken && width >= CALENDAR_WINDOW.width && height >= CALENDAR_WINDOW.height;
       const text = signal("");
       const start = previous ?? fallback;
       let [field, calendar]: (View | undefined)[] = [];
@@ -63,20 +78,20 @@ export async function askDate(host: Host, options: DateOptions): Promise<string>
         <Field
           label={message}
           value={text}
-          focusable={host.spoken || "pointer"}
-          placeholder={() => (host.spoken && start ? format(start, locale) : momentPattern("date", locale))}
+          focusable={!hasCalendar || "pointer"}
+          placeholder={() => (!hasCalendar && start ? format(start, locale) : momentPattern("date", locale))}
           ref={(view) => {
             field = view;
           }}
           editorRef={(given) => {
             editor = given;
           }}
-          onFocus={() => (typing.value = true)}
+          onFocus={() => (hints.value = hasCalendar ? [["down", "calendar"], SUBMIT] : [SUBMIT])}
           onKey={keyHandler({ "down up": () => calendar?.focus() })}
           onChange={() => (problem.value = undefined)}
           onSubmit={(typed) => submit(typed.trim() === "" && start ? start : parse(typed, locale))}
         />,
-        !host.spoken && (
+        hasCalendar && (
           <Calendar
             label={message}
             days={days}
@@ -87,7 +102,7 @@ export async function askDate(host: Host, options: DateOptions): Promise<string>
             ref={(view) => {
               calendar = view;
             }}
-            onFocus={() => (typing.value = false)}
+            onFocus={() => (hints.value = CALENDAR_HINTS)}
             onKey={(event) => {
               problem.value = undefined;
               startTyping(event);

@@ -1,7 +1,8 @@
 import { type Child, Column, keyHandler, Show, signal, Text, useApp } from "../../core.js";
 import { TextArea } from "../../widgets/input/text-area.js";
 import type { Host } from "../host.js";
-import { ask, checkOptions, type Hint, type QuestionOptions } from "./ask.js";
+import { ask, checkOptions, type QuestionOptions } from "./ask.js";
+import type { Hint } from "./hints.js";
 import { BARE_FIELD } from "./text.js";
 
 /** The options of `editor`. The text starts as the default. */
@@ -65,6 +66,7 @@ export async function askEditor(host: Host, options: EditorOptions): Promise<str
             {...BARE_FIELD}
             label={message}
             autoFocus
+            editorRef={(editor) => editor.select(text.peek().length)}
             value={text}
             rows={PREVIEW_ROWS}
             maxRows={MOST_ROWS}

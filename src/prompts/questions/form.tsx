@@ -10,9 +10,8 @@ import { type FormSchema, jsonSchemaOf } from "../../widgets/form/standard-schem
 import { parseNumber } from "../../widgets/numbers.js";
 import type { Host } from "../host.js";
 import { ask, checkOptions, Refusal, refused, unanswered, type Validate } from "./ask.js";
-import { choiceNamed } from "./choices.js";
+import { choiceNamed, choicesNamed } from "./choices.js";
 import { parseBoolean } from "./confirm.js";
-import { choicesNamed } from "./select.js";
 import { MASK, SUBMIT } from "./text.js";
 
 /** The options of `form`. */

@@ -4,6 +4,7 @@ import type { TextEditor } from "../../widgets/input/editor.js";
 import type { Host } from "../host.js";
 import { type Asking, ask, checkOptions, type QuestionOptions, Refusal } from "./ask.js";
 import { type Choice, ChoiceList } from "./choices.js";
+import { MOVE } from "./hints.js";
 import { Field, SUBMIT } from "./text.js";
 
 /** The options of `path`. */
@@ -169,7 +170,7 @@ export async function askPath(host: Host, options: PathOptions): Promise<string>
 
   return ask<string>(host, {
     options: { ...options, default: fallback && fullPath(files, fallback) },
-    hints: () => (files ? [["tab", "complete"], ["up/down", "move"], SUBMIT] : [SUBMIT]),
+    hints: () => (files ? [["tab", "complete"], MOVE, SUBMIT] : [SUBMIT]),
     parse,
     format: (answer) => answer,
     check: (answer, locale) => files && mode && problemWith(files, answer, mode, locale),

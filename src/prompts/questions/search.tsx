@@ -1,4 +1,14 @@
-import { type Child, computed, createResource, effect, signal, Text, untracked, useLocale } from "../../core.js";
+import {
+  type Child,
+  computed,
+  createResource,
+  effect,
+  type Signal,
+  signal,
+  Text,
+  untracked,
+  useLocale,
+} from "../../core.js";
 import type { ListControl } from "../../widgets/data/list.js";
 import { loadFuzzy, markRanges, useFuzzy } from "../../widgets/fuzzy.js";
 import type { Host } from "../host.js";
@@ -9,9 +19,11 @@ import {
   choiceNamed,
   choicesOf,
   choiceWith,
+  firstEnabled,
   type OptionValue,
   type PromptOption,
 } from "./choices.js";
+import { MOVE } from "./hints.js";
 import { Field, SUBMIT } from "./text.js";
 
 /** The options of `search`. */
@@ -32,9 +44,11 @@ interface SearchProps<T> extends Asking<T> {
   readonly source: readonly Choice<T>[] | Source<T>;
   /** Hears of the choice whose value is about to be submitted. */
   readonly onChoose: (choice: Choice<T>) => void;
+  /** Is kept true while the source's last call has failed. */
+  readonly hasFailed: Signal<boolean>;
 }
 
-function Search<T>({ options, source, onChoose, submit, problem, previous, live }: SearchProps<T>): Child {
+function Search<T>({ options, source, onChoose, hasFailed, submit, problem, previous, live }: SearchProps<T>): Child {
   const { word } = useLocale();
   const fuzzy = useFuzzy();
   const query = signal("");
@@ -47,7 +61,10 @@ function Search<T>({ options, source, onChoose, submit, problem, previous, live 
   effect(() => {
     const choices = items.value;
     const wanted = query.peek() === "" ? choiceWith(choices, previous ?? options.default) : undefined;
-    cursor.value = wanted ? choices.indexOf(wanted) : choices.findIndex((choice) => !choice.disabled);
+    cursor.value = wanted ? choices.indexOf(wanted) : firstEnabled(choices);
+  });
+  effect(() => {
+    hasFailed.value = found.error.value !== undefined;
   });
 
   const choose = (choice: Choice<T>): unknown => {
@@ -130,10 +147,11 @@ export async function askSearch<Option extends PromptOption>(
   /** The labels of what was chosen, since a source may never give the same option again. */
   const labels = new Map<Value, string>();
   const remember = ({ value, label }: Choice<Value>): void => void labels.set(value, label);
+  const hasFailed = signal(false);
 
   return ask<Value>(host, {
     options,
-    hints: () => [["up/down", "move"], SUBMIT],
+    hints: () => (hasFailed.value ? [["enter", "retry"]] : [MOVE, SUBMIT]),
     async parse(line) {
       const choices = typeof source === "function" ? await source(line.trim(), new AbortController().signal) : source;
       const choice = choiceNamed(choices, line);
@@ -145,6 +163,8 @@ export async function askSearch<Option extends PromptOption>(
       labels.get(answer) ??
       (typeof source === "function" ? undefined : choiceWith(source, answer)?.label) ??
       String(answer),
-    control: (asking) => <Search {...asking} options={options} source={source} onChoose={remember} />,
+    control: (asking) => (
+      <Search {...asking} options={options} source={source} onChoose={remember} hasFailed={hasFailed} />
+    ),
   });
 }

@@ -1,7 +1,8 @@
 import { type Child, type KeyEvent, Row, signal } from "../../core.js";
 import { type TextFieldProps, useField } from "../../widgets/input/field.js";
 import type { Host } from "../host.js";
-import { ask, checkOptions, type Hint, type QuestionOptions } from "./ask.js";
+import { ask, checkOptions, type QuestionOptions } from "./ask.js";
+import type { Hint } from "./hints.js";
 
 /** The options of `text`. */
 export interface TextOptions extends QuestionOptions<string> {

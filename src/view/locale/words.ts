@@ -203,6 +203,10 @@ export interface Words {
   chooseMore: (minimum: number) => string;
   /** "Choose at most 3." */
   chooseFewer: (maximum: number) => string;
+  /** "3 marked", under a long `multiselect`. */
+  markedCount: (count: number) => string;
+  /** "and 30 more", after the first labels of a long answer. */
+  andMore: (count: number) => string;
   /** "That is a folder, not a file." */
   notAFile: string;
 
