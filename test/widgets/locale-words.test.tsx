@@ -62,6 +62,7 @@ const lines = T.signal(Array(60).fill("α"));
 const addLine = () => {
   lines.value = [...lines.value, "β"];
 };
+const edited = T.signal(items);
 const counted = [...Array(700).keys()];
 const video = {
   width: 2,
@@ -129,6 +130,12 @@ const SCENES = {
     () => <T.Table autoFocus items={values} columns={[{ title: "α", value: (time) => new Date(time) }]} />,
     "s",
     "shift+s",
+  ],
+  "Table whose edited row goes": [
+    () => <T.Table autoFocus items={edited} columns={[{ title: "α", value: String, edit() {} }]} />,
+    "enter",
+    "γ",
+    () => (edited.value = ["β"]),
   ],
   Tree: [
     () => <T.Tree autoFocus items={items} childrenOf={() => () => new Promise(() => {})} />,
