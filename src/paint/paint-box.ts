@@ -96,12 +96,14 @@ function addBorder(style: ComputedStyle, border: BorderOp, ops: Op[]): void {
   }
 }
 
+const hasSide = (style: ComputedStyle, side: Side): boolean =>
+  style.borderTop === side || style.borderRight === side || style.borderBottom === side || style.borderLeft === side;
+
 /** The radii of a view's border, or of its box if it has none. A round border has one even where none is given. */
 export function cornersOf(style: ComputedStyle, rect: Rect): number | Radii {
-  const sides = [style.borderTop, style.borderRight, style.borderBottom, style.borderLeft];
   const radii = radiiOf(style);
-  if (largest(radii) > 0) return each(radii, (radius) => fitRadius(radius, rect, !sides.includes("none")));
-  return sides.includes("round") ? ROUND : 0;
+  if (largest(radii) === 0) return hasSide(style, "round") ? ROUND : 0;
+  return each(radii, (radius) => fitRadius(radius, rect, !hasSide(style, "none")));
 }
 
 /** Adds the ops of a view's `backgroundImage`, in the shape of a fill. */

@@ -16,6 +16,7 @@ export { LocaleProvider, type LocaleProviderProps } from "./locale/provider.js";
 export type { Words } from "./locale/words.js";
 export { type Child, type Component, createElement, Fragment } from "./mount/element.js";
 export type { BoxProps, Defaults, ViewProps } from "./props.js";
+export { parseCss } from "./sheets/syntax/from-css.js";
 export { type StyleRule, styleSheet } from "./sheets/syntax/from-object.js";
 export type { StyleSheet } from "./sheets/syntax/sheet.js";
 export type { CustomLayout, LayoutChild } from "./tree/custom-layout.js";

@@ -3,6 +3,7 @@ import {
   Box,
   type Child,
   effect,
+  formatColor,
   type KeyEvent,
   type PointerEvent,
   Rect,
@@ -15,6 +16,7 @@ import {
   type WheelEvent,
 } from "../../index.js";
 import { hitTest } from "../../paint/hit.js";
+import { TRANSPARENT } from "../../style/color.js";
 import type { Guest } from "./guest.js";
 import type { Inspection } from "./inspector.js";
 import { Picture } from "./picture.js";
@@ -107,6 +109,7 @@ export function Screen({ guest, inspection, mirrored, ref }: ScreenProps): Child
       overflow="hidden"
       frame={() => guest.frame.value}
       caret={() => guest.frame.value?.caret}
+      caretColor={() => formatColor(guest.frame.value?.caretColor ?? TRANSPARENT)}
       cursor={() => (picking.value ? "crosshair" : guest.frame.value?.pointer)}
       onResize={(size) => guest.resize(size)}
       onKey={onKey}
