@@ -147,6 +147,8 @@ export class Scroller<T> {
   pin(view: View | undefined): void {
     const { window } = this;
     const { outlier } = window;
+    // When focus leaves a field in the cursor's row, as at the end of an edit, that row must still stay in sight.
+    if (this.watched === "pinned" && window.pinned === this.activeRow) this.watched = "cursor";
     this.focusTarget = view;
     window.pinned = view && window.all.find((row) => row.view?.contains(view));
     if (outlier && outlier !== window.pinned) this.placeAgain();

@@ -290,3 +290,13 @@ test.each(["row", "column", "table"])(
     expect(ui.text().includes('"xy" was not saved')).toBe(what !== "table");
   },
 );
+
+test.each(["enter", "tab"])("a row that an edit sorts far away stays in sight after %s", async (key) => {
+  const items = signal(numbers(100).map((id) => ({ id, rank: id })));
+  const edit = ({ id }, text) => (items.value = items.value.with(id, { id, rank: Number(text) }));
+  const columns = [{ title: "Rank", value: "rank", edit }];
+  const table = <Table autoFocus items={items} key={({ id }) => id} columns={columns} sort={{ column: "rank" }} />;
+  const ui = await show(table, 20, 6);
+  ui.press("down", "enter", "5", "0", "0", key);
+  expect(ui.text()).toContain("500");
+});
