@@ -7,7 +7,3 @@ export { Tagged } from "./shapes/tagged.js";
 export { axes3D } from "./solids/axes.js";
 export { billboard } from "./solids/billboard.js";
 export { extrude, revolve } from "./solids/sweep.js";
-export { texMath } from "./tex/markdown.js";
-export { type TexShapeOptions, useTex } from "./tex/shape.js";
-export { Tex, type TexProps } from "./tex/tex.js";
-export { loadTex } from "./tex/typeset.js";

@@ -1,5 +1,6 @@
 import { Box, Canvas, Markdown, Rect, Shape, signal, useMorph } from "triptych-ui";
-import { loadTex, Tagged, Tex, texMath, useTex } from "triptych-ui/math";
+import { Tagged } from "triptych-ui/math";
+import { loadTex, Tex, texMath, useTex } from "triptych-ui/tex";
 import { beforeAll, expect, test } from "vitest";
 import { show } from "../support/draw.js";
 
@@ -114,6 +115,16 @@ test.each(["a\n$$\n\\frac12\n$$\nb", "a\n\n$$\\frac12$$\n\nb", "a\n```math\n\\fr
     expect(ui.text()).toBe(whole);
   },
 );
+
+test("with inlineOutlines, a formula is a view among the words", async () => {
+  const ui = await markdown("Let $x^2$ be", { math: texMath({ inlineOutlines: true }) });
+  expect([ui.text(), ui.getByRole("math").bounds]).toEqual(["Let x² be", Rect.of(4, 0, 2, 1)]);
+});
+
+test("a document cannot define macros without end", async () => {
+  const ui = await markdown(tex`$\def\a{x}\a$ `.repeat(51));
+  expect(ui.text()).toMatch(/^(x\s){50}\$\\def/);
+});
 
 test("dollar signs are text in a document that does not ask, beside one that does", async () => {
   await markdown("$x^2$");

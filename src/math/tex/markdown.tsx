@@ -1,12 +1,28 @@
 import type { MarkdownIt, StateBlock, StateInline } from "markdown-it";
+import { Inline } from "../../core.js";
 import type { MarkdownMath } from "../../widgets/rich-text/math.js";
 import { lineOf } from "./cells.js";
 import { type Formula, formulaOf, LIMITS, parse } from "./parse.js";
 import { Tex } from "./tex.js";
 
+/** What `texMath` takes. */
+export interface TexMathOptions {
+  /** Definitions for every formula, as for `Tex`. None unless given. */
+  macros?: Readonly<Record<string, string>>;
+  /** The `size` of a formula on lines of its own. 1 unless given. */
+  size?: number;
+  /** Makes a formula within a line a `Tex`, which has outlines but is not selected with the text. False unless given. */
+  inlineOutlines?: boolean;
+}
+
+/** How many formulas within lines are read in one parse. The rest stay text. */
+const BUDGET = 5000;
+/** A formula that defines a macro can cost as much as this many others, however short it is. */
+const COST_OF_DEFINING = 100;
+
 /** What the rules find in the parser's `env`. Without it they do nothing, since all documents share one parser. */
 interface MathEnv {
-  texMacros?: Formula["macros"];
+  tex?: { readonly macros: Formula["macros"]; readonly inlineOutlines: boolean; budget: number };
 }
 
 /**
@@ -19,17 +35,21 @@ const INLINE = /^\$\$((?:\\[\s\S]|[^\\$`])+)\$\$|^\$(?!\s)((?:\\[\s\S]|[^\\$`])+
 const AMOUNT = /^\d[^\\^_=+<>{}]*$/;
 
 function inlineRule(state: StateInline, silent: boolean): boolean {
-  const { texMacros } = state.env as MathEnv;
-  if (!texMacros || state.src[state.pos] !== "$") return false;
+  const { tex } = state.env as MathEnv;
+  if (!tex || tex.budget <= 0 || state.src[state.pos] !== "$") return false;
   const found = INLINE.exec(state.src.slice(state.pos, Math.min(state.posMax, state.pos + LIMITS.characters)));
   if (!found || (AMOUNT.test(found[2] ?? "") && /\s\(?\p{L}{2}/u.test(found[0]))) return false;
   state.pos += found[0].length;
   if (silent) return true;
-  const tree = parse(formulaOf(found[1] ?? found[2], false, texMacros));
-  const isBad = tree instanceof Error;
-  state.push(isBad ? "math_error" : "math_inline", "", 0).content = isBad
-    ? `${found[0]} (${tree.message})`
-    : lineOf(tree);
+  const source = (found[1] ?? found[2]) as string;
+  tex.budget -= /\\([gex]?def|let|\w+command|DeclareMathOperator)\b/.test(source) ? COST_OF_DEFINING : 1;
+  const tree = parse(formulaOf(source, false, tex.macros));
+  if (tree instanceof Error) state.push("math_error", "", 0).content = `${found[0]} (${tree.message})`;
+  else
+    Object.assign(state.push(tex.inlineOutlines ? "math_view" : "math_inline", "", 0), {
+      content: lineOf(tree),
+      info: source,
+    });
   return true;
 }
 
@@ -38,7 +58,7 @@ function blockRule(state: StateBlock, start: number, end: number, silent: boolea
   const lineAt = (line: number): string =>
     state.src.slice((state.bMarks[line] as number) + (state.tShift[line] as number), state.eMarks[line]);
   const indentAt = (line: number): number => (state.sCount[line] as number) - state.blkIndent;
-  if (!(state.env as MathEnv).texMacros || indentAt(start) >= 4 || !lineAt(start).startsWith("$$")) return false;
+  if (!(state.env as MathEnv).tex || indentAt(start) >= 4 || !lineAt(start).startsWith("$$")) return false;
   let source = "";
   for (let line = start; line < end && !state.isEmpty(line) && indentAt(line) >= 0; line++) {
     const text = lineAt(line)
@@ -64,25 +84,23 @@ function extend(parser: MarkdownIt): void {
   parser.inline.ruler.before("escape", "math", inlineRule);
   parser.block.ruler.before("fence", "math", blockRule, { alt: ["paragraph", "reference", "blockquote", "list"] });
   parser.core.ruler.after("block", "math", ({ tokens, env }) => {
-    if (!(env as MathEnv).texMacros) return;
+    if (!(env as MathEnv).tex) return;
     for (const token of tokens) if (token.type === "fence" && token.info.trim() === "math") token.type = "math_block";
   });
 }
 
-/** What the `math` prop of `Markdown` takes, to show `$…$` and `$$…$$` as formulas. `macros` and `size` are as for `Tex`. */
-export function texMath({
-  macros,
-  size,
-}: {
-  macros?: Readonly<Record<string, string>>;
-  size?: number;
-} = {}): MarkdownMath {
-  const texMacros = formulaOf("", false, macros).macros;
+/** What the `math` prop of `Markdown` takes, to show `$…$` and `$$…$$` as formulas. */
+export function texMath({ macros: given, size, inlineOutlines = false }: TexMathOptions = {}): MarkdownMath {
+  const { macros } = formulaOf("", false, given);
   return {
     parserFrom(parser) {
       extend(parser);
-      return { parse: (source, env) => parser.parse(source, Object.assign(env ?? {}, { texMacros })) };
+      return {
+        parse: (source, env) =>
+          parser.parse(source, Object.assign(env ?? {}, { tex: { macros, inlineOutlines, budget: BUDGET } })),
+      };
     },
-    view: (source) => <Tex macros={texMacros} size={size} children={source} />,
+    view: (source) => <Tex macros={macros} size={size} children={source} />,
+    inlineView: (source) => <Inline children={<Tex inline macros={macros} children={source} />} />,
   };
 }

@@ -1,6 +1,7 @@
 import {
   Box,
   type Child,
+  clamp,
   computed,
   type Painter,
   type Reactive,
@@ -35,14 +36,21 @@ export interface TexProps extends ViewProps {
 
 /** At this many columns to the em, the letters of a formula look as large as the text around it. */
 export const COLUMNS_PER_EM = 2.1;
+/** How far down its row the baseline of text lies. */
+const TEXT_BASELINE = 0.78;
 const LARGEST_SIZE = 20;
 
-function drawOutlines(painter: Painter, { box, glyphs }: Outlines, size: number): void {
+function drawOutlines(painter: Painter, { box, glyphs }: Outlines, size: number, display: boolean): void {
   const { width, height } = painter.size;
   const em = Math.min(COLUMNS_PER_EM * size, width / box.width, (height * CELL_ASPECT) / box.height);
   const middle = Rect.center(box);
+  const rowsPerEm = em / CELL_ASPECT;
+  const centred = height / 2 - middle.y * rowsPerEm;
+  // In a sentence it stands on the baseline of the words, as far as its one row allows.
+  const inSentence = clamp(TEXT_BASELINE, -box.y * rowsPerEm, height - Rect.bottom(box) * rowsPerEm);
+  const baseline = display || height > 1 ? centred : inSentence;
   const place = (value: number, at: number): number =>
-    at % 2 ? height / 2 + ((value - middle.y) * em) / CELL_ASPECT : width / 2 + (value - middle.x) * em;
+    at % 2 ? baseline + value * rowsPerEm : width / 2 + (value - middle.x) * em;
   for (const { contours, color = painter.color } of glyphs)
     painter.path(
       contours.map((points) => points.map(place)),
@@ -81,8 +89,8 @@ export function Tex({ children, inline, size, macros, ...view }: TexProps): Chil
     return { width: Math.ceil(whole.value.width * Math.max(1, factor.value)), height: rows };
   });
   const draw = (painter: Painter): void => {
-    const { outlines } = typeset.value;
-    if (outlines) drawOutlines(painter, outlines, factor.value);
+    const { outlines, formula } = typeset.value;
+    if (outlines) drawOutlines(painter, outlines, factor.value, formula.display);
     drawSigns(painter, fitted(painter.size.width), outlines && "cells");
   };
 

@@ -9,6 +9,8 @@ export interface Run {
   readonly strikethrough?: boolean;
   readonly kind?: "code" | "html" | "image" | "math" | "badMath";
   readonly href?: string;
+  /** The TeX of a formula that is shown as a view, which is as wide as `text`. */
+  readonly source?: string;
 }
 
 export interface Item {
@@ -107,6 +109,7 @@ function runsOf(tokens: readonly Token[]): Run[] {
     else if (type === "hardbreak" || (type === "html_inline" && /^<br\s*\/?>$/i.test(content))) add("\n");
     else if (type === "html_inline") add(withoutComments(content), "html");
     else if (type === "code_inline") add(content, "code");
+    else if (type === "math_view") runs.push({ text: content, kind: "math", href, source: token.info });
     else if (type === "math_inline") add(content, "math");
     else if (type === "math_error") add(content, "badMath");
     else if (type !== "image") add(content);

@@ -85,7 +85,12 @@ export const isStyled = ({ kind, bold, italic, strikethrough }: Run): boolean =>
 export const partsOfText = (text: string): number => text.length / CHARACTERS_PER_PART.text;
 
 const partsOfRuns = (runs: readonly Run[]): number =>
-  1 + sum(runs, (run) => Number(isStyled(run)) + Number(run.href !== undefined) + partsOfText(run.text));
+  1 +
+  sum(
+    runs,
+    (run) =>
+      (run.source ? PARTS_PER_FORMULA : Number(isStyled(run))) + Number(run.href !== undefined) + partsOfText(run.text),
+  );
 
 export const partsOfRow = (cells: readonly { runs: readonly Run[] }[]): number =>
   sum(cells, ({ runs }) => partsOfRuns(runs));

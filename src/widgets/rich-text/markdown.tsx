@@ -16,7 +16,7 @@ export interface MarkdownProps extends ViewProps {
   onLink?: (href: string) => unknown;
   /** What colours its code blocks. The built-in highlighter unless given. */
   highlighter?: Reactive<Highlighter | undefined>;
-  /** Given `texMath()` of `triptych-ui/math`, it shows `$…$` and `$$…$$` as formulas. Dollar signs are text unless given. */
+  /** Given `texMath()` of `triptych-ui/tex`, it shows `$…$` and `$$…$$` as formulas. Dollar signs are text unless given. */
   math?: MarkdownMath;
   /**
    * In an inline app, prints each finished block into the scrollback, and keeps only the rest live. That is printed too
@@ -42,7 +42,7 @@ const Blocks = ({ source, parse, inline }: BlocksProps): Child => blockViews(use
 /** CommonMark, with tables, strikethrough and task lists. It shows its source until the parser has loaded. */
 export function Markdown({ onLink, highlighter, math, scrollback, children, ...props }: MarkdownProps): Child {
   if (math && typeof math.parserFrom !== "function")
-    throw new TypeError('The math of <Markdown> must be texMath() of "triptych-ui/math".');
+    throw new TypeError('The math of <Markdown> must be texMath() of "triptych-ui/tex".');
   const app = useApp();
   const library = parser.use();
   const source = computed(() => textOf(children, "Markdown"));

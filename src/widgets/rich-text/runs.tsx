@@ -30,7 +30,8 @@ function UnnamedImage(): Child {
 export const shownText = ({ text, kind }: Run, color: boolean): string =>
   kind === "code" && !color ? `\`${text}\`` : text;
 
-function styled(run: Run, color: boolean): Child {
+function styled(run: Run, { color, math }: Inline): Child {
+  if (run.source !== undefined) return math?.inlineView(run.source);
   const { text, kind, bold, italic, strikethrough } = run;
   if (!isStyled(run)) return text;
   return (
@@ -45,7 +46,8 @@ function styled(run: Run, color: boolean): Child {
   );
 }
 
-function link(href: string, runs: readonly Run[], { open, focusable, color }: Inline): Child {
+function link(href: string, runs: readonly Run[], inline: Inline): Child {
+  const { open, focusable } = inline;
   const actions: Defaults | undefined = open && {
     focusable,
     cursor: "pointer",
@@ -54,7 +56,7 @@ function link(href: string, runs: readonly Run[], { open, focusable, color }: In
   };
   return (
     <Text role="link" href={href} color="accent" underline defaults={actions}>
-      {runs.map((run) => styled(run, color))}
+      {runs.map((run) => styled(run, inline))}
     </Text>
   );
 }
@@ -66,7 +68,7 @@ export function spansOf(runs: readonly Run[], inline: Inline): Child {
     const { href } = runs[start] as Run;
     while (end < runs.length && runs[end]?.href === href) end++;
     const group = runs.slice(start, end);
-    spans.push(href ? link(href, group, inline) : group.map((run) => styled(run, inline.color)));
+    spans.push(href ? link(href, group, inline) : group.map((run) => styled(run, inline)));
   }
   return spans;
 }
