@@ -6,8 +6,16 @@ import { activeScope, type Controller, Scope } from "./scope.js";
 export type { ReadonlySignal } from "@preact/signals-core";
 export { batch, computed, Signal, signal, untracked } from "@preact/signals-core";
 
+/**
+ * Any signal, writable or not. It has the members of `ReadonlySignal`. Every function has a `valueOf` too, which gives
+ * `Object`, so TypeScript must be kept from inferring `T` from that member.
+ */
+export interface AnySignal<T> extends ReadonlySignal<T> {
+  valueOf(): NoInfer<T>;
+}
+
 /** A plain value, a signal, or a function that reads signals. A prop of this type follows its changes. */
-export type Reactive<T> = T | ReadonlySignal<T> | (() => T);
+export type Reactive<T> = T | AnySignal<T> | (() => T);
 
 export const isReactive = (value: unknown): value is ReadonlySignal<unknown> | (() => unknown) =>
   typeof value === "function" || value instanceof Signal;

@@ -30,9 +30,11 @@ function batchCommandLine(path: string, args: readonly string[]): string {
 export interface Program {
   /** A file or a name on the PATH, which no shell reads. The user's shell unless given. */
   command?: string;
+  /** The arguments of the command. None unless given. */
   args?: readonly string[];
+  /** The folder that the program starts in. That of this process unless given. */
   cwd?: string;
-  /** Added to the variables that the program inherits. One that is undefined is taken away. */
+  /** Added to the variables that the program inherits. One that is undefined is taken away. None unless given. */
   env?: Readonly<Record<string, string | undefined>>;
   /**
    * Whether the program gets all of this process's variables, or only those that it needs to start, such as `PATH`.

@@ -5,6 +5,7 @@ import { percentText } from "./numbers.js";
 
 /** The props of `ProgressBar`. */
 export interface ProgressBarProps extends ViewProps {
+  /** How much is done, from 0 to `max`. */
   value: Reactive<number>;
   /** The value at which it is full. 1 unless given. */
   max?: Reactive<number>;

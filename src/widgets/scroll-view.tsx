@@ -21,9 +21,12 @@ import { withVimKeys } from "./vim-keys.js";
 
 /** The props of `ScrollView`. */
 export interface ScrollViewProps extends Omit<BoxProps, "direction"> {
-  /** Which way it scrolls. Content that can scroll sideways does not wrap. `ltr` and `rtl` are as on a `Box`. */
+  /**
+   * Which way it scrolls. Content that can scroll sideways does not wrap. `ltr` and `rtl` are as on a `Box`.
+   * `"vertical"` unless given.
+   */
   direction?: Reactive<"vertical" | "horizontal" | "both" | "ltr" | "rtl" | undefined>;
-  /** Starts at the end and stays there as content grows, until the user scrolls away. */
+  /** Starts at the end and stays there as content grows, until the user scrolls away. False unless given. */
   follow?: Reactive<boolean>;
   /** Whether to show a bar while there is something to scroll to. True unless given. */
   scrollbar?: Reactive<boolean>;

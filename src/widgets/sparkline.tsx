@@ -7,7 +7,7 @@ import { numberText } from "./numbers.js";
 export interface SparklineProps extends ViewProps {
   /** The newest last. As many as fit are shown, and one that is not a finite number leaves a gap. */
   values: Reactive<readonly number[]>;
-  /** The value at the bottom: 0, or the least shown if that is lower. */
+  /** The value at the bottom. Unless given, it is 0, or the least value shown if that is lower. */
   min?: Reactive<number>;
   /** The value at the top: the greatest shown, unless given. */
   max?: Reactive<number>;

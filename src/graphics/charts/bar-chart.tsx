@@ -10,9 +10,12 @@ import { extentOf, isPlottable, NO_EXTENT, stack, tracksOf, withZero } from "./s
 export interface BarChartProps extends Omit<SeriesChartProps, "direction"> {
   /** A name for each index of the values. They are numbered from 1 unless given. */
   categories?: Reactive<readonly string[]>;
-  /** Piles the series up, rather than setting them side by side. */
+  /** Piles the series up, rather than setting them side by side. False unless given. */
   stacked?: Reactive<boolean>;
-  /** `"horizontal"` lays the bars on their sides, which suits long names. The values are then on the x axis. */
+  /**
+   * `"horizontal"` lays the bars on their sides, which suits long names. The values are then on the x axis.
+   * `"vertical"` unless given.
+   */
   direction?: Reactive<"horizontal" | "vertical" | "ltr" | "rtl" | undefined>;
 }
 

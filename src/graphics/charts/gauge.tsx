@@ -23,7 +23,7 @@ export interface GaugeProps extends ViewProps {
   max?: Reactive<number>;
   /** Writes the value. Left out, it is a percentage, or the number itself if `max` is given. */
   format?: (value: number) => string;
-  /** A few words under the value. */
+  /** A few words under the value. None unless given. */
   caption?: Reactive<string | undefined>;
 }
 

@@ -22,14 +22,17 @@ import { checkValues, extentOf, isPlottable, NO_EXTENT, type Values } from "./se
 export interface HeatMapProps extends ChartProps {
   /** Row by row, from the top. */
   values: Reactive<readonly Values[]>;
-  /** Both are numbered from 1 unless given. */
+  /** The names of the rows, from the top. They are numbered from 1 unless given. */
   rowNames?: Reactive<readonly string[]>;
+  /** The names of the columns. They are numbered from 1 unless given. */
   columnNames?: Reactive<readonly string[]>;
-  /** From the least value to the greatest, evenly spaced. */
+  /** The colours from the least value to the greatest, evenly spaced. A built-in ramp unless given. */
   colors?: Reactive<readonly Color[]>;
-  /** The values of the first and the last colour: the least and the greatest, unless given. */
+  /** The value that gets the first colour. The least value unless given. */
   min?: Reactive<number>;
+  /** The value that gets the last colour. The greatest value unless given. */
   max?: Reactive<number>;
+  /** Writes a value as text. Unless given, it is written as a number in the locale. */
   format?: (value: number) => string;
   /** What a cell shows where several values share it. Unless given, it is the one farthest from the mean of the whole map. */
   aggregate?: Reactive<"extreme" | "mean">;

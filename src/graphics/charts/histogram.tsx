@@ -10,9 +10,11 @@ import { checkValues, extentOf, isPlottable, type Values, withZero } from "./ser
 
 /** The props of `Histogram`. */
 export interface HistogramProps extends ChartProps {
+  /** The samples to count. */
   values: Reactive<Values>;
   /** How many equal bins, from 1 to 10,000. Left out, bins have round edges and their number suits the data. */
   bins?: Reactive<number>;
+  /** The colour of the bars. `"series1"` unless given. */
   barColor?: Reactive<Color>;
 }
 

@@ -25,10 +25,11 @@ export interface VideoProps extends MediaProps {
   src: Reactive<string | { readonly href: string } | VideoSource | undefined>;
   /** Whether it starts by itself, which it does unless motion is reduced. A signal is kept in step. */
   playing?: Reactive<boolean>;
-  /** Where it starts, in seconds. A signal is kept in step, and setting it seeks. */
+  /** Where it starts, in seconds. A signal is kept in step, and setting it seeks. 0 unless given. */
   time?: Reactive<number>;
+  /** Starts again from the beginning when it ends. False unless given. */
   loop?: Reactive<boolean>;
-  /** Adds a bar to click on, and keys: Space, Left, Right and Home. */
+  /** Adds a bar to click on, and keys: Space, Left, Right and Home. False unless given. */
   controls?: boolean;
   /** Gets the size in pixels and the length in seconds. */
   onLoad?: (video: Size & { readonly duration: number }) => unknown;

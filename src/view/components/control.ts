@@ -9,6 +9,7 @@ const deferred = (make: () => Child): Element => new Primitive((site) => build(m
 
 /** The props of `Match`. */
 export interface MatchProps<T> {
+  /** The condition. The children are mounted while it is truthy. */
   when: Reactive<T | false | null | undefined>;
   /** A function is called once each time the branch appears, with a signal of the value. */
   children?: Exclude<Child, () => Child> | ((value: ReadonlySignal<T>) => Child);
@@ -16,6 +17,7 @@ export interface MatchProps<T> {
 
 /** The props of `Show`. */
 export interface ShowProps<T> extends MatchProps<T> {
+  /** Shown while `when` is falsy. Nothing unless given. */
   fallback?: Child;
 }
 
@@ -50,8 +52,16 @@ export function Match<T>(_props: MatchProps<T>): Child {
   throw new TypeError("<Match> must be a direct child of <Switch>.");
 }
 
+/** The props of `Switch`. */
+export interface SwitchProps {
+  /** Shown while no case matches. Nothing unless given. */
+  fallback?: Child;
+  /** The cases, each of which is a `Match`. */
+  children?: Child;
+}
+
 /** Mounts the first `Match` whose `when` is truthy, or the fallback. */
-export function Switch(props: { fallback?: Child; children?: Child }): Child {
+export function Switch(props: SwitchProps): Child {
   const cases = ([props.children] as unknown[]).flat(2).filter(Boolean);
   const propsOf = (child: unknown): MatchProps<unknown> => {
     if (child instanceof Element && child.type === Match) return child.props as MatchProps<unknown>;
@@ -64,6 +74,7 @@ export function Switch(props: { fallback?: Child; children?: Child }): Child {
 export interface ErrorBoundaryProps {
   /** `retry` mounts the children again. */
   fallback: (error: Error, retry: () => void) => Child;
+  /** The views whose errors are caught. */
   children?: Child;
 }
 

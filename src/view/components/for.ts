@@ -15,20 +15,25 @@ import { matchKeys } from "../mount/match-keys.js";
 import type { ViewNode } from "../tree/node.js";
 
 interface CommonForProps<T> {
+  /** The items. Replace the array to change them. */
   each: Reactive<readonly T[]>;
-  /** Shown while there are no items. */
+  /** Shown while there are no items. Nothing unless given. */
   fallback?: Child;
 }
 
 /** The props of `For`. Without `key`, an item is its own key and a row gets it as it is. */
 export interface ForProps<T> extends CommonForProps<T> {
+  /** Gives each item's identity. Unless given, an item is its own identity. */
   key?: undefined;
+  /** Makes the views of one item. It is called once for each item, and the index follows the item as it moves. */
   children: (item: T, index: ReadonlySignal<number>) => Child;
 }
 
 /** The props of `For` with a `key`. A row outlives changes to its item, and so gets a signal of it. */
 export interface KeyedForProps<T> extends CommonForProps<T> {
+  /** Gives each item's identity, so that a new object with the same key keeps the old one's views. */
   key: (item: T, index: number) => unknown;
+  /** Makes the views of one item. It is called once for each key, with a signal of the latest item that has the key. */
   children: (item: ReadonlySignal<T>, index: ReadonlySignal<number>) => Child;
 }
 

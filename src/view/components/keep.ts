@@ -13,11 +13,19 @@ export const ALWAYS = /* @__PURE__ */ computed(() => true);
 export const useActive = (): ReadonlySignal<boolean> =>
   requireScope("useActive").lookUp(ACTIVE, ALWAYS) as ReadonlySignal<boolean>;
 
+/** The props of `Keep`. */
+export interface KeepProps {
+  /** Whether the children show. */
+  when: Reactive<boolean>;
+  /** The views that keep their state while they are hidden. */
+  children?: Child;
+}
+
 /**
  * Like `Show`, but it keeps its children's state. They are mounted when `when` is first true. After that they are only
  * hidden, and their key bindings wait.
  */
-export function Keep({ when, children }: { when: Reactive<boolean>; children?: Child }): Child {
+export function Keep({ when, children }: KeepProps): Child {
   const outer = useActive();
   let seen = false;
   const once = (): Child => {

@@ -7,6 +7,7 @@ import { slot } from "../mount/template.js";
 
 /** The props of `Patch`. */
 export interface PatchProps<T> {
+  /** The value to show. The views are updated whenever it changes. */
   value: Reactive<T>;
   /** Describes the views for a value. It runs again when the value changes, or a signal that it read. */
   children: (value: T) => Child;

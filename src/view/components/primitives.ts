@@ -4,7 +4,12 @@ import type { BoxProps, Defaults, ViewProps } from "../props.js";
 import type { CustomLayout } from "../tree/custom-layout.js";
 
 /** A flex container. Its children run down a column unless told otherwise, or are placed by a `layout` function. */
-export function Box(props: BoxProps & { layout?: CustomLayout }): Child {
+export function Box(
+  props: BoxProps & {
+    /** Places the children by a function of your own. Unless given, `display` chooses the layout. */
+    layout?: CustomLayout;
+  },
+): Child {
   return new Primitive((site) => addView("box", props, site));
 }
 

@@ -33,7 +33,10 @@ export function jsx<Props extends object>(type: Component<Props>, props: Props, 
 }
 
 /** Groups children without a box. */
-export const Fragment = (props: { children?: Child }): Child => props.children;
+export const Fragment = (props: {
+  /** The views to group. */
+  children?: Child;
+}): Child => props.children;
 
 /** Compilers call this in place of `jsx` where a `key` follows a spread of props. There is no need to call it yourself. */
 export function createElement(type: Component<never>, props: object | null, ...children: unknown[]): Element {

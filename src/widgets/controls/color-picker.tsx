@@ -30,13 +30,13 @@ import { TypedValue, type TypedValueProps } from "./typed-value.js";
 
 /** The props of `ColorPicker`. */
 export interface ColorPickerProps extends TypedValueProps {
-  /** As `#rrggbb`. */
+  /** The colour, as `#rrggbb`. An empty string unless given. */
   value?: Reactive<string | undefined>;
   /** Called after the user changes the value. */
   onChange?: (color: string) => unknown;
-  /** The colours to offer ready-made, in hex. */
+  /** The colours to offer ready-made, in hex. A built-in palette unless given. */
   swatches?: Reactive<readonly string[]>;
-  /** Shows the swatches and sliders themselves, in place of a field that opens them. */
+  /** Shows the swatches and sliders themselves, in place of a field that opens them. False unless given. */
   inline?: boolean;
 }
 

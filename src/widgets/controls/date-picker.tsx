@@ -8,11 +8,11 @@ import { TimeSteppers } from "./time-steppers.js";
 import { TypedValue, type TypedValueProps } from "./typed-value.js";
 
 interface CommonDateProps extends TypedValueProps {
-  /** The earliest value, written as a value is. For `datetime`, a day alone will do. */
+  /** The earliest value, written as a value is. For `datetime`, a day alone will do. No limit unless given. */
   min?: Reactive<string | undefined>;
-  /** The latest value. */
+  /** The latest value. No limit unless given. */
   max?: Reactive<string | undefined>;
-  /** Shows the calendar or the time itself, in place of a field that opens it. */
+  /** Shows the calendar or the time itself, in place of a field that opens it. False unless given. */
   inline?: boolean;
   /** The day that is marked, and that an empty picker opens at. The machine's, unless given. */
   today?: string;
@@ -25,17 +25,22 @@ interface CommonDateProps extends TypedValueProps {
 interface OneDate extends CommonDateProps {
   /** What the value is: `"2026-03-14"`, `"09:30"` or `"2026-03-14T09:30"`. `"date"` unless given. */
   mode?: DateMode;
+  /** With true, the user picks any number of days. False unless given. */
   multiple?: false;
-  /** An empty string while there is none. */
+  /**
+   * The date or time in ISO form, such as `"2024-03-09"`. It is an empty string while there is none, and unless given.
+   */
   value?: Reactive<string | undefined>;
   /** Called after the user changes the value. */
   onChange?: (value: string) => unknown;
 }
 
 interface ManyDates extends CommonDateProps {
+  /** Only days can be picked several at a time, so this is always `"date"`, the default. */
   mode?: "date";
   /** Lets the user pick any number of days. */
   multiple: true;
+  /** The picked days in ISO form. None unless given. */
   value?: Reactive<readonly string[]>;
   /** Called after the user changes the days, with them in order. */
   onChange?: (days: string[]) => unknown;

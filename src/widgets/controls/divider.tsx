@@ -2,7 +2,10 @@ import { Box, type Child, type ViewProps } from "../../core.js";
 
 /** The props of `Divider`. */
 export interface DividerProps extends Omit<ViewProps, "direction"> {
-  /** A horizontal one goes between the children of a column, and a vertical one between those of a row. */
+  /**
+   * A horizontal one goes between the children of a column, and a vertical one between those of a row. `"horizontal"`
+   * unless given.
+   */
   direction?: "horizontal" | "vertical" | "ltr" | "rtl";
 }
 

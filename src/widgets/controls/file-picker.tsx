@@ -29,12 +29,13 @@ import { Spinner } from "./spinner.js";
 
 /** The props of `FilePicker`. */
 export interface FilePickerProps extends ViewProps {
+  /** The files to pick from. `nodeFileSystem()` from `triptych-ui/node` gives those of this machine. */
   fileSystem: FileSystem;
   /** To pick a file that exists, name one to write, or pick a folder. `"open"` unless given. */
   mode?: "open" | "save" | "folder";
-  /** The folder that it opens at. */
+  /** The folder that it opens at. Unless given, it is where the file system starts. */
   folder?: string;
-  /** The path that was picked. The picker opens at it, and follows it. */
+  /** The path that was picked. The picker opens at it, and follows it. None unless given. */
   value?: Reactive<string | undefined>;
   /** Called when the user picks a different path. */
   onChange?: (path: string) => unknown;
@@ -42,9 +43,12 @@ export interface FilePickerProps extends ViewProps {
   onSelect?: (path: string) => unknown;
   /** Adds a Cancel button, which Escape presses too. */
   onCancel?: () => unknown;
-  /** Shows only files that end in one of these, such as `".md"`. A saved name with no dot gets the first. */
+  /**
+   * Shows only files that end in one of these, such as `".md"`. A saved name with no dot gets the first. All files show
+   * unless given.
+   */
   extensions?: readonly string[];
-  /** Whether names that start with a dot show before a dot is typed. */
+  /** Whether names that start with a dot show before a dot is typed. False unless given. */
   showHidden?: Reactive<boolean>;
 }
 

@@ -21,7 +21,9 @@ import { choicesOf, followChoices, type Option } from "./options.js";
 
 /** The props of `RadioGroup`. */
 export interface RadioGroupProps<T> extends ViewProps {
+  /** The choices. Each is a value with a label, or a string or a number that is both. */
   options: Reactive<readonly Option<T>[]>;
+  /** The value of the chosen option. None is chosen unless given. */
   value?: Reactive<T | undefined>;
   /** Called after the user changes the value, and when its option goes and a neighbour takes over. */
   onChange?: (value: T) => unknown;

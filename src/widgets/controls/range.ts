@@ -3,7 +3,9 @@ import { isLive } from "../live-data.js";
 
 /** The numbers that a `Slider` or a `Stepper` can hold. */
 export interface RangeProps {
+  /** The least value. Unless given, it is 0 for a `Slider`, and a `Stepper` has no limit. */
   min?: Reactive<number | undefined>;
+  /** The greatest value. Unless given, it is 100 for a `Slider`, and a `Stepper` has no limit. */
   max?: Reactive<number | undefined>;
   /** How far one key moves it. 1 unless given. */
   step?: Reactive<number | undefined>;

@@ -22,15 +22,18 @@ import { Dropdown, useExpanded } from "./dropdown.js";
 import { type Choice, choicesOf, followChoices, type Option } from "./options.js";
 
 interface CommonSelectProps<T> extends ViewProps {
+  /** The choices. Each is a value with a label, or a string or a number that is both. */
   options: Reactive<readonly Option<T>[]>;
-  /** Shown while nothing is chosen. */
+  /** Shown while nothing is chosen. None unless given. */
   placeholder?: Reactive<string>;
   /** Whether typing narrows the list. Unless given, it does when there are more than 8 options. */
   filter?: boolean;
 }
 
 interface SelectOne<T> extends CommonSelectProps<T> {
+  /** With true, the user chooses any number of options. False unless given. */
   multiple?: false;
+  /** The value of the chosen option. None is chosen unless given. */
   value?: Reactive<T | undefined>;
   /** Called after the user changes the value, and when its option goes and a neighbour takes over. */
   onChange?: (value: T) => unknown;
@@ -39,6 +42,7 @@ interface SelectOne<T> extends CommonSelectProps<T> {
 interface SelectMany<T> extends CommonSelectProps<T> {
   /** Lets the user choose any number of options. */
   multiple: true;
+  /** The values of the chosen options. None unless given. */
   value?: Reactive<readonly T[]>;
   /** Called after the user changes the values, and when the option of one of them goes. */
   onChange?: (values: T[]) => unknown;

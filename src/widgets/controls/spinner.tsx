@@ -13,7 +13,7 @@ import { disabledText } from "../disabled.js";
 
 /** The props of `Spinner`. Its children are its text. */
 export interface SpinnerProps extends BoxProps {
-  /** The pictures that it goes through. */
+  /** The texts that it shows in turn. Turning braille dots unless given. */
   frames?: readonly string[];
   /** How long each picture shows, in milliseconds. 80 unless given. */
   interval?: number;

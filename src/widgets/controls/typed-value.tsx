@@ -18,7 +18,10 @@ import { useHandler } from "../use-handler.js";
 
 /** The props of a control whose value can also be typed. */
 export interface TypedValueProps extends ViewProps {
-  /** Shown while there is no text. */
+  /**
+   * Shown while there is no text. Unless given, a date or a colour shows the pattern to type, and a number shows
+   * nothing.
+   */
   placeholder?: Reactive<string>;
   /**
    * Called with typed text that is not a valid value. With it, such text stays when the user leaves the field.

@@ -36,26 +36,31 @@ export type { ListControl };
 
 /** What `List`, `Table` and `Tree` all take, beside their selection. */
 export interface CollectionProps<T> extends ViewProps {
-  /** Shown while there are no items. */
+  /** Shown while there are no items. Nothing unless given. */
   fallback?: Child;
   /** Whether to show a bar while there is something to scroll to. True unless given. */
   scrollbar?: Reactive<boolean>;
-  /** With false, rows have no padding, colours or marks, and show their state themselves. */
+  /** With false, rows have no padding, colours or marks, and show their state themselves. True unless given. */
   highlight?: Reactive<boolean>;
-  /** With `"click"`, it acts as a menu does: the cursor follows the pointer, and one click activates. */
+  /**
+   * With `"click"`, it acts as a menu does: the cursor follows the pointer, and one click activates. `"doubleClick"`
+   * unless given.
+   */
   selectOn?: Reactive<"click" | "doubleClick">;
-  /** Whether Up and Down go round at the ends. */
+  /** Whether Up and Down go round at the ends. False unless given. */
   loop?: Reactive<boolean>;
-  /** Gives an item's text, so that typing its start moves the cursor to it. */
+  /** Gives an item's text, so that typing its start moves the cursor to it. Typing moves nothing unless given. */
   typeAhead?: (item: T) => string;
   /** Adds vim's keys: h, j, k, l, g g, G, and Ctrl with D, U, F and B. False unless given. */
   vimKeys?: Reactive<boolean>;
+  /** Gets an object with which the app can scroll the rows. */
   controlRef?: (control: ListControl) => void;
 }
 
 /** The props of `List`. */
 export type ListProps<T> = CollectionProps<T> &
   SelectionProps<T> & {
+    /** The items, as an array or any object with `length` and `at`. */
     items: Reactive<Items<T>>;
     /** Makes a row, of any height, when its item comes into sight. Without it, an item shows as a string. */
     children?: (item: T, row: RowState<T>) => Child;

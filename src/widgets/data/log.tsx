@@ -32,7 +32,10 @@ import { scrollSideways, Viewport } from "./viewport.js";
 export interface LogProps<T = string> extends Omit<ViewProps, "wrap"> {
   /** A `logBuffer()`, or any lines. */
   items: Reactive<Items<T>>;
-  /** Tells a line from the others, so that its row and the reader's place outlive new objects. */
+  /**
+   * Tells a line from the others, so that its row and the reader's place outlive new objects. Unless given, a line is
+   * its own key.
+   */
   key?: KeyOf<T>;
   /** Whether to stay at the end as lines come: true unless given. A signal is kept in step as the user scrolls. */
   follow?: Reactive<boolean>;
@@ -40,12 +43,16 @@ export interface LogProps<T = string> extends Omit<ViewProps, "wrap"> {
   wrap?: Reactive<boolean>;
   /** Whether to show a bar while there is something to scroll to. True unless given. */
   scrollbar?: Reactive<boolean>;
-  /** Shown while there are no lines. */
+  /** Shown while there are no lines. Nothing unless given. */
   fallback?: Child;
-  /** The index of the line at the top edge. The log follows it and keeps it in step. */
+  /**
+   * The index of the line at the top edge. The log follows it and keeps it in step. Unless given, the log keeps its
+   * position itself.
+   */
   topIndex?: Signal<number>;
   /** Adds vim's keys: h, j, k, l, g g, G, and Ctrl with D, U, F and B. False unless given. */
   vimKeys?: Reactive<boolean>;
+  /** Gets an object with which the app can scroll the lines. */
   controlRef?: (control: ListControl) => void;
   /** Makes a row from a line. Without it, a line shows as text, with its colour codes. */
   children?: (item: T, index: ReadonlySignal<number>) => Child;

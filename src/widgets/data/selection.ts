@@ -5,11 +5,17 @@ import { Marks } from "./marks.js";
 import { whenReadable } from "./when-readable.js";
 
 interface CommonSelectionProps<T> {
-  /** The index of the row that the keys act on, or -1 for none. A signal is followed and kept in step. */
+  /**
+   * The index of the row that the keys act on, or -1 for none. A signal is followed and kept in step. Unless given, the
+   * cursor starts on `value`, or else on the first row.
+   */
   activeIndex?: Reactive<number>;
-  /** Tells an item from the others, so that its row, the cursor and the marks outlive a change of the items. */
+  /**
+   * Tells an item from the others, so that its row, the cursor and the marks outlive a change of the items. Unless
+   * given, an item is its own key.
+   */
   key?: KeyOf<T>;
-  /** The cursor passes over such an item, and it cannot be selected. */
+  /** The cursor passes over such an item, and it cannot be selected. No item is disabled unless given. */
   isDisabled?: (item: T) => boolean;
   /** Called when an item is activated: by Enter or a double click. */
   onSelect?: (item: T, index: number) => unknown;
@@ -18,8 +24,9 @@ interface CommonSelectionProps<T> {
 }
 
 interface Single<T> extends CommonSelectionProps<T> {
+  /** With true, the user can mark any number of items. False unless given. */
   multiple?: false;
-  /** The item under the cursor. */
+  /** The item under the cursor. Unless given, `activeIndex` places the cursor. */
   value?: Reactive<NoInfer<T> | undefined>;
   /** Called when the user moves the cursor, or a change of the items puts it on another one. */
   onChange?: (item: T) => unknown;
@@ -28,7 +35,7 @@ interface Single<T> extends CommonSelectionProps<T> {
 interface Multiple<T> extends CommonSelectionProps<T> {
   /** Lets the user mark any number of items. */
   multiple: true;
-  /** The marked items. */
+  /** The marked items. None unless given. */
   value?: Reactive<readonly NoInfer<T>[]>;
   /** Called when the user marks or unmarks items. */
   onChange?: (items: T[]) => unknown;

@@ -46,13 +46,21 @@ interface TableGridProps {
 export type TableProps<T> = CollectionProps<T> &
   TableGridProps &
   SelectionProps<T> & {
+    /** The item of each row, as an array or any object with `length` and `at`. */
     items: Reactive<Items<T>>;
+    /** The columns, in order. Each has a title and says what it shows of an item. */
     columns: Reactive<readonly TableColumn<T>[]>;
-    /** The order of the rows. With `onSort`, it works as `value` and `onChange` do. */
+    /**
+     * The order of the rows. With `onSort`, it works as `value` and `onChange` do. Unless given, the rows start in the
+     * order of `items`.
+     */
     sort?: Reactive<TableSort | undefined>;
     /** Called when the user asks for another order. */
     onSort?: (sort: TableSort) => unknown;
-    /** The app puts the items in order itself, as from a database, and the table only shows what `sort` says. */
+    /**
+     * The app puts the items in order itself, as from a database, and the table only shows what `sort` says. False
+     * unless given.
+     */
     presorted?: Reactive<boolean>;
   };
 

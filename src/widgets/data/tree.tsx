@@ -14,7 +14,7 @@ export type TreeProps<T, Key = unknown> = Omit<CollectionProps<T>, "expanded"> &
     items: Reactive<Items<T>>;
     /** Gives an item's children, or a function that loads them each time it is opened, or nothing for a leaf. */
     childrenOf: ChildrenOf<T>;
-    /** The keys of the open items, or without `key` the items themselves. */
+    /** The keys of the open items, or without `key` the items themselves. All start closed unless given. */
     expanded?: Reactive<readonly Key[]>;
     /** Called after the user opens or closes an item. With `expanded`, it works as `onChange` does with `value`. */
     onExpand?: (keys: Key[]) => unknown;

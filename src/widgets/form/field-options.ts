@@ -25,13 +25,16 @@ export type CustomControl = { make(value: Signal<unknown>, props: ViewProps): Ch
 
 /** How a form shows one field. What is left out comes from the schema. */
 export interface FieldOptions {
+  /** The text that names the field. Unless given, it is the schema's title, or is made from the field's name. */
   label?: string;
-  /** Shown beside the control while there is no error. */
+  /** Shown beside the control while there is no error. The schema's description unless given. */
   description?: string;
+  /** Shown in the control while it is empty. Unless given, the control chooses. */
   placeholder?: string;
-  /** The name of a built-in control, or a function that makes one. */
+  /** The name of a built-in control, or a function that makes one. Unless given, it is chosen from the schema. */
   control?: ControlName | CustomControl;
+  /** Keeps the user from changing the field. False unless given. */
   disabled?: Reactive<boolean>;
-  /** A hidden field keeps its value, and its errors show at the foot of the form. */
+  /** A hidden field keeps its value, and its errors show at the foot of the form. False unless given. */
   hidden?: Reactive<boolean>;
 }

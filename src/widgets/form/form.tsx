@@ -45,10 +45,14 @@ export interface FormControl {
 
 /** The props of `Form`. Children replace the automatic layout. */
 export interface FormProps<Value, Output> extends BoxProps {
+  /** The fields and their rules, as a Standard Schema such as one from zod. */
   schema: Reactive<FormSchema<Output>>;
-  /** For a schema that gives no JSON Schema of its own. */
+  /** Describes the fields, for a schema that gives no JSON Schema of its own. The schema's own unless given. */
   jsonSchema?: Reactive<object>;
-  /** What is being edited. It may lack fields, and it holds what the user has entered even while that is not valid. */
+  /**
+   * What is being edited. It may lack fields, and it holds what the user has entered even while that is not valid.
+   * Unless given, it starts from the schema's defaults.
+   */
   value?: Reactive<Value>;
   /** Called after the user changes the value. */
   onChange?: (value: Value) => unknown;
@@ -58,12 +62,16 @@ export interface FormProps<Value, Output> extends BoxProps {
   onCancel?: () => unknown;
   /** The text of the main button: "Submit" unless given. With false, the form has no buttons. */
   submitLabel?: string | false;
-  /** How to show some fields, by name. `*` stands for any index: `"hosts.*.port"`. */
+  /**
+   * How to show some fields, by name. `*` stands for any index: `"hosts.*.port"`. Unless given, each is shown as the
+   * schema describes it.
+   */
   fields?: Readonly<Record<string, FieldOptions>>;
-  /** Splits the form into pages. Each must be valid before the next opens. */
+  /** Splits the form into pages. Each must be valid before the next opens. One page unless given. */
   steps?: Reactive<readonly FormStep[]>;
-  /** Leaves no empty row between fields. */
+  /** Leaves no empty row between fields. False unless given. */
   dense?: boolean;
+  /** Gets an object with which the app can drive the form. */
   controlRef?: (control: FormControl) => void;
 }
 

@@ -44,13 +44,16 @@ export interface TextFieldProps extends ViewProps {
   value?: Reactive<string>;
   /** Called after the user changes the text. */
   onChange?: (text: string) => unknown;
-  /** Shown while there is no text. */
+  /** Shown while there is no text. None unless given. */
   placeholder?: Reactive<string>;
-  /** The text can be selected and copied, but not changed. */
+  /** The text can be selected and copied, but not changed. False unless given. */
   readOnly?: Reactive<boolean>;
-  /** The most characters, as the user sees them, that edits may bring the text to. A paste is cut to fit. */
+  /**
+   * The most characters, as the user sees them, that edits may bring the text to. A paste is cut to fit. No limit
+   * unless given.
+   */
   maxLength?: Reactive<number | undefined>;
-  /** Styles for parts of the text. Where they overlap, the later wins. */
+  /** Styles for parts of the text. Where they overlap, the later wins. None unless given. */
   ranges?: Reactive<readonly StyledRange[]>;
   /** Shows a dot for each character. The text is then never drawn, copied, kept or told to a screen reader. False unless given. */
   secret?: Reactive<boolean | undefined>;

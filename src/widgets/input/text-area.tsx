@@ -9,7 +9,7 @@ import { LineNumbers, RowScrollBar } from "./margins.js";
 export interface TextAreaProps extends Omit<TextFieldProps, "wrap"> {
   /** How many rows of text it shows, unless its style gives it a height. 4 unless given. */
   rows?: Reactive<number>;
-  /** It grows with its text up to this many rows. */
+  /** It grows with its text up to this many rows. It stays at `rows` unless given. */
   maxRows?: Reactive<number>;
   /** Whether long lines wrap. If not, it scrolls sideways. `"prose"` wraps as it does in a `Text`. True unless given. */
   wrap?: Reactive<boolean | "prose">;

@@ -8,19 +8,25 @@ import type { Wrapping } from "./viewport.js";
 
 /** The props of `TextInput`. */
 export interface TextInputProps extends TextFieldProps {
-  /** Shows a dot for each character. The text is then never drawn, copied or told to a screen reader. */
+  /**
+   * Shows a dot for each character. The text is then never drawn, copied or told to a screen reader. False unless
+   * given.
+   */
   password?: Reactive<boolean>;
   /** Wraps its one line and grows to show it, in place of scrolling sideways. False unless given. */
   wrap?: TextFieldProps["wrap"];
-  /** Completions to offer. An array or a signal is narrowed to what matches; a function gets the text and decides. */
+  /**
+   * Completions to offer. An array or a signal is narrowed to what matches; a function gets the text and decides. None
+   * unless given.
+   */
   suggestions?: Suggestions;
   /** Called on Enter. Without it, Enter is left to the views around. */
   onSubmit?: (text: string) => unknown;
   /** How many columns of text it has room for, where its style and its parent leave that open. 20 unless given. */
   columns?: Reactive<number>;
-  /** Shown inside the field, before the text. */
+  /** Shown inside the field, before the text. Nothing unless given. */
   before?: Child;
-  /** Shown inside the field, after the text. */
+  /** Shown inside the field, after the text. Nothing unless given. */
   after?: Child;
 }
 

@@ -34,6 +34,7 @@ export interface Route<Params> {
 
 /** The props of a `Navigator`. */
 export interface NavigatorProps<Routes> extends ViewProps {
+  /** The title and the component of each screen, by name. */
   routes: Reactive<{ [Name in keyof Routes]: Route<Routes[Name]> }>;
   /** The first screen: `["home"]`, or `["user", { id: 7 }]`. */
   initial: Destination<Routes>;
@@ -48,7 +49,12 @@ export interface NavigatorParts<Routes> {
   /** Shows the top of a stack of screens. Those under it keep their state. Escape and Alt+Left go back. */
   Navigator: Component<NavigatorProps<Routes>>;
   /** Text that opens a screen when it is clicked, or on Enter. It can stand inside a `Text`. */
-  RouteLink: Component<BoxProps & { to: Destination<Routes> }>;
+  RouteLink: Component<
+    BoxProps & {
+      /** The screen to open: `["home"]`, or `["user", { id: 7 }]`. */
+      to: Destination<Routes>;
+    }
+  >;
   /** The navigation of the `Navigator` around the calling component. */
   useNavigation(): Navigation<Routes>;
 }

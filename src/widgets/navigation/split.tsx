@@ -23,6 +23,7 @@ export interface SplitProps extends Omit<ViewProps, "direction"> {
   direction?: Reactive<"horizontal" | "vertical" | "ltr" | "rtl">;
   /** The first pane's share of the room, from 0 to 1. Half unless given. */
   value?: Reactive<number>;
+  /** Called with the first pane's new share after the user moves the divider. */
   onChange?: (share: number) => unknown;
   /** The fewest cells to which the user can shrink a pane. 1 unless given. */
   min?: Reactive<number>;
@@ -31,6 +32,7 @@ export interface SplitProps extends Omit<ViewProps, "direction"> {
    * split that has it.
    */
   joinBorders?: Reactive<boolean | undefined>;
+  /** The two panes. */
   children: readonly [Child, Child];
 }
 

@@ -37,9 +37,11 @@ export interface Tab {
 
 /** The props of `Tabs`. */
 export interface TabsProps extends ViewProps {
+  /** The tabs, in order. */
   items: Reactive<readonly Tab[]>;
   /** The tab that shows: the first, unless given. */
   value?: Reactive<string>;
+  /** Called after the user switches to another tab. */
   onChange?: (value: string) => unknown;
 }
 

@@ -25,7 +25,7 @@ import { useCramped } from "./surface.js";
 export interface CommandPaletteProps extends ViewProps {
   /** The chords that open it, `"ctrl+p"` unless given. Its command has the id `commandPalette`. */
   keys?: string;
-  /** Give a signal to open it yourself. */
+  /** Whether it shows. Give a signal to open it yourself. False unless given. */
   open?: Reactive<boolean>;
 }
 

@@ -13,6 +13,7 @@ import { Menu, type MenuItem } from "./menu.js";
 
 /** The props of `ContextMenu`. */
 export interface ContextMenuProps extends BoxProps {
+  /** The entries of the menu that opens over the children. */
   items: Reactive<readonly MenuItem[]>;
 }
 

@@ -23,7 +23,7 @@ import { keyLabel } from "./key-label.js";
 export interface KeyHelpProps extends BoxProps {
   /** The chords that open and close it, `"? f1"` unless given. Its command has the id `keyHelp`. */
   keys?: string;
-  /** Give a signal to open it yourself. */
+  /** Whether it shows. Give a signal to open it yourself. False unless given. */
   open?: Reactive<boolean>;
 }
 

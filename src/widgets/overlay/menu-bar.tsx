@@ -24,7 +24,10 @@ import { Menu, type MenuGroup, type MenuItem } from "./menu.js";
 
 /** The props of `MenuBar`. Its children follow the menus. */
 export interface MenuBarProps extends BoxProps {
-  /** These come first. Each command on offer that names a `menu` is added to that one, or to a new one. */
+  /**
+   * These come first. Each command on offer that names a `menu` is added to that one, or to a new one. None unless
+   * given.
+   */
   items?: Reactive<readonly MenuGroup[]>;
 }
 

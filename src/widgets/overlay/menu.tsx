@@ -33,6 +33,7 @@ export type MenuItem = Command | MenuGroup | "separator";
 
 /** The props of `Menu`. */
 export interface MenuProps extends Omit<PopoverProps, "children"> {
+  /** The entries of the menu, in order. */
   items: Reactive<readonly MenuItem[]>;
   /** Called when an item is chosen, as well as on Escape and on a click outside. */
   onClose: () => unknown;

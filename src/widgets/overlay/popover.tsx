@@ -25,7 +25,7 @@ export interface PopoverProps extends BoxProps {
   anchor: Reactive<View | Point | undefined>;
   /** `"below"` unless given. It takes the opposite side where that has the room and this does not. */
   placement?: Placement;
-  /** Makes it at least as wide as its anchor. */
+  /** Makes it at least as wide as its anchor. False unless given. */
   matchWidth?: boolean;
   /** Called on Escape and on a click outside. Without it, the rest of the app takes the pointer as usual. */
   onClose?: () => unknown;

@@ -4,9 +4,11 @@ import { Popover } from "./popover.js";
 
 /** The props of `Tooltip`. */
 export interface TooltipProps extends BoxProps {
+  /** What the tooltip says. */
   text: Child;
   /** How long the pointer or focus must rest first. 500 ms unless given. */
   delay?: number;
+  /** The side of the children on which it shows, if there is room. `"below"` unless given. */
   placement?: Placement;
 }
 

@@ -7,17 +7,18 @@ import { type TextSource, textOf } from "./text-of.js";
 
 /** The props of `Code`. */
 export interface CodeProps extends ViewProps {
-  /** A name such as `"typescript"`, an extension or a file's name. Code in any other language is plain. */
+  /**
+   * A name such as `"typescript"`, an extension or a file's name. Code in any other language is plain. It is plain
+   * unless given.
+   */
   language?: Reactive<string | undefined>;
   /** What colours the code. The built-in highlighter unless given. */
   highlighter?: Reactive<Highlighter | undefined>;
-  /** Numbers the lines, from 1 or from the number given. */
+  /** Numbers the lines, from 1 or from the number given. False unless given. */
   lineNumbers?: Reactive<boolean | number>;
-  /**
-   * The index of the first line to show. Those before it only decide the colours.
-   * @internal
-   */
+  /** The index of the first line to show. Those before it only decide the colours. @internal 0 unless given. */
   firstLine?: Reactive<number>;
+  /** The source code. */
   children?: TextSource;
 }
 
