@@ -4,10 +4,14 @@ import { surface } from "./surface.js";
 
 const LIST = `${ROOT}api.txt`;
 const listed = new Set(existsSync(LIST) ? readFileSync(LIST, "utf8").split(/\r?\n/).filter(Boolean) : []);
+/** The compiler prints the strings of a union in the order that it first met them, anywhere in the source. */
+const withSortedUnions = (line: string): string =>
+  line.replace(/"[^"]*"(?: \| "[^"]*")+/g, (union) => union.split(" | ").sort().join(" | "));
+const bySortedForm = new Map([...listed].map((line) => [withSortedUnions(line), line]));
 /** A type that was first only referred to keeps its `~` lines when it is exported, so that no line has to be dropped. */
 function asListed(line: string): string {
   const referred = line.replace(/^\S+/, "~");
-  return listed.has(referred) && !listed.has(line) ? referred : line;
+  return bySortedForm.get(withSortedUnions(line)) ?? bySortedForm.get(withSortedUnions(referred)) ?? line;
 }
 const items = surface();
 const now = new Set(items.map(({ line }) => asListed(line)).sort());

@@ -50,6 +50,11 @@ export interface Services {
   suspend?<T>(work: () => T | Promise<T>): Promise<T>;
   /** Reads the files and URLs of images and videos. */
   media?: MediaService;
+  /**
+   * True where the user sits at the machine that runs the app. Only then may it sound, or read the paths that are
+   * dropped on it.
+   */
+  isLocal?: boolean;
   /** Holds back output that is drawn only once, such as that of `renderToString`, until `work` settles. */
   waitFor?(work: Promise<unknown>): void;
   /**

@@ -7,7 +7,11 @@ export { AreaChart, type AreaChartProps, LineChart, type LineChartProps } from "
 export type { Axis } from "./charts/scale.js";
 export { ScatterChart, type ScatterChartProps } from "./charts/scatter-chart.js";
 export type { Series } from "./charts/series.js";
+export { Icon, type IconName, type IconProps } from "./icons/icon.js";
+export { Audio, type AudioProps } from "./media/audio.js";
+export type { ImageFilter } from "./media/filters.js";
 export { Image, type ImageProps } from "./media/image.js";
+export type { SpriteSheet } from "./media/retouch.js";
 export { Video, type VideoProps } from "./media/video.js";
 export { Canvas, type CanvasProps } from "./shapes/canvas.js";
 export { Shape, type Shapes } from "./shapes/shape.js";

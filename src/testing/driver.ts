@@ -69,6 +69,7 @@ export class Driver {
       environment,
       services: {
         ...this.loads.services,
+        isLocal: true,
         copy: (text) => {
           this.clipboard = text;
         },

@@ -19,7 +19,7 @@ const CI_FPS = 2;
 
 /** What a terminal can do for an app. */
 function servicesOf({ terminal, output, host, env, isTerminal, movesCursor }: Session): Services {
-  const services: Services = { media: nodeMedia, drawsOnlyCells: true };
+  const services: Services = { media: nodeMedia, drawsOnlyCells: true, isLocal: host !== undefined };
   const send = (kind: string, bytes: string): void => output.whenReady(kind, () => output.write(bytes));
   if (host) services.suspend = (work) => host.suspend(work);
   if (isTerminal) services.bell = () => send("bell", "\x07");

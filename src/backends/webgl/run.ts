@@ -28,7 +28,7 @@ export async function run<Result = unknown>(App: Component, options: RunOptions)
       renderer: view,
       size,
       environment,
-      services: { ...services, media: browserMedia },
+      services: { ...services, media: browserMedia, isLocal: true },
       maxFps: options.maxFps,
       embedded: true,
       // The console is the nearest thing that a page has to a scrollback.

@@ -1,5 +1,6 @@
 import { boxScenes } from "./box-scenes.js";
 import { lookScenes } from "./look-scenes.js";
+import { mediaScenes } from "./media-scenes.js";
 import { pictureScenes } from "./picture-scenes.js";
 import type { ConformanceScene } from "./scene.js";
 import { scriptScenes } from "./script-scenes.js";
@@ -17,5 +18,6 @@ export function conformanceScenes(): ConformanceScene[] {
     ...scriptScenes(),
     ...sizeScenes(),
     ...lookScenes(),
+    ...mediaScenes(),
   ];
 }

@@ -8,6 +8,7 @@ import {
   lineStarts,
   type Painter,
   type Reactive,
+  type ReadonlySignal,
   Rect,
   read,
   Show,
@@ -42,12 +43,14 @@ export interface Showing {
 interface FrameProps {
   props: Omit<MediaProps, "onError">;
   defaults: Defaults;
-  showing: Signal<Showing>;
+  showing: ReadonlySignal<Showing>;
   /** Is told the size of the content box. */
   room: Signal<Size>;
   /** Draws the last row, which the picture then leaves free. */
   footer?: (painter: Painter, y: number) => void;
   cover?: Partial<DrawingProps>;
+  /** A few words to show over a corner of the picture. */
+  notice?: () => string | undefined;
 }
 
 /** Where nothing else decides its size, a picture takes a column for this many pixels. */
@@ -67,14 +70,22 @@ export function fitted(picture: Size, box: Size, fit: string = "contain"): Rect 
   return Rect.of(start(box.width - width), start(box.height - height), width, height);
 }
 
-export function loadError(what: string, src: unknown, cause: unknown): Error {
+export function loadError(what: string, src: unknown, cause: unknown, verb = "load"): Error {
   const name = typeof src === "string" ? ` "${src.length > 200 ? `${src.slice(0, 60)}…` : src}"` : "";
   const reason = cause instanceof Error ? cause.message : String(cause);
-  return new Error(`Cannot load the ${what}${name}: ${reason.replace(/\.$/, "")}.`, { cause });
+  return new Error(`Cannot ${verb} the ${what}${name}: ${reason.replace(/\.$/, "")}.`, { cause });
 }
 
 /** The box of an image or a video. Given a width or a height, it takes the other from the picture. */
-export function Frame({ props: { alt, fit, ...view }, defaults, showing, room, footer, cover }: FrameProps): Child {
+export function Frame({
+  props: { alt, fit, ...view },
+  defaults,
+  showing,
+  room,
+  footer,
+  cover,
+  notice,
+}: FrameProps): Child {
   const { word } = useLocale();
   const reserved = footer ? 1 : 0;
   const pixels = computed(() => showing.value.size);
@@ -119,6 +130,13 @@ export function Frame({ props: { alt, fit, ...view }, defaults, showing, room, f
           </Text>
         </Box>
       </Show>
+      {notice && (
+        <Show when={notice}>
+          <Text position="absolute" right={0} bottom={0} paddingX={1} color="muted" background="surface">
+            {notice}
+          </Text>
+        </Show>
+      )}
     </Surface>
   );
 }

@@ -11,14 +11,16 @@ export interface Header extends Size {
 
 const OTHER_FORMATS: [name: string, mark: RegExp][] = [
   ["WebP", /^RIFF....WEBP/s],
-  ["AVIF or HEIC", /^....ftyp(avi|hei|mif)/s],
+  ["AVIF", /^....ftypavi/s],
+  ["HEIC", /^....ftyp(hei|mif)/s],
   ["BMP", /^BM....\0\0\0\0/s],
   ["TIFF", /^(II\*\0|MM\0\*)/],
-  ["SVG", /<svg\b/],
   ["a web page", /<(!doctype )?html\b/i],
+  ["SVG", /<svg\b[^>]*>/],
 ];
 
-const ascii = (bytes: Uint8Array, from: number, to: number): string => String.fromCharCode(...bytes.subarray(from, to));
+export const ascii = (bytes: Uint8Array, from: number, to: number): string =>
+  String.fromCharCode(...bytes.subarray(from, to));
 
 /** A second header would change the size after it was checked, so every chunk is looked at. */
 function pngSize(bytes: Uint8Array, view: DataView): Size {
@@ -72,8 +74,11 @@ function jpegHeader(bytes: Uint8Array, view: DataView): Header {
   }
 }
 
-/** Finds the format and size from the bytes alone, ignoring the file name and the content type. */
-function readHeader(bytes: Uint8Array): Header {
+/**
+ * Finds the format and size from the bytes alone, ignoring the file name and the content type. `expected` lists the
+ * caller's formats, for the error.
+ */
+export function readHeader(bytes: Uint8Array, expected = "PNG, JPEG or GIF"): Header {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const start = ascii(bytes, 0, 512);
   try {
@@ -84,13 +89,15 @@ function readHeader(bytes: Uint8Array): Header {
   } catch (cause) {
     throw cause instanceof RangeError ? new Error("it is cut short", { cause }) : cause;
   }
-  const other = OTHER_FORMATS.find(([, mark]) => mark.test(start))?.[0];
-  throw new Error(bytes.length === 0 ? "it is empty" : `it is ${other ? `${other}, ` : ""}not PNG, JPEG or GIF`);
+  const other = OTHER_FORMATS.find(([name, mark]) => !expected.includes(name) && mark.test(start))?.[0];
+  throw new Error(bytes.length === 0 ? "it is empty" : `it is ${other ? `${other}, ` : ""}not ${expected}`);
 }
 
-/** The header of an image that has pixels, and no more than `maxPixels` of them. */
-export function checkedHeader(bytes: Uint8Array, maxPixels: number): Header {
-  const header = readHeader(bytes);
+/** The header of a PNG, JPEG or GIF that has pixels, and no more than `maxPixels` of them. */
+export const checkedHeader = (bytes: Uint8Array, maxPixels: number): Header =>
+  checkedSize(readHeader(bytes), maxPixels);
+
+export function checkedSize<Checked extends Size>(header: Checked, maxPixels: number): Checked {
   const { width, height } = header;
   if (width * height > maxPixels)
     throw new RangeError(`it is ${width}×${height}, and the limit is ${maxPixels} pixels`);

@@ -1,9 +1,10 @@
 import type { Bitmap, MediaService, Size } from "../../core.js";
 import { decodeImage, type Picture } from "./decode.js";
-import { checkedHeader, type Header } from "./header.js";
+import type { Header } from "./header.js";
 import { mediaOf } from "./loading.js";
+import { anyHeader, isOther, type OtherHeader } from "./other-formats/headers.js";
 import { turned } from "./shrink.js";
-import { areaOf, sizeAtLevel } from "./sizes.js";
+import { areaOf, levelFor, scaled, sizeAtLevel } from "./sizes.js";
 import type { Frames } from "./worker/job.js";
 import type { WorkerPool } from "./worker/pool.js";
 
@@ -12,6 +13,8 @@ const MAX_BYTES = 256 * 2 ** 20;
 const ICON = { pixels: 128 * 128, bytes: 256 * 1024 };
 /** Up to this size, a GIF is decoded on the app's thread, a frame at a time as it plays. */
 const MOST_GIF_PIXELS = 1_000_000;
+/** An SVG is drawn as large as its view needs, up to this many pixels on its longer side. */
+const LONGEST_SVG_SIDE = 2048;
 
 /** One reference to a reference-counted value. The value is dropped when its last lease is released. */
 export interface Lease<T> {
@@ -59,14 +62,23 @@ function areEqual(a: Uint8Array, b: Uint8Array): boolean {
 export class ImageFile {
   /** In pixels, once it is turned upright. */
   readonly size: Size;
+  /** The size that its levels of detail are taken from. */
+  private readonly fullSize: Size;
   private readonly decoded = new Shared<number, Promise<Picture>>();
 
   constructor(
     private readonly bytes: Uint8Array,
-    private readonly header: Header,
+    private readonly header: Header | OtherHeader,
     private readonly pool: () => Promise<WorkerPool>,
   ) {
     this.size = turned(header, header.orientation);
+    const growth = header.format === "svg" ? LONGEST_SVG_SIDE / Math.max(header.width, header.height) : 1;
+    this.fullSize = scaled(this.size, growth);
+  }
+
+  /** The last level that has at least the pixels that are needed each way. */
+  levelFor(needed: Size): number {
+    return levelFor(this.fullSize, needed);
   }
 
   /** Whether a smaller level gives smaller frames. */
@@ -76,8 +88,9 @@ export class ImageFile {
 
   /** The picture at a level of detail. `owner` is the app, which takes turns with others for a worker. */
   decode(level: number, maxPixels: number, owner: object, isSnapshot: boolean): Lease<Promise<Picture>> {
-    const size = sizeAtLevel(this.size, level);
-    const isIcon = areaOf(this.size) <= ICON.pixels && this.bytes.length <= ICON.bytes;
+    const size = sizeAtLevel(this.fullSize, level);
+    const otherFormat = isOther(this.header) ? this.header.format : undefined;
+    const isIcon = !otherFormat && areaOf(this.size) <= ICON.pixels && this.bytes.length <= ICON.bytes;
     // A worker may shrink the frames of an animation, and a snapshot must have them as they are.
     const isPlayedHere = this.header.format === "gif" && (isSnapshot || !this.hasLevels);
     if (isIcon || isPlayedHere) return { value: decodeImage(this.bytes, maxPixels, size), release: () => {} };
@@ -86,7 +99,7 @@ export class ImageFile {
       let cancel: (() => void) | undefined;
       const frames = this.pool().then((pool): Promise<Frames> => {
         if (!isWanted) throw new Error("it is no longer wanted");
-        const task = pool.run({ bytes: this.bytes, maxPixels, size }, owner);
+        const task = pool.run({ bytes: this.bytes, maxPixels, size, otherFormat }, owner);
         cancel = task.cancel;
         return task.frames;
       });
@@ -130,7 +143,7 @@ export class ImageFiles {
 
   /** It throws if the header is damaged or past the limit. */
   open(bytes: Uint8Array, maxPixels: number): Lease<ImageFile> {
-    const header = checkedHeader(bytes, maxPixels);
+    const header = anyHeader(bytes, maxPixels);
     const wasRead = this.keptFor.has(bytes);
     // An array of the app's own is copied, since the app may go on to use it for something else.
     const kept =

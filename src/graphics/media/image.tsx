@@ -5,6 +5,7 @@ import {
   effect,
   onCleanup,
   type Reactive,
+  type ReadonlySignal,
   read,
   Size,
   signal,
@@ -13,15 +14,16 @@ import {
   useClock,
 } from "../../core.js";
 import { CELL_ASPECT } from "../curves.js";
-import { type Picture, still } from "./decode.js";
+import { Lazy } from "../lazy.js";
+import type { Picture } from "./decode.js";
 import { Frame, fitted, loadError, type MediaProps, type Showing } from "./frame.js";
-import { type ImageFile, imageFilesOf } from "./image-files.js";
+import type { ImageFile, ImageFiles } from "./image-files.js";
 import { useCaller, withoutUrl } from "./loading.js";
-import { levelFor } from "./sizes.js";
+import type { RetouchProps } from "./retouch.js";
 
 /** The props of `Image`. */
-export interface ImageProps extends MediaProps {
-  /** A path, a URL, the bytes of a PNG, JPEG or GIF file, or pixels. */
+export interface ImageProps extends MediaProps, RetouchProps {
+  /** A path, a URL, the bytes of an image file, or pixels. */
   src: Reactive<string | { readonly href: string } | Uint8Array | ArrayBuffer | Bitmap | undefined>;
   /** A larger image is refused from its header. 64 million unless given. */
   maxPixels?: number;
@@ -33,6 +35,21 @@ const MAX_PIXELS = 64_000_000;
 /** An app is not told how large a cell is. This many pixels across are enough for a screen of double density. */
 const CELL_PIXELS = 20;
 
+const imageFiles = /* @__PURE__ */ new Lazy(() => import("./image-files.js"));
+const retouching = /* @__PURE__ */ new Lazy(() => import("./retouch.js"));
+
+/** What shows of a picture. One that is to be retouched shows nothing until the code for that has loaded. */
+function useShown(whole: ReadonlySignal<Showing>, props: RetouchProps): ReadonlySignal<Showing> {
+  if (!props.filter && !props.crop && !props.sprite) return whole;
+  const loaded = retouching.use();
+  const retouched = signal<ReadonlySignal<Showing> | undefined>(undefined);
+  effect(() => {
+    const library = loaded();
+    retouched.value = untracked(() => library?.useRetouched(whole, props));
+  });
+  return computed(() => retouched.value?.value ?? {});
+}
+
 /** A file that has been read, with what to do when a picture of it is ready. */
 interface Opened {
   readonly file: ImageFile;
@@ -41,7 +58,17 @@ interface Opened {
 }
 
 /** A picture: in pixels where the terminal or the renderer has them, and otherwise in half blocks. */
-export function Image({ src, maxPixels = MAX_PIXELS, onLoad, onError, ...props }: ImageProps): Child {
+export function Image({
+  src,
+  maxPixels = MAX_PIXELS,
+  onLoad,
+  onError,
+  filter,
+  crop,
+  sprite,
+  frame,
+  ...props
+}: ImageProps): Child {
   if (!(maxPixels > 0)) throw new RangeError(`The maxPixels of <Image> must be above 0, not ${maxPixels}.`);
   const app = useApp();
   const clock = useClock();
@@ -52,7 +79,6 @@ export function Image({ src, maxPixels = MAX_PIXELS, onLoad, onError, ...props }
   const source = computed(() => withoutUrl(read(src)));
   const room = signal(Size.zero);
   const opened = signal<Opened | undefined>(undefined);
-  const files = imageFilesOf(app.media);
   // What is drawn only once, as in a test, may be drawn at any scale, and must not depend on the sizes that came before.
   const isSnapshot = app.waitFor !== undefined;
 
@@ -83,7 +109,7 @@ export function Image({ src, maxPixels = MAX_PIXELS, onLoad, onError, ...props }
     };
     let close: (() => void) | undefined;
     onCleanup(() => close?.());
-    const open = (bytes: Uint8Array): void => {
+    const open = (files: ImageFiles, bytes: Uint8Array): void => {
       if (!current) return;
       const { value: file, release } = files.open(bytes, maxPixels);
       close = release;
@@ -91,27 +117,36 @@ export function Image({ src, maxPixels = MAX_PIXELS, onLoad, onError, ...props }
       if (!isSnapshot && !showing.peek().bitmap) showing.value = { size: file.size };
       opened.value = { file, show, fail };
     };
-    const load = async (file: string | Uint8Array | ArrayBuffer): Promise<void> => {
-      if (typeof file !== "string") return open(file instanceof ArrayBuffer ? new Uint8Array(file) : file);
+    const load = async (file: string | Uint8Array): Promise<void> => {
+      const files = imageFiles.peek()?.imageFilesOf(app.media);
+      if (!files) {
+        // The app may use its array for something else in the meantime.
+        const kept = typeof file === "string" ? file : new Uint8Array(file);
+        await imageFiles.load();
+        return current ? load(kept) : undefined;
+      }
+      if (typeof file !== "string") return open(files, file);
       const reading = files.read(file);
-      onCleanup(reading.release);
-      open(await reading.value.finally(reading.release));
+      close = reading.release;
+      open(files, await reading.value.finally(reading.release));
     };
 
     if (!given) [showing.value, animation.value] = [{}, undefined];
     else if (typeof given === "string" || given instanceof Uint8Array || given instanceof ArrayBuffer) {
-      const work = untracked(() => load(given)).catch(fail);
+      const work = untracked(() => load(given instanceof ArrayBuffer ? new Uint8Array(given) : given)).catch(fail);
       app.waitFor?.(work);
-    } else if (given.width > 0 && given.data?.length === given.width * given.height * 4) show(still(given));
+    } else if (given.width > 0 && given.data?.length === given.width * given.height * 4)
+      show({ width: given.width, height: given.height, delays: [0], plays: 1, frame: () => given });
     else fail("src is not a path, a URL, bytes, or a bitmap with 4 bytes for each pixel");
   });
 
   let last: { file: ImageFile; level: number } | undefined;
   const level = computed(() => {
     const file = opened.value?.file;
-    if (!file?.hasLevels || isSnapshot) return 0;
+    // A part of a picture may fill the view, and a smaller copy would smear the edges between frames.
+    if (!file?.hasLevels || isSnapshot || read(crop) || read(sprite)) return 0;
     const { width, height } = fitted(file.size, room.value, read(props.fit));
-    const wanted = levelFor(file.size, { width: width * CELL_PIXELS, height: height * CELL_PIXELS * CELL_ASPECT });
+    const wanted = file.levelFor({ width: width * CELL_PIXELS, height: height * CELL_PIXELS * CELL_ASPECT });
     // A picture is not decoded again for being hidden, or a little smaller.
     const serves = last?.file === file && (Size.isEmpty(room.value) || wanted === last.level + 1);
     if (!serves || !last) last = { file, level: wanted };
@@ -154,5 +189,6 @@ export function Image({ src, maxPixels = MAX_PIXELS, onLoad, onError, ...props }
     return () => cancel?.();
   });
 
-  return <Frame props={props} defaults={{ kind: "Image", role: "img" }} showing={showing} room={room} />;
+  const shown = useShown(showing, { filter, crop, sprite, frame });
+  return <Frame props={props} defaults={{ kind: "Image", role: "img" }} showing={shown} room={room} />;
 }

@@ -1,8 +1,9 @@
 const MOST_CODES = 4096;
 
 /**
- * Unpacks up to `count` palette indexes from the blocks of a GIF frame. The library's own unpacking prints to the
- * console where data is damaged, and does not check that a code is in its table.
+ * Unpacks up to `count` palette indexes from the blocks of a GIF frame. omggif's unpacking cannot serve, because it does
+ * not check that a code is in its table: a few damaged bytes make it loop for ever. It also prints to the console, and
+ * so over the app, where a frame is too short or too long. `gif-library.slow.test.ts` shows both.
  */
 export function unpack(bytes: Uint8Array, start: number, count: number): Uint8Array {
   const least = bytes[start] as number;

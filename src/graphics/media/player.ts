@@ -5,7 +5,6 @@ import {
   effect,
   type FrameRequest,
   type ReadonlySignal,
-  type Signal,
   Size,
   untracked,
   useApp,
@@ -13,15 +12,16 @@ import {
   useInterval,
   type VideoSource,
 } from "../../core.js";
+import type { Sound } from "./sound/use-sound.js";
+import type { Transport } from "./transport.js";
 
-interface Controls {
+interface Controls extends Transport {
   readonly source: ReadonlySignal<VideoSource | undefined>;
-  readonly playing: Signal<boolean>;
-  readonly time: Signal<number>;
+  readonly sound: Sound;
   /** Of the frames to ask for, in pixels. */
   readonly size: ReadonlySignal<Size>;
   loops(): boolean;
-  onFrame(bitmap: Bitmap): void;
+  onFrame?(bitmap: Bitmap): void;
   onEnd(): void;
   onError(cause: unknown): void;
 }
@@ -29,15 +29,17 @@ interface Controls {
 const rateOf = ({ frameRate = 30 }: VideoSource): number => clamp(frameRate, 0.1, 60);
 
 /**
- * Time follows the app's clock, and never waits for a frame. One frame is asked for at a time, and the next is that of
+ * Time follows the sound while there is one, and otherwise the app's clock. It never waits for a frame. One frame is asked for at a time, and the next is that of
  * the moment when it arrives, so a source that is behind has the ones between dropped.
  */
-export function usePlayer({ source, playing, time, size, loops, onFrame, onEnd, onError }: Controls): void {
+export function usePlayer(controls: Controls): void {
+  const { source, sound, playing, time, jumps, size, loops, onFrame, onEnd, onError } = controls;
   const app = useApp();
   const clock = useClock();
   const running = computed(() => playing.value && source.value !== undefined);
   /** What `time` was last set to here, and when. Any other value is a seek. */
   let last = { time: time.peek(), at: clock.now() };
+  let seen = time.peek();
   let asking: VideoSource | undefined;
   let asked: (FrameRequest & { from: VideoSource }) | undefined;
 
@@ -45,9 +47,15 @@ export function usePlayer({ source, playing, time, size, loops, onFrame, onEnd, 
     last = { time: seconds, at: clock.now() };
     time.value = seconds;
   };
+  const noteJump = (): void => {
+    jumps.value = jumps.peek() + 1;
+  };
   const reachEnd = (duration: number, reached: number): void => {
-    if (loops() && duration > 0) moveTo(reached % duration);
-    else {
+    if (loops() && duration > 0) {
+      // A sound must be heard from its very start.
+      moveTo(sound.position() === undefined ? reached % duration : 0);
+      noteJump();
+    } else {
       playing.value = false;
       moveTo(duration);
       onEnd();
@@ -70,7 +78,7 @@ export function usePlayer({ source, playing, time, size, loops, onFrame, onEnd, 
     const show = (bitmap: Bitmap | undefined): void => {
       if (asking === from) asking = undefined;
       if (source.peek() !== from) return;
-      if (bitmap) onFrame(bitmap);
+      if (bitmap) onFrame?.(bitmap);
       else if (from.duration === Infinity && playing.peek() && time.peek() >= request.time) reachEnd(request.time, 0);
       ask();
     };
@@ -92,16 +100,24 @@ export function usePlayer({ source, playing, time, size, loops, onFrame, onEnd, 
 
   effect(() => {
     if (!running.value) return;
-    untracked(() => moveTo(time.value >= (source.value?.duration ?? Infinity) ? 0 : time.value));
+    const isAtEnd = time.peek() >= (source.peek()?.duration ?? Infinity);
+    untracked(() => moveTo(isAtEnd ? 0 : time.value));
+    if (isAtEnd) noteJump();
   });
   effect(() => {
-    if (time.value !== last.time) last = { time: Math.max(0, time.value || 0), at: clock.now() };
+    if (time.value !== last.time) {
+      last = { time: Math.max(0, time.value || 0), at: clock.now() };
+      if (!Object.is(time.value, seen)) noteJump();
+    }
+    seen = time.value;
     void [source.value, size.value, playing.value];
     untracked(ask);
   });
   useInterval(
     () => {
-      const reached = last.time + (clock.now() - last.at) / 1000;
+      const heard = sound.position();
+      // The picture waits for a sound that is behind, since going back would mean a seek.
+      const reached = heard === undefined ? last.time + (clock.now() - last.at) / 1000 : Math.max(last.time, heard);
       const { duration = Infinity } = source.peek() ?? {};
       if (reached < duration) moveTo(reached);
       else reachEnd(duration, reached);

@@ -1,80 +1,59 @@
 import {
-  binding,
-  bindProp,
   type Child,
   computed,
   effect,
   type Reactive,
   read,
-  type Signal,
   Size,
   signal,
   untracked,
   useApp,
+  useLocale,
   type VideoSource,
 } from "../../core.js";
 import { CELL_ASPECT } from "../curves.js";
 import { Frame, fitted, loadError, type MediaProps, PIXELS_PER_COLUMN, type Showing } from "./frame.js";
 import { mediaOf, useCaller, withoutUrl } from "./loading.js";
 import { usePlayer } from "./player.js";
-import { videoBar } from "./video-bar.js";
+import { playerBar } from "./player-bar.js";
+import { useSound } from "./sound/use-sound.js";
+import { useTransport } from "./transport.js";
 
 /** The props of `Video`. */
 export interface VideoProps extends MediaProps {
   /** A path, a URL, or a source of your own, which stays yours to close. */
   src: Reactive<string | { readonly href: string } | VideoSource | undefined>;
-  /** Whether it starts by itself, which it does unless motion is reduced. A signal is kept in step. */
+  /** Whether it starts by itself, which it does, except for a video where motion is reduced. A signal is kept in step. */
   playing?: Reactive<boolean>;
   /** Where it starts, in seconds. A signal is kept in step, and setting it seeks. 0 unless given. */
   time?: Reactive<number>;
   /** Starts again from the beginning when it ends. False unless given. */
   loop?: Reactive<boolean>;
-  /** Adds a bar to click on, and keys: Space, Left, Right and Home. False unless given. */
+  /** From 0 to 1, the default. Giving it asks a video for its sound. A signal is kept in step. */
+  volume?: Reactive<number>;
+  /** False unless given, except for a video that has no `volume`. A signal is kept in step. */
+  muted?: Reactive<boolean>;
+  /** Adds a bar to click on, and keys: Space, Left, Right and Home, and for sound Up, Down and M. False unless given. */
   controls?: boolean;
-  /** Gets the size in pixels and the length in seconds. */
-  onLoad?: (video: Size & { readonly duration: number }) => unknown;
   /** It has reached its end, and does not loop. */
   onEnd?: () => unknown;
+  /** It plays on without its sound, and the error says why. Unless this is given, the view says "no sound". */
+  onSilent?: (reason: Error) => unknown;
+  /** Gets the size in pixels and the length in seconds. */
+  onLoad?: (video: Size & { readonly duration: number }) => unknown;
 }
 
 /** Frames are asked for no larger than this, in pixels each way. */
 const LARGEST = 1280;
 
-/**
- * State that both the app and the video can change. It follows the prop, and is written back if the prop is a writable
- * signal.
- */
-function steeredBy<T>(prop: Reactive<T> | undefined, fallback: T): Signal<T> {
-  const given = bindProp(prop, fallback);
-  const own = signal(given.peek());
-  effect(() => {
-    own.value = given.value;
-  });
-  return binding(
-    () => own.value,
-    (value) => {
-      own.value = value;
-      given.value = value;
-    },
-  );
-}
-
-/** Moving pictures, without sound: from ffmpeg in Node, and from a video element in a page. */
-export function Video({
-  src,
-  playing: play,
-  time: start,
-  loop,
-  controls,
-  onLoad,
-  onEnd,
-  onError,
-  ...props
-}: VideoProps): Child {
+/** Moving pictures, with their sound if that is asked for: from ffmpeg in Node, and from a video element in a page. */
+export function Video(all: VideoProps): Child {
+  const { src, playing, time, loop, volume, muted, controls, onLoad, onEnd, onError, onSilent, ...props } = all;
   const app = useApp();
   const call = useCaller();
-  const playing = steeredBy(play, !app.environment.peek().reducedMotion);
-  const time = steeredBy(start, 0);
+  const { word } = useLocale();
+  const hasSound = volume !== undefined || muted !== undefined;
+  const transport = useTransport(all, { playing: !app.environment.peek().reducedMotion, muted: !hasSound });
   const showing = signal<Showing>({});
   const room = signal(Size.zero);
   const source = signal<VideoSource | undefined>(undefined);
@@ -98,11 +77,11 @@ export function Video({
       call(() => onLoad?.({ width, height, duration }));
     };
     const open = async (name: string): Promise<void> => {
-      opened = await mediaOf(app).openVideo(name);
+      opened = await mediaOf(app).openVideo(name, app.signal);
       if (current) begin(opened);
       else opened.close?.();
     };
-    if (!first) time.value = 0;
+    if (!first) transport.time.value = 0;
     first = false;
     if (!given) showing.value = {};
     else if (typeof given === "string") {
@@ -126,10 +105,17 @@ export function Video({
     const scale = Math.min(1, needed, LARGEST / Math.max(width, height));
     return { width: Math.max(1, Math.round(width * scale)), height: Math.max(1, Math.round(height * scale)) };
   });
+  // The sound's file is opened when it is first unmuted, and stays open.
+  let wasUnmuted = false;
+  const soundFile = computed(() => {
+    wasUnmuted ||= !transport.muted.value;
+    return wasUnmuted && source.value && typeof wanted.value === "string" ? wanted.value : undefined;
+  });
+  const sound = useSound({ ...transport, src: soundFile }, (reason) => call(() => onSilent?.(reason)));
   usePlayer({
+    ...transport,
     source,
-    playing,
-    time,
+    sound,
     size,
     loops: () => read(loop) ?? false,
     onFrame: (bitmap) => (showing.value = { ...showing.peek(), bitmap }),
@@ -138,8 +124,12 @@ export function Video({
   });
 
   const defaults = { kind: "Video", role: "img" };
-  if (!controls) return <Frame props={props} defaults={defaults} showing={showing} room={room} />;
-  const bar = videoBar(playing, time, () => source.value?.duration ?? Infinity, room);
+  if (!controls) {
+    const notice = (): string | undefined =>
+      sound.silence.value && !transport.muted.value && !onSilent ? word("noSound", "no sound") : undefined;
+    return <Frame props={props} defaults={defaults} showing={showing} room={room} notice={notice} />;
+  }
+  const bar = playerBar(transport, () => source.value?.duration ?? Infinity, room, hasSound ? sound : undefined);
   return (
     <Frame
       props={props}

@@ -15,7 +15,6 @@ import { boxPoints, CELL_ASPECT } from "../../graphics/curves.js";
 import { loadError } from "../../graphics/media/frame.js";
 import { imageFilesOf } from "../../graphics/media/image-files.js";
 import { withoutUrl } from "../../graphics/media/loading.js";
-import { levelFor } from "../../graphics/media/sizes.js";
 import { boundsOf, type Outline, type ShapeOptions } from "../../graphics/shapes/model.js";
 import type { Shape } from "../../graphics/shapes/shape.js";
 
@@ -101,7 +100,7 @@ export function useBitmap(
       }
       if (!bytes || !isCurrent) return undefined;
       const { value: file, release: close } = files.open(bytes, MAX_PIXELS);
-      const decoding = file.decode(file.hasLevels ? levelFor(file.size, KEPT) : 0, MAX_PIXELS, app, false);
+      const decoding = file.decode(file.hasLevels ? file.levelFor(KEPT) : 0, MAX_PIXELS, app, false);
       release = () => {
         decoding.release();
         close();

@@ -1,8 +1,10 @@
 import type { MediaService, VideoSource } from "../../app/media.js";
+import { clamp } from "../../geometry/clamp.js";
 import { fetchBytes } from "./fetch-bytes.js";
 
 /** A playing element keeps its own time, and is moved only once it is this many seconds out. */
 const MAX_LAG_SECONDS = 0.3;
+const IN_STEP_SECONDS = 0.04;
 
 /** How long to wait for the first picture, in steps. A video may really begin with a clear one. */
 const FIRST_PICTURE = { tries: 40, ms: 50 };
@@ -51,6 +53,9 @@ async function openVideo(src: string): Promise<VideoSource> {
         video.currentTime = time;
         await until(video, "seeked");
       }
+      // A smaller lag is made up by playing a little faster or slower, which keeps the picture with its sound.
+      const lag = time - video.currentTime;
+      video.playbackRate = Math.abs(lag) > IN_STEP_SECONDS ? 1 + clamp(lag * 2, -0.5, 0.5) : 1;
       // Where playing is refused the element stays paused, and each frame is reached by seeking.
       if (playing && video.paused && !video.ended) video.play().catch(() => {});
       return { width, height, data: picture(width, height) };
@@ -61,6 +66,25 @@ async function openVideo(src: string): Promise<VideoSource> {
     },
   };
 }
+
+/** As an image, an SVG runs no script and loads nothing. A blob's URL would taint the canvas if the SVG held HTML. */
+async function loadSvg(file: Blob): Promise<HTMLImageElement> {
+  const src = `data:image/svg+xml,${encodeURIComponent(await file.text())}`;
+  const image = Object.assign(new Image(), { src });
+  await image.decode();
+  return image;
+}
+
+const decodeImage: MediaService["decodeImage"] = async (bytes, { width, height }, isSvg) => {
+  const file = new Blob([bytes as Uint8Array<ArrayBuffer>]);
+  const resize = { resizeWidth: width, resizeHeight: height, resizeQuality: "high" } as const;
+  const image = await (isSvg ? loadSvg(file) : createImageBitmap(file, resize));
+  const canvas = Object.assign(document.createElement("canvas"), { width, height });
+  const context = canvas.getContext("2d", { willReadFrequently: true }) as CanvasRenderingContext2D;
+  context.drawImage(image, 0, 0, width, height);
+  if ("close" in image) image.close();
+  return { width, height, data: context.getImageData(0, 0, width, height).data };
+};
 
 const startWorker: MediaService["startWorker"] = (script) => {
   const url = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
@@ -87,4 +111,6 @@ export const browserMedia: MediaService = {
   },
   openVideo,
   startWorker,
+  decodeImage,
+  createAudio: () => new Audio(),
 };

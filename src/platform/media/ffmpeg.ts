@@ -1,29 +1,18 @@
-import { resolve } from "node:path";
 import type { FrameRequest, VideoSource } from "../../app/media.js";
 import { Size } from "../../geometry/size.js";
 import type { Bitmap } from "../../paint/display-list.js";
-import { Tool } from "./ffmpeg-tool.js";
-import { findFile, isRemote } from "./read-source.js";
+import { inputOf, probe, Tool } from "./ffmpeg-tool.js";
 
 /** A frame further ahead than this many seconds is quicker to seek than to read up to. */
 const SEEK_FROM = 2;
 const MAX_FRAME_RATE = 60;
 
-/** The protocol is always spelled out, so a name is never taken for an option or another protocol. */
-async function inputOf(src: string): Promise<string[]> {
-  if (!isRemote(src)) return ["-protocol_whitelist", "file", "-i", `file:${resolve((await findFile(src)).path)}`];
-  return ["-protocol_whitelist", "http,https,tcp,tls,crypto", "-rw_timeout", "30000000", "-i", src];
-}
-
-interface Probed {
-  format?: { duration?: string };
-  streams?: {
-    width: number;
-    height: number;
-    avg_frame_rate?: string;
-    sample_aspect_ratio?: string;
-    side_data_list?: { rotation?: number }[];
-  }[];
+interface VideoStream {
+  width: number;
+  height: number;
+  avg_frame_rate?: string;
+  sample_aspect_ratio?: string;
+  side_data_list?: { rotation?: number }[];
 }
 
 function ratio(text = ""): number {
@@ -56,22 +45,14 @@ async function readFrame(run: Run): Promise<Bitmap | undefined> {
   return { width: run.width, height: run.height, data };
 }
 
-export async function openVideo(src: string): Promise<VideoSource> {
+export async function openVideo(src: string, signal?: AbortSignal): Promise<VideoSource> {
   const input = await inputOf(src);
-  const probe = new Tool("ffprobe", [
-    "-select_streams",
-    "v:0",
-    "-show_streams",
-    "-show_format",
-    "-of",
-    "json",
-    ...input,
-  ]);
-  const chunks: Buffer[] = [];
-  for await (const chunk of probe.output) chunks.push(chunk);
-  const failure = await probe.failure;
-  if (failure) throw failure;
-  const { streams: [stream] = [], format } = JSON.parse(Buffer.concat(chunks).toString()) as Probed;
+  const opened = new AbortController();
+  const stopOnAbort = (stop: () => void): void => {
+    if (signal?.aborted) stop();
+    else signal?.addEventListener("abort", stop, { signal: opened.signal });
+  };
+  const { stream, duration } = await probe<VideoStream>(input, "v:0", stopOnAbort).finally(() => opened.abort());
   if (!stream?.width) throw new Error("it holds no video");
 
   const wide = Math.round(stream.width * (ratio(stream.sample_aspect_ratio) || 1));
@@ -107,7 +88,7 @@ export async function openVideo(src: string): Promise<VideoSource> {
   return {
     width: turned ? stream.height : wide,
     height: turned ? wide : stream.height,
-    duration: Number(format?.duration) || Infinity,
+    duration,
     frameRate,
     async frame(request) {
       const current = run && reaches(run, request) ? run : begin(request);

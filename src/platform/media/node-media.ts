@@ -30,6 +30,9 @@ export const nodeMedia: MediaService = {
     const bytes = import("./read-source.js").then(({ readSource }) => readSource(src, maxBytes, controller.signal));
     return { bytes, cancel: () => controller.abort() };
   },
-  openVideo: async (src) => (await import("./ffmpeg.js")).openVideo(src),
+  openVideo: async (src, signal) => (await import("./ffmpeg.js")).openVideo(src, signal),
   startWorker,
+  startProcess: async (...args) => (await import("./helper-process.js")).startProcess(...args),
+  ffmpeg: () => import("./ffmpeg-tool.js"),
+  exists: (path) => builtin("fs").existsSync(path),
 };

@@ -174,6 +174,14 @@ export interface Words {
   playing: string;
   /** "paused at 1:05". */
   pausedAt: (time: string) => string;
+  /** "Audio", the name of an `Audio` without a label. */
+  audio: string;
+  /** "vol 80%", in the bar of a `Video` or an `Audio`. */
+  volume: (percent: number) => string;
+  /** "muted". */
+  muted: string;
+  /** "no sound", where it was asked for and cannot be played. */
+  noSound: string;
   /** What an `Image` or a `Video` without `alt` shows when it cannot be loaded. */
   mediaError: (error: Error) => string;
   /** "Shell", the name of a `Terminal` without a command. */

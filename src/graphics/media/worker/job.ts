@@ -1,5 +1,6 @@
 import type { Bitmap, Size } from "../../../core.js";
 import { decodeImage, decodingError } from "../decode.js";
+import type { OtherHeader } from "../other-formats/headers.js";
 import { addRows, shrinker } from "../shrink.js";
 import { areaOf, scaled } from "../sizes.js";
 
@@ -8,6 +9,8 @@ export interface Job {
   readonly bytes: Uint8Array;
   readonly maxPixels: number;
   readonly size: Size;
+  /** Set for a file that the platform decodes, in place of a worker. */
+  readonly otherFormat?: OtherHeader["format"];
 }
 
 /** A picture as plain data, which can pass between threads. */

@@ -1,4 +1,5 @@
 import type { MediaService } from "../../../core.js";
+import { OtherDecoder } from "../other-formats/decoder.js";
 import { type Frames, type Job, type Reply, runJob } from "./job.js";
 import { workerScript } from "./script.js";
 
@@ -64,13 +65,17 @@ export class WorkerPool {
     // There is no script in a bundle of the unbuilt source.
     const script = await workerScript().catch(() => undefined);
     let thread: Thread | undefined;
+    const other = new OtherDecoder(this.media);
     for (let task = this.next(); task; task = this.next()) {
       const abandoned = new Promise<undefined>((resolve) => this.running.set(task, () => resolve(undefined)));
-      if (script !== undefined) thread ??= await this.start(script);
+      const { job } = task;
+      if (script !== undefined && !job.otherFormat) thread ??= await this.start(script);
       // It may have been cancelled while the thread started.
       if (!this.running.has(task)) continue;
       try {
-        const decoding = thread ? (thread.ask(task.job) as Promise<Reply>) : runJob(task.job);
+        const decoding = job.otherFormat
+          ? other.ask(job, job.otherFormat)
+          : ((thread?.ask(job) as Promise<Reply> | undefined) ?? runJob(job));
         const reply = await Promise.race([abandoned, decoding]);
         if (!reply) throw new Error("it is no longer wanted");
         if ("error" in reply) task.reject(new Error(reply.error));
@@ -79,11 +84,13 @@ export class WorkerPool {
         // Ending the thread is the only way to stop a decoder, and one that has crashed is of no more use.
         thread?.close();
         thread = undefined;
+        other.close();
         task.reject(error);
       }
       this.running.delete(task);
     }
     thread?.close();
+    other.close();
     this.workers--;
   }
 
