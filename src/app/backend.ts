@@ -1,4 +1,4 @@
-import type { KeyInput, PasteInput, PointerInput, WheelInput } from "../events/input.js";
+import type { DropInput, KeyInput, PasteInput, PointerInput, WheelInput } from "../events/input.js";
 import type { Size } from "../geometry/size.js";
 import type { Fit } from "../layout/layout.js";
 import type { Clock } from "../motion/clock.js";
@@ -68,6 +68,7 @@ export interface Services {
 export type Input =
   | KeyInput
   | PasteInput
+  | DropInput
   | PointerInput
   | WheelInput
   /** Assistive technology moved focus to the view with this `SemanticNode` key, or took it off. */

@@ -217,6 +217,8 @@ export class RunningApp implements MountedApp {
       }
       case "paste":
         return keyboard.paste(input);
+      case "drop":
+        return pointer.drop(input);
       case "pointer": {
         if (input.action === "down") keyboard.interrupt();
         const isClick = input.action === "down" || input.action === "up";

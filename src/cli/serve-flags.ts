@@ -15,6 +15,7 @@ const LIMITS: Record<keyof Limits, string> = {
   rows: "The tallest screen, 500",
   messageBytes: "One message from a browser, 8388608",
   pasteBytes: "One paste, 4194304",
+  dropBytes: "The files of one drop on a page, 67108864",
   inputBytesPerSecond: "How fast a client is read, 1048576",
   drainMs: "How long apps run on after SIGTERM, 20000",
   closeMs: "How long a client has to take its last bytes, 2000",

@@ -3,7 +3,7 @@
 
 export type { TextLayout } from "../app/semantics.js";
 export { parseChord } from "../events/chord.js";
-export type { KeyInput, PasteInput, PointerInput, WheelInput } from "../events/input.js";
+export type { DropInput, KeyInput, PasteInput, PointerInput, WheelInput } from "../events/input.js";
 export { VirtualClock } from "../motion/virtual-clock.js";
 export { cellsOfFrame, drawCells } from "../paint/cells/draw.js";
 export { CellGrid, sweepStrings } from "../paint/cells/grid.js";

@@ -1,6 +1,6 @@
 import type { Point } from "../geometry/point.js";
 import type { PointerPlace } from "../paint/hit.js";
-import type { Modifiers, PointerButton } from "../view/events.js";
+import type { DroppedFile, Modifiers, PointerButton } from "../view/events.js";
 
 /** A key press. `key` is a chord as `KeyEvent` has it. */
 export interface KeyInput {
@@ -13,6 +13,12 @@ export interface KeyInput {
 export interface PasteInput {
   readonly type: "paste";
   readonly text: string;
+}
+
+/** Files that were dropped on a cell. */
+export interface DropInput extends Point, Pick<PointerPlace, "offset"> {
+  readonly type: "drop";
+  readonly files: readonly DroppedFile[];
 }
 
 /** The pointer at a cell. `leave` says that it has left the app, and ends a press without a click. */

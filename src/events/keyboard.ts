@@ -31,6 +31,9 @@ interface Progress {
 const keyEvent = (target: ViewNode, { key, text }: KeyInput): BaseEvent & KeyEvent =>
   Object.assign(new BaseEvent("key", target), { key, text });
 
+/** Sees a paste before any view does, and returns whether it took it. `within` is the open trap, or else the root. */
+export type PasteInterceptor = (text: string, focused: ViewNode, within: ViewNode) => boolean;
+
 export const ambientKeyboard = new Ambient<Keyboard>();
 
 /**
@@ -39,6 +42,7 @@ export const ambientKeyboard = new Ambient<Keyboard>();
  */
 export class Keyboard {
   readonly sequencer: Sequencer;
+  readonly pasteInterceptors = new Set<PasteInterceptor>();
   /**
    * The bindings, newest first. The array is replaced rather than changed, so that a handler can add a binding while it
    * is being read.
@@ -214,8 +218,10 @@ export class Keyboard {
       dispatch("onPaste", event, within);
       return event.defaultPrevented;
     };
+    const takes = (intercept: PasteInterceptor): boolean =>
+      intercept(text, this.target(), this.focus.trap ?? this.tree.root);
     return this.guard.paste(
-      () => send(this.target(), this.focus.trap),
+      () => [...this.pasteInterceptors].some(takes) || send(this.target(), this.focus.trap),
       (field) => send(field, field),
     );
   }

@@ -6,11 +6,11 @@ import { State } from "../style/state.js";
 import type { TravellingName } from "../view/events.js";
 import type { ViewNode } from "../view/tree/node.js";
 import type { Tree } from "../view/tree/tree.js";
-import { dispatch, pathOf } from "./dispatch.js";
+import { BaseEvent, dispatch, pathOf } from "./dispatch.js";
 import type { Focus } from "./focus.js";
 import { isFocusable } from "./focus-order.js";
 import { Gesture } from "./gesture.js";
-import type { PointerInput, WheelInput } from "./input.js";
+import type { DropInput, PointerInput, WheelInput } from "./input.js";
 import { eventAt, type Press, pointerEvent } from "./pointer-event.js";
 import { moveState } from "./states.js";
 
@@ -58,6 +58,13 @@ export class Pointer {
     const { deltaX, deltaY } = input;
     const event = Object.assign(eventAt("wheel", target, input), { deltaX, deltaY });
     dispatch("onWheel", event);
+    return event.defaultPrevented;
+  }
+
+  drop(input: DropInput): boolean {
+    const target = hitTest(this.tree.root, input) ?? this.tree.root;
+    const event = Object.assign(new BaseEvent("filedrop", target), { files: input.files });
+    dispatch("onFileDrop", event);
     return event.defaultPrevented;
   }
 

@@ -29,6 +29,8 @@ export interface Limits {
   messageBytes: number;
   /** One paste, as UTF-8. 4 MiB. */
   pasteBytes: number;
+  /** The files of one drop on a page, together. 64 MiB. */
+  dropBytes: number;
   /** A client that sends faster is read more slowly, and loses nothing. 1 MiB. */
   inputBytesPerSecond: number;
   /** How long `drain()` lets apps run on. 20,000. */
@@ -51,6 +53,7 @@ const DEFAULTS: Limits = {
   rows: 500,
   messageBytes: 8_388_608,
   pasteBytes: 4_194_304,
+  dropBytes: 67_108_864,
   inputBytesPerSecond: 1_048_576,
   drainMs: 20_000,
   closeMs: 2000,

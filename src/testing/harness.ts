@@ -45,6 +45,15 @@ export class Harness extends Observer {
     this.send({ type: "paste", text });
   }
 
+  /** Drops files on a view, as on a page. Each is given by its name, with its text or its bytes. */
+  dropFiles(target: Target, contents: Readonly<Record<string, string | Uint8Array>>): void {
+    const files = Object.entries(contents).map(([name, content]) => {
+      const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
+      return { name, size: bytes.length, type: "", bytes: async () => bytes };
+    });
+    this.send({ type: "drop", files, ...this.locate(target) });
+  }
+
   hover(target: Target): void {
     this.point("move", this.locate(target), { button: "none" });
   }

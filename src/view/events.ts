@@ -36,6 +36,27 @@ export interface PasteEvent extends ViewEvent {
   readonly text: string;
 }
 
+/** A file that the user has dropped on the app. */
+export interface DroppedFile {
+  /** Without its folder. A served app must treat it as any other text from a client. */
+  readonly name: string;
+  /** In bytes. Only a page gives it. */
+  readonly size?: number;
+  /** The media type, as a browser guesses it from the name. Only a page gives it. */
+  readonly type?: string;
+  /** Where it is on the machine that runs the app. Only a local terminal gives it. */
+  readonly path?: string;
+  /** Where it is on the machine of a remote terminal. The app cannot read it there. */
+  readonly remotePath?: string;
+  /** Reads it whole. It rejects for a folder, and for a file that has only a `remotePath`. */
+  bytes(): Promise<Uint8Array>;
+}
+
+/** Files from outside the app, sent to the view that they were dropped on. */
+export interface FileDropEvent extends ViewEvent {
+  readonly files: readonly DroppedFile[];
+}
+
 /** Which button of a pointer an event is about. */
 export type PointerButton = "primary" | "middle" | "secondary" | "none";
 
@@ -87,6 +108,8 @@ export interface FocusEvent extends ViewEvent {
 interface Travelling {
   onKey: KeyEvent;
   onPaste: PasteEvent;
+  /** In a terminal it needs `useDroppedPaths`. */
+  onFileDrop: FileDropEvent;
   onClick: PointerEvent;
   onDoubleClick: PointerEvent;
   onSecondaryClick: PointerEvent;
@@ -131,6 +154,7 @@ export type Handlers = {
 const TRAVELLING: TravellingName[] = [
   "onKey",
   "onPaste",
+  "onFileDrop",
   "onClick",
   "onDoubleClick",
   "onSecondaryClick",

@@ -10,7 +10,17 @@ export { Portal, type PortalProps, PortalTarget, type PortalTargetProps } from "
 export { Box, Column, Row, Spacer, Stack, Text } from "./components/primitives.js";
 export { useScrollAnchor } from "./components/scroll-anchor.js";
 export { TextOrBox } from "./components/text-or-box.js";
-export type { DragEvent, FocusEvent, KeyEvent, PasteEvent, PointerEvent, ViewEvent, WheelEvent } from "./events.js";
+export type {
+  DragEvent,
+  DroppedFile,
+  FileDropEvent,
+  FocusEvent,
+  KeyEvent,
+  PasteEvent,
+  PointerEvent,
+  ViewEvent,
+  WheelEvent,
+} from "./events.js";
 export { type Locale, useLocale } from "./locale/locale.js";
 export { LocaleProvider, type LocaleProviderProps } from "./locale/provider.js";
 export type { Words } from "./locale/words.js";

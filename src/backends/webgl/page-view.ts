@@ -11,6 +11,7 @@ import {
 import { Composition, type Preedit } from "./composition.js";
 import { element, listenOn } from "./dom.js";
 import { cellFinder } from "./input/cells.js";
+import { listenToDrops } from "./input/drop.js";
 import type { InputHost } from "./input/host.js";
 import { listenToKeyboard } from "./input/keyboard.js";
 import { platformOf } from "./input/keys.js";
@@ -75,7 +76,7 @@ export class PageView implements Renderer {
     this.mirror = new Mirror(host, options.label ?? (document.title || "Application"));
     this.schedule = new Schedule(() => this.updateMirror(), signal);
     listenToKeyboard(host, (preedit) => this.showComposition(preedit));
-    for (const listen of [listenToMouse, listenToWheel, listenToTouch]) listen(host);
+    for (const listen of [listenToMouse, listenToWheel, listenToTouch, listenToDrops]) listen(host);
     this.root.append(this.screen.layer, this.mirror.layer);
     options.container.append(this.root);
     this.told = this.surroundings.preferences;

@@ -17,6 +17,7 @@ export const childViews = (node: ViewNode): ViewNode[] =>
 function whatHappened(input: Input): string | undefined {
   if (input.type === "key") return `key ${input.key}`;
   if (input.type === "paste") return `paste of ${input.text.length} characters`;
+  if (input.type === "drop") return `drop of ${input.files.length} files`;
   if (input.type === "resize") return `resize ${input.width}×${input.height}`;
   if (input.type === "wheel") return `wheel ${input.deltaX},${input.deltaY}`;
   const moves = input.type !== "pointer" || input.action === "move" || input.action === "leave";

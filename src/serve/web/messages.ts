@@ -1,12 +1,18 @@
-import type { Input } from "../../app/backend.js";
 import { clamp } from "../../geometry/clamp.js";
 import { type Limits, screenSize } from "../limits.js";
-import { type ClientMessage, INPUTS_PER_MESSAGE } from "./protocol.js";
+import {
+  type ClientMessage,
+  FILES_PER_DROP,
+  INPUTS_PER_MESSAGE,
+  type OfferedFile,
+  type WireInput,
+} from "./protocol.js";
 
 type Fields = Record<string, unknown>;
 
 const LONGEST_KEY = 256;
 const LONGEST_TOKEN = 8192;
+const LONGEST_FILE_NAME = 1024;
 const FARTHEST_WHEEL = 10_000;
 
 /** Never quotes the value, which could be anything of any length. */
@@ -47,10 +53,18 @@ function offsetOf({ x, y }: Fields): { x: number; y: number } {
   return { x: x as number, y: y as number };
 }
 
+/** A name that an app joins to a folder of its own must not lead out of that folder. */
+function readFile(value: unknown): OfferedFile {
+  const fields = fieldsOf(value, "file");
+  const name = text(fields, "name", LONGEST_FILE_NAME).replace(/[/\\\p{Cc}]|^\.{0,2}$/gu, "_");
+  const [id, size] = [whole(fields, "id", 0, Infinity), whole(fields, "size", 0, Infinity)];
+  return { id, name, size, type: text(fields, "type", LONGEST_KEY) };
+}
+
 /** The result is built afresh, so it has no field but those that were checked. */
-function readInput(value: unknown, limits: Limits): Input {
+function readInput(value: unknown, limits: Limits): WireInput {
   const fields = fieldsOf(value, "input");
-  const type = oneOf(fields, "type", ["key", "paste", "pointer", "wheel", "focus", "resize", "environment"]);
+  const type = oneOf(fields, "type", ["key", "paste", "drop", "pointer", "wheel", "focus", "resize", "environment"]);
   const place = (): { x: number; y: number } => ({
     x: whole(fields, "x", 0, limits.columns - 1),
     y: whole(fields, "y", 0, limits.rows - 1),
@@ -68,6 +82,12 @@ function readInput(value: unknown, limits: Limits): Input {
       const pasted = text(fields, "text", limits.pasteBytes);
       need(Buffer.byteLength(pasted) <= limits.pasteBytes, "text");
       return { type, text: pasted };
+    }
+    case "drop": {
+      need(Array.isArray(fields.files) && fields.files.length <= FILES_PER_DROP, "files");
+      const files = fields.files.map(readFile);
+      need(files.reduce((sum, { size }) => sum + size, 0) <= limits.dropBytes, "files");
+      return { type, files, ...place() };
     }
     case "pointer": {
       const action = oneOf(fields, "action", ["down", "up", "move", "leave"]);
@@ -101,8 +121,12 @@ export function readMessage(json: string, limits: Limits): ClientMessage {
     throw new TypeError("it is not JSON");
   }
   const fields = fieldsOf(parsed, "message");
-  const type = oneOf(fields, "type", ["hello", "input", "shown"]);
+  const type = oneOf(fields, "type", ["hello", "input", "shown", "part"]);
   if (type === "shown") return { type };
+  if (type === "part") {
+    const data = fields.data === undefined ? undefined : text(fields, "data", Infinity);
+    return { type, request: whole(fields, "request", 0, Infinity), data };
+  }
   need(Array.isArray(fields.inputs) && fields.inputs.length <= INPUTS_PER_MESSAGE, "inputs");
   const inputs = fields.inputs.map((input) => readInput(input, limits));
   if (type === "input") return { type, inputs };
@@ -110,7 +134,7 @@ export function readMessage(json: string, limits: Limits): ClientMessage {
     type,
     version: whole(fields, "version", 0, Infinity),
     token: text(fields, "token", LONGEST_TOKEN),
-    inputs,
+    inputs: inputs.filter((input) => input.type !== "drop"),
     resume: fields.resume === undefined ? undefined : text(fields, "resume", LONGEST_KEY),
     ...optional(fields, ["inflates"], [true, false]),
   };

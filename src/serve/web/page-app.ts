@@ -11,6 +11,7 @@ import type { Link } from "../link.js";
 import { ENDINGS, type Session } from "../session.js";
 import { CLOSE, type Hello } from "./protocol.js";
 import { RemotePage, tell } from "./remote-page.js";
+import { Uploads } from "./uploads.js";
 
 const finite = (limit: number): number | undefined => (limit === Infinity ? undefined : limit);
 const isTab = (input: Input | undefined): boolean => input?.type === "key" && /^(shift\+)?tab$/.test(input.key);
@@ -44,6 +45,7 @@ export class PageApps {
 export class PageApp {
   readonly page = new RemotePage();
   readonly queue: InputQueue;
+  readonly uploads: Uploads;
   private readonly host: Host;
   private readonly resumeKey: string | undefined;
   private app: RunningApp | undefined;
@@ -56,6 +58,7 @@ export class PageApp {
     private readonly opening: Hello,
   ) {
     this.host = link.host;
+    this.uploads = new Uploads(link.host.limits.messageBytes);
     this.resumeKey = opening.resume === undefined ? undefined : randomBytes(24).toString("base64url");
     this.queue = new InputQueue(link.share, {
       inOneFrame: (work) => (this.app ? this.app.inOneFrame(work) : work()),
@@ -75,6 +78,7 @@ export class PageApp {
     this.welcome(socket, this.opening);
     const ending = await this.session.run((App, signal) => this.show(App, signal));
     remove?.();
+    this.uploads.use(undefined);
     clearTimeout(this.resumeTimer);
     await this.page.flushed();
     this.socket?.close(ending === "stopped" ? CLOSE.later : CLOSE.ended, ENDINGS[ending].told);
@@ -96,6 +100,7 @@ export class PageApp {
     const end = (): void => this.queue.afterwards(() => this.session.end("left"));
     this.socket = undefined;
     this.page.disconnect();
+    this.uploads.use(undefined);
     if (final || this.resumeKey === undefined || !this.host.ready) end();
     else {
       this.session.moveTo(undefined);
@@ -106,9 +111,11 @@ export class PageApp {
   private welcome(socket: WebSocket, { inflates = false }: Hello): void {
     const { limits, worker } = this.host;
     this.socket = socket;
+    this.uploads.use(socket);
     tell(socket, {
       type: "welcome",
       pasteBytes: finite(limits.pasteBytes),
+      dropBytes: finite(limits.dropBytes),
       messageBytes: finite(limits.messageBytes),
       heartbeatMs: finite(limits.heartbeatMs),
       resumeKey: this.resumeKey,

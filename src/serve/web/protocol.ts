@@ -2,12 +2,41 @@
 
 import type { Input } from "../../app/backend.js";
 import type { SemanticNode } from "../../app/semantics.js";
+import type { DropInput } from "../../events/input.js";
 import type { Frame, ImageOp, Op } from "../../paint/display-list.js";
 
 /** A page that was loaded before an upgrade which changed this is told to load again. */
 export const VERSION = 1;
 
 export const INPUTS_PER_MESSAGE = 1000;
+export const FILES_PER_DROP = 1000;
+
+/** A file that was dropped on the page, which keeps it until the server asks for it by its `id`. */
+export interface OfferedFile {
+  readonly id: number;
+  readonly name: string;
+  readonly type: string;
+  readonly size: number;
+}
+
+export type WireInput =
+  Exclude<Input, DropInput> | (Omit<DropInput, "files"> & { readonly files: readonly OfferedFile[] });
+
+/** The server asks for some bytes of an offered file. */
+export interface ReadRequest {
+  readonly type: "read";
+  readonly request: number;
+  readonly file: number;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The page's answer to a `ReadRequest`, in base64. It has no data if the file cannot be read. */
+export interface FilePart {
+  readonly type: "part";
+  readonly request: number;
+  readonly data?: string;
+}
 
 /** It comes first and once. A page from an earlier release leaves out the optional fields, and goes without. */
 export interface Hello {
@@ -15,7 +44,7 @@ export interface Hello {
   readonly version: number;
   readonly token: string;
   /** The size and environment that the app starts with. */
-  readonly inputs: readonly Input[];
+  readonly inputs: readonly Exclude<Input, DropInput>[];
   /** The `resumeKey` of the app that the page had, or empty if it had none but would come back to this one. */
   readonly resume?: string;
   /** Whether the page can read compressed bitmaps. */
@@ -23,7 +52,7 @@ export interface Hello {
 }
 
 export type ClientMessage =
-  Hello | { readonly type: "input"; readonly inputs: readonly Input[] } | { readonly type: "shown" };
+  Hello | FilePart | { readonly type: "input"; readonly inputs: readonly WireInput[] } | { readonly type: "shown" };
 
 /** A list, encoded as new items and as ranges of the previous list. */
 export type Changes<Item> = readonly (Item | readonly [start: number, count: number])[];
@@ -52,6 +81,7 @@ export type ServiceName = "copy" | "setTitle" | "openLink";
 export interface Welcome {
   readonly type: "welcome";
   readonly pasteBytes?: number;
+  readonly dropBytes?: number;
   readonly messageBytes?: number;
   readonly heartbeatMs?: number;
   /** The secret with which this page alone can return to this app. */
@@ -79,6 +109,7 @@ export type ServerMessage =
   | Welcome
   | Wording
   | FrameMessage
+  | ReadRequest
   | { readonly type: "service"; readonly name: ServiceName; readonly text: string }
   | { readonly type: "beat" };
 

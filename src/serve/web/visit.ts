@@ -56,9 +56,11 @@ export class Visit<Request> {
       if (message.type === "hello" ? this.greeted : !this.app) throw new Error("it came out of turn");
       if (message.type === "hello") this.greet(message).catch((error) => this.link.drop(messageOf(error)));
       else if (message.type === "shown") this.app?.page.shown();
+      else if (message.type === "part") this.app?.uploads.receive(message);
       else if (this.app) {
+        const { uploads } = this.app;
         this.queuedLength = (this.app.queue.isEmpty ? 0 : this.queuedLength) + json.length;
-        this.app.queue.add(message.inputs);
+        this.app.queue.add(message.inputs.map((input) => uploads.inputOf(input)));
       }
     } catch (error) {
       this.refuse(`a message was refused: ${messageOf(error)}`, CLOSE.invalid, "The server could not read a message.");

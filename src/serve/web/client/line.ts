@@ -1,16 +1,21 @@
 import type { Input } from "../../../app/backend.js";
+import type { PageFile } from "../../../backends/webgl/input/drop.js";
 import type { PageView } from "../../../backends/webgl/page-view.js";
 import {
   CLOSE,
   type ClientMessage,
+  FILES_PER_DROP,
+  type Hello,
   INPUTS_PER_MESSAGE,
   type ServerMessage,
   VERSION,
   type Welcome,
+  type WireInput,
   WORKER_PARAMETER,
   type Wording,
 } from "../protocol.js";
 import { FrameDecoder } from "./frame-decoder.js";
+import type { OfferedFiles } from "./offered-files.js";
 
 const CONNECT_MS = 60_000;
 const MISSED_BEATS = 3;
@@ -24,6 +29,7 @@ export interface LineEvents {
   /** The first frame is about to be shown. */
   started(): void;
   tooLong(): void;
+  dropTooLarge(): void;
   /** Called once. A code of 0 means that the server fell silent. `opened` is false if the socket never did. */
   closed(code: number, reason: string, opened: boolean): void;
 }
@@ -43,6 +49,7 @@ export class Line {
     token: string,
     /** The welcome of the app to return to, if there is one. */
     previous: Welcome | undefined,
+    private readonly files: OfferedFiles,
     private readonly events: LineEvents,
   ) {
     const { signal } = this.life;
@@ -66,9 +73,11 @@ export class Line {
     if (!this.limits) return;
     const { pasteBytes = Infinity } = this.limits;
     if (inputs.some((input) => input.type === "paste" && exceeds(input.text, pasteBytes))) this.events.tooLong();
+    else if (inputs.some((input) => this.isTooLarge(input))) this.events.dropTooLarge();
     else {
+      const sent = inputs.map((input) => this.onWire(input));
       for (let at = 0; at < inputs.length; at += INPUTS_PER_MESSAGE) {
-        this.post({ type: "input", inputs: inputs.slice(at, at + INPUTS_PER_MESSAGE) });
+        this.post({ type: "input", inputs: sent.slice(at, at + INPUTS_PER_MESSAGE) });
       }
     }
   }
@@ -80,7 +89,18 @@ export class Line {
     this.socket.close(final ? CLOSE.leaving : undefined);
   }
 
-  private state(): Input[] {
+  private isTooLarge(input: Input): boolean {
+    if (input.type !== "drop") return false;
+    const bytes = input.files.reduce((sum, { size = 0 }) => sum + size, 0);
+    return input.files.length > FILES_PER_DROP || bytes > (this.limits?.dropBytes ?? Infinity);
+  }
+
+  private onWire(input: Input): WireInput {
+    if (input.type !== "drop") return input;
+    return { ...input, files: input.files.map((file) => this.files.offer(file as PageFile)) };
+  }
+
+  private state(): Hello["inputs"] {
     return [
       { type: "resize", ...this.view().size },
       { type: "environment", ...this.view().environment },
@@ -108,6 +128,7 @@ export class Line {
       this.send(this.state());
     } else if (message.type === "service") this.view().services[message.name]?.(message.text);
     else if (message.type === "wording") this.events.worded(message);
+    else if (message.type === "read") void this.files.answer(message).then((part) => this.post(part));
     else if (message.type === "frame") {
       if (!this.started) this.events.started();
       this.started = true;

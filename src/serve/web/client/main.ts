@@ -4,6 +4,7 @@ import { FIND_KEYS } from "../../../events/chord.js";
 import { CLOSE, type Welcome } from "../protocol.js";
 import { Line } from "./line.js";
 import { Notice } from "./notice.js";
+import { OfferedFiles } from "./offered-files.js";
 import { askWhyRefused } from "./refusal.js";
 import { keepToken, readToken } from "./token.js";
 
@@ -27,6 +28,7 @@ const LONGEST_WAIT_MS = 15_000;
 class Client {
   private readonly container = document.querySelector("main") as HTMLElement;
   private readonly notice = new Notice();
+  private readonly files = new OfferedFiles();
   private token = readToken();
   private view = this.createView();
   private line: Line | undefined;
@@ -47,13 +49,14 @@ class Client {
     if (token !== this.token) this.welcome = undefined;
     this.token = token;
     this.line?.abandon(!this.welcome);
-    this.line = new Line(() => this.view, token, this.welcome, {
+    this.line = new Line(() => this.view, token, this.welcome, this.files, {
       welcomed: (welcome) => {
         this.welcome = welcome;
       },
       worded: (wording) => this.notice.reword(wording),
       started: () => this.started(),
       tooLong: () => this.notice.flash("That is more text than this server takes at once. None of it was pasted."),
+      dropTooLarge: () => this.notice.flash("That is more than this server takes in one drop. No file was sent."),
       closed: (code, reason, opened) => (opened ? this.closed(code, reason) : void this.refused()),
     });
   }
