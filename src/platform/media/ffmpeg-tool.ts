@@ -54,7 +54,9 @@ export class Tool {
   /** A paused video must not keep alive a process that has nothing else to do. */
   keepAlive(keeps: boolean): void {
     const { child } = this;
-    for (const handle of [child, child.stdout as Socket, child.stderr as Socket]) handle[keeps ? "ref" : "unref"]();
+    // A closed pipe would keep each call for a connection that never comes, and warn of a leak over the app.
+    const pipes = ([child.stdout, child.stderr] as Socket[]).filter((pipe) => !pipe.destroyed);
+    for (const handle of [child, ...pipes]) handle[keeps ? "ref" : "unref"]();
   }
 
   write(bytes: Uint8Array): void {

@@ -81,10 +81,7 @@ class FfmpegPlayback implements Playback {
     const output = `-map 0:a:0 -af aresample=${RATE}:async=1:first_pts=0 -ac ${CHANNELS} -f s16be -`;
     this.decoder = tools.run("ffmpeg", ["-nostdin", ...input, ...output.split(" ")]);
     this.feed().catch((cause) => this.finish(cause));
-    // What ffplay says where it cannot open a device is misleading, and it may even end as though it had succeeded.
-    void this.player.failure.then((cause) =>
-      this.finish(this.hasLogged && !this.heard ? "there is no audio device" : cause),
-    );
+    this.watchPlayer().catch((cause) => this.finish(cause));
   }
 
   position(): number {
@@ -115,6 +112,14 @@ class FfmpegPlayback implements Playback {
     if (failure) throw failure;
     this.write(new Uint8Array(TAIL_BYTES));
     this.player.endInput();
+  }
+
+  private async watchPlayer(): Promise<void> {
+    // ffplay prints a line break as it leaves, and a tool has not ended until its output has been read.
+    for await (const _ of this.player.output);
+    const failure = await this.player.failure;
+    // What it says where it cannot open a device is misleading, and it may even end as though it had succeeded.
+    this.finish(this.hasLogged && !this.heard ? "there is no audio device" : failure);
   }
 
   private write(samples: Uint8Array): void {
