@@ -4,6 +4,7 @@ import { Box, ContextMenu, keyframes, parseCss, Slider, signal, Text, TextInput,
 import { render } from "triptych-ui/testing";
 import { expect, test } from "vitest";
 import { rasterize } from "../../src/backends/canvas/rasterize.js";
+import { readMessage } from "../../src/serve/web/messages.js";
 
 const rich = (view, columns = 24, rows = 12) => render(() => view, { columns, rows, look: "rich" });
 
@@ -139,6 +140,15 @@ test("clipCorners cuts the children and the pointer at a corner, and a radius al
   const at = await colors(ui);
   expect([at(0, 0), at(23, 0), at(23, 11), at(0, 11)]).toEqual(["#14161b", "#ff0000", "#14161b", "#ff0000"]);
   expect([ui.viewAt({ x: 0, y: 0 })?.id, ui.viewAt({ x: 23, y: 0 })?.id]).toEqual([undefined, "child"]);
+});
+
+test("a server takes a place within a cell from a page, and nothing outside one", () => {
+  const read = (offset) => {
+    const inputs = [{ type: "wheel", x: 1, y: 1, deltaX: 0, deltaY: 1, offset }];
+    return readMessage(JSON.stringify({ type: "input", inputs }), { columns: 80, rows: 24 }).inputs[0].offset;
+  };
+  expect(read({ x: 0, y: 0.5, extra: 1 })).toEqual({ x: 0, y: 0.5 });
+  for (const bad of [null, { x: 1, y: 0 }, { x: "0", y: 0 }, { x: 0 }]) expect(() => read(bad)).toThrow(/offset/);
 });
 
 const COLORS = ["#ff0000", "#00ff00", "#0000ff"];
