@@ -18,6 +18,7 @@ test.each([
   [tex`A\begin{bmatrix}1&20\\300&4\end{bmatrix}`, ["A ⎡  1   20 ⎤", "  ⎣ 300  4  ⎦"]],
   [tex`\begin{cases}1&x>0\\0&\text{else}\end{cases}`, ["⎧ 1  x > 0", "⎨", "⎩ 0  else"]],
   [tex`\begin{aligned}ab&=c\\&=d\end{aligned}`, ["ab = c", "   = d"]],
+  [tex`\begin{alignedat}{2}a&=bcd\end{alignedat}`, ["a = bcd"]],
   [tex`e^{i\pi}+1`, [" iπ", "e   + 1"]],
   [tex`\underbrace{a+b}_n`, ["a + b", "╰─┬─╯", "  n"]],
   [tex`\frac{\text{日本}}{2}`, ["日本", "────", " 2"]],
@@ -33,8 +34,13 @@ test.each([
   [tex`e^{i\pi}`, "e^(iπ)"],
   [tex`-\sin x, f'(a)\in\mathbb R`, "−sin x, f′(a) ∈ ℝ"],
   [tex`\begin{pmatrix}a&b\\c&d\end{pmatrix}`, "(a, b; c, d)"],
+  [tex`\prescript{14}{6}{C}`, "₆¹⁴C"],
   [tex`[0,1)`, "[0, 1)"],
 ])("%s keeps its meaning on one line", (source, expected) => expect(lineOf(tree(source, false))).toBe(expected));
+
+test("a commutative diagram keeps its letters and arrows", () => {
+  expect(rows(tex`\begin{CD}A@>f>>B\\@VVV@VVV\\C@>>>D\end{CD}`).join("\n")).toMatch(/f.*A.*→.*B.*↓.*↓.*C.*→.*D/s);
+});
 
 test("a formula that is too wide breaks before an operator, or else takes its one-line form", () => {
   expect(rows("aa+bb+cc=dd", 10)).toEqual(["aa + bb", " + cc = dd"]);
@@ -74,6 +80,8 @@ test.each([
   ["a macro that doubles its argument", tex`\def\a#1{\a{#1#1}}\a x`, /expand too far/],
   ["a macro that doubles itself", tex`\def\a{x}` + tex`\edef\a{\a\a}`.repeat(40), /expand too far/],
   ["deep nesting", tex`\sqrt{`.repeat(1000) + "}".repeat(1000), /nests more than 100/],
+  ["a huge alignment", tex`\def\n{99999}\begin{alignat*}{\n}a&b\end{alignat*}`, /99 pairs/],
+  ["a huge alignment at the start", tex`\begin{alignat}{99999}a&b\end{alignat}`, /99 pairs/],
   ["a long source", "x".repeat(10_001), /longer than 10000/],
   ["a link", tex`\href{https://example.com}{x}`, /href/],
 ])("%s is an error", (_, source, reason) => expect(tree(source).message).toMatch(reason));

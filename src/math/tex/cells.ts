@@ -135,6 +135,17 @@ function scripts(base: Block, sub: MathNode | undefined, sup: MathNode | undefin
   return combine(parts);
 }
 
+/** Scripts on both sides. After the base come a subscript and a superscript, then a marker and those that go before. */
+function multiscripts(base: MathNode, rest: readonly MathNode[], style: Style): Block {
+  const marker = rest.findIndex(({ type }) => type === "mprescripts");
+  const pair = (block: Block, nodes: readonly MathNode[]): Block => {
+    const [sub, sup] = nodes.map((node) => (node.type === "none" ? undefined : node));
+    return scripts(block, sub, sup, style);
+  };
+  if (marker < 0) return pair(blockOf(base, style), rest);
+  return beside(pair(space(0), rest.slice(marker + 1)), pair(blockOf(base, style), rest.slice(0, marker)));
+}
+
 const accented = (block: Block, mark: string): Block => ({
   ...block,
   signs: block.signs.map((sign) => ({ ...sign, text: sign.text + mark })),
@@ -250,6 +261,8 @@ function blockOf(node: MathNode, style: Style): Block {
       return scripts(blockOf(first, style), undefined, second, style);
     case "msubsup":
       return scripts(blockOf(first, style), second, third, style);
+    case "mmultiscripts":
+      return multiscripts(first, node.children.slice(1), style);
     case "munder":
       return underOver(first, second, undefined, style);
     case "mover":

@@ -45,17 +45,20 @@ interface TemmlNode {
   attributes?: Record<string, unknown>;
   classes?: string[];
   style?: Record<string, string | undefined>;
-  children?: TemmlNode[];
+  children?: TemmlNode | TemmlNode[];
 }
 
 /** The part of Temml's macro expander through which every expansion passes. */
 interface Expander {
   pushTokens(tokens: unknown[]): void;
   consumeArgs(count: number, delimiters: unknown): unknown[][];
+  expandNextToken(): { text: string };
 }
 
 const RUNAWAY = "Its macros expand too far. Does one call itself?";
 const TOO_DEEP = `It nests more than ${LIMITS.depth} deep.`;
+/** The parsers make every column that `alignat` asks for, however many. A line break stands for the end of an argument. */
+const TOO_MANY_COLUMNS = /\\beginalign(?:ed)?at\*?\n+.{3}/;
 const GUARD = "\\triptychguard";
 
 /**
@@ -63,8 +66,16 @@ const GUARD = "\\triptychguard";
  * this a macro that doubles its argument would use up the memory in a few dozen steps.
  */
 function guard(expander: Expander): string {
-  const { pushTokens, consumeArgs } = expander;
+  const { pushTokens, consumeArgs, expandNextToken } = expander;
   let count = 0;
+  // The first token is already being read, and so is not seen here. It may be the start of an environment.
+  let recent = "\\begin";
+  expander.expandNextToken = () => {
+    const token = expandNextToken.call(expander);
+    recent = recent.slice(-30) + (token.text === "EOF" ? "\n" : token.text.trim());
+    if (TOO_MANY_COLUMNS.test(recent)) throw new Error("An alignment has at most 99 pairs of columns.");
+    return token;
+  };
   expander.pushTokens = (tokens) => {
     count += tokens.length;
     if (count > LIMITS.tokens) throw new Error(RUNAWAY);
@@ -93,7 +104,8 @@ function treeOf(root: TemmlNode): MathNode {
   const convert = (node: TemmlNode, outer: Marks, depth: number): MathNode => {
     if (++count > LIMITS.elements) throw new Error(`It has more than ${LIMITS.elements} parts.`);
     if (depth > LIMITS.depth) throw new Error(TOO_DEEP);
-    const { type = "mrow", attributes = {}, style = {}, children = [] } = node;
+    const { type = "mrow", attributes = {}, style = {} } = node;
+    const children = [node.children ?? []].flat();
     const classes = (node.classes ?? []).flatMap((names) => names.split(/\s+/));
     const tags = classes.filter((name) => !/^(tml|chr|wbk|ff)-|^$/.test(name));
     const marks = { color: knownColor(style.color) ?? outer.color, tags: [...outer.tags, ...tags] };
