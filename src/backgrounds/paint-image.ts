@@ -2,7 +2,7 @@ import { type App, ambientApp } from "../app/use-app.js";
 import { IDENTITY } from "../geometry/matrix.js";
 import { Rect } from "../geometry/rect.js";
 import { fitted, loadError } from "../graphics/media/frame.js";
-import { imageFilesOf, type Lease } from "../graphics/media/image-files.js";
+import type { Lease } from "../graphics/media/image-files.js";
 import type { Bitmap, FillOp, Op } from "../paint/display-list.js";
 import { maskOps } from "../paint/transform.js";
 import { reportLateError } from "../state/late-errors.js";
@@ -36,6 +36,7 @@ class Background {
       return lease;
     };
     const load = async (): Promise<Bitmap> => {
+      const { imageFilesOf } = await import("../graphics/media/image-files.js");
       const files = imageFilesOf(app?.media);
       const reading = hold(() => files.read(src));
       const bytes = await reading.value.finally(reading.release);

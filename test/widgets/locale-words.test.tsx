@@ -169,6 +169,8 @@ const SCENES = {
   Gauge: [() => <T.Gauge value={0.5} />],
   Image: [() => <T.Image src={new Uint8Array(3)} />],
   Video: [() => <T.Video autoFocus controls src={video} />, "space"],
+  Audio: [() => <T.Audio autoFocus controls src={undefined} />, "m"],
+  failedAudio: [() => <T.Audio controls src="none.mp3" onError={() => {}} />],
   text: [
     question("text", { validate: (text) => text !== "" && never() }),
     "enter",

@@ -90,7 +90,8 @@ export function Audio(props: AudioProps): Child {
     return sound.silence.value && !controls && !onSilent ? word("noSound", "no sound") : undefined;
   });
   const room = signal(Size.zero);
-  const bar = controls && playerBar(transport, () => source.value?.duration ?? Infinity, room, sound);
+  const silence = computed(() => error.value ?? sound.silence.value);
+  const bar = controls && playerBar(transport, () => source.value?.duration ?? Infinity, room, { silence });
   const label = (): string => word("audio", "Audio");
   return (
     <Show

@@ -11,7 +11,6 @@ import {
   textWidth,
   useLocale,
 } from "../../core.js";
-import type { Sound } from "./sound/use-sound.js";
 import type { Transport } from "./transport.js";
 
 const SKIP_SECONDS = 5;
@@ -36,7 +35,7 @@ export function playerBar(
   { playing, time, volume, muted }: Transport,
   duration: () => number,
   room: ReadonlySignal<Size>,
-  sound: Sound | undefined,
+  sound: { readonly silence: ReadonlySignal<Error | undefined> } | undefined,
 ): Bar {
   const locale = useLocale();
   const { word } = locale;
