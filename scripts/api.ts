@@ -1,5 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { ROOT } from "./entries.js";
+import { propFaults } from "./check-props.js";
+import { typeTestFaults } from "./check-type-tests.js";
 import { surface } from "./surface.js";
 
 const LIST = `${ROOT}api.txt`;
@@ -21,6 +23,8 @@ const faults = [
   ...[...listed].filter((line) => !now.has(line)).map((line) => `Gone: ${line}`),
   ...items.filter(({ undocumented }) => undocumented).map(({ line }) => `No doc comment: ${line}`),
   ...[...now].filter((line) => !writes && !listed.has(line)).map((line) => `Not listed: ${line}`),
+  ...propFaults(),
+  ...typeTestFaults(),
 ];
 
 if (faults.length > 0) {

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { rmSync } from "node:fs";
+import { copyFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { buildCode } from "./build-code.js";
 import { buildFonts } from "./build-fonts.js";
@@ -14,3 +14,5 @@ buildFonts(DIST);
 
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 execFileSync(process.execPath, [tsc, "-p", "tsconfig.build.json"], { cwd: ROOT, stdio: "inherit" });
+// The compiler leaves out declaration files that are written by hand.
+copyFileSync(`${ROOT}src/testing/jest/matchers.d.ts`, `${DIST}/types/testing/jest/matchers.d.ts`);

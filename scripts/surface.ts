@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { ENTRIES, ROOT } from "./entries.js";
+import { isOurs, publicApi } from "./public-api.js";
 
 /** One exported name, or one member of one. */
 export interface Item {
@@ -9,8 +9,6 @@ export interface Item {
 }
 
 const FORMAT = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
-const isOurs = (node: ts.Node): boolean =>
-  node.getSourceFile().fileName.startsWith(`${ROOT.replaceAll("\\", "/")}src/`);
 
 function isPublic(node: ts.Declaration): boolean {
   const hidden = ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier;
@@ -20,29 +18,17 @@ function isPublic(node: ts.Declaration): boolean {
 
 /** Everything that the package exports. A type of ours that is only referred to is listed too, marked `~`. */
 export function surface(): Item[] {
-  const config = ts.readConfigFile(`${ROOT}tsconfig.json`, ts.sys.readFile).config;
-  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, ROOT);
-  const program = ts.createProgram(
-    ENTRIES.map(({ source }) => source),
-    options,
-  );
-  const checker = program.getTypeChecker();
-  const target = (symbol: ts.Symbol): ts.Symbol =>
-    symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+  const { checker, exports, target } = publicApi();
   const names = new Map<ts.Symbol, string>();
   const items: Item[] = [];
 
-  for (const { specifier, source } of ENTRIES) {
-    const module = checker.getSymbolAtLocation(program.getSourceFile(source) as ts.SourceFile) as ts.Symbol;
-    for (const exported of checker.getExportsOfModule(module)) {
-      const symbol = target(exported);
-      const line = `${specifier} ${exported.name}`;
-      items.push({
-        line,
-        undocumented: symbol.declarations?.some(isOurs) && symbol.getDocumentationComment(checker).length === 0,
-      });
-      if (!names.has(symbol)) names.set(symbol, line);
-    }
+  for (const { specifier, name, symbol } of exports) {
+    const line = `${specifier} ${name}`;
+    items.push({
+      line,
+      undocumented: symbol.declarations?.some(isOurs) && symbol.getDocumentationComment(checker).length === 0,
+    });
+    if (!names.has(symbol)) names.set(symbol, line);
   }
 
   const follow = (node: ts.Node | undefined): void => {

@@ -59,8 +59,8 @@ test.each(["triptych-ui", "triptych-ui/webgl", "triptych-ui/backend"])("%s bundl
   expect((await bundle(`export * from "${entry}";`, "browser")).errors).toEqual([]);
 });
 
-// The entry for Vitest can load only inside that runner, where the test of a created project uses it.
-const LOADABLE = ENTRIES.map(({ specifier }) => specifier).filter((entry) => entry !== "triptych-ui/vitest");
+// The entries for Vitest and Jest can load only inside those runners, where other tests of the package use them.
+const LOADABLE = ENTRIES.map(({ specifier }) => specifier).filter((entry) => !/\/(vitest|jest)$/.test(entry));
 
 test.each(LOADABLE)("%s loads before any other entry, with the exports of its source", async (entry) => {
   const { stdout, stderr } = run(`console.log(JSON.stringify(Object.keys(await import("${entry}"))));`);

@@ -8,7 +8,14 @@ export type UpdateMode = "all" | "new" | "none";
 /** How a comparison with a stored snapshot ended. */
 export type Outcome =
   | { readonly status: "matched" | "added" | "updated" }
-  | { readonly status: "unmatched"; readonly message: string; readonly expected?: string; readonly actual?: string };
+  | {
+      readonly status: "unmatched";
+      readonly message: string;
+      readonly expected?: string;
+      readonly actual?: string;
+      /** There is no stored snapshot, and writing one was not allowed. */
+      readonly isMissing?: boolean;
+    };
 
 /** A path as it would be typed where the tests run. */
 export function shortPath(path: string): string {
@@ -61,8 +68,8 @@ export function writeStored(path: string, content: string | Buffer): void {
 /** Records a snapshot that does not exist yet, if that is allowed. */
 export function addStored(path: string, mode: UpdateMode, content: string | Buffer): Outcome {
   if (mode === "none") {
-    const message = `The snapshot ${shortPath(path)} is missing, and none is written in CI. Run vitest -u and commit it.`;
-    return { status: "unmatched", message };
+    const message = `The snapshot ${shortPath(path)} is missing, and none is written in CI.`;
+    return { status: "unmatched", message, isMissing: true };
   }
   writeStored(path, content);
   return { status: "added" };
