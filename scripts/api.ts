@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { ROOT } from "./entries.js";
 import { propFaults } from "./check-props.js";
 import { typeTestFaults } from "./check-type-tests.js";
+import { ROOT } from "./entries.js";
 import { surface } from "./surface.js";
 
 const LIST = `${ROOT}api.txt`;

@@ -7,8 +7,8 @@ const STATES_DEFAULT = /\b(default|unless|left out|without (it|one|this))\b/i;
 /** Leaving out a handler, a ref or the children does nothing, so these have no default to state. */
 const HAS_NO_DEFAULT = /^(on[A-Z].*|ref|.*Ref|children)$/;
 
-/** Each type that a component takes as its props, by the component's name. Overloads and unions give several. */
-function propsOfComponents(): [component: string, props: ts.Type][] {
+/** Each type that a component takes as its props. Overloads and unions give several. */
+function propsOfComponents(): ts.Type[] {
   const { checker, exports } = publicApi();
   const isComponent = ({ name, flags }: ts.Symbol): boolean => /^[A-Z]/.test(name) && !!(flags & ts.SymbolFlags.Value);
   const callsOf = (symbol: ts.Symbol): readonly ts.Signature[] => checker.getTypeOfSymbol(symbol).getCallSignatures();
@@ -18,7 +18,7 @@ function propsOfComponents(): [component: string, props: ts.Type][] {
   return [...exported, ...returned].filter(isComponent).flatMap((component) =>
     callsOf(component).flatMap(({ parameters: [props] }) => {
       const type = props && checker.getTypeOfSymbol(props);
-      return (type?.isUnion() ? type.types : type ? [type] : []).map((each): [string, ts.Type] => [component.name, each]);
+      return type?.isUnion() ? type.types : (type ?? []);
     }),
   );
 }
@@ -26,7 +26,7 @@ function propsOfComponents(): [component: string, props: ts.Type][] {
 /** The types of ours that a declaration names, and that no entry point exports. */
 function unexportedIn(node: ts.Node | undefined): string[] {
   const { checker, exports, target } = publicApi();
-  if (!node) return [];
+  if (!node || ts.isIndexedAccessTypeNode(node)) return [];
   const found = ts.isTypeReferenceNode(node) ? checker.getSymbolAtLocation(node.typeName) : undefined;
   const symbol = found && target(found);
   const isHidden =
@@ -52,10 +52,10 @@ export function propFaults(): string[] {
   const common = propsOf("BoxProps");
   const faults = new Set<string>();
 
-  for (const [component, props] of propsOfComponents()) {
+  for (const props of propsOfComponents()) {
     for (const prop of props.getProperties()) {
       const node = prop.declarations?.[0];
-      const where = node ? relative(ROOT, node.getSourceFile().fileName) : `<${component}>`;
+      const where = node ? relative(ROOT, node.getSourceFile().fileName) : "a mapped type";
       const text = ts.displayPartsToString(prop.getDocumentationComment(checker)).replace(/\s+/g, " ");
       const needsDefault = prop.flags & ts.SymbolFlags.Optional && !HAS_NO_DEFAULT.test(prop.name);
       if (!text) faults.add(`No hover text: ${prop.name} in ${where}`);
@@ -68,7 +68,8 @@ export function propFaults(): string[] {
   }
   for (const { name, symbol } of exports.filter((each) => /^[A-Z]/.test(each.name))) {
     for (const node of symbol.declarations?.filter(ts.isFunctionDeclaration) ?? []) {
-      for (const type of unexportedIn(node.parameters[0]?.type)) faults.add(`Not exported: ${type}, which <${name}> takes`);
+      for (const type of unexportedIn(node.parameters[0]?.type))
+        faults.add(`Not exported: ${type}, which <${name}> takes`);
     }
   }
   return [...faults];

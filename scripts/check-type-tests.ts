@@ -13,7 +13,9 @@ export function typeTestFaults(): string[] {
   const { checker, exports } = publicApi();
   const files = readdirSync(ROOT + FOLDER).map((file) => readFileSync(`${ROOT}${FOLDER}/${file}`, "utf8"));
   const source = files.join("\n");
-  const tests = new Map([...source.matchAll(/^typeTest\("(.+?)",(.*?)^\}\);/gms)].map(([, name, body]) => [name, body]));
+  const tests = new Map(
+    [...source.matchAll(/^typeTest\("(.+?)",(.*?)^\}\);/gms)].map(([, name, body]) => [name, body]),
+  );
   const seen = new Set<ts.Symbol>();
 
   return exports.flatMap(({ specifier, name, symbol }) => {

@@ -6,7 +6,7 @@ export { Histogram, type HistogramProps } from "./charts/histogram.js";
 export { AreaChart, type AreaChartProps, LineChart, type LineChartProps } from "./charts/line-chart.js";
 export type { Axis } from "./charts/scale.js";
 export { ScatterChart, type ScatterChartProps } from "./charts/scatter-chart.js";
-export type { Series } from "./charts/series.js";
+export type { Series, Values } from "./charts/series.js";
 export { Icon, type IconName, type IconProps } from "./icons/icon.js";
 export { Audio, type AudioProps } from "./media/audio.js";
 export type { ImageFilter } from "./media/filters.js";

@@ -1,5 +1,5 @@
 export { implicitCurve } from "./plots/implicit-curve.js";
-export { PolarPlot, type PolarPlotProps } from "./plots/polar-plot.js";
+export { type PolarCurve, PolarPlot, type PolarPlotProps } from "./plots/polar-plot.js";
 export { vectorField } from "./plots/vector-field.js";
 export { curvedArrow } from "./shapes/curved-arrow.js";
 export { imageShape, useBitmap } from "./shapes/image.js";

@@ -15,102 +15,187 @@ type Border = BorderStyle | "none" | boolean;
 
 /** How a view is sized and placed, and how it arranges its children. Numbers are cells. */
 export interface LayoutStyle {
-  /** `stack` lays the children over each other. `contents` lays them out as if they were the parent's. */
+  /**
+   * How the children are laid out. `stack` lays them over each other, `contents` lays them out as if they were the
+   * parent's, and `none` hides the view. `"flex"` unless given.
+   */
   display?: "flex" | "grid" | "stack" | "contents" | "none";
   /**
-   * `absolute` is placed inside the parent's border. `fixed` is placed on the screen, above all else, unclipped. `sticky`
-   * keeps its room in the flow, but stays within its insets of the view that scrolls it for as long as its parent shows.
-   * `static` ignores its insets, and its absolute children are placed in the nearest view around it that is not static.
+   * `absolute` is placed inside the parent's border. `fixed` is placed on the screen, above all else, unclipped.
+   * `sticky` keeps its room in the flow, but stays within its insets of the view that scrolls it for as long as its
+   * parent shows. `static` ignores its insets, and its absolute children are placed in the nearest view around it that
+   * is not static. `"relative"` unless given.
    */
   position?: "relative" | "absolute" | "fixed" | "sticky" | "static";
+  /** Sets `top`, `right`, `bottom` and `left`, by one value or up to four in CSS order. `"auto"` unless given. */
   inset?: Sides<Margin>;
+  /** The offset from the top edge, in cells or as a percentage. See `position`. `"auto"` unless given. */
   top?: Margin;
+  /** The offset from the right edge, in cells or as a percentage. See `position`. `"auto"` unless given. */
   right?: Margin;
+  /** The offset from the bottom edge, in cells or as a percentage. See `position`. `"auto"` unless given. */
   bottom?: Margin;
+  /** The offset from the left edge, in cells or as a percentage. See `position`. `"auto"` unless given. */
   left?: Margin;
-  /** The start is the left, or the right under `direction="rtl"`. */
+  /** The offset from the edges where lines start and end, as one value or two. `"auto"` unless given. */
   insetInline?: Sides<Margin>;
+  /** The offset from the left edge, or the right under `direction="rtl"`. `"auto"` unless given. */
   insetInlineStart?: Margin;
+  /** The offset from the right edge, or the left under `direction="rtl"`. `"auto"` unless given. */
   insetInlineEnd?: Margin;
-  /** Moves a view by whole cells after layout. A percentage is of its own size. One value moves it across. */
+  /**
+   * Moves a view by whole cells after layout. A percentage is of its own size. One value moves it across. 0 unless
+   * given.
+   */
   translate?: Sides<Cells>;
+  /** Moves a view to the right after layout, by cells or a percentage of its width. 0 unless given. */
   translateX?: Cells;
+  /** Moves a view down after layout, by cells or a percentage of its height. 0 unless given. */
   translateY?: Cells;
-  /** Orders a view among its siblings. */
+  /** Orders a view among its siblings, with higher numbers on top. 0 unless given. */
   zIndex?: number;
-  /** `auto` clips only when children in the flow do not fit. */
+  /**
+   * What becomes of content that does not fit. `auto`, the default, clips only when children in the flow do not fit.
+   */
   overflow?: Overflow | `${Overflow} ${Overflow}`;
+  /** What becomes of content that is too wide. It follows `overflow` unless given. */
   overflowX?: Overflow;
+  /** What becomes of content that is too tall. It follows `overflow` unless given. */
   overflowY?: Overflow;
-  /** With `rtl`, rows, columns of a grid and scrolling start at the right. Children inherit it. */
+  /** With `rtl`, rows, columns of a grid and scrolling start at the right. It is inherited, and `"ltr"` by default. */
   direction?: "ltr" | "rtl";
-  /** With `end`, a view that is scrolled to its end stays there as content grows. */
+  /** With `end`, a view that is scrolled to its end stays there as content grows. `"start"` unless given. */
   scrollAnchor?: "start" | "end";
 
-  /** Sizes include the border and padding, unless this is `content-box`. */
+  /** With `border-box`, the default, sizes include the border and padding. With `content-box`, they do not. */
   boxSizing?: "border-box" | "content-box";
+  /** The width, in cells or as a percentage of the parent's. `"auto"` unless given. */
   width?: Cells | "auto" | SizeKeyword;
+  /** The height, in rows or as a percentage of the parent's. `"auto"` unless given. */
   height?: Cells | "auto" | SizeKeyword;
-  /** With `auto`, a flex item does not shrink below its content, as in CSS. */
+  /**
+   * The least width. With `auto`, a flex item does not shrink below its content. Unless given, a flex item has no
+   * minimum, and a grid item has the automatic one.
+   */
   minWidth?: Cells | "auto" | SizeKeyword;
+  /**
+   * The least height. With `auto`, a flex item does not shrink below its content. Unless given, a flex item has no
+   * minimum, and a grid item has the automatic one.
+   */
   minHeight?: Cells | "auto" | SizeKeyword;
+  /** The greatest width. `"none"` unless given. */
   maxWidth?: Cells | "none" | SizeKeyword;
+  /** The greatest height. `"none"` unless given. */
   maxHeight?: Cells | "none" | SizeKeyword;
-  /** Columns divided by rows. */
+  /** The width in columns divided by the height in rows. None unless given. */
   aspectRatio?: number;
+  /** The space outside the border, as one value or up to four in CSS order: `"1 2"`. 0 unless given. */
   margin?: Sides<Margin>;
+  /** The space outside the left and right edges. 0 unless given. */
   marginX?: Margin;
+  /** The space outside the top and bottom edges. 0 unless given. */
   marginY?: Margin;
+  /** The space outside the top edge. 0 unless given. */
   marginTop?: Margin;
+  /** The space outside the right edge. 0 unless given. */
   marginRight?: Margin;
+  /** The space outside the bottom edge. 0 unless given. */
   marginBottom?: Margin;
+  /** The space outside the left edge. 0 unless given. */
   marginLeft?: Margin;
+  /** The space outside the edges where lines start and end, as one value or two. 0 unless given. */
   marginInline?: Sides<Margin>;
+  /** The space outside the left edge, or the right under `direction="rtl"`. 0 unless given. */
   marginInlineStart?: Margin;
+  /** The space outside the right edge, or the left under `direction="rtl"`. 0 unless given. */
   marginInlineEnd?: Margin;
-  /** Whole cells, or on any side a percentage of the parent's width. */
+  /**
+   * The space inside the border, as one value or up to four in CSS order: `"1 2"`. Each is whole cells, or a percentage
+   * of the parent's width. 0 unless given.
+   */
   padding?: Sides<Cells>;
+  /** The space inside the left and right edges. 0 unless given. */
   paddingX?: Cells;
+  /** The space inside the top and bottom edges. 0 unless given. */
   paddingY?: Cells;
+  /** The space inside the top edge. 0 unless given. */
   paddingTop?: Cells;
+  /** The space inside the right edge. 0 unless given. */
   paddingRight?: Cells;
+  /** The space inside the bottom edge. 0 unless given. */
   paddingBottom?: Cells;
+  /** The space inside the left edge. 0 unless given. */
   paddingLeft?: Cells;
+  /** The space inside the edges where lines start and end, as one value or two. 0 unless given. */
   paddingInline?: Sides<Cells>;
+  /** The space inside the left edge, or the right under `direction="rtl"`. 0 unless given. */
   paddingInlineStart?: Cells;
+  /** The space inside the right edge, or the left under `direction="rtl"`. 0 unless given. */
   paddingInlineEnd?: Cells;
 
+  /** The main axis, along which the children follow each other. `"column"` unless given, or `"row"` in a `Row`. */
   flexDirection?: "column" | "row" | "column-reverse" | "row-reverse";
+  /** Whether children that do not fit start a new line. `"nowrap"` unless given. */
   flexWrap?: "nowrap" | "wrap" | "wrap-reverse";
-  /** Takes this share of the parent's room, whatever its content: grow by it, shrink by 1, from a basis of 0. */
+  /**
+   * Takes this share of the parent's room, whatever its content: grow by it, shrink by 1, from a basis of 0. Unless
+   * given, those three are set by their own props.
+   */
   flex?: number;
+  /** This view's share of the spare room along the parent's main axis. 0 unless given. */
   flexGrow?: number;
-  /** Left out, a view shrinks only if it can do so without losing content: by wrapping or scrolling. */
+  /**
+   * How much this view gives way when room is short. Unless given, it shrinks only if it can do so without losing
+   * content, by wrapping or scrolling.
+   */
   flexShrink?: number;
+  /** The size along the parent's main axis before growing or shrinking. `"auto"` unless given. */
   flexBasis?: Cells | "auto" | "content" | SizeKeyword;
+  /** Places the children along the main axis, or a grid's columns. `"normal"` unless given, as in CSS. */
   justifyContent?: Distribute;
+  /** Places wrapped lines across the main axis, or a grid's rows. `"normal"` unless given, which stretches them. */
   alignContent?: Distribute;
+  /**
+   * Aligns each child across the main axis, or vertically in a grid or a stack. `"normal"` unless given, which
+   * stretches it.
+   */
   alignItems?: Align;
+  /** Overrides the parent's `alignItems` for this view. `"auto"` unless given. */
   alignSelf?: Align | "auto";
-  /** Aligns children across, in a grid or a stack. */
+  /** Aligns each child horizontally in a grid or a stack. `"normal"` unless given, which stretches it. */
   justifyItems?: Align;
+  /** Overrides the parent's `justifyItems` for this view. `"auto"` unless given. */
   justifySelf?: Align | "auto";
+  /** The space between children, as one value or as the row gap and the column gap: `"1 2"`. 0 unless given. */
   gap?: Sides<Cells>;
+  /** The space between children that stand side by side. 0 unless given. */
   columnGap?: Cells;
+  /** The space between children that stand one above another. 0 unless given. */
   rowGap?: Cells;
 
-  /** Tracks as in CSS, with numbers for cells: `"20 [main] 1fr"`, `"repeat(auto-fit, minmax(24, 1fr))"`. */
+  /**
+   * The columns of a grid as in CSS, with numbers for cells: `"20 [main] 1fr"`, `"repeat(auto-fit, minmax(24, 1fr))"`.
+   * None unless given.
+   */
   gridTemplateColumns?: string | number;
+  /** The rows of a grid as in CSS, with numbers for cells: `"1 1fr auto"`. None unless given. */
   gridTemplateRows?: string | number;
-  /** A string of names for each row: `["head head", "side main"]`. */
+  /** Names the areas of a grid, with a string for each row: `["head head", "side main"]`. None unless given. */
   gridTemplateAreas?: string | readonly string[];
+  /** The width of the columns that a grid adds beyond its template. `"auto"` unless given. */
   gridAutoColumns?: string | number;
+  /** The height of the rows that a grid adds beyond its template. `"auto"` unless given. */
   gridAutoRows?: string | number;
+  /** The order in which a grid fills its cells. `dense` goes back to fill holes. `"row"` unless given. */
   gridAutoFlow?: AutoFlow | "dense";
-  /** Lines and spans: `2`, `"1 / -1"`, `"span 2"`, `"main / span 2"`. */
+  /**
+   * The grid columns that this view takes: `2`, `"1 / -1"`, `"span 2"`, `"main / span 2"`. It is placed automatically
+   * unless given.
+   */
   gridColumn?: string | number;
+  /** The grid rows that this view takes, written as for `gridColumn`. It is placed automatically unless given. */
   gridRow?: string | number;
-  /** The name of an area, or up to four lines. */
+  /** The name of the grid area that this view takes, or up to four lines. It is placed automatically unless given. */
   gridArea?: string | number;
 }
 
@@ -120,41 +205,58 @@ export interface LookStyle {
   rotate?: number | `${number}${"deg" | "turn" | "rad" | "grad"}`;
   /** Scales the view in the rich look, by one factor or by two: `"2 1"`. Below 0 it mirrors. 1 unless given. */
   scale?: Sides<Cells>;
+  /** Scales the view's width in the rich look. 1 unless given. */
   scaleX?: Cells;
+  /** Scales the view's height in the rich look. 1 unless given. */
   scaleY?: Cells;
   /** The point that `rotate` and `scale` keep still, as in CSS: `"top left"`, `"25% 2"`. The centre unless given. */
   transformOrigin?: Sides<Cells | "left" | "right" | "top" | "bottom" | "center">;
+  /** How far from the left edge the point is that `rotate` and `scale` keep still. `"50%"` unless given. */
   transformOriginX?: Cells;
+  /** How far from the top edge the point is that `rotate` and `scale` keep still. `"50%"` unless given. */
   transformOriginY?: Cells;
-  /** A colour, or `linear-gradient()` or `radial-gradient()` as in CSS. */
+  /** A colour, or `linear-gradient()` or `radial-gradient()` as in CSS. Transparent unless given. */
   background?: Color;
   /** A picture from `imageUrl`, drawn over `background`. None unless given. */
   backgroundImage?: ImageUrl | "none";
   /** How `backgroundImage` is fitted to the box, about its centre. `cover` unless given. */
   backgroundSize?: "cover" | "contain" | "fill";
+  /** Draws a line around the view, which takes one cell on each side. `true` is `"single"`. None unless given. */
   border?: Border;
+  /** The line along the top edge. It follows `border` unless given. */
   borderTop?: Border;
+  /** The line along the right edge. It follows `border` unless given. */
   borderRight?: Border;
+  /** The line along the bottom edge. It follows `border` unless given. */
   borderBottom?: Border;
+  /** The line along the left edge. It follows `border` unless given. */
   borderLeft?: Border;
-  /** The left border, or the right under `direction="rtl"`. */
+  /** The line along the left edge, or the right under `direction="rtl"`. It follows `border` unless given. */
   borderInlineStart?: Border;
+  /** The line along the right edge, or the left under `direction="rtl"`. It follows `border` unless given. */
   borderInlineEnd?: Border;
+  /** The colour of the border. The theme's `border` colour unless given. */
   borderColor?: Color;
-  /** The colour of one side wins over `borderColor`. */
+  /** The colour of the top border. It follows `borderColor` unless given. */
   borderTopColor?: Color;
+  /** The colour of the right border. It follows `borderColor` unless given. */
   borderRightColor?: Color;
+  /** The colour of the bottom border. It follows `borderColor` unless given. */
   borderBottomColor?: Color;
+  /** The colour of the left border. It follows `borderColor` unless given. */
   borderLeftColor?: Color;
   /**
-   * Rounds the corners, in cell widths. A string gives up to four, clockwise from the top left as in CSS. Cells can round
-   * only those of a single line.
+   * Rounds the corners, in cell widths. A string gives up to four, clockwise from the top left as in CSS. Cells can
+   * round only those of a single line. 0 unless given.
    */
   radius?: Sides<number>;
-  /** The radius of one corner wins over `radius`, which it follows unless given. */
+  /** The radius of the top left corner. It follows `radius` unless given. */
   radiusTopLeft?: number;
+  /** The radius of the top right corner. It follows `radius` unless given. */
   radiusTopRight?: number;
+  /** The radius of the bottom right corner. It follows `radius` unless given. */
   radiusBottomRight?: number;
+  /** The radius of the bottom left corner. It follows `radius` unless given. */
   radiusBottomLeft?: number;
   /** Hides what overflows, and in the rich look cuts the content off at the rounded corners too. False unless given. */
   clipCorners?: boolean;
@@ -163,38 +265,64 @@ export interface LookStyle {
    * borders overlap, and all borders inside the box that overlap are joined. False unless given.
    */
   joinBorders?: boolean;
-  /** A line in the cells around the box. It takes no room. */
+  /** A line in the cells around the box. It takes no room. None unless given. */
   outline?: Border;
+  /** The colour of the outline. The theme's `accent` colour unless given. */
   outlineColor?: Color;
-  /** `true`, a colour, or `"x y blur colour"`. Commas separate several, of which the first is on top. */
+  /**
+   * `true`, a colour, or `"x y blur colour"`. Commas separate several, of which the first is on top. None unless given.
+   */
   shadow?: boolean | string;
-  /** From 0 to 1, for the view and all that it lays out. */
+  /** From 0 to 1, for the view and all that it lays out. 1 unless given. */
   opacity?: number;
-  /** Which changes glide, as in CSS: `"background 150ms, width 0.3s ease-out"`. A number is milliseconds for all. */
+  /**
+   * Which changes are animated, as in CSS: `"background 150ms, width 0.3s ease-out"`. A number is milliseconds for all.
+   * None unless given.
+   */
   transition?: string | number;
-  /** Shown in the top border. */
+  /** Shown in the top border. None unless given. */
   title?: string;
+  /** Where the title stands in the top border. `"start"` unless given. */
   titleAlign?: TextAlign;
-  /** `none` lets the pointer through; `children`, through the view but not its children; `no-wheel`, only the wheel. */
+  /**
+   * `none` lets the pointer through; `children`, through the view but not its children; `no-wheel`, only the wheel.
+   * `"auto"` unless given.
+   */
   pointerEvents?: "auto" | "none" | "children" | "no-wheel";
+  /** Where long lines of text break. `false` is `"none"`, which keeps them whole. `"word"` unless given. */
   wrap?: WrapMode | boolean;
-  /** Keeps each line whole and shortens it with "…" to fit. */
+  /** Keeps each line whole and shortens it with "…" to fit. `true` is `"end"`. `"none"` unless given. */
   ellipsis?: Ellipsis | "none" | boolean;
 
-  /** Colours by role. If it gives `text` or `backdrop`, they are also this view's `color` and `background`. */
+  /**
+   * Colours by role. If it gives `text` or `backdrop`, they are also this view's `color` and `background`. It is
+   * inherited unless given.
+   */
   theme?: { readonly [Role in ColorRole]?: Color } | ThemeName;
+  /**
+   * The colour of text, as a role of the theme such as `"accent"`, a name or a CSS colour. It is inherited, and by
+   * default is the terminal's own.
+   */
   color?: Color;
+  /** Makes text bold. It is inherited, and false by default. */
   bold?: boolean;
+  /** Makes text faint. It is inherited, and false by default. */
   dim?: boolean;
+  /** Makes text italic. It is inherited, and false by default. */
   italic?: boolean;
+  /** Swaps the colours of text and its background. It is inherited, and false by default. */
   inverse?: boolean;
+  /** Draws a line through text. It is inherited, and false by default. */
   strikethrough?: boolean;
+  /** Draws a line under text. `true` is `"single"`. It is inherited, and `"none"` by default. */
   underline?: Underline | "none" | boolean;
+  /** The colour of the underline. It is inherited, and by default is that of the text. */
   underlineColor?: Color;
   /** The colour of the text cursor. Unless given, that of the text in pixels, and the user's own in a terminal. */
   caretColor?: Color;
-  /** Makes text a link. */
+  /** Makes text a link to this URL. It is inherited, and there is none by default. */
   href?: string;
+  /** Aligns each line of text in its box. It is inherited, and `"start"` by default. */
   textAlign?: TextAlign;
   /**
    * The size of a `Text`, from 0.25 to 7. Each character takes that many cells each way, rounded up. A fraction shows only
@@ -203,7 +331,7 @@ export interface LookStyle {
   textScale?: number;
   /** In pixels, a CSS list of font families for a `Text`, which keeps its cells. The default is the screen's font. */
   fontFamily?: string;
-  /** The shape of the mouse pointer, where the backend can set it. */
+  /** The shape of the mouse pointer, where the backend can set it. It is inherited, and starts as `"default"`. */
   cursor?: PointerShape;
 }
 

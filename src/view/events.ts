@@ -106,50 +106,102 @@ export interface FocusEvent extends ViewEvent {
 }
 
 interface Travelling {
+  /** Called for a key press while this view, or one inside it, has focus. */
   onKey: KeyEvent;
+  /** Called for pasted text while this view, or one inside it, has focus. */
   onPaste: PasteEvent;
-  /** In a terminal it needs `useDroppedPaths`. */
+  /** Called when files are dropped on the view. In a terminal it needs `useDroppedPaths`. */
   onFileDrop: FileDropEvent;
+  /**
+   * Called when the primary button is pressed and released on the view. For a `Button`, use `onPress`, which keys also
+   * call.
+   */
   onClick: PointerEvent;
+  /** Called for the second click of a double click. */
   onDoubleClick: PointerEvent;
+  /** Called for a click with the secondary button, which is usually the right one. */
   onSecondaryClick: PointerEvent;
-  /** A press and release that neither strayed nor became a long press. */
+  /** Called for a press and release that neither moved away nor became a long press. */
   onTap: PointerEvent;
-  /** After half a second. No click follows. */
+  /** Called when a press has lasted half a second. No click follows. */
   onLongPress: PointerEvent;
+  /** Called when a button or a finger goes down on the view. */
   onPointerDown: PointerEvent;
+  /** Called when a button or a finger is released on the view. */
   onPointerUp: PointerEvent;
+  /** Called when the pointer moves over the view. */
   onPointerMove: PointerEvent;
+  /** Called when the wheel turns over the view. */
   onWheel: WheelEvent;
+  /** Called when this view, or one inside it, gets focus. */
   onFocus: FocusEvent;
+  /** Called when this view, or one inside it, loses focus. */
   onBlur: FocusEvent;
 }
 
 /** These go to one view only. */
 interface Direct {
+  /** Called when the pointer comes onto the view. */
   onPointerEnter: PointerEvent;
+  /** Called when the pointer leaves the view. */
   onPointerLeave: PointerEvent;
-  /** `preventDefault` refuses the drag. No click follows one that starts. */
+  /** Called when a drag of this view starts. `preventDefault` refuses it. No click follows a drag. */
   onDragStart: DragEvent;
+  /** Called for each move while this view is dragged. */
   onDrag: DragEvent;
+  /** Called when a drag of this view ends or is cancelled. */
   onDragEnd: DragEvent;
-  /** Makes the view a target for drops. */
+  /** Called when a drag is released over this view. It makes the view a target for drops. */
   onDrop: DragEvent;
+  /** Called when a drag comes onto this view, if it has `onDrop`. */
   onDragEnter: DragEvent;
+  /** Called when a drag leaves this view, if it has `onDrop`. */
   onDragLeave: DragEvent;
-  /** The view's size, after its first layout and each one that changes it. */
+  /** Called with the view's size after its first layout, and after each one that changes it. */
   onResize: Size;
-  /** After the position or its limits change. */
+  /** Called after the scroll position or its limits change. */
   onScroll: ScrollPosition;
 }
 
 export type TravellingName = keyof Travelling;
 export type DirectName = keyof Direct;
 
+/** These are written out because a mapped type that renames its members loses their hover text. */
+interface Capturing extends Record<`${TravellingName}Capture`, ViewEvent> {
+  /** Like `onKey`, but called on the way down, before the handlers of the views inside. */
+  onKeyCapture: Travelling["onKey"];
+  /** Like `onPaste`, but called on the way down, before the handlers of the views inside. */
+  onPasteCapture: Travelling["onPaste"];
+  /** Like `onFileDrop`, but called on the way down, before the handlers of the views inside. */
+  onFileDropCapture: Travelling["onFileDrop"];
+  /** Like `onClick`, but called on the way down, before the handlers of the views inside. */
+  onClickCapture: Travelling["onClick"];
+  /** Like `onDoubleClick`, but called on the way down, before the handlers of the views inside. */
+  onDoubleClickCapture: Travelling["onDoubleClick"];
+  /** Like `onSecondaryClick`, but called on the way down, before the handlers of the views inside. */
+  onSecondaryClickCapture: Travelling["onSecondaryClick"];
+  /** Like `onTap`, but called on the way down, before the handlers of the views inside. */
+  onTapCapture: Travelling["onTap"];
+  /** Like `onLongPress`, but called on the way down, before the handlers of the views inside. */
+  onLongPressCapture: Travelling["onLongPress"];
+  /** Like `onPointerDown`, but called on the way down, before the handlers of the views inside. */
+  onPointerDownCapture: Travelling["onPointerDown"];
+  /** Like `onPointerUp`, but called on the way down, before the handlers of the views inside. */
+  onPointerUpCapture: Travelling["onPointerUp"];
+  /** Like `onPointerMove`, but called on the way down, before the handlers of the views inside. */
+  onPointerMoveCapture: Travelling["onPointerMove"];
+  /** Like `onWheel`, but called on the way down, before the handlers of the views inside. */
+  onWheelCapture: Travelling["onWheel"];
+  /** Like `onFocus`, but called on the way down, before the handlers of the views inside. */
+  onFocusCapture: Travelling["onFocus"];
+  /** Like `onBlur`, but called on the way down, before the handlers of the views inside. */
+  onBlurCapture: Travelling["onBlur"];
+}
+
+type HandlersOf<Events> = { [Name in keyof Events]?: (event: Events[Name]) => unknown };
+
 /** The handlers that any view takes. */
-export type Handlers = {
-  [Name in TravellingName as Name | `${Name}Capture`]?: (event: Travelling[Name]) => unknown;
-} & { [Name in DirectName]?: (event: Direct[Name]) => unknown };
+export type Handlers = HandlersOf<Travelling & Capturing & Direct>;
 
 const TRAVELLING: TravellingName[] = [
   "onKey",

@@ -23,40 +23,64 @@ export interface EditedText {
 
 /** What a view is and what state it is in, for focus, selectors, tests and screen readers. */
 export interface Attributes {
+  /** Names one view, for `#id` in a style sheet and `getById` in a test. None unless given. */
   id?: string;
-  /** Names, separated by spaces. */
+  /** Names for `.class` in a style sheet, separated by spaces. None unless given. */
   class?: string;
-  /** The widget that this view is the root of, such as `"Button"`. */
+  /**
+   * The widget that this view is the root of, such as `"Button"`, by which style sheets select it. Unless given, each
+   * widget sets its own.
+   */
   kind?: string;
-  /** An ARIA role. */
+  /** An ARIA role, for screen readers and `getByRole`. Unless given, a widget has its own and a plain view has none. */
   role?: string;
-  /** The accessible name. */
+  /** The name that a screen reader says. Unless given, it is the view's text. */
   label?: string;
-  /** What a screen reader says as the value. */
+  /** What a screen reader says as the value. Unless given, a control says its own value. */
   valueText?: string;
-  /** For a view that edits text: the text around its caret, which a browser's input method reads and corrects. */
+  /**
+   * For a view that edits text: the text around its caret, which a browser's input method reads and corrects. Unless
+   * given, a text field sets its own.
+   */
   editing?: EditedText;
-  /** What is typed here is a password, so a browser offers no input method for it and learns no words from it. */
+  /**
+   * What is typed here is a password, so a text field shows dots, and a browser offers no input method and learns no
+   * words. False unless given.
+   */
   secret?: boolean;
+  /**
+   * Whether the view is ticked, for screen readers and `:checked`. On a `Checkbox` or a `Toggle` it is the value. Unset
+   * unless given.
+   */
   checked?: boolean;
+  /**
+   * Whether what the view opens is showing, for screen readers. On a control with a dropdown it opens that. Unset
+   * unless given.
+   */
   expanded?: boolean;
+  /** Marks the view as selected, for `selectedStyle`, style sheets and screen readers. False unless given. */
   selected?: boolean;
-  /** The view and all inside it take no focus and no input. */
+  /** The view and all inside it take no focus and no input. False unless given. */
   disabled?: boolean;
-  /** Keeps the view and all inside it from screen readers. */
+  /** Keeps the view and all inside it from screen readers. False unless given. */
   decorative?: boolean;
   /**
    * With false, a selection made with the pointer leaves out the view and all inside it, as it should a line number. A
-   * `decorative` text counts as blank space unless this is true.
+   * `decorative` text counts as blank space unless this is true. Other text can be selected by default.
    */
   selectable?: boolean;
-  /** With `"pointer"`, a click or `focus()` focuses it but Tab passes it by. */
+  /**
+   * Whether the view can take focus. With `"pointer"`, a click or `focus()` focuses it but Tab passes it by. Unless
+   * given, only controls can.
+   */
   focusable?: boolean | "pointer";
-  /** Takes focus when it is mounted. This makes it focusable. */
+  /** Takes focus when it is mounted. This makes it focusable. False unless given. */
   autoFocus?: boolean;
-  /** Keeps focus and keys inside this view, and gives focus back when it is removed. */
+  /** Keeps focus and keys inside this view, and gives focus back when it is removed. False unless given. */
   trapFocus?: boolean;
-  /** Shows the real cursor here while this view, or the nearest focusable one around it, has focus. */
+  /**
+   * Shows the real cursor here while this view, or the nearest focusable one around it, has focus. None unless given.
+   */
   caret?: Caret;
   /**
    * For a widget whose content is scrolled by a part inside it: this view's `scroll` and `scrollTo` are then those of the
@@ -67,14 +91,19 @@ export interface Attributes {
 
 /** Styles that hold only in a state. Where several do, the later in this list wins. */
 export interface StateStyles {
+  /** Styles for while it, or a view inside it, has focus. None unless given. */
   focusWithinStyle?: ReactiveProps<Style>;
+  /** Styles for while it is `selected`. None unless given. */
   selectedStyle?: ReactiveProps<Style>;
+  /** Styles for while the pointer is over it. None unless given. */
   hoverStyle?: ReactiveProps<Style>;
+  /** Styles for while it has focus. None unless given. */
   focusStyle?: ReactiveProps<Style>;
-  /** Focused, and not by the pointer. */
+  /** Styles for while it has focus that did not come from the pointer. None unless given. */
   focusVisibleStyle?: ReactiveProps<Style>;
-  /** A pointer button is held on it. */
+  /** Styles for while a pointer button is held on it. None unless given. */
   activeStyle?: ReactiveProps<Style>;
+  /** Styles for while it is `disabled`. None unless given. */
   disabledStyle?: ReactiveProps<Style>;
   /** It has `onDrop`, and a drag is over it. None unless given. */
   dragOverStyle?: ReactiveProps<Style>;
@@ -84,10 +113,11 @@ export interface StateStyles {
 
 /** What a widget gives its root view, for its user to override. */
 export interface Defaults extends ReactiveProps<Style>, ReactiveProps<Attributes>, StateStyles, Handlers {
+  /** Gets the view when it is mounted, to measure, focus or scroll it later. */
   ref?: (view: View) => void;
-  /** Styles this view and all inside it. Of several, the later wins. */
+  /** Styles this view and all inside it. Of several, the later wins. None unless given. */
   sheet?: Reactive<StyleSheet | readonly (StyleSheet | false | undefined)[] | false | undefined>;
-  /** Values for `var()` in sheets, here and inside: `{ gap: 2 }` defines `--gap`. */
+  /** Values for `var()` in sheets, here and inside: `{ gap: 2 }` defines `--gap`. None unless given. */
   variables?: Reactive<Readonly<Record<string, string | number | boolean | undefined>> | undefined>;
 }
 
@@ -95,12 +125,14 @@ export interface Defaults extends ReactiveProps<Style>, ReactiveProps<Attributes
 export interface ViewProps extends Defaults {
   /**
    * For widget authors. Styles and attributes here give way to the view's other props. Handlers here are default
-   * actions: they run after an event has bubbled, innermost first, until something calls `preventDefault`.
+   * actions: they run after an event has bubbled, innermost first, until something calls `preventDefault`. None unless
+   * given.
    */
   defaults?: Defaults;
 }
 
 /** The props of a view that holds others. */
 export interface BoxProps extends ViewProps {
+  /** What the view holds: text, other views, or signals and functions that give them. */
   children?: Child;
 }

@@ -5,5 +5,7 @@ export declare function typeTest(exportName: string, checks: () => unknown): voi
 
 /** `typeOf(value).is<T>()` compiles only if the value has exactly that type, so `any` does not pass. */
 export declare function typeOf<Actual>(value: Actual): {
-  is<Expected>(...mismatch: IsSame<Actual, Expected> extends true ? [] : [actual: Actual, expected: Expected]): undefined;
+  is<Expected>(
+    ...mismatch: IsSame<Actual, Expected> extends true ? [] : [actual: Actual, expected: Expected]
+  ): undefined;
 };

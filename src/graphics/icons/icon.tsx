@@ -45,6 +45,7 @@ export type IconName = keyof typeof ICON_CHARACTERS;
 
 /** The props of `Icon`. */
 export interface IconProps extends ViewProps {
+  /** Which icon to draw. */
   name: Reactive<IconName>;
 }
 

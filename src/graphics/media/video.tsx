@@ -23,7 +23,7 @@ import { useTransport } from "./transport.js";
 export interface VideoProps extends MediaProps {
   /** A path, a URL, or a source of your own, which stays yours to close. */
   src: Reactive<string | { readonly href: string } | VideoSource | undefined>;
-  /** Whether it starts by itself, which it does, except for a video where motion is reduced. A signal is kept in step. */
+  /** Whether it plays. A signal is kept in step. True unless given, except for a video where motion is reduced. */
   playing?: Reactive<boolean>;
   /** Where it starts, in seconds. A signal is kept in step, and setting it seeks. 0 unless given. */
   time?: Reactive<number>;

@@ -1,4 +1,3 @@
-/// <reference path="./matchers.d.ts" preserve="true" />
 import type { Harness } from "../harness.js";
 import { checkImage, checkScreen, type ImageArguments, type RunningTest } from "../snapshots/running-test.js";
 import type { Outcome, UpdateMode } from "../snapshots/store.js";
@@ -19,7 +18,9 @@ interface JestGlobals {
 
 const { expect, afterEach } = globalThis as JestGlobals;
 if (!expect || !afterEach) {
-  throw new Error("triptych-ui/jest needs Jest's globals. Import it in a test or in setupFilesAfterEnv, with injectGlobals on.");
+  throw new Error(
+    "triptych-ui/jest needs Jest's globals. Import it in a test or in setupFilesAfterEnv, with injectGlobals on.",
+  );
 }
 
 const titleOf = (state: JestState): string | undefined => state.currentConcurrentTestName?.() ?? state.currentTestName;

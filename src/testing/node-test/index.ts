@@ -1,7 +1,13 @@
 import { AssertionError } from "node:assert";
 import type { Harness } from "../harness.js";
 import type { ImageMatchOptions } from "../snapshots/match-image.js";
-import { checkImage, checkScreen, type ImageArguments, type MatchResult, type RunningTest } from "../snapshots/running-test.js";
+import {
+  checkImage,
+  checkScreen,
+  type ImageArguments,
+  type MatchResult,
+  type RunningTest,
+} from "../snapshots/running-test.js";
 import type { UpdateMode } from "../snapshots/store.js";
 
 /** The part of the context that `node:test` gives to a test, which a snapshot uses. */
@@ -21,7 +27,9 @@ function updateMode(): UpdateMode {
 
 function runningTest(context: SnapshotContext): RunningTest {
   if (typeof context?.after !== "function") {
-    throw new TypeError('The first argument must be the context of the test: test("title", (t) => assertScreen(t, ui)).');
+    throw new TypeError(
+      'The first argument must be the context of the test: test("title", (t) => assertScreen(t, ui)).',
+    );
   }
   return {
     // Older versions of Node do not give the file, but they run each one as the main module of a process.
@@ -45,7 +53,12 @@ export function assertScreen(context: SnapshotContext, ui: Harness, name?: strin
 }
 
 /** Compares a harness's pixels with `snapshots/<name>.png`. Without a name, the test's is used. Await it. */
-export function assertImage(context: SnapshotContext, ui: Harness, name?: string, options?: ImageMatchOptions): Promise<void>;
+export function assertImage(
+  context: SnapshotContext,
+  ui: Harness,
+  name?: string,
+  options?: ImageMatchOptions,
+): Promise<void>;
 export function assertImage(context: SnapshotContext, ui: Harness, options: ImageMatchOptions): Promise<void>;
 export async function assertImage(context: SnapshotContext, ui: Harness, ...given: ImageArguments): Promise<void> {
   assertPassed(await checkImage(runningTest(context), ui, ...given));

@@ -1,6 +1,12 @@
 import { type MatcherState, onTestFinished } from "vitest";
 import type { Harness } from "../harness.js";
-import { checkImage, checkScreen, type ImageArguments, type MatchResult, type RunningTest } from "../snapshots/running-test.js";
+import {
+  checkImage,
+  checkScreen,
+  type ImageArguments,
+  type MatchResult,
+  type RunningTest,
+} from "../snapshots/running-test.js";
 
 function runningTest({ snapshotState, testPath, currentTestName, task, isNot }: MatcherState): RunningTest {
   return {

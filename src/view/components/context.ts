@@ -4,7 +4,12 @@ import type { Child, Component } from "../mount/element.js";
 
 /** A value that a component hands to everything inside it. To let it change, make it a signal. */
 export interface Context<T> {
-  readonly Provider: Component<{ value: T; children?: Child }>;
+  readonly Provider: Component<{
+    /** What `useContext` gives inside. */
+    value: T;
+    /** The views that get the value. */
+    children?: Child;
+  }>;
   readonly fallback: T;
 }
 

@@ -22,7 +22,8 @@ interface CommonDateProps extends TypedValueProps {
   locale?: string;
 }
 
-interface OneDate extends CommonDateProps {
+/** The props of a `DatePicker` that picks one date or time. */
+export interface OneDate extends CommonDateProps {
   /** What the value is: `"2026-03-14"`, `"09:30"` or `"2026-03-14T09:30"`. `"date"` unless given. */
   mode?: DateMode;
   /** With true, the user picks any number of days. False unless given. */
@@ -35,7 +36,8 @@ interface OneDate extends CommonDateProps {
   onChange?: (value: string) => unknown;
 }
 
-interface ManyDates extends CommonDateProps {
+/** The props of a `DatePicker` that picks any number of days. */
+export interface ManyDates extends CommonDateProps {
   /** Only days can be picked several at a time, so this is always `"date"`, the default. */
   mode?: "date";
   /** Lets the user pick any number of days. */
@@ -64,6 +66,7 @@ function checkLocale(locale: string): void {
 /** A day, a time, both, or several days: typed, or picked from a calendar. Values are ISO strings with no time zone. */
 export function DatePicker(props: OneDate): Child;
 export function DatePicker(props: ManyDates): Child;
+export function DatePicker(props: DatePickerProps): Child;
 export function DatePicker(all: DatePickerProps): Child {
   const { mode = "date", multiple, value, onChange, min, max, inline, ...more } = all;
   const { today = localToday(), weekStart, locale: language, placeholder, onInvalid, expanded, ...props } = more;

@@ -1,5 +1,6 @@
 /* Days are ISO strings and all arithmetic is in UTC, so no time zone or clock change can move one. */
 
+/** Whether a `DatePicker` picks a day, a time or both. */
 export type DateMode = "date" | "time" | "datetime";
 
 const DAY_MS = 86_400_000;

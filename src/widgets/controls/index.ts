@@ -1,13 +1,14 @@
 export { Checkbox, type CheckboxProps, Toggle, type ToggleProps } from "./checkbox.js";
 export { ColorPicker, type ColorPickerProps } from "./color-picker.js";
-export { DatePicker, type DatePickerProps } from "./date-picker.js";
+export { DatePicker, type DatePickerProps, type ManyDates, type OneDate } from "./date-picker.js";
+export type { DateMode } from "./dates.js";
 export { Divider, type DividerProps } from "./divider.js";
 export { FilePicker, type FilePickerProps } from "./file-picker.js";
 export type { FileEntry, FileSystem } from "./files.js";
 export { Link, type LinkProps } from "./link.js";
 export type { Option } from "./options.js";
 export { RadioGroup, type RadioGroupProps } from "./radio-group.js";
-export { Select, type SelectProps } from "./select.js";
+export { Select, type SelectMany, type SelectOne, type SelectProps } from "./select.js";
 export { Slider, type SliderProps } from "./slider.js";
 export { Spinner, type SpinnerProps } from "./spinner.js";
 export { Stepper, type StepperProps } from "./stepper.js";

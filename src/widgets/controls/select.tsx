@@ -30,7 +30,8 @@ interface CommonSelectProps<T> extends ViewProps {
   filter?: boolean;
 }
 
-interface SelectOne<T> extends CommonSelectProps<T> {
+/** The props of a `Select` in which one option is chosen. */
+export interface SelectOne<T> extends CommonSelectProps<T> {
   /** With true, the user chooses any number of options. False unless given. */
   multiple?: false;
   /** The value of the chosen option. None is chosen unless given. */
@@ -39,7 +40,8 @@ interface SelectOne<T> extends CommonSelectProps<T> {
   onChange?: (value: T) => unknown;
 }
 
-interface SelectMany<T> extends CommonSelectProps<T> {
+/** The props of a `Select` in which any number of options are chosen. */
+export interface SelectMany<T> extends CommonSelectProps<T> {
   /** Lets the user choose any number of options. */
   multiple: true;
   /** The values of the chosen options. None unless given. */
@@ -54,6 +56,7 @@ export type SelectProps<T> = SelectOne<T> | SelectMany<T>;
 /** One choice, or several, from a list that opens. */
 export function Select<T>(props: SelectOne<T>): Child;
 export function Select<T>(props: SelectMany<T>): Child;
+export function Select<T>(props: SelectProps<T>): Child;
 export function Select<T>({
   options,
   multiple,

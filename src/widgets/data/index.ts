@@ -1,5 +1,6 @@
+export type { ChildrenOf } from "./branches.js";
 export type { CellEdit, TableColumn } from "./columns.js";
-export type { Items } from "./items.js";
+export type { Items, KeyOf } from "./items.js";
 export { List, type ListControl, type ListProps } from "./list.js";
 export { Log, type LogProps } from "./log.js";
 export { type LogBuffer, logBuffer } from "./log-buffer.js";

@@ -17,10 +17,12 @@ export const CONTROL_NAMES = [
   "json",
 ] as const;
 
+/** The name of a built-in control that a form can give to a field. */
 export type ControlName = (typeof CONTROL_NAMES)[number];
 
 /** Makes a field's control. Spread `props` on it, so that it has the label and the form can focus it. */
 // A method's parameters are bivariant, which lets a caller say what type its own field holds.
+/** The props of `CustomCo`. */
 export type CustomControl = { make(value: Signal<unknown>, props: ViewProps): Child }["make"];
 
 /** How a form shows one field. What is left out comes from the schema. */

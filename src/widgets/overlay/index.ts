@@ -7,6 +7,7 @@ export { KeyHints } from "./key-hints.js";
 export { type KeymapOptions, useKeymap } from "./keymap.js";
 export { Menu, type MenuGroup, type MenuItem, type MenuProps } from "./menu.js";
 export { MenuBar, type MenuBarProps } from "./menu-bar.js";
+export type { Placement } from "./placement.js";
 export { Popover, type PopoverProps } from "./popover.js";
 export { type ToastOptions, useToast } from "./toast.js";
 export { Tooltip, type TooltipProps } from "./tooltip.js";

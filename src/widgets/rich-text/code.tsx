@@ -16,7 +16,10 @@ export interface CodeProps extends ViewProps {
   highlighter?: Reactive<Highlighter | undefined>;
   /** Numbers the lines, from 1 or from the number given. False unless given. */
   lineNumbers?: Reactive<boolean | number>;
-  /** The index of the first line to show. Those before it only decide the colours. @internal 0 unless given. */
+  /**
+   * The index of the first line to show. Those before it only decide the colours. 0 unless given.
+   * @internal
+   */
   firstLine?: Reactive<number>;
   /** The source code. */
   children?: TextSource;
@@ -28,16 +31,8 @@ const spans = (tokens: readonly CodeToken[]): Child =>
   );
 
 /** A block of source code, coloured by the theme. Long lines wrap, unless `wrap` or `ellipsis` says otherwise. */
-export function Code({
-  language,
-  highlighter,
-  lineNumbers = false,
-  firstLine = 0,
-  wrap,
-  ellipsis,
-  children,
-  ...props
-}: CodeProps): Child {
+export function Code(all: CodeProps): Child {
+  const { language, highlighter, lineNumbers = false, firstLine = 0, wrap, ellipsis, children, ...props } = all;
   const highlighted = useHighlight(() => textOf(children, "Code").replace(/\r?\n$/, ""), language, highlighter);
   let last: typeof highlighted.value = [];
   const lines = computed(() => {

@@ -4,3 +4,4 @@ export type { HighlightedLine, Highlighter } from "./highlighter.js";
 export { loadRichText, Markdown, type MarkdownProps } from "./markdown.js";
 export type { MarkdownMath } from "./math.js";
 export type { MarkdownPart } from "./scrollback.js";
+export type { TextSource } from "./text-of.js";

@@ -1,4 +1,5 @@
-// Only a declaration file may add to a module that might not be installed. The build copies this one.
+// These are the published types of this entry point. They are written by hand because only a declaration file may add
+// to a module that might not be installed.
 import type { SnapshotMatchers } from "../snapshots/matchers.js";
 
 // This is the `expect` of `@jest/globals`.
