@@ -1,6 +1,6 @@
 import { batch, untracked } from "../state/reactive.js";
 import type { TravellingName, ViewEvent } from "../view/events.js";
-import type { HandlerTable, ViewNode } from "../view/tree/node.js";
+import { type HandlerTable, INSPECT, type ViewNode } from "../view/tree/node.js";
 import { ambientDialogGuard, type DialogGuard } from "./dialog-guard.js";
 
 export class BaseEvent implements ViewEvent {
@@ -26,12 +26,22 @@ export class BaseEvent implements ViewEvent {
   preventDefault(): void {
     this.defaultPrevented = true;
   }
+
+  /** An event that is logged shows only what its public type has. */
+  toJSON(): object {
+    const { stopped, seen, skipped, ...fields } = this;
+    return fields;
+  }
+
+  [INSPECT](): object {
+    return this.toJSON();
+  }
 }
 
 /** The views from one up to the root. */
 export function pathOf(target: ViewNode | undefined): ViewNode[] {
   const path: ViewNode[] = [];
-  for (let node = target; node; node = node.parent) if (node.kind !== "group") path.push(node);
+  for (let node = target; node; node = node.parentNode) if (node.kind !== "group") path.push(node);
   return path;
 }
 
@@ -59,7 +69,7 @@ function visit(node: ViewNode, table: HandlerTable | undefined, name: string, ev
 /** The views with handlers from one up to the root. Those in a disabled view are left out, unless they are asked for. */
 function listeningPath(target: ViewNode, withDisabled = false): ViewNode[] {
   let path: ViewNode[] = [];
-  for (let node: ViewNode | undefined = target; node; node = node.parent) {
+  for (let node: ViewNode | undefined = target; node; node = node.parentNode) {
     if (node.attributes.disabled && !withDisabled) path = [];
     else if (node.handlers || node.defaultActions) path.push(node);
   }

@@ -37,9 +37,9 @@ export class FocusPosition {
   private readonly levels: Level[] = [];
 
   constructor(readonly node: ViewNode) {
-    for (let at = node; at.parent; at = at.parent) {
-      const siblings = at.parent.children;
-      this.levels.push({ node: at, parent: at.parent, siblings, count: siblings.length });
+    for (let at = node; at.parentNode; at = at.parentNode) {
+      const siblings = at.parentNode.children;
+      this.levels.push({ node: at, parent: at.parentNode, siblings, count: siblings.length });
     }
   }
 

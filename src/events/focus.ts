@@ -135,7 +135,7 @@ export class Focus {
     if (!to || this.trap) return;
     if (to.disabled && isPresent(to) && !focused?.mounted) this.position = new FocusPosition(to);
     if (!isNew || !to.focused) return;
-    const region = to.closest(({ parent }) => parent?.contains(opener) ?? true) as ViewNode;
+    const region = to.closest(({ parentNode }) => parentNode?.contains(opener) ?? true) as ViewNode;
     this.openings = [...this.openings.slice(1 - MAX_OPENINGS), { opened: to, opener, region }];
   }
 

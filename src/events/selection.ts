@@ -23,7 +23,7 @@ interface Press extends Point {
   readonly target: ViewNode;
 }
 
-const isPanel = ({ style, parent }: ViewNode): boolean =>
+const isPanel = ({ style, parentNode: parent }: ViewNode): boolean =>
   !parent || scrolls(style) || style.borderLeft !== "none" || style.borderRight !== "none";
 
 /** The part of a run that lies between two columns. Large text is cut by its letters, so that its plain form is cut alike. */

@@ -48,7 +48,7 @@ export function inserterFor(field: ViewNode, keys: readonly KeyInput[]): Inserte
   const onKey = field.defaultActions?.onKey;
   const inserter = onKey && inserters.get(onKey);
   if (!inserter) return undefined;
-  for (let node: ViewNode | undefined = field; node; node = node.parent) {
+  for (let node: ViewNode | undefined = field; node; node = node.parentNode) {
     const earlier = [node.handlers?.onKeyCapture, node.defaultActions?.onKeyCapture, node.handlers?.onKey];
     if (node.attributes.disabled || earlier.some((handler) => mayTake(handler, keys))) return undefined;
   }

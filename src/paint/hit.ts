@@ -14,7 +14,9 @@ function spanAt(node: ViewNode, content: Rect, point: Point): ViewNode {
   const { first: line, end } = flow.linesBetween(point.y - content.y, point.y - content.y + 1);
   if (line >= end) return node;
   const column = point.x - content.x;
-  return flow.row(line).find((run) => column >= run.x && column < run.x + run.width)?.span.owner ?? node;
+  const owner = flow.row(line).find((run) => column >= run.x && column < run.x + run.width)?.span.owner;
+  // A string among other children is held by a group, which is no view to aim an event at.
+  return owner?.closest(({ kind }) => kind !== "group") ?? node;
 }
 
 /** A cell, and where in it the pointer is if that is known. */

@@ -68,7 +68,7 @@ function codedOp(x: number, y: number, text: string, width: number, pen: Pen, co
 /** The Text's own background is already filled. That of a span shows behind the spans inside it. */
 function backgroundOf({ owner, codes }: Span<ViewNode>): Background {
   if (codes.background !== NO_COLOR) return colorOf(codes.background, TRANSPARENT);
-  for (let node = owner; node.kind !== "text"; node = node.parent as ViewNode) {
+  for (let node = owner; node.kind !== "text"; node = node.parentNode as ViewNode) {
     if (node.kind === "span" && node.style.background !== TRANSPARENT) return node.style.background;
   }
   return TRANSPARENT;
@@ -83,7 +83,7 @@ function paintRun(node: ViewNode, { span }: Run, op: TextOp, box: Rect, ops: Op[
   const background = backgroundOf(span);
   if (background !== TRANSPARENT) ops.push(fillOp(box, background, op.clip));
   ops.push(op);
-  for (let inner = span.owner; inner !== node; inner = inner.parent as ViewNode) {
+  for (let inner = span.owner; inner !== node; inner = inner.parentNode as ViewNode) {
     if (inner.kind === "span" && inner.style.opacity < 1)
       fadeOps(ops, first, inner.style.opacity, node.style.theme.palette);
   }

@@ -82,7 +82,7 @@ export class Observer extends Driver {
   /** The view that a click on a cell would reach. */
   viewAt({ x, y }: Point): View | undefined {
     const hit = hitTest(this.root(), { x, y });
-    return hit?.parent ? hit : undefined;
+    return hit?.parentNode ? hit : undefined;
   }
 
   stateOf(view: View): ViewState {

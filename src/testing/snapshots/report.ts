@@ -13,7 +13,7 @@ export function listed(lines: readonly string[]): string[] {
 }
 
 function nameOf(node: ViewNode): string {
-  if (!node.parent) return "the screen, outside every view";
+  if (!node.parentNode) return "the screen, outside every view";
   const { id, role, label, style } = node;
   const words = label ?? (node.kind === "text" ? node.text : style.title);
   const quote = words && JSON.stringify(truncate(words.slice(0, 200).replaceAll("\n", " "), 30));

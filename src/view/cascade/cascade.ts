@@ -18,7 +18,7 @@ export function addLayer(node: ViewNode, layer: Layer): Layer {
   return layer;
 }
 
-const styleFor = ({ parent, layers, state }: ViewNode): ComputedStyle =>
+const styleFor = ({ parentNode: parent, layers, state }: ViewNode): ComputedStyle =>
   computeStyle(parent?.style ?? INITIAL_STYLE, layers, state);
 
 /** Gives a new view its first style. It has no children yet, and nothing of it has been laid out or painted. */
@@ -68,9 +68,9 @@ function invalidate(node: ViewNode, affects: Affects): void {
   if (affects === "paint") return;
   tree.relayout(node);
   if (node.box.host) tree.relayout(node.box.host);
-  if (affects === "layout" || !node.parent) return;
+  if (affects === "layout" || !node.parentNode) return;
 
-  tree.contentChanged(node.parent);
+  tree.contentChanged(node.parentNode);
   tree.childBoxesChanged(node);
   // The host of a portal is not around its parent.
   if (node.box.host) tree.childBoxesChanged(node.box.host);

@@ -22,7 +22,7 @@ function firstBox({ children }: ViewNode): ViewNode | undefined {
 
 /** Holds what `useLayer` mounts. It is the one node that changes its parent: the app's outermost box may come and go. */
 export class LayerNode extends ViewNode {
-  declare parent: ViewNode;
+  declare parentNode: ViewNode;
   declare sheets: SheetScope;
   private readonly own = addLayer(this, { rank: rankOf(Origin.defaults), when: 0, values: { display: "contents" } });
   private borrowedTheme: PackedTheme | undefined;
@@ -52,9 +52,9 @@ export class LayerNode extends ViewNode {
     // Nobody could answer a dialog inside a disabled box, so there it only borrows the theme.
     const borrowed = outermost?.disabled ? outermost.style.theme : undefined;
     const parent = outermost && !borrowed ? outermost : root;
-    if (parent === this.parent && borrowed === this.borrowedTheme) return;
+    if (parent === this.parentNode && borrowed === this.borrowedTheme) return;
     this.leave();
-    this.parent = parent;
+    this.parentNode = parent;
     parent.children.push(this);
     this.borrowedTheme = borrowed;
     this.own.values = borrowed ? { display: "contents", theme: borrowed } : { display: "contents" };
@@ -67,7 +67,7 @@ export class LayerNode extends ViewNode {
   }
 
   private leave(): void {
-    const { parent } = this;
+    const parent = this.parentNode;
     parent.children = parent.children.filter((child) => child !== this);
     if (parent.mounted) this.tree.contentChanged(parent);
   }

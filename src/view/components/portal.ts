@@ -36,7 +36,7 @@ class PortalNode extends ViewNode {
   readonly visibility = addLayer(this, { rank: rankOf(Origin.important, 1), when: 0, values: undefined });
 
   override get layoutParent(): ViewNode | undefined {
-    return this.target ?? this.parent;
+    return this.target ?? this.parentNode;
   }
 
   override get isLaidOutInPlace(): boolean {

@@ -1,6 +1,16 @@
 import { signal, untracked, watch } from "../../state/reactive.js";
 import { applyProps } from "../mount/apply-props.js";
-import { addNode, addView, boxListeners, build, isText, Primitive, runComponents, type Site } from "../mount/build.js";
+import {
+  addNode,
+  addView,
+  boxListeners,
+  build,
+  isText,
+  Primitive,
+  runComponents,
+  type Site,
+  siteOfRoot,
+} from "../mount/build.js";
 import type { Child } from "../mount/element.js";
 import type { BoxProps } from "../props.js";
 
@@ -34,6 +44,6 @@ function mount(props: BoxProps, site: Site): void {
 export function TextOrBox(props: BoxProps): Child {
   return new Primitive((site) => {
     if (site.parent.inText || isText(props.children)) addView("text", props, site);
-    else mount({ ...props, defaults: { flexDirection: "row", ...props.defaults } }, site);
+    else mount({ ...props, defaults: { flexDirection: "row", ...props.defaults } }, siteOfRoot(site, props));
   });
 }

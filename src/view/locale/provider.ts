@@ -90,7 +90,7 @@ const isLocale = (given: LocaleProviderProps["locale"]): given is Locale =>
   typeof given === "object" && given !== null && !isReactive(given) && "word" in given;
 
 const isOutsideViews = (node: ViewNode): boolean =>
-  !node.parent || (node.kind === "group" && !(node instanceof LayerNode) && isOutsideViews(node.parent));
+  !node.parentNode || (node.kind === "group" && !(node instanceof LayerNode) && isOutsideViews(node.parentNode));
 
 /** Sets the words, the formats and the sort order of every widget inside it. Both props can change while the app runs. */
 export function LocaleProvider({ locale: given, words: givenWords, children }: LocaleProviderProps): Child {

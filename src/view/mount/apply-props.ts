@@ -128,7 +128,7 @@ function setAttribute(node: ViewNode, name: keyof Attributes, given: unknown): v
   if (node.attributes === NO_ATTRIBUTES) node.attributes = {};
   (node.attributes as Props)[name] = value;
   if (name === "selected") setState(node, State.selected, value === true);
-  else if (name === "disabled") spreadDisabled(node, node.parent?.disabled === true);
+  else if (name === "disabled") spreadDisabled(node, node.parentNode?.disabled === true);
   else if (name === "focusable") setState(node, State.disabled, looksDisabled(node, node.disabled));
   else if (name === "caret") tree.setMembership(tree.carets, node, value !== undefined);
   else if (name === "trapFocus") tree.setMembership(tree.traps, node, value === true);

@@ -2,16 +2,15 @@ import { guardBranch } from "../../state/failures.js";
 import { isReactive, read, Signal, untracked, watch, watchBranches } from "../../state/reactive.js";
 import { type Controller, requireScope, Scope } from "../../state/scope.js";
 import type { BoxProps } from "../props.js";
-import { type NodeKind, ViewNode } from "../tree/node.js";
+import { type ComponentPath, type NodeKind, ViewNode } from "../tree/node.js";
 import { applyProps } from "./apply-props.js";
-import { type Child, type Component, Element } from "./element.js";
+import { type Child, type Component, Element, Fragment } from "./element.js";
 
 const MAX_DEPTH = 256;
 
 /** Where a child is being mounted, and which component put it there. */
-export interface Site {
+export interface Site extends ComponentPath {
   readonly parent: ViewNode;
-  readonly component: string;
 }
 
 const NO_PROPS = {};
@@ -33,6 +32,7 @@ export function addNode(kind: NodeKind, site: Site, scope = requireScope("Mounti
   if (node.depth > MAX_DEPTH) {
     throw new RangeError(`The children of ${component} nest more than ${MAX_DEPTH} views deep. Does it mount itself?`);
   }
+  node.outerComponents = site.outer;
   parent.children.push(node);
   return node;
 }
@@ -50,8 +50,20 @@ function boxInText(site: Site, Node: typeof ViewNode): ViewNode {
   return node;
 }
 
+/**
+ * The root of a widget belongs to the component that used the widget, and not to the parts that the widget is made of.
+ * Its `kind` is the widget's name, which tells where those parts begin.
+ */
+export function siteOfRoot(site: Site, { defaults }: BoxProps): Site {
+  if (defaults?.kind === undefined) return site;
+  let path: ComponentPath | undefined = site;
+  while (path && path.component !== defaults.kind) path = path.outer;
+  return path?.outer ? { parent: site.parent, component: path.outer.component, outer: path.outer.outer } : site;
+}
+
 /** Mounts a Box or a Text with its props and children. */
-export function addView(kind: "box" | "text", props: BoxProps, site: Site, Node = ViewNode): ViewNode {
+export function addView(kind: "box" | "text", props: BoxProps, given: Site, Node = ViewNode): ViewNode {
+  const site = siteOfRoot(given, props);
   const inline = site.parent.inText;
   if (inline && kind === "box") return boxInText(site, Node);
   const node = addNode(inline ? "span" : kind, site, undefined, Node);
@@ -59,7 +71,7 @@ export function addView(kind: "box" | "text", props: BoxProps, site: Site, Node 
   const { children } = props;
   if (kind === "text" && isText(children)) node.content = String(children);
   else if (kind === "text" && isReactive(children)) follow(node, children as () => Child);
-  else build(children, { parent: node, component: site.component });
+  else build(children, { parent: node, component: site.component, outer: site.outer });
   // A `ref` may have read the text before all of it was there.
   node.flow?.invalidate();
   return node;
@@ -90,9 +102,13 @@ function abandonPromises(child: unknown): void {
   else if (child instanceof Element) abandonPromises((child.props as BoxProps).children);
 }
 
+function siteInside(type: Component<never>, site: Site): Site {
+  return type.name && type !== Fragment ? { parent: site.parent, component: type.name, outer: site } : site;
+}
+
 function buildComponent({ type, props }: Element, site: Site): void {
   const result = (type as Component<object>)(props);
-  build(result, result instanceof Primitive || !type.name ? site : { parent: site.parent, component: type.name });
+  build(result, result instanceof Primitive ? site : siteInside(type, site));
 }
 
 /** Runs the components among some children now, and gives children that mount their results without running them again. */
@@ -103,7 +119,7 @@ export function runComponents(child: Child): Child {
   const given = (type as Component<object>)(props);
   if (given instanceof Primitive) return given;
   const result = runComponents(given);
-  return new Primitive((site) => build(result, { parent: site.parent, component: type.name || site.component }));
+  return new Primitive((site) => build(result, siteInside(type, site)));
 }
 
 function buildChildren(children: readonly Child[], site: Site): void {
@@ -158,7 +174,7 @@ function follow(node: ViewNode, source: () => Child): void {
     if (!owned) node.scope.own(() => branch?.dispose());
     owned = true;
     branch = new Scope(node.scope, controller);
-    guardBranch(branch, () => build(child, { parent: node, component: node.component }));
+    guardBranch(branch, () => build(child, { parent: node, component: node.component, outer: node.outerComponents }));
   };
 
   const update = (child: Child, controller?: Controller): void => {

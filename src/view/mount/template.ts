@@ -144,9 +144,9 @@ function joinAdjacentText(children: readonly Child[]): Child[] {
 /** The indices of the children that lead from one node down to another, if it is inside. */
 function pathTo(node: ViewNode | undefined, from: ViewNode): number[] | undefined {
   const path: number[] = [];
-  for (let at = node; at?.parent; at = at.parent) {
-    path.unshift(at.parent.children.indexOf(at));
-    if (at.parent === from) return path;
+  for (let at = node; at?.parentNode; at = at.parentNode) {
+    path.unshift(at.parentNode.children.indexOf(at));
+    if (at.parentNode === from) return path;
   }
   return undefined;
 }
@@ -206,7 +206,7 @@ export function slot(first: Child, inText: boolean): Template {
   const keepingTypedText = (next: Child): Child => {
     const focused = holder?.tree.focused;
     if (!focused || !TEXT_FIELD_ROLES.includes(focused.role)) return next;
-    if (focused.parent !== holder || !isElement(given) || !isElement(next)) return next;
+    if (focused.parentNode !== holder || !isElement(given) || !isElement(next)) return next;
     const { value } = given.props as Props;
     const arePlain = isText(value as Child) && isText((next.props as Props).value as Child);
     return arePlain && focused.tree.carets.size > 0 ? new Element(next.type, { ...next.props, value }) : next;

@@ -3,9 +3,10 @@ import type { ViewNode } from "../tree/node.js";
 /* The tree as selectors see it: without the groups that hold the places of lists and branches. */
 
 /** This node if it is a view, or else the view around it. */
-export const viewAt = (node: ViewNode): ViewNode => (node.kind === "group" ? viewAt(node.parent as ViewNode) : node);
+export const viewAt = (node: ViewNode): ViewNode =>
+  node.kind === "group" ? viewAt(node.parentNode as ViewNode) : node;
 
-export const parentOf = (node: ViewNode): ViewNode | undefined => node.parent && viewAt(node.parent);
+export const parentOf = (node: ViewNode): ViewNode | undefined => node.parentNode && viewAt(node.parentNode);
 
 interface Siblings {
   readonly views: readonly ViewNode[];

@@ -45,7 +45,7 @@ export class Stylist {
 
   /** Matches a new view, once all its props are set. */
   mounted(node: ViewNode): void {
-    this.childrenChanged(node.parent as ViewNode);
+    this.childrenChanged(node.parentNode as ViewNode);
     if (node.sheets?.positional) this.unmatched.add(node);
     // A new view has nothing inside it yet, so no other view depends on its variables.
     else if (this.matchView(node, matcherFactory()) !== "nothing") this.applyRules(node.styled as Styled);

@@ -30,7 +30,7 @@ const definedOn = (node: ViewNode, name: string): string | undefined =>
 
 function undefinedVariable(node: ViewNode, name: string): Error {
   const known: string[] = [];
-  for (let outer: ViewNode | undefined = node; outer; outer = outer.parent) {
+  for (let outer: ViewNode | undefined = node; outer; outer = outer.parentNode) {
     known.push(...(fromProps.get(outer)?.keys() ?? []), ...(fromRules.get(outer)?.keys() ?? []));
   }
   return new Error(`${name} is not defined on this view or around it.${didYouMean(name, known)}`);

@@ -26,6 +26,15 @@ export type NodeKind = "box" | "text" | "span" | "group";
 
 export type HandlerTable = Record<string, ((event: never) => unknown) | undefined>;
 
+/** A component that is being mounted, and the one that mounted it. */
+export interface ComponentPath {
+  readonly component: string;
+  readonly outer?: ComponentPath | undefined;
+}
+
+/** Node's `console.log` shows what a method of this name returns. */
+export const INSPECT = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
+
 const NOWHERE = Rect.of(0, 0, 0, 0);
 const NO_BOX = Object.freeze(new LayoutBox()) as LayoutBox;
 const NO_BOUNDS = Object.freeze(new PaintBounds()) as PaintBounds;
@@ -76,17 +85,21 @@ export class ViewNode implements View {
   flow: TextFlow | undefined = undefined;
   /** Made when `direction` is first read. The cascade keeps it up to date. */
   directionSignal: Signal<Direction> | undefined = undefined;
+  /** The components around `component`. */
+  outerComponents: ComponentPath | undefined = undefined;
   /** The tree's sets that it will leave when removed. */
   memberships: Set<ViewNode>[] | undefined = undefined;
 
   constructor(
     public kind: NodeKind,
     readonly tree: Tree,
-    readonly parent: ViewNode | undefined,
+    /** The node above it, which may be a group. Users get `parent` instead. */
+    readonly parentNode: ViewNode | undefined,
     readonly scope: Scope,
     /** The component that made it, for error messages. */
     readonly component: string,
   ) {
+    const parent = parentNode;
     this.sheets = parent?.sheets;
     this.depth = parent ? parent.depth + (kind === "group" ? 0 : 1) : 0;
     this.inText = kind === "text" || parent?.inText === true;
@@ -105,13 +118,13 @@ export class ViewNode implements View {
     this.flow = this.paintCache = this.layoutNode = undefined;
     this.tree.repaint(this);
     this.tree.contentChanged(this);
-    if (this.parent) this.tree.contentChanged(this.parent);
+    if (this.parentNode) this.tree.contentChanged(this.parentNode);
   }
 
   /** This view, or the nearest around it that layout gives a box. */
   enclosingBox(): ViewNode {
     let node: ViewNode = this;
-    while (node.parent && node.isBoxless) node = node.parent;
+    while (node.parentNode && node.isBoxless) node = node.parentNode;
     return node;
   }
 
@@ -131,7 +144,7 @@ export class ViewNode implements View {
 
   /** Its parent, or for a portal, the target that it shows in. */
   get layoutParent(): ViewNode | undefined {
-    return this.parent;
+    return this.parentNode;
   }
 
   /** False for a portal that another view lays out. */
@@ -162,8 +175,23 @@ export class ViewNode implements View {
 
   closest(matches: (node: ViewNode) => boolean): ViewNode | undefined {
     let node: ViewNode | undefined = this;
-    while (node && !matches(node)) node = node.parent;
+    while (node && !matches(node)) node = node.parentNode;
     return node;
+  }
+
+  /** The nearest view around it. Groups and layers are the framework's own, so it passes over them. */
+  get parent(): View | undefined {
+    return this.parentNode?.closest((node) => !node.parentNode || (node.kind !== "group" && !node.ignoresRules));
+  }
+
+  /** A view that is logged, or shown by a failed test, gives these in place of the whole tree. */
+  toJSON(): Pick<View, "id" | "role" | "label" | "bounds"> {
+    const { id, role, label, bounds } = this;
+    return { id, role, label, bounds };
+  }
+
+  [INSPECT](): object {
+    return this.toJSON();
   }
 
   get id(): string | undefined {

@@ -12,11 +12,21 @@ export interface DividerProps extends Omit<ViewProps, "direction"> {
 /** A line between two parts. A horizontal one shows its `title`. */
 export function Divider({ direction = "horizontal", ...props }: DividerProps): Child {
   const line = direction === "vertical" ? { borderLeft: true, width: 1 } : { borderTop: true, height: 1 };
+  // With no title to colour, `color` is meant for the line.
+  const borderColor = props.title === undefined ? props.color : undefined;
   return (
     <Box
       {...props}
       direction={direction === "ltr" || direction === "rtl" ? direction : undefined}
-      defaults={{ kind: "Divider", role: "separator", alignSelf: "stretch", flexShrink: 0, ...line, ...props.defaults }}
+      defaults={{
+        kind: "Divider",
+        role: "separator",
+        alignSelf: "stretch",
+        flexShrink: 0,
+        borderColor,
+        ...line,
+        ...props.defaults,
+      }}
     />
   );
 }

@@ -1,6 +1,7 @@
 import {
   type BoxProps,
   type Child,
+  type Color,
   read,
   signal,
   Text,
@@ -31,12 +32,14 @@ export function Spinner({ frames = [..."⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏"], interv
     () => (moves() ? interval : undefined),
   );
   const label = children === undefined ? () => word("loading", "Loading") : undefined;
+  // With no text to colour, `color` is meant for the picture.
+  const color = (): Color => (children === undefined ? read(props.color) : undefined) ?? "accent";
   return (
     <TextOrBox
       {...props}
       defaults={{ kind: "Spinner", role: "status", label, disabledStyle: disabledText(), ...props.defaults }}
     >
-      <Text color="accent" decorative>
+      <Text color={color} decorative>
         {() => frames[frame.value % frames.length]}
       </Text>
       {children !== undefined && [" ", children]}

@@ -12,6 +12,7 @@ import {
   type View,
   type ViewProps,
 } from "../../core.js";
+import { part } from "../part.js";
 import { ScrollBar } from "../scroll-bar.js";
 import type { Row } from "./rows.js";
 import type { Scrolling } from "./scrolling.js";
@@ -30,7 +31,7 @@ interface ViewportProps<T> extends ViewProps {
 }
 
 /** The rows of a scroller, with its bars and the wheel. Other props go to the view that scrolls. */
-export function Viewport<T>({
+export const Viewport = /* @__PURE__ */ part(function Viewport<T>({
   scrolling,
   scrollbar,
   header,
@@ -109,7 +110,7 @@ export function Viewport<T>({
     </Show>
   );
   return [header?.(() => barWidth.value), body, sidewaysBar];
-}
+});
 
 /** Returns false at the limit. */
 export function scrollSideways(view: View, cells: number): boolean {

@@ -13,6 +13,7 @@ import {
   type View,
   type ViewProps,
 } from "../../core.js";
+import { part } from "../part.js";
 import type { FormContextValue } from "./form-context.js";
 import type { Problem, Slot } from "./model.js";
 import type { Path } from "./paths.js";
@@ -49,7 +50,7 @@ export interface FieldRowProps extends ViewProps {
 }
 
 /** A label, a control, and beside them its error or its description. Parts that lack the room go underneath. */
-export function FieldRow({
+export const FieldRow = /* @__PURE__ */ part(function FieldRow({
   context,
   path,
   value,
@@ -140,6 +141,6 @@ export function FieldRow({
       </Row>
     </Row>
   );
-}
+});
 
 const isEmptyList = (value: unknown): boolean => Array.isArray(value) && value.length === 0;

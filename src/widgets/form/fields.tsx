@@ -1,5 +1,6 @@
 import { type Child, computed, read, Show, untracked, type ViewProps } from "../../core.js";
 import { lastKnown } from "../live-data.js";
+import { part } from "../part.js";
 import { canBeNone, controlFor } from "./choose-control.js";
 import { Control } from "./controls.js";
 import type { ControlName, FieldOptions } from "./field-options.js";
@@ -19,13 +20,13 @@ export interface FieldProps extends Part, FieldOptions, Omit<ViewProps, "label" 
 }
 
 /** One part of a form's value: a row with a control, or a group of others. */
-export function Field(props: FieldProps): Child {
+export const Field = /* @__PURE__ */ part(function Field(props: FieldProps): Child {
   const outline = computed(() => outlineOf(props.shape(), props.path.at(-1) ?? ""));
   return () => {
     void outline.value;
     return <FieldViews {...props} />;
   };
-}
+});
 
 /**
  * The parts of a schema that decide which views a field has. Any other change of the schema updates the views in place.
@@ -42,7 +43,7 @@ function outlineOf(shape: Shape, key: string): string {
   ]);
 }
 
-function FieldViews({ path, shape, ...own }: FieldProps): Child {
+const FieldViews = /* @__PURE__ */ part(function FieldViews({ path, shape, ...own }: FieldProps): Child {
   const context = useFormContext();
   const { keywords } = untracked(shape);
   const key = path.at(-1) ?? "";
@@ -75,7 +76,7 @@ function FieldViews({ path, shape, ...own }: FieldProps): Child {
       )}
     </Show>
   );
-}
+});
 
 /** The props of `FormField`. */
 export interface FormFieldProps extends FieldOptions, Omit<ViewProps, "label" | "disabled"> {

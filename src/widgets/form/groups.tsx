@@ -20,6 +20,7 @@ import { Checkbox } from "../controls/checkbox.js";
 import { Select } from "../controls/select.js";
 import { lastKnown } from "../live-data.js";
 import { numberText } from "../numbers.js";
+import { part } from "../part.js";
 import { blankOf, completed, emptied } from "./blanks.js";
 import { canBeNone } from "./choose-control.js";
 import type { FieldOptions } from "./field-options.js";
@@ -38,7 +39,7 @@ interface Container extends Part {
   readonly Field: (props: FieldProps) => Child;
 }
 
-function Items({ path, shape, Field }: Container): Child {
+const Items = /* @__PURE__ */ part(function Items({ path, shape, Field }: Container): Child {
   const locale = useLocale();
   const removal = (position: number): string => `Remove ${numberText(position, locale)}`;
   const { form, disabled } = useFormContext();
@@ -91,9 +92,9 @@ function Items({ path, shape, Field }: Container): Child {
       {() => `+ ${locale.word("addItem", "Add")}`}
     </Button>,
   ];
-}
+});
 
-function Variant({ path, shape, Field }: Container): Child {
+const Variant = /* @__PURE__ */ part(function Variant({ path, shape, Field }: Container): Child {
   const context = useFormContext();
   const whole = context.form.field(path);
   const tag = untracked(shape).tag as string;
@@ -119,10 +120,15 @@ function Variant({ path, shape, Field }: Container): Child {
       {() => <Members Field={Field} path={path} shape={() => variant.value} except={tag} />}
     </For>,
   ];
-}
+});
 
 /** The fields inside an object, a tuple, a union or an array. */
-export function Members({ path, shape, except, Field }: Container & { except?: string }): Child {
+export const Members = /* @__PURE__ */ part(function Members({
+  path,
+  shape,
+  except,
+  Field,
+}: Container & { except?: string }): Child {
   const { kind } = untracked(shape);
   if (kind === "array") return <Items Field={Field} path={path} shape={shape} />;
   if (kind === "union") return <Variant Field={Field} path={path} shape={shape} />;
@@ -137,14 +143,22 @@ export function Members({ path, shape, except, Field }: Container & { except?: s
     return <Field path={[...path, key]} shape={child} label={label} />;
   };
   return <For each={() => shape().keys.filter(shows)}>{member}</For>;
-}
+});
 
 interface GroupProps extends Omit<FieldProps, "control" | "description">, Container {
   description: () => string | undefined;
 }
 
 /** A heading with fields under it. One that may be left out has a box to tick. */
-export function Group({ path, shape, label, description, action, Field, ...props }: GroupProps): Child {
+export const Group = /* @__PURE__ */ part(function Group({
+  path,
+  shape,
+  label,
+  description,
+  action,
+  Field,
+  ...props
+}: GroupProps): Child {
   const context = useFormContext();
   const { form, step } = context;
   const value = form.field(path);
@@ -209,4 +223,4 @@ export function Group({ path, shape, label, description, action, Field, ...props
       </Box>
     </Box>
   );
-}
+});

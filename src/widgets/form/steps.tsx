@@ -2,6 +2,7 @@ import { Box, type Child, computed, effect, For, type ReadonlySignal, Row, Text,
 import { lastKnown, successorOf } from "../live-data.js";
 import { PageContent } from "../navigation/page-content.js";
 import { numberText } from "../numbers.js";
+import { part } from "../part.js";
 import { FormField } from "./fields.js";
 import type { FormModel } from "./model.js";
 
@@ -54,7 +55,7 @@ function keysOf(steps: readonly FormStep[]): string[] {
 }
 
 /** The pages of a form. As steps come and go, the user stays on theirs, or else its neighbour takes over. */
-export function Steps({ steps, form, page }: StepsProps): Child {
+export const Steps = /* @__PURE__ */ part(function Steps({ steps, form, page }: StepsProps): Child {
   const keys = computed(() => keysOf(steps.value));
   let before = keys.peek();
   effect(() => {
@@ -84,4 +85,4 @@ export function Steps({ steps, form, page }: StepsProps): Child {
     );
   };
   return [<Progress steps={steps} form={form} />, <For each={keys}>{pageOf}</For>];
-}
+});

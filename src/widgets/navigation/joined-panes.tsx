@@ -11,6 +11,7 @@ import {
   useContext,
   type View,
 } from "../../core.js";
+import { part } from "../part.js";
 
 /*
  * A joined `Split` places its panes and its divider as any other does. The content of a pane then reaches one cell further
@@ -56,7 +57,7 @@ interface PaneProps {
   children: Child;
 }
 
-function Pane({ lineAt, isJoined, grow, children }: PaneProps): Child {
+const Pane = /* @__PURE__ */ part(function Pane({ lineAt, isJoined, grow, children }: PaneProps): Child {
   const margins = noMargins();
   const isOnLine: Partial<Record<Side, boolean>> = {};
   let pane: View;
@@ -97,7 +98,7 @@ function Pane({ lineAt, isJoined, grow, children }: PaneProps): Child {
       </Box>
     </Box>
   );
-}
+});
 
 /** The `joinBorders` of the `Split` around the calling component, if that has any. */
 export const useEnclosingJoin = (): (() => boolean) | undefined => useContext(EnclosingPane)?.isJoined;

@@ -36,7 +36,10 @@ export interface SplitProps extends Omit<ViewProps, "direction"> {
   children: readonly [Child, Child];
 }
 
-/** Two panes with a divider that moves by dragging, or by the arrows, Home and End while it has focus. */
+/**
+ * Two panes with a divider that moves by dragging, or by the arrows, Home and End while it has focus. It grows to fill
+ * its parent, so give it `flexGrow={0}` along with a fixed size.
+ */
 export function Split({
   direction = "horizontal",
   value,
