@@ -40,6 +40,10 @@ export const listPages = (): string[] =>
 
 export const readPage = (page: string): string => readFileSync(join(ROOT, page), "utf8");
 
+/** The relative paths that a page's links and images lead to. */
+export const localLinks = (text: string): string[] =>
+  [...text.replace(/^```[\s\S]*?^```/gm, "").matchAll(/\]\((?!\w+:)([^)#]+)/g)].map(([, target = ""]) => target);
+
 export const SAMPLE_PICTURES = "docs/images/samples";
 
 function parseFence(words: string, page: string): PictureOptions {

@@ -13,7 +13,7 @@ import { ROOT } from "../entries.js";
 import { pngShows, smallPng } from "./bitmaps.js";
 import { draw } from "./draw.js";
 import { listPages, readPage, SAMPLE_PICTURES, samplesOf, savedPath, saveSamples, scratchFolder } from "./manual.js";
-import { saveSampleMedia, standInForVideoFiles } from "./sample-media.js";
+import { saveSampleMedia, standInForFfmpeg } from "./sample-media.js";
 
 const { values: flags, positionals } = parseArgs({ options: { check: { type: "boolean" } }, allowPositionals: true });
 const allPages = listPages();
@@ -89,7 +89,7 @@ mock.timers.enable({ apis: ["Date"], now: Date.UTC(2026, 2, 10, 12) });
 const folder = scratchFolder();
 try {
   saveSampleMedia(folder);
-  standInForVideoFiles();
+  standInForFfmpeg();
   process.chdir(folder);
   for (const page of named.length > 0 ? named : allPages) await updatePage(page, folder);
   removeOrphans();

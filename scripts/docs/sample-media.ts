@@ -10,7 +10,11 @@ export function saveSampleMedia(folder: string): void {
   writeFileSync(join(folder, "cover.png"), smallPng(scenery(320, 180)));
 }
 
-/** Each version of ffmpeg gives other pixels, so in a picture any video file plays the media example's clip. */
-export function standInForVideoFiles(): void {
-  Object.assign(nodeMedia, { openVideo: async () => journey });
+/**
+ * Each version of ffmpeg gives other pixels, and a machine may have none. So in a picture, any video file plays the media
+ * example's clip, and any sound file is 25 minutes long.
+ */
+export function standInForFfmpeg(): void {
+  const tools = { inputOf: async () => [], probe: async () => ({ stream: {}, duration: 25 * 60 }) };
+  Object.assign(nodeMedia, { openVideo: async () => journey, ffmpeg: async () => tools });
 }

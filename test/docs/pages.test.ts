@@ -2,17 +2,13 @@ import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { pngShows, smallPng } from "../../scripts/docs/bitmaps.js";
-import { listPages, readPage, samplesOf } from "../../scripts/docs/manual.js";
+import { listPages, localLinks, readPage, samplesOf } from "../../scripts/docs/manual.js";
 import { ROOT } from "../../scripts/entries.js";
 
 const PAGES = listPages();
 
 test.each(PAGES)("the links of %s lead somewhere", (page) => {
-  const targets = [
-    ...readPage(page)
-      .replace(/^```[\s\S]*?^```/gm, "")
-      .matchAll(/\]\((?!https?:|#)([^)#]+)/g),
-  ].map(([, target]) => target);
+  const targets = localLinks(readPage(page));
   expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
 });
 

@@ -1,8 +1,9 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { join, posix } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
+import { listPages, localLinks } from "../../scripts/docs/manual.js";
 import { ROOT } from "../../scripts/entries.js";
 import { spawnInPty } from "../support/program.js";
 import { attempt, copyOfCheckout, must, npmInstall, projectWith, scratch, write } from "./install.js";
@@ -34,6 +35,16 @@ export function bareInstallTests(given) {
     const files = readdirSync(modules, { recursive: true }).map((file) => join(modules, file));
     expect(files.filter((file) => /\.(node|wasm)$|binding\.gyp$/.test(file))).toEqual([]);
     expect(files.reduce((bytes, file) => bytes + statSync(file).size, 0)).toBeLessThan(10_000_000);
+  });
+
+  test("the package carries the manual, with an index, and every link in them works offline", () => {
+    const installed = join(given.bare, "node_modules/triptych-ui");
+    const linksOf = (page) =>
+      localLinks(readFileSync(join(installed, page), "utf8")).map((target) => posix.join(posix.dirname(page), target));
+    expect(linksOf("llms.txt")).toEqual(expect.arrayContaining(listPages()));
+    expect(["llms.txt", ...listPages()].flatMap(linksOf).filter((path) => !existsSync(join(installed, path)))).toEqual(
+      [],
+    );
   });
 
   test("publint and attw pass", async () => {
