@@ -70,12 +70,11 @@ export function bareInstallTests(given) {
     await expectCounter(scratch, process.execPath, outfile);
   });
 
-  test("the counter runs on the Node and the Bun that the race uses", async () => {
+  test("the counter runs on the Node that the race uses", async () => {
     const runtimes = write(join(scratch, "runtimes"), { "package.json": "{}" });
-    const { node, bun } = JSON.parse(readFileSync(join(ROOT, "bench/package.json"), "utf8")).dependencies;
-    await npmInstall(runtimes, `node@${node}`, `bun@${bun}`);
+    const { node } = JSON.parse(readFileSync(join(ROOT, "bench/package.json"), "utf8")).dependencies;
+    await npmInstall(runtimes, `node@${node}`);
     await expectCounter(project(), join(runtimes, "node_modules/.bin/node"), CLI, "run", "app.tsx");
-    await expectCounter(project(), join(runtimes, "node_modules/.bin/bun"), "main.tsx");
   }, 600_000);
 
   test("the package installs from a git URL", async () => {

@@ -62,9 +62,9 @@ export async function pack() {
   );
 }
 
-/** A project that has installed only the package, from a tarball or a URL. */
-export async function projectWith(name, specifier) {
+/** A project that has installed only the package, from a tarball or a URL, and whatever else is given. */
+export async function projectWith(name, ...specifiers) {
   const folder = write(join(scratch, name), { "package.json": '{ "private": true, "type": "module" }' });
-  await npmInstall(folder, specifier);
+  await npmInstall(folder, ...specifiers);
   return folder;
 }
