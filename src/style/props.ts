@@ -280,7 +280,7 @@ export interface LookStyle {
    * None unless given.
    */
   transition?: string | number;
-  /** Shown in the top border. None unless given. */
+  /** Text in the top border, so it shows only on a view that has one. None unless given. */
   title?: string;
   /** Where the title stands in the top border. `"start"` unless given. */
   titleAlign?: TextAlign;
@@ -289,9 +289,15 @@ export interface LookStyle {
    * `"auto"` unless given.
    */
   pointerEvents?: "auto" | "none" | "children" | "no-wheel";
-  /** Where long lines of text break. `false` is `"none"`, which keeps them whole. `"word"` unless given. */
+  /**
+   * Where the long lines of a `Text` break. `false` is `"none"`, which keeps them whole. It is not inherited. `"word"`
+   * unless given.
+   */
   wrap?: WrapMode | boolean;
-  /** Keeps each line whole and shortens it with "…" to fit. `true` is `"end"`. `"none"` unless given. */
+  /**
+   * Keeps each line of a `Text` whole, and shortens it with "…" to fit. `true` is `"end"`. It is not inherited.
+   * `"none"` unless given.
+   */
   ellipsis?: Ellipsis | "none" | boolean;
 
   /**

@@ -34,7 +34,10 @@ export interface Attributes {
   kind?: string;
   /** An ARIA role, for screen readers and `getByRole`. Unless given, a widget has its own and a plain view has none. */
   role?: string;
-  /** The name that a screen reader says. Unless given, it is the view's text. */
+  /**
+   * The name that a screen reader says. Only a `Button` or a `Link` without children also draws it. Unless given, it is
+   * the view's text.
+   */
   label?: string;
   /** What a screen reader says as the value. Unless given, a control says its own value. */
   valueText?: string;
