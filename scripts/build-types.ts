@@ -9,11 +9,21 @@ import { pruneDeclarations } from "./prune-declarations.js";
 const COLOR_NAMES = Object.keys(cssColors).map((name) => `"${name}"`);
 const USES_NODE = /["']node:|[:<|] ?Buffer\b|\bNodeJS\./;
 
+/** A Node project may have no types for the DOM, and must not be given its globals. There, any canvas package's context does. */
+const ifLoaded = (name: string): string =>
+  `(typeof globalThis extends { ${name}: { prototype: infer Context } } ? Context : any)`;
+
 function forUsers(declarations: string): string {
-  // That library is bundled, so users have no types for it.
-  const text = declarations.replace('keyof typeof import("color-name")', COLOR_NAMES.join(" | "));
-  // A project loads Node's types only if it lists them, or if a file asks for them.
-  return USES_NODE.test(text) ? `/// <reference types="node" />\n${text}` : text;
+  const text = declarations
+    // That library is bundled, so users have no types for it.
+    .replace('keyof typeof import("color-name")', COLOR_NAMES.join(" | "))
+    .replace(/\b(Offscreen)?CanvasRenderingContext2D\b/g, ifLoaded);
+  // A project loads these only if it lists them, or if a file asks for them.
+  const references = [
+    USES_NODE.test(text) ? '/// <reference types="node" />\n' : "",
+    /\bHTMLElement\b/.test(text) ? '/// <reference lib="dom" />\n' : "",
+  ];
+  return references.join("") + text;
 }
 
 /**

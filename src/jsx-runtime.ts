@@ -1,6 +1,7 @@
 import type { Child, Element as Description } from "./view/mount/element.js";
 
-export { Fragment, jsx, jsx as jsxDEV, jsx as jsxs } from "./view/mount/element.js";
+// A library that leaves a component's result to be inferred needs a name for `Element` in its own declarations.
+export { type Element, Fragment, jsx, jsx as jsxDEV, jsx as jsxs } from "./view/mount/element.js";
 
 /** The types that TypeScript checks JSX against. */
 export declare namespace JSX {

@@ -60,7 +60,8 @@ export class Driver {
       });
       return content;
     };
-    this.app = new RunningApp(Watched, {
+    // Errors name the nearest component that has a name, so the one that is mounted has none.
+    this.app = new RunningApp(() => Watched(), {
       renderer: { retains: true, scrolls: true, render: (frame) => this.show(frame) },
       size: { width: columns, height: rows },
       fit: mode === "inline" ? "content" : "screen",

@@ -55,6 +55,8 @@ export function setupTests(given) {
       const { passed, output } = await run(false);
       expect([passed, String(stored("screen.txt"))]).toEqual([false, expect.stringContaining("Hello")]);
       expect(output).toContain('"ello" bold is now "owdy" bold');
+      expect(output).toContain('cells of Text "Howdy" in the app');
+      expect(output).toContain("The test did not await");
       expect(output).toContain("The image does not match snapshots/greeting/it-forgets.png");
 
       expect(await run(true, updateOf(commands))).toEqual({ passed: true, output: expect.any(String) });

@@ -38,6 +38,8 @@ interface Ledger {
   readonly counts: Map<string, number>;
 }
 
+const PASSED: MatchResult = { pass: true, message: () => "" };
+
 const ledgers = new WeakMap<object, Ledger>();
 
 /** Checks a matcher's arguments, and finds its file and whether it may write there. */
@@ -70,7 +72,7 @@ function locate(test: RunningTest, ui: unknown, name: string | undefined, extens
 
 function conclude(test: RunningTest, outcome: Outcome): MatchResult {
   test.count?.(outcome.status);
-  if (outcome.status !== "unmatched") return { pass: true, message: () => "" };
+  if (outcome.status !== "unmatched") return PASSED;
   const { message, expected, actual, isMissing } = outcome;
   const advice = isMissing ? ` Run ${test.updateCommand} and commit it.` : "";
   return { pass: false, message: () => message + advice, expected, actual };
@@ -87,6 +89,7 @@ export function checkImage(test: RunningTest, ui: Harness, ...[first, second]: I
   const [name, options] = typeof first === "object" ? [undefined, first] : [first, second];
   const [path, mode] = locate(test, ui, name, ".png");
   let settled = false;
+  let abandoned = false;
   const result = matchImage(ui, path, mode, options)
     .then((outcome) => conclude(test, outcome))
     .finally(() => {
@@ -95,8 +98,13 @@ export function checkImage(test: RunningTest, ui: Harness, ...[first, second]: I
   // Where the await was forgotten, the test must not end, and pass, before the comparison does.
   test.afterTest(async () => {
     if (settled) return;
+    abandoned = true;
     const { pass, message } = await result;
     if (!pass) throw new Error(`${message()}\nThe test did not await ${test.imageMatcher}.`);
   });
-  return result;
+  // The hook has then reported the failure. A second rejection would have no handler, and would end Jest's process.
+  return result.then(
+    (outcome) => (abandoned ? PASSED : outcome),
+    (error) => (abandoned ? PASSED : Promise.reject(error)),
+  );
 }
