@@ -27,6 +27,7 @@ const ORDER = [
   "backend",
   "prompts",
   "serve",
+  "mistakes",
   "testing",
   "cli",
 ];

@@ -1,6 +1,6 @@
 import type { KeyInput } from "../events/input.js";
 import type { Rect } from "../geometry/rect.js";
-import type { Component } from "../view/mount/element.js";
+import type { AppRoot } from "../view/mount/element.js";
 import type { Backend, Input } from "./backend.js";
 import { RunningApp } from "./running-app.js";
 import type { SemanticNode } from "./semantics.js";
@@ -37,4 +37,4 @@ export interface MountedApp {
 }
 
 /** Starts an app on a backend, and draws its first frame before it returns. */
-export const mount = (App: Component, backend: Backend): MountedApp => new RunningApp(App, backend);
+export const mount = (App: AppRoot, backend: Backend): MountedApp => new RunningApp(App, backend);

@@ -9,7 +9,7 @@ import { ADAPTS_ROLES, ambientMedia } from "../state/media.js";
 import { type Signal, signal } from "../state/reactive.js";
 import { Scope } from "../state/scope.js";
 import { appLocales, type Locale } from "../view/locale/locale.js";
-import { type Component, jsx } from "../view/mount/element.js";
+import { type AppRoot, rootElement } from "../view/mount/element.js";
 import { type Backend, DEFAULT_ENVIRONMENT, type Environment, type Input } from "./backend.js";
 import { Lifetime } from "./lifetime.js";
 import type { MountedApp } from "./mount.js";
@@ -52,12 +52,12 @@ export class RunningApp implements MountedApp {
   private conclude: (ending: Ending) => void = () => {};
 
   constructor(
-    App: Component,
+    App: AppRoot,
     private readonly backend: Backend,
   ) {
     const { clock = realClock, maxFps = 60, fit = "screen" } = backend;
     if (!(maxFps > 0)) throw new RangeError(`maxFps must be above 0, not ${maxFps}.`);
-    const content = jsx(App, {});
+    const content = rootElement(App);
     this.clock = clock;
     this.screen = checkedSize(backend.size);
     this.size = signal(this.screen);

@@ -1,11 +1,8 @@
 import { isAbsolute, relative } from "node:path";
 import { fileURLToPath } from "node:url";
+import type { SourceLocation } from "../mistakes/call-site.js";
 
-/** A line of one of the app's files. */
-export interface SourceLocation {
-  readonly path: string;
-  readonly line: number;
-}
+export type { SourceLocation };
 
 const PLACED = /^(.+?):(\d+):\d+: /;
 /** The loader marks the URL of each of the app's own files. */

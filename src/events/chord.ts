@@ -1,3 +1,4 @@
+import { development } from "../state/development.js";
 import { didYouMean } from "../text/suggest.js";
 import { graphemes } from "../text/width.js";
 import type { Modifiers } from "../view/events.js";
@@ -80,6 +81,7 @@ export function parseKeys(source: string): string[] {
     if (!isThen(index - 1)) sequences.push([]);
     sequences.at(-1)?.push(parseChord(word).key);
   }
+  development.hooks?.keysParsed(source);
   return sequences.map(joinChords);
 }
 

@@ -1,3 +1,4 @@
+import { development } from "../state/development.js";
 import { batch, untracked } from "../state/reactive.js";
 import type { TravellingName, ViewEvent } from "../view/events.js";
 import { type HandlerTable, INSPECT, type ViewNode } from "../view/tree/node.js";
@@ -55,7 +56,8 @@ export function callHandler<E>(node: Pick<ViewNode, "scope">, handler: (event: E
       (scope.lookUp(ambientDialogGuard, undefined) as DialogGuard | undefined)?.noteWork(result);
     return result;
   };
-  batch(() => untracked(() => scope.guard(call)));
+  const { hooks } = development;
+  batch(() => untracked(() => scope.guard(hooks ? () => hooks.runHandler(scope, call) : call)));
 }
 
 function visit(node: ViewNode, table: HandlerTable | undefined, name: string, event: BaseEvent): void {

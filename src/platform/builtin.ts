@@ -5,6 +5,7 @@ interface Builtins {
   child_process: typeof import("node:child_process");
   fs: typeof import("node:fs");
   "fs/promises": typeof import("node:fs/promises");
+  inspector: typeof import("node:inspector");
   os: typeof import("node:os");
   path: typeof import("node:path");
   tty: typeof import("node:tty");

@@ -4,7 +4,7 @@ import { ambientLateErrors } from "../state/late-errors.js";
 import { computed, type ReadonlySignal } from "../state/reactive.js";
 import { requireScope } from "../state/scope.js";
 import { createContext, useContext } from "../view/components/context.js";
-import { type Component, jsx } from "../view/mount/element.js";
+import { type AppRoot, type Component, jsx, rootElement } from "../view/mount/element.js";
 
 /** A client's SSH key. */
 export interface PublicKey {
@@ -60,9 +60,9 @@ export const useConnection = (): Connection =>
 
 /** `onLateError` hears of work that fails after its user has left, which is no reason to change the exit status. */
 export const withConnection =
-  (App: Component, value: Connection, onLateError: (error: unknown) => void): Component =>
+  (App: AppRoot, value: Connection, onLateError: (error: unknown) => void): Component =>
   () => {
     servedApps.add(useApp());
     ambientLateErrors.provide(requireScope("serve"), onLateError);
-    return jsx(context.Provider, { value, children: jsx(App, {}) });
+    return jsx(context.Provider, { value, children: rootElement(App) });
   };

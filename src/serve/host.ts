@@ -1,6 +1,6 @@
 import { createServer, type Socket } from "node:net";
 import { signal } from "../state/reactive.js";
-import type { Component } from "../view/mount/element.js";
+import { type AppRoot, Element } from "../view/mount/element.js";
 import { parseProxies } from "./address.js";
 import { type Admissions, LocalAdmissions } from "./admissions.js";
 import { deadline, type Limits, resolveLimits } from "./limits.js";
@@ -41,12 +41,14 @@ export class Host implements Monitored {
 
   constructor(
     readonly transport: "ssh" | "web",
-    readonly App: Component,
+    readonly App: AppRoot,
     private readonly options: ServerOptions,
     /** Set where this process is one of several on the same port. */
     readonly worker?: Worker,
   ) {
-    if (typeof App !== "function") throw new TypeError("serve takes a component, as in serve(App, …), not <App />.");
+    if (typeof App !== "function" && !(App instanceof Element)) {
+      throw new TypeError("serve takes a component or an element, as in serve(App, …) or serve(<App />, …).");
+    }
     this.limits = resolveLimits(options.limits);
     this.maxFps = options.maxFps ?? 30;
     if (!(this.maxFps > 0)) throw new RangeError(`maxFps must be above 0, not ${this.maxFps}.`);

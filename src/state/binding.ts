@@ -1,5 +1,6 @@
 import { batch, computed, isReactive, type Reactive, read, Signal, signal, untracked } from "./reactive.js";
 import { activeScope } from "./scope.js";
+import { refuseForeignSignal, refusesWrites } from "./signals.js";
 
 /** A signal whose value is `get()`, and which hands what is written to it to `set`. */
 export function binding<T>(get: () => T, set: (value: T) => void): Signal<T> {
@@ -25,6 +26,7 @@ function withField<T extends object>(whole: T, key: keyof T, value: unknown): T 
 
 /** One field of an object, or one item of an array. A write replaces the whole with a changed copy. */
 export function bindField<T extends object, Key extends keyof T>(source: Signal<T>, key: Key): Signal<T[Key]> {
+  refuseForeignSignal(source);
   return binding(
     () => source.value[key],
     (value) => {
@@ -38,6 +40,7 @@ export function bindField<T extends object, Key extends keyof T>(source: Signal<
  * it is. What was written reads back unchanged until the source moves on, so `"1."` can be typed on the way to `"1.5"`.
  */
 export function bindMapped<T, U>(source: Signal<T>, to: (value: T) => U, from: (value: U) => T | undefined): Signal<U> {
+  refuseForeignSignal(source);
   const written = signal<{ value: U; source: T; stale: boolean } | undefined>(undefined);
   return binding(
     () => {
@@ -56,6 +59,7 @@ export function bindMapped<T, U>(source: Signal<T>, to: (value: T) => U, from: (
 
 /** The source, held between two limits as it is read and written. NaN is not written. */
 export function bindClamped(source: Signal<number>, min: Reactive<number>, max: Reactive<number>): Signal<number> {
+  refuseForeignSignal(source);
   const within = (value: number): number => {
     const [least, most] = [read(min), read(max)];
     // A limit that is worked out from live data may be NaN for a while, and then limits nothing.
@@ -73,6 +77,7 @@ export function bindClamped(source: Signal<number>, min: Reactive<number>, max: 
 
 /** The source, with the writes that `accepts` refuses left out. */
 export function bindFiltered<T>(source: Signal<T>, accepts: (value: T) => boolean): Signal<T> {
+  refuseForeignSignal(source);
   return binding(
     () => source.value,
     (value) => {
@@ -82,10 +87,11 @@ export function bindFiltered<T>(source: Signal<T>, accepts: (value: T) => boolea
 }
 
 export function isWritable(value: unknown): value is Signal<unknown> {
+  refuseForeignSignal(value);
   if (!(value instanceof Signal)) return false;
   let holder: object = value;
   while (!Object.hasOwn(holder, "value")) holder = Object.getPrototypeOf(holder);
-  return Object.getOwnPropertyDescriptor(holder, "value")?.set !== undefined;
+  return !refusesWrites(holder) && Object.getOwnPropertyDescriptor(holder, "value")?.set !== undefined;
 }
 
 /**

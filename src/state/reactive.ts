@@ -1,10 +1,12 @@
-import { effect as bareEffect, computed, type ReadonlySignal, Signal, untracked } from "@preact/signals-core";
+import { effect as bareEffect, type ReadonlySignal, Signal, untracked } from "@preact/signals-core";
 import { type Failure, failIfItLasts } from "./failures.js";
 import { reportUnawaited } from "./late-errors.js";
 import { activeScope, type Controller, Scope } from "./scope.js";
+import { computed, explainCycle, hasSignalBrand, refuseForeignSignal } from "./signals.js";
 
 export type { ReadonlySignal } from "@preact/signals-core";
-export { batch, computed, Signal, signal, untracked } from "@preact/signals-core";
+export { batch, Signal, untracked } from "@preact/signals-core";
+export { computed, signal } from "./signals.js";
 
 /**
  * Any signal, writable or not. It has the members of `ReadonlySignal`. Every function has a `valueOf` too, which gives
@@ -18,14 +20,17 @@ export interface AnySignal<T> extends ReadonlySignal<T> {
 export type Reactive<T> = T | AnySignal<T> | (() => T);
 
 export const isReactive = (value: unknown): value is ReadonlySignal<unknown> | (() => unknown) =>
-  typeof value === "function" || value instanceof Signal;
+  typeof value === "function" || hasSignalBrand(value);
 
 /** The scope of the watcher that is running. Unlike the active scope, it owns nothing that the watcher makes. */
 let watching: Scope | undefined;
 
+export const watchingScope = (): Scope | undefined => watching;
+
 /** The present value of a reactive prop. Inside an effect or a function prop, this subscribes to it. */
 export function read<T>(value: Reactive<T>): T {
   const current = typeof value === "function" ? (value as () => T)() : value instanceof Signal ? value.value : value;
+  refuseForeignSignal(current);
   if (current instanceof Promise) reportUnawaited(watching ?? activeScope(), current);
   return current as T;
 }
@@ -117,7 +122,7 @@ export function effect(work: () => unknown): () => void {
       if (typeof result === "function") run.own(result as () => void);
       else if (result instanceof Promise) run.await(result);
     } catch (error) {
-      if (!owner) throw error;
+      if (!owner) throw explainCycle(error);
       failIfItLasts(owner, error);
     }
     // The library runs this with nothing tracked.

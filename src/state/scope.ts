@@ -1,3 +1,6 @@
+import { development } from "./development.js";
+import { explainCycle } from "./signals.js";
+
 /** What mounts and removes a branch of views, such as a `Show` or a `For`. */
 export interface Controller {
   /** The scope that the controller itself is in. */
@@ -97,7 +100,7 @@ export class Scope {
 
   /** Gives an error to the nearest handler. If that handler throws, the next one out gets what it threw. */
   fail(error: unknown): void {
-    let unhandled = error;
+    let unhandled = explainCycle(error);
     for (let scope: Scope | undefined = this; scope; scope = scope.parent) {
       if (!scope.onError) continue;
       try {
@@ -135,7 +138,12 @@ export const activeScope = (): Scope | undefined => current;
 
 /** The scope in force, for a function that cannot work without one. */
 export function requireScope(caller: string): Scope {
-  if (!current) throw new Error(`${caller} must be called while a component runs, not after it or at module level.`);
+  if (!current) {
+    throw new Error(
+      `${caller} must be called while a component runs, not after it or at module level. Code after an await, or in a callback, runs too late: call ${caller} at the top of the component, and keep what it returns.`,
+    );
+  }
+  development.hooks?.scopeRequired(caller, current);
   return current;
 }
 

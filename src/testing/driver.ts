@@ -2,13 +2,15 @@ import type { Environment, Input } from "../app/backend.js";
 import { RunningApp } from "../app/running-app.js";
 import { Loads } from "../backends/canvas/loads.js";
 import { checkedScheme } from "../backends/canvas/rasterize.js";
+import { type AppChecks, formatMistake } from "../mistakes/app-checks.js";
+import { startChecks } from "../mistakes/hooks.js";
 import { VirtualClock } from "../motion/virtual-clock.js";
 import { CellRenderer, cellsOfFrame } from "../paint/cells/draw.js";
 import type { Frame } from "../paint/display-list.js";
 import { ambientLateErrors } from "../state/late-errors.js";
 import { ambientWork, requireScope } from "../state/scope.js";
 import { type ColorScheme, PALETTES } from "../style/color.js";
-import { type Child, type Component, jsx } from "../view/mount/element.js";
+import { type AppRoot, type Child, rootElement } from "../view/mount/element.js";
 import type { ViewNode } from "../view/tree/node.js";
 
 /** The options of `render`. */
@@ -43,12 +45,13 @@ export class Driver {
   scheme: ColorScheme;
   /** The failures that no view was left to show. The next call on the harness throws the first. */
   private readonly lateErrors: unknown[] = [];
+  private checks: AppChecks | undefined;
   private lastFrame: Frame | undefined;
 
   /** @internal */
-  constructor(App: Component, { columns = 80, rows = 24, mode, ...environment }: RenderOptions) {
+  constructor(App: AppRoot, { columns = 80, rows = 24, mode, ...environment }: RenderOptions) {
     this.scheme = checkedScheme(environment.scheme);
-    const content = jsx(App, {});
+    const content = rootElement(App);
     const Watched = (): Child => {
       ambientWork.provide(requireScope("render"), (work) => {
         const forget = (): boolean => this.work.delete(work);
@@ -58,6 +61,7 @@ export class Driver {
       ambientLateErrors.provide(requireScope("render"), (error) => {
         this.lateErrors.push(error);
       });
+      this.checks = startChecks(requireScope("render"), (mistake) => console.warn(formatMistake(mistake)), content);
       return content;
     };
     // Errors name the nearest component that has a name, so the one that is mounted has none.
@@ -114,6 +118,7 @@ export class Driver {
 
   /** Ends the app and runs its clean-ups. */
   dispose(): void {
+    this.checks?.review();
     this.app.exit();
   }
 
@@ -128,6 +133,7 @@ export class Driver {
   /** @internal Draws what is owed, and throws the error that ended the app, if one did. */
   flush(): void {
     this.app.flush();
+    this.checks?.review();
     const { ending } = this.app;
     if (ending && "error" in ending) throw ending.error;
     if (this.lateErrors.length > 0) throw this.lateErrors.shift();

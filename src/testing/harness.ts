@@ -7,7 +7,7 @@ import type { PointerPlace } from "../paint/hit.js";
 import { screenMatrix } from "../paint/transform.js";
 import { graphemes } from "../text/width.js";
 import type { Modifiers } from "../view/events.js";
-import type { Component } from "../view/mount/element.js";
+import type { AppRoot } from "../view/mount/element.js";
 import { screenClip } from "../view/tree/geometry.js";
 import type { ViewNode } from "../view/tree/node.js";
 import type { View } from "../view/tree/view.js";
@@ -157,7 +157,7 @@ export class Harness extends Observer {
 }
 
 /** Mounts an app for a test, and waits for its images. It rejects if the app throws on its way to the first frame. */
-export async function render(App: Component, options: RenderOptions = {}): Promise<Harness> {
+export async function render(App: AppRoot, options: RenderOptions = {}): Promise<Harness> {
   const ui = new Harness(App, options);
   if (ui.loads.pending) await ui.loads.finish(() => ui.flush());
   return ui;

@@ -33,7 +33,7 @@ export type {
 export { type Locale, useLocale } from "./locale/locale.js";
 export { LocaleProvider, type LocaleProviderProps } from "./locale/provider.js";
 export type { Words } from "./locale/words.js";
-export { type Child, type Component, createElement, Fragment } from "./mount/element.js";
+export { type AppRoot, type Child, type Component, createElement, Fragment } from "./mount/element.js";
 export type { BoxProps, Defaults, ReactiveProps, ViewProps } from "./props.js";
 export { parseCss } from "./sheets/syntax/from-css.js";
 export { type StyleRule, styleSheet } from "./sheets/syntax/from-object.js";

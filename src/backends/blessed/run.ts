@@ -1,4 +1,4 @@
-import { type Component, type MountedApp, mount, plainText, Rect, Size } from "../../core.js";
+import { type AppRoot, type MountedApp, mount, plainText, Rect, Size } from "../../core.js";
 import { Translator } from "./input.js";
 import { BoxRenderer } from "./renderer.js";
 import type { BlessedBox, BlessedKey, BlessedMouse, Box, Coords } from "./types.js";
@@ -37,7 +37,7 @@ function keyListener({ screen }: Box, app: MountedApp, translator: Translator) {
 }
 
 /** Runs an app in a box of a blessed screen. It resolves with the value given to `exit`, or when the box is destroyed. */
-export async function run<Result = unknown>(App: Component, options: RunOptions): Promise<Result | undefined> {
+export async function run<Result = unknown>(App: AppRoot, options: RunOptions): Promise<Result | undefined> {
   const box = options?.box as unknown as Box;
   if (typeof box?.sattr !== "function") throw new TypeError("run needs a blessed element as its box option.");
   const { maxFps, signal } = options;

@@ -1,5 +1,5 @@
 import { type ColorScheme, VirtualClock } from "../../contract/common.js";
-import { type Component, type Frame, mount } from "../../core.js";
+import { type AppRoot, type Frame, mount } from "../../core.js";
 import { encodePng } from "../../platform/media/png.js";
 import { Loads } from "./loads.js";
 import { checkedMetrics, checkedScheme, type ImageOptions, rasterize } from "./rasterize.js";
@@ -21,7 +21,7 @@ export interface RenderToPngOptions extends ScreenOptions, ImageOptions {}
 /** The options of `renderToSvg`. */
 export interface RenderToSvgOptions extends ScreenOptions, SvgOptions {}
 
-async function firstFrame(App: Component, options: RenderToPngOptions): Promise<[Frame, ColorScheme]> {
+async function firstFrame(App: AppRoot, options: RenderToPngOptions): Promise<[Frame, ColorScheme]> {
   const { columns = 80, rows = 24 } = options;
   const scheme = checkedScheme(options.scheme);
   const size = { width: columns, height: rows === "content" ? 24 : rows };
@@ -46,11 +46,11 @@ async function firstFrame(App: Component, options: RenderToPngOptions): Promise<
 }
 
 /** An app's first frame as a PNG file. It needs `@napi-rs/canvas` or `canvas`, and uses none of the system's fonts. */
-export async function renderToPng(App: Component, options: RenderToPngOptions = {}): Promise<Buffer> {
+export async function renderToPng(App: AppRoot, options: RenderToPngOptions = {}): Promise<Buffer> {
   return encodePng(await rasterize(...(await firstFrame(App, options)), options));
 }
 
 /** An app's first frame as an SVG document. It needs no canvas package, and no fonts where it is shown. */
-export async function renderToSvg(App: Component, options: RenderToSvgOptions = {}): Promise<string> {
+export async function renderToSvg(App: AppRoot, options: RenderToSvgOptions = {}): Promise<string> {
   return toSvg(...(await firstFrame(App, options)), options);
 }

@@ -1,5 +1,5 @@
 import { VirtualClock } from "../../contract/common.js";
-import { CellRenderer, type Component, mount } from "../../core.js";
+import { type AppRoot, CellRenderer, mount } from "../../core.js";
 import { nodeMedia } from "../../platform/media/node-media.js";
 import type { ColorDepth } from "./capabilities.js";
 import { styledLines } from "./output/lines.js";
@@ -15,7 +15,7 @@ export interface RenderToStringOptions {
 }
 
 /** An app's first frame, once its images and the like have loaded, as lines of text without trailing spaces or a final newline. */
-export async function renderToString(App: Component, options: RenderToStringOptions = {}): Promise<string> {
+export async function renderToString(App: AppRoot, options: RenderToStringOptions = {}): Promise<string> {
   const { columns = 80, rows, colors } = options;
   const renderer = new CellRenderer();
   const loading: Promise<unknown>[] = [];

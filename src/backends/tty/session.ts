@@ -1,4 +1,4 @@
-import { type Component, effect, type Input, type MountedApp, mount, read, type Size, untracked } from "../../core.js";
+import { type AppRoot, effect, type Input, type MountedApp, mount, read, type Size, untracked } from "../../core.js";
 import { backendOf, imageHostOf } from "./backend.js";
 import { Backlog } from "./backlog.js";
 import { type Capabilities, detectCapabilities, type Env, isBasic, isSet } from "./capabilities.js";
@@ -98,7 +98,7 @@ export class Session implements DisplayContext {
     this.display.palette = this.probe.colors.palette;
   }
 
-  async run(App: Component): Promise<unknown> {
+  async run(App: AppRoot): Promise<unknown> {
     const { host, stdout } = this;
     const { signal, stdin, mouse } = this.options;
     const exit = (): void => this.exit();

@@ -1,5 +1,5 @@
 import { cellsOfFrame } from "../../contract/common.js";
-import { type Component, type MountedApp, mount } from "../../core.js";
+import { type AppRoot, type MountedApp, mount } from "../../core.js";
 import { browserMedia } from "../../platform/media/browser-media.js";
 import type { PageOptions } from "./options.js";
 import { PageView } from "./page-view.js";
@@ -13,7 +13,7 @@ export interface RunOptions extends PageOptions {
 }
 
 /** Runs an app in an element of a page. It resolves with the value given to `exit`, after the element is as it was. */
-export async function run<Result = unknown>(App: Component, options: RunOptions): Promise<Result | undefined> {
+export async function run<Result = unknown>(App: AppRoot, options: RunOptions): Promise<Result | undefined> {
   const signal = options?.signal;
   if (signal?.aborted) return undefined;
   let app: MountedApp | undefined;

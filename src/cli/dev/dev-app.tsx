@@ -5,6 +5,7 @@ import { Guest } from "./guest.js";
 import { Inspector } from "./inspector.js";
 import type { Project } from "./project.js";
 import { Screen } from "./screen.js";
+import { Warnings } from "./warnings.js";
 
 /** What `dev` runs: the app, the inspector on F12, and any error over both. */
 export function DevApp({ project, web }: { project: Project; web: boolean }): Child {
@@ -41,6 +42,7 @@ export function DevApp({ project, web }: { project: Project; web: boolean }): Ch
       <Show when={open}>
         <Inspector ref={(view) => (inspector = view)} project={project} guest={guest} inspection={inspection} />
       </Show>
+      <Warnings mistakes={guest.mistakes} />
       <For each={errors}>{(error) => <ErrorOverlay error={error} />}</For>
     </Row>
   );

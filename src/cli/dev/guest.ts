@@ -2,8 +2,11 @@ import type { Backend, Input } from "../../app/backend.js";
 import { RunningApp } from "../../app/running-app.js";
 import { effect, onCleanup, type Signal, signal, untracked, useApp } from "../../core.js";
 import type { Size } from "../../geometry/size.js";
+import { type AppChecks, formatMistake, type Mistake } from "../../mistakes/app-checks.js";
+import { startChecks } from "../../mistakes/hooks.js";
 import type { Frame } from "../../paint/display-list.js";
 import { hitTest } from "../../paint/hit.js";
+import { requireScope } from "../../state/scope.js";
 import { asError } from "../../view/components/control.js";
 import { type Child, type Component, jsx } from "../../view/mount/element.js";
 import type { ViewNode } from "../../view/tree/node.js";
@@ -16,6 +19,8 @@ export interface FrameCost {
   readonly ms: number;
   readonly rows: number;
 }
+
+const REVIEW_MS = 200;
 
 function startTimed(App: Component, backend: Backend, drawn: (ms: number) => void): RunningApp {
   class Timed extends RunningApp {
@@ -56,8 +61,11 @@ export class Guest {
   readonly error = signal<Error | undefined>(undefined);
   readonly events: Signal<readonly string[]> = signal([]);
   readonly costs: Signal<readonly FrameCost[]> = signal([]);
+  /** The mistakes that the present version of the app has made, less those that were dismissed. */
+  readonly mistakes: Signal<readonly Mistake[]> = signal([]);
   running: RunningApp | undefined;
   private size: Size;
+  private checks: AppChecks | undefined;
 
   constructor(project: Project) {
     const host = useApp();
@@ -78,7 +86,7 @@ export class Guest {
         print: (printed) => print(jsx(Picture, { frame: () => printed, height: printed.size.height })),
         holdPrint: () => printLater(print),
       };
-      const app = startTimed(App, backend, (ms) => {
+      const app = startTimed(this.checked(App), backend, (ms) => {
         const rows = frame?.damage.reduce((all, band) => all + band.height, 0) ?? 0;
         if (rows > 0) append(this.costs, { ms, rows });
         this.frame.value = frame ?? this.frame.peek();
@@ -107,6 +115,24 @@ export class Guest {
     });
   }
 
+  /** Wraps the app in the development checks. */
+  private checked(App: Component): Component {
+    this.mistakes.value = [];
+    const warn = (mistake: Mistake): void => {
+      console.warn(formatMistake(mistake));
+      // A mistake may be found inside a computed signal, which must not write.
+      queueMicrotask(() => append(this.mistakes, mistake));
+    };
+    return () => {
+      const checks = startChecks(requireScope("dev"), warn);
+      this.checks = checks;
+      // A change that no view follows draws no frame, so there is no event to wait for.
+      const timer = setInterval(() => checks.review(), REVIEW_MS).unref();
+      onCleanup(() => clearInterval(timer));
+      return jsx(App, {});
+    };
+  }
+
   get root(): ViewNode | undefined {
     return this.running?.stage.tree.root;
   }
@@ -122,6 +148,7 @@ export class Guest {
     if (!root) return false;
     const target = "x" in input ? hitTest(root, input) : input.type === "resize" ? undefined : root.tree.focused;
     const handled = this.running?.send(input) ?? false;
+    this.checks?.review();
     const entry = describeInput(input, target, handled);
     if (entry) append(this.events, entry);
     return handled;

@@ -1,6 +1,6 @@
 import type { Algorithms, Connection as Client } from "ssh2";
 import { importPeer } from "../../platform/peer.js";
-import type { Component } from "../../view/mount/element.js";
+import type { AppRoot } from "../../view/mount/element.js";
 import { Host } from "../host.js";
 import { checkNames } from "../limits.js";
 import type { Link } from "../link.js";
@@ -66,12 +66,12 @@ function openSessions(client: Client, link: Link, grant: Grant): void {
 }
 
 /** Serves an app over SSH, one instance to each client. It resolves once it is listening. */
-export function serve(App: Component, options: SshOptions): Promise<SshServer> {
+export function serve(App: AppRoot, options: SshOptions): Promise<SshServer> {
   return serveIn(undefined, App, options);
 }
 
 /** As `serve`, in a process that may be one of several workers. */
-export async function serveIn(worker: Worker | undefined, App: Component, options: SshOptions): Promise<SshServer> {
+export async function serveIn(worker: Worker | undefined, App: AppRoot, options: SshOptions): Promise<SshServer> {
   checkNames(options ?? {}, [...SERVER_OPTIONS, "auth", "hostKey"], "an option of serve for SSH");
   const host = new Host("ssh", App, options ?? {}, worker);
   if (options?.metrics && options.statusPort === undefined && !worker) {

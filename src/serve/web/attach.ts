@@ -1,7 +1,7 @@
 import { type Server as HttpServer, IncomingMessage, ServerResponse } from "node:http";
 import type { Server as HttpsServer } from "node:https";
 import { Server as NetServer } from "node:net";
-import type { Component } from "../../view/mount/element.js";
+import type { AppRoot } from "../../view/mount/element.js";
 import { Host } from "../host.js";
 import { checkNames } from "../limits.js";
 import { loadMetrics } from "../metrics.js";
@@ -45,7 +45,7 @@ function rawRequest(request: unknown): IncomingMessage {
  * the result's `handle`. The page and its socket both come through the program's middleware.
  */
 export async function attach<Request = IncomingMessage>(
-  App: Component,
+  App: AppRoot,
   options: AttachOptions<Request>,
 ): Promise<AttachedApp<Request>> {
   checkNames(options ?? {}, ATTACH_OPTIONS, "an option of attach");

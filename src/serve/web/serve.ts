@@ -1,7 +1,7 @@
 import { createServer, IncomingMessage } from "node:http";
 import type { Socket } from "node:net";
 import type { Duplex } from "node:stream";
-import type { Component } from "../../view/mount/element.js";
+import type { AppRoot } from "../../view/mount/element.js";
 import { Host } from "../host.js";
 import { checkNames } from "../limits.js";
 import type { Link } from "../link.js";
@@ -52,12 +52,12 @@ function acceptHandover(host: Host, site: Site<IncomingMessage>, socket: Socket,
 }
 
 /** Serves an app to browsers, one instance to each page. It resolves once it is listening. */
-export function serve(App: Component, options: WebOptions): Promise<WebServer> {
+export function serve(App: AppRoot, options: WebOptions): Promise<WebServer> {
   return serveIn(undefined, App, options);
 }
 
 /** As `serve`, in a process that may be one of several workers. */
-export async function serveIn(worker: Worker | undefined, App: Component, options: WebOptions): Promise<WebServer> {
+export async function serveIn(worker: Worker | undefined, App: AppRoot, options: WebOptions): Promise<WebServer> {
   checkNames(options ?? {}, [...SERVER_OPTIONS, ...SITE_OPTIONS], "an option of serve for the web");
   const host = new Host("web", App, options ?? {}, worker);
   const site = await Site.open<IncomingMessage>(host, options);

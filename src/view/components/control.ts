@@ -1,3 +1,4 @@
+import { runBody } from "../../state/development.js";
 import { reportLateError } from "../../state/late-errors.js";
 import { computed, type Reactive, type ReadonlySignal, read, signal } from "../../state/reactive.js";
 import { requireScope, type Scope } from "../../state/scope.js";
@@ -32,7 +33,7 @@ function branchOf<T>({ when, children }: MatchProps<T>): Child {
       last = (read(when) || last) as T;
       return last;
     });
-    return children(value);
+    return runBody(children, value);
   });
 }
 

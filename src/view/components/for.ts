@@ -1,3 +1,4 @@
+import { runBody } from "../../state/development.js";
 import { guardBranch } from "../../state/failures.js";
 import {
   computed,
@@ -72,7 +73,7 @@ function mountFor(props: KeyedForProps<unknown>, site: Site): void {
       return entry.position;
     });
     const mount = (): void => {
-      const child = key === EMPTY ? props.fallback : props.children(entry.item ?? (value as Signal), index);
+      const child = key === EMPTY ? props.fallback : runBody(props.children, entry.item ?? (value as Signal), index);
       build(child, { parent: node, component: site.component });
     };
     // An id may be listed just before its record is stored, so a row that throws is mounted once more before it fails.

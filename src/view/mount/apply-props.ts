@@ -74,6 +74,21 @@ function parseProp<T>(node: ViewNode, name: string, parse: Parser<T>, value: unk
   }
 }
 
+const USE_ON_KEY = 'Use onKey, whose event has a key such as "ctrl+s", or bind keys with useKeys.';
+
+/** What to write in place of the props that React and the DOM have taught people. */
+const FOREIGN_PROPS = /* @__PURE__ */ new Map([
+  ["className", "Use class, which the rules of a style sheet match."],
+  [
+    "style",
+    'Each style is a prop of its own, as in <Box padding={1} color="red">. Spread an object of them: {...style}.',
+  ],
+  ["onKeyDown", USE_ON_KEY],
+  ["onKeyPress", USE_ON_KEY],
+  ["onKeyUp", USE_ON_KEY],
+  ["tabIndex", "Use focusable."],
+]);
+
 function unknownProp(node: ViewNode, name: string): TypeError {
   const known = [
     ...DECLARABLE.keys(),
@@ -83,7 +98,10 @@ function unknownProp(node: ViewNode, name: string): TypeError {
     "sheet",
     "variables",
   ];
-  const hint = didYouMean(name.replace(/^(\w+)Color$/, "$1"), known);
+  const mend = FOREIGN_PROPS.get(name);
+  const hint = mend
+    ? ` ${mend}`
+    : didYouMean(name.replace(/^(\w+)Color$/, "$1").replace(/^onMouse/, "onPointer"), known);
   return new TypeError(`Unknown prop "${name}" on ${describe(node)}.${hint}`);
 }
 

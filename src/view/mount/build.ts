@@ -1,3 +1,4 @@
+import { runBody } from "../../state/development.js";
 import { guardBranch } from "../../state/failures.js";
 import { isReactive, read, Signal, untracked, watch, watchBranches } from "../../state/reactive.js";
 import { type Controller, requireScope, Scope } from "../../state/scope.js";
@@ -107,7 +108,7 @@ function siteInside(type: Component<never>, site: Site): Site {
 }
 
 function buildComponent({ type, props }: Element, site: Site): void {
-  const result = (type as Component<object>)(props);
+  const result = runBody(type as Component<object>, props);
   build(result, result instanceof Primitive ? site : siteInside(type, site));
 }
 
@@ -116,7 +117,7 @@ export function runComponents(child: Child): Child {
   if (Array.isArray(child)) return child.map(runComponents);
   if (!(child instanceof Element) || child instanceof Primitive) return child;
   const { type, props } = child;
-  const given = (type as Component<object>)(props);
+  const given = runBody(type as Component<object>, props);
   if (given instanceof Primitive) return given;
   const result = runComponents(given);
   return new Primitive((site) => build(result, siteInside(type, site)));

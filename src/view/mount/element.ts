@@ -1,3 +1,4 @@
+import { development } from "../../state/development.js";
 import type { ReadonlySignal } from "../../state/reactive.js";
 
 /** Anything that can stand between tags. A signal or function is replaced whenever its value changes. */
@@ -27,10 +28,19 @@ export class Element {
 /** Describes a component with its props. This is what JSX compiles to. */
 export function jsx<Props extends object>(type: Component<Props>, props: Props, key?: unknown): Element {
   if (typeof type !== "function") {
+    if ((type as unknown) instanceof Element) {
+      throw new TypeError("An element is used as a tag. Write {element} to show it, or make it a function.");
+    }
     throw new TypeError(`<${String(type)}> is not a component. Use one such as Box or Text, and check its import.`);
   }
+  development.hooks?.elementMade(type, props);
   return new Element(type, key === undefined ? props : { ...props, key });
 }
+
+/** What can be run as an app: a component, as in `run(App)`, or an element, as in `run(<App name="Ada" />)`. */
+export type AppRoot = Component | Element;
+
+export const rootElement = (App: AppRoot): Element => (App instanceof Element ? App : jsx(App, {}));
 
 /** Groups children without a box. */
 export const Fragment = (props: {

@@ -1,0 +1,84 @@
+import { isWritable } from "../state/binding.js";
+import type { Signal } from "../state/reactive.js";
+import type { Scope } from "../state/scope.js";
+import type { AppChecks } from "./app-checks.js";
+import { type Call, calls, locate, type Top, type Trace, trace } from "./call-site.js";
+
+const CHANGED =
+  "A signal was read here as the component ran, and has changed since. A component runs only once, so the view keeps the old value. Pass the signal itself, as in {count}, or a function, as in {() => count.value * 2}. To read it once on purpose, use .peek().";
+const CONVERTED =
+  "A signal is turned into a string or a number here, once, so the view will not follow it. Pass the signal itself, as in <Text>Count: {count}</Text>, or put the expression in a function: {() => …}.";
+const UNBOUND =
+  "This control gets the signal's present value, so it neither follows the signal nor writes to it. Pass the signal itself: value={name}, not value={name.value}. To give only a starting value, use .peek().";
+
+/** Looking at the stack takes microseconds, so a body that reads in a long loop is followed only this far. */
+const MOST_READS = 100;
+
+const ACCESSOR = /^(get|value|get value|read)$/;
+const CONVERSION = /(^|\.)(toString|valueOf|toJSON)$/;
+
+interface Read {
+  readonly signal: Signal;
+  readonly value: unknown;
+  readonly trace: Trace;
+}
+
+/** The calls of a read from the first that is not merely the way to a signal's value. */
+export const pastAccessors = (stack: readonly Call[]): Call[] =>
+  stack.filter(({ inApp, name }) => inApp || !ACCESSOR.test(name));
+
+function hasChanged({ signal, value }: Read): boolean {
+  try {
+    return !Object.is(signal.peek(), value);
+  } catch {
+    // A computed signal that now throws is for its real readers to report.
+    return false;
+  }
+}
+
+/** Finds the signals that one run of a component reads where nothing can follow them. */
+export class BodyReads {
+  private reads: Read[] = [];
+  private budget = MOST_READS;
+
+  constructor(
+    private readonly checks: AppChecks,
+    private readonly scope: Scope,
+  ) {}
+
+  /**
+   * A read counts if only the app's own functions lie between it and the start of the body. That leaves out `peek`,
+   * `untracked`, effects, computed signals, and whatever a widget or a hook reads for itself.
+   */
+  note(signal: Signal, value: unknown, getter: Top): void {
+    if (this.budget-- <= 0) return;
+    const stack = pastAccessors(calls(getter));
+    const isConverted = stack[0]?.inApp === false && CONVERSION.test(stack[0].name);
+    const callers = stack.slice(isConverted ? 1 : 0);
+    const start = callers.findIndex(({ name, inApp }) => !inApp && name.endsWith("runBody"));
+    // The body is one of our own, so its other reads need no look.
+    if (start >= 0 && !callers[start - 1]?.inApp) this.budget = 0;
+    if (start <= 0 || !callers.slice(0, start).every(({ inApp }) => inApp)) return;
+    if (isConverted && !stack[0]?.name.endsWith("toJSON")) this.checks.report(locate(trace(getter)), CONVERTED);
+    else this.reads.push({ signal, value, trace: trace(getter) });
+  }
+
+  /** Hears that a control was given a plain value, which is a mistake if that has just been taken out of a signal. */
+  givenToControl(value: unknown): void {
+    const read = this.reads.findLast((each) => Object.is(each.value, value));
+    if (!read || !isWritable(read.signal)) return;
+    this.reads = this.reads.filter((other) => other !== read);
+    this.checks.report(locate(read.trace), UNBOUND);
+  }
+
+  finish(): void {
+    // A body that changed the signal itself, as with `visits.value++`, read it in order to write it.
+    for (const read of this.reads.filter((each) => !hasChanged(each))) {
+      this.checks.suspect(() => {
+        if (!hasChanged(read)) return false;
+        this.checks.report(locate(read.trace), CHANGED);
+        return true;
+      }, this.scope);
+    }
+  }
+}

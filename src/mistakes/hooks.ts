@@ -1,0 +1,201 @@
+import * as ui from "../index.js";
+import { isWritable } from "../state/binding.js";
+import { type DevelopmentHooks, development } from "../state/development.js";
+import { isReactive, type Signal, watchingScope } from "../state/reactive.js";
+import { activeScope, type Scope } from "../state/scope.js";
+import { Element } from "../view/mount/element.js";
+import { AppChecks, attachChecks, checksOf, type Mistake } from "./app-checks.js";
+import { BodyReads } from "./body-reads.js";
+import { calls, locate, nearestLine, type Top, trace } from "./call-site.js";
+import { checkKeys } from "./chords.js";
+import { checkConditions } from "./conditions.js";
+import { noteFollowed, noteTaken, watchItems } from "./mutations.js";
+import { observeReads } from "./observe-reads.js";
+
+type Props = Record<string, unknown>;
+
+const CLICK_ONLY =
+  "This Button has onClick and no onPress, so Enter and Space do nothing on it. Use onPress, which a click also calls.";
+
+/** The widgets that write to the signal in their `value` prop. */
+const CONTROLS = new Set<unknown>([
+  ui.TextInput,
+  ui.TextArea,
+  ui.CodeEditor,
+  ui.Checkbox,
+  ui.Toggle,
+  ui.RadioGroup,
+  ui.Select,
+  ui.Slider,
+  ui.Stepper,
+  ui.DatePicker,
+  ui.ColorPicker,
+  ui.FilePicker,
+  ui.Tabs,
+  ui.Split,
+  ui.List,
+  ui.Table,
+  ui.Tree,
+  ui.Form,
+]);
+const ITEM_PROPS = ["each", "items", "rows", "options"];
+/** These start something that lasts as long as the component. Those that only look a thing up work in a handler too. */
+const LASTING_HOOK = /^(use(Keys|Commands|Interval|Timeout|Tween|Animation|Timeline)|on(Mount|Layout))$/;
+const ELEMENT_MAKER = /^(jsx|jsxDEV|createElement)\d*$/;
+const OWN_EXPORTS = new Set<unknown>(Object.values(ui));
+
+/** The innermost component or handler that is running, if it is of an app that is checked. */
+interface Activity {
+  readonly checks: AppChecks;
+  readonly scope: Scope;
+  /** The watcher that was running when it began. While another one runs, reads are followed. */
+  readonly watcher: Scope | undefined;
+  readonly body?: { readonly run: object; readonly argument: unknown; readonly reads: BodyReads; isSeen: boolean };
+}
+
+let activity: Activity | undefined;
+
+const currentActivity = (): Activity | undefined => (activity?.watcher === watchingScope() ? activity : undefined);
+const currentChecks = (): AppChecks | undefined =>
+  currentActivity()?.checks ?? checksOf(watchingScope() ?? activeScope());
+
+/** A check must never break the app that it watches, whatever odd object it meets there. */
+function safely(check: () => void): void {
+  try {
+    check();
+  } catch {}
+}
+
+function onRead(signal: Signal, value: unknown, getter: Top): void {
+  const now = currentActivity();
+  if (now?.body) now.body.reads.note(signal, value, getter);
+  else if (typeof value === "object" && value !== null) {
+    const watcher = now ? undefined : watchingScope();
+    const checks = checksOf(watcher);
+    if (checks) noteFollowed(signal, checks);
+    else if (!watcher) noteTaken(signal, value, getter, now !== undefined);
+  }
+}
+
+const isClickOnly = (type: unknown, { onClick, onPress, href }: Props): boolean =>
+  type === ui.Button && Boolean(onClick) && !onPress && !href;
+
+function reportClickOnly(checks: AppChecks, top: Top): void {
+  checks.report(
+    nearestLine(locate(trace(top)), (line) => /\bonClick\b|<Button\b/.test(line)),
+    CLICK_ONLY,
+  );
+}
+
+function checkElement(type: unknown, props: Props, top: Top): void {
+  const isFromApp = (): boolean =>
+    calls(top).find(({ inApp, name }) => inApp || !ELEMENT_MAKER.test(name))?.inApp === true;
+  if (isClickOnly(type, props)) {
+    const checks = currentChecks();
+    if (checks && isFromApp()) reportClickOnly(checks, top);
+  }
+  const now = currentActivity();
+  if (!now?.body) return;
+  const { checks, scope, body } = now;
+  // A body's first element shows whose code it is, and in which file.
+  if (!body.isSeen) {
+    body.isSeen = true;
+    if (isAppBody(body.run, isFromApp)) checkConditions(body.run, body.argument, checks, () => trace(top));
+  }
+  if (!appBodies.get(body.run) || !OWN_EXPORTS.has(type)) return;
+  const value = props.value ?? props.checked;
+  if (CONTROLS.has(type) && !isReactive(value) && /\b(value|checked):\s*[\w$.]+\.value\s*[,}]/.test(String(body.run))) {
+    body.reads.givenToControl(value);
+  }
+  for (const name of ITEM_PROPS) {
+    const items = props[name];
+    if (Array.isArray(items) || isWritable(items)) watchItems(items, checks, scope, trace(top));
+  }
+}
+
+const appBodies = new WeakMap<object, boolean>();
+
+function isAppBody(body: object, isFromApp: () => boolean): boolean {
+  if (!appBodies.has(body)) appBodies.set(body, isFromApp());
+  return appBodies.get(body) === true;
+}
+
+function checkHook(checks: AppChecks, top: Top): void {
+  const stack = calls(top);
+  const name = stack[stack.findIndex(({ inApp }) => inApp) - 1]?.name ?? "";
+  if (!LASTING_HOOK.test(name)) return;
+  checks.report(
+    locate(trace(top)),
+    `${name} is called in a handler, so each event adds one more, which stays until the component is removed. Call it once, at the top of the component, and let the handler set a signal that it reads.`,
+  );
+}
+
+const HOOKS: DevelopmentHooks = {
+  runBody(run, parameters) {
+    const outer = activity;
+    const scope = activeScope();
+    const checks = OWN_EXPORTS.has(run) ? undefined : checksOf(scope);
+    const body = scope &&
+      checks && { run, argument: parameters[0], reads: new BodyReads(checks, scope), isSeen: false };
+    activity = body && { checks, scope, watcher: watchingScope(), body };
+    try {
+      return run(...(parameters as never[]));
+    } finally {
+      activity = undefined;
+      body?.reads.finish();
+      activity = outer;
+    }
+  },
+  runHandler(scope, call) {
+    const outer = activity;
+    const checks = checksOf(scope);
+    activity = checks && { checks, scope, watcher: watchingScope() };
+    try {
+      return call();
+    } finally {
+      activity = outer;
+    }
+  },
+  elementMade(type, props) {
+    safely(() => checkElement(type, props as Props, HOOKS.elementMade));
+  },
+  scopeRequired(caller, scope) {
+    const now = currentActivity();
+    // A scope that the handler has made, such as a dialog's, ends in its own time and may own hooks.
+    if (!now || now.body || caller === "Mounting" || !now.scope.isWithin(scope)) return;
+    safely(() => checkHook(now.checks, HOOKS.scopeRequired));
+  },
+  keysParsed(source) {
+    const checks = currentChecks();
+    if (checks) safely(() => checkKeys(source, checks, HOOKS.keysParsed));
+  },
+};
+
+/** The elements in `render(<Button … />)` were made before there was an app to check. */
+function checkRoot(child: unknown, checks: AppChecks): void {
+  if (Array.isArray(child)) for (const each of child) checkRoot(each, checks);
+  if (!(child instanceof Element)) return;
+  if (isClickOnly(child.type, child.props as Props)) reportClickOnly(checks, startChecks);
+  checkRoot((child.props as Props).children, checks);
+}
+
+let checkedApps = 0;
+let stopObserving: (() => void) | undefined;
+
+/** Checks the app that has a root scope, until that ends. The hooks stay in place only while some app is checked. */
+export function startChecks(root: Scope, warn: (mistake: Mistake) => void, content?: Element): AppChecks {
+  const checks = new AppChecks(warn);
+  attachChecks(root, checks);
+  if (checkedApps++ === 0) {
+    development.hooks = HOOKS;
+    stopObserving = observeReads(onRead);
+  }
+  root.own(() => {
+    checks.stop();
+    if (--checkedApps > 0) return;
+    development.hooks = undefined;
+    stopObserving?.();
+  });
+  checkRoot(content, checks);
+  return checks;
+}

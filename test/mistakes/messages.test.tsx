@@ -1,0 +1,53 @@
+import { createRequire } from "node:module";
+import { Box, bindField, Checkbox, computed, effect, Show, signal, Text, useApp } from "triptych-ui";
+import { renderToSvg } from "triptych-ui/canvas";
+import { render } from "triptych-ui/testing";
+import { renderToString } from "triptych-ui/tty";
+import { expect, test } from "vitest";
+
+test("an element can be run in place of a component", async () => {
+  const Hello = ({ name }) => <Text>Hello, {name}</Text>;
+  const app = <Hello name="Ada" />;
+  expect([(await render(app)).text(), await renderToString(app)]).toEqual(["Hello, Ada", "Hello, Ada"]);
+  expect(await renderToSvg(app)).toBe(await renderToSvg(() => app));
+});
+
+test("an effect loop is named, in an app and outside one", async () => {
+  const loop = () => {
+    const count = signal(0);
+    effect(() => void count.value++);
+  };
+  expect(loop).toThrow(/an effect writes to a signal that it also reads.*peek/);
+  await expect(render(loop)).rejects.toThrow(/an effect writes to a signal that it also reads/);
+});
+
+test("a write to a computed signal is named", () => {
+  expect(() => (computed(() => 1).value = 2)).toThrow(/computed signal is read-only.*binding/);
+});
+
+test("a hook after an await is named", async () => {
+  await Promise.resolve();
+  expect(useApp).toThrow(/after an await.*call useApp at the top of the component/);
+});
+
+test.each([
+  ["className", "Use class"],
+  ["style", "a prop of its own"],
+  ["onKeyDown", "Use onKey"],
+])("%s has a mend", async (name, mend) => {
+  await expect(render(<Box {...{ [name]: "x" }} />)).rejects.toThrow(mend);
+});
+
+test("a signal from a second copy of the library is refused by name", async () => {
+  // The CommonJS build is another copy than the one that is imported.
+  const foreign = createRequire(import.meta.url)("@preact/signals-core").signal(false);
+  for (const app of [
+    <Show when={foreign}>x</Show>,
+    <Text>a {foreign}</Text>,
+    <Box bold={foreign} />,
+    <Checkbox value={foreign} />,
+    () => void bindField(foreign, "x"),
+  ]) {
+    await expect(render(app)).rejects.toThrow("second copy of @preact/signals-core");
+  }
+});

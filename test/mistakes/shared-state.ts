@@ -1,0 +1,3 @@
+import { signal } from "triptych-ui";
+
+export const imported = signal(false);
