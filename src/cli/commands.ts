@@ -1,6 +1,14 @@
 import { type Command, command } from "./command.js";
 import { SERVE_FLAGS } from "./serve-flags.js";
 
+const CREATE_FLAGS = {
+  template: {
+    short: "t",
+    value: "NAME",
+    about: "app, prompts or dashboard. Without it, a terminal asks, and a script gets app",
+  },
+} as const;
+
 export const SNAPSHOT_FLAGS = {
   output: { short: "o", value: "FILE", about: "A .png, .svg or .txt file. Without it, the text is printed" },
   size: { value: "COLSxROWS", about: "80x24 unless given" },
@@ -23,8 +31,11 @@ export const DEV_FLAGS = {
 } as const;
 
 export const COMMANDS: Record<string, Command> = {
-  create: command("Start a project with an app, a test and scripts", "DIR", {}, async (folder) =>
-    (await import("./create/create.js")).create(folder),
+  create: command(
+    "Start a project with an app, a test and scripts",
+    "DIR",
+    CREATE_FLAGS,
+    async (folder, { template }) => (await import("./create/create.js")).create(folder, template),
   ),
   run: command(
     "Run an app in this terminal",

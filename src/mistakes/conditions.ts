@@ -30,12 +30,26 @@ function declarations(code: string, name: string): number {
   return count(code, `${variable}|${parameter}`);
 }
 
+const isModule = (value: unknown): boolean =>
+  Reflect.get(Object(value), Symbol.toStringTag) === "Module" || "__esModule" in Object(value);
+
+/** The code that the condition before an offset decides on: the rest of its expression, or all that follows an `if`. */
+function guardedBy(code: string, start: number): string {
+  if (code[start] === ")") return code.slice(start);
+  let end = start;
+  for (let depth = 0; end < code.length; end++) {
+    const character = code[end] as string;
+    if ("([{".includes(character)) depth++;
+    else if (")]}".includes(character) ? --depth < 0 : depth === 0 && ",;".includes(character)) break;
+  }
+  return code.slice(start, end);
+}
+
 /** Follows members without running a getter of the app's. The exports of a compiled module are getters, and safe. */
 function member(value: unknown, path: readonly string[]): unknown {
   return path.reduce((holder, name) => {
     if (typeof holder !== "object" || holder === null) return undefined;
-    const isModule = Reflect.get(holder, Symbol.toStringTag) === "Module" || "__esModule" in holder;
-    return isModule ? Reflect.get(holder, name) : Object.getOwnPropertyDescriptor(holder, name)?.value;
+    return isModule(holder) ? Reflect.get(holder, name) : Object.getOwnPropertyDescriptor(holder, name)?.value;
   }, value);
 }
 
@@ -45,12 +59,18 @@ interface Condition {
   isSignal(argument: unknown): boolean;
 }
 
-function conditionOf(body: object, code: string, text: string): Condition | undefined {
+function conditionOf(body: object, code: string, text: string, guarded: string): Condition | undefined {
   const [name = "", ...path] = text.split(".");
   if (path.at(-1) === "value") return undefined;
   const declared = declarations(code, name);
   const always = { text, isSignal: () => true };
-  if (declared === 0) return member(closureVariable(body, name), path) instanceof Signal ? always : undefined;
+  // A prop or a member may be optional. A condition that guards a use of it may only ask whether it is there.
+  const guardsOwnUse = count(guarded, word(text)) > 0;
+  if (declared === 0) {
+    const variable = closureVariable(body, name);
+    const mayBeAbsent = path.length > (isModule(variable) ? 1 : 0);
+    return member(variable, path) instanceof Signal && !(mayBeAbsent && guardsOwnUse) ? always : undefined;
+  }
   if (declared > 1) return undefined;
 
   const isMadeBy = (makers: string): boolean => count(code, `\\bconst\\s+${word(name)}\\s*=\\s*${callOf(makers)}`) > 0;
@@ -59,11 +79,9 @@ function conditionOf(body: object, code: string, text: string): Condition | unde
   const fromResource = `\\{[^{}]*${word(text)}[^{}]*\\}\\s*=\\s*${callOf("createResource")}`;
   if (RESOURCE_SIGNALS.includes(text) && count(code, fromResource) > 0) return always;
 
-  // A prop may be optional. If the component also uses it in another way, the condition may ask whether it was given.
   const [, whole, fields = ""] = /^[^(=]*\(\s*(?:([\w$]+)|\{([^{}]*)\})/.exec(code) ?? [];
   const isField = count(fields, `(?:^|,)\\s*${word(name)}\\s*(?:,|$)`) > 0;
-  if ((whole !== name && !isField) || count(code, word(text)) > (isField || path.length === 0 ? 2 : 1))
-    return undefined;
+  if ((whole !== name && !isField) || guardsOwnUse) return undefined;
   return { text, isSignal: (argument) => member(argument, isField ? [name, ...path] : path) instanceof Signal };
 }
 
@@ -71,8 +89,9 @@ const conditionsByBody = new WeakMap<object, Condition[]>();
 
 function conditionsIn(body: object): Condition[] {
   const code = String(body).replace(STRINGS_AND_COMMENTS, (text) => (text.startsWith("/") ? "" : '""'));
-  const texts = new Set([...code.matchAll(CONDITION)].map(([text]) => text));
-  return [...texts].flatMap((text) => conditionOf(body, code, text) ?? []);
+  return [...code.matchAll(CONDITION)].flatMap(
+    ({ 0: text, index }) => conditionOf(body, code, text, guardedBy(code, index + text.length)) ?? [],
+  );
 }
 
 /** Warns of each signal that one of the app's components uses as a condition. `inside` is a trace from within it. */

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { render } from "triptych-ui/testing";
 import "triptych-ui/vitest";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { ROOT } from "../../scripts/entries.js";
 
 const appOf = (name) => `${ROOT}examples/${name}/app.tsx`;
@@ -10,7 +10,9 @@ const names = readdirSync(`${ROOT}examples`).filter((name) => existsSync(appOf(n
 /** Long enough for what moves into place to arrive, and for what is live to have something to show. */
 const RUNNING_MS = 2000;
 
-test.each(names)("the %s example looks as it did", async (name) => {
+test.each(names)("the %s example looks as it did, and gives no warning", async (name) => {
+  const warn = vi.spyOn(console, "warn");
+  onTestFinished(() => warn.mockRestore());
   const ui = await render((await import(appOf(name))).default);
   onTestFinished(() => ui.dispose());
   await ui.idle({ timeout: 60_000 });
@@ -18,4 +20,6 @@ test.each(names)("the %s example looks as it did", async (name) => {
   await ui.idle({ timeout: 60_000 });
   expect.soft(ui).toMatchScreen(`examples/${name}`);
   await expect(ui).toMatchImage(`examples/${name}`);
+  for (const key of ["tab", "down", "space", "tab", "right"]) ui.press(key);
+  expect(warn.mock.calls).toEqual([]);
 });

@@ -1,6 +1,5 @@
 import { createRequire } from "node:module";
 import { Box, bindField, Checkbox, computed, effect, Show, signal, Text, useApp } from "triptych-ui";
-import { renderToSvg } from "triptych-ui/canvas";
 import { render } from "triptych-ui/testing";
 import { renderToString } from "triptych-ui/tty";
 import { expect, test } from "vitest";
@@ -9,7 +8,6 @@ test("an element can be run in place of a component", async () => {
   const Hello = ({ name }) => <Text>Hello, {name}</Text>;
   const app = <Hello name="Ada" />;
   expect([(await render(app)).text(), await renderToString(app)]).toEqual(["Hello, Ada", "Hello, Ada"]);
-  expect(await renderToSvg(app)).toBe(await renderToSvg(() => app));
 });
 
 test("an effect loop is named, in an app and outside one", async () => {

@@ -38,6 +38,30 @@ export function commandTests(given) {
     await must(given.project, "npm", "run", "typecheck");
   });
 
+  test.each(["prompts", "dashboard"])(
+    "a project from the %s template passes its test and its type check",
+    async (name) => {
+      // Inside the first project, it finds the packages that are installed there.
+      const folder = join(given.project, name);
+      onTestFinished(() => rmSync(folder, { recursive: true }));
+      expect(await triptych("create", name, "--template", name)).toMatchObject({ status: 0 });
+      expect(await must(folder, "env", "CI=true", "npm", "test")).toMatch(/1 passed/);
+      await must(folder, "npm", "run", "typecheck");
+    },
+  );
+
+  test("create asks for a template on a terminal, and refuses one that it does not have", async () => {
+    const session = spawnInPty("env", ["CI=", process.execPath, CLI, "create", "asked"], { cwd: scratch });
+    await session.shows("A served dashboard");
+    session.send("\x1b[B\r");
+    await session.exited;
+    expect(existsSync(join(scratch, "asked", "questions.ts"))).toBe(true);
+    expect(await triptych("create", "none", "-t", "promts")).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/not "promts".*prompts/),
+    });
+  });
+
   test("an app that imports a style sheet can be tested", async () => {
     const folder = write(join(given.project, "styled é"), {
       "look.css": "Text { padding-left: 2 }",

@@ -80,6 +80,8 @@ export function useCommands(commands: readonly Command[]): void {
   const { offers } = all;
   const offer = { commands, active: useActive() };
   for (const command of commands) {
+    // The keys are bound one by one below, so this is the only place where "g g" can be seen whole and warned of.
+    if (command.keys?.trim()) parseKeys(command.keys);
     const isEnabled = (): boolean => !isDisabled(command);
     const handler = claiming(isEnabled, () => isEnabled() && Promise.resolve(command.run()));
     all.byHandler.set(handler, command);
