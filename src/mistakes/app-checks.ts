@@ -1,6 +1,6 @@
 import { builtin } from "../platform/builtin.js";
 import type { Scope } from "../state/scope.js";
-import type { SourceLocation } from "./call-site.js";
+import { linesOf, type SourceLocation } from "./call-site.js";
 
 /** Something in an app's code that fails in silence. */
 export interface Mistake extends SourceLocation {
@@ -21,6 +21,7 @@ const MOST_SUSPICIONS = 5000;
 export class AppChecks {
   private readonly reported = new Set<string>();
   private readonly suspicions = new Set<Suspicion>();
+  private readonly files = new Map<string, string[]>();
   private isStopped = false;
 
   constructor(private readonly warn: (mistake: Mistake) => void) {}
@@ -28,6 +29,12 @@ export class AppChecks {
   /** Warns once for each line, however often it runs. A mistake with no line in the app's own code is not the app's. */
   report(place: SourceLocation | undefined, message: string): void {
     if (place && this.isFirst(`${place.path}:${place.line} ${message}`)) this.warn({ ...place, message });
+  }
+
+  /** The text of a line, or an empty string if its file cannot be read. */
+  sourceAt({ path, line }: SourceLocation): string {
+    if (!this.files.has(path)) this.files.set(path, linesOf(path));
+    return this.files.get(path)?.[line - 1] ?? "";
   }
 
   /** True only the first time that it is asked about a key. */

@@ -2,7 +2,7 @@ import { isWritable } from "../state/binding.js";
 import type { Signal } from "../state/reactive.js";
 import type { Scope } from "../state/scope.js";
 import type { AppChecks } from "./app-checks.js";
-import { type Call, calls, locate, type Top, type Trace, trace } from "./call-site.js";
+import { type Call, calls, locate, type SourceLocation, type Top, type Trace, trace } from "./call-site.js";
 
 const CHANGED =
   "A signal was read here as the component ran, and has changed since. A component runs only once, so the view keeps the old value. Pass the signal itself, as in {count}, or a function, as in {() => count.value * 2}. To read it once on purpose, use .peek().";
@@ -27,13 +27,27 @@ interface Read {
 export const pastAccessors = (stack: readonly Call[]): Call[] =>
   stack.filter(({ inApp, name }) => inApp || !ACCESSOR.test(name));
 
-function hasChanged({ signal, value }: Read): boolean {
+/** Whether the signal's value, or the member of it at the end of a path, differs from what was read. */
+function hasChanged({ signal, value }: Read, path: readonly string[] = []): boolean {
+  const part = (whole: unknown): unknown => path.reduce((holder, name) => Object(holder)[name], whole);
   try {
-    return !Object.is(signal.peek(), value);
+    return !Object.is(part(signal.peek()), part(value));
   } catch {
     // A computed signal that now throws is for its real readers to report.
     return false;
   }
+}
+
+/**
+ * The members that a line takes from the values that it reads, so that `row.value.id` is no mistake while the id stays
+ * the same. An empty path is the whole value. A line that only gives a new signal its first value takes nothing.
+ */
+function pathsUsed(line: string): string[][] {
+  if (/^[^<]*\b(hotS|s)ignal(<.*>)?\([^<]*\.value\b[^<]*$/.test(line)) return [];
+  // A function prop on the same line follows what it reads.
+  const reads = line.replace(/\{\(\)\s*=>[^}]*/g, "").matchAll(/\.value\b((?:\??\.[\w$]+(?![\w$(]))*)/g);
+  const paths = [...reads].map(([, members = ""]) => members.match(/[\w$]+/g) ?? []);
+  return paths.length > 0 ? paths : [[]];
 }
 
 /** Finds the signals that one run of a component reads where nothing can follow them. */
@@ -73,12 +87,19 @@ export class BodyReads {
 
   finish(): void {
     // A body that changed the signal itself, as with `visits.value++`, read it in order to write it.
-    for (const read of this.reads.filter((each) => !hasChanged(each))) {
-      this.checks.suspect(() => {
-        if (!hasChanged(read)) return false;
-        this.checks.report(locate(read.trace), CHANGED);
-        return true;
-      }, this.scope);
-    }
+    for (const read of this.reads) if (!hasChanged(read)) this.awaitChange(read);
+  }
+
+  private awaitChange(read: Read): void {
+    let place: SourceLocation | undefined;
+    let paths: string[][] | undefined;
+    this.checks.suspect(() => {
+      if (!hasChanged(read)) return false;
+      place ??= locate(read.trace);
+      paths ??= place ? pathsUsed(this.checks.sourceAt(place)) : [];
+      if (!paths.some((path) => hasChanged(read, path))) return paths.length === 0;
+      this.checks.report(place, CHANGED);
+      return true;
+    }, this.scope);
   }
 }

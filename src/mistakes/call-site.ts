@@ -74,12 +74,16 @@ export function nearestLine(
   has: (line: string) => boolean,
 ): SourceLocation | undefined {
   if (!place) return undefined;
+  const found = linesOf(place.path).flatMap((text, index) => (has(text) ? [index + 1] : []));
+  const [line = place.line] = found.sort((a, b) => Math.abs(a - place.line) - Math.abs(b - place.line));
+  return { path: place.path, line };
+}
+
+/** The lines of a file, or none if it cannot be read. */
+export function linesOf(path: string): string[] {
   try {
-    const lines = builtin("fs").readFileSync(place.path, "utf8").split("\n");
-    const found = lines.flatMap((text, index) => (has(text) ? [index + 1] : []));
-    const [line = place.line] = found.sort((a, b) => Math.abs(a - place.line) - Math.abs(b - place.line));
-    return { path: place.path, line };
+    return builtin("fs").readFileSync(path, "utf8").split("\n");
   } catch {
-    return place;
+    return [];
   }
 }

@@ -37,7 +37,9 @@ test("every sample type-checks", { timeout: PATIENCE }, async ({ onTestFinished 
   expect(await node("node_modules/typescript/bin/tsc", "-p", folder)).toEqual({ failed: false, output: "" });
 });
 
-test("every sample with a default export mounts, and has its picture under it", { timeout: PATIENCE }, async () => {
+test("every sample with a default export mounts with no warning, and has its picture under it", {
+  timeout: PATIENCE,
+}, async () => {
   expect(await node("--no-warnings", "--import", "tsx", "scripts/docs/pictures.ts", "--check")).toEqual({
     failed: false,
     output: "The pictures are up to date.\n",

@@ -178,10 +178,12 @@ test("correct code gives no warning", async () => {
   const [count, constant, visits, items] = [signal(0), signal("a"), signal(0), signal([2, 1])];
   const Optional = ({ checked }) => <Box>{checked && <Checkbox value={checked} />}</Box>;
   const Remounted = () => <Text>{count.value}</Text>;
+  const record = computed(() => ({ id: 1, count: count.value }));
   const sorted = computed(() => items.value.sort());
   const App = () => {
     const open = signal(true);
     const first = count.peek() + untracked(() => count.value);
+    const draft = signal(count.value + 1);
     visits.value++;
     effect(() => void count.value);
     useKeys({ "? shift+a shift+tab": () => {}, "g then g": () => {}, "q escape": () => {} });
@@ -201,7 +203,8 @@ test("correct code gives no warning", async () => {
         {() => [count.value, <Remounted />]}
         <Show when={count}>{(value) => <Text>{value}</Text>}</Show>
         <Optional checked={open} />
-        <ProgressBar value={count} />
+        <ProgressBar value={draft} />
+        <Text bold={() => record.value.count > 1}>{record.value.id}</Text>
         <TextInput value={constant.peek()} />
         <List items={items} height={2} />
         <Button onClick={() => {}} onPress={() => {}} />

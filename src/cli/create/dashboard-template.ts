@@ -10,7 +10,7 @@ export interface Sample {
 }
 
 export const SAMPLE_MS = 1000;
-const KEPT = 60;
+export const KEPT = 60;
 
 /** A signal at module level is shared by everybody who is connected. */
 export const samples = signal<readonly Sample[]>([]);
@@ -28,7 +28,7 @@ export function takeSample(): void {
 `;
 
 const APP = `import { Box, LineChart, ProgressBar, Row, Text, computed, onMount, useApp, useInterval, useKeys } from "triptych-ui";
-import { SAMPLE_MS, samples, takeSample } from "./metrics.js";
+import { KEPT, SAMPLE_MS, samples, takeSample } from "./metrics.js";
 
 export default function Dashboard() {
   const app = useApp();
@@ -52,6 +52,7 @@ export default function Dashboard() {
         width="100%"
         flex={1}
         series={() => [{ values: samples.value.map((sample) => sample.load) }]}
+        xAxis={{ min: 0, max: KEPT }}
         yAxis={{ min: 0 }}
       />
       <Text color="muted">Edit app.tsx and metrics.ts. Press q to leave.</Text>

@@ -171,7 +171,7 @@ function mount(kind, store, { multiple, tall }, state) {
     ScrollView: () => (
       <ScrollView {...common}>
         <For each={store.items} key={({ id }) => id}>
-          {(item) => <Row children={[<Text width={14}>{() => text(item.value)()}</Text>, field(item.value)]} />}
+          {(item) => <Row children={[<Text width={14}>{() => text(item.value)()}</Text>, field(item.peek())]} />}
         </For>
       </ScrollView>
     ),
