@@ -119,7 +119,9 @@ function cleanPaste(text: string, multiline: boolean): string {
 
 /** A binding may refuse or rewrite each key's edit, and would do something else with a whole run. */
 const takesAnyText = (value: TextFieldProps["value"]): boolean =>
-  value === undefined || typeof value === "string" || Object.getPrototypeOf(value) === Signal.prototype;
+  value === undefined ||
+  typeof value === "string" ||
+  [Signal.prototype, Object.getPrototypeOf(signal())].includes(Object.getPrototypeOf(value));
 
 /** The share of a row's free columns that lies before its text. */
 function alignmentOf(align: string | undefined, direction: Direction): number {
