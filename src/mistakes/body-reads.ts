@@ -2,6 +2,7 @@ import { isWritable } from "../state/binding.js";
 import type { Signal } from "../state/reactive.js";
 import type { Scope } from "../state/scope.js";
 import type { AppChecks } from "./app-checks.js";
+import { type BodyCode, noteRead } from "./bodies.js";
 import { type Call, calls, locate, type SourceLocation, type Top, type Trace, trace } from "./call-site.js";
 
 const CHANGED =
@@ -22,6 +23,8 @@ interface Read {
   readonly value: unknown;
   readonly trace: Trace;
 }
+
+export const isBodyRunner = ({ name, inApp }: Call): boolean => !inApp && name.endsWith("runBody");
 
 /** The calls of a read from the first that is not merely the way to a signal's value. */
 export const pastAccessors = (stack: readonly Call[]): Call[] =>
@@ -58,6 +61,7 @@ export class BodyReads {
   constructor(
     private readonly checks: AppChecks,
     private readonly scope: Scope,
+    private readonly code: BodyCode,
   ) {}
 
   /**
@@ -65,14 +69,14 @@ export class BodyReads {
    * `untracked`, effects, computed signals, and whatever a widget or a hook reads for itself.
    */
   note(signal: Signal, value: unknown, getter: Top): void {
-    if (this.budget-- <= 0) return;
+    if (this.code.isApp === false || this.budget-- <= 0) return;
     const stack = pastAccessors(calls(getter));
     const isConverted = stack[0]?.inApp === false && CONVERSION.test(stack[0].name);
     const callers = stack.slice(isConverted ? 1 : 0);
-    const start = callers.findIndex(({ name, inApp }) => !inApp && name.endsWith("runBody"));
-    // The body is one of our own, so its other reads need no look.
-    if (start >= 0 && !callers[start - 1]?.inApp) this.budget = 0;
+    const start = callers.findIndex(isBodyRunner);
+    this.code.isApp ??= callers[start - 1]?.inApp;
     if (start <= 0 || !callers.slice(0, start).every(({ inApp }) => inApp)) return;
+    noteRead(this.code, this.checks);
     if (isConverted && !stack[0]?.name.endsWith("toJSON")) this.checks.report(locate(trace(getter)), CONVERTED);
     else this.reads.push({ signal, value, trace: trace(getter) });
   }

@@ -31,9 +31,17 @@ function pathOf(file: string): string {
 /** This file is in `src/mistakes`, or once built directly in `dist`. */
 const OWN_FOLDER = pathOf(import.meta.url).replace(/(?<=\/)(mistakes\/)?[^/]*$/, "");
 
+const MOST_FILES = 5000;
+const appFiles = new Map<string, boolean>();
+
 function isAppFile(file: string): boolean {
+  const known = appFiles.get(file);
+  if (known !== undefined) return known;
   const path = pathOf(file);
-  return path.includes("/") && !path.startsWith(OWN_FOLDER) && !/^node:|\/node_modules\//.test(path);
+  const isApp = path.includes("/") && !path.startsWith(OWN_FOLDER) && !/^node:|\/node_modules\//.test(path);
+  if (appFiles.size >= MOST_FILES) appFiles.clear();
+  appFiles.set(file, isApp);
+  return isApp;
 }
 
 export function trace(top: Top): Trace {

@@ -1,5 +1,6 @@
 import { Signal } from "../state/reactive.js";
 import type { AppChecks } from "./app-checks.js";
+import type { BodyCode } from "./bodies.js";
 import { locate, nearestLine, type Trace } from "./call-site.js";
 import { closureVariable } from "./closure.js";
 
@@ -15,6 +16,9 @@ const CONDITION =
 const SIGNAL_MAKERS =
   "signal|computed|hotSignal|storedSignal|binding|bind(?:Field|Mapped|Clamped|Filtered|Prop)|useTween";
 const RESOURCE_SIGNALS = ["data", "loading", "error"];
+
+/** Asking for a variable takes milliseconds, so one that is no signal in this many closures is taken never to be one. */
+const MOST_MISSES = 20;
 
 const escaped = (text: string): string => text.replace(/[$.]/g, "\\$&");
 const word = (text: string): string => `(?<![\\w$.])${escaped(text)}(?![\\w$])`;
@@ -53,13 +57,13 @@ function member(value: unknown, path: readonly string[]): unknown {
   }, value);
 }
 
-/** A condition in a component's text, which is a mistake if `isSignal` says so of the component's first argument. */
+/** A condition in a component's text, which is a mistake if `isSignal` says so of a run of it. */
 interface Condition {
   readonly text: string;
-  isSignal(argument: unknown): boolean;
+  isSignal(argument: unknown, body: object): boolean;
 }
 
-function conditionOf(body: object, code: string, text: string, guarded: string): Condition | undefined {
+function conditionOf(code: string, text: string, guarded: string): Condition | undefined {
   const [name = "", ...path] = text.split(".");
   if (path.at(-1) === "value") return undefined;
   const declared = declarations(code, name);
@@ -67,9 +71,18 @@ function conditionOf(body: object, code: string, text: string, guarded: string):
   // A prop or a member may be optional. A condition that guards a use of it may only ask whether it is there.
   const guardsOwnUse = count(guarded, word(text)) > 0;
   if (declared === 0) {
-    const variable = closureVariable(body, name);
-    const mayBeAbsent = path.length > (isModule(variable) ? 1 : 0);
-    return member(variable, path) instanceof Signal && !(mayBeAbsent && guardsOwnUse) ? always : undefined;
+    const answers = new WeakMap<object, boolean>();
+    let misses = 0;
+    const lookUp = (body: object): boolean => {
+      if (misses >= MOST_MISSES) return false;
+      const variable = closureVariable(body, name);
+      const mayBeAbsent = path.length > (isModule(variable) ? 1 : 0);
+      const isSignal = member(variable, path) instanceof Signal && !(mayBeAbsent && guardsOwnUse);
+      if (!isSignal) misses++;
+      answers.set(body, isSignal);
+      return isSignal;
+    };
+    return { text, isSignal: (_, body) => answers.get(body) ?? lookUp(body) };
   }
   if (declared > 1) return undefined;
 
@@ -87,23 +100,29 @@ function conditionOf(body: object, code: string, text: string, guarded: string):
 
 const conditionsByBody = new WeakMap<object, Condition[]>();
 
-function conditionsIn(body: object): Condition[] {
-  const code = String(body).replace(STRINGS_AND_COMMENTS, (text) => (text.startsWith("/") ? "" : '""'));
+function conditionsIn(source: string): Condition[] {
+  const code = source.replace(STRINGS_AND_COMMENTS, (text) => (text.startsWith("/") ? "" : '""'));
   return [...code.matchAll(CONDITION)].flatMap(
-    ({ 0: text, index }) => conditionOf(body, code, text, guardedBy(code, index + text.length)) ?? [],
+    ({ 0: text, index }) => conditionOf(code, text, guardedBy(code, index + text.length)) ?? [],
   );
 }
 
 /** Warns of each signal that one of the app's components uses as a condition. `inside` is a trace from within it. */
-export function checkConditions(body: object, argument: unknown, checks: AppChecks, inside: () => Trace): void {
-  const conditions = conditionsByBody.get(body) ?? conditionsIn(body);
-  conditionsByBody.set(body, conditions);
+export function checkConditions(
+  body: object,
+  code: BodyCode,
+  argument: unknown,
+  checks: AppChecks,
+  inside: () => Trace,
+): void {
+  const conditions = conditionsByBody.get(code) ?? conditionsIn(code.text);
+  conditionsByBody.set(code, conditions);
   for (const { text, isSignal } of conditions) {
-    if (!isSignal(argument)) continue;
+    if (!isSignal(argument, body)) continue;
     const name = text.replace(/^(__vi\w+|import_\w+|_\w+)\./, "");
     const pattern = new RegExp(`${word(name)}\\s*(&&|\\?(?![.?:])|$)|if\\s*\\(!*${word(name)}\\)`);
     const message = `${name} is a signal, and a signal is truthy whatever it holds, so this condition never changes. Write <Show when={${name}}>…</Show>, or test ${name}.value in a function: {() => ${name}.value && …}.`;
-    if (!checks.isFirst(`${message}${body}`)) continue;
+    if (!checks.isFirst(`${message}${code.text}`)) continue;
     checks.report(
       nearestLine(locate(inside()), (line) => pattern.test(line)),
       message,

@@ -5,7 +5,8 @@ import { isReactive, type Signal, watchingScope } from "../state/reactive.js";
 import { activeScope, type Scope } from "../state/scope.js";
 import { Element } from "../view/mount/element.js";
 import { AppChecks, attachChecks, checksOf, type Mistake } from "./app-checks.js";
-import { BodyReads } from "./body-reads.js";
+import { admitRun, type BodyCode, codeOf } from "./bodies.js";
+import { BodyReads, isBodyRunner } from "./body-reads.js";
 import { calls, locate, nearestLine, type Top, trace } from "./call-site.js";
 import { checkKeys } from "./chords.js";
 import { checkConditions } from "./conditions.js";
@@ -50,7 +51,15 @@ interface Activity {
   readonly scope: Scope;
   /** The watcher that was running when it began. While another one runs, reads are followed. */
   readonly watcher: Scope | undefined;
-  readonly body?: { readonly run: object; readonly argument: unknown; readonly reads: BodyReads; isSeen: boolean };
+  readonly isHandler: boolean;
+  /** The component, if this run of it is looked at. */
+  readonly body?: {
+    readonly run: object;
+    readonly code: BodyCode;
+    readonly argument: unknown;
+    readonly reads: BodyReads;
+    isSeen: boolean;
+  };
 }
 
 let activity: Activity | undefined;
@@ -69,7 +78,7 @@ function safely(check: () => void): void {
 function onRead(signal: Signal, value: unknown, getter: Top): void {
   const now = currentActivity();
   if (now?.body) now.body.reads.note(signal, value, getter);
-  else if (typeof value === "object" && value !== null) {
+  else if (now?.isHandler !== false && typeof value === "object" && value !== null) {
     const watcher = now ? undefined : watchingScope();
     const checks = checksOf(watcher);
     if (checks) noteFollowed(signal, checks);
@@ -87,6 +96,12 @@ function reportClickOnly(checks: AppChecks, top: Top): void {
   );
 }
 
+/** Whether the body that is running is the app's. It is unknown if the stack is too deep to show it. */
+function isBodyInApp(top: Top): boolean | undefined {
+  const stack = calls(top);
+  return stack[stack.findIndex(isBodyRunner) - 1]?.inApp;
+}
+
 function checkElement(type: unknown, props: Props, top: Top): void {
   const isFromApp = (): boolean =>
     calls(top).find(({ inApp, name }) => inApp || !ELEMENT_MAKER.test(name))?.inApp === true;
@@ -100,24 +115,18 @@ function checkElement(type: unknown, props: Props, top: Top): void {
   // A body's first element shows whose code it is, and in which file.
   if (!body.isSeen) {
     body.isSeen = true;
-    if (isAppBody(body.run, isFromApp)) checkConditions(body.run, body.argument, checks, () => trace(top));
+    body.code.isApp ??= isBodyInApp(top);
+    if (body.code.isApp) checkConditions(body.run, body.code, body.argument, checks, () => trace(top));
   }
-  if (!appBodies.get(body.run) || !OWN_EXPORTS.has(type)) return;
+  if (!body.code.isApp || !OWN_EXPORTS.has(type)) return;
   const value = props.value ?? props.checked;
-  if (CONTROLS.has(type) && !isReactive(value) && /\b(value|checked):\s*[\w$.]+\.value\s*[,}]/.test(String(body.run))) {
+  if (CONTROLS.has(type) && !isReactive(value) && /\b(value|checked):\s*[\w$.]+\.value\s*[,}]/.test(body.code.text)) {
     body.reads.givenToControl(value);
   }
   for (const name of ITEM_PROPS) {
     const items = props[name];
     if (Array.isArray(items) || isWritable(items)) watchItems(items, checks, scope, trace(top));
   }
-}
-
-const appBodies = new WeakMap<object, boolean>();
-
-function isAppBody(body: object, isFromApp: () => boolean): boolean {
-  if (!appBodies.has(body)) appBodies.set(body, isFromApp());
-  return appBodies.get(body) === true;
 }
 
 function checkHook(checks: AppChecks, top: Top): void {
@@ -134,10 +143,13 @@ const HOOKS: DevelopmentHooks = {
   runBody(run, parameters) {
     const outer = activity;
     const scope = activeScope();
-    const checks = OWN_EXPORTS.has(run) ? undefined : checksOf(scope);
-    const body = scope &&
-      checks && { run, argument: parameters[0], reads: new BodyReads(checks, scope), isSeen: false };
-    activity = body && { checks, scope, watcher: watchingScope(), body };
+    const checks = checksOf(scope);
+    const code = codeOf(run);
+    const isAdmitted = scope && checks && !OWN_EXPORTS.has(run) && admitRun(code, checks);
+    const body = isAdmitted
+      ? { run, code, argument: parameters[0], reads: new BodyReads(checks, scope, code), isSeen: false }
+      : undefined;
+    activity = scope && checks && { checks, scope, watcher: watchingScope(), isHandler: false, body };
     try {
       return run(...(parameters as never[]));
     } finally {
@@ -149,7 +161,7 @@ const HOOKS: DevelopmentHooks = {
   runHandler(scope, call) {
     const outer = activity;
     const checks = checksOf(scope);
-    activity = checks && { checks, scope, watcher: watchingScope() };
+    activity = checks && { checks, scope, watcher: watchingScope(), isHandler: true };
     try {
       return call();
     } finally {
@@ -162,7 +174,7 @@ const HOOKS: DevelopmentHooks = {
   scopeRequired(caller, scope) {
     const now = currentActivity();
     // A scope that the handler has made, such as a dialog's, ends in its own time and may own hooks.
-    if (!now || now.body || caller === "Mounting" || !now.scope.isWithin(scope)) return;
+    if (!now?.isHandler || caller === "Mounting" || !now.scope.isWithin(scope)) return;
     safely(() => checkHook(now.checks, HOOKS.scopeRequired));
   },
   keysParsed(source) {
