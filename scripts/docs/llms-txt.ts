@@ -20,7 +20,7 @@ export function llmsTxt(): string {
     "# Triptych",
     "> A terminal-first UI framework for TypeScript. One app runs in a terminal, in snapshot tests, in a browser and over SSH.",
     "The package is `triptych-ui`. It uses JSX but is not React: a component runs once, and whatever changes is a signal, " +
-      "or a function that reads signals. Every link below is to a file in the package. Start with the [README](README.md).",
+      "or a function that reads signals. Every link below is to a file in the package. Pictures are left out. Start with the [README](README.md).",
     ...topics,
     "## Type declarations, with the doc comment of every export",
     declarations.join("\n"),

@@ -56,11 +56,12 @@ function removeRepeatedMembers(project: ProjectReflection): void {
   const declared = new Set(members.filter((member) => !member.inheritedFrom).map(sourceOf));
   const common = new Set(members.filter(isCommon).map(sourceOf));
   const box = members.find(isCommon)?.parent;
-  const widgets = new Set<Reflection>();
-  for (const member of members.filter((member) => member.inheritedFrom && !isCommon(member))) {
-    const widget = member.parent?.name.endsWith("Props") && common.has(sourceOf(member)) && member.parent;
-    if (widget) widgets.add(widget);
-    if (widget || declared.has(sourceOf(member))) project.removeReflection(member);
+  const inherited = members.filter((member) => member.inheritedFrom && !isCommon(member));
+  // The props of a view have its handlers, which tells them from a style.
+  const widgets = new Set(inherited.flatMap(({ name, parent }) => (name === "onClick" && parent ? [parent] : [])));
+  for (const member of inherited) {
+    const isShared = widgets.has(member.parent as Reflection) && common.has(sourceOf(member));
+    if (isShared || declared.has(sourceOf(member))) project.removeReflection(member);
   }
   for (const { comment } of widgets) {
     comment?.summary.push(

@@ -37,14 +37,13 @@ export function bareInstallTests(given) {
     expect(files.reduce((bytes, file) => bytes + statSync(file).size, 0)).toBeLessThan(10_000_000);
   });
 
-  test("the package carries the manual, with an index, and every link in them works offline", () => {
+  test("the package carries the manual as text, with an index, and every link in them works offline", () => {
     const installed = join(given.bare, "node_modules/triptych-ui");
     const linksOf = (page) =>
       localLinks(readFileSync(join(installed, page), "utf8")).map((target) => posix.join(posix.dirname(page), target));
     expect(linksOf("llms.txt")).toEqual(expect.arrayContaining(listPages()));
-    expect(["llms.txt", ...listPages()].flatMap(linksOf).filter((path) => !existsSync(join(installed, path)))).toEqual(
-      [],
-    );
+    const links = ["llms.txt", ...listPages()].flatMap(linksOf).filter((path) => !/\.(png|gif)$/.test(path));
+    expect(links.filter((path) => !existsSync(join(installed, path)))).toEqual([]);
   });
 
   test("publint and attw pass", async () => {
