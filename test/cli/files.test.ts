@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
@@ -94,4 +94,27 @@ test.each([
   [["--verson"], 2, 'There is no option "--verson". Did you mean "--version"?'],
 ])("%j is refused", (args, status, message) => {
   expect(node(folderOf(FILES), cli, ...args)).toMatchObject({ status, stderr: expect.stringContaining(message) });
+});
+
+test("a static site may use mathematics, and gets the media that its sources name and no other", () => {
+  const folder = folderOf({
+    "app.tsx": `import { Image, imageUrl } from "triptych-ui";
+import { Tagged } from "triptych-ui/math";
+import { Tex } from "triptych-ui/tex";
+import sheet from "./look/look.css";
+console.log(Tagged, Tex, "gone.png", "notes.txt", "https://example.com/unused.png");
+export default () => <Image sheet={sheet} src="./art/a b.webp" backgroundImage={imageUrl('back.png')} />;`,
+    "look/look.css": "Image { background-image: url(paper.png) }",
+    ...Object.fromEntries(
+      ["art/a b.webp", "back.png", "look/paper.png", "unused.png", "notes.txt"].map((name) => [name, name]),
+    ),
+  });
+  expect(node(folder, cli, "build", "app.tsx")).toMatchObject({ status: 0, stderr: "" });
+  const site = join(folder, "dist", "web");
+  const copies = readdirSync(site, { recursive: true }).filter((name) => /\.(png|webp|txt)$/.test(name));
+  expect(copies.sort().map((name) => readFileSync(join(site, name), "utf8"))).toEqual([
+    "art/a b.webp",
+    "back.png",
+    "look/paper.png",
+  ]);
 });

@@ -7,6 +7,8 @@ import type { BUILD_FLAGS } from "../commands.js";
 import { Failure } from "../failure.js";
 import { appPath, noDefaultExport } from "../load/load-app.js";
 import { forShell, isSameFile, writeOutput } from "../output.js";
+import { PACKAGE_ROOT } from "../own-package.js";
+import { copyMedia } from "./media.js";
 import { explain, likeTheLoader } from "./plugin.js";
 
 /** Marks a page as generated, so that a later build knows that it may replace it. */
@@ -78,8 +80,15 @@ export async function build(file: string, flags: Flags<typeof BUILD_FLAGS>): Pro
       `The build would overwrite ${relative(".", clash.path)}, which is a part of the app. Choose another place with -o.`,
     );
   for (const built of result.outputFiles) writeOutput(built.path, built.contents);
-  if (web) writeOutput(index, page(name));
-  else chmodSync(output, 0o755);
+  if (web) {
+    writeOutput(index, page(name));
+    const isOwn = (source: string): boolean =>
+      /\.(m?[jt]s|[jt]sx|json|css)$/.test(source) &&
+      !/[\\/]node_modules[\\/]/.test(source) &&
+      !source.startsWith(join(PACKAGE_ROOT, "dist")) &&
+      existsSync(source);
+    for (const note of copyMedia([...sources.keys()].filter(isOwn), path, output)) console.log(note);
+  } else chmodSync(output, 0o755);
   console.log(
     web
       ? `Built a static site in ${output}. Any web server can host it.`

@@ -9,7 +9,7 @@ import { noDefaultExport } from "../load/load-app.js";
 import { sourceText } from "../load/source.js";
 import { manifest, PACKAGE_ROOT } from "../own-package.js";
 
-const IN_A_PAGE = /^triptych-ui(\/(webgl|jsx-runtime|jsx-dev-runtime))?$/;
+const IN_A_PAGE = /^triptych-ui(\/(webgl|math|tex|backend|jsx-runtime|jsx-dev-runtime))?$/;
 const LOADERS: Record<string, Loader> = { ".tsx": "tsx", ".ts": "ts", ".mts": "ts", ".json": "json" };
 
 /** Resolves and loads as `run` does, and for a page refuses what only Node has. */
@@ -18,7 +18,9 @@ export const likeTheLoader = (file: string, web: boolean): Plugin => ({
   setup(build) {
     const { exports } = manifest();
     build.onResolve({ filter: /^[^./]/ }, ({ path }) => {
-      const own = /^triptych-ui(\/|$)/.test(path) ? exports[path.replace("triptych-ui", ".")]?.default : undefined;
+      const entry = /^triptych-ui(\/|$)/.test(path) ? exports[path.replace("triptych-ui", ".")] : undefined;
+      if (web && entry?.browser) return { path: join(PACKAGE_ROOT, entry.browser), sideEffects: false };
+      const own = entry?.default;
       if (web && (own ? !IN_A_PAGE.test(path) : path.startsWith("node:")))
         return { errors: [{ text: `Could not resolve "${path}"` }] };
       return own ? { path: join(PACKAGE_ROOT, own), sideEffects: false } : undefined;
