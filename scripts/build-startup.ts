@@ -68,7 +68,8 @@ async function minified(code: string): Promise<string> {
       ascii_only: true,
     },
   });
-  return result.code as string;
+  // Terser moves the mark of a returned call in front of the `return`, where it means nothing and Rollup warns of it.
+  return (result.code as string).replace(/\/\* @__PURE__ \*\/(?=\s*return\b)/g, "");
 }
 
 /** Rewrites the ES modules in `dist`, which `metafile` describes, so that an app loads few files and little text. */
