@@ -1,4 +1,4 @@
-import { Icon, Row, signal, Text, textWidth } from "triptych-ui";
+import { Icon, LocaleProvider, Row, signal, Text, textWidth } from "triptych-ui";
 import { expect, test } from "vitest";
 import { asciiStandIn } from "../../src/backends/tty/output/ascii.js";
 import { ICON_CHARACTERS } from "../../src/graphics/icons/icon.js";
@@ -40,4 +40,29 @@ test("an unknown name is an error that lists the icons", async () => {
   await expect(show(<Icon name="toString" />)).rejects.toThrow(
     'There is no icon "toString". The icons are arrow-down,',
   );
+});
+
+test("an icon stands straight in a text, and takes its label from the locale", async () => {
+  const ui = await show(
+    <LocaleProvider words={{ icons: { check: "Häkchen" } }}>
+      <Text>
+        Es ist <Icon name="check" />
+        gut
+      </Text>
+    </LocaleProvider>,
+  );
+  expect(ui.text()).toBe("Es ist ✓ gut");
+  expect(ui.getByRole("img", { name: "Häkchen" }).bounds).toMatchObject({ x: 7, width: 2 });
+});
+
+test("an icon grows with the text, unless it is given a size", async () => {
+  const ui = await show(
+    <Row textScale={3} height={5}>
+      <Icon name="star" />
+      <Icon name="heart" width={1} height={1} />
+      <Icon name="dot" textScale={1} padding={1} />
+    </Row>,
+  );
+  const sizes = ui.getAllByRole("img").map(({ bounds }) => `${bounds.width}x${bounds.height}`);
+  expect([sizes, ui.text()]).toEqual([["6x3", "1x1", "4x3"], "      ♥\n  ★     ●"]);
 });

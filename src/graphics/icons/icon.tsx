@@ -1,4 +1,15 @@
-import { type Child, Drawing, type Painter, type Reactive, read, useApp, type ViewProps } from "../../core.js";
+import {
+  type Child,
+  Drawing,
+  Inline,
+  type Painter,
+  type Reactive,
+  read,
+  Text,
+  useApp,
+  useLocale,
+  type ViewProps,
+} from "../../core.js";
 import { Lazy } from "../lazy.js";
 
 /** What stands for each icon in cells. Each is one column wide, is in common terminal fonts, and has an ASCII form. */
@@ -51,9 +62,10 @@ export interface IconProps extends ViewProps {
 
 const outlines = /* @__PURE__ */ new Lazy(() => import("./outlines.js"));
 
-/** A small symbol in the text's colour: lines in pixels, and a character in cells. It is two columns wide. */
+/** A small symbol in the text's colour: lines in pixels, and a character in cells. It is as large as two characters. */
 export function Icon({ name, ...view }: IconProps): Child {
   const { drawsOnlyCells } = useApp();
+  const locale = useLocale();
   const loaded = outlines.use(() => !drawsOnlyCells);
   const draw = (painter: Painter): void => {
     const icon = read(name);
@@ -65,6 +77,24 @@ export function Icon({ name, ...view }: IconProps): Child {
     painter.text(x, (height - 1) >> 1, ICON_CHARACTERS[icon], { only: library && "cells" });
     library?.drawOutline(painter, icon);
   };
-  const defaults = { kind: "Icon", role: "img", label: name, width: 2, height: 1, flexShrink: 0 };
-  return <Drawing {...view} draw={draw} defaults={{ ...defaults, ...view.defaults }} />;
+  const label = (): string => {
+    const [icon, labels] = [read(name), locale.word("icons", {})];
+    return (Object.hasOwn(labels, icon) && labels[icon]) || icon;
+  };
+  const defaults = {
+    kind: "Icon",
+    role: "img",
+    label,
+    width: "max-content",
+    height: "max-content",
+    flexShrink: 0,
+  } as const;
+  // As an `Inline`, it may also stand straight among the words of a `Text`.
+  return (
+    <Inline {...view} defaults={{ ...defaults, ...view.defaults }}>
+      {/* Two unseen blanks give it the size of the text around it, whatever its `textScale`. */}
+      <Text wrap="none" opacity={0} selectable={false} children="  " />
+      <Drawing position="absolute" inset={0} draw={draw} />
+    </Inline>
+  );
 }

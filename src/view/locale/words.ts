@@ -182,6 +182,8 @@ export interface Words {
   muted: string;
   /** "no sound", where it was asked for and cannot be played. */
   noSound: string;
+  /** What screen readers call each `Icon` that has no label, by its name: `{ check: "Häkchen" }`. */
+  icons: Readonly<Record<string, string>>;
   /** What an `Image` or a `Video` without `alt` shows when it cannot be loaded. */
   mediaError: (error: Error) => string;
   /** "Shell", the name of a `Terminal` without a command. */

@@ -43,8 +43,9 @@ export const boxListeners = /* @__PURE__ */ new WeakMap<ViewNode, () => void>();
 
 /** An empty span stands in for a box until the text around it has become a box too, and has mounted its children again. */
 function boxInText(site: Site, Node: typeof ViewNode): ViewNode {
-  const listener = boxListeners.get(site.parent.closest(({ kind }) => kind !== "group") as ViewNode);
-  if (!listener) throw new TypeError(`A <Text> in ${site.component} holds a box. Put the box in an <Inline>.`);
+  const text = site.parent.closest(({ kind }) => kind !== "group") as ViewNode;
+  const listener = boxListeners.get(text);
+  if (!listener) throw new TypeError(`A <Text> in ${text.component} holds a box. Put the box in an <Inline>.`);
   listener();
   const node = addNode("span", site, undefined, Node);
   applyProps(node, NO_PROPS);
