@@ -12,6 +12,8 @@ export interface Environment {
   readonly scheme: ColorScheme;
   /** False where no colour shows, so that a highlight needs inverse or an underline. */
   readonly color: boolean;
+  /** True in a terminal that shows only ASCII, where any other character gets a stand-in of the same width. */
+  readonly ascii?: boolean;
   /** Whether the app's window has the keyboard. */
   readonly focused: boolean;
   readonly reducedMotion: boolean;

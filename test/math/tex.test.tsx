@@ -1,5 +1,6 @@
 import { Box, Canvas, Markdown, Rect, Shape, signal, useMorph } from "triptych-ui";
 import { Tagged } from "triptych-ui/math";
+import { render } from "triptych-ui/testing";
 import { loadTex, Tex, texMath, useTex } from "triptych-ui/tex";
 import { beforeAll, expect, test } from "vitest";
 import { show } from "../support/draw.js";
@@ -130,4 +131,34 @@ test("dollar signs are text in a document that does not ask, beside one that doe
   await markdown("$x^2$");
   expect((await markdown("$x^2$\n\n$$y$$", {})).text()).toBe("$x^2$\n\n$$y$$");
   await expect(markdown("", { math: true })).rejects.toThrow("texMath()");
+});
+
+test.each([
+  [tex`\alpha x^2 \le 2\pi r`, "alpha x^2 <= 2 pi r"],
+  [tex`\sum_{k=1}^\infty a_k \ne \sqrt{x+1}`, "sum_(k=1)^inf a_k != sqrt(x + 1)"],
+  [tex`f'(\theta) \in \Omega`, "f′(theta) in Omega"],
+  [tex`\forall x \lfloor x \rfloor`, "forall x floor(x)"],
+])("a terminal with only ASCII gets %s spelled out", async (source, expected) => {
+  const Both = () => (
+    <Box alignItems="start">
+      <Tex inline>{source}</Tex>
+      <Markdown math={texMath()}>{`$${source}$`}</Markdown>
+    </Box>
+  );
+  const ui = await render(Both, { columns: 50, rows: 2, ascii: true });
+  await ui.idle();
+  expect(ui.text()).toBe(`${expected}\n${expected}`);
+});
+
+test("the first outlines of a formula replace its characters with no morph", async () => {
+  let shape;
+  const Morphing = () => {
+    // This alphabet is in a part of the font that no other test loads, so the outlines come late.
+    const formula = useTex(tex`\class{g}{\mathtt{G}}`);
+    shape = useMorph(() => Tagged.restyle(formula.value, "g", { fill: "accent" }), { duration: 600 });
+    return null;
+  };
+  const ui = await show(<Morphing />);
+  await ui.idle();
+  expect(outlinesIn(shape.value).map(({ options }) => options.opacity ?? 1)).toEqual([1]);
 });

@@ -66,6 +66,7 @@ export const backendOf = (session: Session): Backend => ({
   environment: {
     scheme: session.probe.scheme,
     color: session.capabilities.colors !== "none",
+    ascii: !session.capabilities.unicode,
     reducedMotion: session.spoken || isSet(session.env.TRIPTYCH_REDUCED_MOTION ?? session.env.CI),
     interactive: session.showsFrames && session.terminal.reader.reading,
   },

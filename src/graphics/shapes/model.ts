@@ -81,6 +81,8 @@ export interface Group {
   readonly shapes: readonly Figure[];
   /** Morphs the parts of two groups that both have it, which are otherwise paired in order. */
   readonly morphParts?: (from: Group, to: Group, share: number) => Figure[];
+  /** It stands in for a shape that is still loading, which replaces it with no morph. */
+  readonly isPlaceholder?: boolean;
 }
 
 export type Figure = Outline | Label | Group;

@@ -9,8 +9,12 @@ import {
   untracked,
   useTween,
 } from "../../core.js";
+import type { Figure } from "./model.js";
 import { morph } from "./morph.js";
 import { figureOf, type Shape } from "./shape.js";
+
+const hasPlaceholder = (shape: Figure): boolean =>
+  shape.kind === "group" && (shape.isPlaceholder === true || shape.shapes.some(hasPlaceholder));
 
 /** A signal that follows a shape, morphing into each new one on the app's clock from wherever it is. */
 export function useMorph(target: Reactive<Shape>, timing?: Timing): ReadonlySignal<Shape> {
@@ -20,12 +24,14 @@ export function useMorph(target: Reactive<Shape>, timing?: Timing): ReadonlySign
   const position = useTween(() => leg.value.end, timing);
   const shape = computed(() => {
     const { from, to, start, end } = leg.value;
-    return morph(from, to, (position.value - start) / (end - start));
+    return from === to ? to : morph(from, to, (position.value - start) / (end - start));
   });
   effect(() => {
     const to = goal.value;
     untracked(() => {
-      if (to !== leg.value.to) leg.value = { from: shape.value, to, start: position.value, end: leg.value.end + 1 };
+      if (to === leg.value.to) return;
+      if (hasPlaceholder(leg.value.to) && !hasPlaceholder(to)) leg.value = { ...leg.value, from: to, to };
+      else leg.value = { from: shape.value, to, start: position.value, end: leg.value.end + 1 };
     });
   });
   return shape;

@@ -1,6 +1,7 @@
 // Lays a formula out as characters: over several rows, or on one line to stand in a sentence.
 
 import { textWidth } from "../../core.js";
+import { spelled } from "./ascii.js";
 import { type Block, beside, combine, heightOf, rowsOf, space, stack, word } from "./block.js";
 import type { Marks, MathNode } from "./parse.js";
 import { ACCENTS, LARGE_OPERATOR, SUBSCRIPTS, SUPERSCRIPTS, stretched, TALL, TIGHT_OPERATOR, WIDE } from "./signs.js";
@@ -50,10 +51,23 @@ function spacingOf(node: MathNode, block: Block, { tight }: Style): readonly [be
   return [!isTight, !isTight];
 }
 
+const hasSpelling = (node: MathNode): boolean =>
+  /^m(sqrt|root)$/.test(node.type) ||
+  /\w/.test(spelled(node.text.replace(/[ -~]/g, ""))) ||
+  node.children.some(hasSpelling);
+
+/** Whether a symbol that is spelled as a word would run into the letters beside it, as in `2pir`. */
+function runTogether([left, before]: readonly [MathNode, Block], [right, after]: readonly [MathNode, Block]): boolean {
+  const isLetterAt = ({ signs }: Block, column: number): boolean =>
+    signs.some(({ x, y, text }) => x === column && y === 0 && /\w/.test(text));
+  return isLetterAt(before, before.width - 1) && isLetterAt(after, 0) && [left, right].some(hasSpelling);
+}
+
 /** The terms of a row, for each of its lines. A term starts at an operator, with the space before that. */
 function termsOf(items: readonly MathNode[], style: Style): Block[][] {
   const lines: Block[][][] = [[[]]];
   let [gap, isFirst, followsSign] = [0, true, false];
+  let previous: readonly [MathNode, Block] | undefined;
   for (const item of items) {
     const line = lines.at(-1) as Block[][];
     if (item.attributes.linebreak === "newline") {
@@ -68,6 +82,8 @@ function termsOf(items: readonly MathNode[], style: Style): Block[][] {
       const [before, after] = spacingOf(item, block, style);
       const isOperator = nucleusOf(item).type === "mo";
       if (before && !isFirst && !followsSign) gap = Math.max(gap, 1);
+      if (item.isAscii && previous && !isFirst && runTogether(previous, [item, block])) gap = Math.max(gap, 1);
+      previous = [item, block];
       if (before && !isFirst && isOperator) line.push([]);
       const isClosing = isOperator && !before && /^[,;.)\]}|]$/.test(item.text);
       line.at(-1)?.push(space(isClosing && gap === 1 ? 0 : gap), block);
@@ -83,9 +99,9 @@ const rowOf = (items: readonly MathNode[], style: Style): Block =>
     0,
   );
 
-function fence(sign: string, { above, below }: Block, marks: Marks): Block {
+function fence(sign: string, { above, below }: Block, marks: Marks, isAscii = false): Block {
   const pieces = TALL[sign];
-  if (!pieces || above + below === 0) return word(sign, marks);
+  if (!pieces || above + below === 0) return word(isAscii ? spelled(sign) : sign, marks);
   return combine(stretched(pieces, above + 1 + below).map((piece, row) => [word(piece, marks), 0, row - above]));
 }
 
@@ -98,7 +114,10 @@ function fenced(node: MathNode, style: Style): Block {
     inside = { ...inside, above: 1, below: 1, signs };
   }
   const padding = space(Number(heightOf(inside) > 1));
-  const [left, right] = [fence(open.text, inside, open.marks), fence(close.text, inside, close.marks)];
+  const [left, right] = [open, close].map(({ text, marks }) => fence(text, inside, marks, node.isAscii)) as [
+    Block,
+    Block,
+  ];
   return beside(left, left.width ? padding : space(0), inside, right.width ? padding : space(0), right);
 }
 
@@ -114,6 +133,8 @@ function grouped(node: MathNode, style: Style): Block {
 /** A script in small characters, if there is one for each of its own. */
 function shrunk(node: MathNode, forms: ReadonlyMap<string, string>): Block | undefined {
   const block = blockOf(node, SCRIPT);
+  // Of the small forms, only a prime has a stand-in that means the same.
+  if (node.isAscii) return block.signs.every(({ text }) => /^[′']$/.test(text)) ? block : undefined;
   if (!block.signs.every(({ text }) => forms.has(text))) return undefined;
   return { ...block, signs: block.signs.map((sign) => ({ ...sign, text: forms.get(sign.text) as string })) };
 }
@@ -155,9 +176,9 @@ const accented = (block: Block, mark: string): Block => ({
 function underOver(base: MathNode, under: MathNode | undefined, over: MathNode | undefined, style: Style): Block {
   const block = blockOf(base, style);
   const mark = !under && over?.type === "mo" && ACCENTS.get(over.text);
-  if (mark && block.signs.length === 1) return accented(block, mark);
+  if (mark && block.signs.length === 1 && !base.isAscii) return accented(block, mark);
   if (style.oneLine) {
-    if (mark) return beside(grouped(base, style), word(over.text, over.marks));
+    if (mark) return beside(grouped(base, style), blockOf(over, style));
     return WIDE[(under ?? over)?.text ?? ""] ? block : scripts(block, under, over, style);
   }
   const widened = (node: MathNode, usual: Block, width: number): Block => {
@@ -181,11 +202,13 @@ function fraction({ attributes, marks }: MathNode, top: MathNode, bottom: MathNo
   return stack([over, word((hasBar ? "─" : " ").repeat(Math.max(1, width)), marks), under], 1);
 }
 
-function root({ marks }: MathNode, body: MathNode, index: MathNode | undefined, style: Style): Block {
+function root({ marks, isAscii }: MathNode, body: MathNode, index: MathNode | undefined, style: Style): Block {
   const degree = index
     ? (shrunk(index, SUPERSCRIPTS) ?? beside(word("[", marks), blockOf(index, SCRIPT), word("]", marks)))
     : space(0);
   const block = blockOf(body, style);
+  if (isAscii && (style.oneLine || heightOf(block) === 1))
+    return beside(word(index ? "root" : "sqrt", marks), degree, word("(", marks), block, word(")", marks));
   if (style.oneLine || block.signs.length <= 1) return beside(degree, word("√", marks), grouped(body, style));
   const bar = word("_".repeat(block.width), marks);
   if (heightOf(block) === 1) return beside(degree, word("√", marks), stack([bar, block], 1));
@@ -230,10 +253,11 @@ function table(node: MathNode, style: Style): Block {
   );
 }
 
-function enclosed({ attributes: { notation }, marks }: MathNode, block: Block, { oneLine }: Style): Block {
+function enclosed({ attributes: { notation }, marks, isAscii }: MathNode, block: Block, { oneLine }: Style): Block {
   if (String(notation).includes("strike")) return accented(block, "\u0338");
   if (notation !== "top" && notation !== "bottom") return block;
-  if (oneLine || block.signs.length === 1) return accented(block, notation === "top" ? "\u0305" : "\u0332");
+  if (oneLine || (block.signs.length === 1 && !isAscii))
+    return accented(block, notation === "top" ? "\u0305" : "\u0332");
   if (notation === "top") return stack([word("_".repeat(block.width), marks), block], 1);
   return stack([block, word("─".repeat(block.width), marks)], 0);
 }
@@ -281,7 +305,7 @@ function blockOf(node: MathNode, style: Style): Block {
     default:
       if (node.text === "∫" && !style.oneLine && !style.tight)
         return stack([..."⌠⎮⌡"].map((piece) => word(piece, node.marks)));
-      if (node.children.length === 0) return word(node.text, node.marks);
+      if (node.children.length === 0) return word(node.isAscii ? spelled(node.text) : node.text, node.marks);
       return node.children.length > 1 && isFenced(node) ? fenced(node, style) : rowOf(itemsOf(node), style);
   }
 }

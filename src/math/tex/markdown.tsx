@@ -1,6 +1,7 @@
 import type { MarkdownIt, StateBlock, StateInline } from "markdown-it";
 import { Inline } from "../../core.js";
 import type { MarkdownMath } from "../../widgets/rich-text/math.js";
+import { inAscii } from "./ascii.js";
 import { lineOf } from "./cells.js";
 import { type Formula, formulaOf, LIMITS, parse } from "./parse.js";
 import { Tex } from "./tex.js";
@@ -22,7 +23,12 @@ const COST_OF_DEFINING = 100;
 
 /** What the rules find in the parser's `env`. Without it they do nothing, since all documents share one parser. */
 interface MathEnv {
-  tex?: { readonly macros: Formula["macros"]; readonly inlineOutlines: boolean; budget: number };
+  tex?: {
+    readonly macros: Formula["macros"];
+    readonly inlineOutlines: boolean;
+    readonly ascii: boolean;
+    budget: number;
+  };
 }
 
 /**
@@ -47,7 +53,7 @@ function inlineRule(state: StateInline, silent: boolean): boolean {
   if (tree instanceof Error) state.push("math_error", "", 0).content = `${found[0]} (${tree.message})`;
   else
     Object.assign(state.push(tex.inlineOutlines ? "math_view" : "math_inline", "", 0), {
-      content: lineOf(tree),
+      content: lineOf(tex.ascii ? inAscii(tree) : tree),
       info: source,
     });
   return true;
@@ -93,11 +99,11 @@ function extend(parser: MarkdownIt): void {
 export function texMath({ macros: given, size, inlineOutlines = false }: TexMathOptions = {}): MarkdownMath {
   const { macros } = formulaOf("", false, given);
   return {
-    parserFrom(parser) {
+    parserFrom(parser, ascii = false) {
       extend(parser);
       return {
         parse: (source, env) =>
-          parser.parse(source, Object.assign(env ?? {}, { tex: { macros, inlineOutlines, budget: BUDGET } })),
+          parser.parse(source, Object.assign(env ?? {}, { tex: { macros, inlineOutlines, ascii, budget: BUDGET } })),
       };
     },
     view: (source) => <Tex macros={macros} size={size} children={source} />,

@@ -26,6 +26,8 @@ export interface MathNode {
   readonly text: string;
   readonly marks: Marks;
   readonly isBoxed: boolean;
+  /** Its symbols are to be spelled out. */
+  readonly isAscii?: boolean;
 }
 
 /** A formula may come from anyone, as in a Markdown document, so what it can cost is bounded. */

@@ -75,9 +75,15 @@ export function useTex(source: Reactive<string>, options: Reactive<TexShapeOptio
   });
   return computed((): Group => {
     const { at = [0, 0], size = COLUMNS_PER_EM, inline, macros, fill = "text", ...rest } = given.value;
-    const [{ outlines }, middle] = [shown.value, pointOf(at)];
+    const [{ outlines, pending }, middle] = [shown.value, pointOf(at)];
     const labels = labelsOf(signsOf(shown.value), middle, outlines && "cells");
     const shapes = [...(outlines ? glyphsOf(outlines, middle, size) : []), ...labels];
-    return { kind: "group", shapes, options: { ...rest, fill }, morphParts: morphGlyphs };
+    return {
+      kind: "group",
+      shapes,
+      options: { ...rest, fill },
+      morphParts: morphGlyphs,
+      isPlaceholder: Boolean(pending),
+    };
   });
 }

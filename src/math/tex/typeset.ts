@@ -1,4 +1,5 @@
 import { computed, effect, type ReadonlySignal, signal, useApp } from "../../core.js";
+import { inAscii } from "./ascii.js";
 import { loadMathJax, type Typesetter } from "./mathjax.js";
 import { type Formula, type MathNode, parse } from "./parse.js";
 import { type Outlines, outlinesOf } from "./svg.js";
@@ -74,9 +75,11 @@ function outline(formula: Formula): Outlines | undefined | Promise<Outlines | un
 /** Follows a formula. Its MathML is there at once, and its outlines as soon as MathJax has loaded. */
 export function useTypeset(formula: () => Formula, wantsOutlines = true): ReadonlySignal<Typeset> {
   const app = useApp();
+  const isAscii = computed(() => app.environment.value.ascii);
   const started = computed((): Typeset => {
     const current = formula();
-    const known = { formula: current, tree: parse(current) };
+    const tree = parse(current);
+    const known = { formula: current, tree: isAscii.value && !(tree instanceof Error) ? inAscii(tree) : tree };
     // MathJax only sees what has passed the limits of the parser.
     if (known.tree instanceof Error || !wantsOutlines) return known;
     const result = outline(current);

@@ -47,11 +47,11 @@ export function Markdown({ onLink, highlighter, math, scrollback, children, ...p
   const library = parser.use();
   const source = computed(() => textOf(children, "Markdown"));
   const open = (href: string): unknown => OPENABLE.test(href) && app.openLink?.(href);
-  const { color } = app.environment.peek();
+  const { color, ascii } = app.environment.peek();
   const inline = { open: onLink ?? (app.openLink && open), focusable: onLink !== undefined, color, math };
   const content = (): Child => {
     const markdown = library();
-    const document = markdown && new Document(math?.parserFrom(markdown) ?? markdown);
+    const document = markdown && new Document(math?.parserFrom(markdown, ascii) ?? markdown);
     return <Blocks source={source} parse={(text) => document?.parse(text) ?? [plainBlock(text)]} inline={inline} />;
   };
   const surround = (blocks: Child, part: MarkdownPart): Child => (

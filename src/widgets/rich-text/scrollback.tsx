@@ -86,7 +86,9 @@ export function Scrollback({ source, inline, surround, whole, box }: ScrollbackP
     latest = text;
     const markdown = library();
     if (stream || !markdown) return;
-    stream = new StreamedDocument(new Document(inline.math?.parserFrom(markdown) ?? markdown));
+    stream = new StreamedDocument(
+      new Document(inline.math?.parserFrom(markdown, app.environment.peek().ascii) ?? markdown),
+    );
     stream.update(text);
   };
 
