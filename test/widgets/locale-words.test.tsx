@@ -13,6 +13,7 @@ const greek = (names, separator) => Object.fromEntries(names.split(separator).ma
 const TABLES = {
   dateParts: { year: "εεεε", month: "μμ", day: "ηη", hour: "ωω", minute: "λλ" },
   states: greek("checked,not checked", ","),
+  icons: { check: "σωστό" },
   diffStatus: { added: "νέο" },
   keyNames: { ctrl: "κ", p: "π", escape: "δ", shift: "σ", ...greek("d enter space tab pageup pagedown", " ") },
   promptKeys: greek(
@@ -191,6 +192,7 @@ const SCENES = {
   ],
   path: [question("path", { mode: "open" }), "/", "enter"],
   date: [question("date"), "9", "enter"],
+  icon: [() => <T.Icon name="check" />],
   editor: [question("editor")],
   tasks: [Tasks, (ui) => ui.advance(2000)],
 };
