@@ -1,5 +1,5 @@
 import { applyProps } from "../mount/apply-props.js";
-import { addNode, build, Primitive } from "../mount/build.js";
+import { addNode, build, Primitive, siteOfRoot } from "../mount/build.js";
 import type { Child } from "../mount/element.js";
 import type { BoxProps } from "../props.js";
 import { InlineViews } from "../tree/inline-views.js";
@@ -10,7 +10,8 @@ import { flowOf } from "../tree/text-flow.js";
  * `Row`, and outside a `Text` it is one. `alignSelf` places it against the letters, on their baseline by default.
  */
 export function Inline(props: BoxProps): Child {
-  return new Primitive((site) => {
+  return new Primitive((given) => {
+    const site = siteOfRoot(given, props);
     if (site.parent.inText) flowOf(site.parent.enclosingBox()).inlines ??= new InlineViews();
     const node = addNode("box", site);
     node.inText = false;
