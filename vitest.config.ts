@@ -22,6 +22,7 @@ const ISOLATED = [
   "test/app/memory.test.tsx",
   "test/serve/*.test.{ts,tsx}",
   "test/graphics/{image,video}.test.tsx",
+  "test/graphics/decode.test.ts",
   "test/widgets/rich-text/loading.test.tsx",
 ];
 
