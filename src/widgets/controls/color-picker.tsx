@@ -11,7 +11,6 @@ import {
   Row,
   Show,
   type Signal,
-  signal,
   Text,
   untracked,
   useApp,

@@ -1,4 +1,4 @@
-import { Box, bindProp, type Child, computed, type Reactive, read, signal, textWidth, useLocale } from "../../core.js";
+import { Box, bindProp, type Child, computed, type Reactive, read, textWidth, useLocale } from "../../core.js";
 import { isLive } from "../live-data.js";
 import { Calendar } from "./calendar.js";
 import { momentPattern, momentText, readMoment, splitDays } from "./date-text.js";
