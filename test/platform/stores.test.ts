@@ -73,8 +73,10 @@ test.each([
   ['{"format":"triptych-store","version":1,"val', "it is not JSON"],
   ['{"format":"triptych-store","version":1,"values":{"a":"\xe9"}}', "it is not JSON in UTF-8"],
   ['{\n"format":"triptych-store",\n"version":1,}', "it is not JSON at line 3"],
-  ['{"format":"triptych-store","version":"1","values":{}}', 'its format is version "1"'],
-  ['{"name":"my-package"}', "it was not written by fileStore"],
+  ['{"format":"triptych-store","version":"1","values":{}}', 'its "version" must be the number 1, with no quotes'],
+  ['{"format":"triptych-store","values":{}}', 'its "version" must be the number 1'],
+  ['{\n"a":\n\n', "it is not JSON at line 2."],
+  ['{"name":"my-package"}', 'it was not written by fileStore, whose files hold { "format"'],
   ["null", "it was not written by fileStore"],
   ['{"format":"triptych-store","version":2,"values":{}}', "its format is version 2"],
   ['{"format":"triptych-store","version":1,"values":[]}', "it has no values"],
@@ -176,3 +178,12 @@ redisTest("errors name the cause and never the password", async () => {
   await expect(nowhere.ready).rejects.toThrow("Cannot use Redis at 127.0.0.1");
   expect(() => redisStore(undefined)).toThrow("redis://");
 });
+
+test.each(["True", "'x'", "[1,]", ".5", '"a\\q"', '"open', "{]", "{1:2}", "1 2", "1}}"])(
+  "a file with %s is refused with its line",
+  async (value) => {
+    const path = freshFile();
+    fs.writeFileSync(path, `{"a":[{},[],"\\"}",-1e3,null],\n\n"b":${value}\n}`);
+    await expect(fileStore(path).read("a")).rejects.toThrow("it is not JSON at line 3.");
+  },
+);

@@ -2,10 +2,12 @@ import { fileURLToPath } from "node:url";
 import { type Store, Subscribers } from "../../state/store.js";
 import { decodeText } from "../../text/decode.js";
 import { builtin } from "../builtin.js";
+import { jsonErrorLine } from "./json-error.js";
 import { ignoring, replaceFile } from "./replace-file.js";
 
 const FORMAT = "triptych-store";
 const VERSION = 1;
+const SHAPE = `{ "format": "${FORMAT}", "version": ${VERSION}, "values": { ... } }`;
 /** How often the file is looked at where its folder cannot be watched. */
 const POLL_MS = 250;
 
@@ -26,20 +28,19 @@ function parseJson(bytes: Uint8Array): unknown {
     return JSON.parse(text);
   } catch (cause) {
     // The engine's own message may quote the file, and this one may be shown to a server's users.
-    const position = /at position (\d+)/.exec((cause as Error).message)?.[1];
-    const where = position ? ` at line ${text.slice(0, Number(position)).split("\n").length}` : "";
-    throw new Error(`it is not JSON${where}`, { cause });
+    throw new Error(`it is not JSON at line ${jsonErrorLine(text)}`, { cause });
   }
 }
 
 function parse(bytes: Uint8Array): Contents {
   if (bytes.length === 0) throw new Error("it is empty");
   const contents = parseJson(bytes) as Partial<Contents> | null;
-  if (contents?.format !== FORMAT) throw new Error("it was not written by fileStore");
+  if (contents?.format !== FORMAT) throw new Error(`it was not written by fileStore, whose files hold ${SHAPE}`);
   const { version, values } = contents;
-  if (version !== VERSION)
-    throw new Error(`its format is version ${JSON.stringify(version)}, and this release reads ${VERSION}`);
-  if (typeof values !== "object" || values === null || Array.isArray(values)) throw new Error("it has no values");
+  if (typeof version !== "number") throw new Error(`its "version" must be the number ${VERSION}, with no quotes`);
+  if (version !== VERSION) throw new Error(`its format is version ${version}, and this release reads ${VERSION}`);
+  if (typeof values !== "object" || values === null || Array.isArray(values))
+    throw new Error('it has no values, which belong in an object under "values"');
   return contents as Contents;
 }
 
