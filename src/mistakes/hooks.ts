@@ -12,6 +12,7 @@ import { checkKeys } from "./chords.js";
 import { checkConditions } from "./conditions.js";
 import { noteFollowed, noteTaken, watchItems } from "./mutations.js";
 import { observeReads } from "./observe-reads.js";
+import { wrongShapes } from "./prop-shapes.js";
 
 type Props = Record<string, unknown>;
 
@@ -96,6 +97,16 @@ function reportClickOnly(checks: AppChecks, top: Top): void {
   );
 }
 
+function reportShapes(type: unknown, props: Props, checks: AppChecks, top: Top, isFromApp = (): boolean => true): void {
+  for (const { word, message } of wrongShapes(type, props)) {
+    if (!isFromApp()) return;
+    checks.report(
+      nearestLine(locate(trace(top)), (line) => line.includes(word)),
+      message,
+    );
+  }
+}
+
 /** Whether the body that is running is the app's. It is unknown if the stack is too deep to show it. */
 function isBodyInApp(top: Top): boolean | undefined {
   const stack = calls(top);
@@ -105,9 +116,10 @@ function isBodyInApp(top: Top): boolean | undefined {
 function checkElement(type: unknown, props: Props, top: Top): void {
   const isFromApp = (): boolean =>
     calls(top).find(({ inApp, name }) => inApp || !ELEMENT_MAKER.test(name))?.inApp === true;
-  if (isClickOnly(type, props)) {
-    const checks = currentChecks();
-    if (checks && isFromApp()) reportClickOnly(checks, top);
+  const appChecks = currentChecks();
+  if (appChecks) {
+    if (isClickOnly(type, props) && isFromApp()) reportClickOnly(appChecks, top);
+    reportShapes(type, props, appChecks, top, isFromApp);
   }
   const now = currentActivity();
   if (!now?.body) return;
@@ -188,6 +200,7 @@ function checkRoot(child: unknown, checks: AppChecks): void {
   if (Array.isArray(child)) for (const each of child) checkRoot(each, checks);
   if (!(child instanceof Element)) return;
   if (isClickOnly(child.type, child.props as Props)) reportClickOnly(checks, startChecks);
+  safely(() => reportShapes(child.type, child.props as Props, checks, startChecks));
   checkRoot((child.props as Props).children, checks);
 }
 

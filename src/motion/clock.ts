@@ -34,6 +34,8 @@ export function useClock(): Clock {
 function useTimer(caller: string, callback: () => unknown, ms: Reactive<number | undefined>, repeats: boolean): void {
   const scope = requireScope(caller);
   const clock = ambientClock.use(caller);
+  if (typeof callback === "number")
+    console.warn(`${caller} takes the callback first: ${caller}(callback, ${callback}).`);
   effect(() => {
     const delay = read(ms);
     if (delay === undefined) return;

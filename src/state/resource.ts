@@ -34,6 +34,8 @@ const isPromiseLike = <T>(value: T | PromiseLike<T>): value is PromiseLike<T> =>
 export function createResource<T>(load: (abort: Cancellation) => T | PromiseLike<T>): Resource<T>;
 export function createResource<Key, T>(key: Reactive<Key | undefined>, load: Load<Key, T>): Resource<T>;
 export function createResource<T>(first: unknown, second?: Load<unknown, T>): Resource<T> {
+  if (typeof (second ?? first) !== "function")
+    console.warn("createResource needs a function that loads the value, as in createResource(() => fetch(url)).");
   const load: Load<unknown, T> = second ?? ((_, abort) => (first as (abort: Cancellation) => T)(abort));
   const key = computed(() => (second ? read(first) : true));
   const data = signal<T | undefined>(undefined);

@@ -61,7 +61,11 @@ function toJson(key: string, value: unknown): string {
   });
 }
 
-function checkedStore({ store }: StoredSignalOptions): Store | WebStorage {
+function checkedStore(options: StoredSignalOptions): Store | WebStorage {
+  // Otherwise the value would be kept in memory, and lost at exit.
+  if (typeof options !== "object" || "subscribe" in options || "getItem" in options)
+    throw new TypeError("The third argument of storedSignal must be options, as in { store: fileStore(path) }.");
+  const { store } = options;
   defaultStore ??= memoryStore();
   if (store === undefined) return defaultStore;
   const has = (method: string): boolean => typeof Reflect.get(Object(store), method) === "function";

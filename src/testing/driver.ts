@@ -51,6 +51,8 @@ export class Driver {
   /** @internal */
   constructor(App: AppRoot, { columns = 80, rows = 24, mode, ...environment }: RenderOptions) {
     this.scheme = checkedScheme(environment.scheme);
+    if ("width" in environment || "height" in environment)
+      console.warn("render ignores width and height. Give the size of the screen as columns and rows.");
     const content = rootElement(App);
     const Watched = (): Child => {
       ambientWork.provide(requireScope("render"), (work) => {

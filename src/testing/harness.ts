@@ -138,6 +138,10 @@ export class Harness extends Observer {
   }
 
   private locate(target: Target): PointerPlace {
+    if (typeof target !== "object" || target === null)
+      throw new TypeError(
+        `A target must be a view, such as ui.getByText(text), or a cell { x, y }, not ${String(target)}.`,
+      );
     if (!("bounds" in target)) return target;
     this.flush();
     const node = (target as ViewNode).enclosingBox();

@@ -57,10 +57,14 @@ export function checkValues(owner: string, values: Values): void {
   for (let index = 0; Array.isArray(values) && index < values.length; index++) {
     const value: unknown = values[index];
     if (typeof value === "number" || value === null || value === undefined) continue;
-    throw new TypeError(
-      `Value ${index} of ${owner} is the ${typeof value} ${String(value).slice(0, 40)}, not a number.`,
-    );
+    throw new TypeError(`Value ${index} of ${owner} is ${describeNonNumber(value)}.`);
   }
+}
+
+function describeNonNumber(value: unknown): string {
+  if (typeof value === "object") return "an object, not a number. Give values and x as separate arrays";
+  const mend = /^\d{4}-\d\d-\d\d/.test(String(value)) ? ". Convert it with new Date(text)" : "";
+  return `the ${typeof value} ${String(value).slice(0, 40)}, not a number${mend}`;
 }
 
 /** A series with a number for each x. */
@@ -84,6 +88,8 @@ export function tracksOf(kind: string, given: Reactive<readonly Series[]>): Trac
   return series.map((each: Series, index) => {
     const one = isLive(given) ? paired(each) : each;
     const owner = `series ${one?.name ? `"${one.name}"` : index} of <${kind}>`;
+    if (one?.values === undefined && (typeof one === "number" || "data" in Object(one)))
+      throw new TypeError(`The values of ${owner} must be an array of numbers, as in series={[{ values: [1, 2] }]}.`);
     checkValues(owner, one?.values);
     if (one.x && one.x.length !== one.values.length) {
       throw new RangeError(`There are ${one.values.length} values and ${one.x.length} of x in ${owner}.`);

@@ -91,10 +91,19 @@ export function build(child: Child, site: Site): void {
   else if (child !== "") addView("text", { children: child }, site);
 }
 
+const isResource = (value: unknown): boolean => value instanceof Object && "data" in value && "reload" in value;
+
 function notAView(child: unknown, site: Site): TypeError {
   abandonPromises(child);
-  const what = child instanceof Promise ? "a promise. Components cannot be async" : `a value of type ${typeof child}`;
-  return new TypeError(`${site.component} has a child that is not a view: ${what}.`);
+  return new TypeError(`${site.component} has a child that is not a view: ${describeNonView(child)}.`);
+}
+
+function describeNonView(child: unknown): string {
+  if (child instanceof Promise) return "a promise. Components cannot be async";
+  if (child instanceof Error) return "an Error. Show its message";
+  if (child instanceof Date) return "a Date. Format it as a string";
+  if (isResource(child)) return "a resource. Show its data";
+  return `a value of type ${typeof child}`;
 }
 
 /** Mounting has failed and says why. The promises among these children must not also end the process by rejecting. */

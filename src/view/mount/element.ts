@@ -1,5 +1,5 @@
 import { development } from "../../state/development.js";
-import type { ReadonlySignal } from "../../state/reactive.js";
+import { isReactive, type ReadonlySignal } from "../../state/reactive.js";
 
 /** Anything that can stand between tags. A signal or function is replaced whenever its value changes. */
 export type Child =
@@ -48,8 +48,20 @@ export const Fragment = (props: {
   children?: Child;
 }): Child => props.children;
 
-/** Compilers call this in place of `jsx` where a `key` follows a spread of props. There is no need to call it yourself. */
+const isChild = (value: unknown): boolean =>
+  typeof value === "string" ||
+  typeof value === "number" ||
+  value instanceof Element ||
+  Array.isArray(value) ||
+  isReactive(value);
+
+/**
+ * Describes a component with its props and children, without JSX. In plain JavaScript the props may be left out.
+ * Compilers also call this in place of `jsx` where a `key` follows a spread of props.
+ */
 export function createElement(type: Component<never>, props: object | null, ...children: unknown[]): Element {
+  // Before other children, 0 or "" is what a failed condition such as `count && { … }` leaves of the props.
+  if (isChild(props) && (props || children.length === 0)) return createElement(type, null, props, ...children);
   // Some compilers add these in development.
   const { __self, __source, ...given } = (props ?? {}) as Record<string, unknown>;
   if (children.length > 0) given.children = children.length === 1 ? children[0] : children;

@@ -32,7 +32,10 @@ export function checkedItems<T>(items: Reactive<Items<T>>, kind: string): Readon
       if (Number.isSafeInteger(length) && length >= 0) return given;
       if (Number.isNaN(length) || length < 0 || (isLive && length === undefined)) return NONE;
     }
-    throw new TypeError(`Invalid items on <${kind}>: expected an array, or an object with length and at(index).`);
+    const mend = "reload" in Object(given) ? " Pass the resource's data." : "";
+    throw new TypeError(
+      `Invalid items on <${kind}>: expected an array, or an object with length and at(index).${mend}`,
+    );
   });
 }
 

@@ -1,0 +1,70 @@
+import * as ui from "../index.js";
+import { isWritable } from "../state/binding.js";
+
+type Props = Record<string, unknown>;
+
+/** A prop that the type checker would refuse. */
+export interface WrongShape {
+  /** A word that is likely to be on the line of the mistake. */
+  readonly word: string;
+  readonly message: string;
+}
+
+const AXIS_FIELDS = ["scale", "min", "max", "format", "title", "hidden"];
+/** These call a function among their children with no arguments. */
+const CONTAINERS = new Set<unknown>([ui.Box, ui.Row, ui.Column, ui.Text]);
+const KEYED = new Set<unknown>([ui.List, ui.Table, ui.Tree, ui.Log, ui.For]);
+const ROWS_AS_TEXT = new Set<unknown>([ui.List, ui.Tree, ui.Log]);
+const OWN_EXPORTS = new Set<unknown>(Object.values(ui));
+
+/** What a prop holds now. A function or a computed signal is the app's code, which a check must not run. */
+const held = (prop: unknown): unknown => (isWritable(prop) ? prop.peek() : prop);
+
+function* bareComponents(children: unknown): Generator<WrongShape> {
+  for (const child of [children].flat(2)) {
+    if (typeof child !== "function" || child.length === 0 || !/^[A-Z]/.test(child.name)) continue;
+    const word = child.name;
+    yield {
+      word,
+      message: `The component ${word} is given in place of an element, so it gets no props. Write <${word} /> or createElement(${word}, props).`,
+    };
+  }
+}
+
+function* wrongTabs(items: unknown): Generator<WrongShape> {
+  for (const tab of Array.isArray(items) ? items : []) {
+    const word = ["label", "content"].find((field) => !(field in Object(tab)));
+    if (word) yield { word: "items", message: `A tab has no ${word}. Write each tab as { label, content }.` };
+    yield* bareComponents(tab?.content);
+  }
+}
+
+function* wrongAxes(props: Props): Generator<WrongShape> {
+  for (const word of ["xAxis", "yAxis"]) {
+    const field = Object.keys(held(props[word]) ?? {}).find((name) => !AXIS_FIELDS.includes(name));
+    if (field) yield { word, message: `${word} ignores "${field}". Its fields are ${AXIS_FIELDS.join(", ")}.` };
+  }
+}
+
+/** The mistakes in the props of an element that only types would otherwise catch, as in plain JavaScript. */
+export function* wrongShapes(type: unknown, props: Props): Generator<WrongShape> {
+  if (!OWN_EXPORTS.has(type)) return;
+  if (CONTAINERS.has(type)) yield* bareComponents(props.children);
+  if (type === ui.Tabs) yield* wrongTabs(held(props.items));
+  if (props.xAxis || props.yAxis) yield* wrongAxes(props);
+  if (KEYED.has(type) && typeof props.key === "string") {
+    yield { word: "key", message: `key must be a function, as in (item) => item[${JSON.stringify(props.key)}].` };
+  }
+  if (ROWS_AS_TEXT.has(type) && !props.children) {
+    const items = held(props.items);
+    if (Array.isArray(items) && items[0]?.toString === Object.prototype.toString) {
+      const message = "These items show as [object Object]. Give a function as the child, as in (item) => item.name.";
+      yield { word: "items", message };
+    }
+  }
+  if (type !== ui.DatePicker) return;
+  for (const word of ["value", "min", "max", "today"]) {
+    if (![held(props[word])].flat().some((day) => day instanceof Date)) continue;
+    yield { word, message: `The ${word} of a DatePicker must be an ISO string, such as "2026-03-14", and not a Date.` };
+  }
+}
