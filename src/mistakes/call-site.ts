@@ -44,20 +44,20 @@ function isAppFile(file: string): boolean {
   return isApp;
 }
 
-export function trace(top: Top): Trace {
+export function trace(top: Top, depth = DEPTH): Trace {
   const { stackTraceLimit } = Error;
   const holder = {};
-  Error.stackTraceLimit = DEPTH;
+  Error.stackTraceLimit = depth;
   Error.captureStackTrace?.(holder, top);
   Error.stackTraceLimit = stackTraceLimit;
   return holder;
 }
 
 /** The running calls, innermost first, less built-in functions such as `map`. No source map is read, so this is quick. */
-export function calls(top: Top): Call[] {
+export function calls(top: Top, depth = DEPTH): Call[] {
   const { prepareStackTrace } = Error;
   Error.prepareStackTrace = (_, sites) => sites;
-  const sites: unknown = trace(top).stack;
+  const sites: unknown = trace(top, depth).stack;
   Error.prepareStackTrace = prepareStackTrace;
   if (!Array.isArray(sites)) return [];
   return (sites as NodeJS.CallSite[]).flatMap((site) => {

@@ -13,6 +13,8 @@ const PLAIN =
 const MOST_ITEMS = 1000;
 /** How many reads of one signal are looked at between two reviews. */
 const MOST_READS = 20;
+/** Only accessors lie between a read and its reader, and each further call on the stack takes time to capture. */
+const READER_DEPTH = 4;
 
 /** For each signal that a view follows, the checks of that view's app. */
 const followers = new WeakMap<Signal, AppChecks>();
@@ -79,7 +81,7 @@ export function noteTaken(signal: Signal, value: object, getter: Top, inHandler:
   if (state.budget-- <= 0) return;
   const arrays = arraysIn(value);
   if (arrays.length === 0 || (state.loan?.value === value && state.loan.changedArray())) return;
-  if (!pastAccessors(calls(getter))[0]?.inApp) return;
+  if (!pastAccessors(calls(getter, READER_DEPTH))[0]?.inApp) return;
   state.loan = { value, changedArray: changeFinder(arrays, inHandler), trace: trace(getter) };
 }
 

@@ -1,8 +1,14 @@
-import { effect as bareEffect, type ReadonlySignal, Signal, untracked } from "@preact/signals-core";
+import {
+  computed as bareComputed,
+  effect as bareEffect,
+  type ReadonlySignal,
+  Signal,
+  untracked,
+} from "@preact/signals-core";
 import { type Failure, failIfItLasts } from "./failures.js";
 import { reportUnawaited } from "./late-errors.js";
 import { activeScope, type Controller, Scope } from "./scope.js";
-import { computed, explainCycle, hasSignalBrand, refuseForeignSignal } from "./signals.js";
+import { explainCycle, hasSignalBrand, refuseForeignSignal } from "./signals.js";
 
 export type { ReadonlySignal } from "@preact/signals-core";
 export { batch, Signal, untracked } from "@preact/signals-core";
@@ -85,7 +91,8 @@ export function watchBranches<T>(
 ): Controller {
   let applied: T | typeof NOTHING = NOTHING;
   // The library works out a computed signal before it runs the watcher, so this too must ask whether it has left.
-  const latest = computed(() => (applied !== NOTHING && hasLeft(scope) ? applied : source()));
+  // Every effect inside the branches reads this, so it is a bare signal, which the development checks do not watch.
+  const latest = bareComputed(() => (applied !== NOTHING && hasLeft(scope) ? applied : source()));
   const applyLatest = (): void => {
     const { value } = latest;
     if (value === applied) return;

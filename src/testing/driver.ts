@@ -136,6 +136,16 @@ export class Driver {
   flush(): void {
     this.app.flush();
     this.checks?.review();
+    this.throwIfFailed();
+  }
+
+  /** @internal Like `flush`, but it looks for no mistakes, since a test may ask for every cell of the screen in turn. */
+  draw(): void {
+    this.app.flush();
+    this.throwIfFailed();
+  }
+
+  private throwIfFailed(): void {
     const { ending } = this.app;
     if (ending && "error" in ending) throw ending.error;
     if (this.lateErrors.length > 0) throw this.lateErrors.shift();

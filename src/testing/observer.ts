@@ -36,7 +36,7 @@ export class Observer extends Driver {
   }
 
   cell(x: number, y: number): Cell {
-    this.flush();
+    this.draw();
     return describeCell(this.cells.grid.cell(x, y));
   }
 
