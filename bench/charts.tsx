@@ -26,7 +26,7 @@ async function measure(name: string, make: (phase: number) => ArrayLike<number>,
     () => (
       <LineChart height="100%" {...axes} series={() => (values.value.length ? [{ values: values.value, x }] : [])} />
     ),
-    SCREEN,
+    { ...SCREEN, warnings: false },
   );
   const times = Array.from({ length: RUNS }, (_, run) => {
     const next = make(run);

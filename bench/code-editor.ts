@@ -43,7 +43,7 @@ async function open(lines: number, share: number) {
     editor = given;
   };
   const view = () => createElement(CodeEditor, { value, editorRef, language: "ts", height: "100%", autoFocus: true });
-  const ui = await render(view, { columns: 120, rows: 40 });
+  const ui = await render(view, { columns: 120, rows: 40, warnings: false });
   const marker = "(sum / 100);";
   editor?.select(text.indexOf(marker, Math.min(text.length * share, text.lastIndexOf(marker))) + marker.length);
   const { x, y } = ui.getByRole("textbox").bounds;

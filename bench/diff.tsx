@@ -24,7 +24,7 @@ function patchOf(lines: number): string {
 /** Milliseconds to the first frame, and for a key and its frame. */
 async function measure(props: DiffProps): Promise<{ open: number; key: number }> {
   const start = performance.now();
-  const ui = await render(() => <Diff autoFocus flex={1} {...props} />, { columns: 120, rows: 40 });
+  const ui = await render(() => <Diff autoFocus flex={1} {...props} />, { columns: 120, rows: 40, warnings: false });
   const opened = performance.now();
   for (let key = 0; key < KEYS; key++) ui.press("down");
   const key = (performance.now() - opened) / KEYS;

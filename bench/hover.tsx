@@ -30,7 +30,7 @@ async function measure(views: number): Promise<number> {
       <Text>{index * 7}</Text>
     </Row>
   ));
-  const ui = await render(() => <Box sheet={sheet}>{rows}</Box>, { columns: 120, rows: ROWS });
+  const ui = await render(() => <Box sheet={sheet}>{rows}</Box>, { columns: 120, rows: ROWS, warnings: false });
   ui.hover({ x: 1, y: ROWS - 1 });
   if (!ui.cell(1, ROWS - 1).bold) throw new Error("The hover restyled nothing.");
   const start = performance.now();

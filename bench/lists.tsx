@@ -32,7 +32,7 @@ const widgets: Record<string, (items: Order[]) => Child> = {
 /** Milliseconds to the first frame, and for a key and its frame. Nine keys in ten scroll, half of them near each end. */
 async function measure(view: Child): Promise<{ open: number; key: number }> {
   const start = performance.now();
-  const ui = await render(() => view, { columns: 120, rows: 40 });
+  const ui = await render(() => view, { columns: 120, rows: 40, warnings: false });
   const opened = performance.now();
   for (let key = 0; key < KEYS; key++) {
     const fromTop = key % 800 < 400;

@@ -39,6 +39,7 @@ async function keyCost(count: number, { cellCursor, keyAt, screenWidth = 120 }: 
   const ui = await render(() => createElement(Table<number>, { autoFocus: true, items, columns, cellCursor }), {
     columns: screenWidth,
     rows: 40,
+    warnings: false,
   });
   const start = now();
   for (let press = 0; press < KEYS; press++) ui.press(keyAt(press));

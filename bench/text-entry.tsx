@@ -30,10 +30,10 @@ async function open(Field: typeof TextArea | typeof TextInput, text: string) {
   let editor: TextEditor | undefined;
   const props = Field === TextArea ? { lineNumbers: true, height: "100%" as const } : {};
   const start = performance.now();
-  const ui = await render(
-    () => <Field {...props} value={value} autoFocus editorRef={(given) => (editor = given)} />,
-    SCREEN,
-  );
+  const ui = await render(() => <Field {...props} value={value} autoFocus editorRef={(given) => (editor = given)} />, {
+    ...SCREEN,
+    warnings: false,
+  });
   const opening = performance.now() - start;
   editor?.select(text.length >> 1);
   return { ui, value, opening };

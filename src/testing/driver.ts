@@ -2,7 +2,7 @@ import type { Environment, Input } from "../app/backend.js";
 import { RunningApp } from "../app/running-app.js";
 import { Loads } from "../backends/canvas/loads.js";
 import { checkedScheme } from "../backends/canvas/rasterize.js";
-import { type AppChecks, formatMistake } from "../mistakes/app-checks.js";
+import { type AppChecks, formatMistake, type Mistake } from "../mistakes/app-checks.js";
 import { startChecks } from "../mistakes/hooks.js";
 import { VirtualClock } from "../motion/virtual-clock.js";
 import { CellRenderer, cellsOfFrame } from "../paint/cells/draw.js";
@@ -21,6 +21,8 @@ export interface RenderOptions extends Partial<Environment> {
   columns?: number;
   /** 24 unless given. */
   rows?: number;
+  /** Whether to warn of common mistakes. The checks take time, so turn them off to measure an app. True unless given. */
+  warnings?: boolean;
 }
 
 /** The part of a harness that runs the app. */
@@ -49,7 +51,7 @@ export class Driver {
   private lastFrame: Frame | undefined;
 
   /** @internal */
-  constructor(App: AppRoot, { columns = 80, rows = 24, mode, ...environment }: RenderOptions) {
+  constructor(App: AppRoot, { columns = 80, rows = 24, mode, warnings = true, ...environment }: RenderOptions) {
     this.scheme = checkedScheme(environment.scheme);
     if ("width" in environment || "height" in environment)
       console.warn("render ignores width and height. Give the size of the screen as columns and rows.");
@@ -63,7 +65,8 @@ export class Driver {
       ambientLateErrors.provide(requireScope("render"), (error) => {
         this.lateErrors.push(error);
       });
-      this.checks = startChecks(requireScope("render"), (mistake) => console.warn(formatMistake(mistake)), content);
+      const warn = (mistake: Mistake): void => console.warn(formatMistake(mistake));
+      if (warnings) this.checks = startChecks(requireScope("render"), warn, content);
       return content;
     };
     // Errors name the nearest component that has a name, so the one that is mounted has none.

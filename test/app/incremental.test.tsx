@@ -25,11 +25,11 @@ function expectInherited(node) {
 test("after any run of changes, cached layout and damaged paint give what a fresh mount gives", async () => {
   const property = fc.asyncProperty(trees, changes, async (tree, frames) => {
     const { App, apply } = scene(tree);
-    const live = await render(App, { columns: 31, rows: 13 });
+    const live = await render(App, { columns: 31, rows: 13, warnings: false });
     for (const frame of frames) {
       frame.forEach(apply);
       live.flush();
-      const fresh = await render(App, { columns: 31, rows: 13 });
+      const fresh = await render(App, { columns: 31, rows: 13, warnings: false });
       expect(live.text()).toBe(fresh.text());
       expect(cellsOf(live)).toEqual(cellsOf(fresh));
       expectInherited(live.root());

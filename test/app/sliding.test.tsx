@@ -30,7 +30,7 @@ test("rows that are kept and moved give the picture that painting all of them gi
   let scrolled = 0;
   const property = fc.asyncProperty(slides, fc.infiniteStream(inputs), async (batches, stream) => {
     const { App, apply } = sliding();
-    const ui = await render(App, SLIDING_SIZE);
+    const ui = await render(App, { ...SLIDING_SIZE, warnings: false });
     const { stage } = ui.app;
     ui.watchers.add(({ scroll }) => scroll && scrolled++);
     for (const batch of batches) {

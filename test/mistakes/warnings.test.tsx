@@ -224,3 +224,11 @@ test("an app outside the harness is not checked, even beside one that is", async
   expect(await renderToString(() => <Button onClick={() => {}}>{`${count}`}</Button>)).toContain("0");
   expect(warn).not.toHaveBeenCalled();
 });
+
+test("the harness's warnings can be turned off", async () => {
+  const App = () => <Button onClick={() => {}}>Save</Button>;
+  (await render(App, { warnings: false })).dispose();
+  expect(warn).not.toHaveBeenCalled();
+  (await render(App)).dispose();
+  expect(warn).toHaveBeenCalledOnce();
+});

@@ -45,7 +45,7 @@ test("no two geometric characters look the same", () => {
 
 test("in either look, the text that is drawn is the text of the cells, once", async () => {
   const property = fc.asyncProperty(trees, fc.constantFrom("rich", "terminal"), async (tree, look) => {
-    const ui = await render(scene(tree).App, { columns: 31, rows: 13 });
+    const ui = await render(scene(tree).App, { columns: 31, rows: 13, warnings: false });
     // An opaque shadow hides text by lying on it, as an image does.
     fc.pre(!ui.frame().ops.some((op) => op.kind === "shadow" && alphaOf(op.color) === 1));
     const isLetter = (text) => /[^ ─-╿+|-]/.test(text);

@@ -62,7 +62,7 @@ test("after any run of changes, each view has the rules that match it", async ()
         <For each={model.children}>{(child) => <View model={child} />}</For>
       </Box>
     );
-    const ui = await render(() => <View model={root} sheet={sheets} />);
+    const ui = await render(() => <View model={root} sheet={sheets} />, { warnings: false });
     for (const frame of frames) {
       for (const [index, kind, names] of frame) {
         const model = all()[index % all().length];

@@ -59,7 +59,7 @@ function emulated(emulator, x, y) {
 
 async function expectFresh(emulator, App) {
   const { cols, rows } = emulator.terminal;
-  const fresh = await render(App, { columns: cols, rows });
+  const fresh = await render(App, { columns: cols, rows, warnings: false });
   const all = (cellAt) =>
     Array.from({ length: cols * rows }, (_, n) => looks(cellAt(n % cols, Math.floor(n / cols)))).join("|");
   // The harness gives text in logical order and cells in visual order, which is the one that the emulator shows.
