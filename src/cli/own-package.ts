@@ -7,6 +7,7 @@ export const PACKAGE_ROOT = fileURLToPath(new URL("..", import.meta.url));
 export interface Manifest {
   readonly name: string;
   readonly version: string;
+  readonly files: readonly string[];
   readonly exports: Record<string, { default?: string; browser?: string }>;
   readonly peerDependencies: Record<string, string>;
   readonly devDependencies: Record<string, string>;

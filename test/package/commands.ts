@@ -38,6 +38,11 @@ export function commandTests(given) {
     await must(given.project, "npm", "run", "typecheck");
   });
 
+  test("a new project has the manual", () => {
+    for (const file of ["llms.txt", "README.md", "docs/widgets/data.md"])
+      expect(String(read(`node_modules/triptych-ui/${file}`))).toMatch(/^# /);
+  });
+
   test.each(["prompts", "dashboard"])(
     "a project from the %s template passes its test and its type check",
     async (name) => {

@@ -1,5 +1,5 @@
 import { execSync } from "node:child_process";
-import { cpSync, lstatSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, lstatSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { render } from "../../testing/index.js";
@@ -42,7 +42,12 @@ function templateNamed(name: string): Template {
  * It is packed without its scripts, which would try to build it again from sources that it does not have.
  */
 function pack(scratch: string, own: Manifest): Buffer {
-  for (const part of ["dist", "LICENSE"]) cpSync(join(PACKAGE_ROOT, part), join(scratch, part), { recursive: true });
+  // The manifest's `files` then picks from these, as it does for a release.
+  const parts = own.files.filter((pattern) => !pattern.startsWith("!")).map((pattern) => pattern.replace(/\/\*.*/, ""));
+  for (const part of ["LICENSE", "README.md", ...parts]) {
+    const source = join(PACKAGE_ROOT, part);
+    if (existsSync(source)) cpSync(source, join(scratch, part), { recursive: true });
+  }
   writeFileSync(join(scratch, "package.json"), JSON.stringify({ ...own, scripts: undefined }, null, 2));
   try {
     execSync("npm pack", { cwd: scratch, stdio: "pipe" });
