@@ -15,7 +15,9 @@ export function appPath(file: string): string {
 }
 
 export const noDefaultExport = (file: string): Failure =>
-  new Failure(`${file} has no default export that is a component. Write: export default function App() { … }`);
+  new Failure(
+    `${file} has no default export that is a component. Write: export default function App() { … }, and leave the call of run to the command.`,
+  );
 
 async function portTo(onFile: (path: string) => void): Promise<MessagePort> {
   const { MessageChannel } = await import("node:worker_threads");
