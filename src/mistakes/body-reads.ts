@@ -5,8 +5,8 @@ import type { AppChecks } from "./app-checks.js";
 import { type BodyCode, noteRead } from "./bodies.js";
 import { type Call, calls, locate, type SourceLocation, type Top, type Trace, trace } from "./call-site.js";
 
-const CHANGED =
-  "A signal was read here as the component ran, and has changed since. A component runs only once, so the view keeps the old value. Pass the signal itself, as in {count}, or a function, as in {() => count.value * 2}. To read it once on purpose, use .peek().";
+const changed = (name: string | undefined): string =>
+  `${name ? `${name}.value` : "A signal"} was read here as the component ran, and has changed since. A component runs only once, so the view keeps the old value. Pass the signal itself, as in {${name ?? "count"}}, or put the whole expression in a function: {() => …}. To read it once on purpose, use .peek().`;
 const CONVERTED =
   "A signal is turned into a string or a number here, once, so the view will not follow it. Pass the signal itself, as in <Text>Count: {count}</Text>, or put the expression in a function: {() => …}.";
 const UNBOUND =
@@ -41,14 +41,24 @@ function hasChanged({ signal, value }: Read, path: readonly string[] = []): bool
   }
 }
 
+/** A function prop follows what it reads, so its reads are not the line's. */
+const withoutFunctionProps = (line: string): string => line.replace(/\{\(\)\s*=>[^}]*/g, "");
+
+/** The name of the signal that a line reads, unless it reads several, or one that has no plain name. */
+function onlySignalIn(line: string): string | undefined {
+  const reads = withoutFunctionProps(line).matchAll(/([\w$.]*?)\.value\b/g);
+  const names = new Set([...reads].map(([, name = ""]) => name.replace(/^\.{3}/, "")));
+  const [name = ""] = names;
+  return names.size === 1 && /^[\w$]/.test(name) && !/\b(read|peek)\(/.test(line) ? name : undefined;
+}
+
 /**
  * The members that a line takes from the values that it reads, so that `row.value.id` is no mistake while the id stays
  * the same. An empty path is the whole value. A line that only gives a new signal its first value takes nothing.
  */
 function pathsUsed(line: string): string[][] {
   if (/^[^<]*\b(hotS|s)ignal(<.*>)?\([^<]*\.value\b[^<]*$/.test(line)) return [];
-  // A function prop on the same line follows what it reads.
-  const reads = line.replace(/\{\(\)\s*=>[^}]*/g, "").matchAll(/\.value\b((?:\??\.[\w$]+(?![\w$(]))*)/g);
+  const reads = withoutFunctionProps(line).matchAll(/\.value\b((?:\??\.[\w$]+(?![\w$(]))*)/g);
   const paths = [...reads].map(([, members = ""]) => members.match(/[\w$]+/g) ?? []);
   return paths.length > 0 ? paths : [[]];
 }
@@ -102,7 +112,7 @@ export class BodyReads {
       place ??= locate(read.trace);
       paths ??= place ? pathsUsed(this.checks.sourceAt(place)) : [];
       if (!paths.some((path) => hasChanged(read, path))) return paths.length === 0;
-      this.checks.report(place, CHANGED);
+      this.checks.report(place, changed(place && onlySignalIn(this.checks.sourceAt(place))));
       return true;
     }, this.scope);
   }

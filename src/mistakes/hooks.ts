@@ -19,6 +19,9 @@ type Props = Record<string, unknown>;
 const CLICK_ONLY =
   "This Button has onClick and no onPress, so Enter and Space do nothing on it. Use onPress, which a click also calls.";
 
+const LAYER_IN_FLOW =
+  "This view is not an overlay, so it is laid out after the app's own views and is not modal. Put it in a Dialog or a Portal. dialogs.open does that if you give it the dialog's props: dialogs.open(view, { title }).";
+
 /** The widgets that write to the signal in their `value` prop. */
 const CONTROLS = new Set<unknown>([
   ui.TextInput,
@@ -192,6 +195,9 @@ const HOOKS: DevelopmentHooks = {
   keysParsed(source) {
     const checks = currentChecks();
     if (checks) safely(() => checkKeys(source, checks, HOOKS.keysParsed));
+  },
+  layerMounted(scope, isInFlow) {
+    if (isInFlow) safely(() => checksOf(scope)?.report(locate(trace(HOOKS.layerMounted)), LAYER_IN_FLOW));
   },
 };
 

@@ -9,6 +9,8 @@ export interface DevelopmentHooks {
   elementMade(type: unknown, props: object): void;
   scopeRequired(caller: string, scope: Scope): void;
   keysParsed(source: string): void;
+  /** Hears whether what `useLayer` has just mounted takes room among the app's views, where it should lie over them. */
+  layerMounted(scope: Scope, isInFlow: boolean): void;
 }
 
 /** It has hooks only while the test harness or `triptych dev` runs an app. */

@@ -5,6 +5,7 @@ export {
   batch,
   computed,
   effect,
+  type Loadable,
   type Reactive,
   type ReadonlySignal,
   read,

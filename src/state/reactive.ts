@@ -25,6 +25,9 @@ export interface AnySignal<T> extends ReadonlySignal<T> {
 /** A plain value, a signal, or a function that reads signals. A prop of this type follows its changes. */
 export type Reactive<T> = T | AnySignal<T> | (() => T);
 
+/** A `Reactive` whose signal or function may give `undefined` while its data loads, as a resource's `data` does. */
+export type Loadable<T> = T | AnySignal<T | undefined> | (() => T | undefined);
+
 export const isReactive = (value: unknown): value is ReadonlySignal<unknown> | (() => unknown) =>
   typeof value === "function" || hasSignalBrand(value);
 

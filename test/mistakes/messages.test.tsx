@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { Box, bindField, Checkbox, computed, effect, Show, signal, Text, useApp } from "triptych-ui";
+import { Box, bindField, Checkbox, computed, effect, For, Show, signal, Text, useApp } from "triptych-ui";
 import { render } from "triptych-ui/testing";
 import { renderToString } from "triptych-ui/tty";
 import { expect, test } from "vitest";
@@ -48,4 +48,22 @@ test("a signal from a second copy of the library is refused by name", async () =
   ]) {
     await expect(render(app)).rejects.toThrow("second copy of @preact/signals-core");
   }
+});
+
+test.each([
+  [{ ref: { current: null } }, "Invalid ref={{ current }}"],
+  [{ draggable: true }, "such as onDragStart"],
+  [{ onDragOver() {} }, "if it has onDrop"],
+  [{ defaultChecked: true }, "Use value"],
+])("React's %j is explained", async (props, message) => {
+  await expect(render(() => <Checkbox {...props} />)).rejects.toThrow(message);
+});
+
+test("For shows its fallback until its items have loaded, and refuses a plain undefined", async () => {
+  const items = signal(undefined);
+  const ui = await render(() => <For each={items} fallback="none" children={(item) => item} />);
+  expect(ui.text()).toBe("none");
+  items.value = ["a"];
+  expect(ui.text()).toBe("a");
+  await expect(render(() => <For each={undefined} children={String} />)).rejects.toThrow("expected an array");
 });

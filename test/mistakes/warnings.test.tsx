@@ -6,6 +6,7 @@ import {
   Checkbox,
   computed,
   createResource,
+  Dialog,
   effect,
   For,
   List,
@@ -19,6 +20,7 @@ import {
   untracked,
   useApp,
   useCommands,
+  useDialogs,
   useInterval,
   useKeys,
 } from "triptych-ui";
@@ -67,6 +69,14 @@ describe("a value that is read once", () => {
     const Shown = () => <Text>{source.value}</Text>;
     const App = () => [<Shown />, <Shown />, <Press run={() => count.value++} />];
     expect(await warningsOf(App)).toEqual(one("<Text>{source.value}</Text>", ".peek()"));
+  });
+
+  test("is named when its line reads only that signal", async () => {
+    const state = { count: signal(0), other: signal(0) };
+    const One = () => <Text>{state.count.value}</Text>;
+    const Two = () => <Text>{state.other.value + state.count.value}</Text>;
+    const found = await warningsOf(() => [<One />, <Two />, <Press run={() => state.count.value++} />]);
+    expect(found.map(([, message]) => message.split(" was read")[0])).toEqual(["state.count.value", "A signal"]);
   });
 
   test("in the row of a keyed list", async () => {
@@ -231,4 +241,17 @@ test("the harness's warnings can be turned off", async () => {
   expect(warn).not.toHaveBeenCalled();
   (await render(App)).dispose();
   expect(warn).toHaveBeenCalledOnce();
+});
+
+test("a dialog's view warns unless it is an overlay", async () => {
+  const App = () => {
+    const dialogs = useDialogs();
+    const open = () => {
+      dialogs.open(() => <Text>bare</Text>);
+      dialogs.open(() => <Text>framed</Text>, {});
+      dialogs.open(() => <Dialog>own</Dialog>);
+    };
+    return <Press run={open} />;
+  };
+  expect(await warningsOf(App)).toEqual(one("bare", "dialogs.open(view, { title })"));
 });

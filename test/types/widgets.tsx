@@ -4,12 +4,14 @@ import {
   CodeEditor,
   type CodeEditorProps,
   createNavigator,
+  createResource,
   DatePicker,
   type DatePickerProps,
   type Destination,
   Diff,
   type DiffPosition,
   type DiffProps,
+  For,
   Form,
   type FormProps,
   type FormSchema,
@@ -19,6 +21,7 @@ import {
   type KeyOf,
   List,
   type ListProps,
+  type Loadable,
   Log,
   type LogProps,
   logBuffer,
@@ -58,6 +61,23 @@ declare const files: Signal<File[]>;
 declare const fileOptions: Option<File>[];
 declare const lazyFiles: Items<File>;
 declare const schema: FormSchema<File>;
+
+typeTest("items that have yet to load", () => {
+  const { data } = createResource(async (): Promise<File[]> => []);
+  const Panel = <T,>(props: ListProps<T>) => <List border {...props} />;
+  const loadable: Loadable<File[]> = data;
+  // @ts-expect-error Its items are files.
+  data satisfies Loadable<string[]>;
+  <List items={loadable}>{(file) => typeOf(file).is<File>()}</List>;
+  <List items={() => data.value?.slice(1)}>{(file) => typeOf(file).is<File>()}</List>;
+  <Panel items={data}>{(file) => typeOf(file).is<File>()}</Panel>;
+  <Log items={data}>{(file) => typeOf(file).is<File>()}</Log>;
+  <Table items={data} columns={[]} onSelect={(file) => typeOf(file).is<File>()} />;
+  <Tree items={data} childrenOf={(file) => file.inside} onSelect={(file) => typeOf(file).is<File>()} />;
+  <For each={data}>{(file) => typeOf(file).is<File>()}</For>;
+  // @ts-expect-error A plain undefined would never load.
+  <List items={undefined} />;
+});
 
 typeTest("Select", () => {
   <Select options={["a", "b"]} value={() => text.value} onChange={(next) => typeOf(next).is<string>()} />;

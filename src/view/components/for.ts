@@ -2,7 +2,8 @@ import { runBody } from "../../state/development.js";
 import { guardBranch } from "../../state/failures.js";
 import {
   computed,
-  type Reactive,
+  isReactive,
+  type Loadable,
   type ReadonlySignal,
   read,
   type Signal,
@@ -16,8 +17,8 @@ import { matchKeys } from "../mount/match-keys.js";
 import type { ViewNode } from "../tree/node.js";
 
 interface CommonForProps<T> {
-  /** The items. Replace the array to change them. */
-  each: Reactive<readonly T[]>;
+  /** The items. Replace the array to change them. A signal or function that gives `undefined` has none. */
+  each: Loadable<readonly T[]>;
   /** Shown while there are no items. Nothing unless given. */
   fallback?: Child;
 }
@@ -89,7 +90,7 @@ function mountFor(props: KeyedForProps<unknown>, site: Site): void {
   };
 
   const readItems = (): KeyedItems => {
-    const items = read(props.each);
+    const items = read<readonly unknown[] | undefined>(props.each) ?? (isReactive(props.each) ? [] : undefined);
     if (!Array.isArray(items)) throw new TypeError(`Invalid each on <For> in ${site.component}: expected an array.`);
     return { items, keys: items.length === 0 ? [EMPTY] : keyed ? items.map(props.key) : items.slice() };
   };

@@ -1,8 +1,10 @@
+import { development } from "../../state/development.js";
 import { batch, untracked } from "../../state/reactive.js";
 import { requireScope, Scope } from "../../state/scope.js";
 import { layerLocale, localeIn, provideLocale } from "../locale/locale.js";
 import { build } from "../mount/build.js";
 import type { Child } from "../mount/element.js";
+import type { ViewNode } from "../tree/node.js";
 import { ambientTree } from "../tree/tree.js";
 import { ACTIVE, ALWAYS } from "./keep.js";
 import { LayerNode } from "./layer-node.js";
@@ -12,6 +14,10 @@ function nearestLiving(scope: Scope): Scope {
   while (living.disposed && living.parent) living = living.parent;
   return living;
 }
+
+const takesRoom = (node: ViewNode): boolean =>
+  node.style.display !== "none" &&
+  (node.isBoxless ? node.children.some(takesRoom) : node.style.position === "relative" && node.isLaidOutInPlace);
 
 /**
  * Gives a function that mounts a view from outside JSX, such as a dialog that a handler opens, and returns the function
@@ -33,6 +39,7 @@ export function useLayer(): (view: Child) => () => void {
     const disown = tree.root.scope.ownUntilReleased(() => scope.dispose());
     batch(() => untracked(() => scope.guard(() => build(view, { parent: node, component: node.component }))));
     tree.contentChanged(node);
+    development.hooks?.layerMounted(scope, takesRoom(node));
     return () => {
       disown();
       batch(() => scope.dispose());

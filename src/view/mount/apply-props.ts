@@ -65,12 +65,22 @@ const STATE_STYLES = new Map(Object.entries(State).map(([state, bit]) => [`${sta
 const describe = (node: ViewNode): string =>
   `<${node.attributes.kind ?? (node.kind === "box" ? "Box" : "Text")}> in ${node.component}`;
 
+/** A prop's value, roughly as JSX has it. A plain object is told by its keys. */
+function asWritten(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value.slice(0, 80));
+  const isPlain = [Object.prototype, null].includes(Object.getPrototypeOf(value));
+  return isPlain
+    ? `{{ ${Object.keys(value as object)
+        .join(", ")
+        .slice(0, 80)} }}`
+    : `{${String(value)}}`;
+}
+
 function parseProp<T>(node: ViewNode, name: string, parse: Parser<T>, value: unknown): T | undefined {
   try {
     return value === undefined || value === null ? undefined : parse(value);
   } catch (error) {
-    const shown = typeof value === "string" ? JSON.stringify(value.slice(0, 80)) : `{${String(value)}}`;
-    throw new TypeError(`Invalid ${name}=${shown} on ${describe(node)}: ${(error as Error).message}`);
+    throw new TypeError(`Invalid ${name}=${asWritten(value)} on ${describe(node)}: ${(error as Error).message}`);
   }
 }
 
@@ -87,6 +97,10 @@ const FOREIGN_PROPS = /* @__PURE__ */ new Map([
   ["onKeyPress", USE_ON_KEY],
   ["onKeyUp", USE_ON_KEY],
   ["tabIndex", "Use focusable."],
+  ["draggable", "A view can be dragged if it has a drag handler, such as onDragStart."],
+  ["onDragOver", "A view accepts drops if it has onDrop. Use dragOverStyle, or onDragEnter and onDragLeave."],
+  ["defaultValue", "Use value: a plain value is only the control's first one."],
+  ["defaultChecked", "Use value: a plain value is only the control's first one."],
 ]);
 
 function unknownProp(node: ViewNode, name: string): TypeError {

@@ -1,4 +1,4 @@
-import { clamp, computed, type Reactive, type ReadonlySignal, read, untracked } from "../../core.js";
+import { clamp, computed, type Loadable, type ReadonlySignal, read, untracked } from "../../core.js";
 
 /** An array, or anything that gives an item by its index, so that a long list need not be made first. */
 export interface Items<T> {
@@ -22,9 +22,9 @@ export const droppedFrom = (items: Items<unknown>): number | undefined => (items
 const NONE: Items<never> = [];
 
 /** The items of a widget, checked, and worked out once for all who read them. Data that has yet to come is no items. */
-export function checkedItems<T>(items: Reactive<Items<T>>, kind: string): ReadonlySignal<Items<T>> {
+export function checkedItems<T>(items: Loadable<Items<T>>, kind: string): ReadonlySignal<Items<T>> {
   return computed(() => {
-    const given = read(items);
+    const given = read<Items<T> | undefined>(items);
     const isLive = given !== items;
     if (isLive && (given === undefined || given === null)) return NONE;
     if (typeof given === "object" && typeof given?.at === "function") {

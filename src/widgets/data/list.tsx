@@ -6,6 +6,7 @@ import {
   type FocusEvent,
   type KeyEvent,
   keyHandler,
+  type Loadable,
   Patch,
   type PointerEvent,
   type Reactive,
@@ -61,7 +62,7 @@ export interface CollectionProps<T> extends ViewProps {
 export type ListProps<T> = CollectionProps<T> &
   SelectionProps<T> & {
     /** The items, as an array or any object with `length` and `at`. */
-    items: Reactive<Items<T>>;
+    items: Loadable<Items<T>>;
     /** Makes a row, of any height, when its item comes into sight. Without it, an item shows as a string. */
     children?: (item: T, row: RowState<T>) => Child;
   };

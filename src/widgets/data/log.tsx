@@ -6,6 +6,7 @@ import {
   effect,
   type FocusEvent,
   keyHandler,
+  type Loadable,
   Patch,
   type Reactive,
   type ReadonlySignal,
@@ -31,7 +32,7 @@ import { scrollSideways, Viewport } from "./viewport.js";
 /** The props of `Log`. */
 export interface LogProps<T = string> extends Omit<ViewProps, "wrap"> {
   /** A `logBuffer()`, or any lines. */
-  items: Reactive<Items<T>>;
+  items: Loadable<Items<T>>;
   /**
    * Tells a line from the others, so that its row and the reader's place outlive new objects. Unless given, a line is
    * its own key.

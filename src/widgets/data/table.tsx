@@ -7,6 +7,7 @@ import {
   For,
   type KeyHandler,
   keyHandler,
+  type Loadable,
   type Reactive,
   read,
   useLocale,
@@ -47,7 +48,7 @@ export type TableProps<T> = CollectionProps<T> &
   TableGridProps &
   SelectionProps<T> & {
     /** The item of each row, as an array or any object with `length` and `at`. */
-    items: Reactive<Items<T>>;
+    items: Loadable<Items<T>>;
     /** The columns, in order. Each has a title and says what it shows of an item. */
     columns: Reactive<readonly TableColumn<T>[]>;
     /**

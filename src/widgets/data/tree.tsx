@@ -1,4 +1,14 @@
-import { Box, bindProp, type Child, keyHandler, type Reactive, Text, useApp, useLocale } from "../../core.js";
+import {
+  Box,
+  bindProp,
+  type Child,
+  keyHandler,
+  type Loadable,
+  type Reactive,
+  Text,
+  useApp,
+  useLocale,
+} from "../../core.js";
 import { mirrorKeys, trackDirection } from "../direction.js";
 import { Branches, type ChildrenOf } from "./branches.js";
 import { checkedItems, findNear, type Items, itself } from "./items.js";
@@ -11,7 +21,7 @@ import type { Selection, SelectionProps } from "./selection.js";
 export type TreeProps<T, Key = unknown> = Omit<CollectionProps<T>, "expanded"> &
   SelectionProps<T> & {
     /** The roots. */
-    items: Reactive<Items<T>>;
+    items: Loadable<Items<T>>;
     /** Gives an item's children, or a function that loads them each time it is opened, or nothing for a leaf. */
     childrenOf: ChildrenOf<T>;
     /** The keys of the open items, or without `key` the items themselves. All start closed unless given. */

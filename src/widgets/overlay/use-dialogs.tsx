@@ -2,7 +2,7 @@ import { type Child, onCleanup, Row, signal, Text, useLayer, useLocale } from ".
 import { Button } from "../button.js";
 import { TextInput } from "../input/index.js";
 import { ScrollView } from "../scroll-view.js";
-import { Dialog } from "./dialog.js";
+import { Dialog, type DialogProps } from "./dialog.js";
 
 /** The wording of a standard dialog. */
 export interface DialogOptions {
@@ -26,8 +26,14 @@ export interface Dialogs {
   confirm(message: Child, options?: DialogOptions): Promise<boolean>;
   /** Gives undefined if it is dismissed. */
   prompt(message: string, options?: PromptOptions): Promise<string | undefined>;
-  /** Shows a dialog of your own until it calls `close`, and gives what that was called with. */
-  open<T>(view: (close: (result?: T) => void) => Child): Promise<T | undefined>;
+  /**
+   * Shows a view until it calls `close`, and gives what that was called with. With `dialog`, such as `{ title }`, the view
+   * is put in a `Dialog` that has those props. Without it, the view must be a `Dialog` or another overlay itself.
+   */
+  open<T>(
+    view: (close: (result?: T) => void) => Child,
+    dialog?: Omit<DialogProps, "open" | "children">,
+  ): Promise<T | undefined>;
 }
 
 interface QuestionProps extends DialogOptions {
@@ -87,7 +93,7 @@ export function useDialogs(): Dialogs {
     for (const dismiss of pending) dismiss();
   });
 
-  const open = <T,>(view: (close: (result?: T) => void) => Child): Promise<T | undefined> =>
+  const open = <T,>(view: (close: (result?: T) => void) => Child, dialog?: DialogProps): Promise<T | undefined> =>
     new Promise((resolve) => {
       if (removed) return resolve(undefined);
       let remove: (() => void) | undefined;
@@ -97,8 +103,20 @@ export function useDialogs(): Dialogs {
         resolve(result);
       };
       const Content = (): Child => view(close);
+      const dismiss = (): unknown => {
+        close();
+        return dialog?.onClose?.();
+      };
       pending.add(close);
-      remove = mountLayer(<Content />);
+      remove = mountLayer(
+        dialog ? (
+          <Dialog {...dialog} onClose={dismiss}>
+            <Content />
+          </Dialog>
+        ) : (
+          <Content />
+        ),
+      );
       if (!pending.has(close)) remove();
     });
   const ask = async (props: Omit<QuestionProps, "answer">): Promise<boolean> =>

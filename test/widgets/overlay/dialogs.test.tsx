@@ -53,6 +53,18 @@ describe("dialogs", () => {
     expect([await typed, await dismissed]).toEqual(["Ada", undefined]);
   });
 
+  test("open puts a view in a dialog when it is given the dialog's props", async () => {
+    const { ui, value: dialogs } = await withHook(useDialogs);
+    const view = (close) => <Button autoFocus label="Pick" onPress={() => close(7)} />;
+    const picked = dialogs.open(view, { title: "Numbers" });
+    expect(ui.getByRole("dialog", { name: "Numbers" }).contains(ui.focused)).toBe(true);
+    ui.press("enter");
+    let dismissals = 0;
+    const dismissed = dialogs.open(view, { onClose: () => dismissals++ });
+    ui.press("escape");
+    expect([await picked, await dismissed, dismissals, ui.text()]).toEqual([7, undefined, 1, " opener"]);
+  });
+
   test("one opens over another, and both end with their owner", async () => {
     const { ui, value: dialogs, mounted } = await withHook(useDialogs);
     const answers = [dialogs.confirm("first"), dialogs.alert("second"), dialogs.confirm("third")];
