@@ -1,4 +1,3 @@
-import * as ui from "../index.js";
 import { isWritable } from "../state/binding.js";
 import { type DevelopmentHooks, development } from "../state/development.js";
 import { isReactive, type Signal, watchingScope } from "../state/reactive.js";
@@ -12,6 +11,7 @@ import { checkKeys } from "./chords.js";
 import { checkConditions } from "./conditions.js";
 import { noteFollowed, noteTaken, watchItems } from "./mutations.js";
 import { observeReads } from "./observe-reads.js";
+import * as ui from "./own-exports.js";
 import { wrongShapes } from "./prop-shapes.js";
 
 type Props = Record<string, unknown>;

@@ -1,5 +1,5 @@
-import * as ui from "../index.js";
 import { isWritable } from "../state/binding.js";
+import * as ui from "./own-exports.js";
 
 type Props = Record<string, unknown>;
 
