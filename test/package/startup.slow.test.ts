@@ -55,6 +55,12 @@ test("an app's bundle still leaves out the widgets that it does not use", async 
   expect(await sizeOf("Table")).toBeGreaterThan((await sizeOf("Button")) + 5000);
 });
 
+test("a bundle initialises the modules that it shares with code that loads on use", async () => {
+  const { outputFiles } = await bundle(`import * as ui from "triptych-ui";
+    console.log(ui.storedSignal("key", 7).value, ui.logBuffer().length, typeof ui.Shape.circle([0, 0], 1));`);
+  expect(run(outputFiles[0].text)).toMatchObject({ stderr: "", stdout: "7 0 object\n" });
+});
+
 test.each(["triptych-ui", "triptych-ui/webgl", "triptych-ui/backend"])("%s bundles for a page", async (entry) => {
   expect((await bundle(`export * from "${entry}";`, "browser")).errors).toEqual([]);
 });

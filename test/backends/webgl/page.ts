@@ -28,6 +28,9 @@ export async function openPage(source, { body = BODY, before = "", ...options } 
     jsxImportSource: "triptych-ui",
     bundle: true,
     format: "esm",
+    // Where `sideEffects` is false, esbuild can fail to initialise a module that it reaches through `export *` and that a
+    // lazy import also needs. The built package has no `export *`.
+    ignoreAnnotations: true,
     write: false,
   });
   const page = await newPage({ viewport: { width: 800, height: 600 }, ...options });
