@@ -56,7 +56,8 @@ export function commandTests(given) {
   );
 
   test("create asks for a template on a terminal, and refuses one that it does not have", async () => {
-    const session = spawnInPty("env", ["CI=", process.execPath, CLI, "create", "asked"], { cwd: scratch });
+    const cli = join(given.project, CLI);
+    const session = spawnInPty("env", ["CI=", process.execPath, cli, "create", "asked"], { cwd: scratch });
     await session.shows("A served dashboard");
     session.send("\x1b[B\r");
     await session.exited;
