@@ -2,6 +2,7 @@ import { effect, type Reactive, read, untracked } from "../state/reactive.js";
 import { Ambient, requireScope } from "../state/scope.js";
 
 // Every runtime has these, though the language itself does not.
+declare const console: { warn(message: string): void };
 declare const performance: { now(): number };
 declare function setTimeout(callback: () => void, ms: number): unknown;
 declare function clearTimeout(timer: unknown): void;

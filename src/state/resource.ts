@@ -7,6 +7,7 @@ type Cancellation = typeof globalThis extends { AbortSignal: { prototype: infer 
   : { readonly aborted: boolean };
 
 // Every runtime has this, though the language itself does not.
+declare const console: { warn(message: string): void };
 declare const AbortController: new () => { readonly signal: Cancellation; abort(): void };
 
 /** A value that takes time to get. */
