@@ -1,4 +1,4 @@
-import { Box, type Child, type ViewProps } from "../../core.js";
+import { Box, type Child, type Reactive, read, type ViewProps } from "../../core.js";
 
 /** The props of `Divider`. */
 export interface DividerProps extends Omit<ViewProps, "direction"> {
@@ -6,18 +6,28 @@ export interface DividerProps extends Omit<ViewProps, "direction"> {
    * A horizontal one goes between the children of a column, and a vertical one between those of a row. `"horizontal"`
    * unless given.
    */
-  direction?: "horizontal" | "vertical" | "ltr" | "rtl";
+  direction?: Reactive<"horizontal" | "vertical" | "ltr" | "rtl" | undefined>;
 }
 
 /** A line between two parts. A horizontal one shows its `title`. */
 export function Divider({ direction = "horizontal", ...props }: DividerProps): Child {
-  const line = direction === "vertical" ? { borderLeft: true, width: 1 } : { borderTop: true, height: 1 };
+  const isVertical = (): boolean => read(direction) === "vertical";
+  const line = {
+    borderLeft: () => isVertical() || undefined,
+    width: () => (isVertical() ? 1 : undefined),
+    borderTop: () => !isVertical() || undefined,
+    height: () => (isVertical() ? undefined : 1),
+  };
+  const textDirection = (): "ltr" | "rtl" | undefined => {
+    const given = read(direction);
+    return given === "ltr" || given === "rtl" ? given : undefined;
+  };
   // With no title to colour, `color` is meant for the line.
   const borderColor = props.title === undefined ? props.color : undefined;
   return (
     <Box
       {...props}
-      direction={direction === "ltr" || direction === "rtl" ? direction : undefined}
+      direction={textDirection}
       defaults={{
         kind: "Divider",
         role: "separator",

@@ -194,3 +194,13 @@ test("a row of radio buttons wraps, so that none is out of sight", async () => {
   const ui = await show(<RadioGroup flexDirection="row" options={["one", "two", "three"]} />, 18);
   expect(ui.text()).toBe("( ) one  ( ) two\n( ) three");
 });
+
+test("a divider follows a direction that changes", async () => {
+  const direction = signal("horizontal");
+  const ui = await render(() => <Divider direction={direction} flexGrow={0} minWidth={1} />, { columns: 3, rows: 1 });
+  expect(ui.text()).toBe("───");
+  direction.value = "rtl";
+  expect(ui.text()).toBe("───");
+  direction.value = "vertical";
+  expect(ui.text()).not.toContain("─");
+});
