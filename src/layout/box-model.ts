@@ -4,6 +4,9 @@ import type { Base } from "./item.js";
 
 /* Margins, borders and padding. As in CSS, a percentage on any side is of `base`, the containing block's width. */
 
+/** Rounds a size up to whole cells. Exact sizes carry rounding errors, which must not cost a cell. */
+export const wholeCells = (size: number): number => Math.ceil(size - 1e-6);
+
 /** `auto` counts as nothing, and so does a percentage of an unknown size. */
 export const cellsOrZero = (value: Length | "auto", base: Base): number =>
   typeof value === "number" ? value : value === "auto" || base === undefined ? 0 : (value.percent * base) / 100;

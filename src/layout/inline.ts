@@ -1,7 +1,7 @@
 import type { InlineRoom, InlineSize } from "../view/tree/inline-views.js";
 import type { ViewNode } from "../view/tree/node.js";
 import { flowOf } from "../view/tree/text-flow.js";
-import { cellsOrZero, marginsX, marginsY } from "./box-model.js";
+import { cellsOrZero, marginsX, marginsY, wholeCells } from "./box-model.js";
 import type { LayoutItem } from "./item.js";
 import { definiteHeight, heightIn, isDefinite, outerWidth, spaceIn, widthIn } from "./sizing.js";
 
@@ -14,9 +14,6 @@ interface Item extends LayoutItem {
 
 /** Where a view goes when its part of the line is cut off. No screen reaches this far to the left. */
 const OUT_OF_SIGHT = -1e6;
-
-/** Exact sizes carry rounding errors, which must not cost a cell. */
-const wholeCells = (size: number): number => Math.ceil(size - 1e-6);
 
 /** Writes the size of an item's slot, and returns the cells that it takes. */
 function sizeItem(text: Item, item: Item, room: InlineRoom): InlineSize {

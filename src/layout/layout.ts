@@ -2,6 +2,7 @@ import type { Size } from "../geometry/size.js";
 import { cellsOf } from "../style/values.js";
 import type { ViewNode } from "../view/tree/node.js";
 import type { Tree } from "../view/tree/tree.js";
+import { wholeCells } from "./box-model.js";
 import { LayoutNode } from "./layout-node.js";
 import { type LayoutChanges, placeBox, placeInside } from "./place.js";
 import { definiteHeight, heightIn, spaceIn, widthIn } from "./sizing.js";
@@ -45,8 +46,6 @@ function remeasure(changed: readonly ViewNode[]): LayoutNode[] {
   return invalid;
 }
 
-const wholeRows = (height: number): number => Math.ceil(height - 1e-6);
-
 /** An app as tall as its content grows to show its fixed views too, so that a menu or a dialog is not cut off. */
 function neededHeight(root: LayoutNode, { width, height }: Size): number {
   let needed = root.contentHeight(width, width);
@@ -58,7 +57,7 @@ function neededHeight(root: LayoutNode, { width, height }: Size): number {
     const own = heightIn(item, ownWidth, spaceIn(root, width, undefined), false);
     needed = Math.max(needed, own + (cellsOf(view.style.top, undefined) ?? 0));
   }
-  return wholeRows(needed);
+  return wholeCells(needed);
 }
 
 /** An absolute view keeps its words whole only if they fit the screen, so its host is placed again at a new width. */
@@ -92,7 +91,8 @@ export function layout(tree: Tree, size: Size, fit: Fit): LayoutChanges | undefi
   root.slot.width = root.slot.baseWidth = size.width;
   root.slot.height = fit === "screen" ? size.height : neededHeight(root, size);
   // If the flow grew into the rows that were added for a popover, it would push the popover's anchor down without end.
-  if (fit === "content") root.reservedHeight = root.slot.height - wholeRows(root.contentHeight(size.width, size.width));
+  if (fit === "content")
+    root.reservedHeight = root.slot.height - wholeCells(root.contentHeight(size.width, size.width));
   root.slot.definite = fit === "screen";
   placeBox(root, 0, 0, changes);
   for (let node = invalid.pop(); node; node = invalid.pop()) {

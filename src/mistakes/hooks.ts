@@ -12,7 +12,7 @@ import { checkConditions } from "./conditions.js";
 import { noteFollowed, noteTaken, watchItems } from "./mutations.js";
 import { observeReads } from "./observe-reads.js";
 import * as ui from "./own-exports.js";
-import { wrongShapes } from "./prop-shapes.js";
+import { OWN_EXPORTS, wrongShapes } from "./prop-shapes.js";
 
 type Props = Record<string, unknown>;
 
@@ -47,7 +47,6 @@ const ITEM_PROPS = ["each", "items", "rows", "options"];
 /** These start something that lasts as long as the component. Those that only look a thing up work in a handler too. */
 const LASTING_HOOK = /^(use(Keys|Commands|Interval|Timeout|Tween|Animation|Timeline)|on(Mount|Layout))$/;
 const ELEMENT_MAKER = /^(jsx|jsxDEV|createElement)\d*$/;
-const OWN_EXPORTS = new Set<unknown>(Object.values(ui));
 
 /** The innermost component or handler that is running, if it is of an app that is checked. */
 interface Activity {

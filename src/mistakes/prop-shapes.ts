@@ -15,7 +15,7 @@ const AXIS_FIELDS = ["scale", "min", "max", "format", "title", "hidden"];
 const CONTAINERS = new Set<unknown>([ui.Box, ui.Row, ui.Column, ui.Text]);
 const KEYED = new Set<unknown>([ui.List, ui.Table, ui.Tree, ui.Log, ui.For]);
 const ROWS_AS_TEXT = new Set<unknown>([ui.List, ui.Tree, ui.Log]);
-const OWN_EXPORTS = new Set<unknown>(Object.values(ui));
+export const OWN_EXPORTS = new Set<unknown>(Object.values(ui));
 
 /** What a prop holds now. A function or a computed signal is the app's code, which a check must not run. */
 const held = (prop: unknown): unknown => (isWritable(prop) ? prop.peek() : prop);
