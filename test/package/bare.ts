@@ -95,6 +95,11 @@ export function bareInstallTests(given) {
     expect([status, stderr]).toEqual([1, expect.stringMatching(new RegExp(`^triptych: .*npm install.* ${name}.*\n$`))]);
   });
 
+  test("the tarball has no script that npm would warn of as it installs", () => {
+    const { scripts } = JSON.parse(readFileSync(join(given.bare, "node_modules/triptych-ui/package.json"), "utf8"));
+    expect(Object.keys(scripts).filter((name) => /^(prepare|(pre|post)?install)$/.test(name))).toEqual([]);
+  });
+
   test("the libraries that load on use are in the package", async () => {
     write(given.bare, {
       "look.css": "Text { padding-left: 2 }",
