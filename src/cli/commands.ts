@@ -41,13 +41,7 @@ export const COMMANDS: Record<string, Command> = {
     "Run an app in this terminal",
     "FILE",
     { inline: { about: "Run under the shell's history, and stay there" } },
-    async (file, { inline }) => {
-      const [{ run }, { loadApp }] = await Promise.all([
-        import("../backends/tty/index.js"),
-        import("./load/load-app.js"),
-      ]);
-      await run(await loadApp(file), { mode: inline ? "inline" : "fullscreen" });
-    },
+    async (file, { inline }) => (await import("./run.js")).runFile(file, inline),
   ),
   dev: command("Run an app, reload it on each save, and inspect it with F12", "FILE", DEV_FLAGS, async (file, flags) =>
     (await import("./dev/dev.js")).dev(file, flags),

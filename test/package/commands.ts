@@ -117,6 +117,20 @@ export function commandTests(given) {
     expect(session.emulator.text()).toBe("a,--help");
   });
 
+  test.each(["await run(App)", "run(App)", "export default App; await run(App)"])(
+    "run lets a file run its own app, once: %s",
+    async (call) => {
+      const app = `import { useApp, useKeys } from "triptych-ui"; import { run } from "triptych-ui/tty";
+        function App() { const { exit } = useApp(); useKeys({ q: () => exit() }); return "own app"; } ${call};`;
+      write(given.project, { "dist/own.tsx": app });
+      const session = inPty("run", "dist/own.tsx");
+      await session.shows("own app");
+      session.send("q");
+      await session.exited;
+      expect(session.emulator.text()).toBe("");
+    },
+  );
+
   test("snapshot writes each format", async () => {
     for (const kind of ["txt", "svg", "png"])
       await triptych("snapshot", "app.tsx", "--size", "30x9", "--keys", "enter space", "-o", `dist/shots/a.${kind}`);

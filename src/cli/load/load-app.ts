@@ -37,19 +37,27 @@ async function installHooks(port: MessagePort | undefined): Promise<void> {
   else throw new Failure("Loading TSX needs Node 20.6 or later.");
 }
 
-/**
- * Gives a function that loads an app, with all of its own files run afresh each time. `onFile` is for `dev`: it hears of
- * each of them, and their JSX is traced.
- */
-export async function appLoader(file: string, onFile?: (path: string) => void): Promise<() => Promise<Component>> {
+interface AppModule {
+  readonly default?: unknown;
+}
+
+/** Gives a function that imports a file, with all of the app's own files run afresh each time. */
+export async function moduleLoader(file: string, onFile?: (path: string) => void): Promise<() => Promise<AppModule>> {
   const url = pathToFileURL(appPath(file)).href;
   await installHooks(onFile && (await portTo(onFile)));
   let loads = 0;
-  return async () => {
-    const { default: App } = await import(`${url}?load=${++loads}`);
-    if (typeof App === "function") return App;
-    throw noDefaultExport(file);
-  };
+  return () => import(`${url}?load=${++loads}`);
+}
+
+export function componentOf({ default: App }: AppModule, file: string): Component {
+  if (typeof App === "function") return App as Component;
+  throw noDefaultExport(file);
+}
+
+/** Gives a function that loads an app afresh. `onFile` is for `dev`: it hears of each of the app's files, and their JSX is traced. */
+export async function appLoader(file: string, onFile?: (path: string) => void): Promise<() => Promise<Component>> {
+  const load = await moduleLoader(file, onFile);
+  return async () => componentOf(await load(), file);
 }
 
 export const loadApp = async (file: string): Promise<Component> => (await appLoader(file))();
