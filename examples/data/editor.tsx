@@ -183,7 +183,7 @@ export function DataEditor({ sheet }: { sheet: Sheet }): Child {
       </Row>
       <KeyHints paddingX={1} />
       <KeyHelp />
-      <CommandPalette />
+      <CommandPalette highlightMatches />
     </Box>
   );
 }

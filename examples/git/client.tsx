@@ -59,7 +59,7 @@ export function GitClient({ repository }: { repository: Repository }): Child {
   return (
     <Box flex={1}>
       <KeyHelp />
-      <CommandPalette />
+      <CommandPalette highlightMatches />
       <Tabs
         flex={1}
         value={session.page}

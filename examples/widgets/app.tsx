@@ -55,7 +55,7 @@ export default function Widgets(): Child {
       </MenuBar>
       <Tabs flex={1} autoFocus label="Pages" items={PAGES} value={page} />
       <KeyHints paddingX={1} />
-      <CommandPalette />
+      <CommandPalette highlightMatches />
     </Box>
   );
 }

@@ -37,7 +37,7 @@ test("the palette finds a command by some of its letters, and marks them", async
   const ui = await render(
     () => {
       useCommands(["Commit", "Checkout branch"].map((label) => ({ label, run: () => ran.push(label) })));
-      return <CommandPalette />;
+      return <CommandPalette highlightMatches />;
     },
     { columns: 60, rows: 14 },
   );

@@ -27,19 +27,21 @@ export interface CommandPaletteProps extends ViewProps {
   keys?: string;
   /** Whether it shows. Give a signal to open it yourself. False unless given. */
   open?: Reactive<boolean>;
+  /** Whether to underline the letters that match the query. Defaults to false. */
+  highlightMatches?: Reactive<boolean>;
 }
 
 const groupOf = ({ group, menu }: Command): string => read(group) ?? menu ?? "";
 const nameOf = (command: Command): string => [groupOf(command), read(command.label)].filter(Boolean).join(": ");
 
-interface PaletteProps extends ViewProps {
+interface PaletteProps extends Omit<CommandPaletteProps, "keys" | "open"> {
   /** The command that opens the palette, which it does not list. */
   except: Command;
   fuzzy: FuzzyMatcher;
   close: () => void;
 }
 
-function Palette({ except, fuzzy, close, ...props }: PaletteProps): Child {
+function Palette({ except, fuzzy, close, highlightMatches, ...props }: PaletteProps): Child {
   const { word } = useLocale();
   const shortcutOf = useShortcutLabel();
   const commands = useAppCommands().offered;
@@ -51,7 +53,8 @@ function Palette({ except, fuzzy, close, ...props }: PaletteProps): Child {
   const found = computed(() =>
     fuzzy.filter(usable(), filter.value, (command) => `${read(command.label)} ${groupOf(command)}`.trim()),
   );
-  const marked = (name: string): Child => markRanges(name, fuzzy.ranges(name, filter.value));
+  const marked = (name: string): Child =>
+    read(highlightMatches) ? markRanges(name, fuzzy.ranges(name, filter.value)) : name;
   const cursor = useMenuCursor(found);
   cursor.restartOn(filter);
   const run = (command: Command): unknown => {
