@@ -3,7 +3,7 @@ import ts from "typescript";
 import { ROOT } from "./entries.js";
 import { isOurs, publicApi } from "./public-api.js";
 
-const STATES_DEFAULT = /\b(default|unless|left out|without (it|one|this))\b/i;
+const STATES_DEFAULT = /\b(defaults?|unless|left out|without (it|one|this))\b/i;
 /** Leaving out a handler, a ref or the children does nothing, so these have no default to state. */
 const HAS_NO_DEFAULT = /^(on[A-Z].*|ref|.*Ref|children)$/;
 
@@ -60,7 +60,7 @@ export function propFaults(): string[] {
       const needsDefault = prop.flags & ts.SymbolFlags.Optional && !HAS_NO_DEFAULT.test(prop.name);
       if (!text) faults.add(`No hover text: ${prop.name} in ${where}`);
       else if (needsDefault && !STATES_DEFAULT.test(text)) {
-        faults.add(`No default, such as "0 unless given": ${prop.name} in ${where}`);
+        faults.add(`No default, such as "Defaults to 0": ${prop.name} in ${where}`);
       }
       if (common.has(node)) continue;
       for (const name of unexportedIn(node)) faults.add(`Not exported: ${name}, which ${prop.name} in ${where} takes`);

@@ -43,8 +43,8 @@ const PUBLIC_ONLY: Record<string, string[]> = {
   backends: ["core", "contract/common", "contract/pixels", "platform/", "fonts/"],
 };
 
-/** This needs nothing of the engine, and stands in for a library that a widget or a backend could install. */
-const LIBRARY = "text/program-output.js";
+/** These need nothing of the engine, and stand in for libraries that a widget or a backend could install. */
+const LIBRARIES = ["text/program-output.js", "state/item-key.js", "state/warn.js"];
 
 /** Widgets and graphics share this helper, which itself takes only from `core`. */
 const LOADER = "graphics/lazy.js";
@@ -57,7 +57,7 @@ export function importFault(file: string, target: string): string | undefined {
   const unknown = [from, to].find((layer) => !ORDER.includes(layer));
   if (unknown !== undefined) return `"${unknown}" has no place in scripts/layers.ts`;
   if (ORDER.indexOf(to) > ORDER.indexOf(from)) return `${from} comes before ${to}`;
-  if (target === LIBRARY || target === LOADER) return undefined;
+  if (LIBRARIES.includes(target) || target === LOADER) return undefined;
   const allowed = PUBLIC_ONLY[from];
   if (!allowed || from === to || allowed.includes(`${to}/`) || allowed.includes(target.replace(/\.js$/, ""))) {
     return undefined;

@@ -8,6 +8,8 @@ export interface BodyCode {
   readonly text: string;
   /** Whether it is the app's, and not a widget's. It is unknown until the stack has been seen from inside it. */
   isApp?: boolean;
+  /** Whether a run of it has returned something. */
+  hasReturned?: boolean;
 }
 
 /** A look at the stack takes microseconds, so only an app's first runs of a body are looked at. More are, if it reads signals. */

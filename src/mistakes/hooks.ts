@@ -1,26 +1,39 @@
 import { isWritable } from "../state/binding.js";
 import { type DevelopmentHooks, development } from "../state/development.js";
-import { isReactive, type Signal, watchingScope } from "../state/reactive.js";
+import { isReactive, Signal, watchingScope } from "../state/reactive.js";
 import { activeScope, type Scope } from "../state/scope.js";
 import { Element } from "../view/mount/element.js";
 import { AppChecks, attachChecks, checksOf, type Mistake } from "./app-checks.js";
 import { admitRun, type BodyCode, codeOf } from "./bodies.js";
 import { BodyReads, isBodyRunner } from "./body-reads.js";
-import { calls, locate, nearestLine, type Top, trace } from "./call-site.js";
+import { calls, locate, nearestLine, type Top, type Trace, trace } from "./call-site.js";
 import { checkKeys } from "./chords.js";
 import { checkConditions } from "./conditions.js";
+import { checkReturn } from "./missing-return.js";
 import { noteFollowed, noteTaken, watchItems } from "./mutations.js";
 import { observeReads } from "./observe-reads.js";
 import * as ui from "./own-exports.js";
 import { OWN_EXPORTS, wrongShapes } from "./prop-shapes.js";
+import { watchFields } from "./signal-fields.js";
 
 type Props = Record<string, unknown>;
 
 const CLICK_ONLY =
   "This Button has onClick and no onPress, so Enter and Space do nothing on it. Use onPress, which a click also calls.";
 
+const KEY_IN_MAP =
+  'This key does nothing: when the array is mapped again, every view is mounted again. Remove it, or keep each item\'s views with <For each={items} key="id">{(item) => …}</For>.';
+const TAKES_KEY = new Set<unknown>([ui.For, ui.List, ui.Table, ui.Tree, ui.Log]);
+
 const LAYER_IN_FLOW =
   "This view is not an overlay, so it is laid out after the app's own views and is not modal. Put it in a Dialog or a Portal. dialogs.open does that if you give it the dialog's props: dialogs.open(view, { title }).";
+
+function notAFunction(caller: string, given: unknown): string {
+  if (caller === "createResource")
+    return "createResource needs a function that loads the value, as in createResource(() => fetch(url)).";
+  if (typeof given === "number") return `${caller} takes the callback first: ${caller}(callback, ${given}).`;
+  return `${caller} needs a function. Pass it without calling it, as in ${caller}(refresh, 1000).`;
+}
 
 /** The widgets that write to the signal in their `value` prop. */
 const CONTROLS = new Set<unknown>([
@@ -62,6 +75,7 @@ interface Activity {
     readonly argument: unknown;
     readonly reads: BodyReads;
     isSeen: boolean;
+    lastElement?: Trace;
   };
 }
 
@@ -99,6 +113,14 @@ function reportClickOnly(checks: AppChecks, top: Top): void {
   );
 }
 
+/** A key can reset a view that is updated in place, so only one that is given as React's lists give it is a mistake. */
+function checkKeyInMap(type: unknown, checks: AppChecks, top: Top): void {
+  // A component of the app's may have its own use for the prop.
+  if (!OWN_EXPORTS.has(type)) return;
+  const made = trace(top, 4);
+  if (made.stack?.includes("at Array.map")) checks.report(locate(made), KEY_IN_MAP);
+}
+
 function reportShapes(type: unknown, props: Props, checks: AppChecks, top: Top, isFromApp = (): boolean => true): void {
   for (const { word, message } of wrongShapes(type, props)) {
     if (!isFromApp()) return;
@@ -122,6 +144,7 @@ function checkElement(type: unknown, props: Props, top: Top): void {
   if (appChecks) {
     if (isClickOnly(type, props) && isFromApp()) reportClickOnly(appChecks, top);
     reportShapes(type, props, appChecks, top, isFromApp);
+    if (props.key !== undefined && !TAKES_KEY.has(type)) checkKeyInMap(type, appChecks, top);
   }
   const now = currentActivity();
   if (!now?.body) return;
@@ -132,6 +155,7 @@ function checkElement(type: unknown, props: Props, top: Top): void {
     body.code.isApp ??= isBodyInApp(top);
     if (body.code.isApp) checkConditions(body.run, body.code, body.argument, checks, () => trace(top));
   }
+  if (body.code.isApp && !body.code.hasReturned) body.lastElement = trace(top);
   if (!body.code.isApp || !OWN_EXPORTS.has(type)) return;
   const value = props.value ?? props.checked;
   if (CONTROLS.has(type) && !isReactive(value) && /\b(value|checked):\s*[\w$.]+\.value\s*[,}]/.test(body.code.text)) {
@@ -160,12 +184,17 @@ const HOOKS: DevelopmentHooks = {
     const checks = checksOf(scope);
     const code = codeOf(run);
     const isAdmitted = scope && checks && !OWN_EXPORTS.has(run) && admitRun(code, checks);
-    const body = isAdmitted
-      ? { run, code, argument: parameters[0], reads: new BodyReads(checks, scope, code), isSeen: false }
+    const [argument] = parameters;
+    if (isAdmitted && argument instanceof Signal) safely(() => watchFields(argument, checks));
+    const body: Activity["body"] = isAdmitted
+      ? { run, code, argument, reads: new BodyReads(checks, scope, code), isSeen: false }
       : undefined;
     activity = scope && checks && { checks, scope, watcher: watchingScope(), isHandler: false, body };
     try {
-      return run(...(parameters as never[]));
+      const result = run(...(parameters as never[]));
+      if (result !== undefined) code.hasReturned = true;
+      else if (checks && body?.lastElement) checkReturn(body.lastElement, checks);
+      return result;
     } finally {
       activity = undefined;
       body?.reads.finish();
@@ -190,6 +219,10 @@ const HOOKS: DevelopmentHooks = {
     // A scope that the handler has made, such as a dialog's, ends in its own time and may own hooks.
     if (!now?.isHandler || caller === "Mounting" || !now.scope.isWithin(scope)) return;
     safely(() => checkHook(now.checks, HOOKS.scopeRequired));
+  },
+  functionRequired(caller, given) {
+    if (typeof given === "function") return;
+    safely(() => currentChecks()?.report(locate(trace(HOOKS.functionRequired)), notAFunction(caller, given)));
   },
   keysParsed(source) {
     const checks = currentChecks();

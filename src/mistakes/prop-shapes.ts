@@ -1,4 +1,5 @@
 import { isWritable } from "../state/binding.js";
+import { parseDay, parseTime } from "../widgets/controls/dates.js";
 import * as ui from "./own-exports.js";
 
 type Props = Record<string, unknown>;
@@ -13,7 +14,6 @@ export interface WrongShape {
 const AXIS_FIELDS = ["scale", "min", "max", "format", "title", "hidden"];
 /** These call a function among their children with no arguments. */
 const CONTAINERS = new Set<unknown>([ui.Box, ui.Row, ui.Column, ui.Text]);
-const KEYED = new Set<unknown>([ui.List, ui.Table, ui.Tree, ui.Log, ui.For]);
 const ROWS_AS_TEXT = new Set<unknown>([ui.List, ui.Tree, ui.Log]);
 export const OWN_EXPORTS = new Set<unknown>(Object.values(ui));
 
@@ -46,14 +46,34 @@ function* wrongAxes(props: Props): Generator<WrongShape> {
   }
 }
 
+function* wrongDates(props: Props): Generator<WrongShape> {
+  const isTime = props.mode === "time";
+  const example = isTime ? "09:30" : props.mode === "datetime" ? "2026-03-14T09:30" : "2026-03-14";
+  const isIso = (text: string): boolean => Boolean(isTime ? parseTime(text) : parseDay(text.slice(0, 10)));
+  // A plain limit that cannot be read is an error already.
+  for (const word of ["value", "min", "max"].filter((name) => name === "value" || isWritable(props[name]))) {
+    const wrong = [held(props[word])]
+      .flat()
+      .find((day) => (typeof day === "string" ? day !== "" && !isIso(day) : word === "value" && day instanceof Date));
+    if (wrong === undefined) continue;
+    const given = wrong instanceof Date ? "a Date" : JSON.stringify(wrong);
+    yield {
+      word,
+      message: `The ${word} of a DatePicker must be an ISO string, such as "${example}", and not ${given}.`,
+    };
+  }
+}
+
 /** The mistakes in the props of an element that only types would otherwise catch, as in plain JavaScript. */
 export function* wrongShapes(type: unknown, props: Props): Generator<WrongShape> {
   if (!OWN_EXPORTS.has(type)) return;
   if (CONTAINERS.has(type)) yield* bareComponents(props.children);
   if (type === ui.Tabs) yield* wrongTabs(held(props.items));
   if (props.xAxis || props.yAxis) yield* wrongAxes(props);
-  if (KEYED.has(type) && typeof props.key === "string") {
-    yield { word: "key", message: `key must be a function, as in (item) => item[${JSON.stringify(props.key)}].` };
+  if (props.items === ui.logBuffer) {
+    const message =
+      "logBuffer is not called, so these items stay empty. Make one with const log = logBuffer(), and pass log.";
+    yield { word: "items", message };
   }
   if (ROWS_AS_TEXT.has(type) && !props.children) {
     const items = held(props.items);
@@ -62,9 +82,5 @@ export function* wrongShapes(type: unknown, props: Props): Generator<WrongShape>
       yield { word: "items", message };
     }
   }
-  if (type !== ui.DatePicker) return;
-  for (const word of ["value", "min", "max", "today"]) {
-    if (![held(props[word])].flat().some((day) => day instanceof Date)) continue;
-    yield { word, message: `The ${word} of a DatePicker must be an ISO string, such as "2026-03-14", and not a Date.` };
-  }
+  if (type === ui.DatePicker) yield* wrongDates(props);
 }

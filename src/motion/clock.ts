@@ -1,8 +1,8 @@
+import { development } from "../state/development.js";
 import { effect, type Reactive, read, untracked } from "../state/reactive.js";
 import { Ambient, requireScope } from "../state/scope.js";
 
 // Every runtime has these, though the language itself does not.
-declare const console: { warn(message: string): void };
 declare const performance: { now(): number };
 declare function setTimeout(callback: () => void, ms: number): unknown;
 declare function clearTimeout(timer: unknown): void;
@@ -35,8 +35,7 @@ export function useClock(): Clock {
 function useTimer(caller: string, callback: () => unknown, ms: Reactive<number | undefined>, repeats: boolean): void {
   const scope = requireScope(caller);
   const clock = ambientClock.use(caller);
-  if (typeof callback === "number")
-    console.warn(`${caller} takes the callback first: ${caller}(callback, ${callback}).`);
+  development.hooks?.functionRequired(caller, callback);
   effect(() => {
     const delay = read(ms);
     if (delay === undefined) return;

@@ -8,6 +8,8 @@ export interface DevelopmentHooks {
   runHandler(scope: Scope, call: () => unknown): unknown;
   elementMade(type: unknown, props: object): void;
   scopeRequired(caller: string, scope: Scope): void;
+  /** Hears what a hook was given where it takes a function. */
+  functionRequired(caller: string, given: unknown): void;
   keysParsed(source: string): void;
   /** Hears whether what `useLayer` has just mounted takes room among the app's views, where it should lie over them. */
   layerMounted(scope: Scope, isInFlow: boolean): void;

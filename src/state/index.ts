@@ -12,6 +12,7 @@ export {
   Signal,
   signal,
   untracked,
+  type Widened,
 } from "./reactive.js";
 export { createResource, type Resource } from "./resource.js";
 export { onCleanup } from "./scope.js";

@@ -28,6 +28,12 @@ export type Reactive<T> = T | AnySignal<T> | (() => T);
 /** A `Reactive` whose signal or function may give `undefined` while its data loads, as a resource's `data` does. */
 export type Loadable<T> = T | AnySignal<T | undefined> | (() => T | undefined);
 
+/**
+ * The type of a prop for which a component takes more than its props type holds by default. `ListProps<T>` has the
+ * `Basic` form of each such prop, which is the simpler for a wrapper to read. `ListProps<T, boolean>` has the `Full` form.
+ */
+export type Widened<Wide extends boolean, Basic, Full = Reactive<Basic>> = [Wide] extends [false] ? Basic : Full;
+
 export const isReactive = (value: unknown): value is ReadonlySignal<unknown> | (() => unknown) =>
   typeof value === "function" || hasSignalBrand(value);
 

@@ -1,3 +1,4 @@
+import { development } from "./development.js";
 import { batch, computed, effect, type Reactive, type ReadonlySignal, read, signal, untracked } from "./reactive.js";
 import { activeScope } from "./scope.js";
 
@@ -7,7 +8,6 @@ type Cancellation = typeof globalThis extends { AbortSignal: { prototype: infer 
   : { readonly aborted: boolean };
 
 // Every runtime has this, though the language itself does not.
-declare const console: { warn(message: string): void };
 declare const AbortController: new () => { readonly signal: Cancellation; abort(): void };
 
 /** A value that takes time to get. */
@@ -35,8 +35,7 @@ const isPromiseLike = <T>(value: T | PromiseLike<T>): value is PromiseLike<T> =>
 export function createResource<T>(load: (abort: Cancellation) => T | PromiseLike<T>): Resource<T>;
 export function createResource<Key, T>(key: Reactive<Key | undefined>, load: Load<Key, T>): Resource<T>;
 export function createResource<T>(first: unknown, second?: Load<unknown, T>): Resource<T> {
-  if (typeof (second ?? first) !== "function")
-    console.warn("createResource needs a function that loads the value, as in createResource(() => fetch(url)).");
+  development.hooks?.functionRequired("createResource", second ?? first);
   const load: Load<unknown, T> = second ?? ((_, abort) => (first as (abort: Cancellation) => T)(abort));
   const key = computed(() => (second ? read(first) : true));
   const data = signal<T | undefined>(undefined);

@@ -1,8 +1,6 @@
 import { batch, signal, untracked } from "./reactive.js";
 import type { Store } from "./store.js";
-
-// Every runtime has this, though the language itself does not.
-declare const console: { warn(message: string): void };
+import { warn } from "./warn.js";
 
 /** A value beside its JSON text. The value keeps its identity for as long as the text stays the same. */
 export interface Serialized {
@@ -19,6 +17,9 @@ interface Write {
 }
 
 const asError = (cause: unknown): Error => (cause instanceof Error ? cause : new Error(String(cause), { cause }));
+
+/** The entries that are in use, so that a failure which several share is reported once. */
+const inUse = /* @__PURE__ */ new Set<StoredEntry>();
 
 /**
  * One key of one store, shared by all its signals in this process. It has one request at the store at a time, so the
@@ -60,6 +61,7 @@ export class StoredEntry {
       this.isStale = true;
       this.proceed();
     });
+    inUse.add(this);
     this.users++;
     this.proceed();
   }
@@ -90,6 +92,7 @@ export class StoredEntry {
   private close(): void {
     this.unsubscribe?.();
     this.unsubscribe = undefined;
+    inUse.delete(this);
     this.onUnused();
   }
 
@@ -100,7 +103,7 @@ export class StoredEntry {
         batch(apply);
       } catch (error) {
         // An effect outside any app threw. There is no caller to tell, and the store must go on working.
-        console.warn(`An effect of the stored signal "${this.key}" failed: ${asError(error).message}`);
+        warn(`An effect of the stored signal "${this.key}" failed: ${asError(error).message}`);
       }
       this.isBusy = false;
       this.proceed();
@@ -199,10 +202,13 @@ export class StoredEntry {
     this.ready = Promise.resolve();
   }
 
-  /** An assignment has no promise to reject, so each new failure is also a warning. */
+  /** An assignment has no promise to reject, so each new failure is also a warning, once for a store or a file. */
   private report(error: Error, action: "read" | "written"): void {
     if (this.error.peek()?.message === error.message) return;
+    const isKnown = [...inUse].some(
+      (other) => other.error.peek()?.message === error.message && (other.store === this.store || "path" in error),
+    );
     this.error.value = error;
-    console.warn(`The stored signal "${this.key}" could not be ${action}. ${error.message}`);
+    if (!isKnown) warn(`The stored signal "${this.key}" could not be ${action}. ${error.message}`);
   }
 }

@@ -49,6 +49,14 @@ export async function idle(ui: Driver, { timeout = 4000 }: WaitOptions = {}): Pr
   );
 }
 
+/** A test runner prints an error and then its cause, so only the outer one keeps its picture of the screen. */
+function dropScreen(error: Error): void {
+  const [screen] = / The screen is:\n.*/s.exec(error.message) ?? [];
+  if (!screen) return;
+  error.stack = error.stack?.replace(screen, "");
+  error.message = error.message.replace(screen, "");
+}
+
 export async function waitFor<T>(
   ui: Driver,
   check: () => T | Promise<T>,
@@ -68,6 +76,7 @@ export async function waitFor<T>(
     }
   };
   if (await repeat(passes, timeout)) return result as T;
-  const reason = cause instanceof Error ? cause.message.replace(/ The screen is:\n.*/s, "") : "The check did not pass.";
+  if (cause instanceof Error) dropScreen(cause);
+  const reason = cause instanceof Error ? cause.message : "The check did not pass.";
   throw ui.failure(`Gave up after ${timeout} ms. ${reason}`, { cause });
 }

@@ -35,8 +35,9 @@ export interface Attributes {
   /** An ARIA role, for screen readers and `getByRole`. Unless given, a widget has its own and a plain view has none. */
   role?: string;
   /**
-   * The name that a screen reader says. Only a `Button` or a `Link` without children also draws it. Unless given, it is
-   * the view's text.
+   * The name that a screen reader says. It is not drawn, except by a `Button`, `Link`, `Checkbox` or `Toggle` without
+   * children. For a visible label, put a `Text` beside the control, give it `border` and `title`, or use a `Form`.
+   * Defaults to the view's text.
    */
   label?: string;
   /** What a screen reader says as the value. Unless given, a control says its own value. */

@@ -13,6 +13,7 @@ import {
   useScrollAnchor,
   type View,
   type WheelEvent,
+  type Widened,
 } from "../core.js";
 import { disabledText } from "./disabled.js";
 import { claiming } from "./key-claims.js";
@@ -20,16 +21,20 @@ import { ScrollBar } from "./scroll-bar.js";
 import { withVimKeys } from "./vim-keys.js";
 
 /** The props of `ScrollView`. */
-export interface ScrollViewProps extends Omit<BoxProps, "direction"> {
+export interface ScrollViewProps<Wide extends boolean = false> extends Omit<BoxProps, "direction"> {
   /**
    * Which way it scrolls. Content that can scroll sideways does not wrap. `ltr` and `rtl` are as on a `Box`.
    * `"vertical"` unless given.
    */
-  direction?: Reactive<"vertical" | "horizontal" | "both" | "ltr" | "rtl" | undefined>;
+  direction?: Widened<
+    Wide,
+    "vertical" | "horizontal" | "both",
+    Reactive<"vertical" | "horizontal" | "both" | "ltr" | "rtl" | undefined>
+  >;
   /** Starts at the end and stays there as content grows, until the user scrolls away. False unless given. */
-  follow?: Reactive<boolean>;
+  follow?: Widened<Wide, boolean>;
   /** Whether to show a bar while there is something to scroll to. True unless given. */
-  scrollbar?: Reactive<boolean>;
+  scrollbar?: Widened<Wide, boolean>;
   /** Adds vim's keys: h, j, k, l, g g, G, and Ctrl with D, U, F and B. False unless given. */
   vimKeys?: Reactive<boolean>;
   /** Gets the view that scrolls, for its `scroll` and `scrollTo`. */
@@ -46,7 +51,7 @@ export function ScrollView({
   onScroll,
   children,
   ...props
-}: ScrollViewProps): Child {
+}: ScrollViewProps<boolean>): Child {
   const isInline = (value?: string): value is "ltr" | "rtl" => value === "ltr" || value === "rtl";
   const axes = (value = read(given)): string => (isInline(value) ? "vertical" : (value ?? "vertical"));
   const inline = (value = read(given)): "ltr" | "rtl" | undefined => (isInline(value) ? value : undefined);

@@ -3,8 +3,11 @@ import {
   createElement,
   createResource,
   DatePicker,
+  For,
   LineChart,
   List,
+  Log,
+  logBuffer,
   memoryStore,
   Show,
   signal,
@@ -24,6 +27,7 @@ beforeEach(() => {
 afterEach(() => warn.mockRestore());
 
 const Greeting = (props) => h(Text, props?.name);
+const Title = ({ text }) => text;
 const chart = (series, yAxis) => h(LineChart, { series, yAxis });
 
 test("createElement takes a child in place of the props", async () => {
@@ -48,7 +52,11 @@ test.each([
   ["A tab has no label", () => h(Tabs, { items: [{ title: "a", content: "b" }] })],
   ["A tab has no content", () => h(Tabs, { items: [{ label: "a", children: "b" }] })],
   ['yAxis ignores "label"', () => chart([], { label: "SG" })],
-  ["key must be a function", () => h(List, { items: [], key: "id" })],
+  ["logBuffer is not called", () => h(Log, { items: logBuffer })],
+  ['and not "14/03/2026"', () => h(DatePicker, { value: signal("14/03/2026") })],
+  ['"name" is read from a signal', () => h(Show, { when: { name: "a" } }, (user) => h(Text, null, user.name))],
+  ['"id" is read from a signal', () => h(For, { each: [{ id: 1 }], key: "id" }, ({ id }) => h(Text, null, id))],
+  ["This key does nothing", () => ["a", "b"].map((key) => h(Box, { key }))],
   ["show as [object Object]", () => h(List, { items: signal([{ name: "a" }]) })],
   ["must be an ISO string", () => h(DatePicker, { value: signal(new Date(0)) })],
   ["takes the callback first", () => useInterval(1000, () => {})],
@@ -71,6 +79,10 @@ test("props of the right shape give no warning", async () => {
 });
 
 test.each([
+  ["Title is a child, so it gets no props", () => [Title]],
+  ['Invalid key on <List>: an item has no "id"', () => h(List, { items: ["a"], key: "id" })],
+  ['Invalid key on <For>: an item has no "id"', () => h(For, { each: [{}], key: "id" }, () => "a")],
+  ["Invalid today", () => h(DatePicker, { today: new Date(Number.NaN) })],
   ["an Error. Show its message", () => h(Text, null, new Error("x"))],
   ["a Date. Format it", () => h(Text, null, new Date(0))],
   [

@@ -64,7 +64,7 @@ declare const schema: FormSchema<File>;
 
 typeTest("items that have yet to load", () => {
   const { data } = createResource(async (): Promise<File[]> => []);
-  const Panel = <T,>(props: ListProps<T>) => <List border {...props} />;
+  const Panel = <T,>(props: ListProps<T, boolean>) => <List border {...props} />;
   const loadable: Loadable<File[]> = data;
   // @ts-expect-error Its items are files.
   data satisfies Loadable<string[]>;

@@ -1,4 +1,4 @@
-import { type Child, clamp, type Reactive, Rect, read } from "../../core.js";
+import { type Child, clamp, type Reactive, Rect, read, type Widened } from "../../core.js";
 import { fillBars, laneOf, lyingBar, uprightBar } from "./bars.js";
 import { Chart, type SeriesChartProps } from "./chart.js";
 import { CrowdedBars } from "./crowded-bars.js";
@@ -7,7 +7,7 @@ import { type Axis, formatOn } from "./scale.js";
 import { extentOf, isPlottable, NO_EXTENT, stack, tracksOf, withZero } from "./series.js";
 
 /** The props of `BarChart`. */
-export interface BarChartProps extends Omit<SeriesChartProps, "direction"> {
+export interface BarChartProps<Wide extends boolean = false> extends Omit<SeriesChartProps, "direction"> {
   /** A name for each index of the values. They are numbered from 1 unless given. */
   categories?: Reactive<readonly string[]>;
   /** Piles the series up, rather than setting them side by side. False unless given. */
@@ -16,11 +16,15 @@ export interface BarChartProps extends Omit<SeriesChartProps, "direction"> {
    * `"horizontal"` lays the bars on their sides, which suits long names. The values are then on the x axis.
    * `"vertical"` unless given.
    */
-  direction?: Reactive<"horizontal" | "vertical" | "ltr" | "rtl" | undefined>;
+  direction?: Widened<
+    Wide,
+    Reactive<"horizontal" | "vertical">,
+    Reactive<"horizontal" | "vertical" | "ltr" | "rtl" | undefined>
+  >;
 }
 
 /** A bar for each value of each series, grouped by category. */
-export function BarChart({ series, categories, stacked, direction, ...props }: BarChartProps): Child {
+export function BarChart({ series, categories, stacked, direction, ...props }: BarChartProps<boolean>): Child {
   const model = (xAxis: Axis, yAxis: Axis): Model => {
     const tracks = tracksOf("BarChart", series);
     const lying = read(direction) === "horizontal";

@@ -1,4 +1,13 @@
-import { type Child, type Color, type Painter, type Point, type Reactive, Rect, read } from "../../core.js";
+import {
+  type Child,
+  type Color,
+  type Painter,
+  type Point,
+  type Reactive,
+  Rect,
+  read,
+  type Widened,
+} from "../../core.js";
 import { CELL_ASPECT } from "../curves.js";
 import { Chart, type ChartProps } from "./chart.js";
 import { localNumber, tidy } from "./format.js";
@@ -35,9 +44,9 @@ export interface PlotLayer {
 }
 
 /** The props of `FunctionPlot`. */
-export interface FunctionPlotProps extends ChartProps {
+export interface FunctionPlotProps<Wide extends boolean = false> extends ChartProps {
   /** A signal that a function reads redraws the plot. */
-  curves: Reactive<readonly (Curve | PlotLayer)[]>;
+  curves: Widened<Wide, Reactive<readonly Curve[]>, Reactive<readonly (Curve | PlotLayer)[]>>;
   /** Makes a unit as long across as up, so that circles are round. It is on unless there is a `y` of x. */
   square?: Reactive<boolean>;
 }
@@ -169,7 +178,7 @@ function functionModel(
 }
 
 /** Explicit, parametric and polar functions. A line breaks where its function jumps or has no value. */
-export function FunctionPlot({ curves, square, ...props }: FunctionPlotProps): Child {
+export function FunctionPlot({ curves, square, ...props }: FunctionPlotProps<boolean>): Child {
   return (
     <Chart {...props} widget="FunctionPlot" model={(x, y) => functionModel(readData(curves), read(square), x, y)} />
   );

@@ -111,7 +111,8 @@ export function fileStore(path: string | URL): Store {
 
   const explain = (cause: Error): never => {
     const reason = cause.message.replace(/\.$/, "");
-    throw new Error(`Cannot use the store ${file}: ${reason}. The file is left as it is.`, { cause });
+    const error = new Error(`Cannot use the store ${file}: ${reason}. The file is left as it is.`, { cause });
+    throw Object.assign(error, { path: file });
   };
   const rewrite = async (key: string, change: Parameters<Store["update"]>[1]): Promise<string | undefined> => {
     const contents = await load(file);

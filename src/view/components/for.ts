@@ -1,5 +1,6 @@
 import { runBody } from "../../state/development.js";
 import { guardBranch } from "../../state/failures.js";
+import { keyFunction } from "../../state/item-key.js";
 import {
   computed,
   isReactive,
@@ -33,8 +34,11 @@ export interface ForProps<T> extends CommonForProps<T> {
 
 /** The props of `For` with a `key`. A row outlives changes to its item, and so gets a signal of it. */
 export interface KeyedForProps<T> extends CommonForProps<T> {
-  /** Gives each item's identity, so that a new object with the same key keeps the old one's views. */
-  key: (item: T, index: number) => unknown;
+  /**
+   * Gives each item's identity, or names the field that holds it, so that a new object with the same key keeps the old
+   * one's views.
+   */
+  key: ((item: T, index: number) => unknown) | (keyof NoInfer<T> & string);
   /** Makes the views of one item. It is called once for each key, with a signal of the latest item that has the key. */
   children: (item: ReadonlySignal<T>, index: ReadonlySignal<number>) => Child;
 }
@@ -57,6 +61,7 @@ function mountFor(props: KeyedForProps<unknown>, site: Site): void {
   const list = addNode("group", site);
   const inside = { parent: list, component: site.component };
   const keyed = props.key !== undefined;
+  const keyOf = keyFunction(props.key, "For");
   let keys: readonly unknown[] = [];
   let entries: Entry[] = [];
   // Few rows ask for their index, so the rows are counted only when one does.
@@ -92,7 +97,7 @@ function mountFor(props: KeyedForProps<unknown>, site: Site): void {
   const readItems = (): KeyedItems => {
     const items = read<readonly unknown[] | undefined>(props.each) ?? (isReactive(props.each) ? [] : undefined);
     if (!Array.isArray(items)) throw new TypeError(`Invalid each on <For> in ${site.component}: expected an array.`);
-    return { items, keys: items.length === 0 ? [EMPTY] : keyed ? items.map(props.key) : items.slice() };
+    return { items, keys: items.length === 0 ? [EMPTY] : keyOf ? items.map(keyOf) : items.slice() };
   };
 
   const reconcile = ({ items, keys: next }: KeyedItems, controller: Controller): void => {
@@ -131,5 +136,5 @@ function mountFor(props: KeyedForProps<unknown>, site: Site): void {
 export function For<T>(props: KeyedForProps<T>): Child;
 export function For<T>(props: ForProps<T>): Child;
 export function For<T>(props: ForProps<T> | KeyedForProps<T>): Child {
-  return new Primitive((site) => mountFor(props as KeyedForProps<unknown>, site));
+  return new Primitive((site) => mountFor(props as unknown as KeyedForProps<unknown>, site));
 }

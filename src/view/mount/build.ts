@@ -156,6 +156,18 @@ function buildList(children: readonly Child[], site: Site): void {
   }
 }
 
+/** A function child gets no arguments, so a component that is given as one fails as it reads its props. */
+function readChild(source: () => Child): Child {
+  try {
+    return read<Child>(source);
+  } catch (cause) {
+    if (!(source.length > 0 && cause instanceof TypeError)) throw cause;
+    throw new TypeError(`${source.name || "A function"} is a child, so it gets no props. Write it as a <Tag />.`, {
+      cause,
+    });
+  }
+}
+
 /** Keeps the inside of a node equal to what a signal or function gives. */
 function follow(node: ViewNode, source: () => Child): void {
   const inline = node.inText;
@@ -192,7 +204,7 @@ function follow(node: ViewNode, source: () => Child): void {
     if (child !== shown) show(child, controller);
   };
   // The content of a Text is nearly always a string, which has no effects inside it to keep in order.
-  if (node.kind === "text") watch(node.scope, () => update(read<Child>(source)));
-  else watchBranches(node.scope, () => read<Child>(source), update);
+  if (node.kind === "text") watch(node.scope, () => update(readChild(source)));
+  else watchBranches(node.scope, () => readChild(source), update);
   fresh = false;
 }

@@ -33,8 +33,9 @@ export function jsx<Props extends object>(type: Component<Props>, props: Props, 
     }
     throw new TypeError(`<${String(type)}> is not a component. Use one such as Box or Text, and check its import.`);
   }
-  development.hooks?.elementMade(type, props);
-  return new Element(type, key === undefined ? props : { ...props, key });
+  const all = key === undefined ? props : { ...props, key };
+  development.hooks?.elementMade(type, all);
+  return new Element(type, all);
 }
 
 /** What can be run as an app: a component, as in `run(App)`, or an element, as in `run(<App name="Ada" />)`. */

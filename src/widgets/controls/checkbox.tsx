@@ -3,7 +3,7 @@ import { pressable } from "../press.js";
 import { BARE_CONTROL } from "./look.js";
 import { Mark } from "./mark.js";
 
-/** The props of `Checkbox`. Its children are its label, and can be any views. */
+/** The props of `Checkbox`. Its children can be any views. Without them it shows its `label`, and with `{null}` only its box. */
 export interface CheckboxProps extends BoxProps {
   /** Whether it is on. False unless given. `checked` means the same, and gives way to this. */
   value?: Reactive<boolean>;
@@ -11,7 +11,7 @@ export interface CheckboxProps extends BoxProps {
   onChange?: (checked: boolean) => unknown;
 }
 
-/** The props of `Toggle`. Its children are its label, and can be any views. */
+/** The props of `Toggle`. Its children can be any views. Without them it shows its `label`, and with `{null}` only its switch. */
 export interface ToggleProps extends CheckboxProps {}
 
 function twoStates(
@@ -24,7 +24,8 @@ function twoStates(
   const flip = (): void => {
     checked.value = !checked.value;
   };
-  const hasText = children !== undefined;
+  const content = children === undefined ? props.label : children;
+  const hasText = content !== undefined && content !== null;
   return (
     <Row
       {...props}
@@ -41,7 +42,7 @@ function twoStates(
       }}
     >
       <Mark on={() => checked.value} signs={signs} />
-      {hasText && <TextOrBox>{children}</TextOrBox>}
+      {hasText && <TextOrBox>{content}</TextOrBox>}
     </Row>
   );
 }

@@ -16,6 +16,7 @@ import {
   useApp,
   useLocale,
   type ViewProps,
+  type Widened,
 } from "../../core.js";
 import { mirrorKeys } from "../direction.js";
 import { isLive, readList } from "../live-data.js";
@@ -28,13 +29,13 @@ import { Slider } from "./slider.js";
 import { TypedValue, type TypedValueProps } from "./typed-value.js";
 
 /** The props of `ColorPicker`. */
-export interface ColorPickerProps extends TypedValueProps {
+export interface ColorPickerProps<Wide extends boolean = false> extends TypedValueProps {
   /** The colour, as `#rrggbb`. An empty string unless given. */
   value?: Reactive<string | undefined>;
   /** Called after the user changes the value. */
   onChange?: (color: string) => unknown;
   /** The colours to offer ready-made, in hex. A built-in palette unless given. */
-  swatches?: Reactive<readonly string[]>;
+  swatches?: Widened<Wide, readonly string[]>;
   /** Shows the swatches and sliders themselves, in place of a field that opens them. False unless given. */
   inline?: boolean;
 }
@@ -137,7 +138,7 @@ function colorsIn(swatches: Reactive<readonly string[]>): string[] {
 }
 
 /** A colour: typed in hex, taken from swatches, or mixed by hue, saturation and lightness. */
-export function ColorPicker(all: ColorPickerProps): Child {
+export function ColorPicker(all: ColorPickerProps<boolean>): Child {
   const { word } = useLocale();
   const { value, onChange, swatches = defaultSwatches(), inline, placeholder, onInvalid, expanded, ...props } = all;
   const held = bindProp(value as Reactive<string>, "", onChange);

@@ -1,21 +1,40 @@
-import { Box, bindProp, type Child, computed, type Reactive, read, textWidth, useLocale } from "../../core.js";
+import {
+  Box,
+  bindProp,
+  type Child,
+  computed,
+  type Reactive,
+  read,
+  textWidth,
+  useLocale,
+  type Widened,
+} from "../../core.js";
 import { isLive } from "../live-data.js";
 import { Calendar } from "./calendar.js";
 import { momentPattern, momentText, readMoment, splitDays } from "./date-text.js";
-import { type DateMode, FIRST_DAY, LAST_DAY, localToday, parseDay, parseMoment, parseTime } from "./dates.js";
+import {
+  type DateMode,
+  FIRST_DAY,
+  LAST_DAY,
+  localMoment,
+  localToday,
+  parseDay,
+  parseMoment,
+  parseTime,
+} from "./dates.js";
 import { Dropdown, openingKeys, useExpanded } from "./dropdown.js";
 import { TimeSteppers } from "./time-steppers.js";
 import { TypedValue, type TypedValueProps } from "./typed-value.js";
 
-interface CommonDateProps extends TypedValueProps {
-  /** The earliest value, written as a value is. For `datetime`, a day alone will do. No limit unless given. */
-  min?: Reactive<string | undefined>;
+interface CommonDateProps<Wide extends boolean = false> extends TypedValueProps {
+  /** The earliest value, written as a value is, or a `Date` in local time. For `datetime`, a day alone will do. No limit unless given. */
+  min?: Widened<Wide, Reactive<string | undefined>, Reactive<string | Date | undefined>>;
   /** The latest value. No limit unless given. */
-  max?: Reactive<string | undefined>;
+  max?: Widened<Wide, Reactive<string | undefined>, Reactive<string | Date | undefined>>;
   /** Shows the calendar or the time itself, in place of a field that opens it. False unless given. */
   inline?: boolean;
   /** The day that is marked, and that an empty picker opens at. The machine's, unless given. */
-  today?: string;
+  today?: Widened<Wide, string, string | Date>;
   /** The first day of the week, with 0 for Sunday. Unless given, it is the locale's, or else 1. */
   weekStart?: 0 | 1 | 2 | 3 | 4 | 5 | 6;
   /** The language of the names of months and days. Unless given, it is that of the `LocaleProvider`, or else `"en"`. */
@@ -23,7 +42,7 @@ interface CommonDateProps extends TypedValueProps {
 }
 
 /** The props of a `DatePicker` that picks one date or time. */
-export interface OneDate extends CommonDateProps {
+export interface OneDate<Wide extends boolean = false> extends CommonDateProps<Wide> {
   /** What the value is: `"2026-03-14"`, `"09:30"` or `"2026-03-14T09:30"`. `"date"` unless given. */
   mode?: DateMode;
   /** With true, the user picks any number of days. False unless given. */
@@ -37,7 +56,7 @@ export interface OneDate extends CommonDateProps {
 }
 
 /** The props of a `DatePicker` that picks any number of days. */
-export interface ManyDates extends CommonDateProps {
+export interface ManyDates<Wide extends boolean = false> extends CommonDateProps<Wide> {
   /** Only days can be picked several at a time, so this is always `"date"`, the default. */
   mode?: "date";
   /** Lets the user pick any number of days. */
@@ -49,7 +68,7 @@ export interface ManyDates extends CommonDateProps {
 }
 
 /** The props of `DatePicker`. */
-export type DatePickerProps = OneDate | ManyDates;
+export type DatePickerProps<Wide extends boolean = false> = OneDate<Wide> | ManyDates<Wide>;
 
 type Value = string | readonly string[];
 
@@ -64,24 +83,24 @@ function checkLocale(locale: string): void {
 }
 
 /** A day, a time, both, or several days: typed, or picked from a calendar. Values are ISO strings with no time zone. */
-export function DatePicker(props: OneDate): Child;
-export function DatePicker(props: ManyDates): Child;
-export function DatePicker(props: DatePickerProps): Child;
-export function DatePicker(all: DatePickerProps): Child {
+export function DatePicker(props: OneDate<boolean>): Child;
+export function DatePicker(props: ManyDates<boolean>): Child;
+export function DatePicker(props: DatePickerProps<boolean>): Child;
+export function DatePicker(all: DatePickerProps<boolean>): Child {
   const { mode = "date", multiple, value, onChange, min, max, inline, ...more } = all;
   const { today = localToday(), weekStart, locale: language, placeholder, onInvalid, expanded, ...props } = more;
   const locale = useLocale();
   const held = bindProp(value as Reactive<Value>, multiple ? [] : "", onChange as (value: Value) => unknown);
   const open = useExpanded(expanded);
-  const checked = (name: string, prop: Reactive<string | undefined>, fallback: string): string => {
+  const checked = (name: string, prop: Reactive<string | Date | undefined>, fallback: string): string => {
     const given = read(prop);
     // An empty picker has the value "", and is often the limit of another.
     if (!given) return fallback;
-    const moment = parseMoment(given, name === "today" ? "date" : mode) ?? (mode !== "time" && parseDay(given));
+    const form = name === "today" ? "date" : mode;
+    const text = given instanceof Date ? localMoment(given, form) : String(given);
+    const moment = parseMoment(text, form) ?? (mode !== "time" && parseDay(text));
     if (moment || isLive(prop)) return moment || fallback;
-    throw new TypeError(
-      `Invalid ${name}="${given}" on <DatePicker>: expected ${PATTERNS[name === "today" ? "date" : mode]}.`,
-    );
+    throw new TypeError(`Invalid ${name}="${given}" on <DatePicker>: expected ${PATTERNS[form]}.`);
   };
   const now = checked("today", today, localToday());
   const limits = computed(() => {

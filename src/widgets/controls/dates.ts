@@ -33,10 +33,14 @@ export function weeksOf(day: string, weekStart: number): (string | undefined)[] 
   return Array.from({ length: 42 }, (_, cell) => parseDay(`${first.slice(0, 8)}${cell - lead + 1}`));
 }
 
-export function localToday(): string {
-  const now = new Date();
-  return `${pad(now.getFullYear(), 4)}-${pad(now.getMonth() + 1)}-${pad(now.getDate())}`;
+/** What the machine's calendar and clock show at an instant. */
+export function localMoment(date: Date, mode: DateMode): string {
+  const day = `${pad(date.getFullYear(), 4)}-${pad(date.getMonth() + 1)}-${pad(date.getDate())}`;
+  const time = `${pad(date.getHours())}:${pad(date.getMinutes())}`;
+  return { date: day, time, datetime: `${day}T${time}` }[mode];
 }
+
+export const localToday = (): string => localMoment(new Date(), "date");
 
 /** The year comes first, since 01/02/2026 is a different day in different places. */
 export function parseDay(text: string): string | undefined {

@@ -1,16 +1,16 @@
-import { Box, type Child, type Reactive, read, type ViewProps } from "../../core.js";
+import { Box, type Child, type Reactive, read, type ViewProps, type Widened } from "../../core.js";
 
 /** The props of `Divider`. */
-export interface DividerProps extends Omit<ViewProps, "direction"> {
+export interface DividerProps<Wide extends boolean = false> extends Omit<ViewProps, "direction"> {
   /**
    * A horizontal one goes between the children of a column, and a vertical one between those of a row. `"horizontal"`
    * unless given.
    */
-  direction?: Reactive<"horizontal" | "vertical" | "ltr" | "rtl" | undefined>;
+  direction?: Widened<Wide, "horizontal" | "vertical", Reactive<"horizontal" | "vertical" | "ltr" | "rtl" | undefined>>;
 }
 
 /** A line between two parts. A horizontal one shows its `title`. */
-export function Divider({ direction = "horizontal", ...props }: DividerProps): Child {
+export function Divider({ direction = "horizontal", ...props }: DividerProps<boolean>): Child {
   const isVertical = (): boolean => read(direction) === "vertical";
   const line = {
     borderLeft: () => isVertical() || undefined,

@@ -17,7 +17,9 @@ import {
   useClock,
   type View,
   type ViewProps,
+  type Widened,
 } from "../../core.js";
+import { keyFunction } from "../../state/item-key.js";
 import { callRef } from "../call-ref.js";
 import { disabledText } from "../disabled.js";
 import { claiming, forwarding } from "../key-claims.js";
@@ -36,20 +38,20 @@ import { scrollSideways, Viewport } from "./viewport.js";
 export type { ListControl };
 
 /** What `List`, `Table` and `Tree` all take, beside their selection. */
-export interface CollectionProps<T> extends ViewProps {
+export interface CollectionProps<T, Wide extends boolean = false> extends ViewProps {
   /** Shown while there are no items. Nothing unless given. */
   fallback?: Child;
   /** Whether to show a bar while there is something to scroll to. True unless given. */
-  scrollbar?: Reactive<boolean>;
+  scrollbar?: Widened<Wide, boolean>;
   /** With false, rows have no padding, colours or marks, and show their state themselves. True unless given. */
-  highlight?: Reactive<boolean>;
+  highlight?: Widened<Wide, boolean>;
   /**
    * With `"click"`, it acts as a menu does: the cursor follows the pointer, and one click activates. `"doubleClick"`
    * unless given.
    */
-  selectOn?: Reactive<"click" | "doubleClick">;
+  selectOn?: Widened<Wide, "click" | "doubleClick">;
   /** Whether Up and Down go round at the ends. False unless given. */
-  loop?: Reactive<boolean>;
+  loop?: Widened<Wide, boolean>;
   /** Gives an item's text, so that typing its start moves the cursor to it. Typing moves nothing unless given. */
   typeAhead?: (item: T) => string;
   /** Adds vim's keys: h, j, k, l, g g, G, and Ctrl with D, U, F and B. False unless given. */
@@ -59,10 +61,10 @@ export interface CollectionProps<T> extends ViewProps {
 }
 
 /** The props of `List`. */
-export type ListProps<T> = CollectionProps<T> &
-  SelectionProps<T> & {
+export type ListProps<T, Wide extends boolean = false> = CollectionProps<T, Wide> &
+  SelectionProps<T, Wide> & {
     /** The items, as an array or any object with `length` and `at`. */
-    items: Loadable<Items<T>>;
+    items: Widened<Wide, Reactive<Items<T>>, Loadable<Items<T>>>;
     /** Makes a row, of any height, when its item comes into sight. Without it, an item shows as a string. */
     children?: (item: T, row: RowState<T>) => Child;
   };
@@ -104,7 +106,7 @@ export interface Parts<T> {
 }
 
 /** The list under `List`, `Table` and `Tree`. */
-export function collection<T>(all: ListProps<T>, parts: Parts<T>): Child {
+export function collection<T>(all: ListProps<T, boolean>, parts: Parts<T>): Child {
   const { items: given, children, fallback, scrollbar = true, highlight = true, selectOn, loop = false, ...more } = all;
   const {
     typeAhead: textOf,
@@ -122,8 +124,9 @@ export function collection<T>(all: ListProps<T>, parts: Parts<T>): Child {
     ...props
   } = more;
   const items = checkedItems(given, parts.kind);
-  const selection = new Selection(items, all, parts.standIn);
-  const scroller = new Scroller(items, { keyOf: key, cursor: selection.cursor.position });
+  const keyOf = keyFunction(key, parts.kind);
+  const selection = new Selection(items, all, keyOf, parts.standIn);
+  const scroller = new Scroller(items, { keyOf, cursor: selection.cursor.position });
   const scrolling = new Scrolling(scroller, onScroll, parts.sideways);
   const rowWidth = scrolling.rowWidth(parts.wrap ?? true);
   const { marked } = selection;
@@ -251,7 +254,7 @@ export function collection<T>(all: ListProps<T>, parts: Parts<T>): Child {
  * A column of rows with a cursor. Only the rows in sight are mounted, so the number of items costs nothing. With
  * `wrap={false}`, a long row scrolls sideways.
  */
-export function List<T>(props: ListProps<T>): Child {
+export function List<T>(props: ListProps<T, boolean>): Child {
   const wrap = props.wrap === undefined || ((): boolean => read(props.wrap) !== false);
   return collection(props, { kind: "List", role: "listbox", rowRole: "option", wrap });
 }

@@ -16,7 +16,9 @@ import {
   untracked,
   type View,
   type ViewProps,
+  type Widened,
 } from "../../core.js";
+import { keyFunction } from "../../state/item-key.js";
 import { callRef } from "../call-ref.js";
 import { disabledText } from "../disabled.js";
 import { claiming } from "../key-claims.js";
@@ -30,20 +32,20 @@ import { UnseenLines } from "./unseen-lines.js";
 import { scrollSideways, Viewport } from "./viewport.js";
 
 /** The props of `Log`. */
-export interface LogProps<T = string> extends Omit<ViewProps, "wrap"> {
+export interface LogProps<T = string, Wide extends boolean = false> extends Omit<ViewProps, "wrap"> {
   /** A `logBuffer()`, or any lines. */
-  items: Loadable<Items<T>>;
+  items: Widened<Wide, Reactive<Items<T>>, Loadable<Items<T>>>;
   /**
-   * Tells a line from the others, so that its row and the reader's place outlive new objects. Unless given, a line is
-   * its own key.
+   * Tells a line from the others, so that its row and the reader's place outlive new objects. It is a function, or the
+   * name of a field. By default, a line is its own key.
    */
-  key?: KeyOf<T>;
+  key?: Widened<Wide, KeyOf<T>, KeyOf<T> | (keyof NoInfer<T> & string)>;
   /** Whether to stay at the end as lines come: true unless given. A signal is kept in step as the user scrolls. */
-  follow?: Reactive<boolean>;
+  follow?: Widened<Wide, boolean | Signal<boolean>, Reactive<boolean>>;
   /** With false, a long line scrolls sideways. True unless given. */
   wrap?: Reactive<boolean>;
   /** Whether to show a bar while there is something to scroll to. True unless given. */
-  scrollbar?: Reactive<boolean>;
+  scrollbar?: Widened<Wide, boolean>;
   /** Shown while there are no lines. Nothing unless given. */
   fallback?: Child;
   /**
@@ -78,10 +80,10 @@ function followingOf(follow: Reactive<boolean>): Signal<boolean> | undefined {
 }
 
 /** Lines of output that stay scrolled to the newest, until the user scrolls away. Only those in sight are mounted. */
-export function Log<T = string>(all: LogProps<T>): Child {
+export function Log<T = string>(all: LogProps<T, boolean>): Child {
   const {
     items,
-    key,
+    key: givenKey,
     follow = true,
     wrap = true,
     scrollbar = true,
@@ -94,6 +96,7 @@ export function Log<T = string>(all: LogProps<T>): Child {
     ...props
   } = all;
   const following = followingOf(follow);
+  const key = keyFunction(givenKey, "Log");
   const scroller = new Scroller(checkedItems(items, "Log"), { follow: following, keyOf: key });
   const page = (sign: number) => () => scroller.scrollBy(sign * Math.max(1, scroller.height - 1));
   const shared = {

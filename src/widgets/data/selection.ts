@@ -1,20 +1,20 @@
-import { bindProp, type Reactive, type ReadonlySignal, type Signal } from "../../core.js";
+import { bindProp, type Reactive, type ReadonlySignal, type Signal, type Widened } from "../../core.js";
 import { Cursor, type CursorOptions } from "./cursor.js";
 import { findNear, type Items, itself, type KeyOf } from "./items.js";
 import { Marks } from "./marks.js";
 import { whenReadable } from "./when-readable.js";
 
-interface CommonSelectionProps<T> {
+interface CommonSelectionProps<T, Wide extends boolean> {
   /**
    * The index of the row that the keys act on, or -1 for none. A signal is followed and kept in step. Unless given, the
    * cursor starts on `value`, or else on the first row.
    */
-  activeIndex?: Reactive<number>;
+  activeIndex?: Widened<Wide, number | Signal<number>, Reactive<number>>;
   /**
-   * Tells an item from the others, so that its row, the cursor and the marks outlive a change of the items. Unless
-   * given, an item is its own key.
+   * Tells an item from the others, so that its row, the cursor and the marks outlive a change of the items. It is a
+   * function, or the name of a field. By default, an item is its own key.
    */
-  key?: KeyOf<T>;
+  key?: Widened<Wide, KeyOf<T>, KeyOf<T> | (keyof NoInfer<T> & string)>;
   /** The cursor passes over such an item, and it cannot be selected. No item is disabled unless given. */
   isDisabled?: (item: T) => boolean;
   /** Called when an item is activated: by Enter or a double click. */
@@ -23,7 +23,7 @@ interface CommonSelectionProps<T> {
   onActiveChange?: (item: T | undefined) => unknown;
 }
 
-interface Single<T> extends CommonSelectionProps<T> {
+interface Single<T, Wide extends boolean> extends CommonSelectionProps<T, Wide> {
   /** With true, the user can mark any number of items. False unless given. */
   multiple?: false;
   /** The item under the cursor. Unless given, `activeIndex` places the cursor. */
@@ -32,7 +32,7 @@ interface Single<T> extends CommonSelectionProps<T> {
   onChange?: (item: T) => unknown;
 }
 
-interface Multiple<T> extends CommonSelectionProps<T> {
+interface Multiple<T, Wide extends boolean> extends CommonSelectionProps<T, Wide> {
   /** Lets the user mark any number of items. */
   multiple: true;
   /** The marked items. None unless given. */
@@ -42,7 +42,7 @@ interface Multiple<T> extends CommonSelectionProps<T> {
 }
 
 /** How the rows of a `List`, `Table` or `Tree` are selected. */
-export type SelectionProps<T> = Single<T> | Multiple<T>;
+export type SelectionProps<T, Wide extends boolean = false> = Single<T, Wide> | Multiple<T, Wide>;
 
 /** A stretch of marks that Shift extends. */
 interface Range<T> {
@@ -70,10 +70,11 @@ export class Selection<T> {
 
   constructor(
     readonly items: ReadonlySignal<Items<T>>,
-    private readonly props: SelectionProps<T>,
+    private readonly props: SelectionProps<T, boolean>,
+    keyOf: KeyOf<T> | undefined,
     standIn?: CursorOptions<T>["standIn"],
   ) {
-    this.keyOf = props.key ?? itself;
+    this.keyOf = keyOf ?? itself;
     this.one =
       props.multiple || props.value === undefined ? undefined : bindProp<T | undefined>(props.value, undefined);
     this.many = props.multiple ? bindProp<readonly T[]>(props.value, []) : undefined;

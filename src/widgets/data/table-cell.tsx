@@ -1,4 +1,5 @@
 import { Box, type Child, Patch, Text, untracked, type ViewProps } from "../../core.js";
+import { warn } from "../../state/warn.js";
 import { type Column, cellText, fieldNamed, impliedName, type TableColumn, valueIn } from "./columns.js";
 import type { Items } from "./items.js";
 import { Row, type RowState } from "./rows.js";
@@ -6,16 +7,11 @@ import { Row, type RowState } from "./rows.js";
 /** How many items, spread over the whole, size the columns before they come into sight. */
 const SAMPLES = 32;
 
-/** Every runtime has a console, though the language itself does not. */
-declare const console: { warn(message: string): void };
-
 /** Warns of a column that can show nothing, because it names no field that the sampled items have. */
 function checkField<T>(spec: TableColumn<T>, sample: readonly T[]): void {
   const name = impliedName(spec);
   if (name === undefined || sample.some((item) => fieldNamed(name, item) !== undefined)) return;
-  console.warn(
-    `The column "${spec.title}" of a <Table> is blank: no item has a field "${name}". Give it a value or render.`,
-  );
+  warn(`The column "${spec.title}" of a <Table> is blank: no item has a field "${name}". Give it a value or render.`);
 }
 
 export function measureSample<T>(items: Items<T>, columns: readonly Column<T>[]): void {

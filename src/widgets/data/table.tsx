@@ -12,6 +12,7 @@ import {
   read,
   useLocale,
   type View,
+  type Widened,
 } from "../../core.js";
 import { mirrorKeys } from "../direction.js";
 import { claiming, forwarding } from "../key-claims.js";
@@ -44,11 +45,11 @@ interface TableGridProps {
 }
 
 /** The props of `Table`. An index counts rows in the order in which they show. */
-export type TableProps<T> = CollectionProps<T> &
+export type TableProps<T, Wide extends boolean = false> = CollectionProps<T, Wide> &
   TableGridProps &
-  SelectionProps<T> & {
+  SelectionProps<T, Wide> & {
     /** The item of each row, as an array or any object with `length` and `at`. */
-    items: Loadable<Items<T>>;
+    items: Widened<Wide, Reactive<Items<T>>, Loadable<Items<T>>>;
     /** The columns, in order. Each has a title and says what it shows of an item. */
     columns: Reactive<readonly TableColumn<T>[]>;
     /**
@@ -62,7 +63,7 @@ export type TableProps<T> = CollectionProps<T> &
      * The app puts the items in order itself, as from a database, and the table only shows what `sort` says. False
      * unless given.
      */
-    presorted?: Reactive<boolean>;
+    presorted?: Widened<Wide, boolean>;
   };
 
 function checkSort<T>(sort: TableSort | undefined, columns: readonly Column<T>[]): void {
@@ -93,7 +94,7 @@ function cellsOf<T>(window: ColumnWindow<T>, make: (column: Column<T>) => Child)
 }
 
 /** Rows in columns under a fixed header, which sorts and resizes them. Only the cells in sight are mounted. */
-export function Table<T>(all: TableProps<T>): Child {
+export function Table<T>(all: TableProps<T, boolean>): Child {
   const { columns: specs, sort: givenSort, onSort, presorted, ...more } = all;
   const { cellCursor, activeColumn, columnOrder, onReorder, ...props } = more;
   const locale = useLocale();

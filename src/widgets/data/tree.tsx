@@ -8,7 +8,9 @@ import {
   Text,
   useApp,
   useLocale,
+  type Widened,
 } from "../../core.js";
+import { keyFunction } from "../../state/item-key.js";
 import { mirrorKeys, trackDirection } from "../direction.js";
 import { Branches, type ChildrenOf } from "./branches.js";
 import { checkedItems, findNear, type Items, itself } from "./items.js";
@@ -18,10 +20,10 @@ import type { RowState } from "./rows.js";
 import type { Selection, SelectionProps } from "./selection.js";
 
 /** The props of `Tree`. An index counts the rows that show. */
-export type TreeProps<T, Key = unknown> = Omit<CollectionProps<T>, "expanded"> &
-  SelectionProps<T> & {
+export type TreeProps<T, Key = unknown, Wide extends boolean = false> = Omit<CollectionProps<T, Wide>, "expanded"> &
+  SelectionProps<T, Wide> & {
     /** The roots. */
-    items: Loadable<Items<T>>;
+    items: Widened<Wide, Reactive<Items<T>>, Loadable<Items<T>>>;
     /** Gives an item's children, or a function that loads them each time it is opened, or nothing for a leaf. */
     childrenOf: ChildrenOf<T>;
     /** The keys of the open items, or without `key` the items themselves. All start closed unless given. */
@@ -33,13 +35,13 @@ export type TreeProps<T, Key = unknown> = Omit<CollectionProps<T>, "expanded"> &
   };
 
 /** Nested items that open and close. Only the rows in sight are mounted, and children can load when first shown. */
-export function Tree<T, Key = unknown>(all: TreeProps<T, Key>): Child {
+export function Tree<T, Key = unknown>(all: TreeProps<T, Key, boolean>): Child {
   const { word } = useLocale();
   const { childrenOf, expanded, onExpand, children, ...props } = all;
   if (typeof childrenOf !== "function") throw new TypeError("Invalid childrenOf on <Tree>: expected a function.");
   const roots = checkedItems(props.items, "Tree");
   const open = bindProp<readonly unknown[]>(expanded, [], (keys) => onExpand?.(keys as Key[]));
-  const keyOf = props.key ?? itself;
+  const keyOf = keyFunction(props.key, "Tree") ?? itself;
   const branches = new Branches(roots, childrenOf, keyOf, open);
   const { outline } = branches;
   const { size } = useApp();

@@ -13,6 +13,7 @@ import {
   Show,
   untracked,
   useLocale,
+  type Widened,
 } from "../../core.js";
 import { Button } from "../button.js";
 import { callRef } from "../call-ref.js";
@@ -44,11 +45,11 @@ export interface FormControl {
 }
 
 /** The props of `Form`. Children replace the automatic layout. */
-export interface FormProps<Value, Output> extends BoxProps {
+export interface FormProps<Value, Output, Wide extends boolean = false> extends BoxProps {
   /** The fields and their rules, as a Standard Schema such as one from zod. */
-  schema: Reactive<FormSchema<Output>>;
+  schema: Widened<Wide, FormSchema<Output>>;
   /** Describes the fields, for a schema that gives no JSON Schema of its own. The schema's own unless given. */
-  jsonSchema?: Reactive<object>;
+  jsonSchema?: Widened<Wide, object>;
   /**
    * What is being edited. It may lack fields, and it holds what the user has entered even while that is not valid.
    * Unless given, it starts from the schema's defaults.
@@ -68,7 +69,7 @@ export interface FormProps<Value, Output> extends BoxProps {
    */
   fields?: Readonly<Record<string, FieldOptions>>;
   /** Splits the form into pages. Each must be valid before the next opens. One page unless given. */
-  steps?: Reactive<readonly FormStep[]>;
+  steps?: Widened<Wide, readonly FormStep[]>;
   /** Leaves no empty row between fields. False unless given. */
   dense?: boolean;
   /** Gets an object with which the app can drive the form. */
@@ -94,7 +95,7 @@ function Leftovers({ form }: { form: FormModel }): Child {
 }
 
 /** Builds a control for each field of a schema, shows the errors beside them, and submits a valid value. */
-export function Form<Value, Output>(all: FormProps<Value, Output>): Child {
+export function Form<Value, Output>(all: FormProps<Value, Output, boolean>): Child {
   const { word } = useLocale();
   const { schema, jsonSchema, value, onChange, onSubmit, onCancel, submitLabel, ...more } = all;
   const { fields = {}, steps: givenSteps = [], dense, controlRef, autoFocus, children, ...props } = more;

@@ -1,4 +1,4 @@
-import { Box, type Child, type KeyEvent, type KeyProbe, type Reactive, Row, read } from "../../core.js";
+import { Box, type Child, type KeyEvent, type KeyProbe, type Reactive, Row, read, type Widened } from "../../core.js";
 import { claiming, wouldTake } from "../key-claims.js";
 import { readFinite } from "../live-data.js";
 import { useCompletion } from "./completion.js";
@@ -6,13 +6,13 @@ import { type TextFieldProps, useField } from "./field.js";
 import { LineNumbers, RowScrollBar } from "./margins.js";
 
 /** The props of `TextArea`. */
-export interface TextAreaProps extends Omit<TextFieldProps, "wrap"> {
+export interface TextAreaProps<Wide extends boolean = false> extends Omit<TextFieldProps, "wrap"> {
   /** How many rows of text it shows, unless its style gives it a height. 4 unless given. */
   rows?: Reactive<number>;
   /** It grows with its text up to this many rows. It stays at `rows` unless given. */
   maxRows?: Reactive<number>;
   /** Whether long lines wrap. If not, it scrolls sideways. `"prose"` wraps as it does in a `Text`. True unless given. */
-  wrap?: Reactive<boolean | "prose">;
+  wrap?: Widened<Wide, Reactive<boolean>, Reactive<boolean | "prose">>;
   /** Numbers the lines. False unless given. */
   lineNumbers?: Reactive<boolean>;
   /** Called on Enter. Shift+Enter, Alt+Enter and Ctrl+J still start a new line. */
@@ -22,7 +22,7 @@ export interface TextAreaProps extends Omit<TextFieldProps, "wrap"> {
 const NEW_LINE = ["enter", "shift+enter", "alt+enter", "ctrl+j"];
 
 /** A field for many lines of text. Only the lines in sight are laid out, so its length hardly matters. */
-export function TextArea(props: TextAreaProps): Child {
+export function TextArea(props: TextAreaProps<boolean>): Child {
   const { rows = 4, maxRows = 0, wrap = true, lineNumbers = false, onSubmit, ...others } = props;
   const reportsChanges = others.onChange !== undefined;
   const field = useField(others, { multiline: true, wraps: () => read(wrap), reportsChanges, useCompletion });

@@ -8,7 +8,6 @@ import {
   For,
   Keep,
   onLayout,
-  type Reactive,
   Row,
   read,
   Show,
@@ -19,6 +18,7 @@ import {
   useLocale,
   type View,
   type ViewProps,
+  type Widened,
 } from "../../core.js";
 import { callRef } from "../call-ref.js";
 import { Link } from "../controls/link.js";
@@ -33,9 +33,9 @@ export interface Route<Params> {
 }
 
 /** The props of a `Navigator`. */
-export interface NavigatorProps<Routes> extends ViewProps {
+export interface NavigatorProps<Routes, Wide extends boolean = false> extends ViewProps {
   /** The title and the component of each screen, by name. */
-  routes: Reactive<{ [Name in keyof Routes]: Route<Routes[Name]> }>;
+  routes: Widened<Wide, { [Name in keyof Routes]: Route<Routes[Name]> }>;
   /** The first screen: `["home"]`, or `["user", { id: 7 }]`. */
   initial: Destination<Routes>;
   /** Whether to show the title and the way back. True unless given. */
@@ -47,7 +47,7 @@ export interface NavigatorProps<Routes> extends ViewProps {
 /** What `createNavigator` gives, all typed by one set of routes. */
 export interface NavigatorParts<Routes> {
   /** Shows the top of a stack of screens. Those under it keep their state. Escape and Alt+Left go back. */
-  Navigator: Component<NavigatorProps<Routes>>;
+  Navigator: Component<NavigatorProps<Routes, boolean>>;
   /** Text that opens a screen when it is clicked, or on Enter. It can stand inside a `Text`. */
   RouteLink: Component<
     BoxProps & {
@@ -69,7 +69,13 @@ export function createNavigator<Routes>(): NavigatorParts<Routes> {
     return navigation;
   }
 
-  function Navigator({ routes, initial, titleBar = true, controlRef, ...props }: NavigatorProps<Routes>): Child {
+  function Navigator({
+    routes,
+    initial,
+    titleBar = true,
+    controlRef,
+    ...props
+  }: NavigatorProps<Routes, boolean>): Child {
     const { word } = useLocale();
     // A route that has gone is remembered, since its screen stays while there is no other to show.
     const current = computed(() => read(routes));

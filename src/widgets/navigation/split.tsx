@@ -11,6 +11,7 @@ import {
   useLocale,
   type View,
   type ViewProps,
+  type Widened,
 } from "../../core.js";
 import { claiming, wouldTake } from "../key-claims.js";
 import { readFinite } from "../live-data.js";
@@ -18,15 +19,15 @@ import { percentText } from "../numbers.js";
 import { useEnclosingJoin, useJoinedPanes } from "./joined-panes.js";
 
 /** The props of `Split`. */
-export interface SplitProps extends Omit<ViewProps, "direction"> {
+export interface SplitProps<Wide extends boolean = false> extends Omit<ViewProps, "direction"> {
   /** `"horizontal"`, side by side, unless given. `ltr` and `rtl` are side by side too, and are as on a `Box`. */
-  direction?: Reactive<"horizontal" | "vertical" | "ltr" | "rtl">;
+  direction?: Widened<Wide, "horizontal" | "vertical", Reactive<"horizontal" | "vertical" | "ltr" | "rtl">>;
   /** The first pane's share of the room, from 0 to 1. Half unless given. */
   value?: Reactive<number>;
   /** Called with the first pane's new share after the user moves the divider. */
   onChange?: (share: number) => unknown;
   /** The fewest cells to which the user can shrink a pane. 1 unless given. */
-  min?: Reactive<number>;
+  min?: Widened<Wide, number>;
   /**
    * Makes the divider one line with the borders beside it and with the split's own. False unless given, or true inside a
    * split that has it.
@@ -51,7 +52,7 @@ export function Split({
   focusable = true,
   children,
   ...props
-}: SplitProps): Child {
+}: SplitProps<boolean>): Child {
   const locale = useLocale();
   if (!Array.isArray(children) || children.length !== 2) throw new TypeError("<Split> takes exactly two children.");
   const given = bindProp(value, 0.5, onChange);
