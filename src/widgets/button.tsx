@@ -18,8 +18,8 @@ export interface ButtonProps extends BoxProps {
   /** Called on a click, or on Enter or Space while it has focus. Without it, a press opens `href` if that is given. */
   onPress?: () => unknown;
   /**
-   * `primary` is the main action of a group, `danger` destroys something, and `quiet` has no fill. `"default"` unless
-   * given.
+   * `primary` is the main action of a group, `danger` destroys something, and `quiet` has no fill. Defaults to
+   * `"default"`.
    */
   variant?: Reactive<"default" | "primary" | "danger" | "quiet">;
 }

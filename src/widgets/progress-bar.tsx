@@ -7,7 +7,7 @@ import { percentText } from "./numbers.js";
 export interface ProgressBarProps extends ViewProps {
   /** How much is done, from 0 to `max`. */
   value: Reactive<number>;
-  /** The value at which it is full. 1 unless given. */
+  /** The value at which it is full. Defaults to 1. */
   max?: Reactive<number>;
 }
 

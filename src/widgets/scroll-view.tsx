@@ -23,25 +23,25 @@ import { withVimKeys } from "./vim-keys.js";
 /** The props of `ScrollView`. */
 export interface ScrollViewProps<Wide extends boolean = false> extends Omit<BoxProps, "direction"> {
   /**
-   * Which way it scrolls. Content that can scroll sideways does not wrap. `ltr` and `rtl` are as on a `Box`.
-   * `"vertical"` unless given.
+   * Which way it scrolls. Content that can scroll sideways does not wrap. `ltr` and `rtl` are as on a `Box`. Defaults
+   * to `"vertical"`.
    */
   direction?: Widened<
     Wide,
     "vertical" | "horizontal" | "both",
     Reactive<"vertical" | "horizontal" | "both" | "ltr" | "rtl" | undefined>
   >;
-  /** Starts at the end and stays there as content grows, until the user scrolls away. False unless given. */
+  /** Starts at the end and stays there as content grows, until the user scrolls away. Defaults to false. */
   follow?: Widened<Wide, boolean>;
-  /** Whether to show a bar while there is something to scroll to. True unless given. */
+  /** Whether to show a bar while there is something to scroll to. Defaults to true. */
   scrollbar?: Widened<Wide, boolean>;
-  /** Adds vim's keys: h, j, k, l, g g, G, and Ctrl with D, U, F and B. False unless given. */
+  /** Adds vim's keys: h, j, k, l, g g, G, and Ctrl with D, U, F and B. Defaults to false. */
   vimKeys?: Reactive<boolean>;
   /** Gets the view that scrolls, for its `scroll` and `scrollTo`. */
   viewportRef?: (view: View) => void;
 }
 
-/** A window on a column of children that scrolls by wheel, keys and bar, and keeps the focused child in sight. */
+/** A window on a column of children that scrolls by wheel, keys and bar, and keeps the focused child visible. */
 export function ScrollView({
   direction: given = "vertical",
   follow,

@@ -7,9 +7,9 @@ import { numberText } from "./numbers.js";
 export interface SparklineProps extends ViewProps {
   /** The newest last. As many as fit are shown, and one that is not a finite number leaves a gap. */
   values: Reactive<readonly number[]>;
-  /** The value at the bottom. Unless given, it is 0, or the least value shown if that is lower. */
+  /** The value at the bottom. Defaults to 0, or the least value shown if that is lower. */
   min?: Reactive<number>;
-  /** The value at the top: the greatest shown, unless given. */
+  /** The value at the top. Defaults to the greatest shown. */
   max?: Reactive<number>;
 }
 

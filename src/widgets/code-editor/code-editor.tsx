@@ -22,7 +22,9 @@ import type { CodeEditorProps } from "./props.js";
 /** All that a code editor adds to a field is loaded on first use. Until then the text shows, and can be typed in. */
 const library = /* @__PURE__ */ new Lazy(() => import("./features.js"));
 
-/** A field for source code. Only the lines in sight are laid out and coloured, so the length of a file hardly matters. */
+/**
+ * A field for source code. Only the visible lines are laid out and coloured, so the length of a file hardly matters.
+ */
 export function CodeEditor(props: CodeEditorProps): Child {
   const { rows = 10, wrap = false, lineNumbers = true, tabSize = 4, onGutterClick, ...others } = props;
   const { language, highlighter, indent, tabIndents, marks, gutter, gutterWidth, allowRegex, ...fieldProps } = others;

@@ -28,7 +28,7 @@ import { useTokens } from "./token-cache.js";
 
 /** What a code editor adds to a field. */
 export interface Features {
-  /** The styles of the lines in sight. Where they overlap, the later wins. */
+  /** The styles of the visible lines. Where they overlap, the later wins. */
   readonly decorations: () => StyledRange[];
   /** Gets each key before the field does. */
   readonly onKey: (event: KeyEvent) => void;

@@ -6,7 +6,7 @@ import type { CodeEditorProps, CodeMark } from "./props.js";
 
 interface GutterProps extends Pick<CodeEditorProps, "gutter" | "gutterWidth"> {
   viewport: Viewport;
-  /** The marks in sight, if the editor has marks at all. */
+  /** The visible marks, if the editor has marks at all. */
   marks: ReadonlySignal<readonly CodeMark[]> | undefined;
 }
 

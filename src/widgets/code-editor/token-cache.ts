@@ -11,7 +11,7 @@ const MOST_STRIDES_AT_ONCE = 8;
 /** Catching up works for this many milliseconds, and then pauses for as many. */
 const SLICE = 5;
 
-/** The tokens of a changing text. An edit costs the lines in sight whose text or starting state it has changed. */
+/** The tokens of a changing text. An edit costs the visible lines whose text or starting state it has changed. */
 export class TokenCache {
   /** The highlighter's true state before every `STRIDE`th line, as far as it is known. */
   private readonly checkpoints: unknown[] = [undefined];
@@ -77,7 +77,7 @@ export class TokenCache {
 /** Gives the tokens of the lines from `from` up to `to`. A line that is plain may have none. */
 export type TokenSource = (from: number, to: number) => readonly (readonly CodeToken[] | undefined)[];
 
-/** The tokens of the lines in sight, and a way to get those of any others. */
+/** The tokens of the visible lines, and a way to get those of any others. */
 export function useTokens(
   tokenizer: ReadonlySignal<Tokenizer | undefined>,
   viewport: Viewport,

@@ -5,7 +5,7 @@ import { Mark } from "./mark.js";
 
 /** The props of `Checkbox`. Its children can be any views. Without them it shows its `label`, and with `{null}` only its box. */
 export interface CheckboxProps extends BoxProps {
-  /** Whether it is on. False unless given. `checked` means the same, and gives way to this. */
+  /** Whether it is on. Defaults to false. `checked` means the same, and gives way to this. */
   value?: Reactive<boolean>;
   /** Called after the user changes the value. */
   onChange?: (checked: boolean) => unknown;

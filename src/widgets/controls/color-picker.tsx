@@ -30,13 +30,13 @@ import { TypedValue, type TypedValueProps } from "./typed-value.js";
 
 /** The props of `ColorPicker`. */
 export interface ColorPickerProps<Wide extends boolean = false> extends TypedValueProps {
-  /** The colour, as `#rrggbb`. An empty string unless given. */
+  /** The colour, as `#rrggbb`. Defaults to an empty string. */
   value?: Reactive<string | undefined>;
   /** Called after the user changes the value. */
   onChange?: (color: string) => unknown;
-  /** The colours to offer ready-made, in hex. A built-in palette unless given. */
+  /** The colours to offer ready-made, in hex. Defaults to a built-in palette. */
   swatches?: Widened<Wide, readonly string[]>;
-  /** Shows the swatches and sliders themselves, in place of a field that opens them. False unless given. */
+  /** Shows the swatches and sliders themselves, in place of a field that opens them. Defaults to false. */
   inline?: boolean;
 }
 

@@ -27,29 +27,30 @@ import { TimeSteppers } from "./time-steppers.js";
 import { TypedValue, type TypedValueProps } from "./typed-value.js";
 
 interface CommonDateProps<Wide extends boolean = false> extends TypedValueProps {
-  /** The earliest value, written as a value is, or a `Date` in local time. For `datetime`, a day alone will do. No limit unless given. */
+  /**
+   * The earliest value, written as a value is, or a `Date` in local time. For `datetime`, a day alone will do. No limit
+   * by default.
+   */
   min?: Widened<Wide, Reactive<string | undefined>, Reactive<string | Date | undefined>>;
-  /** The latest value. No limit unless given. */
+  /** The latest value. No limit by default. */
   max?: Widened<Wide, Reactive<string | undefined>, Reactive<string | Date | undefined>>;
-  /** Shows the calendar or the time itself, in place of a field that opens it. False unless given. */
+  /** Shows the calendar or the time itself, in place of a field that opens it. Defaults to false. */
   inline?: boolean;
-  /** The day that is marked, and that an empty picker opens at. The machine's, unless given. */
+  /** The day that is marked, and that an empty picker opens at. Defaults to the machine's. */
   today?: Widened<Wide, string, string | Date>;
-  /** The first day of the week, with 0 for Sunday. Unless given, it is the locale's, or else 1. */
+  /** The first day of the week, with 0 for Sunday. Defaults to the locale's, or else 1. */
   weekStart?: 0 | 1 | 2 | 3 | 4 | 5 | 6;
-  /** The language of the names of months and days. Unless given, it is that of the `LocaleProvider`, or else `"en"`. */
+  /** The language of the names of months and days. Defaults to that of the `LocaleProvider`, or else `"en"`. */
   locale?: string;
 }
 
 /** The props of a `DatePicker` that picks one date or time. */
 export interface OneDate<Wide extends boolean = false> extends CommonDateProps<Wide> {
-  /** What the value is: `"2026-03-14"`, `"09:30"` or `"2026-03-14T09:30"`. `"date"` unless given. */
+  /** What the value is: `"2026-03-14"`, `"09:30"` or `"2026-03-14T09:30"`. Defaults to `"date"`. */
   mode?: DateMode;
-  /** With true, the user picks any number of days. False unless given. */
+  /** With true, the user picks any number of days. Defaults to false. */
   multiple?: false;
-  /**
-   * The date or time in ISO form, such as `"2024-03-09"`. It is an empty string while there is none, and unless given.
-   */
+  /** The date or time in ISO form, such as `"2024-03-09"`. An empty string, the default, means none. */
   value?: Reactive<string | undefined>;
   /** Called after the user changes the value. */
   onChange?: (value: string) => unknown;
@@ -61,7 +62,7 @@ export interface ManyDates<Wide extends boolean = false> extends CommonDateProps
   mode?: "date";
   /** Lets the user pick any number of days. */
   multiple: true;
-  /** The picked days in ISO form. None unless given. */
+  /** The picked days in ISO form. None by default. */
   value?: Reactive<readonly string[]>;
   /** Called after the user changes the days, with them in order. */
   onChange?: (days: string[]) => unknown;

@@ -3,8 +3,8 @@ import { Box, type Child, type Reactive, read, type ViewProps, type Widened } fr
 /** The props of `Divider`. */
 export interface DividerProps<Wide extends boolean = false> extends Omit<ViewProps, "direction"> {
   /**
-   * A horizontal one goes between the children of a column, and a vertical one between those of a row. `"horizontal"`
-   * unless given.
+   * A horizontal one goes between the children of a column, and a vertical one between those of a row. Defaults to
+   * `"horizontal"`.
    */
   direction?: Widened<Wide, "horizontal" | "vertical", Reactive<"horizontal" | "vertical" | "ltr" | "rtl" | undefined>>;
 }

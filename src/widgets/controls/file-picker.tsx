@@ -31,11 +31,11 @@ import { Spinner } from "./spinner.js";
 export interface FilePickerProps extends ViewProps {
   /** The files to pick from. `nodeFileSystem()` from `triptych-ui/node` gives those of this machine. */
   fileSystem: FileSystem;
-  /** To pick a file that exists, name one to write, or pick a folder. `"open"` unless given. */
+  /** To pick a file that exists, name one to write, or pick a folder. Defaults to `"open"`. */
   mode?: "open" | "save" | "folder";
-  /** The folder that it opens at. Unless given, it is where the file system starts. */
+  /** The folder that it opens at. Defaults to where the file system starts. */
   folder?: string;
-  /** The path that was picked. The picker opens at it, and follows it. None unless given. */
+  /** The path that was picked. The picker opens at it, and follows it. None by default. */
   value?: Reactive<string | undefined>;
   /** Called when the user picks a different path. */
   onChange?: (path: string) => unknown;
@@ -45,10 +45,10 @@ export interface FilePickerProps extends ViewProps {
   onCancel?: () => unknown;
   /**
    * Shows only files that end in one of these, such as `".md"`. A saved name with no dot gets the first. All files show
-   * unless given.
+   * by default.
    */
   extensions?: readonly string[];
-  /** Whether names that start with a dot show before a dot is typed. False unless given. */
+  /** Whether names that start with a dot show before a dot is typed. Defaults to false. */
   showHidden?: Reactive<boolean>;
 }
 

@@ -20,11 +20,11 @@ export interface FileSystem {
    * at the moment of choice, after the folder has been listed again.
    */
   check?(path: string, mode: "open" | "save" | "folder"): string | undefined | Promise<string | undefined>;
-  /** The full path that `path` means from a folder. Unless given, paths are joined with `/`. */
+  /** The full path that `path` means from a folder. By default, paths are joined with `/`. */
   resolve?(folder: string, path: string): string;
   /** A character that parts folders, besides `/`. */
   readonly separator?: string;
-  /** Where a picker opens unless told otherwise. `/` unless given. */
+  /** Where a picker opens unless told otherwise. Defaults to `/`. */
   readonly start?: string;
 }
 

@@ -3,7 +3,7 @@ import { openLink, pressable } from "../press.js";
 
 /** The props of `Link`. */
 export interface LinkProps extends BoxProps {
-  /** Where it leads. It is also the link's text, if there are no children. None unless given. */
+  /** Where it leads. It is also the link's text, if there are no children. None by default. */
   href?: Reactive<string | undefined>;
   /** Called in place of opening `href`. */
   onPress?: () => unknown;

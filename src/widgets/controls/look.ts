@@ -12,7 +12,7 @@ export const BARE_CONTROL: Defaults = {
   disabledStyle: { dim: true, bold: false, cursor: "not-allowed" },
 };
 
-/** For a control that draws its focus on one of its parts: a signal of it, and the handlers that keep that in step. */
+/** For a control that draws its focus on one of its parts: a signal of it, and the handlers that keep that in sync. */
 export function trackFocus(): [focused: ReadonlySignal<boolean>, handlers: Defaults] {
   const focused = signal(false);
   const follow = (now: boolean) => (): void => {

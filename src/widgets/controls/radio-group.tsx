@@ -23,13 +23,13 @@ import { choicesOf, followChoices, type Option } from "./options.js";
 export interface RadioGroupProps<T> extends ViewProps {
   /** The choices. Each is a value with a label, or a string or a number that is both. */
   options: Reactive<readonly Option<T>[]>;
-  /** The value of the chosen option. None is chosen unless given. */
+  /** The value of the chosen option. None is chosen by default. */
   value?: Reactive<T | undefined>;
   /** Called after the user changes the value, and when its option goes and a neighbour takes over. */
   onChange?: (value: T) => unknown;
 }
 
-/** One choice among a few, all in sight. It is a column, unless `flexDirection="row"`. */
+/** One choice among a few, all visible. It is a column, unless `flexDirection="row"`. */
 export function RadioGroup<T>({ options, value, onChange, ...props }: RadioGroupProps<T>): Child {
   const choices = choicesOf(options, "RadioGroup");
   const chosen = bindProp<T | undefined>(value, undefined, (next) => onChange?.(next as T));

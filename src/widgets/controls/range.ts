@@ -3,11 +3,11 @@ import { isLive } from "../live-data.js";
 
 /** The numbers that a `Slider` or a `Stepper` can hold. */
 export interface RangeProps {
-  /** The least value. Unless given, it is 0 for a `Slider`, and a `Stepper` has no limit. */
+  /** The least value. Defaults to 0 for a `Slider`, and to no limit for a `Stepper`. */
   min?: Reactive<number | undefined>;
-  /** The greatest value. Unless given, it is 100 for a `Slider`, and a `Stepper` has no limit. */
+  /** The greatest value. Defaults to 100 for a `Slider`, and to no limit for a `Stepper`. */
   max?: Reactive<number | undefined>;
-  /** How far one key moves it. 1 unless given. */
+  /** How far one key moves it. Defaults to 1. */
   step?: Reactive<number | undefined>;
 }
 

@@ -24,17 +24,17 @@ import { type Choice, choicesOf, followChoices, type Option } from "./options.js
 interface CommonSelectProps<T> extends ViewProps {
   /** The choices. Each is a value with a label, or a string or a number that is both. */
   options: Reactive<readonly Option<T>[]>;
-  /** Shown while nothing is chosen. None unless given. */
+  /** Shown while nothing is chosen. None by default. */
   placeholder?: Reactive<string>;
-  /** Whether typing narrows the list. Unless given, it does when there are more than 8 options. */
+  /** Whether typing narrows the list. By default, it does when there are more than 8 options. */
   filter?: boolean;
 }
 
 /** The props of a `Select` in which one option is chosen. */
 export interface SelectOne<T> extends CommonSelectProps<T> {
-  /** With true, the user chooses any number of options. False unless given. */
+  /** With true, the user chooses any number of options. Defaults to false. */
   multiple?: false;
-  /** The value of the chosen option. None is chosen unless given. */
+  /** The value of the chosen option. None is chosen by default. */
   value?: Reactive<T | undefined>;
   /** Called after the user changes the value, and when its option goes and a neighbour takes over. */
   onChange?: (value: T) => unknown;
@@ -44,7 +44,7 @@ export interface SelectOne<T> extends CommonSelectProps<T> {
 export interface SelectMany<T> extends CommonSelectProps<T> {
   /** Lets the user choose any number of options. */
   multiple: true;
-  /** The values of the chosen options. None unless given. */
+  /** The values of the chosen options. None by default. */
   value?: Reactive<readonly T[]>;
   /** Called after the user changes the values, and when the option of one of them goes. */
   onChange?: (values: T[]) => unknown;

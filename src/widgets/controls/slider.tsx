@@ -23,17 +23,17 @@ import { type RangeProps, rangeOf } from "./range.js";
 
 /** The props of `Slider`. It runs from 0 to 100 unless told otherwise. */
 export interface SliderProps extends ViewProps, RangeProps {
-  /** The number that the knob stands at. It starts at `min` unless given. */
+  /** The number that the knob stands at. It starts at `min` by default. */
   value?: Reactive<number | undefined>;
   /** Called after the user changes the value. */
   onChange?: (value: number) => unknown;
   /**
-   * Writes the value that shows beside the track. With false, none shows. Unless given, it is written as a number in
-   * the locale.
+   * Writes the value that shows beside the track. With false, none shows. By default, it is written as a number in the
+   * locale.
    */
   format?: ((value: number) => string) | false;
   /**
-   * Colours each part of the track by the value that it stands for. Unless given, the filled part has the slider's
+   * Colours each part of the track by the value that it stands for. By default, the filled part has the slider's
    * colour.
    */
   trackColor?: (value: number) => Color;

@@ -14,9 +14,9 @@ import { disabledText } from "../disabled.js";
 
 /** The props of `Spinner`. Its children are its text. */
 export interface SpinnerProps extends BoxProps {
-  /** The texts that it shows in turn. Turning braille dots unless given. */
+  /** The texts that it shows in turn. Defaults to turning braille dots. */
   frames?: readonly string[];
-  /** How long each picture shows, in milliseconds. 80 unless given. */
+  /** How long each picture shows, in milliseconds. Defaults to 80. */
   interval?: number;
 }
 

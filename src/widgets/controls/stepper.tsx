@@ -17,7 +17,7 @@ import { TypedValue, type TypedValueProps } from "./typed-value.js";
 
 /** The props of `Stepper`. It has no limits unless it is given some. */
 export interface StepperProps extends TypedValueProps, RangeProps {
-  /** The number in the field. The field starts empty unless given. */
+  /** The number in the field. The field starts empty by default. */
   value?: Reactive<number | undefined>;
   /** Called after the user changes the value. */
   onChange?: (value: number) => unknown;

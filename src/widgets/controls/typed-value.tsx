@@ -19,8 +19,7 @@ import { useHandler } from "../use-handler.js";
 /** The props of a control whose value can also be typed. */
 export interface TypedValueProps extends ViewProps {
   /**
-   * Shown while there is no text. Unless given, a date or a colour shows the pattern to type, and a number shows
-   * nothing.
+   * Shown while there is no text. By default, a date or a colour shows the pattern to type, and a number shows nothing.
    */
   placeholder?: Reactive<string>;
   /**

@@ -53,7 +53,7 @@ export class CellGrid<T> {
       (target) => isOn() && !this.editing.value?.field?.contains(target),
     );
     const hasRows = computed(() => list.selection.items.value.length > 0);
-    // Any of these can put the current cell out of sight without a scroll by the user.
+    // Any of these can put the current cell out of view without a scroll by the user.
     const causes = [this.cursor.column, window.columns, window.pinned, hasRows, this.app.size];
     whenReadable(
       () => isOn() && [causes.map((cause) => cause.value), this.editing.value?.column.editorWidth.value],

@@ -80,7 +80,7 @@ export class ColumnWindow<T> {
     const fromStart = (position: number): number => (viewport.direction === "rtl" ? maxX - position : position);
     this.width.value = viewport.bounds.width;
     const offset = this.offsetFor(this.wanted, fromStart(x));
-    // A column may widen as its cells are mounted, so it is wanted until it has been laid out in sight.
+    // A column may widen as its cells are mounted, so it is wanted until it has been laid out in view.
     const target = Math.max(0, Math.min(maxX, offset));
     if (target === fromStart(x)) this.wanted = undefined;
     else viewport.scrollTo({ x: fromStart(target) });
@@ -111,7 +111,7 @@ export class ColumnWindow<T> {
     if (columns.length <= FEW_COLUMNS || !this.overflows.value) return indexes;
     const edge = this.offset.value - this.padding.start();
     const [left, right] = [pinned > 0 ? this.startOf(pinned) + this.shift.value : edge, edge + this.width.value];
-    /** Negative for a column that is in sight. */
+    /** Negative for a column that is visible. */
     const distance = (index: number): number =>
       Math.max(left - (this.startOf(index + 1) - COLUMN_GAP), this.startOf(index) - right);
     const needed = new Set(indexes.filter((index) => distance(index) < 0 || columns[index]?.staysMounted.value));

@@ -18,9 +18,9 @@ import type { RowState } from "./rows.js";
 export interface CellEdit<T> {
   /** Gets text that has changed and is valid. If it throws or rejects, the field stays open and shows the message. */
   onSubmit: (item: T, text: string) => unknown;
-  /** Gives a message for text that cannot be accepted, or nothing. Unless given, any text is accepted. */
+  /** Gives a message for text that cannot be accepted, or nothing. By default, any text is accepted. */
   validate?: (text: string, item: T) => string | undefined;
-  /** The text that the field opens with. Unless given, it is the value. */
+  /** The text that the field opens with. Defaults to the value. */
   text?: (item: T) => string;
 }
 
@@ -32,29 +32,29 @@ export interface TableColumn<T> {
    * field that `id` or the title names.
    */
   value?: (keyof T & string) | ((item: T) => unknown);
-  /** Names the column in `sort`. Unless given, it is the field, or else the title. */
+  /** Names the column in `sort`. Defaults to the field, or else the title. */
   id?: string;
   /** Shows something other than the value. A string counts towards the column's width; for a view, give a width. */
   render?: (item: T, row: RowState<T>) => Child;
-  /** In cells, or as a share of the row. Unless given, the column is as wide as the values that it has shown. */
+  /** In cells, or as a share of the row. By default, the column is as wide as the values that it has shown. */
   width?: number | `${number}%`;
   minWidth?: number;
   maxWidth?: number;
   /** Takes this share of the spare room. */
   grow?: number;
-  /** Unless given, numbers go to the right and all else to the left. */
+  /** By default, numbers go to the right and all else to the left. */
   align?: "left" | "center" | "right";
   /** Lets a long value take more rows, where it would be shortened with "…". */
   wrap?: boolean;
-  /** True unless given, for a column that has a value or `compare`. */
+  /** Defaults to true for a column that has a value or `compare`. */
   sortable?: boolean;
   /** Orders two items, as for `Array.prototype.sort`, in place of their values. */
   compare?: (a: T, b: T) => number;
-  /** Puts the column first, and keeps it in sight while the others scroll sideways. False unless given. */
+  /** Puts the column first, and keeps it visible while the others scroll sideways. Defaults to false. */
   frozen?: Reactive<boolean>;
-  /** Leaves the column out, but keeps its width, its place and any sort by it. False unless given. */
+  /** Leaves the column out, but keeps its width, its place and any sort by it. Defaults to false. */
   hidden?: Reactive<boolean>;
-  /** Lets the user edit the cells in place. A function stands for `{ onSubmit }`. Unless given, they cannot be edited. */
+  /** Lets the user edit the cells in place. A function stands for `{ onSubmit }`. By default, they cannot be edited. */
   edit?: CellEdit<T> | CellEdit<T>["onSubmit"];
 }
 
@@ -143,7 +143,7 @@ export class Column<T> {
   readonly editorWidth = signal(0);
   /** Whether a control in one of its cells has focus. */
   readonly hasFocus = signal(false);
-  /** Whether it is needed even out of sight. Text that wraps decides how tall its row is. */
+  /** Whether it is needed even out of view. Text that wraps decides how tall its row is. */
   readonly staysMounted: ReadonlySignal<boolean>;
   /** Whether a sample of the items has given it a width. */
   isMeasured = false;

@@ -6,7 +6,7 @@ export interface CursorOptions<T> {
   readonly items: ReadonlySignal<Items<T>>;
   readonly keyOf: KeyOf<T>;
   readonly isDisabled: ((item: T) => boolean) | undefined;
-  /** The `activeIndex` and the `value` that the cursor follows and keeps in step. */
+  /** The `activeIndex` and the `value` that the cursor follows and keeps in sync. */
   readonly activeIndex: Signal<number>;
   readonly value: Signal<T | undefined> | undefined;
   /** Whether `value` is worked out by the app, and so turns undefined by itself when its item is deleted. */
@@ -43,7 +43,7 @@ interface LastItem<T> {
 /**
  * Which item is current. Of `activeIndex`, `value` and the items, whichever changed leads, in that order.
  *
- * The position is computed, so it is never out of step with the items. An effect then writes it back to `activeIndex`
+ * The position is computed, so it is never out of sync with the items. An effect then writes it back to `activeIndex`
  * and `value`, and notes what it has seen, which is how the next change is recognised. Make it while a component runs.
  */
 export class Cursor<T> {

@@ -21,7 +21,7 @@ export function listKeys<T>(
     const ahead = selection.enabledFrom(from, step);
     const to = ahead < 0 ? selection.enabledFrom(from, step === 1 ? -1 : 1) : ahead;
     if (to < 0) return false;
-    // Disabled items at an end, such as a heading, come into sight with the last that the cursor can reach.
+    // Disabled items at an end, such as a heading, come into view with the last that the cursor can reach.
     if (selection.enabledFrom(to - 1, -1) < 0) scroller.scrollTo(0);
     else if (selection.enabledFrom(to + 1, 1) < 0) scroller.scrollTo(last());
     scroller.reveal(to, event.key.endsWith("pageup") ? "end" : "start");

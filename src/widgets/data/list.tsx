@@ -39,22 +39,22 @@ export type { ListControl };
 
 /** What `List`, `Table` and `Tree` all take, beside their selection. */
 export interface CollectionProps<T, Wide extends boolean = false> extends ViewProps {
-  /** Shown while there are no items. Nothing unless given. */
+  /** Shown while there are no items. Nothing by default. */
   fallback?: Child;
-  /** Whether to show a bar while there is something to scroll to. True unless given. */
+  /** Whether to show a bar while there is something to scroll to. Defaults to true. */
   scrollbar?: Widened<Wide, boolean>;
-  /** With false, rows have no padding, colours or marks, and show their state themselves. True unless given. */
+  /** With false, rows have no padding, colours or marks, and show their state themselves. Defaults to true. */
   highlight?: Widened<Wide, boolean>;
   /**
-   * With `"click"`, it acts as a menu does: the cursor follows the pointer, and one click activates. `"doubleClick"`
-   * unless given.
+   * With `"click"`, it acts as a menu does: the cursor follows the pointer, and one click activates. Defaults to
+   * `"doubleClick"`.
    */
   selectOn?: Widened<Wide, "click" | "doubleClick">;
-  /** Whether Up and Down go round at the ends. False unless given. */
+  /** Whether Up and Down go round at the ends. Defaults to false. */
   loop?: Widened<Wide, boolean>;
-  /** Gives an item's text, so that typing its start moves the cursor to it. Typing moves nothing unless given. */
+  /** Gives an item's text, so that typing its start moves the cursor to it. Typing moves nothing by default. */
   typeAhead?: (item: T) => string;
-  /** Adds vim's keys: h, j, k, l, g g, G, and Ctrl with D, U, F and B. False unless given. */
+  /** Adds vim's keys: h, j, k, l, g g, G, and Ctrl with D, U, F and B. Defaults to false. */
   vimKeys?: Reactive<boolean>;
   /** Gets an object with which the app can scroll the rows. */
   controlRef?: (control: ListControl) => void;
@@ -65,7 +65,7 @@ export type ListProps<T, Wide extends boolean = false> = CollectionProps<T, Wide
   SelectionProps<T, Wide> & {
     /** The items, as an array or any object with `length` and `at`. */
     items: Widened<Wide, Reactive<Items<T>>, Loadable<Items<T>>>;
-    /** Makes a row, of any height, when its item comes into sight. Without it, an item shows as a string. */
+    /** Makes a row, of any height, when its item comes into view. Without it, an item shows as a string. */
     children?: (item: T, row: RowState<T>) => Child;
   };
 
@@ -251,7 +251,7 @@ export function collection<T>(all: ListProps<T, boolean>, parts: Parts<T>): Chil
 }
 
 /**
- * A column of rows with a cursor. Only the rows in sight are mounted, so the number of items costs nothing. With
+ * A column of rows with a cursor. Only the visible rows are mounted, so the number of items costs nothing. With
  * `wrap={false}`, a long row scrolls sideways.
  */
 export function List<T>(props: ListProps<T, boolean>): Child {

@@ -77,7 +77,7 @@ class Lines implements LogBuffer {
   }
 }
 
-/** Makes an empty buffer for a `Log`. Beyond `limit` lines, 10,000 unless given, the oldest are dropped. */
+/** Makes an empty buffer for a `Log`. Beyond `limit` lines, 10,000 by default, the oldest are dropped. */
 export function logBuffer({ limit = 10_000 }: { limit?: number } = {}): LogBuffer {
   if (limit >= 1 && (Number.isInteger(limit) || limit === Infinity)) return new Lines(limit);
   throw new RangeError(`The limit of a log must be a whole number of lines above 0, or Infinity, not ${limit}.`);

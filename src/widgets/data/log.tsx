@@ -40,20 +40,20 @@ export interface LogProps<T = string, Wide extends boolean = false> extends Omit
    * name of a field. By default, a line is its own key.
    */
   key?: Widened<Wide, KeyOf<T>, KeyOf<T> | (keyof NoInfer<T> & string)>;
-  /** Whether to stay at the end as lines come: true unless given. A signal is kept in step as the user scrolls. */
+  /** Whether to stay at the end as lines come. Defaults to true. A signal is kept in sync as the user scrolls. */
   follow?: Widened<Wide, boolean | Signal<boolean>, Reactive<boolean>>;
-  /** With false, a long line scrolls sideways. True unless given. */
+  /** With false, a long line scrolls sideways. Defaults to true. */
   wrap?: Reactive<boolean>;
-  /** Whether to show a bar while there is something to scroll to. True unless given. */
+  /** Whether to show a bar while there is something to scroll to. Defaults to true. */
   scrollbar?: Widened<Wide, boolean>;
-  /** Shown while there are no lines. Nothing unless given. */
+  /** Shown while there are no lines. Nothing by default. */
   fallback?: Child;
   /**
-   * The index of the line at the top edge. The log follows it and keeps it in step. Unless given, the log keeps its
+   * The index of the line at the top edge. The log follows it and keeps it in sync. By default, the log keeps its
    * position itself.
    */
   topIndex?: Signal<number>;
-  /** Adds vim's keys: h, j, k, l, g g, G, and Ctrl with D, U, F and B. False unless given. */
+  /** Adds vim's keys: h, j, k, l, g g, G, and Ctrl with D, U, F and B. Defaults to false. */
   vimKeys?: Reactive<boolean>;
   /** Gets an object with which the app can scroll the lines. */
   controlRef?: (control: ListControl) => void;
@@ -79,7 +79,7 @@ function followingOf(follow: Reactive<boolean>): Signal<boolean> | undefined {
   );
 }
 
-/** Lines of output that stay scrolled to the newest, until the user scrolls away. Only those in sight are mounted. */
+/** Lines of output that stay scrolled to the newest, until the user scrolls away. Only the visible ones are mounted. */
 export function Log<T = string>(all: LogProps<T, boolean>): Child {
   const {
     items,

@@ -16,9 +16,9 @@ import { whenReadable } from "./when-readable.js";
 
 export interface ScrollerOptions<T> {
   keyOf?: KeyOf<T>;
-  /** While true, the end stays in sight as items come. Scrolling away clears it, and scrolling to the end sets it. */
+  /** While true, the end stays visible as items come. Scrolling away clears it, and scrolling to the end sets it. */
   follow?: Signal<boolean>;
-  /** Its row comes into sight when it is moved, and stays there until the user scrolls away. */
+  /** Its row comes into view when it is moved, and stays there until the user scrolls away. */
   cursor?: ReadonlySignal<CursorPosition>;
 }
 
@@ -50,10 +50,10 @@ export class Scroller<T> {
   private offset = 0;
   /** The size that the top row had when `offset` was measured. */
   private topRow: { row: Row<T> | undefined; width: number; height: number } | undefined;
-  /** The item to bring into sight at the next layout. */
+  /** The item to bring into view at the next layout. */
   private wanted: number | undefined;
   private wantedSide: "start" | "end" = "start";
-  /** Which row was in sight at the last layout, and must stay there while the items or the screen change. */
+  /** Which row was visible at the last layout, and must stay there while the items or the screen change. */
   private watched: "cursor" | "pinned" | undefined = "cursor";
   private cursor: CursorPosition = { index: -1, moves: 0 };
   /** The view in the pinned row that took focus. */
@@ -147,7 +147,7 @@ export class Scroller<T> {
   pin(view: View | undefined): void {
     const { window } = this;
     const { outlier } = window;
-    // When focus leaves a field in the cursor's row, as at the end of an edit, that row must still stay in sight.
+    // When focus leaves a field in the cursor's row, as at the end of an edit, that row must still stay visible.
     if (this.watched === "pinned" && window.pinned === this.activeRow) this.watched = "cursor";
     this.focusTarget = view;
     window.pinned = view && window.all.find((row) => row.view?.contains(view));
@@ -202,7 +202,7 @@ export class Scroller<T> {
     return this.window.at(index)?.view?.bounds.height || 1;
   }
 
-  /** The index of the item that must be in sight after the next layout, or -1. */
+  /** The index of the item that must be visible after the next layout, or -1. */
   private get needed(): number {
     if (this.wanted !== undefined) return this.wanted;
     if (this.following.peek() || !this.watched) return -1;
@@ -331,7 +331,7 @@ export class Scroller<T> {
       const { y: start, height: lines } = other.view.bounds;
       return Math.min(start + lines, edge + this.height) - Math.max(start, edge) >= Math.min(lines, this.height);
     };
-    // A cursor that is away for a moment, as while the list reloads, comes back into sight if it was there.
+    // A cursor that is away for a moment, as while the list reloads, comes back into view if it was there.
     const cursorShows = this.cursor.index < 0 ? this.watched === "cursor" : isInSight(this.activeRow);
     if (this.focusTarget?.focused && isInSight(window.pinned)) this.watched = "pinned";
     else this.watched = cursorShows ? "cursor" : undefined;

@@ -6,7 +6,7 @@ import { whenReadable } from "./when-readable.js";
 
 interface CommonSelectionProps<T, Wide extends boolean> {
   /**
-   * The index of the row that the keys act on, or -1 for none. A signal is followed and kept in step. Unless given, the
+   * The index of the row that the keys act on, or -1 for none. A signal is followed and kept in sync. By default, the
    * cursor starts on `value`, or else on the first row.
    */
   activeIndex?: Widened<Wide, number | Signal<number>, Reactive<number>>;
@@ -15,7 +15,7 @@ interface CommonSelectionProps<T, Wide extends boolean> {
    * function, or the name of a field. By default, an item is its own key.
    */
   key?: Widened<Wide, KeyOf<T>, KeyOf<T> | (keyof NoInfer<T> & string)>;
-  /** The cursor passes over such an item, and it cannot be selected. No item is disabled unless given. */
+  /** The cursor passes over such an item, and it cannot be selected. No item is disabled by default. */
   isDisabled?: (item: T) => boolean;
   /** Called when an item is activated: by Enter or a double click. */
   onSelect?: (item: T, index: number) => unknown;
@@ -24,9 +24,9 @@ interface CommonSelectionProps<T, Wide extends boolean> {
 }
 
 interface Single<T, Wide extends boolean> extends CommonSelectionProps<T, Wide> {
-  /** With true, the user can mark any number of items. False unless given. */
+  /** With true, the user can mark any number of items. Defaults to false. */
   multiple?: false;
-  /** The item under the cursor. Unless given, `activeIndex` places the cursor. */
+  /** The item under the cursor. By default, `activeIndex` places the cursor. */
   value?: Reactive<NoInfer<T> | undefined>;
   /** Called when the user moves the cursor, or a change of the items puts it on another one. */
   onChange?: (item: T) => unknown;
@@ -35,7 +35,7 @@ interface Single<T, Wide extends boolean> extends CommonSelectionProps<T, Wide> 
 interface Multiple<T, Wide extends boolean> extends CommonSelectionProps<T, Wide> {
   /** Lets the user mark any number of items. */
   multiple: true;
-  /** The marked items. None unless given. */
+  /** The marked items. None by default. */
   value?: Reactive<readonly NoInfer<T>[]>;
   /** Called when the user marks or unmarks items. */
   onChange?: (items: T[]) => unknown;

@@ -4,7 +4,7 @@ import { type Column, cellText, fieldNamed, impliedName, type TableColumn, value
 import type { Items } from "./items.js";
 import { Row, type RowState } from "./rows.js";
 
-/** How many items, spread over the whole, size the columns before they come into sight. */
+/** How many items, spread over the whole, size the columns before they come into view. */
 const SAMPLES = 32;
 
 /** Warns of a column that can show nothing, because it names no field that the sampled items have. */

@@ -34,11 +34,13 @@ import { whenReadable } from "./when-readable.js";
 
 /** The props of `Table` that concern its cells and the order of its columns. */
 interface TableGridProps {
-  /** Puts the cursor on one cell, and lets the user select and copy cells. Unless given, true if a column has `edit`. */
+  /** Puts the cursor on one cell, and lets the user select and copy cells. Defaults to true if a column has `edit`. */
   cellCursor?: Reactive<boolean>;
-  /** The `id` of the column that has the cell cursor: the first unless given. A signal is followed and kept in step. */
+  /** The `id` of the column that has the cell cursor. Defaults to the first. A signal is followed and kept in sync. */
   activeColumn?: Reactive<string | undefined>;
-  /** The ids of the columns in the order in which they show: that of `columns` unless given. A signal is kept in step. */
+  /**
+   * The ids of the columns in the order in which they show. Defaults to that of `columns`. A signal is kept in sync.
+   */
   columnOrder?: Reactive<readonly string[]>;
   /** Called when the user moves a column, which they can with this, `columnOrder` or `cellCursor`. */
   onReorder?: (ids: readonly string[]) => unknown;
@@ -53,15 +55,15 @@ export type TableProps<T, Wide extends boolean = false> = CollectionProps<T, Wid
     /** The columns, in order. Each has a title and says what it shows of an item. */
     columns: Reactive<readonly TableColumn<T>[]>;
     /**
-     * The order of the rows. With `onSort`, it works as `value` and `onChange` do. Unless given, the rows start in the
+     * The order of the rows. With `onSort`, it works as `value` and `onChange` do. By default, the rows start in the
      * order of `items`.
      */
     sort?: Reactive<TableSort | undefined>;
     /** Called when the user asks for another order. */
     onSort?: (sort: TableSort) => unknown;
     /**
-     * The app puts the items in order itself, as from a database, and the table only shows what `sort` says. False
-     * unless given.
+     * The app puts the items in order itself, as from a database, and the table only shows what `sort` says. Defaults
+     * to false.
      */
     presorted?: Widened<Wide, boolean>;
   };
@@ -93,7 +95,7 @@ function cellsOf<T>(window: ColumnWindow<T>, make: (column: Column<T>) => Child)
   return () => (window.hasPinned.value ? withFrozen() : scrolling);
 }
 
-/** Rows in columns under a fixed header, which sorts and resizes them. Only the cells in sight are mounted. */
+/** Rows in columns under a fixed header, which sorts and resizes them. Only the visible cells are mounted. */
 export function Table<T>(all: TableProps<T, boolean>): Child {
   const { columns: specs, sort: givenSort, onSort, presorted, ...more } = all;
   const { cellCursor, activeColumn, columnOrder, onReorder, ...props } = more;

@@ -26,7 +26,7 @@ export type TreeProps<T, Key = unknown, Wide extends boolean = false> = Omit<Col
     items: Widened<Wide, Reactive<Items<T>>, Loadable<Items<T>>>;
     /** Gives an item's children, or a function that loads them each time it is opened, or nothing for a leaf. */
     childrenOf: ChildrenOf<T>;
-    /** The keys of the open items, or without `key` the items themselves. All start closed unless given. */
+    /** The keys of the open items, or without `key` the items themselves. All start closed by default. */
     expanded?: Reactive<readonly Key[]>;
     /** Called after the user opens or closes an item. With `expanded`, it works as `onChange` does with `value`. */
     onExpand?: (keys: Key[]) => unknown;
@@ -34,7 +34,7 @@ export type TreeProps<T, Key = unknown, Wide extends boolean = false> = Omit<Col
     children?: (item: T, row: RowState<T>) => Child;
   };
 
-/** Nested items that open and close. Only the rows in sight are mounted, and children can load when first shown. */
+/** Nested items that open and close. Only the visible rows are mounted, and children can load when first shown. */
 export function Tree<T, Key = unknown>(all: TreeProps<T, Key, boolean>): Child {
   const { word } = useLocale();
   const { childrenOf, expanded, onExpand, children, ...props } = all;
@@ -105,7 +105,7 @@ export function Tree<T, Key = unknown>(all: TreeProps<T, Key, boolean>): Child {
       );
     };
     return [
-      // However deep the item, its text stays in sight.
+      // However deep the item, its text stays visible.
       <Text decorative flexShrink={0} maxWidth="60%" ellipsis="start" color="border">
         {indent}
       </Text>,

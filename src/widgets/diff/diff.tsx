@@ -60,25 +60,25 @@ export interface DiffControl {
 
 /** The props of `Diff`. */
 export interface DiffProps extends DiffSource, Omit<ViewProps, "wrap"> {
-  /** `"split"` is side by side, and `"auto"` is that from a width of 120 cells. `"unified"` unless given. */
+  /** `"split"` is side by side, and `"auto"` is that from a width of 120 cells. Defaults to `"unified"`. */
   mode?: Reactive<"unified" | "split" | "auto">;
-  /** A name, an extension or a path, as for `Code`. Unless given, each file of a patch goes by its own name. */
+  /** A name, an extension or a path, as for `Code`. By default, each file of a patch goes by its own name. */
   language?: Reactive<string | undefined>;
-  /** What colours the code. That of `HighlighterContext`, or else the built-in one, unless given. */
+  /** What colours the code. Defaults to that of `HighlighterContext`, or else the built-in one. */
   highlighter?: Reactive<Highlighter | undefined>;
-  /** How many unchanged lines show around a change. The rest are folded, and `Infinity` folds none. 3 unless given. */
+  /** How many unchanged lines show around a change. The rest are folded, and `Infinity` folds none. Defaults to 3. */
   context?: Reactive<number>;
-  /** With false, long lines scroll sideways beside their numbers. True unless given. */
+  /** With false, long lines scroll sideways beside their numbers. Defaults to true. */
   wrap?: Reactive<boolean>;
-  /** Whether lines are numbered. True unless given. */
+  /** Whether lines are numbered. Defaults to true. */
   lineNumbers?: Reactive<boolean>;
-  /** The cells from one tab stop to the next, up to 16. 4 unless given. */
+  /** The cells from one tab stop to the next, up to 16. Defaults to 4. */
   tabSize?: Reactive<number>;
-  /** The text to find. A signal is kept in step with the search field. Empty unless given. */
+  /** The text to find. A signal is kept in sync with the search field. Empty by default. */
   search?: Reactive<string>;
-  /** Whether vim's keys move the cursor too, as in a `List`. False unless given. */
+  /** Whether vim's keys move the cursor too, as in a `List`. Defaults to false. */
   vimKeys?: Reactive<boolean>;
-  /** Shown while there is nothing to show. "No changes" unless given. */
+  /** Shown while there is nothing to show. Defaults to "No changes". */
   fallback?: Child;
   /** Gets the cursor's place at first and whenever it changes, or undefined outside any file. */
   onActiveChange?: (position: DiffPosition | undefined) => unknown;
@@ -107,7 +107,7 @@ export async function loadDiff(): Promise<void> {
   await Promise.all([diffLibrary.load(), builtInHighlighter.load()]);
 }
 
-/** The changes in a patch or between two texts, unified or side by side. Only the rows in sight are mounted. */
+/** The changes in a patch or between two texts, unified or side by side. Only the visible rows are mounted. */
 export function Diff(all: DiffProps): Child {
   const { patch, before, after, mode, language, highlighter, context = 3, wrap = true, ...more } = all;
   const {

@@ -32,7 +32,7 @@ export class DiffNavigation {
   goTo(index: number | undefined, rowsAbove = ROWS_ABOVE): boolean {
     if (index === undefined) return false;
     batch(() => {
-      // The list keeps a cursor that moves in sight. One that stays could be pushed out by tall rows above it.
+      // The list keeps a moving cursor visible. One that stays could be pushed out by tall rows above it.
       this.list?.scrollTo(index === this.cursor.value ? index : Math.max(0, index - rowsAbove));
       this.cursor.value = index;
     });

@@ -15,7 +15,7 @@ export interface DiffLook {
   readonly isFocused: () => boolean;
   readonly wraps: () => boolean;
   readonly hasNumbers: () => boolean;
-  /** The columns of text that are scrolled out of sight. */
+  /** The columns of text that are scrolled out of view. */
   readonly scrollX: () => number;
   readonly query: () => Query | undefined;
   readonly library: () => DiffArrays | undefined;

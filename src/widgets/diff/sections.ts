@@ -7,11 +7,14 @@ import { ShownFile } from "./shown-file.js";
 
 /** What a `Diff` shows: a `patch`, or else `before` and `after`. */
 export interface DiffSource {
-  /** A unified diff of any number of files, as `git diff`, `git show`, `git log -p` or `diff -u` writes it. None unless given. */
+  /**
+   * A unified diff of any number of files, as `git diff`, `git show`, `git log -p` or `diff -u` writes it. None by
+   * default.
+   */
   patch?: Reactive<string | undefined>;
-  /** The old text, which is compared with `after` while there is no `patch`. Empty unless given. */
+  /** The old text, which is compared with `after` while there is no `patch`. Empty by default. */
   before?: Reactive<string | undefined>;
-  /** The new text. Empty unless given. */
+  /** The new text. Empty by default. */
   after?: Reactive<string | undefined>;
 }
 

@@ -5,7 +5,7 @@ import { cached, type DiffFile, type DiffLine, type Hunk, type Range } from "./m
 import { LONGEST_ROW, piecesOf, visibleText } from "./visible-text.js";
 import { changedWords } from "./words.js";
 
-/** A hunk is coloured in blocks of this many lines, as they come into sight. */
+/** A hunk is coloured in blocks of this many lines, as they come into view. */
 const BLOCK_LINES = 400;
 /** A block is read from this many lines before it, so that it knows of a comment or a string that is open. */
 const LEAD_LINES = 100;
@@ -30,7 +30,7 @@ export function changeFrom(lines: readonly DiffLine[], start: number): Change {
   return { start, firstAdded, end };
 }
 
-/** A file as it is shown. What only the rows in sight need is worked out when they ask, and kept. */
+/** A file as it is shown. What only the visible rows need is worked out when they ask, and kept. */
 export class ShownFile {
   added = 0;
   removed = 0;

@@ -25,7 +25,7 @@ export function visibleText(source: string, tabSize: number): string {
 /** In a name, a tab is shown as a picture too. */
 export const visibleName = (name: string): string => name.replace(HIDDEN, picture).replaceAll("\t", picture);
 
-/** A line that is longer is shown in pieces, each in a row of its own, so that only those in sight cost anything. */
+/** A line that is longer is shown in pieces, each in a row of its own, so that only the visible ones cost anything. */
 export const LONGEST_ROW = 1000;
 const PIECE_LENGTH = 500;
 

@@ -27,16 +27,16 @@ export type CustomControl = { make(value: Signal<unknown>, props: ViewProps): Ch
 
 /** How a form shows one field. What is left out comes from the schema. */
 export interface FieldOptions {
-  /** The text that names the field. Unless given, it is the schema's title, or is made from the field's name. */
+  /** The text that names the field. By default, it is the schema's title, or is made from the field's name. */
   label?: string;
-  /** Shown beside the control while there is no error. The schema's description unless given. */
+  /** Shown beside the control while there is no error. Defaults to the schema's description. */
   description?: string;
-  /** Shown in the control while it is empty. Unless given, the control chooses. */
+  /** Shown in the control while it is empty. By default, the control chooses. */
   placeholder?: string;
-  /** The name of a built-in control, or a function that makes one. Unless given, it is chosen from the schema. */
+  /** The name of a built-in control, or a function that makes one. By default, it is chosen from the schema. */
   control?: ControlName | CustomControl;
-  /** Keeps the user from changing the field. False unless given. */
+  /** Keeps the user from changing the field. Defaults to false. */
   disabled?: Reactive<boolean>;
-  /** A hidden field keeps its value, and its errors show at the foot of the form. False unless given. */
+  /** A hidden field keeps its value, and its errors show at the foot of the form. Defaults to false. */
   hidden?: Reactive<boolean>;
 }

@@ -48,11 +48,11 @@ export interface FormControl {
 export interface FormProps<Value, Output, Wide extends boolean = false> extends BoxProps {
   /** The fields and their rules, as a Standard Schema such as one from zod. */
   schema: Widened<Wide, FormSchema<Output>>;
-  /** Describes the fields, for a schema that gives no JSON Schema of its own. The schema's own unless given. */
+  /** Describes the fields, for a schema that gives no JSON Schema of its own. Defaults to the schema's own. */
   jsonSchema?: Widened<Wide, object>;
   /**
-   * What is being edited. It may lack fields, and it holds what the user has entered even while that is not valid.
-   * Unless given, it starts from the schema's defaults.
+   * What is being edited. It may lack fields, and it holds what the user has entered even while that is not valid. By
+   * default, it starts from the schema's defaults.
    */
   value?: Reactive<Value>;
   /** Called after the user changes the value. */
@@ -61,16 +61,16 @@ export interface FormProps<Value, Output, Wide extends boolean = false> extends 
   onSubmit?: (output: Output) => unknown;
   /** Adds a Cancel button. */
   onCancel?: () => unknown;
-  /** The text of the main button: "Submit" unless given. With false, the form has no buttons. */
+  /** The text of the main button. Defaults to "Submit". With false, the form has no buttons. */
   submitLabel?: string | false;
   /**
-   * How to show some fields, by name. `*` stands for any index: `"hosts.*.port"`. Unless given, each is shown as the
+   * How to show some fields, by name. `*` stands for any index: `"hosts.*.port"`. By default, each is shown as the
    * schema describes it.
    */
   fields?: Readonly<Record<string, FieldOptions>>;
-  /** Splits the form into pages. Each must be valid before the next opens. One page unless given. */
+  /** Splits the form into pages. Each must be valid before the next opens. Defaults to one page. */
   steps?: Widened<Wide, readonly FormStep[]>;
-  /** Leaves no empty row between fields. False unless given. */
+  /** Leaves no empty row between fields. Defaults to false. */
   dense?: boolean;
   /** Gets an object with which the app can drive the form. */
   controlRef?: (control: FormControl) => void;

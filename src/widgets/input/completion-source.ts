@@ -6,9 +6,9 @@ import type { TextBuffer } from "./buffer.js";
 export interface Completion {
   /** What is shown and matched. */
   readonly label: string;
-  /** Shown muted beside the label. Nothing unless given. */
+  /** Shown muted beside the label. Nothing by default. */
   readonly detail?: string;
-  /** What replaces the query. The label unless given, with a space after it where the trigger starts a word. */
+  /** What replaces the query. Defaults to the label, with a space after it where the trigger starts a word. */
   readonly insert?: string;
 }
 
@@ -29,14 +29,17 @@ export type Completions = readonly (string | Completion)[];
 export interface CompletionSource {
   /** The text that opens the list, such as `"/"` or `"@"`. Without one, it completes the word before the caret. */
   readonly trigger?: string;
-  /** Where the trigger counts: at the `"start"` of the text, at that of a `"word"`, or `"anywhere"`. `"word"` unless given. */
+  /**
+   * Where the trigger counts: at the `"start"` of the text, at that of a `"word"`, or `"anywhere"`. Defaults to
+   * `"word"`.
+   */
   readonly at?: "start" | "word" | "anywhere";
   /** The rows, or a function that is asked for them whenever the query changes. The query is what follows the trigger. */
   readonly items:
     | Completions
     | ReadonlySignal<Completions>
     | ((query: string, context: CompletionContext) => Completions | undefined | PromiseLike<Completions | undefined>);
-  /** Whether the rows are narrowed and ranked by a fuzzy match with the query. True unless given. */
+  /** Whether the rows are narrowed and ranked by a fuzzy match with the query. Defaults to true. */
   readonly filter?: boolean;
   /** Called after a row has been inserted. */
   readonly onAccept?: (completion: Completion) => unknown;

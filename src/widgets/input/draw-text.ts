@@ -110,7 +110,7 @@ export interface TextLook {
   readonly ellipsis: "start" | "middle" | "end" | undefined;
 }
 
-/** Draws the rows in sight. */
+/** Draws the visible rows. */
 export function drawText(painter: Painter, viewport: Viewport, { ranges, selection, ellipsis }: TextLook): void {
   const rows = viewport.rows.value;
   const [from, to] = [rows[0]?.line.start ?? 0, rows.at(-1)?.line.end ?? 0];

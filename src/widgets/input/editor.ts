@@ -22,7 +22,7 @@ export interface TextEditor {
 
 const caretAt = (offset: number): TextSelection => ({ anchor: offset, head: offset });
 
-/** The one editing model: a text, a selection and their history, kept in step with a signal. */
+/** The one editing model: a text, a selection and their history, kept in sync with a signal. */
 export class Editor implements TextEditor {
   readonly buffer: Signal<TextBuffer>;
   readonly selection = signal(caretAt(0));

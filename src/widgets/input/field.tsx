@@ -40,28 +40,31 @@ import { Viewport, type Wrapping, wrapMode } from "./viewport.js";
 
 /** The props that all text fields share. */
 export interface TextFieldProps extends ViewProps {
-  /** The text. A signal is kept in step with it. Empty unless given. */
+  /** The text. A signal is kept in sync with it. Empty by default. */
   value?: Reactive<string>;
   /** Called after the user changes the text. */
   onChange?: (text: string) => unknown;
-  /** Shown while there is no text. None unless given. */
+  /** Shown while there is no text. None by default. */
   placeholder?: Reactive<string>;
-  /** The text can be selected and copied, but not changed. False unless given. */
+  /** The text can be selected and copied, but not changed. Defaults to false. */
   readOnly?: Reactive<boolean>;
   /**
-   * The most characters, as the user sees them, that edits may bring the text to. A paste is cut to fit. No limit
-   * unless given.
+   * The most characters, as the user sees them, that edits may bring the text to. A paste is cut to fit. No limit by
+   * default.
    */
   maxLength?: Reactive<number | undefined>;
-  /** Styles for parts of the text. Where they overlap, the later wins. None unless given. */
+  /** Styles for parts of the text. Where they overlap, the later wins. None by default. */
   ranges?: Reactive<readonly StyledRange[]>;
-  /** Shows a dot for each character. The text is then never drawn, copied, kept or told to a screen reader. False unless given. */
+  /**
+   * Shows a dot for each character. The text is then never drawn, copied, kept or told to a screen reader. Defaults to
+   * false.
+   */
   secret?: Reactive<boolean | undefined>;
-  /** Sources of completions to offer at the caret, such as commands after `/`. None unless given. */
+  /** Sources of completions to offer at the caret, such as commands after `/`. None by default. */
   completions?: Reactive<readonly CompletionSource[]>;
   /**
-   * Earlier entries for Up and Down, oldest first. What is submitted is added to a signal, and with `true` the field keeps
-   * a list of its own. None unless given.
+   * Earlier entries for Up and Down, oldest first. What is submitted is added to a signal, and with `true` the field
+   * keeps a list of its own. None by default.
    */
   history?: boolean | Reactive<readonly string[]>;
   /** Gets the editor, to read or move the selection and to insert text. */

@@ -21,7 +21,7 @@ export class LineLayout {
   readonly shown: string;
   /** The index at which each row starts. */
   readonly rows: readonly number[];
-  /** The offset and the index after each tab or masked cluster. Between those, the two keep in step. */
+  /** The offset and the index after each tab or masked cluster. Between those, the two keep in sync. */
   private readonly offsets = [0];
   private readonly indexes = [0];
   /** Indexes along an unwrapped line and their columns, so that a long one is measured once. */

@@ -7,13 +7,13 @@ import { LineNumbers, RowScrollBar } from "./margins.js";
 
 /** The props of `TextArea`. */
 export interface TextAreaProps<Wide extends boolean = false> extends Omit<TextFieldProps, "wrap"> {
-  /** How many rows of text it shows, unless its style gives it a height. 4 unless given. */
+  /** How many rows of text it shows, unless its style gives it a height. Defaults to 4. */
   rows?: Reactive<number>;
-  /** It grows with its text up to this many rows. It stays at `rows` unless given. */
+  /** It grows with its text up to this many rows. It stays at `rows` by default. */
   maxRows?: Reactive<number>;
-  /** Whether long lines wrap. If not, it scrolls sideways. `"prose"` wraps as it does in a `Text`. True unless given. */
+  /** Whether long lines wrap. If not, it scrolls sideways. `"prose"` wraps as it does in a `Text`. Defaults to true. */
   wrap?: Widened<Wide, Reactive<boolean>, Reactive<boolean | "prose">>;
-  /** Numbers the lines. False unless given. */
+  /** Numbers the lines. Defaults to false. */
   lineNumbers?: Reactive<boolean>;
   /** Called on Enter. Shift+Enter, Alt+Enter and Ctrl+J still start a new line. */
   onSubmit?: (text: string) => unknown;
@@ -21,7 +21,7 @@ export interface TextAreaProps<Wide extends boolean = false> extends Omit<TextFi
 
 const NEW_LINE = ["enter", "shift+enter", "alt+enter", "ctrl+j"];
 
-/** A field for many lines of text. Only the lines in sight are laid out, so its length hardly matters. */
+/** A field for many lines of text. Only the visible lines are laid out, so its length hardly matters. */
 export function TextArea(props: TextAreaProps<boolean>): Child {
   const { rows = 4, maxRows = 0, wrap = true, lineNumbers = false, onSubmit, ...others } = props;
   const reportsChanges = others.onChange !== undefined;

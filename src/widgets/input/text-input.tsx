@@ -9,28 +9,27 @@ import type { Wrapping } from "./viewport.js";
 /** The props of `TextInput`. */
 export interface TextInputProps extends TextFieldProps {
   /**
-   * Shows a dot for each character. The text is then never drawn, copied or told to a screen reader. False unless
-   * given.
+   * Shows a dot for each character. The text is then never drawn, copied or told to a screen reader. Defaults to false.
    */
   password?: Reactive<boolean>;
-  /** Wraps its one line and grows to show it, in place of scrolling sideways. False unless given. */
+  /** Wraps its one line and grows to show it, in place of scrolling sideways. Defaults to false. */
   wrap?: TextFieldProps["wrap"];
   /**
    * Completions to offer. An array or a signal is narrowed to what matches; a function gets the text and decides. None
-   * unless given.
+   * by default.
    */
   suggestions?: Suggestions;
   /** Called on Enter. Without it, Enter is left to the views around. */
   onSubmit?: (text: string) => unknown;
-  /** How many columns of text it has room for, where its style and its parent leave that open. 20 unless given. */
+  /** How many columns of text it has room for, where its style and its parent leave that open. Defaults to 20. */
   columns?: Reactive<number>;
-  /** Shown inside the field, before the text. Nothing unless given. */
+  /** Shown inside the field, before the text. Nothing by default. */
   before?: Child;
-  /** Shown inside the field, after the text. Nothing unless given. */
+  /** Shown inside the field, after the text. Nothing by default. */
   after?: Child;
 }
 
-/** A field for one line of text. It scrolls sideways to keep the caret in sight. */
+/** A field for one line of text. It scrolls sideways to keep the caret visible. */
 export function TextInput(all: TextInputProps): Child {
   const { password = false, wrap, suggestions, onSubmit, onChange, columns = 20, before, after, ...props } = all;
   let root: View;

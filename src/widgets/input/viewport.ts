@@ -14,7 +14,7 @@ import type { Line, TextBuffer } from "./buffer.js";
 import type { Editor } from "./editor.js";
 import { LineLayout } from "./line-layout.js";
 
-/** One row of one line. Scrolling counts from such a place, so no line out of sight is ever wrapped. */
+/** One row of one line. Scrolling counts from such a place, so no line out of view is ever wrapped. */
 export interface RowPosition {
   readonly line: number;
   readonly row: number;
@@ -50,7 +50,7 @@ export class Viewport {
   }));
   readonly buffer: ReadonlySignal<TextBuffer> = computed(() => this.shown.value.buffer);
   readonly top = signal(START);
-  /** How many columns are scrolled out of sight, on the side where lines start. */
+  /** How many columns are scrolled out of view, on the side where lines start. */
   readonly left = signal(0);
   readonly rows: ReadonlySignal<VisibleRow[]> = computed(() => this.rowsFrom(this.top.value, this.size.value.height));
   /** The top when the end of the text is in the last row. */
@@ -85,12 +85,12 @@ export class Viewport {
     });
   }
 
-  /** The caret's cell, unless it is scrolled out of sight. */
+  /** The caret's cell, unless it is scrolled out of view. */
   get caret(): Point | undefined {
     return this.cellOf(this.shown.value.selection.head);
   }
 
-  /** The cell of a caret at an offset, unless its row is out of sight. */
+  /** The cell of a caret at an offset, unless its row is out of view. */
   cellOf(offset: number): Point | undefined {
     const { line, row, x } = this.locate(offset);
     const y = this.rows.value.findIndex((shown) => shown.line.index === line && shown.row === row);
@@ -98,7 +98,7 @@ export class Viewport {
     return shown && { x: clamp(this.flip(x - this.leftOf(shown)), 0, Math.max(0, this.size.value.width - 1)), y };
   }
 
-  /** How many columns of a row are out of sight at its start. It is negative for a row that alignment moves inwards. */
+  /** How many columns of a row are out of view at its start. It is negative for a row that alignment moves inwards. */
   leftOf({ layout, row }: Pick<VisibleRow, "layout" | "row">): number {
     const share = this.options.alignment?.() ?? 0;
     const free = share === 0 ? 0 : Math.max(0, this.size.value.width - 1 - layout.rowWidth(row));

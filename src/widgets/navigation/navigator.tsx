@@ -38,7 +38,7 @@ export interface NavigatorProps<Routes, Wide extends boolean = false> extends Vi
   routes: Widened<Wide, { [Name in keyof Routes]: Route<Routes[Name]> }>;
   /** The first screen: `["home"]`, or `["user", { id: 7 }]`. */
   initial: Destination<Routes>;
-  /** Whether to show the title and the way back. True unless given. */
+  /** Whether to show the title and the way back. Defaults to true. */
   titleBar?: boolean;
   /** Gets what `useNavigation` gives, to drive it from outside. */
   controlRef?: (navigation: Navigation<Routes>) => void;

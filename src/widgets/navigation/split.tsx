@@ -20,17 +20,17 @@ import { useEnclosingJoin, useJoinedPanes } from "./joined-panes.js";
 
 /** The props of `Split`. */
 export interface SplitProps<Wide extends boolean = false> extends Omit<ViewProps, "direction"> {
-  /** `"horizontal"`, side by side, unless given. `ltr` and `rtl` are side by side too, and are as on a `Box`. */
+  /** Defaults to `"horizontal"`, side by side. `ltr` and `rtl` are side by side too, and are as on a `Box`. */
   direction?: Widened<Wide, "horizontal" | "vertical", Reactive<"horizontal" | "vertical" | "ltr" | "rtl">>;
-  /** The first pane's share of the room, from 0 to 1. Half unless given. */
+  /** The first pane's share of the room, from 0 to 1. Defaults to half. */
   value?: Reactive<number>;
   /** Called with the first pane's new share after the user moves the divider. */
   onChange?: (share: number) => unknown;
-  /** The fewest cells to which the user can shrink a pane. 1 unless given. */
+  /** The fewest cells to which the user can shrink a pane. Defaults to 1. */
   min?: Widened<Wide, number>;
   /**
-   * Makes the divider one line with the borders beside it and with the split's own. False unless given, or true inside a
-   * split that has it.
+   * Makes the divider one line with the borders beside it and with the split's own. Defaults to false, or to true
+   * inside a split that has it.
    */
   joinBorders?: Reactive<boolean | undefined>;
   /** The two panes. */

@@ -39,7 +39,7 @@ export interface Tab {
 export interface TabsProps extends ViewProps {
   /** The tabs, in order. */
   items: Reactive<readonly Tab[]>;
-  /** The tab that shows: the first, unless given. */
+  /** The tab that shows. Defaults to the first. */
   value?: Reactive<string>;
   /** Called after the user switches to another tab. */
   onChange?: (value: string) => unknown;

@@ -23,9 +23,9 @@ import { useCramped } from "./surface.js";
 
 /** The props of `CommandPalette`. */
 export interface CommandPaletteProps extends ViewProps {
-  /** The chords that open it, `"ctrl+p"` unless given. Its command has the id `commandPalette`. */
+  /** The chords that open it. Defaults to `"ctrl+p"`. Its command has the id `commandPalette`. */
   keys?: string;
-  /** Whether it shows. Give a signal to open it yourself. False unless given. */
+  /** Whether it shows. Give a signal to open it yourself. Defaults to false. */
   open?: Reactive<boolean>;
   /** Whether to underline the letters that match the query. Defaults to false. */
   highlightMatches?: Reactive<boolean>;

@@ -23,11 +23,11 @@ export interface Command {
   run: () => unknown;
   /** Its chords or sequences, separated by spaces. Menus show the first, and hints the first that would work. */
   keys?: string;
-  /** The name by which `useKeymap` gives it other keys. Its label unless given. */
+  /** The name by which `useKeymap` gives it other keys. Defaults to its label. */
   id?: string;
   /** The menu of the `MenuBar` that lists it. */
   menu?: string;
-  /** The heading under which `KeyHelp` and the palette list it. Its `menu` unless given. */
+  /** The heading under which `KeyHelp` and the palette list it. Defaults to its `menu`. */
   group?: Reactive<string>;
   disabled?: Reactive<boolean | undefined>;
   /** With false, `KeyHints` leaves it out. */

@@ -4,7 +4,7 @@ import { useCramped } from "./surface.js";
 
 /** The props of `Dialog`. */
 export interface DialogProps extends BoxProps {
-  /** True unless given. */
+  /** Defaults to true. */
   open?: Reactive<boolean>;
   /** Called on Escape and on a click outside. Without it, only the dialog's own controls can close it. */
   onClose?: () => unknown;

@@ -21,9 +21,9 @@ import { keyLabel } from "./key-label.js";
 
 /** The props of `KeyHelp`. Its children follow the list. */
 export interface KeyHelpProps extends BoxProps {
-  /** The chords that open and close it, `"? f1"` unless given. Its command has the id `keyHelp`. */
+  /** The chords that open and close it. Defaults to `"? f1"`. Its command has the id `keyHelp`. */
   keys?: string;
-  /** Whether it shows. Give a signal to open it yourself. False unless given. */
+  /** Whether it shows. Give a signal to open it yourself. Defaults to false. */
   open?: Reactive<boolean>;
 }
 

@@ -7,7 +7,7 @@ import { useToast } from "./toast.js";
 export interface KeymapOptions {
   /** The id of every command that the app can have. With it, any other name is reported. Without it, none is. */
   ids?: readonly string[];
-  /** Gets a message with a line for each entry that was skipped. Unless given, that shows in a toast until dismissed. */
+  /** Gets a message with a line for each entry that was skipped. By default, that shows in a toast until dismissed. */
   onError?: (message: string) => unknown;
 }
 

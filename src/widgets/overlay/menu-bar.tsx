@@ -25,8 +25,7 @@ import { Menu, type MenuGroup, type MenuItem } from "./menu.js";
 /** The props of `MenuBar`. Its children follow the menus. */
 export interface MenuBarProps extends BoxProps {
   /**
-   * These come first. Each command on offer that names a `menu` is added to that one, or to a new one. None unless
-   * given.
+   * These come first. Each command on offer that names a `menu` is added to that one, or to a new one. None by default.
    */
   items?: Reactive<readonly MenuGroup[]>;
 }

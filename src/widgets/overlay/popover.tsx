@@ -19,13 +19,13 @@ import { SURFACE, swallow } from "./surface.js";
 
 /** The props of `Popover`. */
 export interface PopoverProps extends BoxProps {
-  /** True unless given. */
+  /** Defaults to true. */
   open?: Reactive<boolean>;
   /** The view or the cell that it lies beside. */
   anchor: Reactive<View | Point | undefined>;
-  /** `"below"` unless given. It takes the opposite side where that has the room and this does not. */
+  /** Defaults to `"below"`. It takes the opposite side where that has the room and this does not. */
   placement?: Placement;
-  /** Makes it at least as wide as its anchor. False unless given. */
+  /** Makes it at least as wide as its anchor. Defaults to false. */
   matchWidth?: boolean;
   /** Called on Escape and on a click outside. Without it, the rest of the app takes the pointer as usual. */
   onClose?: () => unknown;

@@ -20,7 +20,7 @@ import { SURFACE, swallow, useCramped } from "./surface.js";
 /** How a toast looks and how long it stays. */
 export interface ToastOptions {
   variant?: "info" | "success" | "warning" | "danger";
-  /** In milliseconds, 4000 unless given. With `Infinity` it stays until a click or Escape, or until it is dismissed. */
+  /** In milliseconds. Defaults to 4000. With `Infinity` it stays until a click or Escape, or until it is dismissed. */
   duration?: number;
 }
 

@@ -6,9 +6,9 @@ import { Popover } from "./popover.js";
 export interface TooltipProps extends BoxProps {
   /** What the tooltip says. */
   text: Child;
-  /** How long the pointer or focus must rest first. 500 ms unless given. */
+  /** How long the pointer or focus must rest first. Defaults to 500 ms. */
   delay?: number;
-  /** The side of the children on which it shows, if there is room. `"below"` unless given. */
+  /** The side of the children on which it shows, if there is room. Defaults to `"below"`. */
   placement?: Placement;
 }
 

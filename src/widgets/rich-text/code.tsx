@@ -8,13 +8,13 @@ import { type TextSource, textOf } from "./text-of.js";
 /** The props of `Code`. */
 export interface CodeProps extends ViewProps {
   /**
-   * A name such as `"typescript"`, an extension or a file's name. Code in any other language is plain. It is plain
-   * unless given.
+   * A name such as `"typescript"`, an extension or a file's name. Code in any other language is plain. It is plain by
+   * default.
    */
   language?: Reactive<string | undefined>;
-  /** What colours the code. The built-in highlighter unless given. */
+  /** What colours the code. Defaults to the built-in highlighter. */
   highlighter?: Reactive<Highlighter | undefined>;
-  /** Numbers the lines, from 1 or from the number given. False unless given. */
+  /** Numbers the lines, from 1 or from the number given. Defaults to false. */
   lineNumbers?: Reactive<boolean | number>;
   /**
    * The index of the first line to show. Those before it only decide the colours. 0 unless given.

@@ -3,15 +3,15 @@ import type { Color } from "../../core.js";
 /** A stretch of one line of code. Without a colour, it is ordinary text. */
 export interface CodeToken {
   readonly text: string;
-  /** A theme role or any other colour. The colour of the text around it unless given. */
+  /** A theme role or any other colour. Defaults to the colour of the text around it. */
   readonly color?: Color;
-  /** False unless given. */
+  /** Defaults to false. */
   readonly bold?: boolean;
-  /** False unless given. */
+  /** Defaults to false. */
   readonly italic?: boolean;
-  /** False unless given. */
+  /** Defaults to false. */
   readonly underline?: boolean;
-  /** Whether it is in a string or a comment, where `CodeEditor` does not match brackets. False unless given. */
+  /** Whether it is in a string or a comment, where `CodeEditor` does not match brackets. Defaults to false. */
   readonly literal?: boolean;
 }
 
@@ -29,6 +29,6 @@ export interface Highlighter<State = unknown> {
   load?(language: string): unknown;
   /** Colours a line, which has no line ending. The first line has no `state`. Returning undefined leaves it plain. */
   highlightLine(line: string, language: string, state: State | undefined): HighlightedLine<State> | undefined;
-  /** Whether two states colour what follows alike, so that those lines need no new work. `Object.is` unless given. */
+  /** Whether two states colour what follows alike, so that those lines need no new work. `Object.is` by default. */
   sameState?(a: State, b: State): boolean;
 }

@@ -14,14 +14,16 @@ import { type TextSource, textOf } from "./text-of.js";
 export interface MarkdownProps extends ViewProps {
   /** Called for a link that is clicked, in place of opening it. With it, links are stops for Tab and take Enter. */
   onLink?: (href: string) => unknown;
-  /** What colours its code blocks. The built-in highlighter unless given. */
+  /** What colours its code blocks. Defaults to the built-in highlighter. */
   highlighter?: Reactive<Highlighter | undefined>;
-  /** Given `texMath()` of `triptych-ui/tex`, it shows `$…$` and `$$…$$` as formulas. Dollar signs are text unless given. */
+  /**
+   * Given `texMath()` of `triptych-ui/tex`, it shows `$…$` and `$$…$$` as formulas. Dollar signs are text by default.
+   */
   math?: MarkdownMath;
   /**
    * In an inline app, prints each finished block into the scrollback, and keeps only the rest live. That is printed too
-   * when the source is emptied or the view is removed. A function puts each part, live or printed, in views of your own.
-   * False unless given.
+   * when the source is emptied or the view is removed. A function puts each part, live or printed, in views of your
+   * own. Defaults to false.
    */
   scrollback?: boolean | ((blocks: Child, part: MarkdownPart) => Child);
   /** The source. When it grows at its end, only the last blocks are parsed and mounted again. */

@@ -56,7 +56,7 @@ function placeCells(cells: readonly LayoutChild[], columns: readonly Needs[], wi
   if (scrolls) {
     const widths = bands.flatMap((band) => band.widths);
     const shown = leftsOf(bands[0]?.widths ?? [], 0);
-    // The second band starts out of sight, because a number that the edge cuts would look like a smaller one.
+    // The second band starts out of view, because a number that the edge cuts would look like a smaller one.
     const edge = Math.max(
       width,
       sum(widths.slice(0, shown.length), (cells) => cells + GAP),
