@@ -17,7 +17,7 @@ export interface CodeProps extends ViewProps {
   /** Numbers the lines, from 1 or from the number given. Defaults to false. */
   lineNumbers?: Reactive<boolean | number>;
   /**
-   * The index of the first line to show. Those before it only decide the colours. 0 unless given.
+   * The index of the first line to show. Those before it only decide the colours. Defaults to 0.
    * @internal
    */
   firstLine?: Reactive<number>;
