@@ -11,7 +11,7 @@ import type { Frame, Op } from "./display-list.js";
 import { DrawingNode } from "./drawing.js";
 import { fadeOps } from "./fade.js";
 import { joinBorders } from "./join-borders.js";
-import { moveOp } from "./op-geometry.js";
+import { moveOp, topOf } from "./op-geometry.js";
 import { paintBox } from "./paint-box.js";
 import { paintText } from "./paint-text.js";
 import { clipBeforeTransform, cornerMask, maskOps, matrixOf, screenMatrix, transformOps } from "./transform.js";
@@ -26,8 +26,12 @@ interface PaintCache extends Point {
 function paintCachedText(node: ViewNode, x: number, y: number, clip: Rect, ops: Op[]): void {
   const cache = node.paintCache as PaintCache | undefined;
   if (cache) {
+    const dy = y - cache.y;
     for (let index = 0; index < cache.ops.length; index++) {
-      ops.push(moveOp(cache.ops[index] as Op, x - cache.x, y - cache.y, clip));
+      const op = cache.ops[index] as Op;
+      // Every op of a Text of the usual size lies on one row. As in `paintText`, rows outside the clip give no ops.
+      const row = topOf(op) + dy;
+      if (row >= clip.y && row < Rect.bottom(clip)) ops.push(moveOp(op, x - cache.x, dy, clip));
     }
     return;
   }
@@ -43,6 +47,12 @@ function paintContent(node: ViewNode, x: number, y: number, clip: Rect, ops: Op[
   if (node.kind === "text") paintCachedText(node, x, y, clip, ops);
   else if (node instanceof DrawingNode) node.paint(x, y, clip, ops);
 }
+
+/** A visitor for what is inside a view, but not for the view itself. */
+const skipping =
+  (node: ViewNode, visit: Visitor): Visitor =>
+  (inner, ...place) =>
+    inner === node || visit(inner, ...place);
 
 /** The ops that draw some areas of a tree that is laid out. Only with `rich` do they have transforms. */
 export function paint(tree: Tree, areas: readonly Rect[], rich = false): Op[] {
@@ -84,7 +94,7 @@ export function paint(tree: Tree, areas: readonly Rect[], rich = false): Op[] {
     const first = ops.length;
     paintContent(node, x, y, clip, ops);
     if (!rich || !node.style.clipCorners) return true;
-    walk(node, x, y, clip, (inner, ...place) => inner === node || visit(inner, ...place));
+    walk(node, x, y, clip, skipping(node, visit));
     maskOps(ops, first, cornerMask(node, x, y));
     return false;
   };

@@ -36,6 +36,12 @@ test("wrapped lines are copied as they were written, and no wide character is cu
   expect(ui.clipboard).toBe("漢字 words that wrap https://example.com/path\nnext");
 });
 
+test("a short line of a text is copied without the longer line above it", async () => {
+  const ui = await show(<Text>{"a much longer line\nshort"}</Text>);
+  ui.drag(at(0, 1), at(19, 1));
+  expect(ui.clipboard).toBe("short");
+});
+
 test("a double click takes a word or a path, and a third the row", async () => {
   const ui = await show(<Text>see src/a.ts, ok</Text>);
   ui.click(at(6, 0));
