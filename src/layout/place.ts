@@ -29,6 +29,9 @@ export interface LayoutChanges {
   readonly placed: ViewNode[];
 }
 
+/** However few children a view has, this many of them can move without all of its rows being painted. */
+const MOVES_LISTED = 4;
+
 const moveOf = (view: ViewNode): Move => ({ view, fromHost: view.box.host, fromY: view.box.y });
 
 /** Halves go up, also when arithmetic has left them a hair short. */
@@ -182,6 +185,8 @@ function placeChildren(
   let minY = box.contentY;
   let maxX = contentRight;
   let maxY = contentBottom;
+  // Once a good share of the children have moved, one move of the view itself stands for all of theirs.
+  let movesLeft = resized ? 0 : MOVES_LISTED + (box.painted.length >> 2);
   for (let index = 0; index < box.painted.length; index++) {
     const child = box.painted[index] as ViewNode;
     const item = LayoutNode.of(child);
@@ -196,8 +201,8 @@ function placeChildren(
     const exactX = left + slot.x + (isOffset ? relativeX(item, rtl) : 0) + dx;
     const exactY = top + slot.y + (isOffset ? relativeY(item, height) : 0) + dy;
     const { y: fromY, placed } = child.box;
-    if (placeBox(item, exactX, exactY, changes) && !resized) {
-      changes.moves.push({ view: child, fromHost: placed ? view : undefined, fromY });
+    if (placeBox(item, exactX, exactY, changes) && movesLeft > 0) {
+      changes.moves.push(--movesLeft > 0 ? { view: child, fromHost: placed ? view : undefined, fromY } : moveOf(view));
     }
     if (!isScroller && !inFlow) continue;
     // A translation has no say in whether a view fits. Scrolling also reaches a child's last margins.

@@ -49,6 +49,14 @@ function shadowOp({ x, y, blur, color }: Shadow, rect: Rect, framed: boolean, cl
 
 const rounded = (side: Side, radius: number): Side => (side === "single" && radius > 0 ? "round" : side);
 
+/** The lines of a view's border, clockwise from the top. */
+function sidesOf(style: ComputedStyle): Side[] {
+  const radius = largest(radiiOf(style));
+  return [style.borderTop, style.borderRight, style.borderBottom, style.borderLeft].map((side) =>
+    rounded(side, radius),
+  );
+}
+
 function outlineOp(style: ComputedStyle, { x, y, width, height }: Rect, clip: Rect): BorderOp {
   const radii = radiiOf(style);
   const side = rounded(style.outline, largest(radii));
@@ -125,11 +133,9 @@ export function paintBox(node: ViewNode, x: number, y: number, clip: Rect, ops: 
   if ((plain && style.backgroundImage === "none") || box.width === 0 || box.height === 0) return;
 
   const rect = Rect.of(x, y, box.width, box.height);
-  let sides = [borderTop, borderRight, borderBottom, borderLeft];
+  const sides = sidesOf(style);
   const framed = !sides.includes("none");
   const radii = cornersOf(style, rect);
-  const given = largest(radiiOf(style));
-  if (given > 0) sides = sides.map((side) => rounded(side, given));
   const title = titleOf(style, rect, clip);
   // A fill that stopped at the line would leave half of the title outside, so that of a titled box covers its cells whole.
   const stopsAtLine = framed && !title;

@@ -56,13 +56,14 @@ function catchUp(controller: Controller): void {
   if (!controller.scope.disposed) controller.update();
 }
 
+const catchUpUntracked = (controller: Controller): void => untracked(() => catchUp(controller));
+
 /**
  * The library runs effects in the order of the writes, so an effect can be due before the `Show` or `For` that is about
  * to remove it. Asking those first is what keeps a leaving view from reading data that has left.
  */
 function hasLeft(scope: Scope): boolean {
-  const { controller } = scope;
-  if (controller) untracked(() => catchUp(controller));
+  if (scope.controller) catchUpUntracked(scope.controller);
   return scope.disposed;
 }
 

@@ -144,3 +144,57 @@ describe("only the rows that come into sight are painted", () => {
     expect(await paintedBy(App, () => (items.value = numbers(16)))).toEqual([15]);
   });
 });
+
+describe("a text whose string changes", () => {
+  const piece = fc.constantFrom("word ", "a longer phrase ", "\n", "\n\n", "漢字", "\x1b[31m", "\x1b[m", "שלום ");
+  const edit = fc.oneof(
+    { weight: 6, arbitrary: fc.record({ append: piece }) },
+    fc.record({ insert: piece, at: fc.nat(80) }),
+    fc.record({ cut: fc.nat(12) }),
+    fc.record({ color: fc.constantFrom("red", "blue") }),
+    fc.record({ spans: fc.boolean() }),
+    fc.record({ padding: fc.nat(1) }),
+  );
+
+  test("gives the picture that painting all of it gives", async () => {
+    const batches = fc.array(fc.array(edit, { minLength: 1, maxLength: 3 }), { minLength: 30, maxLength: 40 });
+    const property = fc.asyncProperty(batches, fc.constantFrom(undefined, 12), async (steps, height) => {
+      const [text, color, spans, padding] = [signal("one\ntwo\n"), signal("red"), signal(false), signal(0)];
+      const content = () => (spans.value ? <Text bold>{text.value}</Text> : text.value);
+      const App = () => (
+        <ScrollView follow height="100%">
+          <Text color={color} padding={padding} height={height} children={content} />
+        </ScrollView>
+      );
+      const ui = await render(App, { columns: 16, rows: 10, warnings: false });
+      for (const batch of steps) {
+        for (const step of batch) {
+          const old = text.value;
+          if (step.append) text.value = old + step.append;
+          if (step.insert) text.value = old.slice(0, step.at) + step.insert + old.slice(step.at);
+          if (step.cut) text.value = old.slice(0, -step.cut);
+          color.value = step.color ?? color.value;
+          spans.value = step.spans ?? spans.value;
+          padding.value = step.padding ?? padding.value;
+        }
+        expectWhole(ui);
+      }
+      ui.dispose();
+    });
+    await fc.assert(property, { seed: 2, numRuns: Number(process.env.TRIPTYCH_RUNS ?? 25) });
+  });
+
+  test("is painted only from the paragraph that changed", async () => {
+    const text = signal("one\ntwo\nthree");
+    const { app } = await render(() => <Text>{text}</Text>, { columns: 12, rows: 3 });
+    const { stage } = app;
+    const dirtyAfter = (added) => {
+      stage.frame(false);
+      text.value += added;
+      stage.settle(stage.tree.root.bounds);
+      return stage.damage.dirtyBands;
+    };
+    dirtyAfter("!");
+    expect(dirtyAfter("?")).toEqual([{ x: 0, y: 2, width: 12, height: 1 }]);
+  });
+});

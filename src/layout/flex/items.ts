@@ -193,16 +193,13 @@ function flexBasisInColumn(style: ComputedStyle, container: Container): Computed
 
 /** The items of a container, each at its hypothetical size. */
 export function itemsOf(children: readonly LayoutItem[], container: Container): FlexItem[] {
-  const items: FlexItem[] = [];
-  for (let index = 0; index < children.length; index++) {
-    const child = children[index] as LayoutItem;
+  return children.map((child) => {
     const { memo } = child;
     const item = memo instanceof FlexItem && memo.holdsIn(container) ? memo : new FlexItem(child, container);
     child.memo = item;
     item.size = item.hypothetical;
-    items.push(item);
-  }
-  return items;
+    return item;
+  });
 }
 
 /** The room that some items take along the main axis, with their margins and the gaps between them. */

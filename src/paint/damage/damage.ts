@@ -4,6 +4,7 @@ import type { LayoutChanges, Move } from "../../layout/place.js";
 import { isTransformed } from "../../style/transform.js";
 import { screenTop } from "../../view/tree/geometry.js";
 import type { ViewNode } from "../../view/tree/node.js";
+import { flowOf } from "../../view/tree/text-flow.js";
 import type { Op, Scroll } from "../display-list.js";
 import { bottomOf, clipOp, topOf } from "../op-geometry.js";
 import { updatePaintBounds } from "./paint-bounds.js";
@@ -46,9 +47,12 @@ export class Damage {
     this.width = width;
   }
 
-  /** Marks the rows where some views are now. */
+  /** Marks the rows where some views are now. Of a text whose string changed, the lines before the change are left out. */
   addViews(views: readonly ViewNode[]): void {
-    for (const view of views) this.addRows(view, view.paintBounds.top, view.paintBounds.bottom);
+    for (const view of views) {
+      const row = view.flow && flowOf(view).drainChangedRow();
+      this.addRows(view, row === undefined ? view.paintBounds.top : view.box.contentY + row, view.paintBounds.bottom);
+    }
   }
 
   /** Marks the rows that views left and reached in a layout, and brings their paint bounds up to date. */

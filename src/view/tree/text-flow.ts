@@ -1,4 +1,3 @@
-import { clamp } from "../../geometry/clamp.js";
 import type { Point } from "../../geometry/point.js";
 import { Rect } from "../../geometry/rect.js";
 import { type ComputedStyle, physicalAlign } from "../../style/computed.js";
@@ -53,6 +52,9 @@ export class TextFlow {
   /** The offset of the first paragraph that has changed since the text was wrapped, if one has. */
   private rewrapFrom: number | undefined = 0;
 
+  /** How much of the text, in whole paragraphs, looks as it did at the last call of `drainChangedRow`. */
+  private unchangedLength = 0;
+
   /** False only if there is no right-to-left text. */
   private mayReorder = false;
   /** The paragraphs that were last shown, by their offsets. */
@@ -71,12 +73,26 @@ export class TextFlow {
   /** How many cells each character takes each way. */
   get scale(): number {
     // A spring can carry a transition past the limits.
-    return clamp(Math.ceil(this.node.style.textScale), 1, 7);
+    return Math.max(1, Math.min(Math.ceil(this.node.style.textScale), 7));
   }
 
   /** Says that the view's content has changed. */
   invalidate(): void {
     this.isStale = true;
+  }
+
+  /** Says that every line may look different, though the text is the same. */
+  markAllChanged(): void {
+    this.unchangedLength = 0;
+  }
+
+  /** The first row of the content box that may have changed since the last call. It is undefined if any may have. */
+  drainChangedRow(): number | undefined {
+    const { unchangedLength } = this;
+    this.unchangedLength = this.text.length;
+    return unchangedLength === 0
+      ? undefined
+      : this.topOf(this.lines.findLastIndex((start) => start <= unchangedLength));
   }
 
   /** Reads the view's content if it has changed. The lines before the first change are neither read nor wrapped again. */
@@ -87,10 +103,13 @@ export class TextFlow {
     if (node.children.length === 0) {
       ({ styled: this.styled, kept } = updateStyledText(old, this.source, node.content, node));
       this.source = node.content;
+      this.unchangedLength = Math.min(this.unchangedLength, kept);
     } else {
       this.styled = gather(node, this.inlines, this.scale);
       this.source = "";
       kept = sharedLinesLength(old.text, this.styled.text);
+      // The same characters may now belong to other spans.
+      this.unchangedLength = 0;
     }
     this.rewrapFrom = Math.min(kept, this.rewrapFrom ?? kept);
     this.mayReorder = !this.styled.simple && ((kept > 0 && this.mayReorder) || hasRightToLeft(this.text.slice(kept)));
@@ -228,12 +247,10 @@ export class TextFlow {
 
   /** The text between two offsets. If there is a `tail`, its mark and its text follow. */
   private runs(from: number, to: number, tail: Tail | undefined): Run[] {
-    const runs: Run[] = [];
-    this.addRuns(runs, from, to);
-    if (!tail) return runs;
-    addRun(runs, tail.mark, 1, this.markSpan(to));
-    this.addRuns(runs, tail.from, tail.to);
-    return runs;
+    const head = this.runsBetween(from, to, 0);
+    if (!tail) return head;
+    const mark = { x: widthOf(head), text: tail.mark, width: 1, span: this.markSpan(to) };
+    return [...head, mark, ...this.runsBetween(tail.from, tail.to, mark.x + 1)];
   }
 
   /** Like `runs`, but in visual order. It is undefined if the row's paragraph needs no reordering. */
@@ -269,24 +286,28 @@ export class TextFlow {
     return paragraphs.get(offset);
   }
 
-  private addRuns(runs: Run[], from: number, to: number): void {
-    for (let start = from, index = this.spanAt(from); start < to; index++) {
-      const end = Math.min(to, this.spans[index + 1]?.start ?? to);
-      const text = this.text.slice(start, end);
-      if (text)
-        addRun(runs, text, this.styled.simple ? text.length : textWidth(text), this.spans[index] as Span<ViewNode>);
+  /** The text between two offsets, with its left end at the column `left`. */
+  private runsBetween(from: number, to: number, left: number): Run[] {
+    const { text: whole, spans, simple } = this.styled;
+    let runs: Run[] | undefined;
+    for (let start = from, x = left, index = this.spanAt(from); start < to; index++) {
+      const end = Math.min(to, spans[index + 1]?.start ?? to);
+      const text = whole.slice(start, end);
       start = end;
+      if (text === "") continue;
+      const run = { x, text, width: simple ? text.length : textWidth(text), span: spans[index] as Span<ViewNode> };
+      x += run.width;
+      // Most lines are one run, and the first push onto an empty array would make room for 17.
+      if (runs) runs.push(run);
+      else runs = [run];
     }
+    return runs ?? [];
   }
 }
 
 function widthOf(runs: readonly Run[]): number {
   const last = runs.at(-1);
   return last ? last.x + last.width : 0;
-}
-
-function addRun(runs: Run[], text: string, width: number, span: Span<ViewNode>): void {
-  runs.push({ x: widthOf(runs), text, width, span });
 }
 
 function gather(root: ViewNode, inlines: InlineViews | undefined, scale: number): StyledText<ViewNode> {

@@ -90,6 +90,11 @@ export class Tree {
   /** Says that a view looks different. One that is not on the screen is painted when layout puts it there. */
   repaint(node: ViewNode): void {
     const view = node.kind === "text" ? node : node.enclosingBox();
+    view.flow?.markAllChanged();
+    this.queuePaint(view);
+  }
+
+  private queuePaint(view: ViewNode): void {
     view.paintCache = undefined;
     if (this.changedLooks.has(view) || screenTop(view) === undefined) return;
     this.changedLooks.add(view);
@@ -115,7 +120,7 @@ export class Tree {
     if (view.children.length > 0 || view.kind !== "text") node.sheets?.stylist.childrenChanged(node);
     if (view.kind === "text") {
       view.flow?.invalidate();
-      this.repaint(view);
+      this.queuePaint(view);
       if (view.flow?.inlines) this.childBoxesChanged(view);
       else if (view.box.placed) this.changedTexts.add(view);
     } else {
