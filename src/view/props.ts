@@ -35,8 +35,8 @@ export interface Attributes {
   /** An ARIA role, for screen readers and `getByRole`. Unless given, a widget has its own and a plain view has none. */
   role?: string;
   /**
-   * The name that a screen reader says. It is not drawn, except by a `Button`, `Link`, `Checkbox` or `Toggle` without
-   * children. For a visible label, put a `Text` beside the control, give it `border` and `title`, or use a `Form`.
+   * The name that a screen reader says. It is not drawn, except by a `Button` or `Link` without children.
+   * For a visible label, give a `Checkbox` or `Toggle` children, put a `Text` beside any other control, or use a `Form`.
    * Defaults to the view's text.
    */
   label?: string;

@@ -14,7 +14,6 @@ import {
   storedSignal,
   Table,
   Text,
-  Toggle,
   Tree,
 } from "triptych-ui";
 import { fileStore } from "triptych-ui/node";
@@ -123,11 +122,6 @@ test("a DatePicker takes a Date as today or as a limit, in local time", async ()
   ));
   ui.press("right", "right", "enter");
   expect([value.value, warn.mock.calls]).toEqual(["2031-03-15", []]);
-});
-
-test("a Checkbox or Toggle without children shows its label, unless its child is null", async () => {
-  const ui = await mounted(() => [<Checkbox label="a" />, <Toggle label="b" />, <Checkbox label="c">{null}</Checkbox>]);
-  expect(ui.text()).toBe("[ ] a\n○── b\n[ ]");
 });
 
 test("a damaged file warns once, however many keys and stores read it", async () => {

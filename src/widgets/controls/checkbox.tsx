@@ -3,7 +3,7 @@ import { pressable } from "../press.js";
 import { BARE_CONTROL } from "./look.js";
 import { Mark } from "./mark.js";
 
-/** The props of `Checkbox`. Its children can be any views. Without them it shows its `label`, and with `{null}` only its box. */
+/** The props of `Checkbox`. Its children are the text beside the box, and can be any views. `label` is not drawn. */
 export interface CheckboxProps extends BoxProps {
   /** Whether it is on. Defaults to false. `checked` means the same, and gives way to this. */
   value?: Reactive<boolean>;
@@ -11,7 +11,7 @@ export interface CheckboxProps extends BoxProps {
   onChange?: (checked: boolean) => unknown;
 }
 
-/** The props of `Toggle`. Its children can be any views. Without them it shows its `label`, and with `{null}` only its switch. */
+/** The props of `Toggle`. Its children are the text beside the switch, and can be any views. `label` is not drawn. */
 export interface ToggleProps extends CheckboxProps {}
 
 function twoStates(
@@ -24,8 +24,7 @@ function twoStates(
   const flip = (): void => {
     checked.value = !checked.value;
   };
-  const content = children === undefined ? props.label : children;
-  const hasText = content !== undefined && content !== null;
+  const hasText = children !== undefined;
   return (
     <Row
       {...props}
@@ -42,7 +41,7 @@ function twoStates(
       }}
     >
       <Mark on={() => checked.value} signs={signs} />
-      {hasText && <TextOrBox>{content}</TextOrBox>}
+      {hasText && <TextOrBox>{children}</TextOrBox>}
     </Row>
   );
 }
