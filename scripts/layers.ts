@@ -35,12 +35,13 @@ const ORDER = [
 /**
  * These folders prove that the public surface is enough, by taking nothing else from the engine. A name that ends in a
  * slash allows a whole folder. `platform` and `fonts` stand in for the libraries that anybody's backend would use.
+ * `contract/own-frames` has only smaller forms of public names.
  */
 const PUBLIC_ONLY: Record<string, string[]> = {
   graphics: ["core"],
   widgets: ["core"],
   "terminal-widget": ["core", "platform/"],
-  backends: ["core", "contract/common", "contract/pixels", "platform/", "fonts/"],
+  backends: ["core", "contract/common", "contract/pixels", "contract/own-frames", "platform/", "fonts/"],
 };
 
 /** These need nothing of the engine, and stand in for libraries that a widget or a backend could install. */

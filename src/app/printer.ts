@@ -1,5 +1,5 @@
 import type { Clock } from "../motion/clock.js";
-import { cellsOfFrame } from "../paint/cells/draw.js";
+import { cellsOfOwnFrame } from "../paint/cells/draw-ops.js";
 import type { Frame } from "../paint/display-list.js";
 import { ambientMedia } from "../state/media.js";
 import { signal } from "../state/reactive.js";
@@ -14,7 +14,7 @@ import { type App, ambientApp } from "./use-app.js";
 const LOAD_MS = 5000;
 
 const wordsOf = (frame: Frame): string[] =>
-  cellsOfFrame(frame)
+  cellsOfOwnFrame(frame)
     .lines()
     .join(" ")
     .match(/[\p{L}\p{N}]+/gu) ?? [];

@@ -3,6 +3,7 @@ import { IDENTITY } from "../geometry/matrix.js";
 import { Rect } from "../geometry/rect.js";
 import { fitted, loadError } from "../graphics/media/frame.js";
 import type { Lease } from "../graphics/media/image-files.js";
+import { includePictures } from "../paint/cells/draw.js";
 import type { Bitmap, FillOp, Op } from "../paint/display-list.js";
 import { maskOps } from "../paint/transform.js";
 import { reportLateError } from "../state/late-errors.js";
@@ -72,6 +73,7 @@ export function paintBackgroundImage(node: ViewNode, shape: FillOp, ops: Op[], r
   const clip = Rect.intersect(shape.clip, rect);
   if (!image || Rect.isEmpty(clip)) return;
   const place = Rect.translate(fitted(image, rect, node.style.backgroundSize), rect.x, rect.y);
+  includePictures();
   ops.push({ kind: "image", clip, rect: place, image });
   if (!rich) return;
   const mask = { rect: Rect.inset(rect, framed ? 0.5 : 0), radii: mapRadii(radii, Number), matrix: IDENTITY };

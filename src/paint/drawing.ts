@@ -10,6 +10,7 @@ import type { Child } from "../view/mount/element.js";
 import type { BoxProps } from "../view/props.js";
 import { insidePadding } from "../view/tree/geometry.js";
 import { ViewNode } from "../view/tree/node.js";
+import { includePictures } from "./cells/draw.js";
 import type { Op } from "./display-list.js";
 import { moveOp } from "./op-geometry.js";
 import type { Pen } from "./paint-text.js";
@@ -89,6 +90,7 @@ export interface DrawingProps extends BoxProps {
 
 /** A box that paints its own content, behind any children. It has no size of its own. */
 export function Drawing({ draw, ...props }: DrawingProps): Child {
+  includePictures();
   return new Primitive((site) => {
     const node = addView("box", props, site, DrawingNode) as DrawingNode;
     const { environment } = ambientMedia.use("Drawing");

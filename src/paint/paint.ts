@@ -8,7 +8,7 @@ import { isUnderSticky, screenClip } from "../view/tree/geometry.js";
 import type { ViewNode } from "../view/tree/node.js";
 import type { Tree } from "../view/tree/tree.js";
 import type { Frame, Op } from "./display-list.js";
-import { DrawingNode } from "./drawing.js";
+import type { DrawingNode } from "./drawing.js";
 import { fadeOps } from "./fade.js";
 import { joinBorders } from "./join-borders.js";
 import { moveOp, topOf } from "./op-geometry.js";
@@ -45,7 +45,7 @@ function paintCachedText(node: ViewNode, x: number, y: number, clip: Rect, ops: 
 
 function paintContent(node: ViewNode, x: number, y: number, clip: Rect, ops: Op[]): void {
   if (node.kind === "text") paintCachedText(node, x, y, clip, ops);
-  else if (node instanceof DrawingNode) node.paint(x, y, clip, ops);
+  else if (node.isDrawing) (node as DrawingNode).paint(x, y, clip, ops);
 }
 
 /** A visitor for what is inside a view, but not for the view itself. */

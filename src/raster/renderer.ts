@@ -1,4 +1,5 @@
 import { Rect } from "../geometry/rect.js";
+import { includePictures } from "../paint/cells/draw.js";
 import type { Frame, Op, Transform } from "../paint/display-list.js";
 import type { Palette } from "../style/color.js";
 import { drawBorder } from "./draw-border.js";
@@ -8,18 +9,18 @@ import { SizedText } from "./draw-sized-text.js";
 import { drawText } from "./draw-text.js";
 import { Sprites } from "./glyphs/sprites.js";
 import type { Typeface } from "./glyphs/typeface.js";
-import { type Look, lowerFrame } from "./looks/look.js";
+import { type Look, lowerOwnFrame } from "./looks/look.js";
 import { type CellMetrics, cellMetrics, pixelRect } from "./metrics.js";
 import { type Context2D, type CreateContext, hexColor, type Surface } from "./surface.js";
 import { applyTransform, magnification } from "./transform.js";
 
-/** Draws whole frames on standard 2D contexts, at one cell size and in one typeface. */
-export class Raster {
+/** As `Raster`, for the frames that an app in this program paints. */
+export class OwnRaster {
   private readonly sprites: Sprites;
   private readonly sizedText: SizedText;
   private readonly uploads: Uploads = new WeakMap();
   /** Rasters with larger glyphs, by how many times larger, for text that is turned or scaled up. */
-  private readonly magnified = new Map<number, Raster>();
+  private readonly magnified = new Map<number, OwnRaster>();
 
   constructor(
     readonly metrics: CellMetrics,
@@ -35,7 +36,7 @@ export class Raster {
     const { metrics } = this;
     context.fillStyle = hexColor(palette.background);
     context.fillRect(0, 0, frame.size.width * metrics.width, frame.size.height * metrics.height);
-    for (const op of lowerFrame(frame, look, palette)) this.drawOp(context, op, palette);
+    for (const op of lowerOwnFrame(frame, look, palette)) this.drawOp(context, op, palette);
   }
 
   /** Draws one op of those that `lowerFrame` gives. */
@@ -49,7 +50,7 @@ export class Raster {
     if (times > 1 && !this.magnified.has(times)) {
       this.magnified.set(
         times,
-        new Raster(cellMetrics(this.metrics.fontSize * times), this.typeface, this.createContext),
+        new OwnRaster(cellMetrics(this.metrics.fontSize * times), this.typeface, this.createContext),
       );
     }
     const raster = this.magnified.get(times) ?? this;
@@ -80,5 +81,13 @@ export class Raster {
     else if (op.kind === "path") drawPath(surface, op);
     else drawImage(surface, op, this.uploads);
     context.restore();
+  }
+}
+
+/** Draws whole frames on standard 2D contexts, at one cell size and in one typeface. */
+export class Raster extends OwnRaster {
+  constructor(metrics: CellMetrics, typeface: Typeface, createContext: CreateContext) {
+    super(metrics, typeface, createContext);
+    includePictures();
   }
 }

@@ -1,4 +1,4 @@
-import { cellsOfFrame } from "../../contract/common.js";
+import { cellsOfOwnFrame } from "../../contract/own-frames.js";
 import { type AppRoot, type MountedApp, mount } from "../../core.js";
 import { browserMedia } from "../../platform/media/browser-media.js";
 import type { PageOptions } from "./options.js";
@@ -32,7 +32,7 @@ export async function run<Result = unknown>(App: AppRoot, options: RunOptions): 
       maxFps: options.maxFps,
       embedded: true,
       // The console is the nearest thing that a page has to a scrollback.
-      print: (frame) => console.log(cellsOfFrame(frame).lines().join("\n")),
+      print: (frame) => console.log(cellsOfOwnFrame(frame).lines().join("\n")),
     });
     if (signal?.aborted) stop();
     signal?.addEventListener("abort", stop);

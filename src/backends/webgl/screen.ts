@@ -1,4 +1,4 @@
-import { Raster } from "../../contract/pixels.js";
+import { OwnRaster } from "../../contract/own-frames.js";
 import { type Frame, Rect, Size } from "../../core.js";
 import { createContext, element } from "./dom.js";
 import { type Appearance, GlRenderer } from "./gl/renderer.js";
@@ -24,7 +24,7 @@ export class Screen {
   private readonly gl: WebGL2RenderingContext | null;
   private renderer: GlRenderer | undefined;
   private fallback: CanvasRenderingContext2D | undefined;
-  private raster: { raster: Raster; appearance: Appearance } | undefined;
+  private raster: { raster: OwnRaster; appearance: Appearance } | undefined;
   private frame: Frame | undefined;
   private drawnAs: Appearance | undefined;
   /** The rows that differ from the canvas. */
@@ -85,7 +85,7 @@ export class Screen {
     resize(this.fallback.canvas, width, height);
     this.show(this.fallback.canvas);
     if (this.raster?.appearance !== appearance) {
-      this.raster = { appearance, raster: new Raster(appearance.cell, appearance.typeface, createContext) };
+      this.raster = { appearance, raster: new OwnRaster(appearance.cell, appearance.typeface, createContext) };
     }
     this.raster.raster.draw(this.fallback, frame, appearance.look, appearance.palette);
   }

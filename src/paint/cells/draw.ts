@@ -1,14 +1,16 @@
-import type { Rect } from "../../geometry/rect.js";
 import { Size } from "../../geometry/size.js";
 import type { Palette } from "../../style/color.js";
 import { opsWithin } from "../damage/damage.js";
-import type { Frame, ImageOp, Op } from "../display-list.js";
-import { drawBorder } from "./draw-border.js";
-import { drawFill, drawShadow } from "./draw-fill.js";
+import type { Frame, ImageOp } from "../display-list.js";
 import { drawImage } from "./draw-image.js";
+import { cellsOfOwnFrame, drawOwnCells, setPictures } from "./draw-ops.js";
 import { PathCells } from "./draw-path.js";
-import { drawText } from "./draw-text.js";
 import { CellGrid, sweepStrings } from "./grid.js";
+
+/** Lets the functions for a program's own frames draw paths and images. A call puts that code in the app's bundle. */
+export function includePictures(): void {
+  setPictures({ drawImage, PathCells });
+}
 
 /**
  * Draws a frame's damaged rows afresh. Its ops must cover only those rows, unless the grid is blank. Images are drawn in
@@ -16,45 +18,17 @@ import { CellGrid, sweepStrings } from "./grid.js";
  */
 export function drawCells(
   grid: CellGrid,
-  { damage, ops, scroll }: Pick<Frame, "damage" | "ops" | "scroll">,
+  frame: Pick<Frame, "damage" | "ops" | "scroll">,
   image: (grid: CellGrid, op: ImageOp) => void = drawImage,
 ): boolean {
-  let paths: PathCells | undefined;
-  let hasImage = false;
-  if (scroll) grid.scroll(scroll);
-  for (let index = 0; index < damage.length; index++) {
-    const { y: top, height } = damage[index] as Rect;
-    for (let y = top; y < top + height; y++) grid.clearRow(y);
-  }
-  for (let index = 0; index < ops.length; index++) {
-    const op = ops[index] as Op;
-    // A transformed op may show only in the rich look.
-    if (op.transform && Size.isEmpty(op.clip)) continue;
-    if (op.kind === "path") {
-      paths ??= new PathCells(grid);
-      paths.draw(op);
-      continue;
-    }
-    paths?.close(op);
-    if (op.kind === "text") drawText(grid, op);
-    else if (op.kind === "fill") drawFill(grid, op);
-    else if (op.kind === "border") drawBorder(grid, op);
-    else if (op.kind === "shadow") drawShadow(grid, op);
-    else {
-      image(grid, op);
-      hasImage = true;
-    }
-  }
-  paths?.close();
-  return hasImage;
+  includePictures();
+  return drawOwnCells(grid, frame, image);
 }
 
 /** The cells of a frame whose ops cover all of it. */
 export function cellsOfFrame(frame: Frame, palette?: Palette): CellGrid {
-  const grid = new CellGrid(frame.size);
-  if (palette) grid.palette = palette;
-  drawCells(grid, frame);
-  return grid;
+  includePictures();
+  return cellsOfOwnFrame(frame, palette);
 }
 
 /** Keeps a grid equal to the frames of an app. It is the whole of a renderer for any platform that shows cells. */

@@ -1,4 +1,5 @@
-import { cellsOfFrame } from "../../paint/cells/draw.js";
+import { includePictures } from "../../paint/cells/draw.js";
+import { cellsOfOwnFrame } from "../../paint/cells/draw-ops.js";
 import type { CellGrid } from "../../paint/cells/grid.js";
 import { type Frame, type Op, TextAttribute, type TextOp } from "../../paint/display-list.js";
 import { textBox } from "../../paint/op-geometry.js";
@@ -29,7 +30,7 @@ function placeholders(op: TextOp): TextOp[] {
 function withLargeText(frame: Frame, palette: Palette): Op[] {
   const ops = frame.ops.map((op) => (op.kind === "text" ? { ...op, font: undefined, transform: undefined } : op));
   const blanked = ops.flatMap((op): Op | Op[] => (isLarge(op) ? placeholders(op) : op));
-  const grid = cellsOfFrame({ ...frame, ops: blanked }, palette);
+  const grid = cellsOfOwnFrame({ ...frame, ops: blanked }, palette);
   const letters = richOps({ ...frame, ops }, palette).flatMap((op) => {
     if (op.kind !== "text" || !op.source) return [];
     const { color, attributes } = grid.cell(op.clip.x, op.clip.y);
@@ -45,14 +46,20 @@ function withLargeText(frame: Frame, palette: Palette): Op[] {
  * a font of its own has a `source`. An op with a `transform` has its clip in its own coordinates.
  */
 export function lowerFrame(frame: Frame, look: Look, palette: Palette): Op[] {
+  includePictures();
+  return lowerOwnFrame(frame, look, palette);
+}
+
+/** As `lowerFrame`, for a frame that an app in this program painted. */
+export function lowerOwnFrame(frame: Frame, look: Look, palette: Palette): Op[] {
   if (look !== "rich") {
     if (frame.ops.some(isLarge)) return withLargeText(frame, palette);
-    const grid = cellsOfFrame(frame, palette);
+    const grid = cellsOfOwnFrame(frame, palette);
     return joinWords(terminalOps(grid), caretOver(grid, frame));
   }
   const rich = (part: Frame, over: Op[] = []): Op[] => joinWords(richOps(part, palette), over);
   const transform = frame.caretTransform;
-  const upright = frame.caret ? caretOver(cellsOfFrame(frame, palette), frame) : [];
+  const upright = frame.caret ? caretOver(cellsOfOwnFrame(frame, palette), frame) : [];
   const caret = transform ? upright.map((op) => ({ ...op, transform })) : upright;
   return lowerTransformed(frame, (screen) => rich(screen, caret), rich);
 }

@@ -1,5 +1,5 @@
 import { Rect } from "../../geometry/rect.js";
-import { drawCells } from "../../paint/cells/draw.js";
+import { drawFill } from "../../paint/cells/draw-fill.js";
 import { CellGrid } from "../../paint/cells/grid.js";
 import {
   type BorderOp,
@@ -110,7 +110,7 @@ function withoutInverse(ops: Op[], frame: Frame, palette: Palette): Op[] {
   const grid = new CellGrid(frame.size);
   grid.palette = palette;
   return ops.flatMap((op): Op | Op[] => {
-    if (op.kind === "fill") drawCells(grid, { ...frame, damage: [], ops: [op] });
+    if (op.kind === "fill") drawFill(grid, op);
     if (!isInverse(op)) return op;
     const color = fixed(grid.cell(op.x, op.y).background, palette, "background");
     const rect = textBox(op.source ?? op);

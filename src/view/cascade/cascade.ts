@@ -91,6 +91,6 @@ export function setState(node: ViewNode, bit: number, on: boolean): void {
   if (((node.state & bit) !== 0) === on || node.kind === "group") return;
   node.state ^= bit;
   // Sheets go first, since they restyle the view by its props and rules together, and a transition may be in either.
-  node.sheets?.stylist.stateChanged(node, bit);
+  node.sheets?.stylist?.stateChanged(node, bit);
   if (node.hasStyle && node.layers.some((layer) => layer.when & bit)) restyle(node);
 }

@@ -2,7 +2,6 @@ import type { Scope } from "../../state/scope.js";
 import type { PackedTheme } from "../../style/theme.js";
 import { addLayer, Origin, rankOf, restyle, styleNewView } from "../cascade/cascade.js";
 import { SheetScope } from "../sheets/sheet-scope.js";
-import { Stylist } from "../sheets/stylist.js";
 import { ViewNode } from "../tree/node.js";
 import type { Tree } from "../tree/tree.js";
 
@@ -30,7 +29,7 @@ export class LayerNode extends ViewNode {
   constructor(tree: Tree, scope: Scope) {
     super("box", tree, tree.root, scope, "a layer");
     // This scope has no sheets. The views inside reach the app's sheets through it, so a move updates only its `outer`.
-    this.sheets = new SheetScope(this, undefined, Stylist.of(tree));
+    this.sheets = new SheetScope(this, undefined);
     styleNewView(this);
     tree.root.children.push(this);
     const follow = (): void => this.follow();
@@ -60,8 +59,8 @@ export class LayerNode extends ViewNode {
     this.own.values = borrowed ? { display: "contents", theme: borrowed } : { display: "contents" };
     this.sheets.outer = parent.sheets;
     restyle(this);
-    this.sheets.stylist.sheetsChanged(this);
-    Stylist.variablesChanged(this);
+    this.tree.stylist?.sheetsChanged(this);
+    this.tree.stylist?.variablesChanged(this);
     this.tree.contentChanged(parent);
     this.tree.contentChanged(root);
   }

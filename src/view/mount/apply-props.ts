@@ -9,7 +9,6 @@ import { HANDLER_NAMES } from "../events.js";
 import type { Attributes, Caret, EditedText, ViewProps } from "../props.js";
 import { namesOf } from "../sheets/match.js";
 import { parseSheets, SheetScope } from "../sheets/sheet-scope.js";
-import { Stylist } from "../sheets/stylist.js";
 import type { StyleSheet } from "../sheets/syntax/sheet.js";
 import { fromProps, parseVariables, type Variables } from "../sheets/variables.js";
 import { type CustomLayout, followLayout } from "../tree/custom-layout.js";
@@ -165,8 +164,8 @@ function setAttribute(node: ViewNode, name: keyof Attributes, given: unknown): v
   else if (name === "caret") tree.setMembership(tree.carets, node, value !== undefined);
   else if (name === "trapFocus") tree.setMembership(tree.traps, node, value === true);
   else if (name === "autoFocus" && value) tree.afterLayout(() => node.focus());
-  else if (name === "checked") node.sheets?.stylist.stateChanged(node, ":checked");
-  else if (oldNames) node.sheets?.stylist.namesChanged(node, oldNames);
+  else if (name === "checked") node.sheets?.stylist?.stateChanged(node, ":checked");
+  else if (oldNames) node.sheets?.stylist?.namesChanged(node, oldNames);
   tree.changed();
 }
 
@@ -185,11 +184,11 @@ function bindStateStyle(node: ViewNode, origin: number, state: number, styles: P
 
 /** A widget's own sheets come first, so that the sheets given by its user win. */
 function bindSheets(node: ViewNode, given: readonly unknown[]): void {
-  const scope = new SheetScope(node, node.sheets, Stylist.of(node.tree));
+  const scope = new SheetScope(node, node.sheets);
   node.sheets = scope;
   watch(node.scope, () => {
     const sheets = given.flatMap((each) => (parseProp(node, "sheet", parseSheets, read(each)) ?? []) as StyleSheet[]);
-    if (scope.update(sheets)) untracked(() => scope.stylist.sheetsChanged(node));
+    scope.update(sheets);
   });
 }
 
@@ -199,7 +198,7 @@ function bindVariables(node: ViewNode, given: readonly unknown[]): void {
       (each) => parseProp(node, "variables", parseVariables, read(each)) as Variables | undefined,
     );
     fromProps.set(node, new Map(parsed.flatMap((each) => [...(each ?? [])])));
-    untracked(() => Stylist.variablesChanged(node));
+    untracked(() => node.tree.stylist?.variablesChanged(node));
   });
 }
 
@@ -245,6 +244,6 @@ function apply(node: ViewNode, props: Props, overrides?: Props): void {
 export function applyProps(node: ViewNode, props: ViewProps): void {
   if (props.defaults) apply(node, props.defaults as Props, props as Props);
   apply(node, props as Props);
-  node.sheets?.stylist.mounted(node);
+  node.sheets?.stylist?.mounted(node);
   styleNewView(node);
 }

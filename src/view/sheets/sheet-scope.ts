@@ -1,97 +1,45 @@
-import { ambientMedia } from "../../state/media.js";
 import type { ViewNode } from "../tree/node.js";
-import { hasNames, type Matcher, namesOf, typeOf } from "./match.js";
+import type { RuleIndex } from "./rule-index.js";
 import type { Stylist } from "./stylist.js";
-import type { Query } from "./syntax/media.js";
-import type { Compound } from "./syntax/selector.js";
-import { type Feature, type Link, PLACE, type Rule, StyleSheet } from "./syntax/sheet.js";
+import type { StyleSheet } from "./syntax/sheet.js";
 
-/** An app may make class names without end, so the cache of candidates is emptied at this many for one type. */
-const CACHED_CLASSES = 512;
+/*
+ * This is the only part of style sheets that every app holds. The code that matches rules arrives with a sheet, as its
+ * `stylistOf`, so that an app which makes no sheet does not bundle it.
+ */
+
+const isSheet = (value: unknown): value is StyleSheet => typeof (value as StyleSheet).stylistOf === "function";
 
 export function parseSheets(value: unknown): StyleSheet[] {
   const sheets = [value].flat().filter(Boolean);
-  if (sheets.every((sheet) => sheet instanceof StyleSheet)) return sheets;
+  if (sheets.every(isSheet)) return sheets;
   const late = sheets.some((sheet) => sheet instanceof Promise);
   throw new Error(
     late ? "expected a sheet, not a promise of one. Await parseCss." : "expected what styleSheet or parseCss returns.",
   );
 }
 
-/** The sheets that one view holds, which style it and all inside it. */
+/** A view with a `sheet` prop, whose sheets style it and all inside it. */
 export class SheetScope {
-  private sheets: readonly StyleSheet[] = [];
-  /** The media queries that hold. */
-  private holding = new Set<Query>();
-  /** The rules that may match a view, by its type and then by its `class`. */
-  private readonly candidates = new Map<string, Map<string | undefined, readonly Rule[]>>();
-  private usesPlaces = false;
+  /** It is unset until the tree has a stylist. */
+  index: RuleIndex | undefined;
 
   constructor(
     readonly root: ViewNode,
     public outer: SheetScope | undefined,
-    readonly stylist: Stylist,
   ) {}
 
   /** Whether a rule here or further out depends on a view's siblings. */
   get positional(): boolean {
-    return this.usesPlaces || this.outer?.positional === true;
+    return this.index?.usesPlaces === true || this.outer?.positional === true;
   }
 
-  /** Sets the sheets and returns whether any rule may differ. It subscribes to the screen only for media queries. */
-  update(sheets: readonly StyleSheet[]): boolean {
-    const queries = sheets.flatMap((sheet) => [...sheet.queries]);
-    const media = queries.length > 0 ? this.root.scope.run(() => ambientMedia.use("A sheet")) : undefined;
-    const around = media && { ...media.size.value, ...media.environment.value };
-    const holding = new Set(around && queries.filter((query) => query(around)));
-    const same =
-      sheets.length === this.sheets.length &&
-      sheets.every((sheet, index) => sheet === this.sheets[index]) &&
-      queries.every((query) => holding.has(query) === this.holding.has(query));
-    this.sheets = sheets;
-    this.holding = holding;
-    this.usesPlaces = sheets.some(({ links }) => links.has(PLACE));
-    if (!same) this.candidates.clear();
-    return !same;
+  get stylist(): Stylist | undefined {
+    return this.root.tree.stylist;
   }
 
-  /** The compounds, here and further out, that depend on a feature. */
-  linksOf(feature: Feature): Link[] {
-    return [...(this.outer?.linksOf(feature) ?? []), ...this.sheets.flatMap(({ links }) => links.get(feature) ?? [])];
-  }
-
-  /** The rules that match a view: those from further out first, and then as they were written. */
-  rulesFor(node: ViewNode, matcherOf: (scope: SheetScope) => Matcher): Rule[] {
-    const rules = this.outer?.rulesFor(node, matcherOf) ?? [];
-    for (const rule of this.candidatesFor(node)) if (matcherOf(this).matches(node, rule.compounds)) rules.push(rule);
-    return rules;
-  }
-
-  /** The rules whose queries hold and whose last compound asks only for names that a view has. */
-  private candidatesFor(node: ViewNode): readonly Rule[] {
-    // An id belongs to one view, so there is nothing to share.
-    if (node.attributes.id !== undefined) return this.findCandidates(node);
-    const type = typeOf(node);
-    let byClass = this.candidates.get(type);
-    if (!byClass || byClass.size >= CACHED_CLASSES) {
-      if (this.candidates.size >= CACHED_CLASSES) this.candidates.clear();
-      byClass = new Map();
-      this.candidates.set(type, byClass);
-    }
-    let rules = byClass.get(node.attributes.class);
-    if (!rules) {
-      rules = this.findCandidates(node);
-      byClass.set(node.attributes.class, rules);
-    }
-    return rules;
-  }
-
-  private findCandidates(node: ViewNode): Rule[] {
-    const names = ["*", ...namesOf(node)];
-    const mayMatch = ({ queries, compounds }: Rule): boolean =>
-      queries.every((query) => this.holding.has(query)) && hasNames(node, compounds.at(-1) as Compound);
-    return this.sheets.flatMap(({ byName }) =>
-      names.flatMap((name) => byName.get(name)?.filter(mayMatch) ?? []).sort((a, b) => a.order - b.order),
-    );
+  /** Sets the sheets, and restyles the views whose rules change. */
+  update(sheets: readonly StyleSheet[]): void {
+    (this.stylist ?? sheets[0]?.stylistOf(this.root.tree))?.setSheets(this, sheets);
   }
 }

@@ -4,8 +4,7 @@ import { kebabCase } from "../../style/names.js";
 import { memoize } from "../../text/memo.js";
 import { addLayer, Origin, rankOf, restyle } from "../cascade/cascade.js";
 import type { ViewNode } from "../tree/node.js";
-import { at, isVariable } from "./syntax/compile.js";
-import { valuesOfText } from "./syntax/declaration.js";
+import { at, isVariable, valuesOfText } from "./syntax/declaration.js";
 import type { Declaration, Rule } from "./syntax/sheet.js";
 import { fromRules, substitute, type Variables } from "./variables.js";
 

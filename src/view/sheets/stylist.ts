@@ -1,12 +1,12 @@
+import { untracked } from "../../state/reactive.js";
 import type { ViewNode } from "../tree/node.js";
 import type { Tree } from "../tree/tree.js";
 import { addDescendants, childrenOf, forgetSiblings, viewAt } from "./family.js";
 import { hasNames, Matcher, namesOf, reachOf } from "./match.js";
+import { RuleIndex } from "./rule-index.js";
 import type { SheetScope } from "./sheet-scope.js";
 import { Styled } from "./styled.js";
-import { type Feature, PLACE } from "./syntax/sheet.js";
-
-const stylists = /* @__PURE__ */ new WeakMap<Tree, Stylist>();
+import { type Feature, type Link, PLACE, type Rule, type StyleSheet } from "./syntax/sheet.js";
 
 /** Gives each sheet scope one matcher, which may be used only until a view changes. */
 function matcherFactory(): (scope: SheetScope) => Matcher {
@@ -16,6 +16,20 @@ function matcherFactory(): (scope: SheetScope) => Matcher {
     matchers = (matchers ?? new Map()).set(scope, matcher);
     return matcher;
   };
+}
+
+/** The compounds, in a scope and further out, that depend on a feature. */
+const linksOf = (scope: SheetScope | undefined, feature: Feature): Link[] =>
+  scope ? [...linksOf(scope.outer, feature), ...(scope.index?.linksOf(feature) ?? [])] : [];
+
+/** The rules that match a view: those from further out first, and then as they were written. */
+function rulesFor(node: ViewNode, scope: SheetScope | undefined, matcherOf: (scope: SheetScope) => Matcher): Rule[] {
+  if (!scope) return [];
+  const rules = rulesFor(node, scope.outer, matcherOf);
+  for (const rule of scope.index?.candidatesFor(node) ?? []) {
+    if (matcherOf(scope).matches(node, rule.compounds)) rules.push(rule);
+  }
+  return rules;
 }
 
 /** Keeps the views of one tree in step with its sheets. A change is matched only against the views that it can reach. */
@@ -32,15 +46,18 @@ export class Stylist {
 
   /** A tree gets its stylist with its first sheet, so an app without sheets never matches a rule. */
   static of(tree: Tree): Stylist {
-    const stylist = stylists.get(tree) ?? new Stylist(tree);
-    stylists.set(tree, stylist);
-    return stylist;
+    tree.stylist ??= new Stylist(tree);
+    return tree.stylist;
+  }
+
+  setSheets(scope: SheetScope, sheets: readonly StyleSheet[]): void {
+    scope.index ??= new RuleIndex(scope.root);
+    if (scope.index.update(sheets)) untracked(() => this.sheetsChanged(scope.root));
   }
 
   /** Restyles the users of a view's variables. That view may be outside every sheet. */
-  static variablesChanged(node: ViewNode): void {
-    const stylist = stylists.get(node.tree);
-    stylist?.apply(stylist.variableUsers([node]));
+  variablesChanged(node: ViewNode): void {
+    this.apply(this.variableUsers([node]));
   }
 
   /** Matches a new view, once all its props are set. */
@@ -87,7 +104,7 @@ export class Stylist {
     into: Set<ViewNode>,
     scope = views[0]?.sheets,
   ): Set<ViewNode> {
-    for (const link of scope?.linksOf(feature) ?? []) {
+    for (const link of linksOf(scope, feature)) {
       const compound = link.compounds[link.index];
       const changed = sameNames && compound ? views.filter((view) => hasNames(view, compound)) : views;
       if (changed.length > 0) for (const view of reachOf(changed, link)) into.add(view);
@@ -110,7 +127,7 @@ export class Stylist {
   }
 
   private matchView(node: ViewNode, matcherOf: (scope: SheetScope) => Matcher): ReturnType<Styled["setRules"]> {
-    const rules = node.sheets?.rulesFor(node, matcherOf) ?? [];
+    const rules = rulesFor(node, node.sheets, matcherOf);
     if (!node.styled && rules.length === 0) return "nothing";
     node.styled ??= new Styled(node);
     return node.styled.setRules(rules.sort((a, b) => a.specificity - b.specificity));

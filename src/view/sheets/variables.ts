@@ -1,7 +1,7 @@
 import { roleNamed } from "../../style/parse-color.js";
 import { didYouMean } from "../../text/suggest.js";
 import type { ViewNode } from "../tree/node.js";
-import { nextVariable } from "./syntax/compile.js";
+import { nextVariable } from "./syntax/declaration.js";
 
 /** Values as CSS text, by names in lower case with their two hyphens. */
 export type Variables = ReadonlyMap<string, string>;

@@ -1,4 +1,5 @@
 import { Ambient, type Scope } from "../../state/scope.js";
+import type { Stylist } from "../sheets/stylist.js";
 import { screenTop } from "./geometry.js";
 import { ViewNode } from "./node.js";
 
@@ -35,6 +36,8 @@ const NONE: readonly ViewNode[] = [];
 /** The views of one app, and the work that their changes leave for the next frame. */
 export class Tree {
   readonly root: ViewNode;
+  /** Matches the rules of sheets. The first sheet that the tree is given sets it. */
+  stylist: Stylist | undefined;
   /** Views that must be painted again. */
   readonly changedLooks = new Queue(1);
   /** Views that must be measured again, and laid out inside. */
@@ -117,7 +120,7 @@ export class Tree {
   /** Says that what is inside a node changed: its text, or the list of its children. */
   contentChanged(node: ViewNode): void {
     const view = node.kind === "text" ? node : node.enclosingBox();
-    if (view.children.length > 0 || view.kind !== "text") node.sheets?.stylist.childrenChanged(node);
+    if (view.children.length > 0 || view.kind !== "text") node.sheets?.stylist?.childrenChanged(node);
     if (view.kind === "text") {
       view.flow?.invalidate();
       this.queuePaint(view);

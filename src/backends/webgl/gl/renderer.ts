@@ -1,14 +1,7 @@
-import { opBounds } from "../../../contract/common.js";
-import {
-  type CellMetrics,
-  caretOps,
-  hasJoiningLetters,
-  type Look,
-  lowerFrame,
-  Raster,
-  type Typeface,
-} from "../../../contract/pixels.js";
-import { CellRenderer, type Frame, type Op, type Palette, Rect } from "../../../core.js";
+import { CellGrid, opBounds, sweepStrings } from "../../../contract/common.js";
+import { drawOwnCells, lowerOwnFrame, OwnRaster } from "../../../contract/own-frames.js";
+import { type CellMetrics, caretOps, hasJoiningLetters, type Look, type Typeface } from "../../../contract/pixels.js";
+import { type Frame, type Op, type Palette, Rect, Size } from "../../../core.js";
 import { createContext } from "../dom.js";
 import { Atlas } from "./atlas.js";
 import { Batch } from "./batch.js";
@@ -57,7 +50,7 @@ export class GlRenderer {
   private readonly screenUniform: WebGLUniformLocation | null;
   private readonly batch: Batch;
   private readonly images: Images;
-  private readonly cells = new CellRenderer();
+  private grid = new CellGrid(Size.zero);
   private glyphs: (Pick<Appearance, "cell" | "typeface"> & Pick<Target, "atlas" | "raster">) | undefined;
 
   constructor(
@@ -91,12 +84,14 @@ export class GlRenderer {
     };
     // Drawing straight from the grid is quicker, but it takes each cell alone.
     if (look === "rich" || part.ops.some((op) => op.kind === "text" && (op.scaled || hasJoiningLetters(op.text)))) {
-      addOps(target, lowerFrame(part, look, palette), rows);
+      addOps(target, lowerOwnFrame(part, look, palette), rows);
     } else {
+      if (!Size.equals(this.grid, frame.size)) this.grid = new CellGrid(frame.size);
+      const { grid } = this;
+      grid.palette = palette;
       // An op may reach past the rows that are drawn, so all of the grid starts blank.
-      this.cells.palette = palette;
-      this.cells.render({ ...part, damage: [Rect.of(0, 0, frame.size.width, frame.size.height)] });
-      const { grid } = this.cells;
+      drawOwnCells(grid, { ops: part.ops, damage: [Rect.of(0, 0, grid.width, grid.height)] });
+      sweepStrings([grid]);
       addCells(target, grid, top, bottom);
       if (part.caret) addOps(target, caretOps(part.caret, grid, part.caretColor), rows);
     }
@@ -108,7 +103,7 @@ export class GlRenderer {
     if (this.glyphs?.cell !== cell || this.glyphs.typeface !== typeface) {
       this.glyphs?.atlas.dispose();
       const atlas = new Atlas(this.gl, this.batch, cell, typeface, this.largestAtlas);
-      this.glyphs = { cell, typeface, atlas, raster: new Raster(cell, typeface, createContext) };
+      this.glyphs = { cell, typeface, atlas, raster: new OwnRaster(cell, typeface, createContext) };
     }
     return this.glyphs;
   }

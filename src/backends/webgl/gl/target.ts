@@ -1,4 +1,5 @@
-import type { CellMetrics, Raster } from "../../../contract/pixels.js";
+import type { OwnRaster } from "../../../contract/own-frames.js";
+import type { CellMetrics } from "../../../contract/pixels.js";
 import type { Palette } from "../../../core.js";
 import type { Atlas } from "./atlas.js";
 import type { Batch } from "./batch.js";
@@ -10,7 +11,7 @@ export interface Target {
   readonly atlas: Atlas;
   readonly images: Images;
   /** Draws what is too large for the shader. */
-  readonly raster: Raster;
+  readonly raster: OwnRaster;
   readonly cell: CellMetrics;
   readonly palette: Palette;
 }

@@ -1,5 +1,6 @@
 import type { Input } from "../../../app/backend.js";
 import { PageView } from "../../../backends/webgl/page-view.js";
+import { includePictures } from "../../../contract/own-frames.js";
 import { FIND_KEYS } from "../../../events/chord.js";
 import { CLOSE, type Welcome } from "../protocol.js";
 import { Line } from "./line.js";
@@ -63,6 +64,8 @@ class Client {
 
   private createView(): PageView {
     const { container } = this;
+    // The frames come from the server, and may hold any kind of op.
+    includePictures();
     return new PageView(
       { ...JSON.parse(container.dataset.settings ?? "{}"), container, autoFocus: true },
       {

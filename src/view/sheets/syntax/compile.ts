@@ -1,6 +1,8 @@
 import type { Declarations } from "../../../style/declarations.js";
 import { itemsOf } from "../../../style/split.js";
 import { didYouMean } from "../../../text/suggest.js";
+import { Stylist } from "../stylist.js";
+import { at, isVariable, nextVariable } from "./declaration.js";
 import { parseQuery, type Query } from "./media.js";
 import { parseSelector } from "./selector.js";
 import { type Declaration, type Rule, StyleSheet } from "./sheet.js";
@@ -16,17 +18,6 @@ export interface Block {
 const MOST_SELECTORS = 1000;
 const DEEPEST = 32;
 
-/** Runs a step whose error must say where in a sheet it arose, and what was being read. */
-export function at<T>(place: string, subject: string, step: () => T): T {
-  try {
-    return step();
-  } catch (error) {
-    throw new SyntaxError(`${place}: ${subject && `Invalid ${subject}: `}${(error as Error).message}`);
-  }
-}
-
-export const isVariable = (name: string): boolean => name.startsWith("--");
-
 /** `parse` is called only for a value that is the same for every view. */
 export function declarationOf(
   source: Omit<Declaration, "values">,
@@ -36,12 +27,6 @@ export function declarationOf(
   const { name, text, place } = source;
   if (isVariable(name)) return { ...source, name: name.toLowerCase(), values: undefined };
   return { ...source, values: nextVariable(text) >= 0 ? undefined : at(place, shown, parse) };
-}
-
-/** Where the first `var(` outside quotes is, or -1. */
-export function nextVariable(text: string): number {
-  for (const found of text.matchAll(/"[^"]*"|'[^']*'|(?<![\w-])(var\()/gi)) if (found[1]) return found.index;
-  return -1;
 }
 
 export function checkDepth(depth: number, place: string): void {
@@ -93,5 +78,5 @@ export function compile(top: readonly (Block | Declaration)[]): StyleSheet {
   };
 
   add(top, undefined, []);
-  return new StyleSheet(rules);
+  return new StyleSheet(rules, Stylist.of);
 }

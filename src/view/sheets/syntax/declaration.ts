@@ -5,6 +5,23 @@ import { wordsOf } from "../../../style/split.js";
 import { NUMERIC, oneOf } from "../../../style/values.js";
 import { didYouMean } from "../../../text/suggest.js";
 
+/** Runs a step whose error must say where in a sheet it arose, and what was being read. */
+export function at<T>(place: string, subject: string, step: () => T): T {
+  try {
+    return step();
+  } catch (error) {
+    throw new SyntaxError(`${place}: ${subject && `Invalid ${subject}: `}${(error as Error).message}`);
+  }
+}
+
+export const isVariable = (name: string): boolean => name.startsWith("--");
+
+/** Where the first `var(` outside quotes is, or -1. */
+export function nextVariable(text: string): number {
+  for (const found of text.matchAll(/"[^"]*"|'[^']*'|(?<![\w-])(var\()/gi)) if (found[1]) return found.index;
+  return -1;
+}
+
 /** Checks a value as a prop would take it, and gives what it means for each property that it sets. */
 export function valuesOf(name: string, value: unknown): Declarations {
   return (DECLARABLE.get(name) as Declarable).declare(value);

@@ -1,6 +1,6 @@
 import type { ChildNode, CssSyntaxError } from "postcss";
-import { at, type Block, checkDepth, compile, declarationOf, isVariable } from "./compile.js";
-import { addressOf, cssProperty, URL_CALL, valuesOfText } from "./declaration.js";
+import { type Block, checkDepth, compile, declarationOf } from "./compile.js";
+import { addressOf, at, cssProperty, isVariable, URL_CALL, valuesOfText } from "./declaration.js";
 import { decode } from "./decode.js";
 import type { Declaration, StyleSheet } from "./sheet.js";
 

@@ -1,8 +1,8 @@
 import { DECLARABLE } from "../../../style/declarations.js";
 import type { Style } from "../../../style/props.js";
 import { didYouMean } from "../../../text/suggest.js";
-import { type Block, checkDepth, compile, declarationOf, isVariable } from "./compile.js";
-import { valuesOf } from "./declaration.js";
+import { type Block, checkDepth, compile, declarationOf } from "./compile.js";
+import { isVariable, valuesOf } from "./declaration.js";
 import type { Declaration, StyleSheet } from "./sheet.js";
 
 type WithVariables<T> = { [Name in keyof T]?: T[Name] | `${string}var(--${string})${string}` };

@@ -1,4 +1,6 @@
 import type { Declarations } from "../../../style/declarations.js";
+import type { Tree } from "../../tree/tree.js";
+import type { Stylist } from "../stylist.js";
 import type { Query } from "./media.js";
 import type { Compound, Selector } from "./selector.js";
 
@@ -59,8 +61,12 @@ export class StyleSheet {
   /** @internal */
   readonly queries = new Set<Query>();
 
+  /** @internal Gives a tree the code that matches rules. */
+  readonly stylistOf: (tree: Tree) => Stylist;
+
   /** @internal */
-  constructor(rules: readonly Rule[]) {
+  constructor(rules: readonly Rule[], stylistOf: (tree: Tree) => Stylist) {
+    this.stylistOf = stylistOf;
     for (const rule of rules) {
       const { compounds } = rule;
       const { ids, classes, type = "*" } = compounds.at(-1) as Compound;
