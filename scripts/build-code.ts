@@ -1,11 +1,12 @@
 import { chmodSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { build, type Metafile, type Plugin } from "esbuild";
+import { build, type Metafile } from "esbuild";
 import { prebuiltClient } from "./build-client.js";
+import { STAND_INS, trimmedLibraries } from "./build-libraries.js";
 import { prebuiltWorker } from "./build-worker.js";
 import { ENTRIES, INSTALLED, ROOT } from "./entries.js";
 import { noticesOf } from "./notices.js";
+import { shortenedSources } from "./shorten/index.js";
 
 /** The files that the command loads by name, and that share code with the entries. */
 const COMMAND = {
@@ -16,22 +17,6 @@ const COMMAND = {
 
 /** The files that `package.json` names for the `browser` condition. */
 const FOR_BROWSERS = { "prompts-browser": "src/prompts/portable.ts" };
-
-/**
- * `unicode-segmenter` unpacks its tables as it loads, and plain text never needs them. esbuild runs a module that is
- * reached by `require` at the first call, so this puts one between the library and its user.
- */
-const lazySegmenter = (): Plugin => ({
-  name: "lazy-segmenter",
-  setup(build) {
-    build.onResolve({ filter: /^unicode-segmenter\/grapheme$/ }, ({ path, namespace }) =>
-      namespace === "lazy" ? { path: fileURLToPath(import.meta.resolve(path)) } : { path, namespace: "lazy" },
-    );
-    build.onLoad({ filter: /./, namespace: "lazy" }, ({ path }) => ({
-      contents: `export const splitGraphemes = (text) => require("${path}").splitGraphemes(text);`,
-    }));
-  },
-});
 
 /** Builds a file that shares no chunk, and returns its sources. */
 async function buildAlone(source: string, outfile: string, format: "esm" | "cjs"): Promise<string[]> {
@@ -70,11 +55,13 @@ export async function buildCode(dist: string): Promise<Metafile> {
     platform: "browser",
     target: "node20",
     external: ["node:*", ...INSTALLED],
-    plugins: [prebuiltClient(), prebuiltWorker(), lazySegmenter()],
+    plugins: [prebuiltClient(), prebuiltWorker(), trimmedLibraries(), shortenedSources()],
     metafile: true,
   });
   const sources = [
     ...Object.keys(metafile.inputs),
+    // A stand-in holds a part of its library, which the build therefore never reads.
+    ...Object.keys(STAND_INS).map((name) => `node_modules/${name}`),
     // This must run before the engine is compiled.
     ...(await buildAlone("src/cli/main.ts", join(dist, "cli.js"), "esm")),
     // Node 20 runs hooks on a thread of their own, which must not load the engine again.

@@ -35,13 +35,12 @@ const ORDER = [
 /**
  * These folders prove that the public surface is enough, by taking nothing else from the engine. A name that ends in a
  * slash allows a whole folder. `platform` and `fonts` stand in for the libraries that anybody's backend would use.
- * `contract/own-frames` has only smaller forms of public names.
  */
 const PUBLIC_ONLY: Record<string, string[]> = {
   graphics: ["core"],
   widgets: ["core"],
   "terminal-widget": ["core", "platform/"],
-  backends: ["core", "contract/common", "contract/pixels", "contract/own-frames", "platform/", "fonts/"],
+  backends: ["core", "contract/common", "contract/pixels", "platform/", "fonts/"],
 };
 
 /** These need nothing of the engine, and stand in for libraries that a widget or a backend could install. */
@@ -49,6 +48,9 @@ const LIBRARIES = ["text/program-output.js", "state/item-key.js", "state/warn.js
 
 /** Widgets and graphics share this helper, which itself takes only from `core`. */
 const LOADER = "graphics/lazy.js";
+
+/** This has only forms of public names that bundle less, so it asks nothing more of the engine. */
+const OWN_FRAMES = "contract/own-frames.js";
 
 const layerOf = (path: string): string => path.split(/[/.]/)[0] as string;
 
@@ -58,7 +60,7 @@ export function importFault(file: string, target: string): string | undefined {
   const unknown = [from, to].find((layer) => !ORDER.includes(layer));
   if (unknown !== undefined) return `"${unknown}" has no place in scripts/layers.ts`;
   if (ORDER.indexOf(to) > ORDER.indexOf(from)) return `${from} comes before ${to}`;
-  if (LIBRARIES.includes(target) || target === LOADER) return undefined;
+  if (LIBRARIES.includes(target) || target === LOADER || target === OWN_FRAMES) return undefined;
   const allowed = PUBLIC_ONLY[from];
   if (!allowed || from === to || allowed.includes(`${to}/`) || allowed.includes(target.replace(/\.js$/, ""))) {
     return undefined;

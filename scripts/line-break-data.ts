@@ -4,6 +4,7 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { extendsCluster } from "../src/text/width.js";
 import { ROOT } from "./entries.js";
 
 /** The class of each value of the Line_Break property, as `BreakClass` describes it. All other values are AL. */
@@ -77,11 +78,15 @@ for (const [category, from, to] of [
   for (const code of await codePoints(`General_Category/${category}`)) if (classes[code] === from) classes[code] = to;
 }
 
+for (const [code, name] of classes.entries()) {
+  if (name === "CM" && extendsCluster(String.fromCodePoint(code))) classes[code] = "AL";
+}
+
 function encode(list: readonly string[]): string {
   let runs = "";
   for (let from = 0, to = 0; from < list.length; from = to) {
     while (list[to] === list[from]) to++;
-    runs += (to - from).toString(36) + list[from];
+    runs += (to - from).toString(36) + (list[from] === "AL" ? " " : list[from]);
   }
   return runs;
 }
@@ -89,7 +94,8 @@ function encode(list: readonly string[]): string {
 writeFileSync(
   `${ROOT}src/text/line-break-data.ts`,
   `// Written by scripts/line-break-data.ts from the Line_Break property in ${basename(folder)}.
-// Each run of code points is its length in base 36, and then its class.
+// Each run of code points is its length in base 36, and then its class, or a space for AL.
+// A combining mark that extends a grapheme cluster is given as AL.
 
 export const ASCII_RUNS =
   "${encode(classes.slice(0, 0x80))}";

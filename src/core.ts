@@ -3,6 +3,7 @@
 export * from "./app/index.js";
 export * from "./events/index.js";
 export * from "./geometry/index.js";
+export { Inline } from "./layout/inline-component.js";
 export * from "./motion/index.js";
 export * from "./paint/index.js";
 export * from "./state/index.js";

@@ -1,4 +1,4 @@
-import type { InlineRoom, InlineSize } from "../view/tree/inline-views.js";
+import type { InlineLayout, InlineRoom, InlineSize } from "../view/tree/inline-views.js";
 import type { ViewNode } from "../view/tree/node.js";
 import { flowOf } from "../view/tree/text-flow.js";
 import { cellsOrZero, marginsX, marginsY, wholeCells } from "./box-model.js";
@@ -36,8 +36,8 @@ function sizeItem(text: Item, item: Item, room: InlineRoom): InlineSize {
   return { width: wholeCells(slot.width + marginsX(style, room)), height, ascent };
 }
 
-/** Measures the inline views of a text, if it has any, before it is measured or placed in some room. */
-export function fitInlines(text: Item, room: InlineRoom): void {
+/** Measures the inline views of a text before it is measured or placed in some room. */
+function fitInlines(text: Item, room: InlineRoom): void {
   const { flow } = text.view;
   if (!flow?.inlines) return;
   flow.inlines.measure ??= (within) => new Map(text.inFlow.map((item) => [item.view, sizeItem(text, item, within)]));
@@ -45,7 +45,7 @@ export function fitInlines(text: Item, room: InlineRoom): void {
 }
 
 /** Writes the slots of the inline views of a text whose content box is known. */
-export function arrangeInlines(text: Item, width: number): void {
+function arrangeInlines(text: Item, width: number): void {
   fitInlines(text, width);
   const flow = flowOf(text.view);
   const items = new Map(text.inFlow.map((item) => [item.view, item]));
@@ -60,3 +60,5 @@ export function arrangeInlines(text: Item, width: number): void {
     }
   }
 }
+
+export const inlineLayout: InlineLayout<Item> = { fit: fitInlines, arrange: arrangeInlines };

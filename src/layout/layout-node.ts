@@ -7,7 +7,6 @@ import { type Children, childrenOf } from "./children.js";
 import { customAlgorithm } from "./custom.js";
 import { flex } from "./flex/flex.js";
 import { grid } from "./grid/grid.js";
-import { fitInlines } from "./inline.js";
 import type { Algorithm, Base, Definite, Extent, LayoutItem, Slot } from "./item.js";
 import { stack } from "./stack.js";
 
@@ -183,7 +182,7 @@ export class LayoutNode implements LayoutItem {
     for (let index = 0; index < known.length; index += 2) if (known[index] === width) return known[index + 1] as number;
 
     const { view } = this;
-    fitInlines(this, width);
+    view.flow?.inlines?.layout.fit(this, width);
     const height =
       view.kind === "text" ? flowOf(view).heightAt(width) : this.algorithm.arrange(this, width, undefined, false);
     const isFull = known.length === CACHED_HEIGHTS * 2;
@@ -210,7 +209,7 @@ export class LayoutNode implements LayoutItem {
   /** By default, a view that scrolls sideways can be as narrow as it is asked to be. */
   private measureWidth(extent: Extent, height: Base): number {
     const { view, style } = this;
-    fitInlines(this, extent);
+    view.flow?.inlines?.layout.fit(this, extent);
     if (view.kind === "text") return textWidth(view, extent) * flowOf(view).scale;
     if (extent === "minContent" && style.overflowX === "scroll" && !sizesAsCss(style)) return 0;
     return this.algorithm.width(this, extent, height);
@@ -219,7 +218,7 @@ export class LayoutNode implements LayoutItem {
   /** A drawing, such as a text field, is taken to have text in its first row. */
   private findBaseline(width: number, height: number, definite: Definite): number {
     const { view, inFlow, algorithm } = this;
-    fitInlines(this, width);
+    view.flow?.inlines?.layout.fit(this, width);
     if (view.kind === "text") return flowOf(view).baselineAt(width);
     if (view.isDrawing && inFlow.length === 0) return 1;
     if (inFlow.length === 0) return NO_BASELINE;

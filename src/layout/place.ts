@@ -5,7 +5,6 @@ import { arrangeAbsolute } from "./absolute.js";
 import { cellsOrZero, edgeLeft, edgesX, edgesY, edgeTop, hasPercentPadding, sizesAsCss } from "./box-model.js";
 import { isInFlow } from "./children.js";
 import { containingBlocks } from "./containing-block.js";
-import { arrangeInlines } from "./inline.js";
 import type { LayoutItem } from "./item.js";
 import { LayoutNode } from "./layout-node.js";
 
@@ -132,7 +131,7 @@ export function placeInside(node: LayoutNode, changes: LayoutChanges, resized = 
   box.exactContentWidth = width;
   if (view.kind === "box" || hasInlines) {
     adoptChildren(node, changes.moves);
-    if (hasInlines) arrangeInlines(node, width);
+    if (hasInlines) view.flow?.inlines?.layout.arrange(node, width);
     else if (box.inFlow.length > 0) node.algorithm.arrange(node, width, height - node.reservedHeight, box.definite);
     placeChildren(node, box.fractionX + left, box.fractionY + top, height, changes, resized);
   }

@@ -31,7 +31,6 @@ export class OwnRaster {
     this.sizedText = new SizedText(typeface);
   }
 
-  /** Draws from the context's origin. The frame's ops must cover all of it, whatever its damage. */
   draw(context: Context2D, frame: Frame, look: Look, palette: Palette): void {
     const { metrics } = this;
     context.fillStyle = hexColor(palette.background);
@@ -39,7 +38,6 @@ export class OwnRaster {
     for (const op of lowerOwnFrame(frame, look, palette)) this.drawOp(context, op, palette);
   }
 
-  /** Draws one op of those that `lowerFrame` gives. */
   drawOp(context: Context2D, op: Op, palette: Palette): void {
     if (op.transform) this.drawTransformed(context, op, op.transform, palette);
     else this.drawUpright(context, op, palette);
@@ -85,9 +83,25 @@ export class OwnRaster {
 }
 
 /** Draws whole frames on standard 2D contexts, at one cell size and in one typeface. */
-export class Raster extends OwnRaster {
-  constructor(metrics: CellMetrics, typeface: Typeface, createContext: CreateContext) {
-    super(metrics, typeface, createContext);
+export class Raster {
+  private readonly own: OwnRaster;
+
+  constructor(
+    readonly metrics: CellMetrics,
+    typeface: Typeface,
+    readonly createContext: CreateContext,
+  ) {
     includePictures();
+    this.own = new OwnRaster(metrics, typeface, createContext);
+  }
+
+  /** Draws from the context's origin. The frame's ops must cover all of it, whatever its damage. */
+  draw(context: Context2D, frame: Frame, look: Look, palette: Palette): void {
+    this.own.draw(context, frame, look, palette);
+  }
+
+  /** Draws one op of those that `lowerFrame` gives. */
+  drawOp(context: Context2D, op: Op, palette: Palette): void {
+    this.own.drawOp(context, op, palette);
   }
 }

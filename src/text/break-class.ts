@@ -1,4 +1,7 @@
 import { ASCII_RUNS, UNICODE_RUNS } from "./line-break-data.js";
+import { memoize } from "./memo.js";
+import { Runs } from "./runs.js";
+import { extendsCluster, isSimple } from "./width.js";
 
 /**
  * The two-letter name of a line breaking class in UAX 14, after its rule LB1. These differ from the standard's:
@@ -10,33 +13,16 @@ import { ASCII_RUNS, UNICODE_RUNS } from "./line-break-data.js";
  */
 export type BreakClass = string;
 
-interface Table {
-  /** The code point after each run. */
-  readonly ends: number[];
-  readonly classes: BreakClass[];
+type Table = (code: number) => BreakClass;
+
+function decode(text: string): Table {
+  const entries = [...text.matchAll(/([\da-z]+)([A-Z].)? ?/g)];
+  const runs = new Runs(entries.map(([, length]) => length as string));
+  const classes = entries.map(([, , name = "AL"]) => name);
+  return (code) => classes[runs.indexOf(code)] as BreakClass;
 }
 
-function decode(runs: string): Table {
-  const table: Table = { ends: [], classes: [] };
-  let end = 0;
-  for (const [, length, name] of runs.matchAll(/([\da-z]+)([A-Z].)/g)) {
-    end += Number.parseInt(length as string, 36);
-    table.ends.push(end);
-    table.classes.push(name as string);
-  }
-  return table;
-}
-
-function lookUp({ ends, classes }: Table, code: number): BreakClass {
-  let low = 0;
-  let high = ends.length - 1;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((ends[middle] as number) > code) high = middle;
-    else low = middle + 1;
-  }
-  return classes[low] as BreakClass;
-}
+const isMark = /* @__PURE__ */ memoize(4096, (character) => !isSimple(character) && extendsCluster(character));
 
 // Each table is decoded when it is first needed, so ASCII text never pays for the large one.
 let ascii: Table | undefined;
@@ -46,12 +32,14 @@ let unicode: Table | undefined;
 export function breakClass(code: number): BreakClass {
   if (code < 0x80) {
     ascii ??= decode(ASCII_RUNS);
-    return lookUp(ascii, code);
+    return ascii(code);
   }
   // Hangul syllables come in groups of 28, of which only the first has no final consonant.
   if (code >= 0xac00 && code <= 0xd7a3) return (code - 0xac00) % 28 === 0 ? "H2" : "H3";
   unicode ??= decode(UNICODE_RUNS);
-  return lookUp(unicode, code);
+  const name = unicode(code);
+  // The table counts most combining marks as letters, since the table of clusters lists them already.
+  return name === "AL" && isMark(String.fromCodePoint(code)) ? "CM" : name;
 }
 
 /** Whether a class is among some, whose names are separated by spaces. */

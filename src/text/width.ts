@@ -14,6 +14,9 @@ export function isSimple(text: string): boolean {
 /** The grapheme clusters of a string: what a reader sees as its characters. */
 export const graphemes = (text: string): Iterable<string> => splitGraphemes(text);
 
+/** Whether a character joins the cluster of a letter before it, as a combining mark does. */
+export const extendsCluster = (character: string): boolean => [...graphemes(`a${character}`)].length === 1;
+
 // Built on first use: an engine checks the property classes of a literal as it loads the file, which takes milliseconds.
 const pattern = memoize(8, (source) => new RegExp(source, "u"));
 const VISIBLE = "[^\\p{DI}\\p{Cc}\\p{Cf}\\p{Mn}\\p{Me}\\p{Cs}]";

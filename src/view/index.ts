@@ -10,7 +10,6 @@ export {
   type SwitchProps,
 } from "./components/control.js";
 export { For, type ForProps, type KeyedForProps } from "./components/for.js";
-export { Inline } from "./components/inline.js";
 export { Keep, type KeepProps, useActive } from "./components/keep.js";
 export { useLayer } from "./components/layer.js";
 export { onLayout, onMount } from "./components/lifecycle.js";

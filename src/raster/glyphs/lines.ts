@@ -1,4 +1,4 @@
-import { ARMS } from "../../paint/junctions.js";
+import { armOf } from "../../paint/junctions.js";
 import type { CellMetrics } from "../metrics.js";
 import { type Context2D, setLineWidth } from "../surface.js";
 
@@ -60,8 +60,7 @@ function traceArc(context: Context2D, { width, height, middleX, middleY }: CellM
 
 /** Draws U+2500 to U+257F in the cell at the origin. */
 export function drawLines(context: Context2D, character: string, cell: CellMetrics): void {
-  const at = ARMS.indexOf(character) + 1;
-  const arms: Arms = (direction) => Number(ARMS[at + (direction % 4)]);
+  const arms: Arms = (direction) => armOf(character, direction);
   const dashes = DASHED.findIndex((group) => group.includes(character));
   if (dashes >= 0) drawDashes(context, cell, arms, dashes + 2);
   else if ("╭╮╯╰╱╲╳".includes(character)) {

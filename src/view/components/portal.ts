@@ -51,9 +51,10 @@ class PortalNode extends ViewNode {
   }
 }
 
+const portalsOfTree = /* @__PURE__ */ new WeakMap<Tree, Portals>();
+
 /** The named portals and targets of one app. They are matched before each layout, so a move needs no frame of its own. */
 class Portals {
-  private static readonly ofTree = new WeakMap<Tree, Portals>();
   readonly portals = new Set<PortalNode>();
   readonly targets = new Set<TargetNode>();
 
@@ -62,8 +63,8 @@ class Portals {
   }
 
   static of(tree: Tree): Portals {
-    const portals = Portals.ofTree.get(tree) ?? new Portals(tree);
-    Portals.ofTree.set(tree, portals);
+    const portals = portalsOfTree.get(tree) ?? new Portals(tree);
+    portalsOfTree.set(tree, portals);
     return portals;
   }
 

@@ -12,6 +12,14 @@ export interface InlineSize {
 /** The width that a text has, or the extent that it is being measured for. */
 export type InlineRoom = number | "minContent" | "maxContent";
 
+/** The layout of inline views. `Inline` brings it, so that an app without one does not bundle it. */
+export interface InlineLayout<Text = object> {
+  /** Measures the views of a text, before the text is measured or placed in some room. */
+  fit(text: Text, room: InlineRoom): void;
+  /** Places the views of a text whose content box is known. */
+  arrange(text: Text, width: number): void;
+}
+
 /** Where each line starts and where its letters start, in rows. `tops` ends with the height of them all. */
 interface Rows {
   readonly tops: number[];
@@ -36,6 +44,8 @@ export class InlineViews {
   measure: ((room: InlineRoom) => Map<ViewNode, InlineSize>) | undefined;
   private sizes = new Map<ViewNode, InlineSize>();
   private rows: Rows | undefined;
+
+  constructor(readonly layout: InlineLayout) {}
 
   /** Measures the views again. Their text must then be read again. */
   fit(room: InlineRoom): void {

@@ -55,13 +55,13 @@ const BUNDLERS = {
 };
 
 test.for(Object.keys(BUNDLERS))(
-  "%s bundles the counter with no configuration, in at most 140 KB gzipped",
+  "%s bundles the counter with no configuration, in at most 120 KB gzipped",
   async (name) => {
     const { folder, warnings } = await BUNDLERS[name]();
     expect(warnings).toEqual([]);
     const scripts = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith(".js"));
     const sizes = scripts.map((file) => gzipSync(readFileSync(join(folder, file))).length);
-    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(140_000);
+    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(120_000);
     const { page, errors } = await openFolder(folder);
     await page.getByRole("button", { name: "Add one" }).click();
     await page.getByText("Count: 1").waitFor();

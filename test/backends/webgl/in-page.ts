@@ -2,8 +2,12 @@
 
 import { createContext } from "../../../src/backends/webgl/dom.js";
 import { GlRenderer } from "../../../src/backends/webgl/gl/renderer.js";
+import { includePictures } from "../../../src/contract/own-frames.js";
 import { cellMetrics, cssTypeface, Raster } from "../../../src/contract/pixels.js";
 import { PALETTES } from "../../../src/style/color.js";
+
+// The frames here are written by hand, and no app has drawn them.
+includePictures();
 
 const FONTS = [
   ["Mono", "dejavu-fonts-ttf/ttf/DejaVuSansMono.ttf", {}],

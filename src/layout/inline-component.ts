@@ -1,9 +1,10 @@
-import { applyProps } from "../mount/apply-props.js";
-import { addNode, build, Primitive, siteOfRoot } from "../mount/build.js";
-import type { Child } from "../mount/element.js";
-import type { BoxProps } from "../props.js";
-import { InlineViews } from "../tree/inline-views.js";
-import { flowOf } from "../tree/text-flow.js";
+import { applyProps } from "../view/mount/apply-props.js";
+import { addNode, build, Primitive, siteOfRoot } from "../view/mount/build.js";
+import type { Child } from "../view/mount/element.js";
+import type { BoxProps } from "../view/props.js";
+import { InlineViews } from "../view/tree/inline-views.js";
+import { flowOf } from "../view/tree/text-flow.js";
+import { inlineLayout } from "./inline.js";
 
 /**
  * Puts views or an image among the words of a `Text`, where they wrap as one character does. It takes the props of a
@@ -12,7 +13,7 @@ import { flowOf } from "../tree/text-flow.js";
 export function Inline(props: BoxProps): Child {
   return new Primitive((given) => {
     const site = siteOfRoot(given, props);
-    if (site.parent.inText) flowOf(site.parent.enclosingBox()).inlines ??= new InlineViews();
+    if (site.parent.inText) flowOf(site.parent.enclosingBox()).inlines ??= new InlineViews(inlineLayout);
     const node = addNode("box", site);
     node.inText = false;
     applyProps(node, { ...props, defaults: { flexDirection: "row", ...props.defaults } });

@@ -1,0 +1,177 @@
+import ts from "typescript";
+import { type Edit, forEachNode, replace } from "./edits.js";
+import { isClassMember, isOwn, isPrivate } from "./public-names.js";
+
+/*
+ * Gives short names to the members that only Triptych's own code can use. There are two kinds.
+ *
+ * - A private member is reached only inside its class, so each class has its own series of names.
+ * - Any other member may stand in for one of the same name, since types are structural. Such a name is therefore changed
+ *   on all of Triptych's types or on none. It is kept at the least doubt: see `namesToKeep` and `mayRename`.
+ */
+
+/** Interfaces in other folders may describe a library's objects, a file's contents or messages between processes. */
+const ENGINE = /\/src\/(text|state|style|motion|view|layout|paint|events|app|raster|backends\/webgl)\//;
+
+/** The page of a served app and the image decoder's thread are built apart, with their names in full. */
+const BUILT_APART = /\/src\/(serve|graphics\/media\/worker)\//;
+
+const LETTERS = "etnsiroalchdufpmgybxwvkjqzETNSIROALCHDUFPMGYBXWVKJQZ";
+
+const series = (index: number): string =>
+  (index < LETTERS.length ? "" : series(Math.floor(index / LETTERS.length) - 1)) + LETTERS[index % LETTERS.length];
+
+/** A place where the source names a member, and the declarations that the compiler finds for it. */
+interface Use {
+  readonly name: ts.Identifier;
+  readonly declarations: readonly ts.Declaration[];
+}
+
+/** Gives undefined for an identifier that names no member, and no declarations where the compiler knows of none. */
+function declarationsOf(checker: ts.TypeChecker, name: ts.Identifier): readonly ts.Declaration[] | undefined {
+  const parent = name.parent as ts.NamedDeclaration;
+  const membersOf = (type: ts.Type | undefined): ts.Symbol[] =>
+    (type?.isUnion() ? type.types : type ? [type] : []).flatMap((each) => each.getProperty(name.text) ?? []);
+  if (ts.isBindingElement(parent)) {
+    const namesMember = ts.isObjectBindingPattern(parent.parent) && !parent.dotDotDotToken;
+    if (!namesMember || (parent.propertyName ?? parent.name) !== name) return undefined;
+    return membersOf(checker.getApparentType(checker.getTypeAtLocation(parent.parent))).flatMap(
+      (member) => member.declarations ?? [],
+    );
+  }
+  if (parent.name !== name) return undefined;
+  if (ts.isPropertyAccessExpression(parent)) return checker.getSymbolAtLocation(name)?.declarations ?? [];
+  if (ts.isJsxAttribute(parent)) return [];
+  if (ts.isObjectLiteralExpression(parent.parent)) {
+    // A key that no type declares may belong to a table, whose keys are data.
+    return membersOf(checker.getContextualType(parent.parent)).flatMap((member) => member.declarations ?? []);
+  }
+  return isClassMember(parent) || ts.isTypeElement(parent) ? [parent] : undefined;
+}
+
+/** The names of the members that some files declare. */
+function memberNames(files: readonly ts.SourceFile[]): Set<string> {
+  const names = new Set<string>();
+  forEachNode(files, (node) => {
+    if ((ts.isTypeElement(node) || ts.isClassElement(node)) && node.name && ts.isIdentifier(node.name)) {
+      names.add(node.name.text);
+    }
+  });
+  return names;
+}
+
+/** The names that code may reach in a way that the compiler does not follow. */
+function namesToKeep(program: ts.Program, sources: readonly ts.SourceFile[]): Set<string> {
+  const checker = program.getTypeChecker();
+  // The platform calls methods such as `then` and `toString` on objects of any type.
+  const language = program.getSourceFiles().filter(({ fileName }) => /\/lib\.es[^/]*$/.test(fileName));
+  const kept = memberNames(language).add("toJSON").add("handleEvent");
+  forEachNode(sources, (node) => {
+    if (ts.isStringLiteralLike(node)) kept.add(node.text);
+    if (!ts.isExpressionWithTypeArguments(node)) return;
+    for (const { name, declarations } of checker.getTypeAtLocation(node).getProperties()) {
+      if (!declarations?.every(isOwn)) kept.add(name);
+    }
+  });
+  return kept;
+}
+
+/** `isForeign` says that a library or the platform has a member of the same name, which an interface might describe. */
+function mayRename({ name, declarations }: Use, isForeign: boolean): boolean {
+  if (BUILT_APART.test(name.getSourceFile().fileName)) return false;
+  const isInternal = (node: ts.Declaration): boolean =>
+    isOwn(node) &&
+    (isClassMember(node) || (ts.isTypeElement(node) && !isForeign && ENGINE.test(node.getSourceFile().fileName)));
+  return declarations.length > 0 && declarations.every(isInternal);
+}
+
+/** A class's names follow those of its base classes, so that the two never meet on one object. */
+function privateNames(checker: ts.TypeChecker, type: ts.InterfaceType): ts.Declaration[] {
+  const bases = checker.getBaseTypes(type).map((base) => (base as ts.TypeReference).target ?? base);
+  const inherited = bases.flatMap((base) => (base.isClass() ? privateNames(checker, base) : []));
+  const own = type.getProperties().flatMap((member) => member.declarations?.slice(0, 1).filter(isPrivate) ?? []);
+  return [...new Set([...inherited, ...own])];
+}
+
+function isPrivateAround(name: ts.Identifier): boolean {
+  const isIt = (member: ts.NamedDeclaration): boolean => isPrivate(member) && member.name?.getText() === name.text;
+  const declares = (node: ts.Node): boolean =>
+    ts.isClassLike(node) &&
+    node.members.some((member) => (ts.isConstructorDeclaration(member) ? member.parameters.some(isIt) : isIt(member)));
+  return ts.findAncestor(name, declares) !== undefined;
+}
+
+/** The edits that rename members in `sources`. `published` has the names that users can reach. */
+export function renameMembers(
+  program: ts.Program,
+  sources: readonly ts.SourceFile[],
+  published: ReadonlySet<string>,
+): Edit[] {
+  const checker = program.getTypeChecker();
+  const declared = new Set<string>();
+  const privateNameOf = new Map<ts.Node, string>();
+  forEachNode(sources, (node) => {
+    const { name } = node as ts.NamedDeclaration;
+    if (name && ts.isIdentifier(name) && (isClassMember(node) || ts.isTypeElement(node))) declared.add(name.text);
+    if (!ts.isClassDeclaration(node)) return;
+    const members = privateNames(checker, checker.getTypeAtLocation(node) as ts.InterfaceType);
+    const strings = new Set<string>();
+    forEachNode([node], (inner) => ts.isStringLiteralLike(inner) && strings.add(inner.text));
+    for (const [index, member] of members.entries()) {
+      const name = ts.getNameOfDeclaration(member)?.getText() ?? "";
+      const isDeclaredHere = ts.findAncestor(member, ts.isClassLike) === node;
+      if (isDeclaredHere && !strings.has(name)) privateNameOf.set(member, `$${series(index)}`);
+    }
+  });
+
+  const kept = new Set([...published, ...namesToKeep(program, sources)]);
+  const newNames = new Map<ts.Node, string>();
+  const shared = new Map<string, Use[]>();
+  forEachNode(sources, (name) => {
+    if (!ts.isIdentifier(name) || !declared.has(name.text)) return;
+    // Asking the compiler is slow, and a name that is kept can change only as a private member of a class around it.
+    if (kept.has(name.text) && !isPrivateAround(name)) return;
+    const declarations = declarationsOf(checker, name);
+    if (!declarations || (declarations.length > 0 && !declarations.some(isOwn))) return;
+    // A getter and its setter are two declarations of one member.
+    const first = declarations[0] && checker.getSymbolAtLocation(ts.getNameOfDeclaration(declarations[0]) ?? name);
+    const privateName = first?.declarations?.map((each) => privateNameOf.get(each)).find(Boolean);
+    if (privateName) newNames.set(name, privateName);
+    else shared.set(name.text, [...(shared.get(name.text) ?? []), { name, declarations }]);
+  });
+
+  const foreign = memberNames(program.getSourceFiles().filter((file) => !isOwn(file)));
+  const taken = new Set([...declared, ...foreign, ...kept]);
+  forEachNode(sources, (node) => ts.isIdentifier(node) && taken.add(node.text));
+  let count = 0;
+  for (const [text, uses] of [...shared].sort(([, a], [, b]) => b.length - a.length)) {
+    if (kept.has(text) || !uses.every((use) => mayRename(use, foreign.has(text)))) continue;
+    // A name that starts with a capital is never a keyword.
+    while (taken.has(series(count)) || !/^[A-Z]/.test(series(count))) count++;
+    const newName = series(count++);
+    for (const { name } of uses) newNames.set(name, newName);
+  }
+  return editsOf(checker, sources, newNames);
+}
+
+/** Also renames the uses of a constructor's parameter that declares a member, and writes out shorthands. */
+function editsOf(checker: ts.TypeChecker, sources: readonly ts.SourceFile[], newNames: Map<ts.Node, string>): Edit[] {
+  const edits: Edit[] = [];
+  const variableName = (name: ts.Identifier): string | undefined => {
+    if (!ts.findAncestor(name, ts.isConstructorDeclaration)) return undefined;
+    const symbol = checker.getShorthandAssignmentValueSymbol(name.parent) ?? checker.getSymbolAtLocation(name);
+    const declaration = symbol?.valueDeclaration;
+    return declaration && ts.isParameter(declaration) ? newNames.get(declaration.name) : undefined;
+  };
+  forEachNode(sources, (name) => {
+    if (!ts.isIdentifier(name)) return;
+    const { parent, text } = name;
+    const [member, variable] = [newNames.get(name), variableName(name)];
+    if (!member && !variable) return;
+    const isShorthand =
+      ts.isShorthandPropertyAssignment(parent) || (ts.isBindingElement(parent) && !parent.propertyName);
+    const isBoth = isShorthand && parent.name === name;
+    edits.push(replace(name, isBoth ? `${member ?? text}: ${variable ?? text}` : ((member ?? variable) as string)));
+  });
+  return edits;
+}
