@@ -18,12 +18,12 @@ const { bold, dim, italic, inverse, strikethrough, underlineMask, underlineShift
 
 /** Each attribute's bit, and the SGR parameters that turn it on and off. */
 const SWITCHES = [
-  [bold, 1, 22],
-  [dim, 2, 22],
-  [italic, 3, 23],
-  [inverse, 7, 27],
-  [strikethrough, 9, 29],
-] as const;
+  { bit: bold, on: 1, off: 22 },
+  { bit: dim, on: 2, off: 22 },
+  { bit: italic, on: 3, off: 23 },
+  { bit: inverse, on: 7, off: 27 },
+  { bit: strikethrough, on: 9, off: 29 },
+];
 
 /** VTE and iTerm2 ignore a longer link. */
 const LONGEST_LINK = 2083;
@@ -141,13 +141,13 @@ export class Pen {
   }
 
   private attributes(before: number, after: number): void {
-    let on = before;
-    for (const [bit, , off] of SWITCHES) {
-      if (!(on & bit & ~after)) continue;
+    let kept = before;
+    for (const { bit, off } of SWITCHES) {
+      if (!(kept & bit & ~after)) continue;
       this.parameter(off);
-      on &= off === 22 ? ~(bold | dim) : ~bit;
+      kept &= off === 22 ? ~(bold | dim) : ~bit;
     }
-    for (const [bit, code] of SWITCHES) if (after & bit & ~on) this.parameter(code);
+    for (const { bit, on } of SWITCHES) if (after & bit & ~kept) this.parameter(on);
     if (((before ^ after) & underlineMask) === 0) return;
     const underline = (after & underlineMask) >> underlineShift;
     this.parameter(underline === 0 ? 24 : 4);
