@@ -113,3 +113,17 @@ test("after any changes, the screen is that of a fresh mount", async () => {
     expect(ui.text(), JSON.stringify(now)).toBe((await show(view(now), 20, 14)).text());
   }
 });
+
+test("a view moves with the words when their alignment changes", async () => {
+  const align = signal("left");
+  const ui = await show(
+    <Box textAlign={align}>
+      <Text>
+        a <Inline>b</Inline> c
+      </Text>
+    </Box>,
+    9,
+  );
+  align.value = "right";
+  expect(ui.text()).toBe("    a b c");
+});

@@ -45,8 +45,10 @@ const showTransition = (node: ViewNode, style: ComputedStyle): void => setStyle(
 function setStyle(node: ViewNode, style: ComputedStyle, inTransition: boolean): void {
   if (style === node.style) return;
   const { affects, inherited } = compareStyles(node.style, style);
+  // Text is aligned as it is painted, but the views among it are placed by layout.
+  const movesInlines = affects === "paint" && node.flow?.inlines && style.textAlign !== node.style.textAlign;
   node.style = style;
-  invalidate(node, affects);
+  invalidate(node, movesInlines ? "layout" : affects);
   updateChildren(node, inherited, inTransition);
   if (node.directionSignal) node.directionSignal.value = node.style.direction;
 }
