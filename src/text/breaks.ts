@@ -108,7 +108,8 @@ export class Breaks {
       return isBetween ? Break.betweenWords : Break.inWord;
     }
     if (last === SPACE) return this.isProse ? Break.forced : afterSpace(text, offset);
-    const isInNumber = after.type === "NU" && isAlphanumeric(text.charCodeAt(offset - 2));
+    // A hyphen that follows no letter or digit is a minus sign, which stays with its number.
+    const isInNumber = after.type === "NU" && /[\p{L}\p{M}\p{N}]/u.test(text.charAt(offset - 2));
     return isInNumber && isOneOf(before.type, "HY SY") ? Break.forced : Break.none;
   }
 }
