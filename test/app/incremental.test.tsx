@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { Box, Show, signal, styleSheet, Text } from "triptych-ui";
 import { render } from "triptych-ui/testing";
 import { expect, test } from "vitest";
+import { computeStyle, INITIAL_STYLE } from "../../src/style/compute.js";
 import { PROPERTIES } from "../../src/style/properties.js";
 import { changes, scene, trees } from "../support/scenes.js";
 
@@ -79,7 +80,15 @@ test("a line that outgrows the room inside its padding wraps", async () => {
   expect(ui.text()).toBe(" one\n two");
 });
 
+/** The whole process shares the cache, which empties itself when it is full. This fills it until it does. */
+function emptyStyleCache() {
+  const cached = computeStyle(INITIAL_STYLE, [], 0);
+  while (computeStyle(INITIAL_STYLE, [], 0) === cached)
+    computeStyle(INITIAL_STYLE, [{ rank: 0, when: 0, values: {} }], 0);
+}
+
 test("views with the same props and rules share one style, also after a change and back", async () => {
+  emptyStyleCache();
   const color = signal("red");
   const views = [];
   const sheet = styleSheet({ ".cell": { flex: 1 } });

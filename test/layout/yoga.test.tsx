@@ -6,7 +6,8 @@ import { show } from "../support/draw.js";
 
 const some = (...values) => fc.constantFrom(...values);
 const cells = (min, max) => fc.integer({ min, max });
-const size = (max) => fc.oneof(cells(2, max), some("20%", "25%"));
+/** Four items of the largest share still fit, with their margins and gaps. */
+const size = (max) => fc.oneof(cells(2, max), some("10%", "15%"));
 const DISTRIBUTE = ["flex-start", "center", "flex-end", "space-between", "space-around", "space-evenly"];
 const ALIGN = ["stretch", "flex-start", "center", "flex-end"];
 const optional = (model) => fc.record(model, { requiredKeys: [] });

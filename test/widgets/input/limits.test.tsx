@@ -155,7 +155,9 @@ describe("a run of typed keys", () => {
   const files = { list: () => WORDS.map((name) => ({ name, kind: "file" })) };
   test.each([
     ["TextInput", () => <TextInput autoFocus width={8} suggestions={WORDS} />],
-    ["TextArea", () => <TextArea autoFocus width={9} rows={1} maxRows={3} lineNumbers />],
+    // A scroll bar narrows the text, so text that only just fits is stable both with one and without.
+    ["a TextArea that grows", () => <TextArea autoFocus width={20} rows={1} maxRows={16} lineNumbers />],
+    ["a TextArea that scrolls", () => <TextArea autoFocus width={9} rows={3} value={"\n".repeat(9)} lineNumbers />],
     ["Select", () => <Select autoFocus options={WORDS} />],
     ["CommandPalette", Palette],
     ["FilePicker", () => <FilePicker autoFocus fileSystem={files} folder="/" />],
