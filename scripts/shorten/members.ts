@@ -1,11 +1,12 @@
 import ts from "typescript";
 import { type Edit, forEachNode, replace } from "./edits.js";
 import { isClassMember, isOwn, isPrivate } from "./public-names.js";
+import { ShortNames } from "./short-names.js";
 
 /*
  * Gives short names to the members that only Triptych's own code can use. There are two kinds.
  *
- * - A private member is reached only inside its class, so each class has its own series of names.
+ * - A private member is reached only inside its class, so it is renamed by itself.
  * - Any other member may stand in for one of the same name, since types are structural. Such a name is therefore changed
  *   on all of Triptych's types or on none. It is kept at the least doubt: see `namesToKeep` and `mayRename`.
  */
@@ -15,11 +16,6 @@ const ENGINE = /\/src\/(text|state|style|motion|view|layout|paint|events|app|ras
 
 /** The page of a served app and the image decoder's thread are built apart, with their names in full. */
 const BUILT_APART = /\/src\/(serve|graphics\/media\/worker)\//;
-
-const LETTERS = "etnsiroalchdufpmgybxwvkjqzETNSIROALCHDUFPMGYBXWVKJQZ";
-
-const series = (index: number): string =>
-  (index < LETTERS.length ? "" : series(Math.floor(index / LETTERS.length) - 1)) + LETTERS[index % LETTERS.length];
 
 /** A place where the source names a member, and the declarations that the compiler finds for it. */
 interface Use {
@@ -85,13 +81,20 @@ function mayRename({ name, declarations }: Use, isForeign: boolean): boolean {
   return declarations.length > 0 && declarations.every(isInternal);
 }
 
-/** A class's names follow those of its base classes, so that the two never meet on one object. */
-function privateNames(checker: ts.TypeChecker, type: ts.InterfaceType): ts.Declaration[] {
-  const bases = checker.getBaseTypes(type).map((base) => (base as ts.TypeReference).target ?? base);
-  const inherited = bases.flatMap((base) => (base.isClass() ? privateNames(checker, base) : []));
-  const own = type.getProperties().flatMap((member) => member.declarations?.slice(0, 1).filter(isPrivate) ?? []);
-  return [...new Set([...inherited, ...own])];
+/** Whether its class has a string with a member's name, as in `this["name"]`. */
+function isNamedByString(member: ts.Declaration): boolean {
+  const name = ts.getNameOfDeclaration(member)?.getText();
+  let found = false;
+  forEachNode([ts.findAncestor(member, ts.isClassLike) ?? member], (node) => {
+    found ||= ts.isStringLiteralLike(node) && node.text === name;
+  });
+  return found;
 }
+
+/** An object of any class could stand in for a type that has an optional member, and a literal has no class. */
+const isOnlyOnInstances = ({ name, declarations }: Use): boolean =>
+  !ts.isObjectLiteralExpression(name.parent.parent) &&
+  declarations.every((each) => isClassMember(each) && !(each as ts.PropertyDeclaration).questionToken);
 
 function isPrivateAround(name: ts.Identifier): boolean {
   const isIt = (member: ts.NamedDeclaration): boolean => isPrivate(member) && member.name?.getText() === name.text;
@@ -109,24 +112,14 @@ export function renameMembers(
 ): Edit[] {
   const checker = program.getTypeChecker();
   const declared = new Set<string>();
-  const privateNameOf = new Map<ts.Node, string>();
   forEachNode(sources, (node) => {
     const { name } = node as ts.NamedDeclaration;
     if (name && ts.isIdentifier(name) && (isClassMember(node) || ts.isTypeElement(node))) declared.add(name.text);
-    if (!ts.isClassDeclaration(node)) return;
-    const members = privateNames(checker, checker.getTypeAtLocation(node) as ts.InterfaceType);
-    const strings = new Set<string>();
-    forEachNode([node], (inner) => ts.isStringLiteralLike(inner) && strings.add(inner.text));
-    for (const [index, member] of members.entries()) {
-      const name = ts.getNameOfDeclaration(member)?.getText() ?? "";
-      const isDeclaredHere = ts.findAncestor(member, ts.isClassLike) === node;
-      if (isDeclaredHere && !strings.has(name)) privateNameOf.set(member, `$${series(index)}`);
-    }
   });
 
   const kept = new Set([...published, ...namesToKeep(program, sources)]);
-  const newNames = new Map<ts.Node, string>();
-  const shared = new Map<string, Use[]>();
+  /** The uses that must change together: those of one private member, or all others of one name. */
+  const groups = new Map<ts.Declaration | string, Use[]>();
   forEachNode(sources, (name) => {
     if (!ts.isIdentifier(name) || !declared.has(name.text)) return;
     // Asking the compiler is slow, and a name that is kept can change only as a private member of a class around it.
@@ -134,21 +127,23 @@ export function renameMembers(
     const declarations = declarationsOf(checker, name);
     if (!declarations || (declarations.length > 0 && !declarations.some(isOwn))) return;
     // A getter and its setter are two declarations of one member.
-    const first = declarations[0] && checker.getSymbolAtLocation(ts.getNameOfDeclaration(declarations[0]) ?? name);
-    const privateName = first?.declarations?.map((each) => privateNameOf.get(each)).find(Boolean);
-    if (privateName) newNames.set(name, privateName);
-    else shared.set(name.text, [...(shared.get(name.text) ?? []), { name, declarations }]);
+    const member = declarations[0] && checker.getSymbolAtLocation(ts.getNameOfDeclaration(declarations[0]) ?? name);
+    const key = member?.declarations?.find(isPrivate) ?? name.text;
+    groups.set(key, [...(groups.get(key) ?? []), { name, declarations }]);
   });
 
   const foreign = memberNames(program.getSourceFiles().filter((file) => !isOwn(file)));
-  const taken = new Set([...declared, ...foreign, ...kept]);
-  forEachNode(sources, (node) => ts.isIdentifier(node) && taken.add(node.text));
-  let count = 0;
-  for (const [text, uses] of [...shared].sort(([, a], [, b]) => b.length - a.length)) {
-    if (kept.has(text) || !uses.every((use) => mayRename(use, foreign.has(text)))) continue;
-    // A name that starts with a capital is never a keyword.
-    while (taken.has(series(count)) || !/^[A-Z]/.test(series(count))) count++;
-    const newName = series(count++);
+  const names = new ShortNames(checker, sources, new Set([...foreign, ...kept]));
+  const newNames = new Map<ts.Node, string>();
+  for (const [key, uses] of groups) {
+    const isKept =
+      typeof key === "string"
+        ? kept.has(key) || !uses.every((use) => mayRename(use, foreign.has(key)))
+        : isNamedByString(key);
+    if (isKept) continue;
+    const newName = uses.every(isOnlyOnInstances)
+      ? names.within(uses.flatMap((use) => use.declarations))
+      : names.unique();
     for (const { name } of uses) newNames.set(name, newName);
   }
   return editsOf(checker, sources, newNames);
