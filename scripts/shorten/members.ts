@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { type Edit, forEachNode, replace } from "./edits.js";
+import { memberNames, namesToKeep } from "./kept-names.js";
 import { isClassMember, isOwn, isPrivate } from "./public-names.js";
 import { ShortNames } from "./short-names.js";
 
@@ -45,33 +46,6 @@ function declarationsOf(checker: ts.TypeChecker, name: ts.Identifier): readonly 
   return isClassMember(parent) || ts.isTypeElement(parent) ? [parent] : undefined;
 }
 
-/** The names of the members that some files declare. */
-function memberNames(files: readonly ts.SourceFile[]): Set<string> {
-  const names = new Set<string>();
-  forEachNode(files, (node) => {
-    if ((ts.isTypeElement(node) || ts.isClassElement(node)) && node.name && ts.isIdentifier(node.name)) {
-      names.add(node.name.text);
-    }
-  });
-  return names;
-}
-
-/** The names that code may reach in a way that the compiler does not follow. */
-function namesToKeep(program: ts.Program, sources: readonly ts.SourceFile[]): Set<string> {
-  const checker = program.getTypeChecker();
-  // The platform calls methods such as `then` and `toString` on objects of any type.
-  const language = program.getSourceFiles().filter(({ fileName }) => /\/lib\.es[^/]*$/.test(fileName));
-  const kept = memberNames(language).add("toJSON").add("handleEvent");
-  forEachNode(sources, (node) => {
-    if (ts.isStringLiteralLike(node)) kept.add(node.text);
-    if (!ts.isExpressionWithTypeArguments(node)) return;
-    for (const { name, declarations } of checker.getTypeAtLocation(node).getProperties()) {
-      if (!declarations?.every(isOwn)) kept.add(name);
-    }
-  });
-  return kept;
-}
-
 /** `isForeign` says that a library or the platform has a member of the same name, which an interface might describe. */
 function mayRename({ name, declarations }: Use, isForeign: boolean): boolean {
   if (BUILT_APART.test(name.getSourceFile().fileName)) return false;
@@ -94,7 +68,13 @@ function isNamedByString(member: ts.Declaration): boolean {
 /** An object of any class could stand in for a type that has an optional member, and a literal has no class. */
 const isOnlyOnInstances = ({ name, declarations }: Use): boolean =>
   !ts.isObjectLiteralExpression(name.parent.parent) &&
-  declarations.every((each) => isClassMember(each) && !(each as ts.PropertyDeclaration).questionToken);
+  declarations.every(
+    (each) => isPrivate(each) || (isClassMember(each) && !(each as ts.PropertyDeclaration).questionToken),
+  );
+
+/** A member that Triptych only ever reads must belong to somebody else's object. */
+const givesValue = ({ name: { parent } }: Use): boolean =>
+  isClassMember(parent) || ts.isObjectLiteralExpression(parent.parent);
 
 function isPrivateAround(name: ts.Identifier): boolean {
   const isIt = (member: ts.NamedDeclaration): boolean => isPrivate(member) && member.name?.getText() === name.text;
@@ -138,7 +118,7 @@ export function renameMembers(
   for (const [key, uses] of groups) {
     const isKept =
       typeof key === "string"
-        ? kept.has(key) || !uses.every((use) => mayRename(use, foreign.has(key)))
+        ? kept.has(key) || !uses.some(givesValue) || !uses.every((use) => mayRename(use, foreign.has(key)))
         : isNamedByString(key);
     if (isKept) continue;
     const newName = uses.every(isOnlyOnInstances)

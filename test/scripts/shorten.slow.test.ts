@@ -36,6 +36,10 @@ class Counter extends Base {
   }
 }
 
+interface Outside { fromOutside: number; onlyRead: number }
+const fallback: Partial<Outside> = { fromOutside: 0 };
+const outside = JSON.parse('{"fromOutside":1000,"onlyRead":2000}') as Outside;
+
 const TABLE = { keyOfTable: 1 };
 const twice = <T,>(value: T): T[] => [value, value];
 
@@ -44,7 +48,7 @@ export function run(): Report & { keys: string[]; shader: string } {
   const ledger: Ledger = { runningTotal, namedByString: 100, keyOfTable: 0 };
   const total = new Counter(FIRST_STEP, ledger).addUp(new Counter(1, ledger));
   return {
-    publicTotal: total + ledger["namedByString"] + ledger.keyOfTable,
+    publicTotal: total + ledger["namedByString"] + ledger.keyOfTable + outside.fromOutside + outside.onlyRead,
     nested: async () => twice({ reachedField: FIRST_STEP.valueOf() }),
     keys: Object.keys(TABLE),
     shader: \`#version 300 es
@@ -69,7 +73,7 @@ test("a shortened program gives the results that it gave before", async () => {
   const module = { exports: {} };
   new Function("module", transformSync(shortened, { loader: "ts", format: "cjs" }).code)(module);
   const { publicTotal, nested, keys, shader } = module.exports.run();
-  expect(publicTotal).toBe(8 + 3 + 1 + 3 + 8 + 10 + 100);
+  expect(publicTotal).toBe(8 + 3 + 1 + 3 + 8 + 10 + 100 + 3000);
   expect(await nested()).toEqual([{ reachedField: 3 }, { reachedField: 3 }]);
   expect(keys).toEqual(["keyOfTable"]);
   expect(shader).toBe("#version 300 es\n float f(float a){return a- -3.;}");
