@@ -7,6 +7,7 @@ import { scriptScenes } from "./script-scenes.js";
 import { sizeScenes } from "./size-scenes.js";
 import { textScenes } from "./text-scenes.js";
 import { updateScenes } from "./update-scenes.js";
+import { viewScenes } from "./view-scenes.js";
 
 /** The scenes that every renderer must pass. They are made on each call, so a program that does not ask pays nothing. */
 export function conformanceScenes(): ConformanceScene[] {
@@ -19,5 +20,6 @@ export function conformanceScenes(): ConformanceScene[] {
     ...sizeScenes(),
     ...lookScenes(),
     ...mediaScenes(),
+    ...viewScenes(),
   ];
 }
