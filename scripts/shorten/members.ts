@@ -12,8 +12,12 @@ import { ShortNames } from "./short-names.js";
  *   on all of Triptych's types or on none. It is kept at the least doubt: see `namesToKeep` and `mayRename`.
  */
 
-/** Interfaces in other folders may describe a library's objects, a file's contents or messages between processes. */
+/**
+ * Interfaces in other folders may describe a library's objects, a file's contents or messages between processes. A class
+ * outside these and the widgets may imitate another's, as the SVG backend's does a canvas's context.
+ */
 const ENGINE = /\/src\/(text|state|style|motion|view|layout|paint|events|app|raster|backends\/webgl)\//;
+const WIDGETS = /\/src\/widgets\//;
 
 /** The page of a served app and the image decoder's thread are built apart, with their names in full. */
 const BUILT_APART = /\/src\/(serve|graphics\/media\/worker)\//;
@@ -49,9 +53,11 @@ function declarationsOf(checker: ts.TypeChecker, name: ts.Identifier): readonly 
 /** `isForeign` says that a library or the platform has a member of the same name, which an interface might describe. */
 function mayRename({ name, declarations }: Use, isForeign: boolean): boolean {
   if (BUILT_APART.test(name.getSourceFile().fileName)) return false;
-  const isInternal = (node: ts.Declaration): boolean =>
-    isOwn(node) &&
-    (isClassMember(node) || (ts.isTypeElement(node) && !isForeign && ENGINE.test(node.getSourceFile().fileName)));
+  const isInternal = (node: ts.Declaration): boolean => {
+    const { fileName } = node.getSourceFile();
+    if (!isOwn(node) || !ENGINE.test(fileName)) return isOwn(node) && isClassMember(node) && WIDGETS.test(fileName);
+    return isClassMember(node) || (ts.isTypeElement(node) && !isForeign);
+  };
   return declarations.length > 0 && declarations.every(isInternal);
 }
 

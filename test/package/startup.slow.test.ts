@@ -101,6 +101,16 @@ test("an app that imports all the entries at once sees one engine", () => {
   expect(stdout.match(/Count \d|true|false/g)).toEqual(["Count 1", "Count 1", "true", "Count 2"]);
 });
 
+test("members that the platform names keep their names", () => {
+  const { stdout, stderr } = run(`import { DatePicker, LocaleProvider } from "triptych-ui";
+    import { jsx } from "triptych-ui/jsx-runtime";
+    import { render } from "triptych-ui/testing";
+    const ui = await render(() => jsx(LocaleProvider, { locale: "en-US", children: jsx(DatePicker, { inline: true }) }));
+    console.log(ui.text(), await ui.svg());`);
+  expect(stderr).toBe("");
+  expect(stdout).toMatch(/Sun Mon.*<svg/s);
+});
+
 test("components and classes keep their names", () => {
   const { stdout } = run(`import * as all from "triptych-ui";
     const types = Object.entries(all).filter(([name, value]) => /^[A-Z]/.test(name) && typeof value === "function");
