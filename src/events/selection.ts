@@ -26,10 +26,14 @@ interface Press extends Point {
 const isPanel = ({ style, parentNode: parent }: ViewNode): boolean =>
   !parent || scrolls(style) || style.borderLeft !== "none" || style.borderRight !== "none";
 
-/** The part of a run that lies between two columns. Large text is cut by its letters, so that its plain form is cut alike. */
-function columnsOf(op: TextOp, from: number, to: number): TextOp[] {
+/**
+ * The part of a run that lies between two columns. Large text is cut by its letters, so that its plain form is cut alike,
+ * unless the rich look draws those letters outside their cells.
+ */
+function columnsOf(op: TextOp, from: number, to: number, rich: boolean): TextOp[] {
   const { text, scaled, clip, rtl } = op;
-  if (!scaled || op.font) return [{ ...op, clip: Rect.fromEdges(from, clip.y, to, Rect.bottom(clip)) }];
+  if (!scaled || (op.font && rich))
+    return [{ ...op, clip: Rect.intersect(clip, Rect.fromEdges(from, clip.y, to, Rect.bottom(clip))) }];
   const { scale } = scaled;
   const box = textBox(op);
   const edges = rtl ? [Rect.right(box) - to, Rect.right(box) - from] : [from - box.x, to - box.x];
@@ -37,7 +41,9 @@ function columnsOf(op: TextOp, from: number, to: number): TextOp[] {
   if (!start || !end || start.length === end.length) return [];
   const left = rtl ? op.width - end.width : start.width;
   const part = { x: op.x + left, text: text.slice(start.length, end.length), width: end.width - start.width };
-  return [{ ...op, ...part, scaled: { ...scaled, dx: scaled.dx + left * (scale - 1) } }];
+  // A part of right-to-left text is drawn at the other end from its place in logical order.
+  const order = rtl && { shift: (op.shift ?? 0) + left - start.width };
+  return [{ ...op, ...part, ...order, font: undefined, scaled: { ...scaled, dx: scaled.dx + left * (scale - 1) } }];
 }
 
 /** Selects the text under a drag that no view handled, or the word or row under a repeated click, and copies it. */
@@ -107,21 +113,24 @@ export class Selection {
           transform: { ...transform, clip: piece.clip },
         }));
       }
-      const shown = Rect.intersect(textBox(op), clip);
+      const box = textBox(op);
+      const shown = Rect.intersect(box, clip);
       const piece = (from: number, to: number, attributes: number): Op[] =>
-        from < to ? columnsOf({ ...op, attributes }, from, to) : [];
+        from < to ? columnsOf({ ...op, attributes }, from, to, this.tree.isRich) : [];
       const marked = (rows[shown.y - top]?.stretches ?? [])
         .map((stretch) => Rect.intersect(stretch, clip))
         .filter((stretch) => !Rect.isEmpty(stretch));
       if (marked.length === 0) return op;
       const pieces: Op[] = [];
-      let done = clip.x;
+      // A large letter that is clipped away may still show in the plain form.
+      const whole = op.scaled ? Rect.union(box, clip) : clip;
+      let done = whole.x;
       for (const stretch of marked) {
         pieces.push(...piece(done, stretch.x, op.attributes));
         done = Rect.right(stretch);
         pieces.push(...piece(stretch.x, done, op.attributes ^ TextAttribute.inverse));
       }
-      return [...pieces, ...piece(done, Rect.right(clip), op.attributes)];
+      return [...pieces, ...piece(done, Rect.right(whole), op.attributes)];
     });
   }
 

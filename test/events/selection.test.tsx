@@ -129,3 +129,30 @@ test("text that lies over a gutter is copied", async () => {
   const ui = await show([<Text selectable={false}>123456</Text>, <Text position="absolute">over</Text>], 30, 10);
   expect(copyAll(ui)).toBe("over");
 });
+
+test("large right-to-left text keeps its reading order while a part of it is selected", async () => {
+  const ui = await show(<Text textScale={2}>שלום</Text>);
+  const before = ui.text();
+  ui.drag(at(0, 0), at(3, 0));
+  expect([ui.clipboard, ui.text()]).toEqual(["ום", before]);
+});
+
+test.each([{ textScale: 1.5 }, { textScale: 2, fontFamily: "sans-serif" }])(
+  "with %j, the letters that are marked are those that are copied",
+  async (props) => {
+    const ui = await show(<Text {...props}>漢字かな</Text>);
+    ui.drag(at(0, 0), at(7, 0));
+    expect([marked(ui, 0), ui.clipboard]).toEqual(["漢字", "漢字"]);
+  },
+);
+
+test("a selection hides no letter of large text that the edge of the screen cuts", async () => {
+  const ui = await show(
+    <Text textScale={2} width={16}>
+      abcdefgh
+    </Text>,
+    10,
+  );
+  ui.drag(at(0, 0), at(3, 0));
+  expect([marked(ui, 0, 10), ui.text()]).toEqual(["ab", "abcdefgh"]);
+});
