@@ -9,7 +9,6 @@ import { BodyReads, isBodyRunner } from "./body-reads.js";
 import { calls, locate, nearestLine, type Top, type Trace, trace } from "./call-site.js";
 import { checkKeys } from "./chords.js";
 import { checkConditions } from "./conditions.js";
-import { FOREIGN_PROPS } from "./foreign-props.js";
 import { checkReturn } from "./missing-return.js";
 import { noteFollowed, noteTaken, watchItems } from "./mutations.js";
 import { observeReads } from "./observe-reads.js";
@@ -229,7 +228,6 @@ const HOOKS: DevelopmentHooks = {
     const checks = currentChecks();
     if (checks) safely(() => checkKeys(source, checks, HOOKS.keysParsed));
   },
-  replacementFor: (prop) => FOREIGN_PROPS.get(prop),
   layerMounted(scope, isInFlow) {
     if (isInFlow) safely(() => checksOf(scope)?.report(locate(trace(HOOKS.layerMounted)), LAYER_IN_FLOW));
   },

@@ -11,8 +11,6 @@ export interface DevelopmentHooks {
   /** Hears what a hook was given where it takes a function. */
   functionRequired(caller: string, given: unknown): void;
   keysParsed(source: string): void;
-  /** Says what to write in place of an unknown prop, if it is one from React or the DOM. */
-  replacementFor(prop: string): string | undefined;
   /** Hears whether what `useLayer` has just mounted takes room among the app's views, where it should lie over them. */
   layerMounted(scope: Scope, isInFlow: boolean): void;
 }

@@ -1,4 +1,3 @@
-import { development } from "../../state/development.js";
 import { isReactive, read, untracked, watch } from "../../state/reactive.js";
 import { DECLARABLE, type Declarable } from "../../style/declarations.js";
 import { State } from "../../style/state.js";
@@ -84,6 +83,25 @@ function parseProp<T>(node: ViewNode, name: string, parse: Parser<T>, value: unk
   }
 }
 
+const USE_ON_KEY = 'Use onKey, whose event has a key such as "ctrl+s", or bind keys with useKeys.';
+
+/** What to write in place of the props that React and the DOM have taught people. */
+const FOREIGN_PROPS = /* @__PURE__ */ new Map([
+  ["className", "Use class, which the rules of a style sheet match."],
+  [
+    "style",
+    'Each style is a prop of its own, as in <Box padding={1} color="red">. Spread an object of them: {...style}.',
+  ],
+  ["onKeyDown", USE_ON_KEY],
+  ["onKeyPress", USE_ON_KEY],
+  ["onKeyUp", USE_ON_KEY],
+  ["tabIndex", "Use focusable."],
+  ["draggable", "A view can be dragged if it has a drag handler, such as onDragStart."],
+  ["onDragOver", "A view accepts drops if it has onDrop. Use dragOverStyle, or onDragEnter and onDragLeave."],
+  ["defaultValue", "Use value: a plain value is only the control's first one."],
+  ["defaultChecked", "Use value: a plain value is only the control's first one."],
+]);
+
 function unknownProp(node: ViewNode, name: string): TypeError {
   const known = [
     ...DECLARABLE.keys(),
@@ -93,7 +111,7 @@ function unknownProp(node: ViewNode, name: string): TypeError {
     "sheet",
     "variables",
   ];
-  const mend = development.hooks?.replacementFor(name);
+  const mend = FOREIGN_PROPS.get(name);
   const hint = mend
     ? ` ${mend}`
     : didYouMean(name.replace(/^(\w+)Color$/, "$1").replace(/^onMouse/, "onPointer"), known);
