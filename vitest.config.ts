@@ -3,7 +3,7 @@ import { ENTRIES } from "./scripts/entries.js";
 import { styleSheets } from "./src/testing/vite/index.js";
 
 /** These build the package, or start a browser, a real terminal, a compiler or a flood. `npm test` leaves them out. */
-const SLOW = [
+export const SLOW = [
   "test/**/*.slow.test.{ts,tsx}",
   "test/package/*.test.ts",
   "test/backends/webgl/{bundle,chromium,gallery,input,mirror,pixels,run,same-run,screen}.test.ts",
@@ -17,7 +17,7 @@ const SLOW = [
 ];
 
 /** These weigh the heap, watch modules load or share a scratch folder, so each needs a process of its own. */
-const ISOLATED = [
+export const ISOLATED = [
   "test/**/*.isolated.test.{ts,tsx}",
   "test/app/memory.test.tsx",
   "test/serve/*.test.{ts,tsx}",
