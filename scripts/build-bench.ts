@@ -9,13 +9,14 @@ const INSTALLED = `${DIST}/node_modules/triptych-ui`;
 const common: BuildOptions = { absWorkingDir: ROOT, outdir: DIST, bundle: true, format: "esm", platform: "node" };
 
 rmSync(DIST, { recursive: true, force: true });
-await build({ ...common, entryPoints: ["bench/contenders/triptych.tsx"], tsconfig: "tsconfig.json", minify: true });
-
-// The styled entries import the package as it is published, from a `node_modules` beside them.
+// Every entry imports the package as it is published, from a `node_modules` beside it.
 await build({
   ...common,
-  entryPoints: ["bench/contenders/themed.tsx", "bench/contenders/layered.tsx"],
+  entryPoints: ["triptych", "themed", "layered"].map((name) => `bench/contenders/${name}.tsx`),
   external: ["triptych-ui"],
 });
 await optimizeStartup(`${INSTALLED}/dist`, await buildCode(`${INSTALLED}/dist`));
 copyFileSync(`${ROOT}package.json`, `${INSTALLED}/package.json`);
+
+// The plain entry is then bundled with what it uses of the package, as an app that cares about its start would be.
+await build({ ...common, entryPoints: [`${DIST}/triptych.js`], allowOverwrite: true, tsconfigRaw: {}, minify: true });

@@ -60,7 +60,7 @@ export const filesIn = (folder: string): string[] =>
     .sort();
 
 /** The compiler takes many seconds, and several tests build the package, so the last result is kept. */
-function shortenedPackage(): Record<string, string> {
+export function shortenedPackage(): Record<string, string> {
   const files = filesIn("src");
   const hash = createHash("sha256").update(ts.version);
   for (const file of [...files, ...filesIn("scripts/shorten"), join(ROOT, "package.json")]) {
