@@ -15,7 +15,8 @@ function countClusters(text: string): number {
 
 /** The text on each side of a range whose clusters an edit there may join or part. */
 function neighbours(buffer: TextBuffer, from: number, to: number): [before: string, after: string] {
-  let end = stepCluster(buffer, to, 1);
+  // A joiner with nothing before it is a cluster of its own, through which new text may join the next one too.
+  let end = stepCluster(buffer, stepCluster(buffer, to, 1), 1);
   // Half a flag changes how all the halves after it pair up.
   while (FLAG_HALF.test(buffer.slice(end, end + 2))) end = stepCluster(buffer, end, 1);
   return [buffer.slice(snap(buffer, Math.max(0, from - 1)), from), buffer.slice(to, end)];

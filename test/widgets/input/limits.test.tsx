@@ -65,6 +65,15 @@ describe("maxLength", () => {
     expect(value.value).toBe("abdz");
   });
 
+  test("an emoji that joins the next one through a lone joiner counts as one with it", async () => {
+    const { value, editor } = await limited(3, "\u200d👩");
+    for (const text of ["👩", "b", "a"]) {
+      editor.select(0);
+      editor.insert(text);
+    }
+    expect(value.value).toBe("ab👩\u200d👩");
+  });
+
   test("any edit keeps to it, and takes all that fits", async () => {
     const parts = fc.constantFrom("a", "\u0301", "🇫", "🇷", "👩", "\u200d", "ᄀ", "ᅡ", "\n");
     const texts = fc.array(parts, { maxLength: 4 }).map((list) => list.join(""));
