@@ -259,7 +259,9 @@ async function run(kind, options, count, script) {
       if (typing) expect([typing.view.focused, typed(typing.view)]).toEqual([true, typing.text]);
 
       // The reader's place holds while nothing in sight is touched, unless an end of the items is reached.
-      const untouched = `,${now.ids},`.includes(`,${before.idsShown},`);
+      // A row that fills the screen alone may be the one that was moved, and the reader does not go with it.
+      const mayHaveMoved = before.idsShown.length === 1 && ["move", "reverse"].includes(single?.type);
+      const untouched = !mayHaveMoved && `,${now.ids},`.includes(`,${before.idsShown},`);
       const topLine = now.all.findIndex((line) => line.split("v")[0] === before.shown[0]?.split("v")[0]);
       const followsCursor = now.current !== before.current || before.isInSight(before.current) || typing;
       const staysTall = action.type === "resize" && now.height >= before.height;
