@@ -23,19 +23,22 @@ interface ChoicesProps<T> {
   query: Signal<string> | undefined;
   isChosen: (choice: Choice<T>) => boolean;
   choose: (choice: Choice<T>) => void;
+  /** The choice under the cursor. It outlives the list, which is mounted again when it gains a filter. */
+  current: Signal<Choice<T> | undefined>;
 }
 
 export const ROWS = 8;
 
 /** The list of an open `Select`, under its filter if it has one. */
-export function Choices<T>({ label, choices, query, isChosen, choose }: ChoicesProps<T>): Child {
+export function Choices<T>({ label, choices, query, isChosen, choose, current }: ChoicesProps<T>): Child {
   const { word } = useLocale();
   const filter = useAfterTyping(query ?? "");
   const items = computed(() => matching(choices.value, filter.value, (choice) => choice.label));
+  const resumed = current.peek();
   const { activeIndex, value, restartOn } = useMenuCursor(
     items,
     (choice) => !choice.disabled,
-    (choice) => !query?.value && isChosen(choice),
+    (choice) => (resumed ? choice.value === resumed.value : !query?.value && isChosen(choice)),
   );
   restartOn(filter);
   let control: ListControl | undefined;
@@ -53,6 +56,9 @@ export function Choices<T>({ label, choices, query, isChosen, choose }: ChoicesP
       key: (choice) => choice.value,
       isDisabled: (choice) => choice.disabled === true,
       onSelect: choose,
+      onActiveChange(choice) {
+        current.value = choice;
+      },
       selectOn: "click",
       focusable: !query,
       typeAhead: (choice) => choice.label,

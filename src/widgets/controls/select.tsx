@@ -88,6 +88,7 @@ export function Select<T>({
   const text = computed(() => values.value.map(labelOf).filter(Boolean).join(", ").replaceAll("\n", " "));
   const open = useExpanded(expanded);
   const query = signal("");
+  const current = signal<Choice<T> | undefined>(undefined);
   let hadFilter = false;
   // An open list keeps its filter when the options become few, since the user may be typing in it.
   const filters = computed(() => {
@@ -96,7 +97,9 @@ export function Select<T>({
   });
 
   effect(() => {
-    if (!open.value) query.value = "";
+    if (open.value) return;
+    query.value = "";
+    current.value = undefined;
   });
   const show = (typed = ""): void => {
     query.value = typed;
@@ -153,6 +156,7 @@ export function Select<T>({
             query={filters.value ? query : undefined}
             isChosen={(choice) => chosen.value.has(choice.value)}
             choose={choose}
+            current={current}
           />
         )}
       </Dropdown>

@@ -52,6 +52,10 @@ export function useSuggestions(
     void editor.buffer.value;
     cursor.value = -1;
   });
+  // The row that was chosen has gone with the list, so Enter must not accept whichever comes in its place.
+  effect(() => {
+    if (!shown()) cursor.value = -1;
+  });
 
   const close = (): void => {
     open.value = false;

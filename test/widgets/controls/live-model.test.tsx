@@ -236,7 +236,11 @@ const CONTROLS = {
     opener: "ctrl+p",
     view: (model) => [rowsOf(model, (item) => <Offer {...{ model, item }} />), <CommandPalette />],
   },
-  suggestions: { opener: "down", view: (model) => <TextInput autoFocus suggestions={() => model.enabled} /> },
+  // Each is longer than the text, because a lone suggestion that equals the text is not shown.
+  suggestions: {
+    opener: "down",
+    view: (model) => <TextInput autoFocus suggestions={(text) => model.enabled.map((key) => `${key} ${text}`)} />,
+  },
   "rows of buttons": { opener: "tab", view: buttons },
   Navigator: {
     opener: "tab",

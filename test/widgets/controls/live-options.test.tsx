@@ -41,6 +41,15 @@ test("an open list keeps its filter and its cursor as the options change", async
   expect(value.value).toBe("host 10");
 });
 
+test("an open list keeps its cursor when it gains a filter, and forgets it when it closes", async () => {
+  const [options, value] = [signal([..."abc"]), signal("a")];
+  const ui = await show(<Select autoFocus {...{ options, value }} />, 30, 14);
+  ui.press("enter", "down", "escape", "enter", "down");
+  options.value = [..."0123456abc"];
+  ui.press("enter");
+  expect(value.value).toBe("b");
+});
+
 describe.each([Slider, Stepper])("%o", (Control) => {
   test.each([-1, NaN, -Infinity])("is disabled while its live max is %d, and then goes on", async (bad) => {
     const [max, value] = [signal(9), signal(4)];

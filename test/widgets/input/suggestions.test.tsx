@@ -1,3 +1,4 @@
+import { signal } from "triptych-ui";
 import { expect, test, vi } from "vitest";
 import { field } from "./support.js";
 
@@ -23,6 +24,17 @@ test("Enter submits what was typed unless a row was chosen", async () => {
   expect([marked(), onSubmit.mock.calls.length, offered(ui)]).toEqual(["Osaka|", 1, []]);
   ui.press("ctrl+z");
   expect(marked()).toBe("os|");
+});
+
+test("no row is chosen among suggestions that come after there were none", async () => {
+  const [suggestions, onSubmit] = [signal(["Oslo", "Osaka"]), vi.fn()];
+  const { ui } = await field("", { suggestions, onSubmit });
+  ui.type("os");
+  ui.press("down");
+  suggestions.value = [];
+  suggestions.value = ["Lagos"];
+  ui.press("enter");
+  expect(onSubmit.mock.calls).toEqual([["os"]]);
 });
 
 test("Tab and a click accept, and Escape closes", async () => {
