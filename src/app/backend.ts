@@ -86,7 +86,7 @@ export interface Backend {
   /** With `"content"`, frames are as tall as the app's content, whatever the screen's height. */
   fit?: Fit;
   clock?: Clock;
-  /** The most frames a second, 60 unless given. A key is answered at once regardless. */
+  /** The most frames a second. Defaults to 60. A key is answered at once regardless. */
   maxFps?: number;
   environment?: Partial<Environment>;
   services?: Services;

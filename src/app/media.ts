@@ -13,7 +13,7 @@ export interface FrameRequest extends Size {
 export interface VideoSource extends Size {
   /** In seconds. `Infinity` where there is no end, or it is not known. */
   readonly duration: number;
-  /** Frames a second, 30 unless given. */
+  /** Frames a second. Defaults to 30. */
   readonly frameRate?: number;
   /** The frame that shows at a time, or nothing past the end. It is not called again until it has answered. */
   frame(request: FrameRequest): Bitmap | undefined | Promise<Bitmap | undefined>;

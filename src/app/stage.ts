@@ -115,7 +115,7 @@ export class Stage {
     this.tree.changed();
   }
 
-  /** Scrolls the focused view's caret into sight once the views are laid out, if it is not there. */
+  /** Scrolls the focused view's caret into view once the views are laid out, if it is not there. */
   revealCaret(): void {
     const { tree } = this;
     if (tree.carets.size === 0) return;

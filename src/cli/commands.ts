@@ -11,7 +11,7 @@ const CREATE_FLAGS = {
 
 export const SNAPSHOT_FLAGS = {
   output: { short: "o", value: "FILE", about: "A .png, .svg or .txt file. Without it, the text is printed" },
-  size: { value: "COLSxROWS", about: "80x24 unless given" },
+  size: { value: "COLSxROWS", about: "80x24 by default" },
   keys: { value: "CHORDS", about: 'Keys to press first, separated by spaces: "tab enter"' },
   look: { value: "LOOK", about: "rich, or terminal for the cells that a terminal shows" },
   scale: { value: "N", about: "How much to enlarge an image. At 1, a cell is 9x18 pixels" },
@@ -22,12 +22,12 @@ export const BUILD_FLAGS = {
   web: { about: "Make a static site. This is the default" },
   node: { about: "Make one JavaScript file for Node" },
   inline: { needs: "node", about: "With --node, run under the shell's history" },
-  output: { short: "o", value: "PATH", about: "The site's folder or the file. dist/web or dist/NAME.mjs unless given" },
+  output: { short: "o", value: "PATH", about: "The site's folder or the file. dist/web or dist/NAME.mjs by default" },
 } as const;
 
 export const DEV_FLAGS = {
   web: { about: "Show it in a browser" },
-  port: { value: "N", needs: "web", about: "With --web, 8080 unless given" },
+  port: { value: "N", needs: "web", about: "With --web, 8080 by default" },
 } as const;
 
 export const COMMANDS: Record<string, Command> = {

@@ -27,15 +27,15 @@ export const LIMIT_NAMES = Object.keys(LIMITS) as (keyof Limits)[];
 export const flagOf = (option: string): string => option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 
 const LIMIT_FLAGS: Record<never, Flag> = Object.fromEntries(
-  LIMIT_NAMES.map((name) => [flagOf(name), { value: "N|none", about: `${LIMITS[name]} unless given` }]),
+  LIMIT_NAMES.map((name) => [flagOf(name), { value: "N|none", about: `${LIMITS[name]} by default` }]),
 );
 
 export const SERVE_FLAGS = {
   ssh: { about: "Serve over SSH" },
   web: { about: "Serve to browsers" },
   host: { value: "ADDRESS", about: "Listen here instead of on 127.0.0.1" },
-  "ssh-port": { value: "N", needs: "ssh", about: "The port for SSH, 2222 unless given" },
-  "web-port": { value: "N", needs: "web", about: "The port for browsers, 8080 unless given" },
+  "ssh-port": { value: "N", needs: "ssh", about: "The port for SSH, 2222 by default" },
+  "web-port": { value: "N", needs: "web", about: "The port for browsers, 8080 by default" },
   port: { value: "N", about: "The port, when serving only one way" },
   workers: { value: "N", about: "Run this many processes on the same ports, to use several cores" },
   "authorized-keys": {
@@ -46,7 +46,7 @@ export const SERVE_FLAGS = {
   "host-key": { value: "FILE", needs: "ssh", about: "The SSH host key, which is made if it is missing" },
   token: { value: "SECRET", about: "What lets a user in. Without it, TRIPTYCH_TOKEN or else a random one" },
   "no-auth": { about: "Let in everybody who can reach the port" },
-  title: { value: "TEXT", needs: "web", about: "The page's title, the file's name unless given" },
+  title: { value: "TEXT", needs: "web", about: "The page's title, the file's name by default" },
   origins: {
     value: "LIST",
     list: true,
@@ -65,8 +65,8 @@ export const SERVE_FLAGS = {
     about: "Require a PROXY header, from these addresses or ranges, or from any",
   },
   "status-port": { value: "N", about: "A port for /healthz, /readyz and /metrics" },
-  "status-host": { value: "ADDRESS", needs: "status-port", about: "Where that port listens, 127.0.0.1 unless given" },
+  "status-host": { value: "ADDRESS", needs: "status-port", about: "Where that port listens, 127.0.0.1 by default" },
   metrics: { about: "Serve Prometheus metrics at /metrics" },
-  "max-fps": { value: "N", about: "The most frames a second for each client, 30 unless given" },
+  "max-fps": { value: "N", about: "The most frames a second for each client, 30 by default" },
   ...LIMIT_FLAGS,
 } as const;

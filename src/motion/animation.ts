@@ -10,7 +10,7 @@ export interface AnimationOptions {
   loop?: boolean | number;
   /** Every second loop runs backwards. */
   alternate?: boolean;
-  /** 1 unless given. */
+  /** Defaults to 1. */
   speed?: number;
   /** Keeps it from playing. A signal or a function pauses and resumes it. */
   paused?: Reactive<boolean>;

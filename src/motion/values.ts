@@ -9,11 +9,11 @@ export type Animatable = number | string;
 
 /** How a motion is spread over time. */
 export interface Timing {
-  /** In milliseconds. 250 unless given, or for a spring as long as it takes to come to rest. */
+  /** In milliseconds. 250 by default, or for a spring as long as it takes to come to rest. */
   duration?: number;
   /** Milliseconds to wait first. */
   delay?: number;
-  /** `"ease"` unless given. */
+  /** Defaults to `"ease"`. */
   easing?: Easing;
 }
 

@@ -21,7 +21,7 @@ function spanAt(node: ViewNode, content: Rect, point: Point): ViewNode {
 
 /** A cell, and where in it the pointer is if that is known. */
 export interface PointerPlace extends Point {
-  /** From the cell's corner, in shares of its size. It is the middle unless given, and matters only under a transform. */
+  /** From the cell's corner, in shares of its size. It defaults to the middle, and matters only under a transform. */
   readonly offset?: Point;
 }
 

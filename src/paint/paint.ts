@@ -104,7 +104,7 @@ export function paint(tree: Tree, areas: readonly Rect[], rich = false): Op[] {
 
 type ShownCaret = Pick<Frame, "caret" | "caretColor" | "caretTransform">;
 
-/** The caret of the focused view, unless it is scrolled or clipped out of sight, or lies under a sticky view. */
+/** The caret of the focused view, unless it is scrolled or clipped out of view, or lies under a sticky view. */
 export function findCaret({ carets, focused, hasTransforms }: Tree, rich = false): ShownCaret | undefined {
   if (!focused) return undefined;
   for (const node of carets) {

@@ -19,7 +19,7 @@ export interface DrawnText extends Pick<Style, "color" | "bold" | "dim" | "itali
   underline?: Underline | "none";
   /** Says that the text is one run of a line that the caller has ordered, as with `BidiParagraph`. With `{}` it is left as it is. */
   run?: Partial<Pick<BidiRun, "rtl" | "shift">>;
-  /** Leaves it out where paths with `only: "pixels"` show, so that it can stand in for them. It shows everywhere unless given. */
+  /** Leaves it out where paths with `only: "pixels"` show, so that it can stand in for them. By default, it shows everywhere. */
   only?: "cells";
 }
 

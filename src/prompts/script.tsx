@@ -26,9 +26,9 @@ export interface ScriptOptions {
 
 /** The props of the component that `script` makes. */
 export interface ScriptProps<Result> {
-  /** Gets what the program returned. Unless given, the app exits with that value. */
+  /** Gets what the program returned. By default, the app exits with that value. */
   onDone?: (result: Result) => unknown;
-  /** Called if the program lets a `Cancelled` through. Unless given, the app exits. */
+  /** Called if the program lets a `Cancelled` through. By default, the app exits. */
   onCancel?: () => unknown;
 }
 

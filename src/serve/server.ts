@@ -33,12 +33,12 @@ export interface Counters {
 
 /** The options that SSH and the web share. */
 export interface ServerOptions {
-  /** `127.0.0.1` unless given. `"::"` listens on every address. */
+  /** Defaults to `127.0.0.1`. `"::"` listens on every address. */
   host?: string;
-  /** 2222 for SSH and 8080 for the web unless given. 0 takes a free one. */
+  /** Defaults to 2222 for SSH and 8080 for the web. 0 takes a free one. */
   port?: number;
   limits?: Partial<Limits>;
-  /** The most frames a second for each client, 30 unless given. A key is answered at once regardless. */
+  /** The most frames a second for each client. Defaults to 30. A key is answered at once regardless. */
   maxFps?: number;
   /**
    * Requires a PROXY protocol header, of version 1 or 2, and takes the client's address from it. A list gives the
@@ -52,7 +52,7 @@ export interface ServerOptions {
    * process may share it. The web server also answers the first two on its own port.
    */
   statusPort?: number;
-  /** Where `statusPort` listens, `127.0.0.1` unless given. */
+  /** Where `statusPort` listens. Defaults to `127.0.0.1`. */
   statusHost?: string;
   /**
    * Serves Prometheus metrics at `/metrics`: on `statusPort` if there is one, and otherwise on the web server's own port.

@@ -95,7 +95,7 @@ export function isWritable(value: unknown): value is Signal<unknown> {
 }
 
 /**
- * For widget authors: one signal for a control's `value` and `onChange` props. A signal is kept in step, a plain value
+ * For widget authors: one signal for a control's `value` and `onChange` props. A signal is kept in sync, a plain value
  * is where the control starts, and a function or a computed signal is followed, with changes left to `onChange`.
  */
 export function bindProp<T>(value: Reactive<T> | undefined, fallback: T, onChange?: (value: T) => unknown): Signal<T> {

@@ -3,7 +3,7 @@ import { batch, computed, effect, type ReadonlySignal, type Signal, signal, untr
 
 /** The options of `createHistory`. */
 export interface HistoryOptions {
-  /** The most steps that can be undone. 1000 unless given. */
+  /** The most steps that can be undone. Defaults to 1000. */
   limit?: number;
   /** Called at each change. Changes in a row for which it gives the same key, other than undefined, are one step. */
   mergeKey?: () => unknown;

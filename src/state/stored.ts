@@ -22,7 +22,7 @@ export interface StoredSignal<T> extends Signal<T> {
 
 /** The options of `storedSignal`. */
 export interface StoredSignalOptions {
-  /** A store, or a page's `localStorage`. Unless given, it is one in memory that the whole process shares. */
+  /** A store, or a page's `localStorage`. Defaults to one in memory that the whole process shares. */
   store?: Store | WebStorage;
 }
 

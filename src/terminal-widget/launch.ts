@@ -28,20 +28,20 @@ function batchCommandLine(path: string, args: readonly string[]): string {
 
 /** What to run. */
 export interface Program {
-  /** A file or a name on the PATH, which no shell reads. The user's shell unless given. */
+  /** A file or a name on the PATH, which no shell reads. Defaults to the user's shell. */
   command?: string;
-  /** The arguments of the command. None unless given. */
+  /** The arguments of the command. None by default. */
   args?: readonly string[];
-  /** The folder that the program starts in. That of this process unless given. */
+  /** The folder that the program starts in. Defaults to that of this process. */
   cwd?: string;
-  /** Added to the variables that the program inherits. One that is undefined is taken away. None unless given. */
+  /** Added to the variables that the program inherits. One that is undefined is taken away. None by default. */
   env?: Readonly<Record<string, string | undefined>>;
   /**
    * Whether the program gets all of this process's variables, or only those that it needs to start, such as `PATH`.
-   * Unless given, it is false in a served app, since a server's variables hold its secrets, and true otherwise.
+   * Defaults to false in a served app, since a server's variables hold its secrets, and true otherwise.
    */
   inheritEnv?: boolean;
-  /** How many lines are kept above the screen: 5,000 unless given. */
+  /** How many lines are kept above the screen. Defaults to 5,000. */
   scrollback?: number;
 }
 

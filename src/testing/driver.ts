@@ -15,13 +15,13 @@ import type { ViewNode } from "../view/tree/node.js";
 
 /** The options of `render`. */
 export interface RenderOptions extends Partial<Environment> {
-  /** With `inline`, the app is as tall as its content, as under `run`. `fullscreen` unless given. */
+  /** With `inline`, the app is as tall as its content, as under `run`. Defaults to `fullscreen`. */
   mode?: "fullscreen" | "inline";
-  /** 80 unless given. */
+  /** Defaults to 80. */
   columns?: number;
-  /** 24 unless given. */
+  /** Defaults to 24. */
   rows?: number;
-  /** Whether to warn of common mistakes. The checks take time, so turn them off to measure an app. True unless given. */
+  /** Whether to warn of common mistakes. The checks take time, so turn them off to measure an app. Defaults to true. */
   warnings?: boolean;
 }
 

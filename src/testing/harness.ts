@@ -70,7 +70,7 @@ export class Harness extends Observer {
     this.click(target, { pointerType: "touch" });
   }
 
-  /** Holds a finger, or the pointer that is given, down for `ms` of the app's clock: 500 unless given. */
+  /** Holds a finger, or the pointer that is given, down for `ms` of the app's clock. Defaults to 500. */
   longPress(target: Target, { ms = 500, ...options }: PointerOptions & { ms?: number } = {}): void {
     const at = this.locate(target);
     const pointer: PointerOptions = { pointerType: "touch", ...options };
@@ -146,7 +146,7 @@ export class Harness extends Observer {
     this.flush();
     const node = (target as ViewNode).enclosingBox();
     const matrix = node.tree.isRich ? screenMatrix(node) : undefined;
-    // A transform can bring into sight a view that its layout puts outside a clip.
+    // A transform can bring into view a view that its layout puts outside a clip.
     const clipped = Rect.intersect(target.bounds, screenClip(node));
     const visible = matrix && Rect.isEmpty(clipped) ? target.bounds : clipped;
     if (Rect.isEmpty(visible)) throw this.failure("That view cannot be pointed at: no part of it is on screen.");

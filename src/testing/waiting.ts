@@ -6,7 +6,7 @@ const { setTimeout, clearTimeout, setImmediate } = timers;
 
 /** The options of `idle` and `waitFor`. */
 export interface WaitOptions {
-  /** In real milliseconds. 4000 unless given, which is less than test runners allow a test. */
+  /** In real milliseconds. 4000 by default, which is less than test runners allow a test. */
   timeout?: number;
 }
 

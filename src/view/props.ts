@@ -23,16 +23,16 @@ export interface EditedText {
 
 /** What a view is and what state it is in, for focus, selectors, tests and screen readers. */
 export interface Attributes {
-  /** Names one view, for `#id` in a style sheet and `getById` in a test. None unless given. */
+  /** Names one view, for `#id` in a style sheet and `getById` in a test. None by default. */
   id?: string;
-  /** Names for `.class` in a style sheet, separated by spaces. None unless given. */
+  /** Names for `.class` in a style sheet, separated by spaces. None by default. */
   class?: string;
   /**
-   * The widget that this view is the root of, such as `"Button"`, by which style sheets select it. Unless given, each
+   * The widget that this view is the root of, such as `"Button"`, by which style sheets select it. By default, each
    * widget sets its own.
    */
   kind?: string;
-  /** An ARIA role, for screen readers and `getByRole`. Unless given, a widget has its own and a plain view has none. */
+  /** An ARIA role, for screen readers and `getByRole`. By default, a widget has its own and a plain view has none. */
   role?: string;
   /**
    * The name that a screen reader says. It is not drawn, except by a `Button` or `Link` without children.
@@ -40,33 +40,33 @@ export interface Attributes {
    * Defaults to the view's text.
    */
   label?: string;
-  /** What a screen reader says as the value. Unless given, a control says its own value. */
+  /** What a screen reader says as the value. By default, a control says its own value. */
   valueText?: string;
   /**
-   * For a view that edits text: the text around its caret, which a browser's input method reads and corrects. Unless
-   * given, a text field sets its own.
+   * For a view that edits text: the text around its caret, which a browser's input method reads and corrects. By
+   * default, a text field sets its own.
    */
   editing?: EditedText;
   /**
    * What is typed here is a password, so a text field shows dots, and a browser offers no input method and learns no
-   * words. False unless given.
+   * words. Defaults to false.
    */
   secret?: boolean;
   /**
-   * Whether the view is ticked, for screen readers and `:checked`. On a `Checkbox` or a `Toggle` it is the value. Unset
-   * unless given.
+   * Whether the view is ticked, for screen readers and `:checked`. On a `Checkbox` or a `Toggle` it is the value.
+   * It is unset by default.
    */
   checked?: boolean;
   /**
-   * Whether what the view opens is showing, for screen readers. On a control with a dropdown it opens that. Unset
-   * unless given.
+   * Whether what the view opens is showing, for screen readers. On a control with a dropdown it opens that. Defaults to
+   * unset.
    */
   expanded?: boolean;
-  /** Marks the view as selected, for `selectedStyle`, style sheets and screen readers. False unless given. */
+  /** Marks the view as selected, for `selectedStyle`, style sheets and screen readers. Defaults to false. */
   selected?: boolean;
-  /** The view and all inside it take no focus and no input. False unless given. */
+  /** The view and all inside it take no focus and no input. Defaults to false. */
   disabled?: boolean;
-  /** Keeps the view and all inside it from screen readers. False unless given. */
+  /** Keeps the view and all inside it from screen readers. Defaults to false. */
   decorative?: boolean;
   /**
    * With false, a selection made with the pointer leaves out the view and all inside it, as it should a line number. A
@@ -74,44 +74,42 @@ export interface Attributes {
    */
   selectable?: boolean;
   /**
-   * Whether the view can take focus. With `"pointer"`, a click or `focus()` focuses it but Tab passes it by. Unless
-   * given, only controls can.
+   * Whether the view can take focus. With `"pointer"`, a click or `focus()` focuses it but Tab passes it by. By
+   * default, only controls can.
    */
   focusable?: boolean | "pointer";
-  /** Takes focus when it is mounted. This makes it focusable. False unless given. */
+  /** Takes focus when it is mounted. This makes it focusable. Defaults to false. */
   autoFocus?: boolean;
-  /** Keeps focus and keys inside this view, and gives focus back when it is removed. False unless given. */
+  /** Keeps focus and keys inside this view, and gives focus back when it is removed. Defaults to false. */
   trapFocus?: boolean;
-  /**
-   * Shows the real cursor here while this view, or the nearest focusable one around it, has focus. None unless given.
-   */
+  /** Shows the real cursor here while this view, or the nearest focusable one around it, has focus. None by default. */
   caret?: Caret;
   /**
-   * For a widget whose content is scrolled by a part inside it: this view's `scroll` and `scrollTo` are then those of the
-   * delegate. None unless given. A view with `overflow="scroll"` keeps its own.
+   * For a widget whose content is scrolled by a part inside it: this view's `scroll` and `scrollTo` are then those of
+   * the delegate. None by default. A view with `overflow="scroll"` keeps its own.
    */
   scrollDelegate?: Pick<View, "scroll" | "scrollTo">;
 }
 
 /** Styles that hold only in a state. Where several do, the later in this list wins. */
 export interface StateStyles {
-  /** Styles for while it, or a view inside it, has focus. None unless given. */
+  /** Styles for while it, or a view inside it, has focus. None by default. */
   focusWithinStyle?: ReactiveProps<Style>;
-  /** Styles for while it is `selected`. None unless given. */
+  /** Styles for while it is `selected`. None by default. */
   selectedStyle?: ReactiveProps<Style>;
-  /** Styles for while the pointer is over it. None unless given. */
+  /** Styles for while the pointer is over it. None by default. */
   hoverStyle?: ReactiveProps<Style>;
-  /** Styles for while it has focus. None unless given. */
+  /** Styles for while it has focus. None by default. */
   focusStyle?: ReactiveProps<Style>;
-  /** Styles for while it has focus that did not come from the pointer. None unless given. */
+  /** Styles for while it has focus that did not come from the pointer. None by default. */
   focusVisibleStyle?: ReactiveProps<Style>;
-  /** Styles for while a pointer button is held on it. None unless given. */
+  /** Styles for while a pointer button is held on it. None by default. */
   activeStyle?: ReactiveProps<Style>;
-  /** Styles for while it is `disabled`. None unless given. */
+  /** Styles for while it is `disabled`. None by default. */
   disabledStyle?: ReactiveProps<Style>;
-  /** It has `onDrop`, and a drag is over it. None unless given. */
+  /** It has `onDrop`, and a drag is over it. None by default. */
   dragOverStyle?: ReactiveProps<Style>;
-  /** It is being dragged. None unless given. */
+  /** It is being dragged. None by default. */
   draggingStyle?: ReactiveProps<Style>;
 }
 
@@ -119,9 +117,9 @@ export interface StateStyles {
 export interface Defaults extends ReactiveProps<Style>, ReactiveProps<Attributes>, StateStyles, Handlers {
   /** Gets the view when it is mounted, to measure, focus or scroll it later. */
   ref?: (view: View) => void;
-  /** Styles this view and all inside it. Of several, the later wins. None unless given. */
+  /** Styles this view and all inside it. Of several, the later wins. None by default. */
   sheet?: Reactive<StyleSheet | readonly (StyleSheet | false | undefined)[] | false | undefined>;
-  /** Values for `var()` in sheets, here and inside: `{ gap: 2 }` defines `--gap`. None unless given. */
+  /** Values for `var()` in sheets, here and inside: `{ gap: 2 }` defines `--gap`. None by default. */
   variables?: Reactive<Readonly<Record<string, string | number | boolean | undefined>> | undefined>;
 }
 
@@ -129,8 +127,8 @@ export interface Defaults extends ReactiveProps<Style>, ReactiveProps<Attributes
 export interface ViewProps extends Defaults {
   /**
    * For widget authors. Styles and attributes here give way to the view's other props. Handlers here are default
-   * actions: they run after an event has bubbled, innermost first, until something calls `preventDefault`. None unless
-   * given.
+   * actions: they run after an event has bubbled, innermost first, until something calls `preventDefault`. None by
+   * default.
    */
   defaults?: Defaults;
 }

@@ -7,7 +7,7 @@ import type { BlessedBox, BlessedKey, BlessedMouse, Box, Coords } from "./types.
 export interface RunOptions {
   /** The app fills it, inside its border and padding. It must be on a screen. */
   box: BlessedBox;
-  /** The most frames a second, 60 unless given. A key is answered at once regardless. */
+  /** The most frames a second. Defaults to 60. A key is answered at once regardless. */
   maxFps?: number;
   /** Ends the app, as `exit()` does. */
   signal?: AbortSignal;

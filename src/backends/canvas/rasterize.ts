@@ -8,7 +8,7 @@ import { type CanvasName, loadCanvas } from "./package.js";
 
 /** How a frame becomes an image. */
 export interface ImageOptions {
-  /** `"rich"` unless given. */
+  /** Defaults to `"rich"`. */
   look?: Look;
   /** From 0.25 to 16. At 1, the default, a cell is 9×18 pixels. Cells are always whole pixels. */
   scale?: number;
@@ -19,10 +19,10 @@ export interface ImageOptions {
   fonts?: readonly (string | URL)[];
   /**
    * The families that a view's `fontFamily` can name, each with its files or packages as in `fonts`. They draw no other
-   * text. Unless given, there are only `sans-serif` and `monospace`.
+   * text. By default, there are only `sans-serif` and `monospace`.
    */
   fontFamilies?: Readonly<Record<string, readonly (string | URL)[]>>;
-  /** The package to draw with. Unless given, `@napi-rs/canvas`, or `canvas` where only that is installed. */
+  /** The package to draw with. By default, `@napi-rs/canvas`, or `canvas` where only that is installed. */
   canvas?: CanvasName;
 }
 

@@ -7,11 +7,11 @@ import { type SvgOptions, toSvg } from "./svg/to-svg.js";
 
 /** The screen that an app is drawn on. */
 interface ScreenOptions {
-  /** 80 unless given. */
+  /** Defaults to 80. */
   columns?: number;
-  /** 24 unless given. With `"content"`, the picture is as tall as the app. */
+  /** Defaults to 24. With `"content"`, the picture is as tall as the app. */
   rows?: number | "content";
-  /** `"dark"` unless given. */
+  /** Defaults to `"dark"`. */
   scheme?: ColorScheme;
 }
 

@@ -30,7 +30,7 @@ export interface Capabilities {
   multiplexer?: boolean;
   /** Whether it shows more than ASCII. */
   unicode: boolean;
-  /** It is `"none"` unless given. */
+  /** It is `"none"` by default. */
   reordering?: Reordering;
 }
 

@@ -4,16 +4,16 @@ import { styledLines } from "./output/lines.js";
 
 /** What the terminal that will show the text can do. */
 export interface AnsiOptions {
-  /** Colours are reduced to this depth. It is `"rgb"` unless given. */
+  /** Colours are reduced to this depth. It is `"rgb"` by default. */
   colors?: ColorDepth;
-  /** Whether to write links as OSC 8. It is true unless given. */
+  /** Whether to write links as OSC 8. It is true by default. */
   links?: boolean;
   /** Whether to write the styles and colours of underlines. Unless this is true, every underline is a single one. */
   underlines?: boolean;
-  /** With false, other characters are replaced by ASCII ones. It is true unless given. */
+  /** With false, other characters are replaced by ASCII ones. It is true by default. */
   unicode?: boolean;
   /**
-   * The order of right-to-left text. It is `"logical"` unless given, which suits a file or a pipe. With `"visual"` each
+   * The order of right-to-left text. It is `"logical"` by default, which suits a file or a pipe. With `"visual"` each
    * cell keeps its column, for a terminal or a player that does not reorder text.
    */
   order?: "logical" | "visual";

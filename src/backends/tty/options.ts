@@ -7,21 +7,23 @@ export interface RunOptions {
   /** `fullscreen`, the default, takes the whole window. `inline` draws under the shell's history, and stays on exit. */
   mode?: "fullscreen" | "inline";
   /**
-   * Where keys come from. Unless given it is the process's terminal, even when its standard input is a pipe. Pass
+   * Where keys come from. By default it is the process's terminal, even when its standard input is a pipe. Pass
    * `process.stdin` to read keys from that pipe.
    */
   stdin?: TerminalInput;
-  /** It counts as a terminal if `isTTY` is true. The process's standard output unless given. */
+  /** It counts as a terminal if `isTTY` is true. Defaults to the process's standard output. */
   stdout?: TerminalOutput;
-  /** The terminal's variables, such as `TERM`. The process's own unless given. */
+  /** The terminal's variables, such as `TERM`. Defaults to the process's own. */
   env?: Env;
-  /** Whether to capture the mouse. Unless given, a fullscreen app does, and an inline one while it has something to click. */
+  /**
+   * Whether to capture the mouse. By default, a fullscreen app does, and an inline one while it has something to click.
+   */
   mouse?: Reactive<boolean>;
-  /** Writes what changes as lines of plain text. Unless given, the variable `TRIPTYCH_SCREEN_READER` decides. */
+  /** Writes what changes as lines of plain text. By default, the variable `TRIPTYCH_SCREEN_READER` decides. */
   screenReader?: boolean;
-  /** The most frames a second, 60 unless given, or 2 if `CI` is set. A key is answered at once regardless. */
+  /** The most frames a second, 60 by default, or 2 if `CI` is set. A key is answered at once regardless. */
   maxFps?: number;
-  /** A paste of more bytes than this, 16 MiB unless given, arrives in parts. */
+  /** A paste of more bytes than this, 16 MiB by default, arrives in parts. */
   maxPaste?: number;
   /** Ends the app, as `exit()` does. */
   signal?: AbortSignal;

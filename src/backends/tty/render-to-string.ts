@@ -6,7 +6,7 @@ import { styledLines } from "./output/lines.js";
 
 /** The options of `renderToString`. */
 export interface RenderToStringOptions {
-  /** 80 unless given. */
+  /** Defaults to 80. */
   columns?: number;
   /** Fixes the height. Otherwise the result is as tall as the content. */
   rows?: number;

@@ -1,8 +1,9 @@
 import { clamp, type Frame, Size } from "../../core.js";
 
 /**
- * Keeps the caret in sight when an on-screen keyboard takes rows from an app. The app is first given the smaller size,
- * which most layouts absorb by scrolling. One that loses its caret instead gets its size back, and its picture is panned.
+ * Keeps the caret visible when an on-screen keyboard takes rows from an app. The app is first given the smaller size,
+ * which most layouts absorb by scrolling. One that loses its caret instead gets its size back, and its picture is
+ * panned.
  */
 export class KeyboardFit {
   /** How many of the picture's rows are above the container's top. */

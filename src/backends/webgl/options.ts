@@ -7,15 +7,15 @@ export interface PageOptions {
   container: HTMLElement;
   /** `"rich"`, the default, has true curves, shadows and images. `"terminal"` has the cells that a terminal would show. */
   look?: Look;
-  /** In CSS pixels, from 4 to 96. It is 15 unless given, which makes cells of 9×18. */
+  /** In CSS pixels, from 4 to 96. It is 15 by default, which makes cells of 9×18. */
   fontSize?: number;
   /** A CSS list of monospace fonts. The app is drawn again when one of the page's fonts has loaded. */
   fontFamily?: string;
   /** Light or dark, whatever the user prefers. */
   scheme?: ColorScheme;
-  /** What a screen reader calls the app. The page's title unless given. */
+  /** What a screen reader calls the app. Defaults to the page's title. */
   label?: string;
-  /** Whether the app takes the keyboard as it starts. Unless given, it does if nothing else in the page has it. */
+  /** Whether the app takes the keyboard as it starts. By default, it does if nothing else in the page has it. */
   autoFocus?: boolean;
 }
 

@@ -192,7 +192,9 @@ export class PageView implements Renderer {
     if (typing && room && heightAboveKeyboard !== undefined) this.scrollAboveKeyboard(room);
   }
 
-  /** The browser scrolled to where the field was before the app shrank, so the app's rows are brought back into sight. */
+  /**
+   * The browser scrolled to where the field was before the app shrank, so the app's rows are brought back into view.
+   */
   private scrollAboveKeyboard(room: Size): void {
     const height = room.height * this.surroundings.cellSize.height;
     const marker = element("div", `position:absolute;top:0;width:1px;height:${height}px`);

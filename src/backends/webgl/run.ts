@@ -6,7 +6,7 @@ import { PageView } from "./page-view.js";
 
 /** The options of `run`. */
 export interface RunOptions extends PageOptions {
-  /** The most frames a second, 60 unless given. A key is answered at once regardless. */
+  /** The most frames a second. Defaults to 60. A key is answered at once regardless. */
   maxFps?: number;
   /** Ends the app, as `exit()` does. */
   signal?: AbortSignal;

@@ -8,13 +8,13 @@ import { extentOf, isPlottable, NO_EXTENT, stack, tracksOf, withZero } from "./s
 
 /** The props of `BarChart`. */
 export interface BarChartProps<Wide extends boolean = false> extends Omit<SeriesChartProps, "direction"> {
-  /** A name for each index of the values. They are numbered from 1 unless given. */
+  /** A name for each index of the values. They are numbered from 1 by default. */
   categories?: Reactive<readonly string[]>;
-  /** Piles the series up, rather than setting them side by side. False unless given. */
+  /** Piles the series up, rather than setting them side by side. Defaults to false. */
   stacked?: Reactive<boolean>;
   /**
-   * `"horizontal"` lays the bars on their sides, which suits long names. The values are then on the x axis.
-   * `"vertical"` unless given.
+   * `"horizontal"` lays the bars on their sides, which suits long names. The values are then on the x axis. Defaults to
+   * `"vertical"`.
    */
   direction?: Widened<
     Wide,

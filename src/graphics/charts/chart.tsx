@@ -24,9 +24,9 @@ import type { Series } from "./series.js";
 
 /** The props that every chart with axes takes. */
 export interface ChartProps extends ViewProps {
-  /** The title, range and labels of the horizontal axis. Unless given, it fits the data. */
+  /** The title, range and labels of the horizontal axis. By default, it fits the data. */
   xAxis?: Reactive<Axis>;
-  /** The title, range and labels of the vertical axis. Unless given, it fits the data. */
+  /** The title, range and labels of the vertical axis. By default, it fits the data. */
   yAxis?: Reactive<Axis>;
   /** Lists the series that have names. It is on unless false. */
   legend?: Reactive<boolean>;

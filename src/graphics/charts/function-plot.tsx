@@ -24,7 +24,7 @@ export type Curve = (
   | { x: (t: number) => number; y: (t: number) => number; radius?: undefined }
   | { radius: (angle: number) => number; x?: undefined; y?: undefined }
 ) & {
-  /** What the argument runs over: the x axis for `y` of x, and otherwise 0 to 2π, unless given. */
+  /** What the argument runs over. Defaults to the x axis for `y` of x, and otherwise 0 to 2π. */
   range?: readonly [from: number, to: number];
   name?: string;
   color?: Color;

@@ -17,13 +17,13 @@ import { localNumber } from "./format.js";
 export interface GaugeProps extends ViewProps {
   /** One that is not a finite number shows as a dash. */
   value: Reactive<number | null | undefined>;
-  /** 0 unless given. */
+  /** Defaults to 0. */
   min?: Reactive<number>;
-  /** 1 unless given. */
+  /** Defaults to 1. */
   max?: Reactive<number>;
   /** Writes the value. Left out, it is a percentage, or the number itself if `max` is given. */
   format?: (value: number) => string;
-  /** A few words under the value. None unless given. */
+  /** A few words under the value. None by default. */
   caption?: Reactive<string | undefined>;
 }
 

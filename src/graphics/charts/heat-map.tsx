@@ -22,19 +22,19 @@ import { checkValues, extentOf, isPlottable, NO_EXTENT, type Values } from "./se
 export interface HeatMapProps extends ChartProps {
   /** Row by row, from the top. */
   values: Reactive<readonly Values[]>;
-  /** The names of the rows, from the top. They are numbered from 1 unless given. */
+  /** The names of the rows, from the top. They are numbered from 1 by default. */
   rowNames?: Reactive<readonly string[]>;
-  /** The names of the columns. They are numbered from 1 unless given. */
+  /** The names of the columns. They are numbered from 1 by default. */
   columnNames?: Reactive<readonly string[]>;
-  /** The colours from the least value to the greatest, evenly spaced. A built-in ramp unless given. */
+  /** The colours from the least value to the greatest, evenly spaced. Defaults to a built-in ramp. */
   colors?: Reactive<readonly Color[]>;
-  /** The value that gets the first colour. The least value unless given. */
+  /** The value that gets the first colour. Defaults to the least value. */
   min?: Reactive<number>;
-  /** The value that gets the last colour. The greatest value unless given. */
+  /** The value that gets the last colour. Defaults to the greatest value. */
   max?: Reactive<number>;
-  /** Writes a value as text. Unless given, it is written as a number in the locale. */
+  /** Writes a value as text. By default, it is written as a number in the locale. */
   format?: (value: number) => string;
-  /** What a cell shows where several values share it. Unless given, it is the one farthest from the mean of the whole map. */
+  /** What a cell shows where several values share it. Defaults to the one farthest from the mean of the whole map. */
   aggregate?: Reactive<"extreme" | "mean">;
 }
 

@@ -14,7 +14,7 @@ export interface HistogramProps extends ChartProps {
   values: Reactive<Values>;
   /** How many equal bins, from 1 to 10,000. Left out, bins have round edges and their number suits the data. */
   bins?: Reactive<number>;
-  /** The colour of the bars. `"series1"` unless given. */
+  /** The colour of the bars. Defaults to `"series1"`. */
   barColor?: Reactive<Color>;
 }
 

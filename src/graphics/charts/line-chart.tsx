@@ -22,7 +22,7 @@ export interface LineChartProps extends SeriesChartProps {}
 
 /** The props of `AreaChart`. */
 export interface AreaChartProps extends SeriesChartProps {
-  /** Piles each series on those before it, value by value. False unless given. */
+  /** Piles each series on those before it, value by value. Defaults to false. */
   stacked?: Reactive<boolean>;
 }
 

@@ -8,11 +8,11 @@ export type Values = ArrayLike<number | null | undefined>;
 /** One set of values in a chart. */
 export interface Series {
   values: Values;
-  /** Where each value lies along the x axis: at its index, unless given. Dates make the axis one of time. */
+  /** Where each value lies along the x axis. Defaults to its index. Dates make the axis one of time. */
   x?: ArrayLike<number | Date>;
   /** For the legend and the reading under the pointer. */
   name?: string;
-  /** The theme's series colours are taken in turn, unless given. */
+  /** Defaults to the next of the theme's series colours. */
   color?: Color;
   /** For a line: lengths on and off, in cell widths. */
   dash?: readonly number[];

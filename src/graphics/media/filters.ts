@@ -4,13 +4,13 @@ import { scaled } from "./sizes.js";
 
 /** Changes to the look of an image, with the meanings that CSS gives them. They apply in this order. */
 export interface ImageFilter {
-  /** The standard deviation of a Gaussian blur, in the image's own pixels. 0 unless given. */
+  /** The standard deviation of a Gaussian blur, in the image's own pixels. Defaults to 0. */
   readonly blur?: number;
-  /** 0 is black, and 2 is twice as bright. 1 unless given. */
+  /** 0 is black, and 2 is twice as bright. Defaults to 1. */
   readonly brightness?: number;
-  /** 0 is flat grey, and 2 is twice the contrast. 1 unless given. */
+  /** 0 is flat grey, and 2 is twice the contrast. Defaults to 1. */
   readonly contrast?: number;
-  /** 0 has no colour, and 2 has twice as much. 1 unless given. */
+  /** 0 has no colour, and 2 has twice as much. Defaults to 1. */
   readonly saturation?: number;
   /** From 0, the default, to 1, which is all grey. */
   readonly grayscale?: number;

@@ -24,7 +24,7 @@ import { Surface } from "../surface.js";
 
 /** The props that `Image` and `Video` share. */
 export interface MediaProps extends ViewProps {
-  /** Shown if it cannot be loaded, and read by screen readers. Unless given, a failure shows its error message. */
+  /** Shown if it cannot be loaded, and read by screen readers. By default, a failure shows its error message. */
   alt?: Reactive<string | undefined>;
   /** `contain`, the default, shows all of it; `cover` fills the box and crops; `fill` stretches. */
   fit?: Reactive<"contain" | "cover" | "fill">;

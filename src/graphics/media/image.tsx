@@ -25,7 +25,7 @@ import type { RetouchProps } from "./retouch.js";
 export interface ImageProps extends MediaProps, RetouchProps {
   /** A path, a URL, the bytes of an image file, or pixels. */
   src: Reactive<string | { readonly href: string } | Uint8Array | ArrayBuffer | Bitmap | undefined>;
-  /** A larger image is refused from its header. 64 million unless given. */
+  /** A larger image is refused from its header. Defaults to 64 million. */
   maxPixels?: number;
   /** Gets the size in pixels. */
   onLoad?: (size: Size) => unknown;

@@ -17,9 +17,9 @@ import type { Showing } from "./frame.js";
 /** How an image is divided into equal frames, which are counted along each row from 0. */
 export interface SpriteSheet {
   readonly columns: number;
-  /** 1 unless given. */
+  /** Defaults to 1. */
   readonly rows?: number;
-  /** The frames to play in turn, or how many from the first. All of them unless given. */
+  /** The frames to play in turn, or how many from the first. Defaults to all of them. */
   readonly frames?: number | readonly number[];
   /** Frames a second. With 0, the default, it does not play. */
   readonly fps?: number;
@@ -27,13 +27,13 @@ export interface SpriteSheet {
 
 /** The props of `Image` that change its pixels. */
 export interface RetouchProps {
-  /** Blurs the image or changes its colours. There is none unless given. */
+  /** Blurs the image or changes its colours. There is none by default. */
   filter?: Reactive<ImageFilter | undefined>;
-  /** The part to show, in the image's own pixels. All of it unless given. */
+  /** The part to show, in the image's own pixels. Defaults to all of it. */
   crop?: Reactive<Rect | undefined>;
-  /** Shows one frame of a sprite sheet at a time. The sheet is what `crop` leaves. There is none unless given. */
+  /** Shows one frame of a sprite sheet at a time. The sheet is what `crop` leaves. There is none by default. */
   sprite?: Reactive<SpriteSheet | undefined>;
-  /** Which of the sheet's `frames` shows, or where it starts playing. It wraps round. 0 unless given. */
+  /** Which of the sheet's `frames` shows, or where it starts playing. It wraps round. Defaults to 0. */
   frame?: Reactive<number>;
 }
 

@@ -23,17 +23,17 @@ import { useTransport } from "./transport.js";
 export interface VideoProps extends MediaProps {
   /** A path, a URL, or a source of your own, which stays yours to close. */
   src: Reactive<string | { readonly href: string } | VideoSource | undefined>;
-  /** Whether it plays. A signal is kept in step. True unless given, except for a video where motion is reduced. */
+  /** Whether it plays. A signal is kept in sync. True by default, except for a video where motion is reduced. */
   playing?: Reactive<boolean>;
-  /** Where it starts, in seconds. A signal is kept in step, and setting it seeks. 0 unless given. */
+  /** Where it starts, in seconds. A signal is kept in sync, and setting it seeks. Defaults to 0. */
   time?: Reactive<number>;
-  /** Starts again from the beginning when it ends. False unless given. */
+  /** Starts again from the beginning when it ends. Defaults to false. */
   loop?: Reactive<boolean>;
-  /** From 0 to 1, the default. Giving it asks a video for its sound. A signal is kept in step. */
+  /** From 0 to 1, the default. Giving it asks a video for its sound. A signal is kept in sync. */
   volume?: Reactive<number>;
-  /** False unless given, except for a video that has no `volume`. A signal is kept in step. */
+  /** False by default, except for a video that has no `volume`. A signal is kept in sync. */
   muted?: Reactive<boolean>;
-  /** Adds a bar to click on, and keys: Space, Left, Right and Home, and for sound Up, Down and M. False unless given. */
+  /** Adds a bar to click on, and keys: Space, Left, Right and Home, and for sound Up, Down and M. Defaults to false. */
   controls?: boolean;
   /** It has reached its end, and does not loop. */
   onEnd?: () => unknown;

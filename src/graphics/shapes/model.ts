@@ -45,7 +45,7 @@ export interface ShapeOptions extends ShapeStyle, ShapeHandlers {
   id?: string;
   /** What a screen reader says for it. */
   label?: string;
-  /** Names by which `Tagged` finds it, in a list or with spaces between them. None unless given. */
+  /** Names by which `Tagged` finds it, in a list or with spaces between them. None by default. */
   tags?: string | readonly string[];
   /** @internal Which character of a formula it shows. */
   glyph?: string;

@@ -11,7 +11,7 @@ export interface Transform {
   scale?: number | Place;
   /** Degrees clockwise. */
   rotate?: number;
-  /** What it scales and turns about: 0, 0 unless given. */
+  /** What it scales and turns about. Defaults to the origin. */
   origin?: Place | "center";
 }
 

@@ -21,16 +21,13 @@ export interface Scene3DProps extends ViewProps {
   /** The solids to draw. */
   solids: Reactive<readonly Solid[]>;
   /**
-   * As a control's `value`: where the camera starts, a signal that is kept in step, or a function that is followed.
-   * Unless given, it has a yaw of 30, a pitch of 25 and a zoom of 1.
+   * As a control's `value`: where the camera starts, a signal that is kept in sync, or a function that is followed. By
+   * default, it has a yaw of 30, a pitch of 25 and a zoom of 1.
    */
   camera?: Reactive<Partial<Camera>>;
   /** The user has turned the camera, or zoomed. */
   onChange?: (camera: Camera) => unknown;
-  /**
-   * Draws only the edges of the solids that do not set this themselves. Unless given, it is on where there is no
-   * colour.
-   */
+  /** Draws only the edges of the solids that do not set this themselves. Defaults to true where there is no colour. */
   wireframe?: Reactive<boolean>;
   /** How far from the origin the picture reaches. Left out, it fits the solids, and so changes if they move. */
   radius?: Reactive<number>;

@@ -7,9 +7,9 @@ export interface SolidOptions {
   at?: Vector;
   /** Degrees about x, then y, then z. */
   rotate?: Vector;
-  /** The theme's series colours are taken in turn, unless given. */
+  /** Defaults to the next of the theme's series colours. */
   color?: Color;
-  /** Draws its edges only. It follows the scene unless given. */
+  /** Draws its edges only. Defaults to the scene's setting. */
   wireframe?: boolean;
   /** How many faces run round a curve, or along a side of a surface: 3 to 128. */
   segments?: number;
@@ -171,7 +171,7 @@ export const Solid = {
     );
   },
 
-  /** The height of a function over x and z, each from -1 to 1 unless given. It has a hole where there is no value. */
+  /** The height of a function over x and z, each from -1 to 1 by default. It has a hole where there is no value. */
   surface(
     height: (x: number, z: number) => number,
     { x = [-1, 1], z = [-1, 1], ...options }: SolidOptions & { x?: Range; z?: Range } = {},

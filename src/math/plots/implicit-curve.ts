@@ -9,11 +9,11 @@ import { CELL_ASPECT } from "../../graphics/curves.js";
 export interface ImplicitCurveOptions {
   /** Puts it in the legend. */
   name?: string;
-  /** The theme's series colours are taken in turn, unless given. */
+  /** Defaults to the next of the theme's series colours. */
   color?: Color;
-  /** Lengths on and off, in cell widths. Solid unless given. */
+  /** Lengths on and off, in cell widths. Defaults to solid. */
   dash?: readonly number[];
-  /** The values along which it is drawn. Several make a contour map. `[0]` unless given. */
+  /** The values along which it is drawn. Several make a contour map. Defaults to `[0]`. */
   levels?: readonly number[];
 }
 

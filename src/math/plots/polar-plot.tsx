@@ -12,13 +12,13 @@ import { arcPoints, CELL_ASPECT, dashed, radians } from "../../graphics/curves.j
 /** A radius for each angle, which is in radians anticlockwise from the right. */
 export interface PolarCurve {
   radius: (angle: number) => number;
-  /** The angles that it runs over: 0 to 2π unless given. */
+  /** The angles that it runs over. Defaults to 0 to 2π. */
   range?: readonly [from: number, to: number];
   /** Puts it in the legend. */
   name?: string;
-  /** The theme's series colours are taken in turn, unless given. */
+  /** Defaults to the next of the theme's series colours. */
   color?: Color;
-  /** Lengths on and off, in cell widths. Solid unless given. */
+  /** Lengths on and off, in cell widths. Defaults to solid. */
   dash?: readonly number[];
 }
 
@@ -26,9 +26,9 @@ export interface PolarCurve {
 export interface PolarPlotProps extends Omit<ChartProps, "xAxis" | "yAxis"> {
   /** A signal that a function reads redraws the plot. */
   curves: Reactive<readonly PolarCurve[]>;
-  /** The radius of the outer ring, and how radii are written. It follows the curves unless given. */
+  /** The radius of the outer ring, and how radii are written. By default, it fits the curves. */
   radiusAxis?: Reactive<Pick<Axis, "format"> & { max?: number }>;
-  /** How angles are labelled. In degrees unless given. */
+  /** How angles are labelled. Defaults to degrees. */
   angles?: Reactive<"degrees" | "radians">;
 }
 

@@ -9,9 +9,9 @@ import { unitsAt } from "./implicit-curve.js";
 export interface VectorFieldOptions {
   /** Puts it in the legend. */
   name?: string;
-  /** The theme's series colours are taken in turn, unless given. */
+  /** Defaults to the next of the theme's series colours. */
   color?: Color;
-  /** The columns from one arrow to the next, 2 at least. 4 unless given. */
+  /** The columns from one arrow to the next, 2 at least. Defaults to 4. */
   spacing?: number;
 }
 

@@ -5,9 +5,9 @@ import { Shape } from "../../graphics/shapes/shape.js";
 
 /** What `curvedArrow` takes besides the options of any shape. */
 export interface CurvedArrowOptions extends ShapeOptions {
-  /** The degrees through which it turns clockwise, less than 360 either way. 60 unless given. */
+  /** The degrees through which it turns clockwise, less than 360 either way. Defaults to 60. */
   bend?: number;
-  /** At its end unless given. */
+  /** By default, it is at the end. */
   heads?: "end" | "both";
 }
 

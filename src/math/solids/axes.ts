@@ -6,13 +6,13 @@ import type { Vector } from "../../graphics/solids/vector.js";
 
 /** One axis in space. */
 export interface Axis3D {
-  /** -1 unless given. */
+  /** Defaults to -1. */
   min?: number;
-  /** 1 unless given. */
+  /** Defaults to 1. */
   max?: number;
-  /** Stands at its tip. Its own letter unless given. */
+  /** Stands at its tip. Defaults to its own letter. */
   title?: string;
-  /** Writes its ticks. They are round numbers unless given. */
+  /** Writes its ticks. They are round numbers by default. */
   format?: (value: number) => string;
 }
 
@@ -21,7 +21,7 @@ export interface Axes3DOptions {
   x?: Axis3D;
   y?: Axis3D;
   z?: Axis3D;
-  /** Of the lines and the numbers. `"muted"` unless given. */
+  /** Of the lines and the numbers. Defaults to `"muted"`. */
   color?: Color;
   /** Numbers along each axis. On unless false. */
   ticks?: boolean;

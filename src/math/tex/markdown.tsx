@@ -8,11 +8,11 @@ import { Tex } from "./tex.js";
 
 /** What `texMath` takes. */
 export interface TexMathOptions {
-  /** Definitions for every formula, as for `Tex`. None unless given. */
+  /** Definitions for every formula, as for `Tex`. None by default. */
   macros?: Readonly<Record<string, string>>;
-  /** The `size` of a formula on lines of its own. 1 unless given. */
+  /** The `size` of a formula on lines of its own. Defaults to 1. */
   size?: number;
-  /** Makes a formula within a line a `Tex`, which has outlines but is not selected with the text. False unless given. */
+  /** Makes a formula within a line a `Tex`, which has outlines but is not selected with the text. Defaults to false. */
   inlineOutlines?: boolean;
 }
 

@@ -12,13 +12,13 @@ import { type Typeset, useTypeset } from "./typeset.js";
 
 /** What `useTex` takes besides the options of any shape. */
 export interface TexShapeOptions extends ShapeOptions {
-  /** Where its middle is. 0, 0 unless given. */
+  /** Where its middle is. Defaults to the origin. */
   at?: Place;
-  /** The height of an em, in the canvas's units. Unless given, it suits the text on a canvas with no `viewBox`. */
+  /** The height of an em, in the canvas's units. By default, it suits the text on a canvas with no `viewBox`. */
   size?: number;
-  /** Sets it as within a sentence. False unless given. */
+  /** Sets it as within a sentence. Defaults to false. */
   inline?: boolean;
-  /** Definitions for this formula alone, as for `Tex`. None unless given. */
+  /** Definitions for this formula alone, as for `Tex`. None by default. */
   macros?: Readonly<Record<string, string>>;
 }
 

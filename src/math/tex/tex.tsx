@@ -26,11 +26,13 @@ import { useTypeset } from "./typeset.js";
 export interface TexProps extends ViewProps {
   /** The TeX, without dollar signs. */
   children?: TextSource;
-  /** Sets it as within a sentence, on one row. False unless given. */
+  /** Sets it as within a sentence, on one row. Defaults to false. */
   inline?: Reactive<boolean>;
-  /** Multiplies its box, and its outlines with it. Characters keep their size, in the middle of the box. 1 unless given. */
+  /**
+   * Multiplies its box, and its outlines with it. Characters keep their size, in the middle of the box. Defaults to 1.
+   */
   size?: Reactive<number>;
-  /** Definitions such as `{ "\\norm": "\\lVert #1 \\rVert" }`, for this formula alone. None unless given. */
+  /** Definitions such as `{ "\\norm": "\\lVert #1 \\rVert" }`, for this formula alone. None by default. */
   macros?: Reactive<Readonly<Record<string, string>> | undefined>;
 }
 

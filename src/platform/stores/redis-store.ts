@@ -3,9 +3,9 @@ import { pause, RedisConnection } from "./redis-connection.js";
 
 /** The options of `redisStore`. */
 export interface RedisStoreOptions {
-  /** Goes before each key, so that several apps can share one Redis. `"triptych:"` unless given. */
+  /** Goes before each key, so that several apps can share one Redis. Defaults to `"triptych:"`. */
   prefix?: string;
-  /** How long to wait for a connection or an answer, in milliseconds. 5,000 unless given. */
+  /** How long to wait for a connection or an answer, in milliseconds. Defaults to 5,000. */
   timeout?: number;
 }
 

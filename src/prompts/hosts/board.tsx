@@ -88,7 +88,7 @@ export class Board {
 
   /** The component that shows the live views, under its children. */
   readonly View = ({ children, ...props }: ViewProps & { children?: Child }): Child => {
-    // The question goes last, so that it stays in sight under a long list of tasks.
+    // The question goes last, so that it stays visible under a long list of tasks.
     const shown = (): Entry[] => {
       const others = this.entries.value.filter((entry) => !entry.isQuestion);
       return this.question.value ? [...others, this.question.value] : others;

@@ -5,7 +5,7 @@ import { printPlain } from "./messages.js";
 
 /** The options of `table`. */
 export interface TableOptions<Item> {
-  /** The keys to show, in order, or each key with its heading. Every key of every row unless given. */
+  /** The keys to show, in order, or each key with its heading. Defaults to every key of every row. */
   columns?: readonly (keyof Item)[] | { readonly [Key in keyof Item]?: string };
 }
 

@@ -8,7 +8,7 @@ export interface RunningTask {
   title: string;
   /** How much there is to do. While it is a number, the task shows a bar, its rate and the time left. */
   total: number | undefined;
-  /** Counts an amount as done, 1 unless given. */
+  /** Counts an amount as done. The amount defaults to 1. */
   advance(amount?: number): void;
   /** Adds to the task's output, in pieces that may end anywhere. Bytes are read as UTF-8. */
   write(output: string | Uint8Array): void;
@@ -23,25 +23,25 @@ export interface Task<Result = unknown> {
   title: string;
   /** Does the work. A throw or a rejection fails the task. */
   run(task: RunningTask): Result | Promise<Result>;
-  /** True, or a reason, skips the task. A function is asked when the task's turn comes. False unless given. */
+  /** True, or a reason, skips the task. A function is asked when the task's turn comes. Defaults to false. */
   skip?: boolean | string | (() => boolean | string | undefined | Promise<boolean | string | undefined>);
-  /** How many more times to try after a failure. 0 unless given. */
+  /** How many more times to try after a failure. Defaults to 0. */
   retries?: number;
-  /** How long to wait before each retry, in milliseconds. 0 unless given. */
+  /** How long to wait before each retry, in milliseconds. Defaults to 0. */
   retryDelay?: number;
-  /** How many of the last lines of output show while it runs. 5 unless given. */
+  /** How many of the last lines of output show while it runs. Defaults to 5. */
   tail?: number;
-  /** The first value of `task.total`. There is no bar unless given. */
+  /** The first value of `task.total`. There is no bar by default. */
   total?: number;
-  /** What is counted, such as `"files"`. With `"bytes"`, amounts show as kB, MB and so on. None unless given. */
+  /** What is counted, such as `"files"`. With `"bytes"`, amounts show as kB, MB and so on. None by default. */
   unit?: string;
 }
 
 /** The options of `tasks`. */
 export interface TasksOptions {
-  /** How many tasks run at once. 1 unless given, and `Infinity` starts them all. */
+  /** How many tasks run at once. 1 by default, and `Infinity` starts them all. */
   concurrency?: number;
-  /** Runs the other tasks after a failure, and then rejects with an `AggregateError`. False unless given. */
+  /** Runs the other tasks after a failure, and then rejects with an `AggregateError`. Defaults to false. */
   keepGoing?: boolean;
 }
 

@@ -29,9 +29,9 @@ export type Validate<T> = ((value: T) => Verdict | void | Promise<Verdict | void
 export interface QuestionOptions<T> {
   /** The question. */
   message: string;
-  /** What Enter alone gives, and the answer where there is nobody to ask. There is none unless given. */
+  /** What Enter alone gives, and the answer where there is nobody to ask. There is none by default. */
   default?: T;
-  /** Refuses an answer with a message, which shows in place. Every answer is accepted unless given. */
+  /** Refuses an answer with a message, which shows in place. Every answer is accepted by default. */
   validate?: Validate<T>;
 }
 

@@ -21,11 +21,11 @@ export type PromptOption =
   | number
   | {
       readonly value: unknown;
-      /** What the user sees. It is the value unless given. */
+      /** What the user sees. Defaults to the value. */
       readonly label?: string;
       /** Shown beside the label while the cursor is on it, and always beside a disabled one. */
       readonly hint?: string;
-      /** It is listed, but cannot be chosen. False unless given. */
+      /** It is listed, but cannot be chosen. Defaults to false. */
       readonly disabled?: boolean;
     };
 
@@ -100,15 +100,15 @@ export function checkDefaults<T>(choices: readonly Choice<T>[], defaults: readon
 type ChoiceListProps<T> = ListProps<Choice<T>> & {
   items: Reactive<readonly Choice<T>[]>;
   activeIndex: Signal<number>;
-  /** Draws a label. It is plain text unless given. */
+  /** Draws a label. It is plain text by default. */
   labelOf?: (choice: Choice<T>) => Child;
-  /** How many choices there are, with those that a filter hides. As many as the items unless given. */
+  /** How many choices there are, with those that a filter hides. Defaults to as many as the items. */
   total?: number;
-  /** Said beside the position, while some choices are out of sight. */
+  /** Said beside the position, while some choices are out of view. */
   remark?: () => string | false;
 };
 
-/** A list of choices that fits the screen, with the cursor's position under it if some are out of sight. */
+/** A list of choices that fits the screen, with the cursor's position under it if some are out of view. */
 export function ChoiceList<T>({ labelOf, total = 0, remark, ...props }: ChoiceListProps<T>): Child {
   const { size } = useApp();
   const { word } = useLocale();
@@ -118,7 +118,7 @@ export function ChoiceList<T>({ labelOf, total = 0, remark, ...props }: ChoiceLi
     // A last choice is worth more than the position, whose row it takes.
     return Math.min(MOST_ROWS, count() === room + 1 ? count() : room);
   };
-  /** With no cursor, the position is that of the last row in sight. */
+  /** With no cursor, the position is that of the last visible row. */
   const current = (): number => props.activeIndex.value + 1 || rows();
   const position = (): string => word("position", (at, all) => `${at} of ${all}`)(current(), count());
   const footer = computed(() => {

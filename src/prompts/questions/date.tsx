@@ -20,11 +20,11 @@ import { Field, SUBMIT } from "./text.js";
 
 /** The options of `date`. Days are ISO strings with no time zone, such as `"2026-03-14"`. */
 export interface DateOptions extends QuestionOptions<string> {
-  /** The earliest day. There is no limit unless given. */
+  /** The earliest day. There is no limit by default. */
   min?: string;
-  /** The latest day. There is no limit unless given. */
+  /** The latest day. There is no limit by default. */
   max?: string;
-  /** The day that is marked, and that the calendar opens at if there is no default. The machine's, unless given. */
+  /** The day that is marked, and that the calendar opens at if there is no default. Defaults to the machine's. */
   today?: string;
 }
 
@@ -56,7 +56,7 @@ export async function askDate(host: Host, options: DateOptions): Promise<string>
     control({ submit, problem, previous }) {
       const locale = useLocale();
       const { width, height } = useApp().size.peek();
-      // The date is only typed where a calendar would push the question out of sight, or be read out day by day.
+      // The date is only typed where a calendar would push the question out of view, or be read out day by day.
       const hasCalendar = !host.spoken && width >= CALENDAR_WINDOW.width && height >= CALENDAR_WINDOW.height;
       const text = signal("");
       const start = previous ?? fallback;

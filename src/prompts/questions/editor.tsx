@@ -7,7 +7,7 @@ import { BARE_FIELD } from "./text.js";
 
 /** The options of `editor`. The text starts as the default. */
 export interface EditorOptions extends QuestionOptions<string> {
-  /** The end of the file's name, by which an editor chooses its colours. `".txt"` unless given. */
+  /** The end of the file's name, by which an editor chooses its colours. Defaults to `".txt"`. */
   extension?: string;
 }
 

@@ -26,7 +26,7 @@ export interface FormOptions<Output> {
   default?: NoInfer<Partial<Output>>;
   /** How to show some fields, by name, as for `Form`. What is left out comes from the schema. */
   fields?: Readonly<Record<string, FieldOptions>>;
-  /** Checks the whole answer, after the schema has. Every answer is accepted unless given. */
+  /** Checks the whole answer, after the schema has. Every answer is accepted by default. */
   validate?: Validate<NoInfer<Output>>;
 }
 

@@ -34,9 +34,9 @@ import { Field, SUBMIT } from "./text.js";
 export interface MultiselectOptions<Option> extends QuestionOptions<readonly NoInfer<OptionValue<Option>>[]> {
   /** What to choose from. Those of the default start marked. */
   options: readonly Option[];
-  /** The fewest that may be chosen. 0 unless given. */
+  /** The fewest that may be chosen. Defaults to 0. */
   min?: number;
-  /** The most that may be chosen. There is no limit unless given. */
+  /** The most that may be chosen. There is no limit by default. */
   max?: number;
 }
 

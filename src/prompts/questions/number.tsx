@@ -6,13 +6,13 @@ import { Field, SUBMIT } from "./text.js";
 
 /** The options of `number`. */
 export interface NumberOptions extends QuestionOptions<number> {
-  /** The least answer. There is no limit unless given. */
+  /** The least answer. There is no limit by default. */
   min?: number;
-  /** The greatest answer. There is no limit unless given. */
+  /** The greatest answer. There is no limit by default. */
   max?: number;
-  /** What Up adds and Down takes away. 1 unless given. */
+  /** What Up adds and Down takes away. Defaults to 1. */
   step?: number;
-  /** Refuses a fraction. False unless given. */
+  /** Refuses a fraction. Defaults to false. */
   integer?: boolean;
 }
 

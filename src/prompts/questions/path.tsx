@@ -11,10 +11,10 @@ import { Field, SUBMIT } from "./text.js";
 export interface PathOptions extends QuestionOptions<string> {
   /**
    * What the path must be: a file that exists (`open`), a file that can be written (`save`), or a folder that exists
-   * (`folder`). Any path is accepted unless given.
+   * (`folder`). Any path is accepted by default.
    */
   mode?: "open" | "save" | "folder";
-  /** The files on offer. Unless given, they are the machine's, or in a `script` those that it was given. */
+  /** The files on offer. By default, they are the machine's, or in a `script` those that it was given. */
   fileSystem?: FileSystem;
 }
 

@@ -33,7 +33,7 @@ export interface SearchOptions<Option> extends QuestionOptions<NoInfer<OptionVal
    * aborts when the query changes.
    */
   options: readonly Option[] | ((query: string, signal: AbortSignal) => readonly Option[] | Promise<readonly Option[]>);
-  /** Shown while nothing is typed. There is none unless given. */
+  /** Shown while nothing is typed. There is none by default. */
   placeholder?: string;
 }
 

@@ -6,9 +6,9 @@ import type { Hint } from "./hints.js";
 
 /** The options of `text`. */
 export interface TextOptions extends QuestionOptions<string> {
-  /** Shown while nothing is typed. It is the default unless given. */
+  /** Shown while nothing is typed. By default, the question's default answer is shown. */
   placeholder?: string;
-  /** Text that the field starts with, for the user to edit. It starts empty unless given. */
+  /** Text that the field starts with, for the user to edit. It starts empty by default. */
   initial?: string;
 }
 

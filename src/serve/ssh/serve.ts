@@ -17,8 +17,8 @@ export interface SshOptions extends ServerOptions {
   /** Who may log in. `"none"` lets in everybody who can reach the port. */
   auth: AuthMethods | "none";
   /**
-   * The path of the server's private key, which is made if there is no such file, or the key itself.
-   * `~/.local/state/triptych/ssh_host_ed25519_key` unless given.
+   * The path of the server's private key, which is made if there is no such file, or the key itself. Defaults to
+   * `~/.local/state/triptych/ssh_host_ed25519_key`.
    */
   hostKey?: string | Uint8Array;
 }

@@ -18,7 +18,7 @@ import { SITE_OPTIONS, Site } from "./site.js";
 export interface WebOptions extends ServerOptions, PageSettings {
   /** Who may use the app. `"none"` lets in everybody who can reach the port. */
   auth: TokenAuth | RequestAuth | "none";
-  /** The origins whose pages may connect, such as `https://example.com`. Unless given, only the server's own. */
+  /** The origins whose pages may connect, such as `https://example.com`. By default, only the server's own. */
   origins?: readonly string[];
   /**
    * Takes the client's address from `X-Forwarded-For`. A list gives the addresses or CIDR ranges of the proxies to

@@ -28,7 +28,7 @@ async function readPng(file: Buffer): Promise<Bitmap> {
 
 /** The options of `toMatchImage`. */
 export interface ImageMatchOptions extends ImageOptions {
-  /** How far, out of 255, each channel of a pixel may be off. 0 unless given. */
+  /** How far, out of 255, each channel of a pixel may be off. Defaults to 0. */
   tolerance?: number;
 }
 

@@ -18,7 +18,7 @@ export interface MatchProps<T> {
 
 /** The props of `Show`. */
 export interface ShowProps<T> extends MatchProps<T> {
-  /** Shown while `when` is falsy. Nothing unless given. */
+  /** Shown while `when` is falsy. Nothing by default. */
   fallback?: Child;
 }
 
@@ -55,7 +55,7 @@ export function Match<T>(_props: MatchProps<T>): Child {
 
 /** The props of `Switch`. */
 export interface SwitchProps {
-  /** Shown while no case matches. Nothing unless given. */
+  /** Shown while no case matches. Nothing by default. */
   fallback?: Child;
   /** The cases, each of which is a `Match`. */
   children?: Child;

@@ -20,13 +20,13 @@ import type { ViewNode } from "../tree/node.js";
 interface CommonForProps<T> {
   /** The items. Replace the array to change them. A signal or function that gives `undefined` has none. */
   each: Loadable<readonly T[]>;
-  /** Shown while there are no items. Nothing unless given. */
+  /** Shown while there are no items. Nothing by default. */
   fallback?: Child;
 }
 
 /** The props of `For`. Without `key`, an item is its own key and a row gets it as it is. */
 export interface ForProps<T> extends CommonForProps<T> {
-  /** Gives each item's identity. Unless given, an item is its own identity. */
+  /** Gives each item's identity. By default, an item is its own identity. */
   key?: undefined;
   /** Makes the views of one item. It is called once for each item, and the index follows the item as it moves. */
   children: (item: T, index: ReadonlySignal<number>) => Child;

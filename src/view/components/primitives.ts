@@ -6,7 +6,7 @@ import type { CustomLayout } from "../tree/custom-layout.js";
 /** A flex container. Its children run down a column unless told otherwise, or are placed by a `layout` function. */
 export function Box(
   props: BoxProps & {
-    /** Places the children by a function of your own. Unless given, `display` chooses the layout. */
+    /** Places the children by a function of your own. By default, `display` chooses the layout. */
     layout?: CustomLayout;
   },
 ): Child {

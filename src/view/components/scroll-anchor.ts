@@ -3,7 +3,7 @@ import type { ViewNode } from "../tree/node.js";
 import type { View } from "../tree/view.js";
 import { onLayout } from "./lifecycle.js";
 
-/** A view that was in sight, and where it lay in the scrolled content. */
+/** A view that was visible, and where it lay in the scrolled content. */
 interface Anchor {
   readonly node: ViewNode;
   readonly top: number;
@@ -22,7 +22,7 @@ interface Position {
   readonly maxY: number;
   /** The best first: the innermost view at the top edge, then those around it and after it. */
   readonly anchors: readonly Anchor[];
-  /** The focused view, if it was in sight. */
+  /** The focused view, if it was visible. */
   readonly focused: ViewNode | undefined;
 }
 
@@ -136,7 +136,7 @@ function keepShares(from: Position, to: Position): void {
 
 /**
  * Keeps what shows in a scrolling view still while the content around it changes or wraps anew, and keeps a focused
- * view that is in sight there. A view at its very top stays at the top, unless it has `scrollAnchor="end"`.
+ * view that is visible there. A view at its very top stays at the top, unless it has `scrollAnchor="end"`.
  */
 export function useScrollAnchor(view: () => View | undefined): void {
   let last: Position | undefined;

@@ -10,11 +10,11 @@ import type { Words } from "./words.js";
 /** The props of `LocaleProvider`. What they leave out comes from the provider around it. */
 export interface LocaleProviderProps {
   /**
-   * A BCP 47 tag, such as `"de-CH"`. What `useLocale` gave elsewhere also does, and brings its words along. Unless
-   * given, it is the locale around the provider.
+   * A BCP 47 tag, such as `"de-CH"`. What `useLocale` gave elsewhere also does, and brings its words along. Defaults to
+   * the locale around the provider.
    */
   locale?: Reactive<string | undefined> | Locale;
-  /** Replaces some of the words that widgets show. Unless given, they are the words around the provider. */
+  /** Replaces some of the words that widgets show. By default, they are the words around the provider. */
   words?: Reactive<Partial<Words> | undefined>;
   /** The views that take the locale and the words. */
   children?: Child;

@@ -240,7 +240,7 @@ function apply(node: ViewNode, props: Props, overrides?: Props): void {
   }
 }
 
-/** Checks each prop, gives it to the view, and keeps the reactive ones in step. */
+/** Checks each prop, gives it to the view, and keeps the reactive ones in sync. */
 export function applyProps(node: ViewNode, props: ViewProps): void {
   if (props.defaults) apply(node, props.defaults as Props, props as Props);
   apply(node, props as Props);

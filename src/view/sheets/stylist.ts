@@ -32,7 +32,9 @@ function rulesFor(node: ViewNode, scope: SheetScope | undefined, matcherOf: (sco
   return rules;
 }
 
-/** Keeps the views of one tree in step with its sheets. A change is matched only against the views that it can reach. */
+/**
+ * Keeps the views of one tree in sync with its sheets. A change is matched only against the views that it can reach.
+ */
 export class Stylist {
   /** Views whose rules depend on siblings that may be yet to come, and views whose children changed. */
   private readonly unmatched = new Set<ViewNode>();

@@ -27,7 +27,7 @@ interface Tail {
   readonly to: number;
 }
 
-/** More than a screen has rows, so that the paragraphs in sight are ordered only once. */
+/** More than a screen has rows, so that the visible paragraphs are ordered only once. */
 const PARAGRAPHS_KEPT = 256;
 
 /** Exact widths carry rounding errors, which must not cost a cell. */

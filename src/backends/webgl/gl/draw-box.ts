@@ -53,7 +53,7 @@ export function addShadow({ batch, cell, palette }: Target, op: ShadowOp): void 
   batch.entry(blur);
 }
 
-/** Each side is a quad that shows the outline of a rounded box, whose other edges are moved out of sight. */
+/** Each side is a quad that shows the outline of a rounded box, whose other edges are moved out of view. */
 export function addBorder({ batch, cell, palette }: Target, op: BorderOp): void {
   const { top, right, bottom, left, outer, frame, radius, radii, from, to } = borderShape(op, cell);
   const color = quadColor(op.color, palette, "foreground");

@@ -119,7 +119,9 @@ export class Reflection {
     return this.gap;
   }
 
-  /** What goes before a text whose first rows are scrolled out of sight. Padding cannot be negative, but a margin can. */
+  /**
+   * What goes before a text whose first rows are scrolled out of view. Padding cannot be negative, but a margin can.
+   */
   leadIn(): HTMLElement[] {
     const top = this.node.textLayout?.top ?? 0;
     if (top >= 0) return [];

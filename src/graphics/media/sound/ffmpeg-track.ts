@@ -77,7 +77,7 @@ class FfmpegPlayback implements Playback {
     const options = "-nodisp -autoexit -stats -probesize 32 -analyzeduration 0 -f au -i pipe:0";
     this.player = tools.run("ffplay", options.split(" "), (log) => this.readStatus(log));
     this.player.write(streamHeader());
-    // The filter adds silence where the sound starts after the picture or has a hole, which keeps the two in step.
+    // The filter adds silence where the sound starts after the picture or has a hole, which keeps the two in sync.
     const output = `-map 0:a:0 -af aresample=${RATE}:async=1:first_pts=0 -ac ${CHANNELS} -f s16be -`;
     this.decoder = tools.run("ffmpeg", ["-nostdin", ...input, ...output.split(" ")]);
     this.feed().catch((cause) => this.finish(cause));
