@@ -18,6 +18,12 @@ import { type Path, startsWith, valueAt, withValueAt } from "./paths.js";
 import type { Shape } from "./shape.js";
 import type { FormSchema, Validation } from "./standard-schema.js";
 
+/**
+ * What validators say of a missing value, which means nothing to the person who left a field empty. They call it
+ * "undefined", or for a choice, invalid. A message that the app has written is kept.
+ */
+const STOCK_MESSAGE = /\bundefined\b|^Invalid (input|option)($|: expected )/;
+
 /** The texts in a value, at any depth, whose paths are those of secrets. */
 function secretsIn(value: unknown, isSecret: (path: Path) => boolean, path: Path = []): string[] {
   if (typeof value === "string") return value !== "" && isSecret(path) ? [value] : [];
@@ -236,8 +242,7 @@ export class FormModel {
     return result.issues.map((issue) => {
       const { message, path: segments = [] } = issue;
       const path = segments.map((segment) => String(typeof segment === "object" ? segment.key : segment));
-      // Validators speak of a missing value as "undefined", which means nothing to the person who left a field empty.
-      const missing = valueAt(this.value.peek(), path) === undefined && /\bundefined\b/.test(message);
+      const missing = valueAt(this.value.peek(), path) === undefined && STOCK_MESSAGE.test(message);
       const slot = nearestFirst.find((one) => startsWith(path, one.path));
       return {
         path,

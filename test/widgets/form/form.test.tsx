@@ -102,6 +102,17 @@ test("an error waits until its field is left, then follows each key", async () =
   expect(errors()).toEqual([]);
 });
 
+test.each([
+  ["an enum", z.enum(["a", "b"]), "Required"],
+  ["several literals", z.literal([1, 2]), "Required"],
+  ["a union of literals", z.union([z.literal("a"), z.literal("b")]), "Required"],
+  ["an enum with its own message", z.enum(["a", "b"], "Pick a port"), "Pick a port"],
+])("the error of %s with nothing chosen", async (_, to, message) => {
+  const { ui, errors } = await form(z.object({ to }), {});
+  ui.click(ui.getByText("Submit"));
+  expect(errors()).toEqual([message]);
+});
+
 test("submitting shows every error, and goes to the first", async () => {
   const schema = z.object({ ok: z.string(), inner: z.object({ age: z.int() }), name: z.string().min(1, "Needed") });
   const { ui, sent, errors, control } = await form(schema, {});
