@@ -9,6 +9,7 @@ import {
   read,
   type Signal,
   signal,
+  Text,
   textWidth,
 } from "../../core.js";
 import { numberText } from "../numbers.js";
@@ -34,7 +35,7 @@ export interface TableColumn<T> {
   value?: (keyof T & string) | ((item: T) => unknown);
   /** Names the column in `sort`. Defaults to the field, or else the title. */
   id?: string;
-  /** Shows something other than the value. A string counts towards the column's width; for a view, give a width. */
+  /** Shows something other than the value. A string or a `Text` sizes the column; for other views, give a width. */
   render?: (item: T, row: RowState<T>) => Child;
   /** In cells, or as a share of the row. By default, the column is as wide as the values that it has shown. */
   width?: number | `${number}%`;
@@ -77,6 +78,14 @@ export const widthOfText = (text: string): number =>
   plainText(text)
     .split("\n")
     .reduce((most, line) => Math.max(most, textWidth(line)), 0);
+
+/** The text that a `Text` is known to hold before it is mounted. Signals and functions are the view's to read. */
+function fixedText(child: unknown): string {
+  if (typeof child === "string" || typeof child === "number") return String(child);
+  if (Array.isArray(child)) return child.map(fixedText).join("");
+  const { type, props } = Object(child) as { type?: unknown; props?: { children?: Child } };
+  return type === Text ? fixedText(props?.children) : "";
+}
 
 /** A size that is worked out from live data may be negative or NaN for a while. NaN counts as not given. */
 const cells = (size: number | undefined): number | undefined =>
@@ -200,8 +209,12 @@ export class Column<T> {
   fit(value: unknown, rendered: Child): Child {
     const content = typeof rendered === "number" ? numberText(rendered, this.locale) : rendered;
     if (typeof value === "number" || typeof value === "bigint") this.numeric.value = true;
-    if (widthOf(this.spec.peek()) === undefined) {
-      const width = widthOfText(typeof content === "string" ? content : cellText(value, this.locale));
+    const spec = this.spec.peek();
+    if (widthOf(spec) === undefined) {
+      let width = widthOfText(typeof content === "string" ? content : cellText(value, this.locale));
+      // The views of a column that grows take the room that is left. Those of an array lie one below another.
+      if (typeof content === "object" && !spec.grow)
+        for (const view of [content].flat()) width = Math.max(width, widthOfText(fixedText(view)));
       this.widest.value = Math.max(this.widest.peek(), width);
     }
     return content;

@@ -1,4 +1,4 @@
-import { ProgressBar, signal, Table, type TableColumn, type TableSort } from "triptych-ui";
+import { ProgressBar, signal, Table, type TableColumn, type TableSort, Text } from "triptych-ui";
 import { describe, expect, test, vi } from "vitest";
 import { draw, show } from "../../support/draw.js";
 import { lines } from "./support.js";
@@ -13,6 +13,22 @@ const body = (ui) => lines(ui).slice(2);
 const names = (ui) => body(ui).map((line) => line.trim().split(" ")[0]);
 
 describe("columns", () => {
+  test("a rendered Text sizes its column as a string does, also when it grows longer", async () => {
+    const items = signal([{ id: 1, due: 12 }]);
+    const shown = (render) =>
+      show(<Table key="id" items={items} columns={[{ title: "Due", value: "due", render }, { title: "Id" }]} />, 30);
+    const plain = await shown(({ due }) => `${due} min late`);
+    const styled = await shown(({ due }) => (
+      <Text color="warning">
+        {due} min <Text bold>late</Text>
+      </Text>
+    ));
+    expect(styled.text()).toBe(plain.text());
+    items.value = [{ id: 1, due: 1200 }];
+    expect(styled.text()).toContain("1200 min late");
+    expect(styled.text()).toBe(plain.text());
+  });
+
   test("they fit their values, and numbers go to the right", async () => {
     expect(await draw(<Table items={files} columns={columns} />, 18)).toEqual([
       " Name      Size",
