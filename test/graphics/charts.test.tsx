@@ -1,4 +1,5 @@
 import "triptych-ui/vitest";
+import { createCanvas, loadImage } from "@napi-rs/canvas";
 import fc from "fast-check";
 import {
   AreaChart,
@@ -14,6 +15,7 @@ import {
   ScrollView,
   signal,
 } from "triptych-ui";
+import { renderToPng } from "triptych-ui/canvas";
 import { renderToString } from "triptych-ui/tty";
 import { describe, expect, test } from "vitest";
 import { draw, show } from "../support/draw.js";
@@ -44,6 +46,16 @@ describe("lines", () => {
   test("a line breaks at a gap, and a value between gaps is a dot", async () => {
     const lines = await draw(<LineChart {...BARE} series={[{ values: [1, 1, GAP, 2, null, 1, 1] }]} />, 13, 3);
     expect(columnsOf(lines)).toEqual([0, 1, 2, 6, 10, 11, 12]);
+  });
+
+  test("in pixels, a dot at either end is as wide as one between them", async () => {
+    const chart = <LineChart {...BARE} series={[{ values: [1, null, 1, null, 1], color: "#ff0000" }]} />;
+    const image = await loadImage(await renderToPng(chart, { columns: 12, rows: 3 }));
+    const context = createCanvas(image.width, image.height).getContext("2d");
+    context.drawImage(image, 0, 0);
+    const hasInk = (x) => context.getImageData(x, 0, 1, image.height).data.some((red, at) => at % 4 === 0 && red > 128);
+    const strip = Array.from({ length: image.width }, (_, x) => (hasInk(x) ? "#" : " ")).join("");
+    expect(strip.trim().split(/ +/)).toEqual(["######", "######", "######"]);
   });
 
   test("one point is a dot in the middle", async () => {

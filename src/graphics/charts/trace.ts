@@ -99,7 +99,10 @@ export function strokeLines(
   dash?: readonly number[],
 ): void {
   const lines = contours.filter((points) => points.length > 2);
-  const dots = contours.filter((points) => points.length === 2).map(([x = 0, y = 0]) => dotPoints(x, y));
+  const { width } = painter.size;
+  // A dot at either end of the plot is moved in, so that the view's edge does not cut it in half.
+  const whole = (x: number): number => (x < 0 || x > width ? x : clamp(x, DOT_WIDTH / 2, width - DOT_WIDTH / 2));
+  const dots = contours.filter((points) => points.length === 2).map(([x = 0, y = 0]) => dotPoints(whole(x), y));
   painter.path(dash ? lines.flatMap((points) => dashed(points, dash)) : lines, { stroke, strokeWidth: LINE_WIDTH });
   if (dots.length > 0) painter.path(dots, { stroke, strokeWidth: DOT_WIDTH });
 }
