@@ -74,7 +74,8 @@ export class Session {
     const { signal } = this.aborter;
     const { address, user, identity, key, method } = connection;
     const who = user ? `${user}@${address}` : address;
-    const proof = [method, identity, key?.comment].filter(Boolean).join(" ");
+    // The identity of a password is the user's name, and "password ada" would read as the password itself.
+    const proof = [method, method !== "password" && identity, key?.comment].filter(Boolean).join(" ");
     const report = (error: unknown): void => {
       const message = `The app for ${who} threw: ${messageOf(error)}`;
       host.log.report({ type: "error", message, address, connection, error });

@@ -84,6 +84,7 @@ test("a password is asked for again after a wrong one, and is never logged", asy
   client.send("sésame\r");
   await client.shows(/by password user ada.*\n.identity ada/);
   expect(JSON.stringify(server.events)).not.toMatch(/barley|sésame/);
+  expect(server.events.find(({ type }) => type === "connect").message).toBe("ada@127.0.0.1 connected (password)");
 });
 
 /** A client's key with some of its parts swapped. */
