@@ -4,7 +4,7 @@ import * as ui from "./own-exports.js";
 
 type Props = Record<string, unknown>;
 
-/** A prop that the type checker would refuse. */
+/** A prop that cannot mean what was intended. */
 export interface WrongShape {
   /** A word that is likely to be on the line of the mistake. */
   readonly word: string;
@@ -64,7 +64,17 @@ function* wrongDates(props: Props): Generator<WrongShape> {
   }
 }
 
-/** The mistakes in the props of an element that only types would otherwise catch, as in plain JavaScript. */
+function* percentages(widget: string, props: Props): Generator<WrongShape> {
+  const value = held(props.value);
+  // A share that overshoots a little is no mistake.
+  if (props.max !== undefined || typeof value !== "number" || value < 2 || value > 100) return;
+  yield {
+    word: "value",
+    message: `This ${widget} is full, because its value runs from 0 to 1. For a percentage, add max={100}.`,
+  };
+}
+
+/** The mistakes in the props of an element. Types would catch most of them, but plain JavaScript has none. */
 export function* wrongShapes(type: unknown, props: Props): Generator<WrongShape> {
   if (!OWN_EXPORTS.has(type)) return;
   if (CONTAINERS.has(type)) yield* bareComponents(props.children);
@@ -83,4 +93,6 @@ export function* wrongShapes(type: unknown, props: Props): Generator<WrongShape>
     }
   }
   if (type === ui.DatePicker) yield* wrongDates(props);
+  if (type === ui.ProgressBar) yield* percentages("ProgressBar", props);
+  if (type === ui.Gauge) yield* percentages("Gauge", props);
 }

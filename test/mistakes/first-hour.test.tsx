@@ -6,8 +6,10 @@ import {
   Checkbox,
   DatePicker,
   For,
+  Gauge,
   List,
   Log,
+  ProgressBar,
   Row,
   Show,
   signal,
@@ -144,4 +146,15 @@ test("a timeout of waitFor shows the screen once, its cause included", async () 
   const ui = await mounted(() => "a");
   const error = await ui.waitFor(() => ui.getByText("b"), { timeout: 10 }).catch((thrown) => thrown);
   expect(`${error.stack}${error.cause.stack}${error.cause.message}`.match(/The screen is/g)).toHaveLength(1);
+});
+
+test("a percentage without max gets a warning, and a share that overshoots does not", async () => {
+  await mounted(() => [<ProgressBar value={1.02} />, <ProgressBar value={45} max={100} />, <Gauge value={0.5} />]);
+  expect(warn.mock.calls).toEqual([]);
+  await mounted(() => <ProgressBar value={45} />);
+  await mounted(() => <Gauge value={signal(45)} />);
+  expect(warn.mock.calls).toEqual([
+    [expect.stringMatching(/first-hour.test.tsx:\d+: This ProgressBar is full.*max=\{100\}/)],
+    [expect.stringContaining("This Gauge is full")],
+  ]);
 });
