@@ -15,8 +15,14 @@ export interface DevelopmentHooks {
   layerMounted(scope: Scope, isInFlow: boolean): void;
 }
 
-/** It has hooks only while the test harness or `triptych dev` runs an app. */
-export const development: { hooks: DevelopmentHooks | undefined } = { hooks: undefined };
+interface Development {
+  /** Present only while the test harness or `triptych dev` runs an app. */
+  hooks: DevelopmentHooks | undefined;
+  /** Under `triptych dev`, for each element of the app, a function that hears of an error in mounting it. */
+  errorListeners?: WeakMap<object, ((error: unknown) => void) | undefined>;
+}
+
+export const development: Development = { hooks: undefined };
 
 /** Calls a function that describes views and never runs again, so that nothing follows the signals that it reads. */
 export function runBody<A, B, Result>(body: (first: A, second: B) => Result, first: A, second?: B): Result {

@@ -1,6 +1,5 @@
-import { Match } from "../../view/components/control.js";
-import { build, Primitive } from "../../view/mount/build.js";
-import { type Component, Element, jsx } from "../../view/mount/element.js";
+import { development } from "../../state/development.js";
+import { type Component, type Element, jsx } from "../../view/mount/element.js";
 import { blame } from "../errors.js";
 
 export { Fragment } from "../../view/mount/element.js";
@@ -17,16 +16,9 @@ export function jsxDEV(
   source?: { fileName: string; lineNumber: number },
 ): Element {
   const element = jsx(type, props, key);
-  // A `Switch` reads its cases without mounting them.
-  if (!source || type === Match) return element;
-  const traced = new Primitive((site) => {
-    try {
-      build(element, site);
-    } catch (error) {
-      blame(error, { path: source.fileName, line: source.lineNumber });
-      throw error;
-    }
-  });
-  // A component that returned the primitive itself would count as built in, and its views would not have its name.
-  return new Element(() => traced, props);
+  if (!source) return element;
+  // The element must not be wrapped: rows are updated in place, and cases of a `Switch` are found, by its type.
+  development.errorListeners ??= new WeakMap();
+  development.errorListeners.set(element, (error) => blame(error, { path: source.fileName, line: source.lineNumber }));
+  return element;
 }

@@ -1,4 +1,4 @@
-import { runBody } from "../../state/development.js";
+import { development, runBody } from "../../state/development.js";
 import { guardBranch } from "../../state/failures.js";
 import { isReactive, read, Signal, untracked, watch, watchBranches } from "../../state/reactive.js";
 import { type Controller, requireScope, Scope } from "../../state/scope.js";
@@ -117,9 +117,15 @@ function siteInside(type: Component<never>, site: Site): Site {
   return type.name && type !== Fragment ? { parent: site.parent, component: type.name, outer: site } : site;
 }
 
-function buildComponent({ type, props }: Element, site: Site): void {
-  const result = runBody(type as Component<object>, props);
-  build(result, result instanceof Primitive ? site : siteInside(type, site));
+function buildComponent(element: Element, site: Site): void {
+  const { type, props } = element;
+  try {
+    const result = runBody(type as Component<object>, props);
+    build(result, result instanceof Primitive ? site : siteInside(type, site));
+  } catch (error) {
+    development.errorListeners?.get(element)?.(error);
+    throw error;
+  }
 }
 
 /** Runs the components among some children now, and gives children that mount their results without running them again. */

@@ -1,3 +1,4 @@
+import { development } from "../../state/development.js";
 import { read, Signal, signal, untracked } from "../../state/reactive.js";
 import { Portal } from "../components/portal.js";
 import { Box, Column, Row, Spacer, Stack, Text } from "../components/primitives.js";
@@ -118,11 +119,14 @@ function componentProp(value: unknown, name: string): Template {
   return makesViews || Object.keys(value).length > 0 ? constant(value) : forwarded(name, value as Callback);
 }
 
-function element({ type, props }: Element): Template {
+function element(first: Element): Template {
+  const { type, props } = first;
   const isPrimitive = PRIMITIVES.includes(type);
   const inner = group(props, isPrimitive ? (value, name) => primitiveProp(value, name, type === Text) : componentProp);
+  const live = new Element(type, inner.live as object);
+  development.errorListeners?.set(live, development.errorListeners.get(first));
   return {
-    live: new Element(type, inner.live as object),
+    live,
     fits: (next, wholly) => isElement(next) && next.type === type && inner.fits(next.props, wholly),
     update: (next) => inner.update((next as Element).props),
   };
