@@ -51,7 +51,7 @@ export function pageListener(script: string, settings: PageSettings): RequestLis
 <link rel="icon" href="data:,">
 <style>${STYLE}</style>
 <main data-settings="${escaped(JSON.stringify({ look, fontSize, fontFamily, scheme }))}"></main>
-<form id="notice" class="quiet"><span role="status"></span><input type="password" aria-label="Token" required hidden><button hidden></button></form>
+<form id="notice" class="quiet"><span role="status"></span><input type="password" aria-label="Token" autocomplete="current-password" required hidden><button hidden></button></form>
 <script>${script}</script>
 `;
   const [plain, zipped] = [Buffer.from(html), gzipSync(html)];

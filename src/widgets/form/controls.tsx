@@ -97,12 +97,7 @@ export function Control({ name, shape, value, placeholder, ...props }: ControlPr
       return <Slider {...props} {...range} value={value as Signal<number>} />;
     case "checkbox":
     case "toggle":
-      return (name === "toggle" ? Toggle : Checkbox)({
-        ...props,
-        children: null,
-        value: () => value.value === true,
-        onChange: write,
-      });
+      return (name === "toggle" ? Toggle : Checkbox)({ ...props, value: () => value.value === true, onChange: write });
     case "radio":
       return (
         <RadioGroup {...props} flexDirection="row" flexWrap="wrap" options={() => shape().choices} value={value} />
