@@ -59,8 +59,7 @@ export class Viewport {
   );
   /** Replaced, and so emptied, when lines would be laid out differently. */
   private readonly cache = computed(() => ({
-    // The last column is kept for the caret.
-    width: this.wraps() && this.size.value.width > 0 ? Math.max(1, this.size.value.width - 1) : Infinity,
+    width: this.wrapWidth(this.size.value.width),
     masked: this.masked(),
     mode: wrapMode(this.wraps()),
     tabSize: this.options.tabSize?.(),
@@ -122,6 +121,18 @@ export class Viewport {
     return this.layout(this.buffer.value.line(line)).rows.length;
   }
 
+  /** Whether all the text would show if the viewport had another width. */
+  fitsIn(columns: number): boolean {
+    const buffer = this.buffer.value;
+    const { masked, direction, mode, tabSize } = this.cache.value;
+    const width = this.wrapWidth(columns);
+    let free = this.size.value.height - buffer.lineCount;
+    for (let index = 0; index < buffer.lineCount && free >= 0; index++) {
+      free -= new LineLayout(buffer.line(index).text, width, masked, direction, mode, tabSize).rows.length - 1;
+    }
+    return free >= 0;
+  }
+
   /** The offset under a cell, which may lie outside the viewport. */
   offsetAt({ x, y }: Point): number {
     const place = this.step(this.top.value, y);
@@ -158,6 +169,11 @@ export class Viewport {
    */
   flip(x: number): number {
     return this.direction() === "rtl" ? this.size.value.width - 1 - x : x;
+  }
+
+  /** The last column is kept for the caret. */
+  private wrapWidth(columns: number): number {
+    return this.wraps() && columns > 0 ? Math.max(1, columns - 1) : Infinity;
   }
 
   private layout({ text }: Line): LineLayout {

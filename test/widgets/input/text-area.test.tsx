@@ -145,3 +145,22 @@ test("moving a bare caret along a line repaints nothing", async () => {
   ui.press("shift+left");
   expect(damage).not.toEqual([]);
 });
+
+test("text that fits without the scroll bar has none, however it came to be there", async () => {
+  const text = "aaaa bbbb\ncccc dddd";
+  const pasted = await area("", { rows: 2 }, { columns: 10, rows: 2 });
+  pasted.ui.paste(text);
+  const typed = await area("", { rows: 2 }, { columns: 10, rows: 2 });
+  typed.ui.type(`${text}\n`);
+  expect(typed.ui.text()).toContain("┃");
+  typed.ui.press("backspace");
+  expect([pasted.ui.text(), typed.ui.text()]).toEqual([text, text]);
+  typed.ui.resize(9, 4);
+  typed.ui.resize(10, 4);
+  expect(typed.ui.text().trimEnd()).toBe(text);
+});
+
+test("a field as wide as its content keeps its scroll bar for text that is one column too wide", async () => {
+  const ui = await show(<TextArea rows={1} alignSelf="flex-start" value={"x".repeat(40)} />, 60, 2);
+  expect(ui.text()).toContain("┃");
+});
