@@ -7,7 +7,7 @@ class GoingBack extends Error {
 }
 
 interface Answer {
-  readonly message: string;
+  readonly name: string;
   readonly value: unknown;
 }
 
@@ -16,7 +16,7 @@ class Group implements OpenGroup {
   readonly printed = signal<readonly { readonly view: Child }[]>([]);
   /** The answers that stand, in order. A new run is given them again without asking. */
   private readonly answers: Answer[] = [];
-  /** The last answer to each message, including those that the user went back over. */
+  /** The last answer to each question, including those that the user went back over. */
   private readonly latest = new Map<string, unknown>();
   /** How many questions the present run has asked. */
   private position = 0;
@@ -30,23 +30,25 @@ class Group implements OpenGroup {
     else if (!isRepeat) this.speak(view);
   }
 
-  async ask<T>(message: string, summary: (answer: T) => Child, show: (turn: Turn<T>) => Promise<T>): Promise<T> {
+  async ask<T>(name: string, summary: (answer: T) => Child, show: (turn: Turn<T>) => Promise<T>): Promise<T> {
     if (this.isGoingBack) throw new GoingBack();
     const position = this.position++;
     const earlier = this.answers[position];
-    if (earlier?.message === message) {
+    if (earlier?.name === name) {
       this.print(summary(earlier.value as T), true);
       return earlier.value as T;
     }
     this.answers.splice(position);
+    // A loop asks the same question many times, and each time has its own answer.
+    const key = `${this.answers.filter((answer) => answer.name === name).length} ${name}`;
     const back = (live: Live<T>): void => {
       this.answers.splice(position - 1);
       this.isGoingBack = true;
       live.reject(new GoingBack("The user went back to the question before."));
     };
-    const value = await show({ previous: this.latest.get(message) as T, back: position > 0 ? back : undefined });
-    this.answers[position] = { message, value };
-    this.latest.set(message, value);
+    const value = await show({ previous: this.latest.get(key) as T, back: position > 0 ? back : undefined });
+    this.answers[position] = { name, value };
+    this.latest.set(key, value);
     return value;
   }
 

@@ -39,8 +39,8 @@ export interface Turn<T> {
 /** A running `group`. It keeps what is printed live, so that going back can take it away again. */
 export interface OpenGroup {
   print(view: Child): void;
-  /** Gives an earlier answer again, with its summary, or else calls `show`. */
-  ask<T>(message: string, summary: (answer: T) => Child, show: (turn: Turn<T>) => Promise<T>): Promise<T>;
+  /** Gives an earlier answer again, with its summary, or else calls `show`. `name` is the question's kind and message. */
+  ask<T>(name: string, summary: (answer: T) => Child, show: (turn: Turn<T>) => Promise<T>): Promise<T>;
 }
 
 /** Where prompts appear: the process's terminal, or the component that `script` makes. */

@@ -109,3 +109,21 @@ test("control codes in a message or an answer stay text", async () => {
   await ui.idle();
   expect(ui.text()).toBe("│\n◇  Name · a b");
 });
+
+test("in a group, questions with the same message do not start with each other's answers", async () => {
+  const message = "Value";
+  const Same = script(({ group, number, password, text }) =>
+    group(async () => [
+      await number({ message }),
+      await password({ message }),
+      await text({ message }),
+      await text({ message }),
+    ]),
+  );
+  const ui = await render(Same);
+  for (const keys of ["3 enter", "s enter", "a enter", "shift+tab", "b enter", "c enter"]) {
+    ui.press(...keys.split(" "));
+    await ui.idle();
+  }
+  await ui.waitFor(() => expect(ui.exited).toEqual({ value: [3, "s", "ab", "c"] }));
+});

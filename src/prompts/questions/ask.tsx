@@ -53,6 +53,8 @@ export interface Asking<T> {
 
 /** What tells one kind of question from another. */
 export interface Question<T> {
+  /** The name of the function that asks it. */
+  readonly kind: string;
   readonly options: QuestionOptions<T>;
   readonly draft?: Draft;
   /** The component under the message. */
@@ -251,5 +253,6 @@ export function ask<T>(host: Host, question: Question<T>): Promise<T> {
       isQuestion: true,
       draft: question.draft,
     });
-  return host.group?.ask(question.options.message, (answer) => summaryOf(question, answer), show) ?? show({});
+  const name = `${question.kind} ${question.options.message}`;
+  return host.group?.ask(name, (answer) => summaryOf(question, answer), show) ?? show({});
 }

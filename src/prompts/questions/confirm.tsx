@@ -20,6 +20,7 @@ function answerOf(letter: string, locale: Locale): boolean | undefined {
 export async function askConfirm(host: Host, options: QuestionOptions<boolean>): Promise<boolean> {
   checkOptions("confirm", options, "boolean");
   return ask(host, {
+    kind: "confirm",
     options,
     hints: () => [["left/right", "change"], ["y/n", "answer"], SUBMIT],
     parse: parseBoolean,

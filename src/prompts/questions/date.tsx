@@ -48,6 +48,7 @@ export async function askDate(host: Host, options: DateOptions): Promise<string>
   const hints = signal<readonly Hint[]>([SUBMIT]);
 
   return ask(host, {
+    kind: "date",
     options,
     hints: () => hints.value,
     parse,

@@ -29,6 +29,7 @@ export async function askEditor(host: Host, options: EditorOptions): Promise<str
   const inPlace = signal(host.edit === undefined);
 
   return ask(host, {
+    kind: "editor",
     options,
     hints: () => [["enter", inPlace.value ? "new line" : "open editor"], ACCEPT],
     parse: (line) => line,

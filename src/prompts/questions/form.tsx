@@ -127,6 +127,7 @@ export async function askForm<Output>(host: Host, options: FormOptions<Output>):
   const root = new Shape(jsonSchema, jsonSchema);
 
   return ask<Output>(host, {
+    kind: "form",
     options: common,
     hints: () => [["tab", "next field"], SUBMIT],
     read: () => readFields(host, options, root),

@@ -191,6 +191,7 @@ export async function askMultiselect<Option extends PromptOption>(
   const filter: Hint[] = canFilter(choices) ? [["/", "filter"]] : [];
 
   const answer = await ask<readonly Value[]>(host, {
+    kind: "multiselect",
     options,
     hints: () => (isFiltering.value ? FILTER_HINTS : [MOVE, MARK, ["a", "all"], ...filter, SUBMIT]),
     parse(line) {

@@ -39,6 +39,7 @@ export async function askNumber(host: Host, options: NumberOptions): Promise<num
     (text.trim() === "" ? fallback : parseNumber(text, locale)) ?? new Refusal(wrongKind(locale));
 
   return ask(host, {
+    kind: "number",
     options,
     hints: () => [["up/down", "change"], SUBMIT],
     parse,

@@ -169,6 +169,7 @@ export async function askPath(host: Host, options: PathOptions): Promise<string>
   };
 
   return ask<string>(host, {
+    kind: "path",
     options: { ...options, default: fallback && fullPath(files, fallback) },
     hints: () => (files ? [["tab", "complete"], MOVE, SUBMIT] : [SUBMIT]),
     parse,

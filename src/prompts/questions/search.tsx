@@ -150,6 +150,7 @@ export async function askSearch<Option extends PromptOption>(
   const hasFailed = signal(false);
 
   return ask<Value>(host, {
+    kind: "search",
     options,
     hints: () => (hasFailed.value ? [["enter", "retry"]] : [MOVE, SUBMIT]),
     async parse(line) {

@@ -32,6 +32,7 @@ export async function askSelect<Option extends PromptOption>(
   checkDefaults(choices, fallback === undefined ? [] : [fallback], message);
 
   return ask<OptionValue<Option>>(host, {
+    kind: "select",
     options,
     hints: () => [MOVE, SUBMIT],
     parse(line) {

@@ -46,6 +46,7 @@ function askLine(host: Host, options: TextOptions, password: boolean): Promise<s
   const format = (answer: string): string => (password && answer ? MASK : answer);
   const { placeholder = format(fallback) } = options;
   return ask(host, {
+    kind: password ? "password" : "text",
     options,
     draft: initial === "" ? { message, placeholder } : undefined,
     hints: () => [SUBMIT],
