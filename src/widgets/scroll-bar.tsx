@@ -1,10 +1,33 @@
-import { type Child, Drawing, type Painter, type PointerEvent, type ReadonlySignal } from "../core.js";
+import {
+  type Child,
+  computed,
+  Drawing,
+  type Painter,
+  type Point,
+  type PointerEvent,
+  type ReadonlySignal,
+} from "../core.js";
 
 export interface ScrollBarProps {
   axis: "x" | "y";
   /** How far the content is scrolled, and how far it can be, in cells. The bar is hidden while that is nothing. */
   range: ReadonlySignal<{ offset: number; max: number }>;
   onSeek: (offset: number) => void;
+}
+
+/**
+ * The overflow that a view's two bars show. Each bar takes a cell from the other axis, so around content that fits
+ * exactly, they could replace each other for ever. When one goes, the other does not come for that one cell.
+ */
+export function barRanges(overflow: () => Point): ReadonlySignal<Point> {
+  let last: Point = { x: 0, y: 0 };
+  return computed(() => {
+    const { x, y } = overflow();
+    const swaps =
+      (x === 1 && y === 0 && last.x === 0 && last.y > 0) || (y === 1 && x === 0 && last.y === 0 && last.x > 0);
+    last = swaps ? { x: 0, y: 0 } : { x, y };
+    return last;
+  });
 }
 
 /** The thumb on a track as long as the window. It touches an end only when the content does. */

@@ -17,7 +17,7 @@ import {
 } from "../core.js";
 import { disabledText } from "./disabled.js";
 import { claiming } from "./key-claims.js";
-import { ScrollBar } from "./scroll-bar.js";
+import { barRanges, ScrollBar } from "./scroll-bar.js";
 import { withVimKeys } from "./vim-keys.js";
 
 /** The props of `ScrollView`. */
@@ -91,12 +91,13 @@ export function ScrollView({
     const sideways = event.shift || read(direction) === "horizontal";
     if (sideways ? by(event.deltaX + event.deltaY, 0) : by(event.deltaX, event.deltaY)) event.preventDefault();
   };
+  const bars = barRanges(() => ({
+    x: read(scrollbar) && read(direction) !== "vertical" ? position.value.maxX : 0,
+    y: read(scrollbar) && read(direction) !== "horizontal" ? position.value.maxY : 0,
+  }));
   const bar = (axis: "x" | "y", without: "vertical" | "horizontal"): Child => {
     if (scrollbar === false || direction === without) return undefined;
-    const range = computed(() => {
-      const isWanted = read(scrollbar) && read(direction) !== without;
-      return { offset: position.value[axis], max: isWanted ? position.value[axis === "x" ? "maxX" : "maxY"] : 0 };
-    });
+    const range = computed(() => ({ offset: position.value[axis], max: bars.value[axis] }));
     return <ScrollBar axis={axis} range={range} onSeek={(offset) => viewport.scrollTo({ [axis]: offset })} />;
   };
 

@@ -13,7 +13,7 @@ import {
   type ViewProps,
 } from "../../core.js";
 import { part } from "../part.js";
-import { ScrollBar } from "../scroll-bar.js";
+import { barRanges, ScrollBar } from "../scroll-bar.js";
 import type { Row } from "./rows.js";
 import type { Scrolling } from "./scrolling.js";
 
@@ -46,9 +46,10 @@ export const Viewport = /* @__PURE__ */ part(function Viewport<T>({
     onSettle?.();
     scrolling.measure();
   };
-  const range = computed(() => ({ offset: position.value.y, max: read(scrollbar) ? position.value.maxY : 0 }));
+  const bars = barRanges(() => (read(scrollbar) ? { x: position.value.maxX, y: position.value.maxY } : { x: 0, y: 0 }));
+  const range = computed(() => ({ offset: position.value.y, max: bars.value.y }));
   const barWidth = computed(() => Math.sign(range.value.max));
-  const hasSidewaysBar = computed(() => read(scrollbar) && position.value.maxX > 0);
+  const hasSidewaysBar = computed(() => bars.value.x > 0);
   const sidewaysRange = computed(() => ({ offset: position.value.x, max: position.value.maxX }));
   effect(() => {
     scroller.barHeight = Number(hasSidewaysBar.value);
