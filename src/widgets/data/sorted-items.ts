@@ -25,7 +25,7 @@ export class SortedItems<T> {
   private readonly jobsEnded = signal(0);
   /** How the last job ended, until that has been acted on. */
   private outcome: "done" | "failed" | undefined;
-  private showsRows = false;
+  private isFirst = true;
   private readonly clock = useClock();
   private readonly environment = useApp().environment;
 
@@ -65,26 +65,23 @@ export class SortedItems<T> {
         this.stop();
         this.last = this.outcome = undefined;
       }
-      const unsorted = order && all.value;
-      const items = unsorted ? order.map((index) => unsorted[index] as T) : source.value;
-      this.showsRows = items.length > 0;
-      return { items, isSorting: !!this.job };
+      this.isFirst = false;
+      const items = order && all.value;
+      return { items: items ? order.map((index) => items[index] as T) : source.value, isSorting: !!this.job };
     });
     this.items = computed(() => state.value.items);
     this.isSorting = computed(() => state.value.isSorting);
     onCleanup(() => this.stop());
   }
 
-  /** Undefined while rows that have never been sorted wait in the order of the items. */
+  /** Undefined while the first sort is under way. */
   private orderFor(rule: object, input: SortInput<T>): readonly number[] | undefined {
     const { job, last, outcome } = this;
     const { items, values, compare } = input;
     this.outcome = undefined;
     // One call is enough to follow the signals that `compare` reads, which a job does not.
     const follow = (): unknown => items.length > 1 && compare?.(items[0] as T, items[1] as T);
-    const { interactive, reducedMotion } = this.environment.peek();
-    // An image or a printed view has reduced motion and only one frame, so its rows cannot come later.
-    const isSlow = items.length > MOST_AT_ONCE && interactive && (this.showsRows || !reducedMotion);
+    const isSlow = items.length > MOST_AT_ONCE && !this.isFirst && this.environment.peek().interactive;
     // A job outlasts a change of the items, or else items that keep changing would never be sorted.
     const hasCompareChanged = job?.input.values === values && job.input.compare === compare;
     if (job && (job.rule !== rule || !isSlow || hasCompareChanged)) this.stop();
@@ -103,8 +100,6 @@ export class SortedItems<T> {
       this.start(rule, input);
     }
     follow();
-    // Rows that first showed unsorted would take the cursor with them, away from the top or from `activeIndex`.
-    if (!this.showsRows) return [];
     return last && interimOrder(last.sorted, input);
   }
 

@@ -98,7 +98,7 @@ function cellsOf<T>(window: ColumnWindow<T>, make: (column: Column<T>) => Child)
 /** Rows in columns under a fixed header, which sorts and resizes them. Only the visible cells are mounted. */
 export function Table<T>(all: TableProps<T, boolean>): Child {
   const { columns: specs, sort: givenSort, onSort, presorted, ...more } = all;
-  const { cellCursor, activeColumn, columnOrder, onReorder, fallback, ...props } = more;
+  const { cellCursor, activeColumn, columnOrder, onReorder, ...props } = more;
   const locale = useLocale();
   const source = checkedItems(props.items, "Table");
   const sort = bindProp(givenSort, undefined, (order) => onSort?.(order as TableSort));
@@ -222,7 +222,6 @@ export function Table<T>(all: TableProps<T, boolean>): Child {
     {
       ...props,
       items: sorted.items,
-      fallback: fallback === undefined ? undefined : () => !sorted.isSorting.value && read<Child>(fallback),
       children,
       defaults: {
         onPointerDown: (event) => grid.pointer.onPointerDown(event),

@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { signal, Table } from "triptych-ui";
-import { renderToSvg } from "triptych-ui/canvas";
 import { expect, test } from "vitest";
 import { draw, show } from "../../support/draw.js";
 import { lines, numbers } from "./support.js";
@@ -83,18 +82,4 @@ test("a long sort leaves keys working, and takes in what changed meanwhile", asy
   expect([lines(ui)[0].trim(), index.value]).toEqual(["▲ Rank", 7925]);
   ui.press("home");
   expect(top(ui)).toEqual([-1, 0]);
-});
-
-test("a long sort on mounting runs in slices too, and the cursor starts where it was asked to", async () => {
-  const index = signal(1);
-  const columns = [{ title: "Rank", value: "rank" }];
-  const table = (
-    <Table items={shuffled(31_000)} activeIndex={index} columns={columns} sort={{ column: "rank" }} fallback="None" />
-  );
-  const ui = await show(table, 20, 5);
-  expect(ui.text()).toContain("… Rank");
-  expect(ui.text()).not.toMatch(/\d|None/);
-  ui.advance(100);
-  expect([lines(ui)[0].trim(), index.value, top(ui)]).toEqual(["▲ Rank", 1, [0, 1]]);
-  expect(await renderToSvg(() => table, { columns: 20, rows: 5 })).toContain("▲ Rank");
 });
