@@ -22,7 +22,9 @@ export function namesOf(node: ViewNode): string[] {
 export function hasNames(node: ViewNode, { type, ids, classes }: Compound): boolean {
   const { id, class: own = "" } = node.attributes;
   if (type !== undefined && type !== typeOf(node)) return false;
-  return ids.every((name) => name === id?.toLowerCase()) && classes.every((name) => lowerWords(own).includes(name));
+  for (const name of ids) if (name !== id?.toLowerCase()) return false;
+  for (const name of classes) if (!lowerWords(own).includes(name)) return false;
+  return true;
 }
 
 function isAt({ views, index }: SiblingPosition, { step, first, fromEnd }: Nth): boolean {
@@ -65,11 +67,12 @@ export class Matcher {
     const { states, root, checked, places, not } = compound;
     if ((node.state & states) !== states || (root && node !== this.root)) return false;
     if ((checked && !node.attributes.checked) || !hasNames(node, compound)) return false;
-    // The siblings of the view that holds the sheet are outside it, so it counts as an only child.
-    const placed = places.every((nth) =>
-      isAt(node === this.root ? { views: [node], index: 0 } : positionOf(node), nth),
-    );
-    return placed && !not.some((other) => this.fits(node, other));
+    for (const nth of places) {
+      // The siblings of the view that holds the sheet are outside it, so it counts as an only child.
+      if (!isAt(node === this.root ? { views: [node], index: 0 } : positionOf(node), nth)) return false;
+    }
+    for (const other of not) if (this.fits(node, other)) return false;
+    return true;
   }
 
   /** Whether a sibling before a view matches. Each list is searched once, however many of its views ask. */

@@ -4,7 +4,7 @@ import { kebabCase } from "../../style/names.js";
 import { memoize } from "../../text/memo.js";
 import { addLayer, Origin, rankOf, restyle } from "../cascade/cascade.js";
 import type { ViewNode } from "../tree/node.js";
-import { at, isVariable, valuesOfText } from "./syntax/declaration.js";
+import { errorAt, isVariable, valuesOfText } from "./syntax/declaration.js";
 import type { Declaration, Rule } from "./syntax/sheet.js";
 import { fromRules, substitute, type Variables } from "./variables.js";
 
@@ -67,12 +67,13 @@ export class Styled {
   }
 
   private resolve({ name, text, place }: Declaration): Declarations | undefined {
+    let value: string | undefined;
     try {
-      const subject = `${kebabCase(name)} "${text}"`;
-      const value = at(place, subject, () => substitute(text, this.node));
-      return at(place, `${subject}, which is "${value}" here`, () => valuesOfResolved(`${name}:${value}`));
+      value = substitute(text, this.node);
+      return valuesOfResolved(`${name}:${value}`);
     } catch (error) {
-      this.fault ??= error;
+      const here = value === undefined ? "" : `, which is "${value}" here`;
+      this.fault ??= errorAt(place, `${kebabCase(name)} "${text}"${here}`, error);
       return undefined;
     }
   }

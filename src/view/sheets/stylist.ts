@@ -6,7 +6,7 @@ import { hasNames, Matcher, namesOf, reachOf } from "./match.js";
 import { RuleIndex } from "./rule-index.js";
 import type { SheetScope } from "./sheet-scope.js";
 import { Styled } from "./styled.js";
-import { type Feature, type Link, PLACE, type Rule, type StyleSheet } from "./syntax/sheet.js";
+import { type Feature, type Link, PLACE, type Rule, type StyleSheet, usesPlace } from "./syntax/sheet.js";
 
 /** Gives each sheet scope one matcher, which may be used only until a view changes. */
 function matcherFactory(): (scope: SheetScope) => Matcher {
@@ -21,6 +21,12 @@ function matcherFactory(): (scope: SheetScope) => Matcher {
 /** The compounds, in a scope and further out, that depend on a feature. */
 const linksOf = (scope: SheetScope | undefined, feature: Feature): Link[] =>
   scope ? [...linksOf(scope.outer, feature), ...(scope.index?.linksOf(feature) ?? [])] : [];
+
+/** Whether any rule that may match a view, in a scope or further out, depends on siblings. */
+const waitsForSiblings = (node: ViewNode, scope: SheetScope | undefined): boolean =>
+  scope !== undefined &&
+  (scope.index?.candidatesFor(node).some(({ compounds }) => compounds.some(usesPlace)) ||
+    waitsForSiblings(node, scope.outer));
 
 /** The rules that match a view: those from further out first, and then as they were written. */
 function rulesFor(node: ViewNode, scope: SheetScope | undefined, matcherOf: (scope: SheetScope) => Matcher): Rule[] {
@@ -65,7 +71,7 @@ export class Stylist {
   /** Matches a new view, once all its props are set. */
   mounted(node: ViewNode): void {
     this.childrenChanged(node.parentNode as ViewNode);
-    if (node.sheets?.positional) this.unmatched.add(node);
+    if (node.sheets?.positional && waitsForSiblings(node, node.sheets)) this.unmatched.add(node);
     // A new view has nothing inside it yet, so no other view depends on its variables.
     else if (this.matchView(node, matcherFactory()) !== "nothing") this.applyRules(node.styled as Styled);
   }

@@ -5,12 +5,16 @@ import { wordsOf } from "../../../style/split.js";
 import { NUMERIC, oneOf } from "../../../style/values.js";
 import { didYouMean } from "../../../text/suggest.js";
 
-/** Runs a step whose error must say where in a sheet it arose, and what was being read. */
+/** An error that says where in a sheet another arose, and what was being read. */
+export const errorAt = (place: string, subject: string, error: unknown): SyntaxError =>
+  new SyntaxError(`${place}: ${subject && `Invalid ${subject}: `}${(error as Error).message}`);
+
+/** Runs a step of reading a sheet, and gives any error its place. */
 export function at<T>(place: string, subject: string, step: () => T): T {
   try {
     return step();
   } catch (error) {
-    throw new SyntaxError(`${place}: ${subject && `Invalid ${subject}: `}${(error as Error).message}`);
+    throw errorAt(place, subject, error);
   }
 }
 
@@ -18,6 +22,8 @@ export const isVariable = (name: string): boolean => name.startsWith("--");
 
 /** Where the first `var(` outside quotes is, or -1. */
 export function nextVariable(text: string): number {
+  if (!text.includes("(")) return -1;
+  if (text.startsWith("var(")) return 0;
   for (const found of text.matchAll(/"[^"]*"|'[^']*'|(?<![\w-])(var\()/gi)) if (found[1]) return found.index;
   return -1;
 }

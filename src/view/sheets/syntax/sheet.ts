@@ -34,7 +34,11 @@ export type Feature = string | number;
 
 export const PLACE = ":place";
 
-function featuresOf({ type, ids, classes, states, checked, places, not }: Compound): Feature[] {
+/** Whether it depends on a view's siblings that the view fits a compound, or stands as it must to the compound before. */
+export const usesPlace = ({ combinator, places, not }: Compound): boolean =>
+  combinator === "+" || combinator === "~" || places.length > 0 || not.some(usesPlace);
+
+function featuresOf({ type, ids, classes, states, checked, not }: Compound): Feature[] {
   const features: Feature[] = [
     ...ids.map((id) => `#${id}`),
     ...classes.map((name) => `.${name}`),
@@ -43,7 +47,6 @@ function featuresOf({ type, ids, classes, states, checked, places, not }: Compou
   for (let bit = 1; bit <= states; bit *= 2) if (states & bit) features.push(bit);
   if (type) features.push(type);
   if (checked) features.push(":checked");
-  if (places.length > 0) features.push(PLACE);
   return features;
 }
 
@@ -74,7 +77,7 @@ export class StyleSheet {
       for (const query of rule.queries) this.queries.add(query);
       for (const [index, compound] of compounds.entries()) {
         const features = new Set(featuresOf(compound));
-        if (compound.combinator === "+" || compound.combinator === "~") features.add(PLACE);
+        if (usesPlace(compound)) features.add(PLACE);
         for (const feature of features) file(this.links, feature, { compounds, index });
       }
     }
