@@ -8,12 +8,11 @@ export const viewAt = (node: ViewNode): ViewNode =>
 
 export const parentOf = (node: ViewNode): ViewNode | undefined => node.parentNode && viewAt(node.parentNode);
 
-interface Siblings {
+/** A view's children with their indexes, so that finding a neighbour is not a search. */
+export interface Siblings {
   readonly views: readonly ViewNode[];
   readonly indexes: ReadonlyMap<ViewNode, number>;
 }
-
-const siblingsByParent = /* @__PURE__ */ new WeakMap<ViewNode, Siblings>();
 
 function gather(node: ViewNode, views: ViewNode[]): ViewNode[] {
   for (const child of node.children) {
@@ -25,18 +24,17 @@ function gather(node: ViewNode, views: ViewNode[]): ViewNode[] {
 
 export const childrenOf = (node: ViewNode): ViewNode[] => gather(node, []);
 
-/** A view's children with their indexes. It is kept until they change, so that finding a neighbour is not a search. */
 function siblingsIn(parent: ViewNode): Siblings {
-  let siblings = siblingsByParent.get(parent);
-  if (!siblings) {
+  if (!parent.indexedChildren) {
     const views = childrenOf(parent);
-    siblings = { views, indexes: new Map(views.map((view, index) => [view, index])) };
-    siblingsByParent.set(parent, siblings);
+    parent.indexedChildren = { views, indexes: new Map(views.map((view, index) => [view, index])) };
   }
-  return siblings;
+  return parent.indexedChildren;
 }
 
-export const forgetSiblings = (parent: ViewNode): boolean => siblingsByParent.delete(parent);
+export function forgetSiblings(parent: ViewNode): void {
+  parent.indexedChildren = undefined;
+}
 
 /** A view's siblings, itself among them, and its index there. */
 export interface SiblingPosition {

@@ -43,10 +43,10 @@ function rulesFor(node: ViewNode, scope: SheetScope | undefined, matcherOf: (sco
  */
 export class Stylist {
   /** Views whose rules depend on siblings that may be yet to come, and views whose children changed. */
-  private readonly unmatched = new Set<ViewNode>();
-  private readonly reordered = new Set<ViewNode>();
+  private unmatched = new Set<ViewNode>();
+  private reordered = new Set<ViewNode>();
   /** A variable may be missing for a moment, between two changes. It is a mistake only if that lasts until layout. */
-  private readonly faulty = new Set<Styled>();
+  private faulty = new Set<Styled>();
 
   private constructor(private readonly tree: Tree) {
     tree.beforeLayout.add(() => this.settle());
@@ -161,16 +161,16 @@ export class Stylist {
 
   private settle(): void {
     while (this.unmatched.size + this.reordered.size + this.faulty.size > 0) {
-      const views = new Set(drain(this.unmatched));
-      for (const parent of drain(this.reordered)) this.reach(childrenOf(parent), PLACE, true, views, parent.sheets);
+      // The sets are replaced rather than cleared. V8 links a cleared set's old table to its new one, and that chain would
+      // keep removed views in memory until the next full collection.
+      const { unmatched: views, reordered } = this;
+      this.unmatched = new Set();
+      this.reordered = new Set();
+      for (const parent of reordered) this.reach(childrenOf(parent), PLACE, true, views, parent.sheets);
       this.match(views);
-      for (const { node, fault } of drain(this.faulty)) if (fault !== undefined && node.mounted) node.scope.fail(fault);
+      const { faulty } = this;
+      this.faulty = new Set();
+      for (const { node, fault } of faulty) if (fault !== undefined && node.mounted) node.scope.fail(fault);
     }
   }
-}
-
-function drain<T>(set: Set<T>): T[] {
-  const items = [...set];
-  set.clear();
-  return items;
 }

@@ -8,6 +8,7 @@ import type { ComputedStyle } from "../../style/computed.js";
 import type { Direction } from "../../text/bidi.js";
 import type { Transitions } from "../cascade/transitions.js";
 import type { Attributes } from "../props.js";
+import type { Siblings } from "../sheets/family.js";
 import type { SheetScope } from "../sheets/sheet-scope.js";
 import type { Styled } from "../sheets/styled.js";
 import type { CustomLayout } from "./custom-layout.js";
@@ -75,6 +76,8 @@ export class ViewNode implements View {
   sheets: SheetScope | undefined;
   /** The rules of sheets that match it. Made when the first does. */
   styled: Styled | undefined = undefined;
+  /** Made when a selector asks for a child's place, and kept until the children change. */
+  indexedChildren: Siblings | undefined = undefined;
   /** Made when it is first given a `transition`. */
   transitions: Transitions | undefined = undefined;
   attributes = NO_ATTRIBUTES;
