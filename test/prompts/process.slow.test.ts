@@ -179,10 +179,11 @@ describe("in a terminal", () => {
   });
 
   test("a screen reader hears a question that follows other output at once, and a wrapped option as one", async () => {
-    // With no timers, nothing that waits for the pause between announcements is ever said.
-    const file = program(`await p.group(async () => {
+    // With no long timers, nothing that waits for the pause between announcements is ever said. Frames need short ones.
+    const file = program(`const after = setTimeout;
+      globalThis.setTimeout = (call, ms) => (ms >= 1000 ? { unref() {} } : after(call, ms));
+      await p.group(async () => {
         await p.text({ message: "Name" });
-        globalThis.setTimeout = () => ({ unref() {} });
         await p.select({ message: "Kind", options: ["long ".repeat(30) + "label"] });
       });`);
     const session = inPty(file, { env: { TRIPTYCH_SCREEN_READER: "1" } });

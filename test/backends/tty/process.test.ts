@@ -76,11 +76,14 @@ describe.each(["fullscreen", "inline"])("%s", (mode) => {
       const app = useApp();
       const [ticks, note] = [signal(0), signal("")];
       useInterval(() => ticks.value++, 20);
+      let onStarted;
+      new Promise((resolve) => (onStarted = resolve)).then(() => console.log("logged"));
       const edit = () => new Promise((resolve) => {
         spawn("sh", ["-c", "printf 'editor> '; read line; exit $line"], { stdio: "inherit" }).on("exit", resolve);
+        onStarted();
       });
       useKeys({
-        e: async () => { setTimeout(() => console.log("logged"), 50); note.value = "got " + (await app.suspend(edit)); },
+        e: async () => { note.value = "got " + (await app.suspend(edit)); },
         q: () => app.exit(),
       });
       return <Box border><Text>{() => app.size.value.width} wide {note}</Text><Text>tick {ticks}</Text></Box>;
