@@ -2,7 +2,10 @@ import { defineConfig } from "vitest/config";
 import { ENTRIES } from "./scripts/entries.js";
 import { styleSheets } from "./src/testing/vite/index.js";
 
-/** These build the package, or start a browser, a real terminal, a compiler or a flood. `npm test` leaves them out. */
+/**
+ * These build the package, start a browser, a real terminal, a server, a compiler or a flood, or go through a large set
+ * of data. `npm test` leaves them out.
+ */
 export const SLOW = [
   "test/**/*.slow.test.{ts,tsx}",
   "test/package/*.test.ts",
@@ -13,15 +16,17 @@ export const SLOW = [
   "test/testing/vitest.test.ts",
   "test/cli/files.test.ts",
   "test/docs/samples.test.ts",
-  "test/serve/{browser,fairness,fleet,ssh,stopping}.test.tsx",
+  "test/serve/{browser,fairness,fleet,limits,parallel-limits,ssh,ssh-auth,status,stopping,text-run,web-socket}.test.tsx",
+  "test/text/conformance.test.ts",
+  "test/app/memory.test.tsx",
+  "test/graphics/video.test.tsx",
 ];
 
 /** These weigh the heap, watch modules load or share a scratch folder, so each needs a process of its own. */
 export const ISOLATED = [
   "test/**/*.isolated.test.{ts,tsx}",
-  "test/app/memory.test.tsx",
   "test/serve/*.test.{ts,tsx}",
-  "test/graphics/{image,video}.test.tsx",
+  "test/graphics/image.test.tsx",
   "test/graphics/decode.test.ts",
   "test/widgets/rich-text/loading.test.tsx",
 ];
