@@ -187,7 +187,7 @@ export class LayoutNode implements LayoutItem {
       view.kind === "text" ? flowOf(view).heightAt(width) : this.algorithm.arrange(this, width, undefined, false);
     const isFull = known.length === CACHED_HEIGHTS * 2;
     if (isFull) cache.isComplete = false;
-    cache.heights = cache.heights ? [...known.slice(isFull ? 2 : 0), width, height] : [width, height];
+    cache.heights = [...known.slice(isFull ? 2 : 0), width, height];
     return height;
   }
 

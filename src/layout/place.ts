@@ -119,8 +119,8 @@ export function placeInside(node: LayoutNode, changes: LayoutChanges, resized = 
   const y = round(box.fractionY + top);
   const columns = round(box.fractionX + left + width) - x;
   const rows = round(box.fractionY + top + height) - y;
-  const hasInlines = view.flow?.inlines !== undefined;
-  const rewraps = hasInlines || (width !== box.exactContentWidth && view.kind === "text");
+  const inlines = view.flow?.inlines;
+  const rewraps = inlines !== undefined || (width !== box.exactContentWidth && view.kind === "text");
   const shifted =
     x !== box.contentX || y !== box.contentY || columns !== box.contentWidth || rows !== box.contentHeight;
   if ((rewraps || shifted) && !resized) changes.moves.push(moveOf(view));
@@ -129,9 +129,9 @@ export function placeInside(node: LayoutNode, changes: LayoutChanges, resized = 
   box.contentWidth = columns;
   box.contentHeight = rows;
   box.exactContentWidth = width;
-  if (view.kind === "box" || hasInlines) {
+  if (view.kind === "box" || inlines) {
     adoptChildren(node, changes.moves);
-    if (hasInlines) view.flow?.inlines?.layout.arrange(node, width);
+    if (inlines) inlines.layout.arrange(node, width);
     else if (box.inFlow.length > 0) node.algorithm.arrange(node, width, height - node.reservedHeight, box.definite);
     placeChildren(node, box.fractionX + left, box.fractionY + top, height, changes, resized);
   }

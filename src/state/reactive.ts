@@ -56,6 +56,7 @@ function catchUp(controller: Controller): void {
   if (!controller.scope.disposed) controller.update();
 }
 
+/** This stands apart from `hasLeft`, which every effect calls, so that only a scope with a controller pays for a closure. */
 const catchUpUntracked = (controller: Controller): void => untracked(() => catchUp(controller));
 
 /**

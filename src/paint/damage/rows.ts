@@ -95,18 +95,14 @@ function bestRun(rows: readonly Row[], old: readonly Row[], changed: Uint8Array,
   let start = band.y + Math.max(0, -by);
   const limit = Rect.bottom(band) - Math.max(0, by);
   const differs = new Uint8Array(changed.length);
-  const best = { start, end: start, saved: 0 };
+  let best = { start, end: start, saved: 0 };
   for (let y = start, saved = 0; y < limit; y++) {
     differs[y] = sameRow(rows, y, old, y + by) ? 0 : 1;
     saved += (changed[y] as number) - (differs[y] as number);
     if (saved < 0) {
       start = y + 1;
       saved = 0;
-    } else if (saved > best.saved) {
-      best.start = start;
-      best.end = y + 1;
-      best.saved = saved;
-    }
+    } else if (saved > best.saved) best = { start, end: y + 1, saved };
   }
   const scroll = { top: best.start + Math.min(0, by), bottom: best.end + Math.max(0, by), by };
   // The rows that the scroll leaves blank must be drawn, even those that had not changed.

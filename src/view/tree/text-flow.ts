@@ -1,3 +1,4 @@
+import { clamp } from "../../geometry/clamp.js";
 import type { Point } from "../../geometry/point.js";
 import { Rect } from "../../geometry/rect.js";
 import { type ComputedStyle, physicalAlign } from "../../style/computed.js";
@@ -73,7 +74,7 @@ export class TextFlow {
   /** How many cells each character takes each way. */
   get scale(): number {
     // A spring can carry a transition past the limits.
-    return Math.max(1, Math.min(Math.ceil(this.node.style.textScale), 7));
+    return clamp(Math.ceil(this.node.style.textScale), 1, 7);
   }
 
   /** Says that the view's content has changed. */
